@@ -1,0 +1,38 @@
+export interface Token {
+  readonly term: string;
+  /** Offsets in the original text, in UTF-16 units. */
+  readonly start: number;
+  readonly end: number;
+  readonly position: number;
+  /** Above 1 where a token spans several positions of a graph, as a synonym can. */
+  readonly positionLength: number;
+  /** Such as `<ALPHANUM>`, `word` or `SYNONYM`. */
+  readonly type: string;
+}
+
+export interface TokenStream {
+  readonly tokens: readonly Token[];
+  /** How many positions the text took, counting removed tokens at its end. */
+  readonly positionCount: number;
+}
+
+export interface TermSink {
+  addTerm(term: string, position: number): void;
+}
+
+export interface Analyzer {
+  analyze(text: string): TokenStream;
+  /**
+   * The same terms for indexing, with no object for each. Positions count from `firstPosition`.
+   * Returns the stream's `positionCount`.
+   */
+  indexInto(sink: TermSink, text: string, firstPosition: number): number;
+  /** Applies only the stages that keep a term whole, as for the text of a prefix query. */
+  normalize(text: string): string;
+}
+
+/** The analyzers of one index, its own and the built-in ones. A lookup may load a lazy part. */
+export interface IndexAnalysis {
+  analyzer(name: string): Analyzer | undefined;
+  normalizer(name: string): Analyzer | undefined;
+}

@@ -1,0 +1,48 @@
+import type { Catalog } from "../indices/catalog";
+import type { Json } from "../json";
+import type { QueryRegistry } from "../queries/query";
+import type { UrlParameters } from "./url-parameters";
+
+export interface ApiRequest {
+  readonly method: string;
+  /** The path's `{named}` parts, decoded. */
+  readonly path: Readonly<Record<string, string | undefined>>;
+  readonly url: UrlParameters;
+  /** The body as sent; empty if there is none. */
+  readonly text: string;
+  /** The body, parsed once; `undefined` if there is none. */
+  json(): Json | undefined;
+  readonly catalog: Catalog;
+  /** The query types that this engine knows. */
+  readonly queries: QueryRegistry;
+  /** Whether old syntax is refused rather than rewritten. */
+  readonly isStrict: boolean;
+  /** Epoch milliseconds, fixed for the whole request. */
+  readonly now: number;
+  /** Whole milliseconds so far, for `took`. */
+  took(): number;
+  /** Adds a deprecation to the `Warning` header. */
+  warn(message: string): void;
+}
+
+/** `body` is anything that `printJson` prints; `text` is sent as plain text instead. */
+export interface ApiReply {
+  /** Default: 200. */
+  readonly status?: number;
+  readonly body?: unknown;
+  readonly text?: string;
+}
+
+export interface Route {
+  readonly methods: readonly string[];
+  /** Such as `/{index}/_doc/{id}`. A literal part wins over a named one. */
+  readonly paths: readonly string[];
+  /** One line, shown in completion and on the page of supported features. */
+  readonly help: string;
+  /** URL parameters that the handler reads, or that cannot change an answer. Others are a 400. */
+  readonly parameters?: readonly string[];
+  /** URL parameters that a real server has and Scorebook lacks: a 501. */
+  readonly unsupportedParameters?: readonly string[];
+  /** Runs again from the start if it meets a lazy part that is not loaded: see `lazyPart`. */
+  handle(request: ApiRequest): ApiReply | Promise<ApiReply>;
+}

@@ -1,0 +1,38 @@
+import { illegalArgument } from "../errors";
+
+/** The query string, read by the real server's rules. */
+export class UrlParameters {
+  private readonly values: ReadonlyMap<string, string>;
+
+  constructor(queryString: string) {
+    this.values = new Map(queryString ? new URLSearchParams(queryString) : undefined);
+  }
+
+  names(): Iterable<string> {
+    return this.values.keys();
+  }
+
+  string(name: string): string | undefined {
+    return this.values.get(name);
+  }
+
+  /** A name with no value, as in `?pretty`, is true. */
+  boolean(name: string): boolean | undefined {
+    const value = this.values.get(name);
+    if (value === undefined) return undefined;
+    if (value === "" || value === "true" || value === "false") return value !== "false";
+    throw illegalArgument(`The parameter [${name}] must be true or false, but is [${value}]`);
+  }
+
+  integer(name: string): number | undefined {
+    const value = this.values.get(name);
+    if (value === undefined) return undefined;
+    if (/^[+-]?\d+$/.test(value)) return Number(value);
+    throw illegalArgument(`The parameter [${name}] must be a whole number, but is [${value}]`);
+  }
+
+  /** Split at commas. */
+  list(name: string): string[] | undefined {
+    return this.values.get(name)?.split(",").filter(Boolean);
+  }
+}

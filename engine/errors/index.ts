@@ -1,0 +1,10 @@
+export { describeError, errorAnswer } from "./describe";
+export {
+  badRequest,
+  EngineError,
+  illegalArgument,
+  parsingError,
+  unsupported,
+} from "./engine-error";
+export type { ErrorDetails, Place } from "./engine-error";
+export { closest, didYouMean } from "./suggest";

@@ -1,0 +1,12 @@
+export * as kinds from "./kinds";
+export { notSupported, wrongKind } from "./kinds";
+export { optional, required } from "./parameter";
+export type {
+  Parameter,
+  ParameterTable,
+  Reading,
+  ValueKind,
+  Values,
+  ValueShape,
+} from "./parameter";
+export { readParameters, type ReadOptions } from "./read";

@@ -1,0 +1,63 @@
+import type { Place } from "../errors";
+import type { Json, JsonObject } from "../json";
+
+/** A script as a request gives it: either `source` or the `id` of a stored one. */
+export interface ScriptSpec {
+  readonly source?: string;
+  readonly id?: string;
+  readonly lang: string;
+  readonly params: JsonObject;
+  readonly place?: Place;
+}
+
+export interface StoredScript {
+  readonly lang: string;
+  readonly source: string;
+  readonly options?: JsonObject;
+}
+
+/** One field's values as `doc['name']` sees them, sorted as the real server's doc values are. */
+export type ScriptField =
+  | { readonly type: "long"; values(doc: number): readonly (number | bigint)[] }
+  | { readonly type: "double" | "date"; values(doc: number): readonly number[] }
+  | { readonly type: "string"; values(doc: number): readonly string[] }
+  | { readonly type: "boolean"; values(doc: number): readonly boolean[] }
+  | { readonly type: "geo_point"; values(doc: number): readonly { lat: number; lon: number }[] };
+
+/** What a script can read of a shard. */
+export interface ScriptDocuments {
+  /** `undefined` for an unmapped field. Throws for one that has no doc values. */
+  field(name: string): ScriptField | undefined;
+  source(doc: number): JsonObject | undefined;
+}
+
+/** Where a script runs, which decides its variables and what it must return. */
+export type ScriptContext =
+  | "filter"
+  | "score"
+  | "terms_set"
+  | "field"
+  | "number_sort"
+  | "string_sort"
+  | "aggregation"
+  | "update";
+
+export interface ScriptInput {
+  readonly documents?: ScriptDocuments;
+  readonly doc?: number;
+  /** `_score`. */
+  readonly score?: number;
+  /** `_value`, in an aggregation's value script. */
+  readonly value?: Json;
+  /** `ctx`, in an update. The script changes it in place. */
+  readonly ctx?: JsonObject;
+}
+
+/** A failure, in compiling or running, is an `EngineError` of type `script_exception`. */
+export interface CompiledScript {
+  readonly usesScore: boolean;
+  /** The result as JSON. A double or float is spelt as Java would, so `2.0` differs from `2`. */
+  run(input: ScriptInput): Json;
+  runAsNumber(input: ScriptInput): number;
+  runAsBoolean(input: ScriptInput): boolean;
+}

@@ -1,0 +1,30 @@
+export interface ProseBlock {
+  readonly kind: "prose";
+  readonly markdown: string;
+}
+
+export interface CellBlock {
+  readonly kind: "cell";
+  /** One or more requests in Console syntax. */
+  readonly source: string;
+  /** The `console-result` fence after the cell, matched as a subset. */
+  readonly expected?: string;
+  /** What follows `console` on the fence's first line, such as `exercise`. */
+  readonly meta?: string;
+}
+
+export type Block = ProseBlock | CellBlock;
+
+/** The one document behind lessons, saved notebooks, links and embeds. */
+export interface Notebook {
+  readonly title: string;
+  /** Names of built-in datasets, loaded before the first cell. */
+  readonly datasets: readonly string[];
+  /** Values for `${name}`. */
+  readonly variables: ReadonlyMap<string, string>;
+  /** Refuse old syntax, as a current server does. */
+  readonly strict: boolean;
+  /** Front matter that the notebook itself does not use, kept as it was. */
+  readonly extra: Readonly<Record<string, unknown>>;
+  readonly blocks: readonly Block[];
+}
