@@ -28,3 +28,17 @@ export interface Notebook {
   readonly extra: Readonly<Record<string, unknown>>;
   readonly blocks: readonly Block[];
 }
+
+export const EMPTY_NOTEBOOK: Notebook = {
+  title: "",
+  datasets: [],
+  variables: new Map(),
+  strict: false,
+  extra: {},
+  blocks: [],
+};
+
+/** A file, page or link that cannot be read. The message is written for the reader. */
+export class NotebookError extends Error {
+  override readonly name: string = "NotebookError";
+}
