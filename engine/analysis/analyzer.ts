@@ -21,6 +21,8 @@ export interface TermSink {
 }
 
 export interface Analyzer {
+  /** A custom analyzer's own gap between a field's values, used if the mapping sets none. */
+  readonly positionIncrementGap?: number;
   analyze(text: string): TokenStream;
   /**
    * The same terms for indexing, with no object for each. Positions count from `firstPosition`.
@@ -35,4 +37,10 @@ export interface Analyzer {
 export interface IndexAnalysis {
   analyzer(name: string): Analyzer | undefined;
   normalizer(name: string): Analyzer | undefined;
+}
+
+/** An index's `max_ngram_diff` and `max_shingle_diff`. */
+export interface AnalysisLimits {
+  readonly maxNgramDiff: number;
+  readonly maxShingleDiff: number;
 }

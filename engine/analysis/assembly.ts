@@ -1,0 +1,186 @@
+import { didYouMean, EngineError, illegalArgument, badRequest } from "../errors";
+import { type Json, JsonObject } from "../json";
+import type { AnalysisLimits, IndexAnalysis } from "./analyzer";
+import { ANALYZERS } from "./analyzers";
+import { customAnalyzer } from "./analyzers/custom";
+import { CHAR_FILTERS } from "./char-filters";
+import type { BuildContext, ComponentType, FilterSource } from "./component";
+import { FILTERS } from "./filters";
+import { Pipeline, type PipelineOptions } from "./pipeline";
+import type { Registry } from "./registry";
+import type { CharFilter, Named, TokenFilter, Tokenizer } from "./stages";
+import { keywordTokenizer, lowercaseFilter } from "./standard";
+import { TOKENIZERS } from "./tokenizers";
+
+/** The most character filters and token filters in one analyzer. */
+export const MAX_ANALYZER_STAGES: number = 100;
+
+const DEFAULT_LIMITS: AnalysisLimits = { maxNgramDiff: 1, maxShingleDiff: 3 };
+
+/** A component's name, or in `_analyze` its whole definition. */
+export type Reference = string | JsonObject;
+
+export interface Recipe {
+  readonly charFilters: readonly Reference[];
+  /** A normalizer has none. */
+  readonly tokenizer?: Reference;
+  readonly filters: readonly Reference[];
+}
+
+/** Builds analyzers from an index's definitions and the built-in components. */
+export class Assembly implements IndexAnalysis {
+  private readonly charFilters: Map<string, CharFilter>;
+  private readonly tokenizers: Map<string, Tokenizer>;
+  private readonly filters: Map<string, FilterSource>;
+  private readonly analyzers: Map<string, Pipeline> = new Map();
+  private readonly normalizers: Map<string, Pipeline> = new Map([
+    ["lowercase", Pipeline.of(keywordTokenizer, lowercaseFilter)],
+  ]);
+
+  /** Without `limits` it belongs to no index, as for a bare `_analyze`. */
+  constructor(
+    settings?: JsonObject,
+    private readonly limits?: AnalysisLimits,
+  ) {
+    this.charFilters = this.defineAll(CHAR_FILTERS, settings?.get("char_filter"));
+    this.tokenizers = this.defineAll(TOKENIZERS, settings?.get("tokenizer"));
+    this.filters = this.defineAll(FILTERS, settings?.get("filter"));
+    forEachDefinition(settings?.get("analyzer"), (name, definition) =>
+      this.analyzers.set(name, this.defineAnalyzer(name, definition)),
+    );
+    forEachDefinition(settings?.get("normalizer"), (name, definition) =>
+      this.normalizers.set(name, this.defineNormalizer(name, definition)),
+    );
+  }
+
+  analyzer(name: string): Pipeline | undefined {
+    if (!this.analyzers.has(name)) {
+      const type = ANALYZERS.find(name);
+      if (type) this.analyzers.set(name, type.create(new JsonObject(), this.context(name)));
+    }
+    return this.analyzers.get(name);
+  }
+
+  normalizer(name: string): Pipeline | undefined {
+    return this.normalizers.get(name);
+  }
+
+  /** Every name that `analyzer` knows. */
+  analyzerNames(): string[] {
+    return [...this.analyzers.keys(), ...ANALYZERS.types.keys()];
+  }
+
+  build(recipe: Recipe, options: PipelineOptions = {}): Pipeline {
+    if (recipe.charFilters.length + recipe.filters.length > MAX_ANALYZER_STAGES) {
+      throw illegalArgument(`An analyzer may have at most ${MAX_ANALYZER_STAGES} filters`);
+    }
+    const tokenizer = this.resolve(TOKENIZERS, this.tokenizers, recipe.tokenizer ?? "keyword");
+    const charFilters = recipe.charFilters.map((reference) =>
+      this.resolve(CHAR_FILTERS, this.charFilters, reference),
+    );
+    const filters: Named<TokenFilter>[] = [];
+    for (const reference of recipe.filters) {
+      const { name, stage } = this.resolve(FILTERS, this.filters, reference);
+      const before = { charFilters, tokenizer, filters };
+      filters.push({ name, stage: typeof stage === "function" ? stage(before) : stage });
+    }
+    if (recipe.tokenizer === undefined) {
+      const misfit =
+        charFilters.find(({ stage }) => !stage.normalizes) ??
+        filters.find(({ stage }) => !stage.normalize);
+      if (misfit) {
+        throw illegalArgument(`A normalizer cannot use the filter [${misfit.name}]`, {
+          hint: "A normalizer takes only filters that change characters, such as `lowercase`.",
+        });
+      }
+    }
+    return new Pipeline({ charFilters, tokenizer, filters }, { ...options, isCustom: true });
+  }
+
+  private defineAnalyzer(name: string, definition: JsonObject): Pipeline {
+    if (name.startsWith("_") || name === "default_index") {
+      throw illegalArgument(`An analyzer cannot be named [${name}]`);
+    }
+    if ((definition.get("type") ?? "custom") !== "custom") {
+      return this.define(ANALYZERS, name, definition);
+    }
+    const { recipe, options } = customAnalyzer.create(definition, this.context(name));
+    if (recipe.tokenizer !== undefined) return this.build(recipe, options);
+    throw illegalArgument(`The analyzer [${name}] needs a [tokenizer], or a built-in [type]`);
+  }
+
+  private defineNormalizer(name: string, definition: JsonObject): Pipeline {
+    const type = definition.get("type") ?? "custom";
+    if (type === "lowercase") return Pipeline.of(keywordTokenizer, lowercaseFilter);
+    if (type !== "custom") throw illegalArgument(`There is no type of normalizer named [${type}]`);
+    const { recipe } = customAnalyzer.create(definition, this.context(name));
+    if (recipe.tokenizer === undefined) return this.build(recipe);
+    throw illegalArgument(`The normalizer [${name}] cannot have a [tokenizer]`);
+  }
+
+  private defineAll<Stage>(registry: Registry<Stage>, group: Json | undefined): Map<string, Stage> {
+    const stages = new Map<string, Stage>();
+    forEachDefinition(group, (name, definition) =>
+      stages.set(name, this.define(registry, name, definition)),
+    );
+    return stages;
+  }
+
+  private define<Stage>(registry: Registry<Stage>, name: string, definition: JsonObject): Stage {
+    const typeName = definition.get("type");
+    if (typeof typeName !== "string") {
+      throw illegalArgument(`The ${registry.noun} [${name}] needs a [type]`);
+    }
+    const type = registry.find(typeName);
+    if (type) return type.create(definition, this.context(name));
+    throw illegalArgument(`There is no type of ${registry.noun} named [${typeName}]`, {
+      place: { object: definition, key: "type", part: "value" },
+      hint: didYouMean(typeName, registry.types.keys()),
+    });
+  }
+
+  private resolve<Stage>(
+    registry: Registry<Stage>,
+    defined: ReadonlyMap<string, Stage>,
+    reference: Reference,
+  ): Named<Stage> {
+    if (reference instanceof JsonObject) {
+      const name = `__anonymous__${reference.get("type")}`;
+      return { name, stage: this.define(registry, name, reference) };
+    }
+    const stage = defined.get(reference) ?? this.builtIn(registry.find(reference), reference);
+    if (stage) return { name: reference, stage };
+    throw illegalArgument(`There is no ${registry.noun} named [${reference}]`, {
+      hint: didYouMean(reference, [...defined.keys(), ...registry.types.keys()]),
+    });
+  }
+
+  private builtIn<Stage>(type: ComponentType<Stage> | undefined, name: string): Stage | undefined {
+    if (type?.needsDefinition && !type.preset) {
+      throw illegalArgument(`[${name}] cannot be used without settings`, {
+        hint: `Define one of your own with \`"type": "${name}"\`, and use that.`,
+      });
+    }
+    const preset = this.limits && !type?.needsDefinition ? undefined : type?.preset;
+    return type?.create(preset ?? new JsonObject(), this.context(name));
+  }
+
+  private context(name: string): BuildContext {
+    return { ...(this.limits ?? DEFAULT_LIMITS), name };
+  }
+}
+
+function forEachDefinition(
+  group: Json | undefined,
+  define: (name: string, definition: JsonObject) => void,
+): void {
+  if (!(group instanceof JsonObject)) return;
+  for (const [name, definition] of group) {
+    try {
+      if (definition instanceof JsonObject) define(name, definition);
+      else throw badRequest("settings_exception", `The definition of [${name}] must be an object`);
+    } catch (error) {
+      throw error instanceof EngineError ? error.at({ object: group, key: name }) : error;
+    }
+  }
+}

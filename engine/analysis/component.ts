@@ -1,0 +1,54 @@
+import { illegalArgument } from "../errors";
+import type { JsonObject } from "../json";
+import { type ParameterTable, readParameters, type Values } from "../parameters";
+import type { AnalysisLimits } from "./analyzer";
+import type { Chain, TokenFilter } from "./stages";
+
+export interface BuildContext extends AnalysisLimits {
+  /** The component's own name, for errors. */
+  readonly name: string;
+}
+
+/** A kind of analyzer, tokenizer or filter, as `type` names it in a definition. */
+export interface ComponentType<Stage> {
+  readonly help: string;
+  readonly parameters: ParameterTable;
+  /** Whether it cannot be used by its type's name alone. */
+  readonly needsDefinition?: boolean;
+  /** The settings that its bare name stands for outside an index, where they are not the defaults. */
+  readonly preset?: JsonObject;
+  create(definition: JsonObject, context: BuildContext): Stage;
+}
+
+/** A filter, or a way to make one from the stages before it, which synonyms need. */
+export type FilterSource = TokenFilter | ((before: Chain) => TokenFilter);
+
+interface Description<Table extends ParameterTable, Stage> extends Omit<
+  ComponentType<Stage>,
+  "parameters" | "create"
+> {
+  readonly parameters: Table;
+  create(values: Values<Table>, context: BuildContext): Stage;
+}
+
+export function defineComponent<Table extends ParameterTable, Stage>(
+  description: Description<Table, Stage>,
+): ComponentType<Stage> {
+  const { parameters } = description;
+  return {
+    ...description,
+    create(definition, context) {
+      // The real server ignores settings that a component does not know, and null ones.
+      const except = [...definition.keys()].filter(
+        (key) => !Object.hasOwn(parameters, key) || definition.get(key) === null,
+      );
+      const options = { owner: context.name, errorType: "illegal_argument_exception", except };
+      return description.create(readParameters(definition, parameters, options), context);
+    },
+  };
+}
+
+/** Refuses a definition unless `isValid`. `problem` follows the component's name. */
+export function demand(isValid: boolean, context: BuildContext, problem: string): asserts isValid {
+  if (!isValid) throw illegalArgument(`[${context.name}] ${problem}`);
+}
