@@ -1,0 +1,13 @@
+import { runTool, TO_STDERR } from "../project.mjs";
+
+export const title = "the site";
+export const inputs = [
+  ...["app", "components", "content", "notebook", "engine", "public"],
+  ...["next.config.mjs", "postcss.config.mjs"],
+];
+export const output = ".next/BUILD_ID";
+
+export function build() {
+  const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
+  runTool("next", "next", ["build"], { stdio: TO_STDERR, env });
+}

@@ -1,0 +1,5 @@
+import type { Command } from "commander";
+import { addServe } from "./serve";
+
+/** Each declares its flags, and imports its work only when it runs, so that `--help` is instant. */
+export const COMMANDS: readonly ((program: Command) => void)[] = [addServe];
