@@ -1,0 +1,58 @@
+import type { Place } from "../errors";
+import type { JsonObject } from "../json";
+import type { ParameterTable, Values } from "../parameters";
+import { reportingAs } from "./failures";
+import type { Primitive } from "./primitives";
+import type { Query, QueryChild, QueryContext, QueryDefinition } from "./query";
+
+/** What reading a clause's body yields. */
+export interface ClauseBody {
+  readonly values: Values<ParameterTable>;
+  readonly field?: string;
+  /** The object that holds the parameters, unless the shorthand was used. */
+  readonly parameters?: JsonObject;
+  /** The value under the field's key. */
+  readonly fieldPlace?: Place;
+}
+
+export class Clause implements Query {
+  readonly type: string;
+  readonly values: Values<ParameterTable>;
+  readonly field: string | undefined;
+  readonly name: string | undefined;
+  readonly boost: number;
+
+  constructor(
+    private readonly definition: QueryDefinition,
+    readonly json: JsonObject,
+    private readonly body: ClauseBody,
+    readonly children: readonly QueryChild[],
+  ) {
+    const { field, _name: name, boost } = body.values;
+    this.type = definition.name;
+    this.values = body.values;
+    this.field = body.field ?? (typeof field === "string" ? field : undefined);
+    this.name = typeof name === "string" ? name : undefined;
+    this.boost = typeof boost === "number" ? boost : 1;
+  }
+
+  placeOf(parameter?: string): Place {
+    const { parameters, fieldPlace } = this.body;
+    if (parameter !== undefined && parameters?.has(parameter)) {
+      return { object: parameters, key: parameter, part: "value" };
+    }
+    return fieldPlace ?? { object: this.json, key: this.type };
+  }
+
+  bind(context: QueryContext): Primitive {
+    const primitive = reportingAs("query_shard_exception", this.placeOf(), () =>
+      this.definition.bind(this, context),
+    );
+    if (this.name !== undefined) context.namedQueries.set(this.name, primitive);
+    return primitive;
+  }
+
+  childContext(context: QueryContext): QueryContext {
+    return this.definition.childContext?.(this, context) ?? context;
+  }
+}

@@ -1,0 +1,8 @@
+import type { QueryContext } from "./query";
+
+export type QueryTarget = Pick<QueryContext, "index" | "view" | "catalog" | "now">;
+
+/** A fresh context for one shard. Queries bound to it add to its named queries and inner hits. */
+export function createQueryContext({ index, view, catalog, now }: QueryTarget): QueryContext {
+  return { index, view, catalog, now, nestedPaths: [], namedQueries: new Map(), innerHits: [] };
+}

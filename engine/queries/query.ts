@@ -1,0 +1,98 @@
+import type { Place } from "../errors";
+import type { CatalogView, Index } from "../indices/contracts";
+import type { JsonObject } from "../json";
+import type { ParameterTable, Values } from "../parameters";
+import type { Primitive, ShardView } from "./primitives";
+
+/** One clause as it was written. Immutable, and independent of any index. */
+export interface Query<Table extends ParameterTable = ParameterTable> {
+  /** Such as `match`. */
+  readonly type: string;
+  /** The whole `{"match": …}` object, which knows its place in the request. */
+  readonly json: JsonObject;
+  /** The parameters as the definition's table read them, with defaults filled in. */
+  readonly values: Values<Table>;
+  readonly field: string | undefined;
+  /** Its `_name`. */
+  readonly name: string | undefined;
+  readonly boost: number;
+  /** In the order written. */
+  readonly children: readonly QueryChild[];
+  /** Where a parameter's value is in the request, or else where the clause is. */
+  placeOf(parameter?: string): Place;
+  /** Resolves fields and analyzes text for one shard. The result includes the clause's boost. */
+  bind(context: QueryContext): Primitive;
+  /** The context in which its children are bound: inside `nested`, another than its own. */
+  childContext(context: QueryContext): QueryContext;
+}
+
+export interface QueryChild {
+  /** The parameter that holds it, such as `must_not`. */
+  readonly role: string;
+  /** In filter context its score is not used. */
+  readonly context: "query" | "filter";
+  readonly query: Query;
+}
+
+/** A clause of a type that is keyed by field. */
+export interface FieldQuery<Table extends ParameterTable = ParameterTable> extends Query<Table> {
+  readonly field: string;
+}
+
+/** How a query type names its field with a key. `types` only narrows completion. */
+export type FieldKey<Key extends string = string> =
+  /** `{"term": {FIELD: {…parameters}}}`, or `{"term": {FIELD: value of the shorthand}}`. */
+  | { readonly style: "keyed"; readonly shorthand?: Key; readonly types?: readonly string[] }
+  /** `{"terms": {FIELD: value, …parameters}}`. The value is read as the parameter `holds`. */
+  | { readonly style: "beside"; readonly holds: Key; readonly types?: readonly string[] };
+
+/** A query type. Make one with `defineQuery` or `defineFieldQuery`. */
+export interface QueryDefinition {
+  readonly name: string;
+  /** One line, shown on hover and on the page of supported features. */
+  readonly help: string;
+  /** Includes `boost` and `_name`. */
+  readonly parameters: ParameterTable;
+  readonly fieldKey?: FieldKey;
+  /** The error type for a badly shaped parameter. Default: `parsing_exception`. */
+  readonly errorType?: string;
+  /** The error type for a missing parameter. Default: `errorType`. */
+  readonly missingType?: string;
+  /** Refuses parameters that do not go together, before any index is looked at. */
+  check?(query: Query): void;
+  /** Need not apply `boost` or record `_name`. */
+  bind(query: Query, context: QueryContext): Primitive;
+  childContext?(query: Query, context: QueryContext): QueryContext;
+}
+
+/** Query types by name. */
+export type QueryRegistry = ReadonlyMap<string, QueryDefinition>;
+
+/** A `nested` clause's wish to return the nested documents that matched. */
+export interface InnerHitsRequest {
+  /** The `inner_hits` object, unread. */
+  readonly json: JsonObject;
+  readonly path: string;
+  /** The nested path that the clause itself stood in, if any. */
+  readonly parentPath: string | undefined;
+  /** The clause's inner query, bound. It may also match documents outside `path`. */
+  readonly primitive: Primitive;
+  /** The requests of `nested` clauses inside that query. */
+  readonly children: readonly InnerHitsRequest[];
+}
+
+/** What a query is bound to: one shard, during one request. Make it with `createQueryContext`. */
+export interface QueryContext {
+  readonly index: Index;
+  readonly view: ShardView;
+  /** For queries that read other documents, and for stored scripts. */
+  readonly catalog: CatalogView;
+  /** Epoch milliseconds, fixed for the whole request. */
+  readonly now: number;
+  /** The nested paths that enclose the clause being bound, outermost first. */
+  readonly nestedPaths: readonly string[];
+  /** Filled by binding: each clause that has a `_name`. */
+  readonly namedQueries: Map<string, Primitive>;
+  /** Filled by binding. */
+  readonly innerHits: InnerHitsRequest[];
+}
