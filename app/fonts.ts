@@ -1,0 +1,34 @@
+import localFont from "next/font/local";
+
+const sans = localFont({
+  src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
+  weight: "100 900",
+  variable: "--typeface-sans",
+});
+
+const serif = localFont({
+  src: [
+    {
+      path: "../node_modules/@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2",
+      weight: "200 900",
+      style: "normal",
+    },
+    {
+      path: "../node_modules/@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-italic.woff2",
+      weight: "200 900",
+      style: "italic",
+    },
+  ],
+  variable: "--typeface-serif",
+  adjustFontFallback: "Times New Roman",
+});
+
+const mono = localFont({
+  src: "../node_modules/@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2",
+  weight: "100 800",
+  variable: "--typeface-mono",
+  // The system's monospace faces already have the same advance.
+  adjustFontFallback: false,
+});
+
+export const fontVariables: string = [sans, serif, mono].map((font) => font.variable).join(" ");

@@ -1,0 +1,67 @@
+import { clsx } from "clsx";
+import { type Components, toJsxRuntime } from "hast-util-to-jsx-runtime";
+import Link from "next/link";
+import type { ComponentProps, ReactElement } from "react";
+import { Fragment, jsx, jsxs } from "react/jsx-runtime";
+import type { Tone } from "../ui/badge";
+import { Callout } from "../ui/callout";
+import { markdownTree } from "./markdown-tree";
+
+const CALLOUTS = new Map<string | undefined, { tone: Tone; title: string }>([
+  ["NOTE", { tone: "neutral", title: "Note" }],
+  ["TIP", { tone: "accent", title: "Try it" }],
+  ["IMPORTANT", { tone: "accent", title: "Important" }],
+  ["WARNING", { tone: "warn", title: "Warning" }],
+  ["CAUTION", { tone: "bad", title: "Caution" }],
+]);
+
+function Anchor({ href, ...rest }: ComponentProps<"a">): ReactElement {
+  if (href && /^\/(?![/\\])/.test(href)) return <Link href={href} prefetch={false} {...rest} />;
+  return <a href={href} rel="noreferrer" {...rest} />;
+}
+
+function Quote(props: ComponentProps<"blockquote"> & { "data-callout"?: string }): ReactElement {
+  const callout = CALLOUTS.get(props["data-callout"]);
+  if (!callout) return <blockquote>{props.children}</blockquote>;
+  return (
+    <Callout tone={callout.tone} title={props.title || callout.title}>
+      {props.children}
+    </Callout>
+  );
+}
+
+const COMPONENTS: Partial<Components> = {
+  a: Anchor,
+  blockquote: Quote,
+  // Fetching an image would tell its host who is reading, so the reader gets a link to it.
+  img: ({ src, alt }) => (
+    <Anchor href={typeof src === "string" ? src : undefined}>Image: {alt || "untitled"}</Anchor>
+  ),
+  input: ({ checked }) => <input type="checkbox" checked={checked} disabled aria-label="Done" />,
+  pre: (props) => <pre tabIndex={0} {...props} />,
+  table: (props) => (
+    <div tabIndex={0} className="overflow-x-auto">
+      <table {...props} />
+    </div>
+  ),
+};
+
+export interface MarkdownProps {
+  readonly children: string;
+  /** Small sans-serif type, for help text and panels. */
+  readonly compact?: boolean;
+  /** Gives headings ids. Only for text that the site itself ships. */
+  readonly anchors?: boolean;
+  readonly className?: string;
+}
+
+/** Safe for untrusted text. In a client component, use `LazyMarkdown` to keep the parser apart. */
+export function Markdown(props: MarkdownProps): ReactElement {
+  const { children, compact = false, anchors = false, className } = props;
+  const tree = markdownTree(children, anchors);
+  return (
+    <div className={clsx("prose", compact && "prose-compact", className)}>
+      {toJsxRuntime(tree, { Fragment, jsx, jsxs, components: COMPONENTS })}
+    </div>
+  );
+}

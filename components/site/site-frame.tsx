@@ -1,0 +1,45 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Section } from "./sections";
+import { SiteHeader } from "./site-header";
+
+interface SiteFrameProps {
+  /** The header link to mark as current. */
+  readonly section?: Section;
+  /** Navigation at the left of the page's content, or above it on a narrow screen. */
+  readonly sidebar?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** The skip link, header, `<main>` and footer. A page sets its own width and padding. */
+export function SiteFrame({ section, sidebar, children }: SiteFrameProps): ReactElement {
+  const main = (
+    <main id="content" tabIndex={-1} className="flex min-w-0 flex-1 flex-col outline-none">
+      {children}
+    </main>
+  );
+  return (
+    <div className="flex min-h-dvh flex-col">
+      <a
+        href="#content"
+        className="fixed top-2 left-2 z-50 rounded-md bg-accent px-3 py-2 text-sm font-medium text-on-accent not-focus:sr-only"
+      >
+        Skip to content
+      </a>
+      <SiteHeader section={section} />
+      {sidebar ? (
+        <div className="mx-auto flex w-full max-w-site flex-1 flex-col lg:flex-row">
+          {sidebar}
+          {main}
+        </div>
+      ) : (
+        main
+      )}
+      <footer className="border-t print:hidden">
+        <div className="mx-auto flex max-w-site flex-wrap justify-between gap-x-10 gap-y-2 px-4 py-6 text-xs leading-relaxed text-faint sm:px-6">
+          <p>Scorebook is free software under the MIT licence.</p>
+          <p>Elasticsearch and OpenSearch are trademarks of their owners, who do not endorse it.</p>
+        </div>
+      </footer>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { clsx } from "clsx";
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { type Section, SECTIONS } from "./sections";
+import { ThemeSwitch } from "./theme-switch";
+
+export function SiteHeader({ section }: { section?: Section }): ReactElement {
+  return (
+    <header className="z-30 border-b bg-page md:sticky md:top-0 md:h-header print:hidden">
+      <div className="mx-auto flex h-full max-w-site flex-wrap items-center gap-x-10 px-4 sm:px-6">
+        <Link href="/" prefetch={false} className="flex h-12 items-center gap-2.5">
+          <svg viewBox="0 0 24 24" className="size-6" aria-hidden>
+            <rect width="24" height="24" rx="5" className="fill-accent" />
+            <path
+              d="M6.5 7.5h11M6.5 12H14m-7.5 4.5H10"
+              strokeWidth="2.4"
+              strokeLinecap="round"
+              className="stroke-on-accent"
+            />
+          </svg>
+          <span className="font-serif text-xl font-semibold tracking-tight">Scorebook</span>
+        </Link>
+        <nav
+          aria-label="Site"
+          className="order-last flex h-10 w-full justify-between gap-x-3 sm:justify-start sm:gap-x-7 md:order-none md:h-full md:w-auto"
+        >
+          {SECTIONS.map(({ id, title, href }) => (
+            <Link
+              key={id}
+              href={href}
+              prefetch={false}
+              aria-current={id === section ? "true" : undefined}
+              className={clsx(
+                "-mb-px flex items-center border-b-2 pt-0.5 text-sm font-medium whitespace-nowrap -outline-offset-2",
+                id === section ? "border-accent" : "border-transparent text-muted hover:text-ink",
+              )}
+            >
+              {title}
+            </Link>
+          ))}
+        </nav>
+        <div className="ml-auto flex items-center gap-1">
+          <ThemeSwitch />
+        </div>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,2 @@
+export { type DatasetInfo, DATASETS } from "./catalogue";
+export { type DatasetRequest, loadDataset } from "./load";
