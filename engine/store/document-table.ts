@@ -1,0 +1,101 @@
+import { DocRanges, type RangesState } from "./doc-ranges";
+import { withRoom } from "./growth";
+import { type DictionaryState, TermDictionary } from "./term-dictionary";
+
+export interface StoredDocument {
+  readonly id: string;
+  readonly routing?: string;
+  readonly version: number;
+  readonly seqNo: number;
+  /** Exactly as it was sent. */
+  readonly source: string;
+}
+
+export interface DocumentTableState {
+  readonly ids: DictionaryState;
+  readonly routings: DictionaryState;
+  readonly sourceRanges: RangesState;
+  /** UTF-8. */
+  sources: Uint8Array;
+  /** For each id, `doc + 1` of its live document, or 0. */
+  docOfId: Uint32Array;
+  /** For each root document, its id's number and `routing's number + 1`. */
+  idOfDoc: Uint32Array;
+  routingOfDoc: Uint32Array;
+  versions: Float64Array;
+  seqNos: Float64Array;
+}
+
+function emptyState(): DocumentTableState {
+  return {
+    ids: new TermDictionary().state,
+    routings: new TermDictionary().state,
+    sourceRanges: new DocRanges().state,
+    sources: new Uint8Array(0),
+    docOfId: new Uint32Array(0),
+    idOfDoc: new Uint32Array(0),
+    routingOfDoc: new Uint32Array(0),
+    versions: new Float64Array(0),
+    seqNos: new Float64Array(0),
+  };
+}
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** The ids, versions and sources of a shard's root documents. */
+export class DocumentTable {
+  private readonly ids: TermDictionary;
+  private readonly routings: TermDictionary;
+  private readonly sourceRanges: DocRanges;
+
+  constructor(readonly state: DocumentTableState = emptyState()) {
+    this.ids = new TermDictionary(state.ids);
+    this.routings = new TermDictionary(state.routings);
+    this.sourceRanges = new DocRanges(state.sourceRanges);
+  }
+
+  /** The live document with this id, or -1. */
+  find(id: string): number {
+    const number = this.ids.find(id);
+    return number < 0 ? -1 : this.state.docOfId[number] - 1;
+  }
+
+  id(doc: number): string {
+    return this.ids.text(this.state.idOfDoc[doc]);
+  }
+
+  read(doc: number): StoredDocument {
+    const { routingOfDoc, versions, seqNos, sources } = this.state;
+    const bytes = sources.subarray(this.sourceRanges.start(doc), this.sourceRanges.end(doc));
+    return {
+      id: this.id(doc),
+      routing: routingOfDoc[doc] ? this.routings.text(routingOfDoc[doc] - 1) : undefined,
+      version: versions[doc],
+      seqNo: seqNos[doc],
+      source: decoder.decode(bytes),
+    };
+  }
+
+  add(doc: number, { id, routing, version, seqNo, source }: StoredDocument): void {
+    const { state } = this;
+    const number = this.ids.add(id);
+    (state.docOfId = withRoom(state.docOfId, number + 1))[number] = doc + 1;
+    (state.idOfDoc = withRoom(state.idOfDoc, doc + 1))[doc] = number;
+    (state.versions = withRoom(state.versions, doc + 1))[doc] = version;
+    (state.seqNos = withRoom(state.seqNos, doc + 1))[doc] = seqNo;
+    if (routing !== undefined) {
+      state.routingOfDoc = withRoom(state.routingOfDoc, doc + 1);
+      state.routingOfDoc[doc] = this.routings.add(routing) + 1;
+    }
+    const start = this.sourceRanges.total;
+    state.sources = withRoom(state.sources, start + 3 * source.length);
+    const { written } = encoder.encodeInto(source, state.sources.subarray(start));
+    this.sourceRanges.append(doc, written);
+  }
+
+  /** Frees the document's id. It can still be read by its number. */
+  unlink(doc: number): void {
+    this.state.docOfId[this.state.idOfDoc[doc]] = 0;
+  }
+}
