@@ -18,6 +18,8 @@ export interface DateFormat {
   readonly pattern: string;
   /** Throws an `EngineError` of type `parse_exception`. */
   parse(text: string, options?: DateParsing): number;
+  /** The same, but `undefined` for text that does not fit. */
+  tryParse(text: string, options?: DateParsing): number | undefined;
   /** Also reads date math: `now-1d/d`, `2024-01-31||+1M`. */
   parseMath(text: string, now: () => number, options?: DateParsing): number;
   format(epochMillis: number, zone?: TimeZone): string;

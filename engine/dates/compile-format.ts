@@ -1,0 +1,98 @@
+import { badRequest, illegalArgument } from "../errors";
+import type { DateFormat, DateParsing, TimeZone } from "./date-format";
+import { applyDateMath } from "./date-math";
+import { LocalTime, type ParsedParts, resolveParts } from "./date-parts";
+import { parseCommonIsoDate } from "./iso-date";
+import { compilePattern } from "./java-pattern";
+import { namedFormat } from "./named-formats";
+import { UTC } from "./time-zone";
+
+const MAX_CACHED_FORMATS = 200;
+const EPOCH = /^(-?)(\d{1,19})(?:\.(\d{0,9}))?$/;
+
+/** One of the formats between `||`. */
+interface Alternative {
+  read(text: string, options: DateParsing): number | undefined;
+  print(epochMillis: number, zone: TimeZone): string;
+}
+
+const formats = new Map<string, DateFormat>();
+
+/** Throws an `illegal_argument_exception` for a pattern that means nothing. */
+export function dateFormat(pattern: string): DateFormat {
+  let format = formats.get(pattern);
+  if (!format) {
+    format = compile(pattern);
+    if (formats.size >= MAX_CACHED_FORMATS) formats.clear();
+    formats.set(pattern, format);
+  }
+  return format;
+}
+
+export const DEFAULT_DATE_FORMAT: DateFormat = dateFormat(
+  "strict_date_optional_time||epoch_millis",
+);
+
+function compile(pattern: string): DateFormat {
+  // A leading 8 once chose Java's patterns over Joda's, and is still accepted.
+  const alternatives = pattern.replace(/^8/, "").split("||").map(compileAlternative);
+  const tryParse = (text: string, options: DateParsing = {}): number | undefined => {
+    for (const alternative of alternatives) {
+      const instant = alternative.read(text, options);
+      if (instant !== undefined) return instant;
+    }
+    return undefined;
+  };
+  const parse = (text: string, options?: DateParsing): number => {
+    const instant = text ? tryParse(text, options) : undefined;
+    if (instant !== undefined) return instant;
+    throw badRequest("parse_exception", `[${text}] is not a date in the format [${pattern}]`, {
+      hint: `In this format a date looks like \`${alternatives[0].print(1706711445000, UTC)}\`.`,
+    });
+  };
+  return {
+    pattern,
+    parse,
+    tryParse,
+    parseMath(text, now, options = {}) {
+      if (text.startsWith("now")) return applyDateMath(text.slice(3), now(), options);
+      const bars = text.indexOf("||");
+      if (bars < 0) return parse(text, options);
+      const anchor = parse(text.slice(0, bars), { zone: options.zone });
+      return applyDateMath(text.slice(bars + 2), anchor, options);
+    },
+    format: (epochMillis, zone = UTC) => alternatives[0].print(epochMillis, zone),
+  };
+}
+
+function compileAlternative(pattern: string): Alternative {
+  if (!pattern.trim()) throw illegalArgument("A date format cannot be empty");
+  if (pattern === "epoch_millis") return epochFormat(0);
+  if (pattern === "epoch_second") return epochFormat(3);
+  const step = namedFormat(pattern) ?? compilePattern(pattern);
+  const isIso = pattern.endsWith("date_optional_time");
+  return {
+    read(text, options) {
+      const common = isIso && !options.zone && !options.roundUp && parseCommonIsoDate(text);
+      if (typeof common === "number") return common;
+      const parts: ParsedParts = {};
+      const isWhole = step.parse(text, 0, parts, 0) === text.length;
+      return isWhole ? resolveParts(parts, options) : undefined;
+    },
+    print: (epochMillis, zone) => step.print(new LocalTime(epochMillis, zone)),
+  };
+}
+
+/** `places` is how many digits after the point are still whole milliseconds. */
+function epochFormat(places: number): Alternative {
+  return {
+    read(text, { roundUp }) {
+      const [, sign, whole, decimals = roundUp ? "9".repeat(places) : ""] = EPOCH.exec(text) ?? [];
+      if (whole === undefined) return undefined;
+      const size = Number(whole + decimals.slice(0, places).padEnd(places, "0"));
+      if (size > 2 ** 63) return undefined;
+      return sign ? 0 - size - (/[1-9]/.test(decimals.slice(places)) ? 1 : 0) : size;
+    },
+    print: (epochMillis) => String(epochMillis / 10 ** places),
+  };
+}

@@ -1,0 +1,107 @@
+import {
+  dateOfEpochDay,
+  DAY,
+  dayOfWeek,
+  daysInMonth,
+  epochDay,
+  floorMod,
+  HOUR,
+  isLeapYear,
+  isoWeek,
+  MINUTE,
+  SECOND,
+  startOfWeekYear,
+} from "./calendar";
+import type { DateParsing, TimeZone } from "./date-format";
+import { UTC } from "./time-zone";
+
+/** A wall-clock time, to be printed. */
+export class LocalTime {
+  readonly offset: number;
+  readonly days: number;
+  readonly millisOfDay: number;
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+
+  constructor(
+    epochMillis: number,
+    readonly zone: TimeZone,
+  ) {
+    this.offset = zone.offsetAt(epochMillis);
+    this.days = Math.floor((epochMillis + this.offset) / DAY);
+    this.millisOfDay = floorMod(epochMillis + this.offset, DAY);
+    ({ year: this.year, month: this.month, day: this.day } = dateOfEpochDay(this.days));
+  }
+}
+
+interface Part {
+  readonly range: readonly [number, number];
+  of(time: LocalTime): number;
+}
+
+const YEARS = 292_000_000;
+const hourOf = (time: LocalTime): number => Math.floor(time.millisOfDay / HOUR);
+
+export const PARTS = {
+  era: { range: [0, 1], of: (time) => (time.year > 0 ? 1 : 0) },
+  year: { range: [-YEARS, YEARS], of: (time) => time.year },
+  yearOfEra: { range: [1, YEARS], of: (time) => (time.year > 0 ? time.year : 1 - time.year) },
+  quarter: { range: [1, 4], of: (time) => Math.ceil(time.month / 3) },
+  month: { range: [1, 12], of: (time) => time.month },
+  day: { range: [1, 31], of: (time) => time.day },
+  dayOfYear: { range: [1, 366], of: (time) => time.days - epochDay(time.year, 1, 1) + 1 },
+  weekYear: { range: [-YEARS, YEARS], of: (time) => isoWeek(time.days).weekYear },
+  week: { range: [1, 53], of: (time) => isoWeek(time.days).week },
+  weekday: { range: [1, 7], of: (time) => dayOfWeek(time.days) },
+  halfDay: { range: [0, 1], of: (time) => Math.floor(hourOf(time) / 12) },
+  hour: { range: [0, 23], of: hourOf },
+  clockHour: { range: [1, 24], of: (time) => hourOf(time) || 24 },
+  hourOfHalfDay: { range: [0, 11], of: (time) => hourOf(time) % 12 },
+  clockHourOfHalfDay: { range: [1, 12], of: (time) => hourOf(time) % 12 || 12 },
+  minute: { range: [0, 59], of: (time) => Math.floor(time.millisOfDay / MINUTE) % 60 },
+  second: { range: [0, 59], of: (time) => Math.floor(time.millisOfDay / SECOND) % 60 },
+  nano: { range: [0, 999_999_999], of: (time) => (time.millisOfDay % SECOND) * 1e6 },
+} as const satisfies Record<string, Part>;
+
+export type PartName = keyof typeof PARTS;
+
+/** What a text said. */
+export type ParsedParts = { [Name in PartName]?: number } & { zone?: TimeZone };
+
+/** The instant, or `undefined` if the parts name no real date. */
+export function resolveParts(parts: ParsedParts, options: DateParsing): number | undefined {
+  const days = resolveDay(parts);
+  if (days === undefined) return undefined;
+  const halfDayHour = parts.hourOfHalfDay ?? parts.clockHourOfHalfDay;
+  let hour = parts.hour ?? (parts.clockHour === undefined ? undefined : parts.clockHour % 24);
+  if (halfDayHour !== undefined && parts.halfDay !== undefined) {
+    hour ??= parts.halfDay * 12 + (halfDayHour % 12);
+  }
+  const fill = options.roundUp ? 1 : 0;
+  const local =
+    days * DAY +
+    (hour ?? 23 * fill) * HOUR +
+    (parts.minute ?? 59 * fill) * MINUTE +
+    (parts.second ?? 59 * fill) * SECOND +
+    (parts.nano === undefined ? 999 * fill : Math.floor(parts.nano / 1e6));
+  return (parts.zone ?? options.zone ?? UTC).toInstant(local);
+}
+
+// A missing month or day is the first, even when rounding up, as on the real server.
+function resolveDay(parts: ParsedParts): number | undefined {
+  const { yearOfEra, weekYear, dayOfYear, month = 1, day = 1 } = parts;
+  const given = parts.year ?? (parts.era === 0 && yearOfEra ? 1 - yearOfEra : yearOfEra);
+  if (given === undefined && weekYear !== undefined) {
+    const days = startOfWeekYear(weekYear) + ((parts.week ?? 1) - 1) * 7 + (parts.weekday ?? 1) - 1;
+    return days < startOfWeekYear(weekYear + 1) ? days : undefined;
+  }
+  const year = given ?? 1970;
+  if (dayOfYear !== undefined) {
+    return dayOfYear < 366 || isLeapYear(year) ? epochDay(year, 1, dayOfYear) : undefined;
+  }
+  if (day > daysInMonth(year, month)) return undefined;
+  const days = epochDay(year, month, day);
+  const isWhole = given !== undefined && parts.day !== undefined;
+  return isWhole && parts.weekday && parts.weekday !== dayOfWeek(days) ? undefined : days;
+}

@@ -1,0 +1,90 @@
+import { type Json, JsonObject } from "../json";
+import { fitsPattern, mayFitPattern } from "./name-pattern";
+
+/** Dotted paths with `*`. A path covers all that lies under it. No includes means everything. */
+export interface SourceFilter {
+  readonly includes: readonly string[];
+  readonly excludes: readonly string[];
+}
+
+export function filterSource(source: JsonObject, filter: SourceFilter): JsonObject {
+  return filterObject(source, "", filter.includes.length === 0, filter);
+}
+
+function covers(patterns: readonly string[], path: string): boolean {
+  return patterns.some(
+    (pattern) => fitsPattern(pattern, path) || fitsPattern(`${pattern}.*`, path),
+  );
+}
+
+function filterObject(
+  object: JsonObject,
+  prefix: string,
+  isIncluded: boolean,
+  filter: SourceFilter,
+): JsonObject {
+  const kept = new JsonObject();
+  for (const [key, value] of object) {
+    const path = prefix + key;
+    if (covers(filter.excludes, path)) continue;
+    const isWanted = isIncluded || covers(filter.includes, path);
+    const reaches = (pattern: string): boolean => mayFitPattern(pattern, `${path}.`);
+    if (isWanted && !filter.excludes.some(reaches)) {
+      kept.set(key, value);
+    } else if (value instanceof JsonObject) {
+      if (!isWanted && !filter.includes.some(reaches)) continue;
+      const inner = filterObject(value, `${path}.`, isWanted, filter);
+      if (isWanted || inner.size > 0) kept.set(key, inner);
+    } else if (Array.isArray(value)) {
+      const items = filterList(value, `${path}.`, isWanted, filter);
+      if (items.length > 0) kept.set(key, items);
+    } else if (isWanted) {
+      kept.set(key, value);
+    }
+  }
+  return kept;
+}
+
+function filterList(
+  items: readonly Json[],
+  prefix: string,
+  isIncluded: boolean,
+  filter: SourceFilter,
+): Json[] {
+  const kept: Json[] = [];
+  for (const item of items) {
+    if (item instanceof JsonObject) {
+      const inner = filterObject(item, prefix, isIncluded, filter);
+      if (inner.size > 0) kept.push(inner);
+    } else if (Array.isArray(item)) {
+      const inner = filterList(item, prefix, isIncluded, filter);
+      if (inner.length > 0) kept.push(inner);
+    } else if (isIncluded) {
+      kept.push(item);
+    }
+  }
+  return kept;
+}
+
+/**
+ * What stands at a dotted path, through lists of objects and keys that hold dots. Each find is
+ * given as it is written: a list stays a list, as `[lon, lat]` must.
+ */
+export function membersAtPath(source: Json, path: string, found: Json[] = []): Json[] {
+  if (Array.isArray(source)) {
+    for (const item of source) membersAtPath(item, path, found);
+  } else if (source instanceof JsonObject) {
+    for (let dot = path.indexOf("."); dot >= 0; dot = path.indexOf(".", dot + 1)) {
+      const inner = source.get(path.slice(0, dot));
+      if (inner !== undefined) membersAtPath(inner, path.slice(dot + 1), found);
+    }
+    const value = source.get(path);
+    if (value !== undefined) found.push(value);
+  }
+  return found;
+}
+
+/** The same with lists flattened. Nulls and objects are among the values. */
+export function valuesAtPath(source: Json, path: string): Json[] {
+  return (membersAtPath(source, path) as unknown[]).flat(Infinity) as Json[];
+}
