@@ -24,4 +24,23 @@ export const DATASETS: readonly Dataset[] = [
     indices: ["books"],
     file: () => import("@/content/datasets/books.json"),
   },
+  {
+    name: "recipes",
+    description: "Thirteen recipes with text, tags, ingredients, ratings and dates.",
+    indices: ["recipes"],
+    file: () => import("@/content/datasets/recipes.json"),
+  },
+  {
+    name: "shop",
+    description:
+      "Twenty-four clothes with a brand, colour, price and stock, for filters and facets.",
+    indices: ["products"],
+    file: () => import("@/content/datasets/shop.json"),
+  },
+  {
+    name: "logs",
+    description: "Twenty log lines from one bad week in March 2025, for dates and aggregations.",
+    indices: ["logs"],
+    file: () => import("@/content/datasets/logs.json"),
+  },
 ];
