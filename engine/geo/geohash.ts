@@ -1,0 +1,32 @@
+import { badRequest } from "../errors";
+
+const DIGITS = "0123456789bcdefghjkmnpqrstuvwxyz";
+const MAX_DIGITS = 12;
+
+export interface GeoBox {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+/** The cell that a geohash names. Its bits halve longitude and latitude in turn. */
+export function geohashCell(geohash: string): GeoBox {
+  if (geohash === "") throw badRequest("parse_exception", "A geohash cannot be empty");
+  const longitudes = [-180, 180];
+  const latitudes = [-90, 90];
+  let span = longitudes;
+  for (const character of geohash.slice(0, MAX_DIGITS)) {
+    const digit = DIGITS.indexOf(character);
+    if (digit < 0) {
+      throw badRequest("parse_exception", `[${geohash}] is no point: not a geohash`, {
+        hint: 'Write a point as "lat,lon", {"lat": …, "lon": …} or [lon, lat].',
+      });
+    }
+    for (let bit = 16; bit > 0; bit >>= 1) {
+      span[digit & bit ? 0 : 1] = (span[0] + span[1]) / 2;
+      span = span === longitudes ? latitudes : longitudes;
+    }
+  }
+  return { bottom: latitudes[0], top: latitudes[1], left: longitudes[0], right: longitudes[1] };
+}

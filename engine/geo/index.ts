@@ -1,0 +1,2 @@
+export { arcDistance, metresPer, parseDistance, planeDistance } from "./distance";
+export { type GeoPoint, normalize, parseGeoPoint, quantize } from "./point";
