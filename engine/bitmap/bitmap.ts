@@ -112,6 +112,11 @@ export class Bitmap {
     return this.isEmpty || other.isEmpty ? 0 : this.inWasm().andCardinality(other.inWasm());
   }
 
+  /** Those of the sorted `values` that it holds. */
+  select(values: Uint32Array): Uint32Array {
+    return Bitmap.fromSorted(values).and(this).toArray();
+  }
+
   filter(accepts: (value: number) => boolean): Bitmap {
     return Bitmap.fromSorted(this.toArray().filter(accepts));
   }
