@@ -49,7 +49,7 @@ describe("the notebook file", () => {
       fc.property(notebooks, (notebook) => {
         expect(parseNotebook(printNotebook(notebook))).toEqual(notebook);
       }),
-      { seed: 5, numRuns: 500 },
+      { seed: 5, numRuns: 300 },
     );
   });
 

@@ -1,0 +1,2 @@
+export { type CodeLanguage, requestsAsCode } from "./as-code";
+export { curlToConsole } from "./to-console";

@@ -1,0 +1,50 @@
+import type { Notebook } from "../file";
+import { normalizeText } from "../file/encoding";
+import { splitFrontMatter } from "../file/front-matter";
+import { parseBlocks } from "../file/parse";
+import { readAsciiDoc } from "./asciidoc";
+import { cellSource } from "./examples";
+import { readMarkdown } from "./markdown";
+
+const MARKDOWN_FILE = /\.(?:md|markdown|mdx)$/i;
+const ASCIIDOC_FILE = /\.(?:adoc|asciidoc|asc)$/i;
+const ASCIIDOC_LINE = /^(?:\[source\b[^\n]*\]|\[\[[\w-]+\]\]|={1,5} \S.*)[ \t]*$/m;
+const LEADING_HEADING = /^#{1,6} +(.*)\n*/;
+
+export function isPageFile(name: string): boolean {
+  return MARKDOWN_FILE.test(name) || ASCIIDOC_FILE.test(name);
+}
+
+/**
+ * Reads a notebook file, a documentation page in Markdown or AsciiDoc, or bare requests. Where
+ * `fileName` does not tell which, the text does. Throws a `NotebookError` for bad front matter.
+ */
+export function openPage(text: string, fileName: string = ""): Notebook {
+  const { settings, isVersioned, body } = splitFrontMatter(normalizeText(text));
+  if (isVersioned) return { ...settings, blocks: parseBlocks(body) };
+
+  const hasFences = /^[ \t>]*(?:```|~~~)/m.test(body);
+  const looksLikeAsciiDoc = !MARKDOWN_FILE.test(fileName) && !hasFences && ASCIIDOC_LINE.test(body);
+  const name = fileName.replace(/^.*[/\\]/, "").replace(/\.\w+$/, "");
+  if (ASCIIDOC_FILE.test(fileName) || looksLikeAsciiDoc) {
+    return withTitle({ ...settings, blocks: readAsciiDoc(body) }, name);
+  }
+  const source = hasFences || isPageFile(fileName) ? undefined : cellSource(body);
+  if (source)
+    return { ...settings, title: settings.title || name, blocks: [{ kind: "cell", source }] };
+  return withTitle({ ...settings, blocks: readMarkdown(body, settings.extra) }, name);
+}
+
+/** A page's opening heading is its title, and is not shown a second time. */
+function withTitle(notebook: Notebook, fallback: string): Notebook {
+  const [first, ...rest] = notebook.blocks;
+  const heading = first?.kind === "prose" ? LEADING_HEADING.exec(first.markdown) : null;
+  if (first?.kind !== "prose" || !heading || (notebook.title && !heading[0].startsWith("# "))) {
+    return { ...notebook, title: notebook.title || fallback };
+  }
+  const markdown = first.markdown.slice(heading[0].length);
+  const title = heading[1].replace(/`|\\(?=\W)/g, "").trim();
+  const isRepeat = !notebook.title || title.toLowerCase().startsWith(notebook.title.toLowerCase());
+  if (!isRepeat) return notebook;
+  return { ...notebook, title, blocks: markdown ? [{ kind: "prose", markdown }, ...rest] : rest };
+}
