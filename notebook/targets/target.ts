@@ -17,3 +17,14 @@ export interface RequestOptions {
 export interface Target {
   request(method: string, path: string, body?: string, options?: RequestOptions): Promise<Answer>;
 }
+
+/** A new, empty engine that belongs to one notebook. */
+export interface Sandbox extends Target {
+  /** Whether it has gone, with all that was written to it, as when its worker dies. */
+  readonly isLost: boolean;
+  /** Resolves once it can answer. */
+  ready(signal?: AbortSignal): Promise<void>;
+  close(): void;
+}
+
+export type OpenSandbox = (options: { readonly strict: boolean }) => Sandbox;

@@ -1,0 +1,77 @@
+import { Play, RotateCcw, Square } from "lucide-react";
+import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import { cellsOf } from "@/notebook/run";
+import { Button } from "../ui/button";
+import { useCellExtensions } from "./extensions";
+import { useNotebookState } from "./notebook-provider";
+import type { CellHandle } from "./use-cell";
+import { useIsSlow } from "./use-is-slow";
+
+interface CellBarProps {
+  readonly cell: CellHandle;
+  /** What Reset returns to if the notebook has no original. */
+  readonly firstSource: string;
+  readonly children: ReactNode;
+}
+
+const subscribeToNothing = (): (() => void) => () => undefined;
+
+export function CellBar({ cell, firstSource, children }: CellBarProps): ReactElement {
+  const { original } = useNotebookState();
+  const { barActions } = useCellExtensions();
+  const isSlow = useIsSlow(cell.state === "running");
+  const modifier = useSyncExternalStore(
+    subscribeToNothing,
+    () => (/Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl"),
+    () => undefined,
+  );
+  const originalSource = (original && cellsOf(original)[cell.index]?.source) ?? firstSource;
+  return (
+    <div className="flex flex-wrap items-center gap-1 border-b p-1.5">
+      <Button
+        variant="primary"
+        size="sm"
+        // Until the page has hydrated a click would be lost; the button keeps its look meanwhile.
+        disabled={!modifier}
+        className="opacity-100!"
+        aria-keyshortcuts="Control+Enter Meta+Enter"
+        onClick={() => void cell.start()}
+      >
+        <Play aria-hidden className="size-3! fill-current" />
+        Run
+      </Button>
+      {isSlow ? (
+        <Button variant="danger" size="sm" onClick={cell.stop}>
+          <Square aria-hidden className="size-3! fill-current" />
+          Stop
+        </Button>
+      ) : (
+        <Button
+          variant="ghost"
+          size="sm"
+          // Not `disabled`, which would drop the keyboard's focus as soon as it had been pressed.
+          aria-disabled={cell.source === originalSource}
+          className="aria-disabled:pointer-events-none aria-disabled:opacity-50"
+          onClick={() => cell.setSource(originalSource)}
+        >
+          <RotateCcw aria-hidden />
+          Reset
+        </Button>
+      )}
+      {modifier && (
+        <span
+          aria-hidden
+          className="hidden pl-1 text-xs text-faint @2xl/cell:in-[[data-cell]:focus-within]:inline"
+        >
+          {modifier}+Enter runs · {modifier}+/ lists keys
+        </span>
+      )}
+      <div className="ml-auto flex flex-wrap items-center justify-end gap-0.5">
+        {barActions.map((Action, position) => (
+          <Action key={position} />
+        ))}
+        {children}
+      </div>
+    </div>
+  );
+}

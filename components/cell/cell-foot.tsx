@@ -1,0 +1,97 @@
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { clsx } from "clsx";
+import type { ReactElement, ReactNode } from "react";
+import { runSummary } from "@/notebook/answers/summary";
+import { durationOf, isSameText, type Progress as RunProgress } from "@/notebook/run";
+import { Progress } from "../ui/progress";
+import { useCellExtensions } from "./extensions";
+import { setLive, useIsLive } from "./live-preference";
+import { useNotebookState } from "./notebook-provider";
+import { progressKey } from "./notebook-runs";
+import type { CellHandle, CellState } from "./use-cell";
+import { useIsSlow } from "./use-is-slow";
+
+const DOTS: Record<CellState, string> = {
+  idle: "border border-line-strong",
+  running: "bg-accent",
+  done: "bg-good",
+  error: "bg-bad",
+  stale: "border border-warn",
+};
+
+export function CellFoot(props: { cell: CellHandle; children: ReactNode }): ReactElement {
+  const { cell, children } = props;
+  const { footNotes } = useCellExtensions();
+  const isSlow = useIsSlow(cell.state === "running");
+  return (
+    <div className="flex min-h-8 flex-wrap items-center gap-x-3 border-t px-3 py-1 text-xs text-faint">
+      <div className="flex min-w-0 flex-1 items-center gap-2 tabular-nums">
+        <span aria-hidden className={clsx("size-2 shrink-0 rounded-full", DOTS[cell.state])} />
+        {isSlow && <RunProgressBar id={cell.id} />}
+        <span role="status" className={clsx("truncate", isSlow && "sr-only")}>
+          {isSlow ? "Running" : statusText(cell)}
+        </span>
+      </div>
+      {footNotes.map((Note, position) => (
+        <Note key={position} />
+      ))}
+      {children}
+      {!cell.remote && cell.writes.length === 0 && <LiveSwitch />}
+    </div>
+  );
+}
+
+function statusText(cell: CellHandle): string {
+  const { run, remote, state, time } = cell;
+  if (state !== "running" && cell.wasStopped) {
+    return remote ? "Stopped waiting. What was sent may still take effect." : "Stopped";
+  }
+  if (cell.failure) return "No answer";
+  if (!run) return state === "running" ? "Running" : "Not run yet";
+  if (state === "stale") {
+    return isSameText(run, cell)
+      ? "Out of date: something above has changed"
+      : "Edited since it ran";
+  }
+  if (run.exchanges.length === 0) return "Nothing was sent";
+  const milliseconds = durationOf(run);
+  const duration = milliseconds < 1 ? "<1 ms" : `${Math.round(milliseconds)} ms`;
+  const where = time ? `${duration} · ${remote?.label ?? "in your browser"}` : "ran at build time";
+  return `${runSummary(run)} · ${where}`;
+}
+
+function RunProgressBar({ id }: { id: string }): ReactElement {
+  const { data } = useQuery<RunProgress | null>({ queryKey: progressKey(id), queryFn: skipToken });
+  const label = data?.label ?? "Running";
+  const isCounted = data && data.total > 2;
+  return (
+    <>
+      <span className="truncate">{label}…</span>
+      <Progress
+        label={label}
+        value={isCounted ? data.done : undefined}
+        max={data?.total}
+        className="w-24 shrink-0"
+      />
+    </>
+  );
+}
+
+function LiveSwitch(): ReactElement {
+  const { runs } = useNotebookState();
+  return (
+    <label className="flex min-h-6 cursor-pointer items-center gap-1.5 hover:text-ink">
+      <input
+        type="checkbox"
+        aria-label="Live: answer as I type"
+        className="size-3"
+        checked={useIsLive()}
+        onChange={({ target }) => {
+          setLive(target.checked);
+          runs.followAfter(0);
+        }}
+      />
+      <span title="Answer as I type">Live</span>
+    </label>
+  );
+}

@@ -1,0 +1,80 @@
+"use client";
+
+import type { Extension } from "@codemirror/state";
+import {
+  type ComponentType,
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useMemo,
+} from "react";
+import type { Exchange } from "@/notebook/run";
+import type { HitPanel } from "../results/hit-panels";
+import type { CellHandle } from "./use-cell";
+
+export interface ExchangeProps {
+  readonly exchange: Exchange;
+}
+
+export interface AnswerTab {
+  readonly label: string;
+  /** The tab is offered if it fits any of a cell's exchanges, and shows each that it fits. */
+  fits(exchange: Exchange): boolean;
+  /** Mounted when the tab is opened; it may be `lazy`. */
+  readonly View: ComponentType<ExchangeProps>;
+}
+
+/** Loaded with the editor. `cell` gives the cell as it is at the moment of the call. */
+export type EditorExtension = (cell: () => CellHandle) => Promise<Extension>;
+
+/** Additions to every cell below. Their components can call `useCell()` and `useTargetAt()`. */
+export interface CellExtensions {
+  /** At the right of the bar. */
+  readonly barActions?: readonly ComponentType[];
+  /** In the foot, after the status. */
+  readonly footNotes?: readonly ComponentType[];
+  readonly answerTabs?: readonly AnswerTab[];
+  /** Beneath each drawn answer. They render nothing where they have nothing to say. */
+  readonly answerNotes?: readonly ComponentType<ExchangeProps>[];
+  /** Opened from a hit. */
+  readonly hitPanels?: readonly HitPanel[];
+  readonly editor?: readonly EditorExtension[];
+}
+
+/** What every cell has, wherever it is shown. */
+const BUILT_IN: Required<CellExtensions> = {
+  barActions: [],
+  footNotes: [],
+  answerTabs: [],
+  answerNotes: [],
+  hitPanels: [],
+  editor: [],
+};
+
+const ExtensionsContext = createContext(BUILT_IN);
+
+export function useCellExtensions(): Required<CellExtensions> {
+  return useContext(ExtensionsContext);
+}
+
+/** Adds to the extensions already in force. Keep the identity of `value`. */
+export function CellExtensionsProvider(props: {
+  readonly value: CellExtensions;
+  readonly children: ReactNode;
+}): ReactElement {
+  const { value, children } = props;
+  const outer = useCellExtensions();
+  const merged = useMemo(
+    () => ({
+      barActions: [...outer.barActions, ...(value.barActions ?? [])],
+      footNotes: [...outer.footNotes, ...(value.footNotes ?? [])],
+      answerTabs: [...outer.answerTabs, ...(value.answerTabs ?? [])],
+      answerNotes: [...outer.answerNotes, ...(value.answerNotes ?? [])],
+      hitPanels: [...outer.hitPanels, ...(value.hitPanels ?? [])],
+      editor: [...outer.editor, ...(value.editor ?? [])],
+    }),
+    [outer, value],
+  );
+  return <ExtensionsContext value={merged}>{children}</ExtensionsContext>;
+}

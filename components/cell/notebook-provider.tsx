@@ -1,0 +1,109 @@
+"use client";
+
+import { QueryClientProvider } from "@tanstack/react-query";
+import {
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from "react";
+import type { Notebook } from "@/notebook/file/notebook";
+import { planCells, type PlannedCell, type RecordedAnswer, type Setup } from "@/notebook/run";
+import { openBrowserSandbox } from "@/notebook/targets/browser";
+import type { OpenSandbox } from "@/notebook/targets/target";
+import { whenIdle } from "../editor/when-idle";
+import { NotebookRuns, type RemoteTarget, type RunInputs } from "./notebook-runs";
+
+export interface NotebookProviderProps {
+  /**
+   * The provider keeps the reader's edits itself, until this becomes another object. What
+   * `onChange` gives may be passed back at once, or not at all, but never later.
+   */
+  readonly notebook: Notebook;
+  /** What Reset returns to, and what `answers` belong to. Default: the notebook as first given. */
+  readonly original?: Notebook;
+  /** By cell, from `firstAnswers`. A cell with `null` stays idle until the reader runs it. */
+  readonly answers?: readonly (readonly RecordedAnswer[] | null)[];
+  /** One for each cell, so that answers stay with cells that move. Use them as React keys too. */
+  readonly cellIds?: readonly string[];
+  /** Imported data, loaded after the datasets. Keep the list's identity while it is unchanged. */
+  readonly setup?: readonly Setup[];
+  /** Default: the engine in this browser. */
+  readonly remote?: RemoteTarget;
+  /** Default: an engine in the page's own worker. */
+  readonly openSandbox?: OpenSandbox;
+  /** Run every cell after first paint. Ignored on a remote target. */
+  readonly autoRun?: boolean;
+  readonly onChange?: (notebook: Notebook, index: number, source: string) => void;
+  readonly children: ReactNode;
+}
+
+export interface NotebookState {
+  /** With the reader's edits. */
+  readonly notebook: Notebook;
+  readonly original?: Notebook;
+  readonly cells: readonly PlannedCell[];
+  readonly setup?: readonly Setup[];
+  readonly cellIds?: readonly string[];
+  readonly remote?: RemoteTarget;
+  readonly runs: NotebookRuns;
+}
+
+const NotebookContext = createContext<NotebookState | undefined>(undefined);
+
+export function useNotebookState(): NotebookState {
+  const state = useContext(NotebookContext);
+  if (!state) throw new Error("A cell must be inside a NotebookProvider");
+  return state;
+}
+
+/** Holds the text and the runs of one notebook, for the cells and widgets within. */
+export function NotebookProvider(props: NotebookProviderProps): ReactElement {
+  const { original, answers, cellIds, setup, remote, autoRun, onChange, children } = props;
+  const { notebook: given, openSandbox = openBrowserSandbox } = props;
+  const [edited, setEdited] = useState({ given, notebook: given });
+  if (edited.given !== given) setEdited({ given, notebook: given });
+  const { notebook } = edited;
+
+  const inputs: RunInputs = {
+    ...{ notebook, setup, cellIds, remote, openSandbox },
+    onEdit(next, index, source) {
+      setEdited((current) => ({ ...current, notebook: next }));
+      onChange?.(next, index, source);
+    },
+  };
+  const [runs] = useState(() => {
+    const created = new NotebookRuns(inputs);
+    if (answers) created.seed(original ?? given, answers);
+    return created;
+  });
+  useLayoutEffect(() => runs.update(inputs));
+  useEffect(() => () => runs.close(), [runs]);
+
+  // Read once: coming back from a server to the browser does not run everything again.
+  const [runsAtOnce] = useState(autoRun && !remote);
+  useEffect(() => {
+    if (runsAtOnce) void runs.runAll();
+    else runs.followAfter(0);
+  }, [runs, runsAtOnce]);
+
+  // An engine opened and closed leaves the worker warm for the first run.
+  const isRemote = remote !== undefined;
+  useEffect(() => {
+    if (!isRemote) return whenIdle(() => openSandbox({ strict: false }).close());
+  }, [isRemote, openSandbox]);
+
+  const state = useMemo(
+    () => ({ notebook, original, cells: planCells(notebook, setup), setup, cellIds, remote, runs }),
+    [notebook, original, setup, cellIds, remote, runs],
+  );
+  return (
+    <QueryClientProvider client={runs.client}>
+      <NotebookContext value={state}>{children}</NotebookContext>
+    </QueryClientProvider>
+  );
+}

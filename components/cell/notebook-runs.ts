@@ -1,0 +1,251 @@
+import { notifyManager, QueryClient } from "@tanstack/react-query";
+import type { Notebook } from "@/notebook/file/notebook";
+import {
+  type CellRun,
+  cellsToFollow,
+  directSession,
+  hasFailed,
+  type History,
+  isCurrent,
+  isSameText,
+  planCells,
+  type PlannedCell,
+  type Progress,
+  type RecordedAnswer,
+  recordedRun,
+  runCell,
+  type Session,
+  type Setup,
+  targetAt,
+  withCellSource,
+} from "@/notebook/run";
+import { forDisplay } from "@/notebook/run/for-display";
+import { ReplaySession } from "@/notebook/run/replay-session";
+import type { OpenSandbox, Target } from "@/notebook/targets/target";
+import { isLive } from "./live-preference";
+
+const SEARCH_PAUSE_MILLISECONDS = 120;
+const WRITE_PAUSE_MILLISECONDS = 700;
+/** Reruns closer together than this count as one edit, when showing which hits moved. */
+const ONE_EDIT_MILLISECONDS = 2000;
+
+// So that a cell is `running` by the time the click that ran it has been handled.
+notifyManager.setScheduler(queueMicrotask);
+
+/** A server or a cluster. Nothing is replayed on it, and nothing runs until the reader asks. */
+export interface RemoteTarget {
+  /** Answers are kept apart by this. */
+  readonly id: string;
+  /** Completes "Ran …", as in "on this server". */
+  readonly label: string;
+  readonly target: Target;
+  /** Whether a search may be followed by another that asks which words matched. */
+  readonly marksWords?: boolean;
+}
+
+export interface RunInputs {
+  readonly notebook: Notebook;
+  readonly setup?: readonly Setup[];
+  readonly cellIds?: readonly string[];
+  readonly remote?: RemoteTarget;
+  readonly openSandbox: OpenSandbox;
+  readonly onEdit: (notebook: Notebook, index: number, source: string) => void;
+}
+
+/** What TanStack Query holds for each cell. */
+export interface CellRecord {
+  readonly run?: CellRun;
+  /** The last good run before the edit that led to `run`. */
+  readonly previous?: CellRun;
+  /** When `run` ended; absent if its answers came with the page. */
+  readonly time?: number;
+  /** Why the latest attempt has no answer. */
+  readonly failure?: string;
+  readonly wasStopped?: boolean;
+}
+
+export function recordKey(remote: RemoteTarget | undefined, id: string): readonly unknown[] {
+  return ["cell-run", remote?.id ?? null, id];
+}
+
+export function progressKey(id: string): readonly unknown[] {
+  return ["cell-progress", id];
+}
+
+/** Starts, stops and follows the runs of one notebook's cells. */
+export class NotebookRuns {
+  readonly client: QueryClient = new QueryClient({
+    defaultOptions: { queries: { retry: false, networkMode: "always" } },
+  });
+  private cells: PlannedCell[];
+  private replay: ReplaySession | undefined;
+  /** The ids of cells that have been typed in since they last ran. */
+  private readonly typed: Set<string> = new Set();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** Changes whenever a series of runs under way should go no further. */
+  private series: number = 0;
+
+  constructor(private inputs: RunInputs) {
+    this.cells = planCells(inputs.notebook, inputs.setup);
+    const held = { gcTime: Infinity, structuralSharing: false };
+    this.client.setQueryDefaults(["cell-run"], held);
+  }
+
+  seed(notebook: Notebook, answers: readonly (readonly RecordedAnswer[] | null)[]): void {
+    planCells(notebook, this.inputs.setup).forEach((cell, index) => {
+      const run = answers[index] ? recordedRun(cell, answers[index]) : undefined;
+      if (run) this.client.setQueryData(recordKey(undefined, this.idOf(index)), { run });
+    });
+  }
+
+  update(inputs: RunInputs): void {
+    const { notebook, setup, remote } = this.inputs;
+    if (inputs.remote?.id !== remote?.id) this.stop();
+    this.inputs = inputs;
+    if (inputs.notebook === notebook && inputs.setup === setup) return;
+    this.cells = planCells(inputs.notebook, inputs.setup);
+    this.followAfter(0);
+  }
+
+  edit(index: number, source: string, isTyped: boolean): void {
+    const notebook = withCellSource(this.inputs.notebook, index, source);
+    this.inputs = { ...this.inputs, notebook };
+    this.cells = planCells(notebook, this.inputs.setup);
+    if (isTyped) this.typed.add(this.idOf(index));
+    else this.typed.delete(this.idOf(index));
+    this.inputs.onEdit(notebook, index, source);
+    const isWriting = this.cells[index].writes.length > 0;
+    const pause = isWriting ? WRITE_PAUSE_MILLISECONDS : SEARCH_PAUSE_MILLISECONDS;
+    this.followAfter(isTyped ? pause : 0);
+  }
+
+  /** Runs one cell, and then those below whose answers it has put out of date. */
+  async run(index: number): Promise<void> {
+    clearTimeout(this.timer);
+    if (!(await this.start(index)) || this.inputs.remote) return;
+    const below = this.cells.flatMap((cell, position) => {
+      const { run } = this.recordOf(position);
+      const follows = position > index && run && !isCurrent(run, cell);
+      const isHeld = run && this.typed.has(this.idOf(position)) && !isSameText(run, cell);
+      return follows && !isHeld ? position : [];
+    });
+    if (below.length > 0) await this.startEach(below);
+  }
+
+  runAll(): Promise<void> {
+    return this.startEach(this.cells.map((_, index) => index));
+  }
+
+  /** Stops every run, since those that wait would only start the same work again. */
+  stop(): void {
+    this.series++;
+    clearTimeout(this.timer);
+    const running = { queryKey: ["cell-run"], fetchStatus: "fetching" } as const;
+    const stopped = this.client.getQueriesData<CellRecord>(running);
+    void this.client.cancelQueries(running);
+    for (const [key, record] of stopped) {
+      this.client.setQueryData(key, { ...record, failure: undefined, wasStopped: true });
+    }
+  }
+
+  followAfter(milliseconds: number): void {
+    clearTimeout(this.timer);
+    if (!this.inputs.remote) this.timer = setTimeout(() => this.follow(), milliseconds);
+  }
+
+  /** Loads a cell's data ahead of its first run. */
+  prepare(index: number): void {
+    if (this.inputs.remote || this.replay || this.inputs.setup?.length) return;
+    // A failure will come again, and be shown, when the cell runs.
+    this.targetAt(this.cells[index].before)
+      .request("GET", "/")
+      .catch(() => undefined);
+  }
+
+  targetAt(history: History): Target {
+    return { request: (...request) => targetAt(this.session(), history).request(...request) };
+  }
+
+  close(): void {
+    this.series++;
+    clearTimeout(this.timer);
+    void this.client.cancelQueries({ queryKey: ["cell-run"] });
+    this.replay?.close();
+    this.replay = undefined;
+  }
+
+  private session(): Session {
+    const { remote, openSandbox } = this.inputs;
+    return remote ? directSession(remote.target) : (this.replay ??= new ReplaySession(openSandbox));
+  }
+
+  private idOf(index: number): string {
+    return this.inputs.cellIds?.[index] ?? String(index);
+  }
+
+  private recordOf(index: number): CellRecord {
+    return this.client.getQueryData(recordKey(this.inputs.remote, this.idOf(index))) ?? {};
+  }
+
+  private follow(): void {
+    if (this.inputs.remote || (!isLive() && this.typed.size > 0)) return;
+    const isLight = this.replay?.isLight ?? true;
+    const runs = this.cells.map((_, index) => {
+      const { run, wasStopped, failure } = this.recordOf(index);
+      return wasStopped || failure ? undefined : run;
+    });
+    const due = cellsToFollow(this.cells, runs, isLight, (at) => this.typed.has(this.idOf(at)));
+    if (due.length > 0) void this.startEach(due);
+  }
+
+  private async startEach(indices: readonly number[]): Promise<void> {
+    const series = ++this.series;
+    for (const id of indices.map((index) => this.idOf(index))) {
+      // Cells may be moved or removed while earlier ones run.
+      const index = this.cells.findIndex((_, position) => this.idOf(position) === id);
+      if (series !== this.series || (index >= 0 && !(await this.start(index)))) return;
+    }
+  }
+
+  /** Resolves with whether the cell got its answers. */
+  private async start(index: number): Promise<boolean> {
+    const { client } = this;
+    const { remote } = this.inputs;
+    const id = this.idOf(index);
+    const cell = this.cells[index];
+    const queryKey = recordKey(remote, id);
+    const last = this.recordOf(index);
+    const session = forDisplay(this.session(), remote?.marksWords ?? !remote);
+    const wasTyped = this.typed.delete(id);
+    let isAnswered = false;
+
+    async function queryFn({ signal }: { signal: AbortSignal }): Promise<CellRecord> {
+      const onProgress = (progress: Progress | null): void =>
+        void client.setQueryData(progressKey(id), progress);
+      onProgress(null);
+      try {
+        const run = await runCell(session, cell, { signal, onProgress });
+        isAnswered = !signal.aborted;
+        return { run, previous: baseline(last, cell, wasTyped), time: Date.now() };
+      } catch (error) {
+        const failure = error instanceof Error ? error.message : String(error);
+        return { ...last, failure, wasStopped: false };
+      }
+    }
+
+    void client.cancelQueries({ queryKey });
+    // It rejects only when cancelled.
+    await client.fetchQuery({ queryKey, queryFn }).catch(() => undefined);
+    return isAnswered;
+  }
+}
+
+/** The run to compare the next one with. */
+function baseline(
+  { run, previous, time = 0 }: CellRecord,
+  next: PlannedCell,
+  wasTyped: boolean,
+): CellRun | undefined {
+  if (!run || hasFailed(run) || isCurrent(run, next)) return previous;
+  return wasTyped && Date.now() - time < ONE_EDIT_MILLISECONDS ? (previous ?? run) : run;
+}

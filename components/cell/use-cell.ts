@@ -1,0 +1,63 @@
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { type Context, createContext, useContext } from "react";
+import type { Notebook } from "@/notebook/file/notebook";
+import { type CellRun, hasFailed, isCurrent, isSameText, type PlannedCell } from "@/notebook/run";
+import type { Target } from "@/notebook/targets/target";
+import { useNotebookState } from "./notebook-provider";
+import { type CellRecord, recordKey, type RemoteTarget } from "./notebook-runs";
+import { useTargetAt } from "./use-notebook";
+
+export type CellState = "idle" | "running" | "done" | "error" | "stale";
+
+export interface CellHandle extends PlannedCell, CellRecord {
+  /** Counts cells, not blocks. */
+  readonly index: number;
+  readonly id: string;
+  /** With the reader's edits. */
+  readonly notebook: Notebook;
+  readonly remote?: RemoteTarget;
+  readonly state: CellState;
+  /** Answers as of just before this cell. */
+  readonly target: Target;
+  /** Replaces the text. In the browser, a quick cell that has an answer then runs again. */
+  setSource(source: string): void;
+  /** Runs the cell's latest text, including what `setSource` has only just set. */
+  start(): Promise<void>;
+  stop(): void;
+}
+
+export const CellIndexContext: Context<number | undefined> = createContext<number | undefined>(
+  undefined,
+);
+
+/** One cell's text, runs and actions. Within a `Cell`, the index can be left out. */
+export function useCell(cellIndex?: number): CellHandle {
+  const enclosing = useContext(CellIndexContext);
+  const index = cellIndex ?? enclosing ?? -1;
+  const { notebook, cells, cellIds, remote, runs } = useNotebookState();
+  const cell = cells[index];
+  if (!cell) throw new Error(`The notebook has no cell ${index}`);
+  const id = cellIds?.[index] ?? String(index);
+  const { data: record = {}, isFetching } = useQuery<CellRecord>({
+    queryKey: recordKey(remote, id),
+    queryFn: skipToken,
+  });
+  const isFresh = (run: CellRun): boolean => (remote ? isSameText : isCurrent)(run, cell);
+  return {
+    ...cell,
+    ...record,
+    ...{ index, id, notebook, remote },
+    state: isFetching ? "running" : restingState(record, isFresh),
+    target: useTargetAt(cell.before),
+    setSource: (source) => runs.edit(index, source, false),
+    start: () => runs.run(index),
+    stop: () => runs.stop(),
+  };
+}
+
+function restingState({ run, failure }: CellRecord, isFresh: (run: CellRun) => boolean): CellState {
+  if (failure) return "error";
+  if (!run) return "idle";
+  if (!isFresh(run)) return "stale";
+  return hasFailed(run) ? "error" : "done";
+}

@@ -1,0 +1,91 @@
+"use client";
+
+import type { Extension } from "@codemirror/state";
+import { clsx } from "clsx";
+import {
+  type ReactElement,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import type { ErrorMark } from "@/notebook/answers/marks";
+import { CODE_CLASS } from "./code-look";
+import type { MountedEditor } from "./mount-editor";
+import { StaticCode } from "./static-code";
+import { whenIdle } from "./when-idle";
+
+/** Of a longer text, only the start is shown until the editor has loaded. */
+const MAX_STATIC_LENGTH = 20_000;
+
+export interface ConsoleEditorProps {
+  /** Console syntax, or JSON. */
+  readonly value: string;
+  /** For screen readers. */
+  readonly label: string;
+  readonly marks?: readonly ErrorMark[];
+  readonly onChange: (value: string) => void;
+  /** Ctrl/Cmd+Enter. */
+  readonly onRun?: () => void;
+  readonly onFocus?: () => void;
+  /** Called once, when the editor has mounted. */
+  readonly loadExtensions?: () => Promise<Extension>;
+  /** Give it a `max-h-…` to make it scroll. */
+  readonly className?: string;
+}
+
+/** Static text at first, and CodeMirror in its place once the page is idle or the reader comes. */
+export function ConsoleEditor(props: ConsoleEditorProps): ReactElement {
+  const { value, label, marks, className } = props;
+  const host = useRef<HTMLDivElement>(null);
+  const standIn = useRef<HTMLDivElement>(null);
+  const editor = useRef<MountedEditor>(undefined);
+  const latest = useRef(props);
+  const [module, setModule] = useState<typeof import("./mount-editor")>();
+  const [hasFailed, setHasFailed] = useState(false);
+  const hadFocus = useRef(false);
+
+  const load = useCallback(() => {
+    import("./mount-editor").then(
+      (loaded) => {
+        hadFocus.current ||= standIn.current?.matches(":focus") ?? false;
+        setModule(loaded);
+      },
+      () => setHasFailed(true),
+    );
+  }, []);
+  useEffect(() => whenIdle(load), [load]);
+
+  useLayoutEffect(() => void (latest.current = props));
+  useLayoutEffect(() => {
+    if (!module || !host.current) return;
+    const mounted = module.mountEditor(host.current, () => latest.current);
+    editor.current = mounted;
+    if (hadFocus.current) mounted.focus();
+    return () => mounted.destroy();
+  }, [module]);
+  useLayoutEffect(() => editor.current?.show(value, label, marks), [module, value, label, marks]);
+
+  return (
+    <div ref={host} className={clsx(CODE_CLASS, "flex min-h-0 min-w-0 flex-col", className)}>
+      {!module && (
+        <div
+          ref={standIn}
+          role="group"
+          aria-label={label}
+          tabIndex={0}
+          onFocus={load}
+          className="min-h-0 flex-1 cursor-text overflow-auto -outline-offset-2"
+        >
+          <StaticCode text={value.slice(0, MAX_STATIC_LENGTH)} marks={marks} />
+          {hasFailed && (
+            <p role="alert" className="px-4 pb-3 font-sans text-xs text-bad">
+              The editor could not be loaded. Check the connection, and reload the page.
+            </p>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

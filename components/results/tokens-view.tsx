@@ -1,0 +1,76 @@
+import { clsx } from "clsx";
+import type { ReactElement } from "react";
+import { analyzedText, type Stage, stagesOf, stretchesOf } from "@/notebook/answers/analysis";
+import type { MaybeJson } from "@/notebook/answers/members";
+import { clip, counted } from "@/notebook/answers/wording";
+import { ShowMore, useShown } from "./show-more";
+
+const MAX_TEXT_LENGTH = 300;
+
+export function TokensView(props: {
+  json: MaybeJson;
+  path: string;
+  asked: MaybeJson;
+}): ReactElement {
+  const text = analyzedText(props.path, props.asked);
+  return (
+    <div className="divide-y">
+      {stagesOf(props.json).map((stage, position) => (
+        <StageTokens key={position} stage={stage} text={text} />
+      ))}
+    </div>
+  );
+}
+
+/** Each token stands under the stretch of text that it was made from. */
+function StageTokens({ stage, text }: { stage: Stage; text: string }): ReactElement {
+  const shown = useShown(stage.tokens.length, 150);
+  return (
+    <div className="px-4 py-3">
+      <p className="mb-2.5 text-xs text-faint">
+        {stage.name && <span className="mr-2 font-mono font-semibold text-ink">{stage.name}</span>}
+        {counted(stage.tokens.length, "token")}
+        {stage.tokens.length > 0 && ", each with its position"}
+      </p>
+      <ol className="flex flex-wrap items-start gap-x-2 gap-y-3 wrap-anywhere">
+        {stretchesOf(text, stage.tokens, shown.count).map(({ text, tokens }, position) => (
+          <li key={position} className="max-w-full">
+            <p
+              className={clsx(
+                "border-b pb-0.5 font-serif text-base",
+                tokens.length > 0 ? "border-line-strong" : "border-dashed text-faint",
+              )}
+            >
+              {clip(text, MAX_TEXT_LENGTH) || "\u00a0"}
+              <span className="sr-only">{tokens.length > 0 ? " gives" : " is dropped"}</span>
+            </p>
+            <p
+              className={clsx(
+                "mt-1.5 flex gap-1",
+                tokens.length > 3 ? "flex-wrap" : "flex-col items-start",
+              )}
+            >
+              {tokens.map(({ term, type, position, start, end }, key) => (
+                <span
+                  key={key}
+                  title={`${type}, characters ${start} to ${end}`}
+                  className={clsx(
+                    "rounded-sm px-1.5 font-mono text-xs/6",
+                    type === "SYNONYM" ? "bg-good-soft text-good" : "bg-accent-soft text-accent",
+                  )}
+                >
+                  <span data-token className="font-medium whitespace-break-spaces">
+                    {clip(term, MAX_TEXT_LENGTH)}
+                  </span>
+                  <span className="sr-only"> at position </span>
+                  <sub className="ml-1 text-[0.625rem] text-muted">{position}</sub>
+                </span>
+              ))}
+            </p>
+          </li>
+        ))}
+      </ol>
+      <ShowMore shown={shown} noun="tokens" />
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+import { type Json, JsonObject } from "@/engine/json/value";
+import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./members";
+import { formatNumber, inlineText } from "./wording";
+
+/** Buckets that lie along an axis, and are drawn as columns. */
+const AXIS_TYPES = ["histogram", "date_histogram", "auto_date_histogram"];
+/** The members of a bucket that may be objects without being aggregations. */
+const NOT_AGGREGATIONS = ["meta", "key", "after_key"];
+
+export interface Figure {
+  /** Absent if there was nothing to measure. */
+  readonly value?: number;
+  readonly text: string;
+}
+
+export interface Bucket {
+  readonly label: string;
+  readonly count: number;
+  /** Read when asked for, since there may be 65,535 buckets. */
+  children(): Aggregation[];
+}
+
+export type Drawing =
+  | {
+      readonly kind: "bars" | "columns";
+      readonly buckets: readonly Bucket[];
+      /** Documents in buckets that the answer left out. */
+      readonly others: number;
+    }
+  | { readonly kind: "single"; readonly bucket: Bucket }
+  | { readonly kind: "value"; readonly figure: Figure }
+  | { readonly kind: "figures"; readonly figures: ReadonlyMap<string, Figure> }
+  | { readonly kind: "hits" | "json"; readonly json: Json };
+
+export type Aggregation = Drawing & {
+  readonly name: string;
+  /** Such as "terms on brand", if the request says. */
+  readonly caption?: string;
+};
+
+/** The aggregations in an answer's `aggregations` or in a bucket; `asked` is what requested them. */
+export function readAggregations(parent: MaybeJson, asked: MaybeJson): Aggregation[] {
+  const definitions = at(asked, "aggs") ?? at(asked, "aggregations");
+  const order = entriesAt(definitions).map(([name]) => name);
+  return entriesAt(parent)
+    .filter(
+      ([key, value]) =>
+        value instanceof JsonObject && (order.includes(key) || !NOT_AGGREGATIONS.includes(key)),
+    )
+    .map(([key, json]): Aggregation => {
+      // With `typed_keys`, a name comes as `sterms#brands`.
+      const name = order.includes(key) ? key : key.slice(key.indexOf("#") + 1);
+      const definition = at(definitions, name);
+      const [type, settings] =
+        entriesAt(definition).find(([member]) => !/^(aggs|aggregations|meta)$/.test(member)) ?? [];
+      const field = textAt(settings, "field") ?? textAt(settings, "path");
+      const caption = field ? `${type} on ${field}` : type;
+      return { name, caption, ...drawingOf(json, definition, type) };
+    })
+    .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+}
+
+function drawingOf(json: Json, definition: MaybeJson, type: string = ""): Drawing {
+  const bucket = (value: Json, label: string): Bucket => ({
+    label,
+    count: numberAt(value, "doc_count") ?? 0,
+    children: () => readAggregations(value, definition),
+  });
+  const found = at(json, "buckets");
+  if (Array.isArray(found) || (found instanceof JsonObject && !at(json, "doc_count"))) {
+    const keyed: [string, Json][] = Array.isArray(found)
+      ? found.map((value, index) => [`#${index + 1}`, value])
+      : [...found];
+    const labels = keyed.map(([key, value]) => labelOf(value) ?? key);
+    const short = type.includes("histogram") ? shortenKeys(labels) : labels.map(shortenRange);
+    return {
+      kind: AXIS_TYPES.includes(type) && keyed.length > 1 ? "columns" : "bars",
+      buckets: keyed.map(([, value], index) => bucket(value, short[index])),
+      others: numberAt(json, "sum_other_doc_count") ?? 0,
+    };
+  }
+  if (numberAt(json, "doc_count") !== undefined) {
+    return { kind: "single", bucket: bucket(json, "") };
+  }
+  if (Array.isArray(at(json, "hits", "hits"))) return { kind: "hits", json };
+  const value = at(json, "value");
+  if (value === null || textAt(value) !== undefined) {
+    return { kind: "value", figure: figureOf(json, "value") };
+  }
+  const holder = at(json, "values") ?? json;
+  const names = entriesAt(holder)
+    .filter(([key, member]) => !key.endsWith("_as_string") && !(member instanceof JsonObject))
+    .map(([key]) => key);
+  if (names.length === 0 || listAt(holder).length > 0) return { kind: "json", json };
+  return { kind: "figures", figures: new Map(names.map((key) => [key, figureOf(holder, key)])) };
+}
+
+function figureOf(json: Json, key: string): Figure {
+  const value = numberAt(json, key);
+  const formatted = textAt(json, `${key}_as_string`);
+  if (value === undefined) return { text: textAt(json, key) ?? "none" };
+  return { value, text: formatted ? shortenRange(formatted) : formatNumber(value) };
+}
+
+function labelOf(bucket: Json): string | undefined {
+  const key = at(bucket, "key");
+  if (key === undefined) return undefined;
+  if (Array.isArray(key)) return key.map((part) => inlineText(part)).join(" · ");
+  return textAt(bucket, "key_as_string") ?? (inlineText(key) || '""');
+}
+
+/** Drops what every key has alike: the `.0` of numbers, and the unused end of dates. */
+function shortenKeys(labels: readonly string[]): string[] {
+  const endings = [
+    /^(-?\d+)\.0$/,
+    /^(\d{4})-01-01T00:00:00\.000(?:Z|[+-]\d\d:\d\d)$/,
+    /^(\d{4}-\d\d)-01T00:00:00\.000(?:Z|[+-]\d\d:\d\d)$/,
+    /^(\d{4}-\d\d-\d\d)T00:00:00\.000(?:Z|[+-]\d\d:\d\d)$/,
+    /^(\d{4}-\d\d-\d\dT\d\d:\d\d):00\.000(?:Z|[+-]\d\d:\d\d)$/,
+  ];
+  const ending = endings.find((pattern) => labels.every((label) => pattern.test(label)));
+  return labels.map((label) => (ending ? label.replace(ending, "$1") : label));
+}
+
+function shortenRange(label: string): string {
+  return label.replaceAll("T00:00:00.000Z", "");
+}

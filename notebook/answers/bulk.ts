@@ -1,0 +1,43 @@
+import { entriesAt, listAt, type MaybeJson, at, numberAt, textAt } from "./members";
+import { readError, type Refusal } from "./refusal";
+import { counted, formatNumber } from "./wording";
+
+/** More failures than this are counted, and left to the JSON. */
+const MAX_LISTED_FAILURES = 50;
+
+export interface BulkFailure {
+  readonly action: string;
+  readonly id?: string;
+  /** The line of the body, from 1, that holds its document or else its action. */
+  readonly line: number;
+  readonly refusal: Refusal;
+}
+
+export interface Bulk {
+  /** Such as "11 created, 1 failed". */
+  readonly summary: string;
+  readonly failed: number;
+  readonly failures: readonly BulkFailure[];
+}
+
+export function readBulk(json: MaybeJson): Bulk {
+  const results = new Map<string, number>();
+  const failures: BulkFailure[] = [];
+  let line = 0;
+  for (const item of listAt(json, "items")) {
+    const [[action, outcome] = ["", null]] = entriesAt(item);
+    const error = at(outcome, "error");
+    const result = error ? "failed" : (textAt(outcome, "result") ?? "done");
+    results.set(result, (results.get(result) ?? 0) + 1);
+    line += action === "delete" ? 1 : 2;
+    if (error && failures.length < MAX_LISTED_FAILURES) {
+      const refusal = readError(error, numberAt(outcome, "status"));
+      failures.push({ action, id: textAt(outcome, "_id"), line, refusal });
+    }
+  }
+  const parts = [...results].map(([result, count], index) => {
+    const amount = index === 0 ? counted(count, "document") : formatNumber(count);
+    return `${amount} ${result === "noop" ? "unchanged" : result.replace("_", " ")}`;
+  });
+  return { summary: parts.join(", "), failed: results.get("failed") ?? 0, failures };
+}

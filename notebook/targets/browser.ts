@@ -1,0 +1,33 @@
+import { startWorker } from "./start-worker";
+import type { Sandbox } from "./target";
+import { untilAborted, WorkerConnection } from "./worker-connection";
+
+let shared: WorkerConnection | undefined;
+let nextEngine = 0;
+
+/** The page's one worker, started on first use and again after it has died. */
+export function connectWorker(): WorkerConnection {
+  if (!shared || shared.isDead) shared = new WorkerConnection(startWorker());
+  return shared;
+}
+
+/** Opens an engine in the page's worker. Close it to free its memory. */
+export function openBrowserSandbox({ strict }: { readonly strict: boolean }): Sandbox {
+  const connection = connectWorker();
+  const engine = nextEngine++;
+  const opened = connection.call({ kind: "open", engine, strict });
+  opened.catch(() => undefined);
+  return {
+    get isLost() {
+      return connection.isDead;
+    },
+    ready: async (signal) => void (await untilAborted(opened, signal)),
+    async request(method, path, body, options) {
+      const request = { method, path, body };
+      const answer = await connection.call({ kind: "request", engine, request }, options?.signal);
+      if (!answer) throw new Error("This engine has been closed");
+      return answer;
+    },
+    close: () => void connection.call({ kind: "close", engine }).catch(() => undefined),
+  };
+}
