@@ -7,6 +7,7 @@ import type { ErrorMark } from "@/notebook/answers/marks";
 import type { ConsoleEditorProps } from "./console-editor";
 import { consoleKeys } from "./console-keys";
 import { consoleLanguage } from "./console-language";
+import { curlPaste } from "./curl-paste";
 import { editorTheme } from "./editor-theme";
 import { errorMarking, showMarks } from "./error-marking";
 import { smallestChange } from "./smallest-change";
@@ -36,6 +37,7 @@ export function mountEditor(parent: HTMLElement, props: () => ConsoleEditorProps
       closeBrackets(),
       bracketMatching(),
       consoleLanguage,
+      curlPaste,
       errorMarking,
       editorTheme,
       EditorView.lineWrapping,
