@@ -54,6 +54,11 @@ export function cachedFilter(primitive: Primitive, view: ShardView): Weight {
   return weightOver(bitmap, primitive);
 }
 
+export function forgetFilters(shard: Shard): void {
+  const prefix = `${numberOf(shard)} `;
+  for (const [key, entry] of entries) if (key.startsWith(prefix)) evict(key, entry);
+}
+
 function weightOver(bitmap: Bitmap, primitive: Primitive): Weight {
   const matchesAmong = (docs: Uint32Array): Uint32Array => bitmap.select(docs);
   return new ConstantWeight(

@@ -1,0 +1,70 @@
+import { EngineError, errorAnswer } from "../errors";
+import { parseJson, printJson } from "../json";
+import { Interrupted } from "../runtime";
+import { filterPaths } from "./filter-path";
+import type { ApiReply } from "./route";
+import type { UrlParameters } from "./url-parameters";
+
+export interface EngineAnswer {
+  readonly status: number;
+  /** Names are in lower case. Deprecations are in `warning`. */
+  readonly headers: Record<string, string>;
+  readonly body: string;
+}
+
+/** The real server gives these as a bare sentence in `error`. */
+const ROUTING_ERRORS = new Set(["no_handler_found_exception", "method_not_allowed_exception"]);
+
+export function printReply(reply: ApiReply, url: UrlParameters): EngineAnswer {
+  const status = reply.status ?? 200;
+  if (reply.text !== undefined) {
+    return { status, headers: { "content-type": "text/plain; charset=UTF-8" }, body: reply.text };
+  }
+  if (reply.body === undefined) return jsonAnswer(status, "");
+  const paths = url.list("filter_path");
+  const isPretty = url.boolean("pretty");
+  const text = printJson(reply.body);
+  if (!paths?.length && !isPretty) return jsonAnswer(status, text);
+  const answer = paths?.length ? filterPaths(parseJson(text), paths) : parseJson(text);
+  return jsonAnswer(status, isPretty ? `${printJson(answer, "  ")}\n` : printJson(answer));
+}
+
+/** Any failure as an answer. `body` is the request's, in which the error is placed. */
+export function printFailure(failure: unknown, body: string, url: UrlParameters): EngineAnswer {
+  const error = asEngineError(failure);
+  const { status, message, details } = error;
+  const answer = ROUTING_ERRORS.has(error.type)
+    ? {
+        error: details.hint ? `${message}. ${details.hint}` : message,
+        ...(status === 405 && { status }),
+      }
+    : errorAnswer(error, body);
+  const isPretty = ["", "true"].includes(url.string("pretty") ?? "false");
+  return jsonAnswer(status, isPretty ? `${printJson(answer, "  ")}\n` : printJson(answer));
+}
+
+/** In the real server's format. A header holds printable ASCII only, so the rest is escaped. */
+export function warningHeader(messages: Iterable<string>): string {
+  const escapeOthers = (text: string): string =>
+    Array.from(
+      new TextEncoder().encode(text),
+      (byte) => `%${byte.toString(16).padStart(2, "0")}`,
+    ).join("");
+  const quoted = (message: string): string =>
+    JSON.stringify(message.replace(/[^ -$&-~]+/g, escapeOthers));
+  return Array.from(messages, (message) => `299 Scorebook ${quoted(message)}`).join(", ");
+}
+
+function jsonAnswer(status: number, body: string): EngineAnswer {
+  return { status, headers: { "content-type": "application/json; charset=UTF-8" }, body };
+}
+
+function asEngineError(failure: unknown): EngineError {
+  if (failure instanceof EngineError) return failure;
+  if (failure instanceof Interrupted) {
+    return new EngineError(400, "task_cancelled_exception", failure.message);
+  }
+  return new EngineError(500, "internal_error", `Scorebook failed: ${String(failure)}`, {
+    hint: "This is a fault in Scorebook, not in the request.",
+  });
+}

@@ -1,0 +1,74 @@
+import type { EngineAnswer } from "./api/answer";
+import { dispatch } from "./api/dispatch";
+import { loadBitmaps, releaseBitmaps } from "./bitmap";
+import { Catalog } from "./indices/catalog";
+import { createQueryRegistry, type QueryDefinition } from "./queries";
+import { forgetFilters } from "./queries/primitives/filter-cache";
+import { watchForInterrupt } from "./runtime";
+import type { Shard } from "./store";
+
+export interface EngineOptions {
+  /** Refuse old syntax, as a current server does, rather than rewrite it. Default: false. */
+  readonly strict?: boolean;
+  /** Query types of one's own, beside the built-in ones. */
+  readonly queries?: readonly QueryDefinition[];
+}
+
+export interface EngineRequestOptions {
+  /** Polled during long work. Once it is true, the answer is a `task_cancelled_exception`. */
+  readonly shouldStop?: () => boolean;
+  /** Overrides the engine's `strict` for this request. */
+  readonly strict?: boolean;
+}
+
+export interface Engine {
+  /** Any status is an answer. Requests run one at a time, in the order of the calls. */
+  request(
+    method: string,
+    path: string,
+    body?: string,
+    options?: EngineRequestOptions,
+  ): Promise<EngineAnswer>;
+  /** Frees the engine's wasm memory at once, which the garbage collector cannot. */
+  close(): void;
+}
+
+/** All engines in a thread share the wasm heap, so their requests take turns. */
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** An empty search engine, held in memory. */
+export function createEngine(options: EngineOptions = {}): Promise<Engine> {
+  return engineOver(new Catalog(), options);
+}
+
+/** An engine over a catalog that the caller fills or watches, as the durable server does. */
+export async function engineOver(catalog: Catalog, options: EngineOptions = {}): Promise<Engine> {
+  const queries = createQueryRegistry(options.queries);
+  await loadBitmaps();
+  const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
+
+  return {
+    request(method, path, body = "", { shouldStop, strict = options.strict } = {}) {
+      const turn = lastTurn.then(async () => {
+        watchForInterrupt(shouldStop);
+        try {
+          const surroundings = { catalog, queries, isStrict: strict ?? false };
+          return await dispatch(surroundings, method.toUpperCase(), path, body);
+        } finally {
+          watchForInterrupt(undefined);
+          releaseBitmaps();
+          for (const shard of shards()) shard.compactIfWasteful();
+        }
+      });
+      lastTurn = turn.catch(() => undefined);
+      return turn;
+    },
+
+    close() {
+      lastTurn = lastTurn.then(() => {
+        shards().forEach(forgetFilters);
+        releaseBitmaps();
+      });
+    },
+  };
+}
