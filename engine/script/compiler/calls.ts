@@ -1,0 +1,78 @@
+import { invalid } from "../fault";
+import { callMethod, findStatic } from "../library";
+import { findScoreFunction } from "../library/scoring";
+import { meter } from "../meter";
+import type { Expression, ExpressionOf } from "../syntax/tree";
+import { convert } from "../values/casts";
+import { Lambda, type Value } from "../values/value";
+import { compileAs, compileExpression } from "./expressions";
+import type { Code, Frame, Scope } from "./scope";
+import { compileBlock, RETURNED } from "./statements";
+
+function compileArguments(
+  nodes: Expression[],
+  scope: Scope,
+  offset: number,
+): (frame: Frame) => Value[] {
+  const args = nodes.map((node) => compileExpression(node, scope).run);
+  return (frame) => {
+    const values = args.map((argument) => argument(frame));
+    meter.offset = offset;
+    meter.step();
+    return values;
+  };
+}
+
+export function compileMethod(node: ExpressionOf<"method">, scope: Scope): Code {
+  const { run } = compileExpression(node.target, scope);
+  const args = compileArguments(node.args, scope, node.offset);
+  const call = callMethod(node.name, node.args.length);
+  return {
+    type: "def",
+    run(frame) {
+      const target = run(frame);
+      return target === null && node.isNullSafe ? null : call(target, args(frame));
+    },
+  };
+}
+
+export function compileStatic(node: ExpressionOf<"static">, scope: Scope): Code {
+  const [type, call] = findStatic(node.type, node.name, node.args?.length, node.offset);
+  const args = compileArguments(node.args ?? [], scope, node.offset);
+  return { type, run: (frame) => call(...args(frame)) };
+}
+
+/** A function of the script's own, or one that its context brings. */
+export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
+  const signature = `${node.name}/${node.args.length}`;
+  const own = scope.functions.get(signature);
+  if (own) {
+    const args = node.args.map((each, at) => compileAs(own.parameters[at].type, each, scope).run);
+    return { type: own.returns, run: (frame) => own.call(args.map((each) => each(frame))) };
+  }
+  const call = scope.context === "score" ? findScoreFunction(signature) : undefined;
+  if (!call) {
+    const reason = `There is no function [${node.name}] that takes ${node.args.length} values`;
+    throw invalid(reason, node.offset);
+  }
+  const args = compileArguments(node.args, scope, node.offset);
+  return { type: "double", run: (frame) => call(...args(frame)) };
+}
+
+/** A lambda runs only during the call that it is given to, so it can share its maker's frame. */
+export function compileLambda(node: ExpressionOf<"lambda">, scope: Scope): Code {
+  Object.assign(scope, { firstWritable: scope.slotCount, returns: "def", isInLoop: false });
+  const slots = node.parameters.map((parameter) => scope.declare(parameter, node.offset));
+  const body = compileBlock(node.body, scope, true).run;
+  return {
+    type: "def",
+    run: (frame) =>
+      new Lambda((...args) => {
+        if (args.length !== slots.length) {
+          throw invalid(`This lambda must have ${args.length} parameters`, node.offset);
+        }
+        slots.forEach(({ index, type }, at) => (frame[index] = convert(args[at], type)));
+        return body(frame) === RETURNED ? frame[0] : null;
+      }),
+  };
+}

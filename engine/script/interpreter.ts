@@ -1,0 +1,120 @@
+import { badRequest, EngineError } from "../errors";
+import { type Json, JsonObject } from "../json";
+import { type CompiledProgram, compileProgram, type Signature } from "./compiler/program";
+import { Fault } from "./fault";
+import { DocLookup, ParamsMap } from "./library/documents";
+import { meter } from "./meter";
+import type { CompiledScript, ScriptContext, ScriptInput, ScriptSpec } from "./script";
+import { parseProgram } from "./syntax/parser";
+import { asBoolean, asDouble } from "./values/casts";
+import { JavaMap } from "./values/collections";
+import { fromJson, mapFromJson, toJson, Unprintable } from "./values/json-values";
+import type { Value } from "./values/value";
+
+const PARAMS = { name: "params", type: "Map" };
+const DOC = { name: "doc", type: "Map" };
+const SCORE = { name: "_score", type: "double" };
+const VALUE = { name: "_value", type: "def" };
+
+const SIGNATURES: Record<ScriptContext, Signature> = {
+  filter: { returns: "boolean", variables: [PARAMS, DOC] },
+  score: { returns: "double", variables: [PARAMS, DOC, SCORE] },
+  terms_set: { returns: "Number", variables: [PARAMS, DOC] },
+  field: { returns: "def", variables: [PARAMS, DOC] },
+  number_sort: { returns: "double", variables: [PARAMS, DOC, SCORE] },
+  string_sort: { returns: "String", variables: [PARAMS, DOC, SCORE] },
+  aggregation: { returns: "def", variables: [PARAMS, DOC, SCORE, VALUE] },
+  update: { returns: "void", variables: [PARAMS, { name: "ctx", type: "Map" }] },
+};
+
+/** How much of the source an error quotes on each side of its place. */
+const EXCERPT = 25;
+
+export class PainlessScript implements CompiledScript {
+  readonly usesScore: boolean;
+  private readonly program: CompiledProgram;
+  private readonly doc: DocLookup = new DocLookup();
+  private params?: JavaMap;
+
+  constructor(
+    private readonly source: string,
+    private readonly context: ScriptContext,
+    private readonly spec: ScriptSpec,
+  ) {
+    meter.reset();
+    try {
+      this.program = compileProgram(parseProgram(source), context, SIGNATURES[context]);
+    } catch (error) {
+      throw this.explain(error, "does not compile");
+    }
+    this.usesScore = this.program.uses.has("_score");
+  }
+
+  run(input: ScriptInput): Json {
+    return this.execute(input, toJson);
+  }
+
+  runAsNumber(input: ScriptInput): number {
+    return this.execute(input, asDouble);
+  }
+
+  runAsBoolean(input: ScriptInput): boolean {
+    return this.execute(input, asBoolean);
+  }
+
+  private execute<Result>(input: ScriptInput, finish: (value: Value) => Result): Result {
+    meter.reset();
+    try {
+      const params = (this.params ??= this.newParams());
+      if (input.ctx) return finish(this.update(params, input.ctx));
+      this.doc.moveTo(input);
+      const value = input.value === undefined ? null : fromJson(input.value);
+      return finish(this.program.run([params, this.doc, input.score ?? 0, value]));
+    } catch (error) {
+      throw error instanceof Unprintable ? error : this.explain(error, "failed");
+    } finally {
+      // What one run adds to `params` must not pile up over many documents.
+      if (meter.hasChanged) this.params = undefined;
+    }
+  }
+
+  private newParams(): JavaMap {
+    const seesSource = this.context !== "filter" && this.context !== "update";
+    return mapFromJson(this.spec.params, seesSource ? new ParamsMap(this.doc) : new JavaMap());
+  }
+
+  private update(params: JavaMap, ctx: JsonObject): null {
+    const working = fromJson(ctx, true);
+    this.program.run([params, working]);
+    const changed = toJson(working) as JsonObject;
+    ctx.clear();
+    for (const [key, value] of changed) ctx.set(key, value);
+    return null;
+  }
+
+  private explain(error: unknown, outcome: string): unknown {
+    const { source, spec } = this;
+    if (error instanceof EngineError) {
+      if (error.status === 501) return error.at(spec.place);
+      return this.explain(
+        new Fault(error.type, error.message, undefined, error.details.hint),
+        outcome,
+      );
+    }
+    if (!(error instanceof Fault)) return error;
+    const offset = error.offset ?? meter.offset;
+    const start = Math.max(0, offset - EXCERPT);
+    const end = Math.min(source.length, offset + EXCERPT);
+    return badRequest("script_exception", `The script ${outcome}. ${error.message}`, {
+      place: spec.place,
+      hint: error.hint,
+      cause: badRequest(error.type, error.message),
+      members: {
+        script_stack: [source.slice(start, end), `${" ".repeat(offset - start)}^---- HERE`],
+        script: spec.id ?? source,
+        lang: "painless",
+        position: { offset, start, end },
+      },
+    });
+  }
+}

@@ -1,0 +1,244 @@
+import { type DateFormat, dateFormat, type TimeZone, timeZone, UTC } from "../../dates";
+import { truncateLocal } from "../../dates/calendar";
+import { type PartName, PARTS } from "../../dates/date-parts";
+import { unsupported } from "../../errors";
+import type { Json } from "../../json";
+import { Fault } from "../fault";
+import { meter } from "../meter";
+import { asInstance, asLong, asString, cannotConvert, typeOf } from "../values/casts";
+import { Instance, Int, type Value } from "../values/value";
+import { DateTime, INSTANT, type TimeUnit, ZONED } from "./date-time";
+import type { Methods, Static, Statics } from "./members";
+
+const DAYS = "MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY".split(" ");
+const MONTHS = `JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER
+  DECEMBER`.split(/\s+/);
+
+/** By the plural that Java's methods and constants use. */
+const UNITS: Record<string, TimeUnit> = {
+  Years: "year",
+  Months: "month",
+  Weeks: "week",
+  Days: "day",
+  Hours: "hour",
+  Minutes: "minute",
+  Seconds: "second",
+  Millis: "millisecond",
+};
+
+/** A value of Java's date library that is known by its name, and holds one of ours. */
+class Named<Content> extends Instance {
+  constructor(
+    readonly classes: readonly string[],
+    private readonly name: string,
+    readonly content: Content,
+  ) {
+    super();
+  }
+
+  override text(): string {
+    return this.name;
+  }
+
+  override rank(): number {
+    return Number(this.content);
+  }
+
+  override toJson(): Json {
+    return this.name;
+  }
+}
+
+const DAY_OF_WEEK = ["DayOfWeek", "Enum", "Comparable"];
+const MONTH = ["Month", "Enum", "Comparable"];
+const [ZONE, UNIT, FORMATTER, DURATION] = [
+  ["ZoneId"],
+  ["ChronoUnit"],
+  ["DateTimeFormatter"],
+  ["Duration"],
+];
+
+const weekday = (number: number): Value => new Named(DAY_OF_WEEK, DAYS[number - 1], number);
+const month = (number: number): Value => new Named(MONTH, MONTHS[number - 1], number);
+const zone = (value: TimeZone): Value => new Named(ZONE, value.id, value);
+const asDate = (value: Value): DateTime => asInstance(value, DateTime, "ZonedDateTime");
+const asCount = (value: Value): number => Number(asLong(value));
+
+function contentOf<Content>(value: Value, classes: readonly string[]): Content {
+  if (value instanceof Named && value.classes === classes) return value.content as Content;
+  throw cannotConvert(typeOf(value), classes[0]);
+}
+
+const asZone = (value: Value): TimeZone => contentOf(value, ZONE);
+const asUnit = (value: Value): TimeUnit => contentOf(value, UNIT);
+
+const ISO_TIME =
+  /^(\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.(\d{1,9}))?)?(Z|[+-]\d\d:\d\d))(?:\[(.+)\])?$/;
+
+function parseIso(classes: readonly string[], value: Value): DateTime {
+  const [, time, fraction = "", offset, region] = ISO_TIME.exec(asString(value)) ?? [];
+  if (!time)
+    throw new Fault("date_time_parse_exception", `[${value}] is not a time with an offset`);
+  if (Number(fraction.slice(3)) > 0)
+    throw unsupported("times finer than a millisecond in Painless");
+  const millis = dateFormat("strict_date_optional_time").parse(time);
+  return new DateTime(classes, millis, classes === INSTANT ? UTC : timeZone(region ?? offset));
+}
+
+function getters(parts: Record<string, PartName>): Methods<DateTime> {
+  return Object.fromEntries(
+    Object.entries(parts).map(([name, part]) => [
+      `get${name}/0`,
+      (self: DateTime) => new Int(PARTS[part].of(self.local)),
+    ]),
+  );
+}
+
+function adders(...plurals: string[]): Methods<DateTime> {
+  return Object.fromEntries(
+    plurals.flatMap((plural): [string, Methods<DateTime>[string]][] => [
+      [`plus${plural}/1`, (self, count) => self.plus(asCount(count), UNITS[plural])],
+      [`minus${plural}/1`, (self, count) => self.plus(-asCount(count), UNITS[plural])],
+    ]),
+  );
+}
+
+function truncate(self: DateTime, unit: TimeUnit): DateTime {
+  if (unit === "millisecond") return self.plus(0, unit);
+  if (unit !== "year" && unit !== "month" && unit !== "week") {
+    return self.atLocal(truncateLocal(self.localMillis, unit));
+  }
+  throw new Fault("unsupported_temporal_type_exception", "A time can be cut to a day at most");
+}
+
+function format(date: DateTime, formatter: Value): string {
+  meter.step(50);
+  return contentOf<DateFormat>(formatter, FORMATTER).format(date.millis, date.zone);
+}
+
+function formatterOf(pattern: string): Value {
+  meter.step(50 + pattern.length);
+  return new Named(FORMATTER, pattern, dateFormat(pattern));
+}
+
+const TEMPORAL: Methods<DateTime> = {
+  "isBefore/1": (self, other) => self.millis < asDate(other).millis,
+  "isAfter/1": (self, other) => self.millis > asDate(other).millis,
+  "plus/2": (self, count, unit) => self.plus(asCount(count), asUnit(unit)),
+  "minus/2": (self, count, unit) => self.plus(-asCount(count), asUnit(unit)),
+  "until/2": (self, end, unit) => BigInt(self.until(asDate(end), asUnit(unit))),
+  "truncatedTo/1": (self, unit) => truncate(self, asUnit(unit)),
+};
+
+const ZONED_METHODS: Methods<DateTime> = {
+  ...getters({ Year: "year", MonthValue: "month", DayOfMonth: "day", DayOfYear: "dayOfYear" }),
+  ...getters({ Hour: "hour", Minute: "minute", Second: "second", Nano: "nano" }),
+  ...adders("Years", "Months", "Weeks", "Days", "Hours", "Minutes", "Seconds"),
+  "getMonth/0": (self) => month(self.local.month),
+  "getDayOfWeek/0": (self) => weekday(PARTS.weekday.of(self.local)),
+  "getZone/0": (self) => zone(self.zone),
+  "isEqual/1": (self, other) => self.millis === asDate(other).millis,
+  "toInstant/0": (self) => new DateTime(INSTANT, self.millis),
+  "toEpochSecond/0": (self) => BigInt(Math.floor(self.millis / 1000)),
+  "withZoneSameInstant/1": (self, other) => new DateTime(ZONED, self.millis, asZone(other)),
+  "format/1": format,
+};
+
+const FIELD_METHODS: Methods<DateTime> = {
+  ...getters({
+    DayOfWeek: "weekday",
+    HourOfDay: "hour",
+    MinuteOfHour: "minute",
+    MonthOfYear: "month",
+  }),
+  ...getters({ SecondOfMinute: "second", WeekOfWeekyear: "week", Weekyear: "weekYear" }),
+  "getMillis/0": (self) => BigInt(self.millis),
+  "getDayOfWeekEnum/0": ZONED_METHODS["getDayOfWeek/0"],
+};
+
+const INSTANT_METHODS: Methods<DateTime> = {
+  ...adders("Seconds", "Millis"),
+  "toEpochMilli/0": FIELD_METHODS["getMillis/0"],
+  "getEpochSecond/0": ZONED_METHODS["toEpochSecond/0"],
+  "atZone/1": ZONED_METHODS["withZoneSameInstant/1"],
+};
+
+class Duration extends Instance {
+  readonly classes: readonly string[] = DURATION;
+
+  constructor(readonly millis: number) {
+    super();
+  }
+
+  /** Java counts from the whole seconds, which for a negative duration are rounded down. */
+  whole(unitSeconds: number): bigint {
+    return BigInt(Math.trunc(Math.floor(this.millis / 1000) / unitSeconds));
+  }
+}
+
+export const DATE_METHODS: Record<string, Methods<never>> = {
+  Temporal: TEMPORAL,
+  ZonedDateTime: ZONED_METHODS,
+  JodaCompatibleZonedDateTime: FIELD_METHODS,
+  Instant: INSTANT_METHODS,
+  Enum: {
+    "getValue/0": (self) => new Int(self.content),
+    "ordinal/0": (self) => new Int(self.content - 1),
+    "name/0": (self) => self.text(),
+  } satisfies Methods<Named<number>>,
+  ChronoUnit: {
+    "between/2": (self: Value, from, to) => BigInt(asDate(from).until(asDate(to), asUnit(self))),
+  },
+  DateTimeFormatter: { "format/1": (self: Value, date) => format(asDate(date), self) },
+  Duration: {
+    "toMillis/0": (self) => BigInt(self.millis),
+    "getSeconds/0": (self) => self.whole(1),
+    "toMinutes/0": (self) => self.whole(60),
+    "toHours/0": (self) => self.whole(3600),
+    "toDays/0": (self) => self.whole(86400),
+  } satisfies Methods<Duration>,
+};
+
+function constants(type: string, names: string[], make: (index: number) => Value): Statics {
+  return Object.fromEntries(
+    names.map((name, index): [string, Static] => [
+      `${type}.${name.toUpperCase()}`,
+      [type, () => make(index)],
+    ]),
+  );
+}
+
+const PLURALS = Object.keys(UNITS);
+
+export const DATE_STATICS: Statics = {
+  ...constants("DayOfWeek", DAYS, (index) => weekday(index + 1)),
+  ...constants("Month", MONTHS, (index) => month(index + 1)),
+  ...constants(
+    "ChronoUnit",
+    PLURALS,
+    (index) => new Named(UNIT, PLURALS[index], UNITS[PLURALS[index]]),
+  ),
+  "ZoneId.of/1": ["ZoneId", (id) => zone(timeZone(asString(id)))],
+  "ZoneOffset.UTC": ["ZoneId", () => zone(UTC)],
+  "Instant.ofEpochMilli/1": ["Instant", (millis) => new DateTime(INSTANT, asCount(millis))],
+  "Instant.ofEpochSecond/1": [
+    "Instant",
+    (seconds) => new DateTime(INSTANT, asCount(seconds) * 1000),
+  ],
+  "Instant.parse/1": ["Instant", (text) => parseIso(INSTANT, text)],
+  "ZonedDateTime.parse/1": ["ZonedDateTime", (text) => parseIso(ZONED, text)],
+  "ZonedDateTime.ofInstant/2": [
+    "ZonedDateTime",
+    (instant, where) => new DateTime(ZONED, asDate(instant).millis, asZone(where)),
+  ],
+  "DateTimeFormatter.ofPattern/1": [
+    "DateTimeFormatter",
+    (pattern) => formatterOf(asString(pattern)),
+  ],
+  "DateTimeFormatter.ISO_LOCAL_DATE": ["DateTimeFormatter", () => formatterOf("uuuu-MM-dd")],
+  "Duration.between/2": [
+    "Duration",
+    (from, to) => new Duration(asDate(to).millis - asDate(from).millis),
+  ],
+  "System.currentTimeMillis/0": ["long", () => BigInt(Date.now())],
+};

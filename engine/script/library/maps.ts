@@ -1,0 +1,81 @@
+import { meter } from "../meter";
+import { asInstance } from "../values/casts";
+import { type Entry, JavaMap, JavaSet } from "../values/collections";
+import { areEqual } from "../values/objects";
+import { Int, type Value } from "../values/value";
+import { asFunction, type Methods, type Statics } from "./members";
+
+function put(self: JavaMap, key: Value, value: Value): Value {
+  meter.store(self.has(key) ? 0 : 1);
+  return self.put(key, value);
+}
+
+function remove(self: JavaMap, key: Value): Value {
+  meter.store(0);
+  return self.remove(key);
+}
+
+/** A computed null removes the key. */
+function settle(self: JavaMap, key: Value, value: Value): Value {
+  if (value === null) remove(self, key);
+  else put(self, key, value);
+  return value;
+}
+
+function putAll(self: JavaMap, other: Value): JavaMap {
+  for (const { key, value } of asInstance(other, JavaMap, "Map").entries()) put(self, key, value);
+  return self;
+}
+
+const MAP: Methods<JavaMap> = {
+  "size/0": (self) => new Int(self.size),
+  "isEmpty/0": (self) => self.size === 0,
+  "get/1": (self, key) => self.get(key),
+  "getOrDefault/2": (self, key, fallback) => (self.has(key) ? self.get(key) : fallback),
+  "containsKey/1": (self, key) => self.has(key),
+  "containsValue/1": (self, wanted) => self.entries().some(({ value }) => areEqual(wanted, value)),
+  "put/2": put,
+  "putAll/1": (self, other) => (putAll(self, other), null),
+  "putIfAbsent/2": (self, key, value) => self.get(key) ?? put(self, key, value),
+  "remove/1": remove,
+  "clear/0": (self) => (self.entries().forEach(({ key }) => remove(self, key)), null),
+  "keySet/0": (self) => new JavaSet(self, "keys"),
+  "values/0": (self) => new JavaSet(self, "values"),
+  "entrySet/0": (self) => new JavaSet(self, "entries"),
+  "forEach/1": (self, action) => {
+    for (const { key, value } of self.entries()) asFunction(action)(key, value);
+    return null;
+  },
+  "compute/2": (self, key, lambda) => settle(self, key, asFunction(lambda)(key, self.get(key))),
+  "computeIfAbsent/2": (self, key, lambda) =>
+    self.get(key) ?? settle(self, key, asFunction(lambda)(key)),
+  "merge/3": (self, key, value, lambda) => {
+    const old = self.get(key);
+    return settle(self, key, old === null ? value : asFunction(lambda)(old, value));
+  },
+};
+
+const ENTRY: Methods<Entry> = {
+  "getKey/0": (self) => self.key,
+  "getValue/0": (self) => self.value,
+  "setValue/1": (self, value) => {
+    const old = self.value;
+    meter.store(0);
+    self.value = value;
+    return old;
+  },
+};
+
+export const MAP_METHODS: Record<string, Methods<never>> = { Map: MAP, "Map.Entry": ENTRY };
+
+function newMap(keepsOrder: boolean): JavaMap {
+  meter.grow(4);
+  return new JavaMap(keepsOrder);
+}
+
+export const MAP_STATICS: Statics = {
+  "HashMap.new/0": ["HashMap", () => newMap(false)],
+  "HashMap.new/1": ["HashMap", (other) => putAll(newMap(false), other)],
+  "LinkedHashMap.new/0": ["LinkedHashMap", () => newMap(true)],
+  "LinkedHashMap.new/1": ["LinkedHashMap", (other) => putAll(newMap(true), other)],
+};
