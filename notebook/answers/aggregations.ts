@@ -66,8 +66,9 @@ function drawingOf(json: Json, definition: MaybeJson, type: string = ""): Drawin
     count: numberAt(value, "doc_count") ?? 0,
     children: () => readAggregations(value, definition),
   });
+  const isSingle = numberAt(json, "doc_count") !== undefined;
   const found = at(json, "buckets");
-  if (Array.isArray(found) || (found instanceof JsonObject && !at(json, "doc_count"))) {
+  if (Array.isArray(found) || (found instanceof JsonObject && !isSingle)) {
     const keyed: [string, Json][] = Array.isArray(found)
       ? found.map((value, index) => [`#${index + 1}`, value])
       : [...found];
@@ -79,9 +80,7 @@ function drawingOf(json: Json, definition: MaybeJson, type: string = ""): Drawin
       others: numberAt(json, "sum_other_doc_count") ?? 0,
     };
   }
-  if (numberAt(json, "doc_count") !== undefined) {
-    return { kind: "single", bucket: bucket(json, "") };
-  }
+  if (isSingle) return { kind: "single", bucket: bucket(json, "") };
   if (Array.isArray(at(json, "hits", "hits"))) return { kind: "hits", json };
   const value = at(json, "value");
   if (value === null || textAt(value) !== undefined) {
