@@ -1,0 +1,45 @@
+import { describe, expect, test } from "vitest";
+import { caseFilesIn, readCases } from "../conformance/case-file";
+import { compareSeed } from "../conformance/compare-seed";
+import { engineSender, printFinding, replay, summarize, totalOf } from "../conformance/judge";
+import known from "../conformance/known-differences.json";
+
+const CASES = "../shared/conformance/cases";
+const EXACT_SCORES = 0.99;
+
+function expectFloor(name, tally, floor) {
+  console.log(`${name}: ${summarize(tally)}`);
+  const findings = tally.findings.filter(({ verdict }) => floor > 0 || verdict !== "unsupported");
+  const report = findings.map((found) => printFinding(found, true)).join("\n");
+  expect(tally.same / totalOf(tally), report).toBeGreaterThanOrEqual(floor);
+  expect(tally.exactScores, report).toBeGreaterThanOrEqual(EXACT_SCORES * tally.scores);
+}
+
+describe("recorded cases", () => {
+  test.each([
+    ["sources.json", 1],
+    ["roaring-format.json", 1],
+    ["surprises.json", 1],
+    ["legacy.json", 1],
+    ["rank-eval", 1],
+    ["generated/term-level.json", 1],
+    ["generated/rank-eval.json", 1],
+    ["generated", 0.995],
+    ["core", 0.95],
+    ["wide", 0],
+  ])("%s keeps its floor of %d", async (path, floor) => {
+    const send = await engineSender({ strict: path !== "legacy.json" });
+    const cases = caseFilesIn(`${CASES}/${path}`).flatMap(readCases);
+    const tally = await replay(send, cases, new Set(Object.keys(known)));
+    expectFloor(path, tally, floor);
+    const unlisted = tally.findings.filter(({ verdict }) => verdict === "different");
+    expect(unlisted.map((found) => printFinding(found))).toEqual([]);
+    expect(tally.known / totalOf(tally)).toBeLessThan(0.01);
+  });
+});
+
+describe("requests generated for a real server", () => {
+  test.each([20261, 20262, 20263])("seed %d agrees on at least 99 in 100", async (seed) => {
+    expectFloor(`seed ${seed}`, await compareSeed(process.env.OPENSEARCH_URL, seed, 100), 0.99);
+  });
+});

@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+import unitConfig from "./vitest.config";
+
+/** The checks that need a real OpenSearch or the material in `../shared`. They share one server. */
+export default defineConfig({
+  resolve: unitConfig.resolve,
+  test: {
+    include: ["tests/reference/**/*.check.ts"],
+    globalSetup: "tests/reference/start-server.ts",
+    fileParallelism: false,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
