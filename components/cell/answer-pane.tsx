@@ -1,5 +1,13 @@
 import { clsx } from "clsx";
-import { Fragment, memo, type ReactElement, type ReactNode, Suspense, useState } from "react";
+import {
+  type CSSProperties,
+  Fragment,
+  memo,
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  useState,
+} from "react";
 import { statusName } from "@/notebook/answers/summary";
 import { applyEdits } from "@/notebook/console";
 import { type CellRun, type Exchange, isRefusal } from "@/notebook/run";
@@ -13,6 +21,14 @@ import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
 import { useCellExtensions } from "./extensions";
 import type { CellHandle } from "./use-cell";
 import { useIsSlow } from "./use-is-slow";
+
+/** A shadow at the foot, which a cover that scrolls with the content hides once the end is seen. */
+const MORE_BELOW: CSSProperties = {
+  background: [
+    "linear-gradient(var(--color-surface) 0 0) bottom / 100% 1rem no-repeat local",
+    "linear-gradient(transparent, var(--color-line)) bottom / 100% 0.75rem no-repeat scroll",
+  ].join(),
+};
 
 export function AnswerPane({ cell }: { cell: CellHandle }): ReactElement {
   const { run, previous, failure, state } = cell;
@@ -71,6 +87,7 @@ const AnswerTabs = memo(function AnswerTabs({ run, previous, isOutdated }: Answe
       key={label}
       value={label}
       className={clsx("relative min-h-0 flex-1 overflow-auto", isOutdated && "grayscale")}
+      style={MORE_BELOW}
     >
       <Exchanges run={run} view={view} fits={fits} />
     </TabPanel>

@@ -35,7 +35,7 @@ export function RequestPane({ cell }: { cell: CellHandle }): ReactElement {
       />
       {fix && (
         <div className="flex flex-wrap items-center justify-between gap-2 border-t bg-warn-soft px-3 py-1.5 text-xs">
-          <p role="status">This text has characters that only look like JSON.</p>
+          <p role="status">Some of these characters are look-alikes that JSON does not accept.</p>
           <Button size="sm" onClick={() => cell.setSource(applyEdits(source, fix.edits))}>
             {fix.label}
           </Button>

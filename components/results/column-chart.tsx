@@ -72,14 +72,14 @@ function Plot({ name, buckets, figures, color }: PlotProps): ReactElement {
   const told = pointed !== undefined && pointed < buckets.length ? pointed : peak;
   const widest = (texts: string[]): number => Math.max(...texts.map(({ length }) => length));
   const showsFigures = (widest(figures.map(({ text }) => text)) + 1) * figures.length <= LABEL_ROOM;
-  const labelWidth = widest(buckets.map(({ label }) => label)) + 2;
+  const labelWidth = widest(buckets.map(({ label }) => label)) + 1;
   const every = Math.ceil((labelWidth * buckets.length) / LABEL_ROOM);
   const range = `${buckets[0].label} to ${buckets[buckets.length - 1].label}`;
   return (
     <div
       role="img"
       aria-label={`${name} from ${range}; highest at ${buckets[peak].label}: ${figures[peak].text}`}
-      className="mb-1 text-[0.6875rem]/4 text-faint tabular-nums"
+      className="mb-2 text-[0.6875rem]/4 text-faint tabular-nums"
       onPointerLeave={() => setPointed(undefined)}
     >
       <p className="flex justify-between gap-3 whitespace-nowrap">
@@ -113,10 +113,10 @@ function Plot({ name, buckets, figures, color }: PlotProps): ReactElement {
           </div>
         ))}
       </div>
-      <div className="flex overflow-hidden pt-1 whitespace-nowrap">
+      <div className="flex overflow-hidden pt-1 whitespace-nowrap normal-nums">
         {buckets.map(({ label }, column) => (
           <span key={column} className={clsx("min-w-0 flex-1", every === 1 && "text-center")}>
-            {column % every === 0 && column + every * 0.7 <= buckets.length && label}
+            {column % every === 0 && column + every <= buckets.length && label}
           </span>
         ))}
       </div>

@@ -27,29 +27,30 @@ export function HitList(props: HitListProps): ReactElement {
   const { hits, context, earlier, firstRank = 1, isInner = false } = props;
   const shown = useShown(hits.length, isInner ? 3 : 20);
   const changes = earlier && compareHits(earlier, hits);
-  const best = hits.reduce<number>((most, hit) => Math.max(most, numberAt(hit, "_score") ?? 0), 0);
+  const listed = hits.slice(0, shown.count).map((json) => readHit(json, context));
+  const scale = {
+    best: hits.reduce<number>((most, hit) => Math.max(most, numberAt(hit, "_score") ?? 0), 0),
+    width: Math.max(0, ...listed.map(({ scoreText = "" }) => scoreText.length)),
+  };
   const showsIndex = hits.some((hit) => textAt(hit, "_index") !== textAt(hits[0], "_index"));
   return (
     <>
       {changes && changes.gone.length > 0 && <Gone hits={changes.gone} context={context} />}
       {hits.length > 0 && (
-        <ol aria-label={isInner ? undefined : "Hits"} className="divide-y">
-          {hits.slice(0, shown.count).map((json, position) => {
-            const hit = readHit(json, context);
-            return (
-              <li key={`${position} ${hit.key}`} data-hit={isInner ? undefined : hit.id}>
-                <HitRow
-                  {...{ hit, best, showsIndex, isInner }}
-                  rank={firstRank + position}
-                  move={changes?.moves.get(hit.key)}
-                >
-                  {hit.innerHits.map(([name, answer]) => (
-                    <InnerHits key={name} name={name} answer={answer} context={context} />
-                  ))}
-                </HitRow>
-              </li>
-            );
-          })}
+        <ol aria-label={isInner ? undefined : "Hits"} className="relative divide-y">
+          {listed.map((hit, position) => (
+            <li key={`${position} ${hit.key}`} data-hit={isInner ? undefined : hit.id}>
+              <HitRow
+                {...{ hit, scale, showsIndex, isInner }}
+                rank={firstRank + position}
+                move={changes?.moves.get(hit.key)}
+              >
+                {hit.innerHits.map(([name, answer]) => (
+                  <InnerHits key={name} name={name} answer={answer} context={context} />
+                ))}
+              </HitRow>
+            </li>
+          ))}
         </ol>
       )}
       <ShowMore shown={shown} noun="hits" />

@@ -25,6 +25,8 @@ export function TokensView(props: {
 /** Each token stands under the stretch of text that it was made from. */
 function StageTokens({ stage, text }: { stage: Stage; text: string }): ReactElement {
   const shown = useShown(stage.tokens.length, 150);
+  const stretches = stretchesOf(text, stage.tokens, shown.count);
+  const isCrowded = stretches.some(({ tokens }) => tokens.length > 5);
   return (
     <div className="px-4 py-3">
       <p className="mb-2.5 text-xs text-faint">
@@ -33,7 +35,7 @@ function StageTokens({ stage, text }: { stage: Stage; text: string }): ReactElem
         {stage.tokens.length > 0 && ", each with its position"}
       </p>
       <ol className="flex flex-wrap items-start gap-x-2 gap-y-3 wrap-anywhere">
-        {stretchesOf(text, stage.tokens, shown.count).map(({ text, tokens }, position) => (
+        {stretches.map(({ text, tokens }, position) => (
           <li key={position} className="max-w-full">
             <p
               className={clsx(
@@ -47,7 +49,7 @@ function StageTokens({ stage, text }: { stage: Stage; text: string }): ReactElem
             <p
               className={clsx(
                 "mt-1.5 flex gap-1",
-                tokens.length > 3 ? "flex-wrap" : "flex-col items-start",
+                isCrowded ? "flex-wrap" : "flex-col items-start",
               )}
             >
               {tokens.map(({ term, type, position, start, end }, key) => (

@@ -35,7 +35,10 @@ export function readBulk(json: MaybeJson): Bulk {
       failures.push({ action, id: textAt(outcome, "_id"), line, refusal });
     }
   }
-  const parts = [...results].map(([result, count], index) => {
+  const failedLast = [...results].sort(
+    ([a], [b]) => Number(a === "failed") - Number(b === "failed"),
+  );
+  const parts = failedLast.map(([result, count], index) => {
     const amount = index === 0 ? counted(count, "document") : formatNumber(count);
     return `${amount} ${result === "noop" ? "unchanged" : result.replace("_", " ")}`;
   });

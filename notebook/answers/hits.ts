@@ -1,3 +1,4 @@
+import { printJson } from "@/engine/json/print";
 import { type Json, JsonObject } from "@/engine/json/value";
 import { plainText, splitAtTags, type Tags, type TextPart } from "./marked-text";
 import { MATCH_TAGS, type MatchedWords } from "./matched-words";
@@ -14,6 +15,8 @@ export interface HitField {
   readonly parts: readonly TextPart[];
   /** `highlight` holds the server's fragments; `fields` what was fetched or computed. */
   readonly origin: "source" | "fields" | "highlight";
+  /** Whether the request names it, or matched a word in it. */
+  readonly isAsked?: boolean;
 }
 
 export interface Hit {
@@ -38,6 +41,8 @@ export interface Hit {
 /** What is known of the search that a hit came from. */
 export interface HitContext {
   readonly tags: Tags;
+  /** Every word of the request that may be a field's name, and the parents of each. */
+  readonly names: ReadonlySet<string>;
   readonly matchedWords?: readonly MatchedWords[];
 }
 
@@ -46,7 +51,19 @@ export function hitContext(search: MaybeJson, matchedWords?: readonly MatchedWor
   const own = listAt(search, "highlight", "pre_tags").map(
     (opening, index) => [String(opening), closings[index] ?? closings[0]] as const,
   );
-  return { tags: [...own, ["<em>", "</em>"], ['<em class="hlt1">', "</em>"]], matchedWords };
+  const tags: Tags = [...own, ["<em>", "</em>"], ['<em class="hlt1">', "</em>"]];
+  return { tags, names: namesIn(search), matchedWords };
+}
+
+function namesIn(search: MaybeJson): Set<string> {
+  const asked = entriesAt(search).filter(([key]) => key !== "aggs" && key !== "aggregations");
+  const words =
+    printJson(asked.map(([, value]) => value)).match(/[\p{L}@_][\p{L}\d@_.-]{0,200}/gu) ?? [];
+  return new Set(
+    words.flatMap((word) =>
+      word.split(".").map((_, last, steps) => steps.slice(0, last + 1).join(".")),
+    ),
+  );
 }
 
 export function hitKey(json: MaybeJson): string {
@@ -68,7 +85,7 @@ export function readHit(json: Json, context: HitContext): Hit {
   const matched = nestedPath
     ? []
     : (context.matchedWords ?? []).filter((words) => words.index === index && words.id === id);
-  const fields = withHighlights(json, context.tags, [
+  const found = withHighlights(json, context.tags, [
     ...flatten(at(json, "_source"), "").map(([name, values]) => sourceField(name, values, matched)),
     ...entriesAt(json, "fields")
       .slice(0, MAX_FIELDS)
@@ -77,6 +94,7 @@ export function readHit(json: Json, context: HitContext): Hit {
         origin: "fields",
       })),
   ]);
+  const fields = withAsked(found, context.names);
   const title = TITLE_FIELDS.map((name) => fields.find((field) => field.name === name)).find(
     Boolean,
   );
@@ -95,6 +113,18 @@ export function readHit(json: Json, context: HitContext): Hit {
     innerHits: entriesAt(json, "inner_hits"),
     json,
   };
+}
+
+/** Notes which fields the request cares for, and drops those that only repeat the source. */
+function withAsked(fields: readonly HitField[], names: ReadonlySet<string>): HitField[] {
+  const isSame = (a: HitField, b: HitField): boolean =>
+    a.name === b.name && plainText(a.parts) === plainText(b.parts);
+  return fields
+    .filter((field, position) => fields.findIndex((other) => isSame(field, other)) === position)
+    .map((field) => {
+      const isMatched = field.parts.some(({ isMatch }) => isMatch);
+      return { ...field, isAsked: isMatched || field.origin !== "source" || names.has(field.name) };
+    });
 }
 
 /** Objects become dotted names. A list of objects stays one field, so that its pairs stay whole. */

@@ -113,7 +113,7 @@ function strayText(source: string, { start, end }: Token): ConsoleProblem {
   if (source[start] === "{") {
     return {
       message: "This body has no request line",
-      hint: "Put a method and a path on the line above it, as in GET /my-index/_search.",
+      hint: "Put a method and a path on the line above it, as in GET /books/_search.",
       span: { start, end },
       fix: { label: "Add GET /_search", edits: [{ start, end: start, insert: "GET /_search\n" }] },
     };
