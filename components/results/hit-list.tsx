@@ -1,16 +1,17 @@
-import type { ReactElement } from "react";
+import { memo, type ReactElement, useMemo } from "react";
 import type { Json } from "@/engine/json/value";
 import { compareHits } from "@/notebook/answers/changes";
-import { type HitContext, readHit } from "@/notebook/answers/hits";
+import { type HitContext, hitKey, readHit } from "@/notebook/answers/hits";
 import { totalHitsText } from "@/notebook/answers/kind";
 import { plainText } from "@/notebook/answers/marked-text";
-import { listAt, numberAt, textAt } from "@/notebook/answers/members";
+import { at, listAt, numberAt, textAt } from "@/notebook/answers/members";
 import { clip, formatNumber } from "@/notebook/answers/wording";
 import { Badge } from "../ui/badge";
 import { HitPanelsContext } from "./hit-panels";
-import { HitRow } from "./hit-row";
+import { HitRow, type HitRowProps, type ScoreScale } from "./hit-row";
 import { ShowMore, useShown } from "./show-more";
 
+const FIRST_HITS = 20;
 const MAX_NAMED_GONE = 5;
 
 interface HitListProps {
@@ -25,31 +26,22 @@ interface HitListProps {
 
 export function HitList(props: HitListProps): ReactElement {
   const { hits, context, earlier, firstRank = 1, isInner = false } = props;
-  const shown = useShown(hits.length, isInner ? 3 : 20);
-  const changes = earlier && compareHits(earlier, hits);
-  const listed = hits.slice(0, shown.count).map((json) => readHit(json, context));
-  const scale = {
-    best: hits.reduce<number>((most, hit) => Math.max(most, numberAt(hit, "_score") ?? 0), 0),
-    width: Math.max(0, ...listed.map(({ scoreText = "" }) => scoreText.length)),
-  };
-  const showsIndex = hits.some((hit) => textAt(hit, "_index") !== textAt(hits[0], "_index"));
+  const shown = useShown(hits.length, isInner ? 3 : FIRST_HITS);
+  const changes = useMemo(() => earlier && compareHits(earlier, hits), [earlier, hits]);
+  const { scale, showsIndex } = useMemo(() => survey(hits), [hits]);
   return (
     <>
       {changes && changes.gone.length > 0 && <Gone hits={changes.gone} context={context} />}
       {hits.length > 0 && (
         <ol aria-label={isInner ? undefined : "Hits"} className="relative divide-y">
-          {listed.map((hit, position) => (
-            <li key={`${position} ${hit.key}`} data-hit={isInner ? undefined : hit.id}>
-              <HitRow
-                {...{ hit, scale, showsIndex, isInner }}
-                rank={firstRank + position}
-                move={changes?.moves.get(hit.key)}
-              >
-                {hit.innerHits.map(([name, answer]) => (
-                  <InnerHits key={name} name={name} answer={answer} context={context} />
-                ))}
-              </HitRow>
-            </li>
+          {hits.slice(0, shown.count).map((json, position) => (
+            <ListedHit
+              key={`${position} ${hitKey(json)}`}
+              {...{ json, context, scale, showsIndex, isInner }}
+              rank={firstRank + position}
+              move={changes?.moves.get(hitKey(json))}
+              isFar={position >= FIRST_HITS}
+            />
           ))}
         </ol>
       )}
@@ -57,6 +49,38 @@ export function HitList(props: HitListProps): ReactElement {
     </>
   );
 }
+
+function survey(hits: readonly Json[]): { scale: ScoreScale; showsIndex: boolean } {
+  const scale = { best: 0, width: 0 };
+  for (const hit of hits) {
+    scale.best = Math.max(scale.best, numberAt(hit, "_score") ?? 0);
+    scale.width = Math.max(scale.width, textAt(hit, "_score")?.length ?? 0);
+  }
+  return { scale, showsIndex: hits.some((hit) => at(hit, "_index") !== at(hits[0], "_index")) };
+}
+
+interface ListedHitProps extends Omit<HitRowProps, "hit"> {
+  readonly json: Json;
+  readonly context: HitContext;
+  /** Far down the list, and so laid out only when it is near the screen. */
+  readonly isFar: boolean;
+}
+
+const ListedHit = memo(function ListedHit({ json, context, isFar, ...row }: ListedHitProps) {
+  const hit = readHit(json, context);
+  return (
+    <li
+      data-hit={row.isInner ? undefined : hit.id}
+      style={isFar ? { contentVisibility: "auto", containIntrinsicHeight: "auto 4rem" } : undefined}
+    >
+      <HitRow hit={hit} {...row}>
+        {hit.innerHits.map(([name, answer]) => (
+          <InnerHits key={name} name={name} answer={answer} context={context} />
+        ))}
+      </HitRow>
+    </li>
+  );
+});
 
 /** `answer` is shaped like a search's. */
 export function InnerHits(props: {

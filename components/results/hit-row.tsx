@@ -21,7 +21,7 @@ export interface ScoreScale {
   readonly width: number;
 }
 
-interface HitRowProps {
+export interface HitRowProps {
   readonly hit: Hit;
   readonly rank?: number;
   readonly scale?: ScoreScale;

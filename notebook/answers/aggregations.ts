@@ -13,11 +13,26 @@ export interface Figure {
   readonly text: string;
 }
 
-export interface Bucket {
-  readonly label: string;
+/** Only its count is read at once, since there may be 65,535 buckets and few are drawn. */
+export class Bucket {
   readonly count: number;
-  /** Read when asked for, since there may be 65,535 buckets. */
-  children(): Aggregation[];
+
+  constructor(
+    private readonly json: Json,
+    private readonly definition: MaybeJson,
+    private readonly labelAt: (index: number) => string,
+    private readonly index: number,
+  ) {
+    this.count = numberAt(json, "doc_count") ?? 0;
+  }
+
+  get label(): string {
+    return this.labelAt(this.index);
+  }
+
+  children(): Aggregation[] {
+    return readAggregations(this.json, this.definition);
+  }
 }
 
 export type Drawing =
@@ -61,26 +76,21 @@ export function readAggregations(parent: MaybeJson, asked: MaybeJson): Aggregati
 }
 
 function drawingOf(json: Json, definition: MaybeJson, type: string = ""): Drawing {
-  const bucket = (value: Json, label: string): Bucket => ({
-    label,
-    count: numberAt(value, "doc_count") ?? 0,
-    children: () => readAggregations(value, definition),
-  });
   const isSingle = numberAt(json, "doc_count") !== undefined;
   const found = at(json, "buckets");
   if (Array.isArray(found) || (found instanceof JsonObject && !isSingle)) {
-    const keyed: [string, Json][] = Array.isArray(found)
-      ? found.map((value, index) => [`#${index + 1}`, value])
-      : [...found];
-    const labels = keyed.map(([key, value]) => labelOf(value) ?? key);
-    const short = type.includes("histogram") ? shortenKeys(labels) : labels.map(shortenRange);
+    const values = [...found.values()];
+    const shorten = type.includes("histogram") ? keyShortener(values) : shortenRange;
+    const keys = Array.isArray(found) ? [] : [...found.keys()];
+    const labelAt = (index: number): string =>
+      shorten(labelOf(values[index]) ?? keys[index] ?? `#${index + 1}`);
     return {
-      kind: AXIS_TYPES.includes(type) && keyed.length > 1 ? "columns" : "bars",
-      buckets: keyed.map(([, value], index) => bucket(value, short[index])),
+      kind: AXIS_TYPES.includes(type) && values.length > 1 ? "columns" : "bars",
+      buckets: values.map((value, index) => new Bucket(value, definition, labelAt, index)),
       others: numberAt(json, "sum_other_doc_count") ?? 0,
     };
   }
-  if (isSingle) return { kind: "single", bucket: bucket(json, "") };
+  if (isSingle) return { kind: "single", bucket: new Bucket(json, definition, () => "", 0) };
   if (Array.isArray(at(json, "hits", "hits"))) return { kind: "hits", json };
   const value = at(json, "value");
   if (value === null || textAt(value) !== undefined) {
@@ -108,8 +118,9 @@ function labelOf(bucket: Json): string | undefined {
   return textAt(bucket, "key_as_string") ?? (inlineText(key) || '""');
 }
 
-/** Drops what every key has alike: the `.0` of numbers, and the unused end of dates. */
-function shortenKeys(labels: readonly string[]): string[] {
+/** Drops what the first keys have alike: the `.0` of numbers, and the unused end of dates. */
+function keyShortener(buckets: readonly Json[]): (label: string) => string {
+  const labels = buckets.slice(0, 100).map((bucket) => labelOf(bucket) ?? "");
   const endings = [
     /^(-?\d+)\.0$/,
     /^(\d{4})-01-01T00:00:00\.000(?:Z|[+-]\d\d:\d\d)$/,
@@ -118,7 +129,7 @@ function shortenKeys(labels: readonly string[]): string[] {
     /^(\d{4}-\d\d-\d\dT\d\d:\d\d):00\.000(?:Z|[+-]\d\d:\d\d)$/,
   ];
   const ending = endings.find((pattern) => labels.every((label) => pattern.test(label)));
-  return labels.map((label) => (ending ? label.replace(ending, "$1") : label));
+  return (label) => (ending ? label.replace(ending, "$1") : label);
 }
 
 function shortenRange(label: string): string {

@@ -1,7 +1,9 @@
-import { entriesAt, listAt, type MaybeJson, at, numberAt, textAt } from "./members";
+import type { Json } from "@/engine/json/value";
+import { at, listAt, type MaybeJson, numberAt, textAt } from "./members";
 import { readError, type Refusal } from "./refusal";
 import { counted, formatNumber } from "./wording";
 
+const ACTIONS = ["index", "create", "update", "delete"];
 /** More failures than this are counted, and left to the JSON. */
 const MAX_LISTED_FAILURES = 50;
 
@@ -20,12 +22,23 @@ export interface Bulk {
   readonly failures: readonly BulkFailure[];
 }
 
+const read = new WeakMap<readonly Json[], Bulk>();
+
+/** Read once, for the editor's marks and the drawing alike. */
 export function readBulk(json: MaybeJson): Bulk {
+  const items = listAt(json, "items");
+  const bulk = read.get(items) ?? readItems(items);
+  read.set(items, bulk);
+  return bulk;
+}
+
+function readItems(items: readonly Json[]): Bulk {
   const results = new Map<string, number>();
   const failures: BulkFailure[] = [];
   let line = 0;
-  for (const item of listAt(json, "items")) {
-    const [[action, outcome] = ["", null]] = entriesAt(item);
+  for (const item of items) {
+    const action = ACTIONS.find((name) => at(item, name)) ?? "";
+    const outcome = at(item, action);
     const error = at(outcome, "error");
     const result = error ? "failed" : (textAt(outcome, "result") ?? "done");
     results.set(result, (results.get(result) ?? 0) + 1);

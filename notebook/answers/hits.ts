@@ -20,8 +20,6 @@ export interface HitField {
 }
 
 export interface Hit {
-  /** The same for the same document in any answer. */
-  readonly key: string;
   readonly index: string;
   readonly id: string;
   /** Such as `variants[2]`, for an inner hit. */
@@ -66,6 +64,7 @@ function namesIn(search: MaybeJson): Set<string> {
   );
 }
 
+/** The same for the same document in any answer. */
 export function hitKey(json: MaybeJson): string {
   return `${textAt(json, "_index")}/${textAt(json, "_id")}/${nestedPathOf(json) ?? ""}`;
 }
@@ -100,7 +99,6 @@ export function readHit(json: Json, context: HitContext): Hit {
   );
   const named = at(json, "matched_queries");
   return {
-    key: hitKey(json),
     index,
     id,
     nestedPath,

@@ -1,4 +1,4 @@
-import { isNumber, isScalar, type Json, JsonObject } from "@/engine/json/value";
+import { isScalar, type Json, JsonNumber, JsonObject } from "@/engine/json/value";
 
 // An answer may come from any server, or be cut down by `filter_path`, so no member is assumed.
 
@@ -18,7 +18,8 @@ export function textAt(json: MaybeJson, ...keys: string[]): string | undefined {
 
 export function numberAt(json: MaybeJson, ...keys: string[]): number | undefined {
   const value = at(json, ...keys);
-  return isNumber(value) ? Number(String(value)) : undefined;
+  if (typeof value === "number") return value;
+  return value instanceof JsonNumber ? value.value : undefined;
 }
 
 export function listAt(json: MaybeJson, ...keys: string[]): readonly Json[] {
