@@ -11,8 +11,12 @@ export interface ServerHealth {
   readonly cluster?: { readonly host: string; readonly allowsWrites: boolean };
 }
 
+/** True in a static export, where there is no server to look for. */
+export const IS_STATIC_SITE: boolean = process.env.NEXT_PUBLIC_STATIC_SITE === "true";
+
 /** `undefined` where no Scorebook server is behind the page, as on a static host. */
 export async function fetchServerHealth(): Promise<ServerHealth | undefined> {
+  if (IS_STATIC_SITE) return undefined;
   try {
     const response = await fetch("/api/health", { signal: AbortSignal.timeout(5000) });
     const health = (await response.json()) as ServerHealth;

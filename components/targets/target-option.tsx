@@ -1,0 +1,56 @@
+import type { ReactElement } from "react";
+import { acceptsWrites, commandNeededFor, TARGET_NAMES } from "@/notebook/targets/remote";
+import type { TargetKind } from "@/notebook/targets/remote";
+import type { ServerHealth } from "@/notebook/targets/server-health";
+import { Badge } from "../ui/badge";
+import { useTargetChoice } from "./target-choice";
+
+const DESCRIPTIONS: Readonly<Record<TargetKind, string>> = {
+  browser: "In this tab, for up to about 100,000 documents. Answers follow your edits.",
+  server: "The same engine, on disk, for a million documents or so.",
+  cluster: "A real OpenSearch or Elasticsearch, reached through the server.",
+};
+
+interface TargetOptionProps {
+  readonly kind: TargetKind;
+  readonly health?: ServerHealth;
+  readonly isKnown: boolean;
+}
+
+export function TargetOption({ kind, health, isKnown }: TargetOptionProps): ReactElement {
+  const choice = useTargetChoice();
+  const command = commandNeededFor(kind, health);
+  const isThere = kind !== "browser" && !command;
+  return (
+    <label className="flex cursor-pointer gap-3 rounded-lg border p-3 has-checked:border-accent has-checked:bg-accent-soft has-disabled:cursor-default">
+      <input
+        type="radio"
+        name="target"
+        className="mt-0.5 size-4 shrink-0"
+        checked={choice.kind === kind}
+        disabled={command !== undefined}
+        onChange={() => choice.choose(kind)}
+      />
+      <span className="flex min-w-0 flex-col gap-1">
+        <span className="flex flex-wrap items-center gap-2 font-medium">
+          {TARGET_NAMES[kind]}
+          {kind === "cluster" && health?.cluster && <Badge>{health.cluster.host}</Badge>}
+          {isThere && !acceptsWrites(kind, health) && <Badge tone="warn">read-only</Badge>}
+          {kind === "server" && health?.status === "starting" && (
+            <Badge tone="warn">reading its data: {Math.floor(health.progress * 100)}%</Badge>
+          )}
+        </span>
+        <span className="text-xs leading-relaxed text-muted">
+          {DESCRIPTIONS[kind]}
+          {isKnown && command && (
+            <>
+              {" "}
+              There is none here. Start one with{" "}
+              <code className="font-mono text-ink">{command}</code>, and open its address.
+            </>
+          )}
+        </span>
+      </span>
+    </label>
+  );
+}

@@ -1,0 +1,39 @@
+import { useEffect, useRef, useState } from "react";
+import { copyTo, type Shipment } from "@/notebook/targets/copy";
+import { type ConfirmDelete, REMOTE_TARGETS, type RemoteKind } from "@/notebook/targets/remote";
+
+export type CopyState =
+  | { readonly step: "idle" | "cancelled" | "done" }
+  | { readonly step: "copying"; readonly done: number }
+  | { readonly step: "failed"; readonly reason: string };
+
+export interface Copy {
+  readonly state: CopyState;
+  /** Resolves with whether all of it arrived. */
+  start(pack: () => Promise<Shipment>): Promise<boolean>;
+  cancel(): void;
+}
+
+/** One copy of data to a server or a cluster. It is cancelled if its component goes. */
+export function useCopy(kind: RemoteKind, confirmDelete: ConfirmDelete): Copy {
+  const [state, setState] = useState<CopyState>({ step: "idle" });
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+
+  async function start(pack: () => Promise<Shipment>): Promise<boolean> {
+    const { signal } = (running.current = new AbortController());
+    const onProgress = (done: number): void => setState({ step: "copying", done });
+    onProgress(0);
+    try {
+      await copyTo(REMOTE_TARGETS[kind], await pack(), { confirmDelete, signal, onProgress });
+      setState({ step: "done" });
+      return true;
+    } catch (error) {
+      const reason = (error as Error).message;
+      setState(signal.aborted ? { step: "cancelled" } : { step: "failed", reason });
+      return false;
+    }
+  }
+
+  return { state, start, cancel: () => running.current?.abort() };
+}

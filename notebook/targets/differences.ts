@@ -1,0 +1,66 @@
+import { type Json, JsonObject } from "@/engine/json/value";
+import { at, type MaybeJson, textAt } from "../answers/members";
+import { answerJson } from "../answers/read";
+import { clip, inlineText } from "../answers/wording";
+import type { Answer } from "./target";
+
+export interface Difference {
+  /** Such as `hits.hits[0]._score`. */
+  readonly where: string;
+  /** `undefined` where that side has nothing. */
+  readonly sides: readonly [string | undefined, string | undefined];
+}
+
+/** Members that tell of the machine or the moment. Within `_source` they are data like any other. */
+const INCIDENTAL: ReadonlySet<string> = new Set([
+  ...["took", "_shards", "_scroll_id", "pit_id", "_seq_no", "_primary_term", "_node", "_shard"],
+  ...["uuid", "index_uuid", "creation_date", "forced_refresh"],
+]);
+
+const SIDE_LENGTH = 120;
+
+function describeHit(hit: Json): string {
+  const score = textAt(hit, "_score");
+  return `id ${textAt(hit, "_id")}${score ? `, score ${score}` : ""}`;
+}
+
+function describe(value: MaybeJson): string | undefined {
+  if (value === undefined) return undefined;
+  if (at(value, "_id") !== undefined) return describeHit(value);
+  return clip(typeof value === "string" ? JSON.stringify(value) : inlineText(value), SIDE_LENGTH);
+}
+
+function* compare(a: MaybeJson, b: MaybeJson, where: string): Generator<Difference> {
+  const isData = where.includes("_source");
+  if (a instanceof JsonObject && b instanceof JsonObject) {
+    // Two different documents at one rank are one difference, not one for each field.
+    if (isData || textAt(a, "_id") === textAt(b, "_id")) {
+      // Errors are the same if their types are: each server has its own words.
+      const isError = !isData && /(^|\.)error$/.test(where);
+      for (const key of isError ? ["type"] : new Set([...a.keys(), ...b.keys()])) {
+        if (!isData && INCIDENTAL.has(key)) continue;
+        yield* compare(a.get(key), b.get(key), where ? `${where}.${key}` : key);
+      }
+      return;
+    }
+  } else if (Array.isArray(a) && Array.isArray(b)) {
+    for (let index = 0; index < Math.max(a.length, b.length); index++) {
+      yield* compare(a[index], b[index], `${where}[${index}]`);
+    }
+    return;
+  } else if (isSameScalar(a, b)) return;
+  yield { where: where || "body", sides: [describe(a), describe(b)] };
+}
+
+function isSameScalar(a: MaybeJson, b: MaybeJson): boolean {
+  const isBranch = (value: MaybeJson): boolean => value instanceof Map || Array.isArray(value);
+  if (isBranch(a) || isBranch(b)) return false;
+  return (typeof a === "string") === (typeof b === "string") && String(a) === String(b);
+}
+
+/** Where two answers to one request differ, apart from timings and the like. */
+export function differencesBetween(a: Answer, b: Answer): Difference[] {
+  const status: Difference = { where: "HTTP status", sides: [`${a.status}`, `${b.status}`] };
+  const [first, second] = [a, b].map((answer) => answerJson(answer) ?? answer.body);
+  return [...(a.status === b.status ? [] : [status]), ...compare(first, second, "")];
+}
