@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
   Suspense,
+  useDeferredValue,
   useState,
 } from "react";
 import { statusName } from "@/notebook/answers/summary";
@@ -22,6 +23,9 @@ import { useCellExtensions } from "./extensions";
 import type { CellHandle } from "./use-cell";
 import { useIsSlow } from "./use-is-slow";
 
+/** A longer answer is drawn in the background; any other as soon as the cell is `done`. */
+const LONG_ANSWER = 200_000;
+
 /** A shadow at the foot, which a cover that scrolls with the content hides once the end is seen. */
 const MORE_BELOW: CSSProperties = {
   background: [
@@ -31,7 +35,10 @@ const MORE_BELOW: CSSProperties = {
 };
 
 export function AnswerPane({ cell }: { cell: CellHandle }): ReactElement {
-  const { run, previous, failure, state } = cell;
+  const { previous, failure, state } = cell;
+  const deferred = useDeferredValue(cell.run);
+  const isLong = cell.run?.exchanges.some(({ answer }) => answer.body.length > LONG_ANSWER);
+  const run = isLong ? deferred : cell.run;
   const isOutdated = useIsSlow(state === "stale" || state === "running");
   return (
     <div className="flex max-h-(--cell-height,30rem) min-w-0 flex-col border-t @3xl/cell:border-t-0 @3xl/cell:border-l">
