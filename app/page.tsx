@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { ReactElement } from "react";
+import { Contents } from "@/components/site/contents";
+import { Hero } from "@/components/site/hero";
+import { SiteFrame } from "@/components/site/site-frame";
+import { Workshop } from "@/components/site/workshop";
+import { parseNotebook } from "@/notebook/file";
+import { firstAnswers } from "@/notebook/run/headless";
+import { readCourse } from "./learn/read-course";
+
+export default async function Home(): Promise<ReactElement> {
+  const notebook = parseNotebook(readFileSync(join(process.cwd(), "content", "home.md"), "utf8"));
+  return (
+    <SiteFrame>
+      <div className="mx-auto w-full max-w-[70rem] px-4 pb-24 sm:px-6">
+        <Hero notebook={notebook} answers={await firstAnswers(notebook)} />
+        <Contents chapters={readCourse().chapters} />
+        <Workshop />
+      </div>
+    </SiteFrame>
+  );
+}

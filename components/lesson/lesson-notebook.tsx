@@ -1,0 +1,51 @@
+"use client";
+
+import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
+import { useMemo, useSyncExternalStore } from "react";
+import type { Notebook } from "@/notebook/file/notebook";
+import type { RecordedAnswer } from "@/notebook/run";
+import { NotebookProvider } from "../cell/notebook-provider";
+import { readerProgress } from "./reader-progress";
+
+const OrphanedEdits = lazy(() => import("./orphaned-edits"));
+
+interface LessonNotebookProps {
+  /** The reader's edits are kept under this name. */
+  readonly slug: string;
+  readonly original: Notebook;
+  readonly answers: readonly (readonly RecordedAnswer[] | null)[];
+  readonly children: ReactNode;
+}
+
+/** Runs a lesson's cells, and keeps the reader's edits across visits. */
+export function LessonNotebook(props: LessonNotebookProps): ReactElement {
+  const { slug, original, answers, children } = props;
+  const isHydrated = useSyncExternalStore(
+    readerProgress.subscribe,
+    () => true,
+    () => false,
+  );
+  const { notebook, orphans } = useMemo(
+    () =>
+      isHydrated ? readerProgress.restore(slug, original) : { notebook: original, orphans: [] },
+    [isHydrated, slug, original],
+  );
+  return (
+    <NotebookProvider
+      notebook={notebook}
+      original={original}
+      answers={answers}
+      onChange={(_, index, source) => readerProgress.saveEdit(slug, original, index, source)}
+    >
+      {children}
+      {orphans.length > 0 && (
+        <Suspense>
+          <OrphanedEdits
+            sources={orphans}
+            onDiscard={() => readerProgress.discardOrphans(slug, original)}
+          />
+        </Suspense>
+      )}
+    </NotebookProvider>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactElement } from "react";
+import { Checkbox } from "../ui/field";
+
+interface FacetListProps {
+  readonly name: string;
+  readonly counts: ReadonlyMap<string, number>;
+  readonly chosen: readonly string[];
+  readonly onChange: (chosen: readonly string[]) => void;
+}
+
+export function FacetList({ name, counts, chosen, onChange }: FacetListProps): ReactElement {
+  // A ticked value stays, even with no bucket, so that it can be unticked.
+  const values = [...new Set([...counts.keys(), ...chosen])].sort();
+  return (
+    <fieldset>
+      <legend className="mb-1 eyebrow">{name}</legend>
+      {values.map((value) => (
+        <Checkbox
+          key={value}
+          className="py-0.5"
+          checked={chosen.includes(value)}
+          onChange={({ target }) =>
+            onChange(target.checked ? [...chosen, value] : chosen.filter((one) => one !== value))
+          }
+          label={
+            <>
+              {value}{" "}
+              <span className="ml-auto text-xs text-faint tabular-nums">
+                {counts.get(value) ?? 0}
+              </span>
+            </>
+          }
+        />
+      ))}
+    </fieldset>
+  );
+}

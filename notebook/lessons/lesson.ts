@@ -1,0 +1,82 @@
+import type { Exercise } from "../exercise/check";
+import { type Block, type Notebook, NotebookError, parseNotebook } from "../file";
+
+/** What a lesson's page shows, in order. `index` counts the notebook's cells. */
+export type LessonPart =
+  | { readonly kind: "prose"; readonly markdown: string }
+  | { readonly kind: "cell"; readonly index: number }
+  /** Its answer and its `explanation` stay hidden until the reader runs it. */
+  | { readonly kind: "guess"; readonly index: number; readonly explanation: string }
+  | ({ readonly kind: "exercise"; readonly index: number; readonly hint: string } & Exercise)
+  /** It sees what the cells before `index` have written. */
+  | { readonly kind: "widget"; readonly index: number; readonly name: string };
+
+export interface Lesson {
+  readonly description: string;
+  /** Without the exercises' hints and solutions. */
+  readonly notebook: Notebook;
+  readonly parts: readonly LessonPart[];
+}
+
+const WIDGET_LINE = /^<!-- widget: ([a-z0-9-]+) -->$/m;
+const NEXT_HEADING = /^(?=## )/m;
+
+/** Whether this word follows `console` on the cell's fence. */
+export function isMarked(block: Block | undefined, word: string): boolean {
+  return block?.kind === "cell" && (block.meta ?? "").split(/\s+/).includes(word);
+}
+
+/** Reads a lesson file, as docs/writing-lessons.md describes it. Throws a `NotebookError`. */
+export function parseLesson(text: string): Lesson {
+  const file = parseNotebook(text);
+  const { description } = file.extra;
+  if (!file.title || typeof description !== "string") {
+    throw new NotebookError("A lesson's front matter needs a title and a description.");
+  }
+  const rest = [...file.blocks];
+  const blocks: Block[] = [];
+  const parts: LessonPart[] = [];
+  let index = 0;
+  for (let block = rest.shift(); block; block = rest.shift()) {
+    blocks.push(block);
+    if (block.kind === "prose") {
+      parts.push(...proseParts(block.markdown, index));
+    } else if (isMarked(block, "exercise")) {
+      parts.push(exercisePart(block, rest.splice(0, 2), index++));
+    } else if (isMarked(block, "guess")) {
+      const prose = rest.shift();
+      if (prose?.kind !== "prose")
+        throw new NotebookError("A guess needs an explanation below it.");
+      blocks.push(prose);
+      const [explanation, ...sections] = prose.markdown.split(NEXT_HEADING);
+      parts.push({ kind: "guess", index: index++, explanation });
+      parts.push(...proseParts(sections.join(""), index));
+    } else if (isMarked(block, "solution")) {
+      throw new NotebookError("A solution must follow an exercise and its hint.");
+    } else {
+      parts.push({ kind: "cell", index: index++ });
+    }
+  }
+  return { description, notebook: { ...file, blocks }, parts };
+}
+
+function proseParts(markdown: string, index: number): LessonPart[] {
+  return markdown.split(WIDGET_LINE).flatMap((piece, position): LessonPart[] => {
+    if (position % 2 === 1) return [{ kind: "widget", index, name: piece }];
+    return piece.trim() ? [{ kind: "prose", markdown: piece }] : [];
+  });
+}
+
+function exercisePart(starter: Block, [hint, solution]: Block[], index: number): LessonPart {
+  if (hint?.kind !== "prose" || solution?.kind !== "cell" || !isMarked(solution, "solution")) {
+    throw new NotebookError("An exercise needs a hint below it, and then a `console solution`.");
+  }
+  return {
+    kind: "exercise",
+    index,
+    hint: hint.markdown,
+    solution: solution.source,
+    isOrdered: isMarked(starter, "ordered"),
+    isScored: isMarked(starter, "scored"),
+  };
+}
