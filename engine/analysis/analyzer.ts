@@ -14,6 +14,8 @@ export interface TokenStream {
   readonly tokens: readonly Token[];
   /** How many positions the text took, counting removed tokens at its end. */
   readonly positionCount: number;
+  /** Whether a query must ignore `positionLength`, as it must for shingles of several sizes. */
+  readonly disablesGraph?: boolean;
 }
 
 export interface TermSink {
@@ -23,6 +25,8 @@ export interface TermSink {
 export interface Analyzer {
   /** A custom analyzer's own gap between a field's values, used if the mapping sets none. */
   readonly positionIncrementGap?: number;
+  /** Whether it has an `updateable` filter, and so may not be a field's index analyzer. */
+  readonly isSearchOnly?: boolean;
   analyze(text: string): TokenStream;
   /**
    * The same terms for indexing, with no object for each. Positions count from `firstPosition`.

@@ -132,7 +132,7 @@ export class Assembly implements IndexAnalysis {
       throw illegalArgument(`The ${registry.noun} [${name}] needs a [type]`);
     }
     const type = registry.find(typeName);
-    if (type) return type.create(definition, this.context(name));
+    if (type && !type.isNameOnly) return type.create(definition, this.context(name));
     throw illegalArgument(`There is no type of ${registry.noun} named [${typeName}]`, {
       place: { object: definition, key: "type", part: "value" },
       hint: didYouMean(typeName, registry.types.keys()),

@@ -15,6 +15,8 @@ export interface ComponentType<Stage> {
   readonly parameters: ParameterTable;
   /** Whether it cannot be used by its type's name alone. */
   readonly needsDefinition?: boolean;
+  /** Whether it can be used only by name, and not as the `type` of a definition. */
+  readonly isNameOnly?: boolean;
   /** The settings that its bare name stands for outside an index, where they are not the defaults. */
   readonly preset?: JsonObject;
   create(definition: JsonObject, context: BuildContext): Stage;

@@ -17,6 +17,8 @@ export interface PipelineOptions {
 /** An analyzer that runs a chain of stages. */
 export class Pipeline implements Analyzer {
   readonly positionIncrementGap?: number;
+  readonly isSearchOnly: boolean;
+  private readonly disablesGraph: boolean;
   /** Every filter as a function of one term, if all of them are. */
   private readonly termMaps?: readonly TermMap[];
   private readonly canLowerCaseFirst: boolean;
@@ -26,6 +28,8 @@ export class Pipeline implements Analyzer {
     readonly options: PipelineOptions = {},
   ) {
     this.positionIncrementGap = options.positionIncrementGap;
+    this.isSearchOnly = chain.filters.some(({ stage }) => stage.isSearchOnly);
+    this.disablesGraph = chain.filters.some(({ stage }) => stage.disablesGraph);
     const maps = chain.filters.flatMap(({ stage }) => stage.mapTerm ?? []);
     if (maps.length === chain.filters.length) this.termMaps = maps;
     this.canLowerCaseFirst =
@@ -78,7 +82,11 @@ export class Pipeline implements Analyzer {
         return { term, start, end, position, positionLength, type };
       },
     );
-    return { tokens, positionCount: position + 1 + stream.endIncrement };
+    return {
+      tokens,
+      positionCount: position + 1 + stream.endIncrement,
+      disablesGraph: this.disablesGraph,
+    };
   }
 
   indexInto(sink: TermSink, original: string, firstPosition: number): number {

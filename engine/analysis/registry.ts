@@ -10,7 +10,7 @@ export class Registry<Stage> {
     /** Such as "token filter". */
     readonly noun: string,
     types: Readonly<Record<string, ComponentType<Stage>>>,
-    lacking: string,
+    lacking: string = "",
   ) {
     this.types = new Map(Object.entries(types));
     this.lacking = new Set(lacking.match(/\S+/g));

@@ -35,6 +35,9 @@ export interface TokenFilter {
   readonly normalize?: (term: string) => string;
   /** Whether it reads or sets `isKeyword`, which `_analyze` then shows. */
   readonly usesKeywords?: boolean;
+  /** Whether its tokens overlap so much that a query must not follow them as a graph. */
+  readonly disablesGraph?: boolean;
+  readonly isSearchOnly?: boolean;
   /** What stands in for it when a later filter's synonym rules are analyzed. Default: itself. */
   readonly forSynonyms?: TokenFilter | "skip" | "refuse";
 }
@@ -65,6 +68,18 @@ export function rewriting(rewrite: (term: string) => string): TokenFilter {
 /** A filter that rewrites each term, and the text of a prefix query too. */
 export function normalizing(rewrite: (term: string) => string): TokenFilter {
   return { ...rewriting(rewrite), normalize: rewrite };
+}
+
+/** A filter that rewrites each term that is not marked as a keyword. */
+export function sparingKeywords(rewrite: (term: string) => string): TokenFilter {
+  return {
+    mapTerm: rewrite,
+    usesKeywords: true,
+    apply(stream) {
+      for (const token of stream.tokens) if (!token.isKeyword) token.term = rewrite(token.term);
+      return stream;
+    },
+  };
 }
 
 /** A filter that drops the terms that fail a test. */

@@ -1,0 +1,34 @@
+import { type ComponentType, defineComponent, demand } from "../component";
+import type { TokenFilter } from "../stages";
+import { kinds, notSupported, optional } from "../../parameters";
+import { compileRegex } from "../regex";
+import { strings } from "../setting-kinds";
+import { wordTest } from "../stop-words";
+
+export function keywordMarking(isKeyword: (term: string) => boolean): TokenFilter {
+  return {
+    usesKeywords: true,
+    apply(stream) {
+      for (const token of stream.tokens) token.isKeyword ||= isKeyword(token.term);
+      return stream;
+    },
+  };
+}
+
+export const keywordMarker: ComponentType<TokenFilter> = defineComponent({
+  help: "Shields words from later stemmers.",
+  needsDefinition: true,
+  parameters: {
+    keywords: optional(strings, "The words to shield."),
+    keywords_pattern: optional(kinds.string, "A Java regular expression for them, instead."),
+    keywords_path: notSupported,
+    ignore_case: optional(kinds.boolean, "Match `keywords` in any case.", false),
+  },
+  create({ keywords, keywords_pattern: pattern, ignore_case }, context) {
+    const hasOne = (keywords === undefined) !== (pattern === undefined);
+    demand(hasOne, context, "needs either [keywords] or [keywords_pattern]");
+    if (keywords) return keywordMarking(wordTest(keywords, ignore_case));
+    const regex = compileRegex(`\\A(?:${pattern})\\z`);
+    return keywordMarking((term) => !regex.matches(term).next().done);
+  },
+});

@@ -1,0 +1,46 @@
+import { EngineError } from "../errors";
+
+const CONTROLS = new Map([
+  ["\\", "\\"],
+  ["n", "\n"],
+  ["t", "\t"],
+  ["r", "\r"],
+  ["b", "\b"],
+  ["f", "\f"],
+]);
+
+/** Reads `\n`, `\u0020` and the like in a rule. */
+export function unescapeRule(text: string): string {
+  return text.replace(
+    /\\(?:u([\da-fA-F]{4})|([^u])|u|$)/g,
+    (_escape, hex?: string, plain?: string) => {
+      if (hex) return String.fromCharCode(parseInt(hex, 16));
+      if (plain) return CONTROLS.get(plain) ?? plain;
+      throw badRule(text, "has an unfinished escape");
+    },
+  );
+}
+
+/** The two sides of `left => right`, trimmed. */
+export function splitRule(rule: string): [string, string] {
+  const arrow = rule.lastIndexOf("=>");
+  if (arrow < 0) throw badRule(rule, "needs the form `from => to`");
+  return [trimControls(rule.slice(0, arrow)), trimControls(rule.slice(arrow + 2))];
+}
+
+/** Java's `trim`, which removes control characters and spaces, and no other blanks. */
+export function trimControls(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text[start] <= " ") start++;
+  while (end > start && text[end - 1] <= " ") end--;
+  return text.slice(start, end);
+}
+
+export function badRule(rule: string, problem: string): EngineError {
+  return new EngineError(400, "illegal_argument_exception", `The rule [${rule}] ${problem}`);
+}
+
+/** Rules without the blank ones and the comments. */
+export function activeRules(rules: readonly string[]): string[] {
+  return rules.filter((rule) => trimControls(rule) !== "" && !rule.startsWith("#"));
+}
