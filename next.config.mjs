@@ -1,7 +1,58 @@
+// Set by `npm run export`, which builds from a copy of the sources inside this root.
+const exportRoot = process.env.SCOREBOOK_EXPORT_ROOT;
+const basePath = exportRoot ? (process.env.SCOREBOOK_BASE_PATH ?? "") : "";
+
+/** Nothing loads from another site, and `inline` says which scripts in the page itself may run. */
+export function securityPolicy(inline) {
+  return [
+    "default-src 'self'",
+    `script-src 'self' 'wasm-unsafe-eval' ${inline}`,
+    "script-src-attr 'none'",
+    // The editor and the charts set their own styles.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "worker-src 'self' blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+  ].join("; ");
+}
+
+function headers() {
+  // Each built page narrows this to its own scripts (scripts/seal-pages.mjs). React's development
+  // build needs `eval` for its stack traces.
+  const isDevelopment = process.env.NODE_ENV === "development";
+  const policy = securityPolicy(
+    isDevelopment ? "'unsafe-inline' 'unsafe-eval'" : "'unsafe-inline'",
+  );
+  const rule = (source, values) => ({
+    source,
+    headers: Object.entries(values).map(([key, value]) => ({ key, value })),
+  });
+  return [
+    rule("/:path*", { "X-Content-Type-Options": "nosniff", "Content-Security-Policy": policy }),
+    rule("/((?!embed/?$).*)", {
+      "Content-Security-Policy": `${policy}; frame-ancestors 'none'`,
+      "X-Frame-Options": "DENY",
+    }),
+    // A sandboxed embed has no origin, and fonts are fetched with CORS.
+    rule("/_next/static/media/:file*", { "Access-Control-Allow-Origin": "*" }),
+  ];
+}
+
+const served = { headers, rewrites: () => [{ source: "/docs/:page+", destination: "/docs" }] };
+// Any file server finds `play/index.html` for `/play`.
+const exported = { output: "export", trailingSlash: true, basePath };
+
 /** @type {import("next").NextConfig} */
 const config = {
-  // The browser build inlines its wasm, so it also works in routes, workers and packed installs.
-  turbopack: { resolveAlias: { "roaring-wasm": "roaring-wasm/browser" } },
+  ...(exportRoot ? exported : served),
+  env: { NEXT_PUBLIC_BASE_PATH: basePath, NEXT_PUBLIC_STATIC_SITE: String(Boolean(exportRoot)) },
+  turbopack: {
+    root: exportRoot,
+    // The browser build inlines its wasm, so it also works in routes, workers and packed installs.
+    resolveAlias: { "roaring-wasm": "roaring-wasm/browser" },
+  },
   // The official clients ask for `/api/engine/`, and follow no redirect.
   skipTrailingSlashRedirect: true,
   // `npm run typecheck` does this once; a user's first `npm start` need not wait for it.

@@ -45,4 +45,4 @@ export async function make(...names) {
 }
 
 /** All that `scorebook serve` and `scorebook/engine` need in order to run. */
-export const PRODUCT = ["command", "library", "site"];
+export const PRODUCT = ["command", "library", "embed", "site"];

@@ -11,6 +11,7 @@ import {
 } from "react";
 import type { Exchange } from "@/notebook/run";
 import type { HitPanel } from "../results/hit-panels";
+import { CellSharing } from "../share/cell-sharing";
 import type { CellHandle } from "./use-cell";
 
 export interface ExchangeProps {
@@ -44,7 +45,7 @@ export interface CellExtensions {
 
 /** What every cell has, wherever it is shown. */
 const BUILT_IN: Required<CellExtensions> = {
-  barActions: [],
+  barActions: [CellSharing],
   footNotes: [],
   answerTabs: [],
   answerNotes: [],

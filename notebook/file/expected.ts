@@ -42,6 +42,12 @@ export function compareWithExpected(expected: string, bodies: readonly string[])
   });
 }
 
+/** How many of a cell's last answers a `console-result` speaks of. */
+export function answersDescribed(expected: string): number {
+  const patterns = attempt(() => readPatterns(expected));
+  return patterns instanceof EngineError ? 1 : patterns.length;
+}
+
 export function describeDifference({ path, expected, actual }: Difference): string {
   return `${path && `${path}: `}expected ${expected}, but got ${actual}`;
 }

@@ -1,8 +1,8 @@
-import { EngineError } from "@/engine/errors";
-import { type Json, JsonObject, parseJson } from "@/engine/json";
+import { type Json, JsonObject } from "@/engine/json";
 import { parseConsole, printRequest, takesLines } from "../console";
 import { curlToConsole } from "../curl";
 import { trimBlankLines } from "../file/parse";
+import { jsonOrNothing } from "../answers/read";
 
 /** Languages in which a listing may be a request. Output and program code never are. */
 const REQUEST_LANGUAGES =
@@ -53,17 +53,8 @@ export function withoutCallouts(listing: string): string {
 /** Whether a cell has gaps, such as `...`, that keep a body from being JSON. */
 export function isSketch(source: string): boolean {
   return parseConsole(source).requests.some(
-    ({ path, body }) => body !== "" && !takesLines(path) && readJson(body) === undefined,
+    ({ path, body }) => body !== "" && !takesLines(path) && jsonOrNothing(body) === undefined,
   );
-}
-
-export function readJson(text: string): Json | undefined {
-  try {
-    return parseJson(text);
-  } catch (error) {
-    if (error instanceof EngineError) return undefined;
-    throw error;
-  }
 }
 
 function withoutMargin(listing: string): string[] {
@@ -97,7 +88,7 @@ function withCalloutComments(lines: readonly string[]): string[] {
 
 function bareSearch(listing: string): string | undefined {
   const text = listing.trim().startsWith('"') ? `{${listing}}` : listing.trim();
-  const body = readJson(text);
+  const body = jsonOrNothing(text);
   if (!(body instanceof JsonObject)) return undefined;
   if (isSearchBody(body)) return printRequest({ method: "GET", path: "/_search", body: text });
   if (!isQueryClause(body)) return undefined;

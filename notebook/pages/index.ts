@@ -1,3 +1,4 @@
 export { findMissingIndices, type MissingIndex } from "./missing-indices";
-export { isPageFile, openPage } from "./open-page";
+export { checkPageSize, isPageFile, openPage, openPageFile } from "./open-page";
 export { aliasCell, sampleCell } from "./sample-data";
+export { judgeCell, type Verdict } from "./verdict";

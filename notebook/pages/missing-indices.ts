@@ -1,5 +1,7 @@
 import { type ConsoleRequest, parseConsole } from "../console";
+import { DATASETS } from "../datasets";
 import type { Notebook } from "../file";
+import { isMeantToFail } from "./verdict";
 
 export interface MissingIndex {
   /** Empty where the page searches all indices and never creates any. */
@@ -16,19 +18,20 @@ const NAMING_PATH = /(?:^|\/)_(?:alias|aliases|clone|split|shrink|rollover|data_
 const NAMING_MEMBER =
   /"(?:_index|alias)"\s*:\s*"([^"]+)"|"dest"\s*:\s*\{[^{}]*?"index"\s*:\s*"([^"]+)"|"aliases"\s*:\s*[{[]\s*"([^"]+)"/g;
 
-/** The indices that cells read but that neither `provided` nor any cell above them has made. */
+/** The indices that cells read but that no dataset, no cell above them and nothing in `provided` has made. */
 export function findMissingIndices(
   notebook: Notebook,
-  provided: readonly string[],
+  provided: readonly string[] = [],
 ): MissingIndex[] {
-  const existing = new Set(provided);
+  const datasets = DATASETS.filter(({ name }) => notebook.datasets.includes(name));
+  const existing = new Set([...datasets.flatMap(({ indices }) => indices), ...provided]);
   const missing = new Map<string, MissingIndex>();
   notebook.blocks.forEach((cell, block) => {
     if (cell.kind !== "cell") return;
     for (const request of parseConsole(cell.source, notebook.variables).requests) {
       for (const name of namesCreated(request)) existing.add(name);
       for (const name of namesNeeded(request)) {
-        if (existing.has(name) || /\bfails\b/.test(cell.meta ?? "")) continue;
+        if (existing.has(name) || isMeantToFail(cell)) continue;
         if (!missing.has(name)) missing.set(name, { name, block, bodies: [] });
         missing.get(name)?.bodies.push(request.body);
       }

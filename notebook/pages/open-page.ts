@@ -1,4 +1,4 @@
-import type { Notebook } from "../file";
+import { decodeText, type Notebook, NotebookError } from "../file";
 import { normalizeText } from "../file/encoding";
 import { splitFrontMatter } from "../file/front-matter";
 import { parseBlocks } from "../file/parse";
@@ -6,6 +6,7 @@ import { readAsciiDoc } from "./asciidoc";
 import { cellSource } from "./examples";
 import { readMarkdown } from "./markdown";
 
+const MAX_PAGE_BYTES = 32 * 1024 * 1024;
 const MARKDOWN_FILE = /\.(?:md|markdown|mdx)$/i;
 const ASCIIDOC_FILE = /\.(?:adoc|asciidoc|asc)$/i;
 const ASCIIDOC_LINE = /^(?:\[source\b[^\n]*\]|\[\[[\w-]+\]\]|={1,5} \S.*)[ \t]*$/m;
@@ -47,4 +48,20 @@ function withTitle(notebook: Notebook, fallback: string): Notebook {
   const isRepeat = !notebook.title || title.toLowerCase().startsWith(notebook.title.toLowerCase());
   if (!isRepeat) return notebook;
   return { ...notebook, title, blocks: markdown ? [{ kind: "prose", markdown }, ...rest] : rest };
+}
+
+/** `openPage` for a file's bytes, in any usual encoding. */
+export function openPageFile(bytes: Uint8Array, fileName: string): Notebook {
+  checkPageSize(bytes.length);
+  const text = decodeText(bytes);
+  if (text.includes("\0")) throw new NotebookError("This is not a text file.");
+  return openPage(text, fileName);
+}
+
+/** Throws for a file that is too large, so that it need not be read at all. */
+export function checkPageSize(bytes: number): void {
+  if (bytes <= MAX_PAGE_BYTES) return;
+  throw new NotebookError(
+    `This file is larger than the limit of ${MAX_PAGE_BYTES / 2 ** 20} MB for a page.`,
+  );
 }

@@ -1,6 +1,6 @@
 import { isScalar, type Json, JsonObject, printJson } from "@/engine/json";
 import type { CellBlock } from "../file";
-import { readJson } from "./examples";
+import { jsonOrNothing } from "../answers/read";
 import type { MissingIndex } from "./missing-indices";
 
 const FIELD_QUERIES = /^(?:match(?:_phrase(?:_prefix)?|_bool_prefix)?|terms?|prefix|fuzzy|range)$/;
@@ -10,7 +10,7 @@ const MAX_SAMPLES = 5;
 /** A cell that makes the index, with documents built from the values that the page searches for. */
 export function sampleCell({ name, bodies }: MissingIndex): CellBlock {
   const values = new Map<string, Set<Json>>();
-  for (const body of bodies) collectValues(readJson(body) ?? null, values);
+  for (const body of bodies) collectValues(jsonOrNothing(body) ?? null, values);
   if (values.size === 0) values.set("title", new Set(["A first document", "A second document"]));
 
   const columns = Array.from(values, ([field, found]) => [field, [...found]] as const);

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
+import { addRun } from "./run";
 import { addServe } from "./serve";
 
 /** Each declares its flags, and imports its work only when it runs, so that `--help` is instant. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [addServe];
+export const COMMANDS: readonly ((program: Command) => void)[] = [addServe, addRun];

@@ -1,0 +1,67 @@
+import { openBrowserSandbox } from "@/notebook/targets/browser";
+import type { OpenSandbox, Sandbox } from "@/notebook/targets/target";
+import { untilAborted } from "@/notebook/targets/worker-connection";
+import { tellHost } from "./host-channel";
+
+/** What the frame that runs the worker offers to the frames beside it. */
+interface Lender {
+  readonly open: OpenSandbox;
+  /** Fires when that frame goes away, and its worker with it. */
+  readonly gone: AbortSignal;
+}
+
+type Frame = Window & { scorebookLenderV1?: Lender };
+
+/**
+ * Opens an engine in the one worker that all the embeds of a host page share. They have one origin,
+ * so each can reach into the others; the first that needs a worker starts it.
+ */
+export const openSharedSandbox: OpenSandbox = (options) => {
+  if (window.origin === "null") return openSandboxInPage(options.strict);
+  const { open, gone } = findLender() ?? becomeLender();
+  const sandbox = open(options);
+  function close(): void {
+    removeEventListener("pagehide", closeForGood);
+    if (!gone.aborted) sandbox.close();
+  }
+  const closeForGood = (event: PageTransitionEvent): void => void (event.persisted || close());
+  addEventListener("pagehide", closeForGood);
+  return {
+    get isLost() {
+      return gone.aborted || sandbox.isLost;
+    },
+    ready: (signal) => untilAborted(sandbox.ready(signal), gone),
+    request: (...request) => untilAborted(sandbox.request(...request), gone),
+    close,
+  };
+};
+
+function findLender(): Lender | undefined {
+  const frames: Frame[] = Array.from({ length: parent.length }, (_, index) => parent[index]);
+  for (const frame of [window as Frame, ...frames]) {
+    try {
+      if (frame.scorebookLenderV1?.gone.aborted === false) return frame.scorebookLenderV1;
+    } catch {
+      // A frame of another site.
+    }
+  }
+  return undefined;
+}
+
+function becomeLender(): Lender {
+  const leaving = new AbortController();
+  addEventListener("pagehide", () => leaving.abort(new Error("The engine's frame was removed")));
+  tellHost({ kind: "keep" });
+  return ((window as Frame).scorebookLenderV1 = { open: openBrowserSandbox, gone: leaving.signal });
+}
+
+/** A frame sandboxed without `allow-same-origin` may start no worker. */
+function openSandboxInPage(strict: boolean): Sandbox {
+  const engine = import("@/engine").then(({ createEngine }) => createEngine({ strict }));
+  return {
+    isLost: false,
+    ready: async () => void (await engine),
+    request: async (method, path, body) => (await engine).request(method, path, body),
+    close: () => void engine.then((opened) => opened.close()),
+  };
+}

@@ -1,0 +1,25 @@
+import { NotebookError } from "@/notebook/file";
+import { checkPageSize, openPage, openPageFile } from "@/notebook/pages";
+import { fromLink, type Opening } from "./use-open-notebook";
+
+const DATA_FILE = /\.(?:csv|tsv|xlsx|ndjson|jsonl|gz|zip)$/i;
+
+export async function fromFile(file: File): Promise<Opening> {
+  if (DATA_FILE.test(file.name)) {
+    throw new NotebookError(
+      `${file.name} holds data. A notebook or a page is Markdown or AsciiDoc.`,
+    );
+  }
+  checkPageSize(file.size);
+  return {
+    notebook: openPageFile(new Uint8Array(await file.arrayBuffer()), file.name),
+    origin: "file",
+  };
+}
+
+/** Pasted text: a link, a page, curl commands or requests. */
+export async function fromText(text: string): Promise<Opening> {
+  checkPageSize(text.length);
+  const link = /^https?:\/\/\S+$/.test(text.trim()) ? await fromLink(text.trim()) : undefined;
+  return link ?? { notebook: openPage(text), origin: "file" };
+}

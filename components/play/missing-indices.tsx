@@ -1,0 +1,67 @@
+import { type Dispatch, type ReactElement, useDeferredValue, useMemo } from "react";
+import { DATASETS, type DatasetInfo } from "@/notebook/datasets";
+import type { Edit } from "@/notebook/file/draft";
+import { aliasCell, findMissingIndices, type MissingIndex, sampleCell } from "@/notebook/pages";
+import { useNotebook } from "../cell";
+import { Button } from "../ui/button";
+import { Callout } from "../ui/callout";
+import { Menu } from "../ui/menu";
+
+const MAX_SHOWN = 3;
+
+/** Says which indices the notebook uses without making them, and offers data for each. */
+export function MissingIndices({ edit }: { edit: Dispatch<Edit> }): ReactElement | null {
+  const { notebook, remote } = useNotebook();
+  const settled = useDeferredValue(notebook);
+  const missing = useMemo(() => findMissingIndices(settled), [settled]);
+  if (remote || missing.length === 0) return null;
+
+  function addDataset({ name, block }: MissingIndex, dataset: DatasetInfo): void {
+    const settings = { datasets: [...new Set([...notebook.datasets, dataset.name])] };
+    if (name === "" || dataset.indices.includes(name)) edit({ kind: "set", settings });
+    else edit({ kind: "insert", at: block, block: aliasCell(name, dataset.indices[0]), settings });
+  }
+
+  function offer(index: MissingIndex): ReactElement {
+    const own = DATASETS.find(({ indices }) => indices.includes(index.name));
+    const items = DATASETS.map((dataset) => ({
+      label: dataset.name,
+      onSelect: () => addDataset(index, dataset),
+    }));
+    return (
+      <div key={index.name} className="flex flex-wrap items-center gap-2">
+        <p className="min-w-0 grow">
+          {index.name ? (
+            <>
+              This page uses the index <code className="font-mono font-semibold">{index.name}</code>
+              , but never creates it.
+            </>
+          ) : (
+            "This page searches, but never creates an index."
+          )}
+        </p>
+        <Button
+          size="sm"
+          onClick={() => edit({ kind: "insert", at: index.block, block: sampleCell(index) })}
+        >
+          Add sample documents
+        </Button>
+        {own ? (
+          <Button size="sm" onClick={() => addDataset(index, own)}>
+            Use the {own.name} dataset
+          </Button>
+        ) : (
+          <Menu size="sm" items={items}>
+            Use a dataset
+          </Menu>
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <Callout tone="warn">
+      <div className="flex flex-col gap-2">{missing.slice(0, MAX_SHOWN).map(offer)}</div>
+    </Callout>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactElement, RefObject } from "react";
+import { cellSource } from "@/notebook/pages/examples";
+import { TargetedNotebook } from "../targets/targeted-notebook";
+import { Callout } from "../ui/callout";
+import { BlockList } from "./block-list";
+import { fromFile, fromText } from "./importing";
+import { LibraryBar } from "./library-bar";
+import { MissingIndices } from "./missing-indices";
+import { NotebookSettings } from "./notebook-settings";
+import { RunBar } from "./run-bar";
+import { SaveNotices } from "./save-notices";
+import { useAutosave } from "./use-autosave";
+import { useDraft } from "./use-draft";
+import { useIncoming } from "./use-incoming";
+import type { Opening, OpenNotebook } from "./use-open-notebook";
+
+interface NotebookEditorProps {
+  readonly opening: Opening;
+  readonly library: OpenNotebook;
+  readonly atRiskRef: RefObject<boolean>;
+}
+
+/** One open notebook: its bars, its settings and its blocks. */
+export function NotebookEditor({ opening, library, atRiskRef }: NotebookEditorProps): ReactElement {
+  const { draft, edit, provided } = useDraft(opening.notebook);
+  const { notebook, ids } = draft;
+  const saving = useAutosave(library.store, opening, notebook, atRiskRef);
+
+  const isDragging = useIncoming({
+    onFile: (file) => void library.open(() => fromFile(file)),
+    onText(text) {
+      const source = /^\s*(?:```|\[source)/m.test(text) ? undefined : cellSource(text);
+      if (source) edit({ kind: "insert", at: ids.length, block: { kind: "cell", source } });
+      else void library.open(() => fromText(text));
+    },
+  });
+
+  return (
+    <TargetedNotebook autoRun {...provided}>
+      <LibraryBar {...{ library, notebook, saving }} />
+      <SaveNotices {...{ notebook, saving }} />
+      {opening.origin === "damaged-link" && (
+        <Callout role="alert" tone="warn" title="This link is cut short or corrupt">
+          Below is what could be recovered from it. The end may be missing or wrong, so ask for the
+          link again.
+        </Callout>
+      )}
+      <input
+        aria-label="Notebook title"
+        placeholder="Untitled notebook"
+        value={notebook.title}
+        onChange={(event) => edit({ kind: "set", settings: { title: event.target.value } })}
+        className="-mx-2 truncate rounded-md px-2 py-1 font-serif text-3xl font-semibold tracking-tight placeholder:text-faint hover:bg-hover focus:bg-surface sm:text-4xl"
+      />
+      <NotebookSettings {...{ notebook, edit }} />
+      <RunBar {...{ draft, edit }} />
+      <MissingIndices edit={edit} />
+      <BlockList {...{ draft, edit }} />
+      {isDragging && (
+        <p className="pointer-events-none fixed inset-3 z-50 grid place-items-center rounded-xl border-2 border-dashed border-accent bg-page/90 font-serif text-2xl">
+          Drop a Markdown or AsciiDoc page to open it
+        </p>
+      )}
+    </TargetedNotebook>
+  );
+}

@@ -1,0 +1,21 @@
+import { Play, Square } from "lucide-react";
+import type { ReactElement } from "react";
+import { useNotebook } from "../cell";
+import { useIsSlow } from "../cell/use-is-slow";
+import { Button } from "../ui/button";
+
+export function RunAllButton(): ReactElement {
+  const { isRunning, runAll, stop } = useNotebook();
+  const isSlow = useIsSlow(isRunning);
+  const Icon = isSlow ? Square : Play;
+  return (
+    <Button
+      variant={isSlow ? "danger" : "primary"}
+      className="w-26"
+      onClick={isSlow ? stop : () => void runAll()}
+    >
+      <Icon aria-hidden className="size-3! fill-current" />
+      {isSlow ? "Stop all" : "Run all"}
+    </Button>
+  );
+}

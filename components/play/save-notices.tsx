@@ -1,0 +1,52 @@
+import { Download } from "lucide-react";
+import type { ReactElement } from "react";
+import type { Notebook } from "@/notebook/file";
+import { downloadNotebook } from "../share/download";
+import { Button } from "../ui/button";
+import { Callout } from "../ui/callout";
+import type { Saving } from "./use-autosave";
+
+const CAUSES = {
+  full: "This browser's storage is full. Deleting other notebooks may make room.",
+  blocked: "This browser's storage is blocked, as it can be in a private window.",
+  outdated:
+    "A newer release of Scorebook has taken over this browser's storage. Reload after downloading.",
+} as const;
+
+export function SaveNotices({
+  notebook,
+  saving,
+}: {
+  notebook: Notebook;
+  saving: Saving;
+}): ReactElement | null {
+  if (saving.failure) {
+    // It stays in view, since the reader may be typing far down the page.
+    return (
+      <Callout
+        role="alert"
+        tone="bad"
+        title="Your changes are not saved"
+        className="fixed inset-x-4 bottom-4 z-40 mx-auto max-w-xl shadow-popup"
+      >
+        <p>{CAUSES[saving.failure]} Download the notebook to keep your work.</p>
+        <div className="mt-2 flex gap-2">
+          <Button size="sm" variant="primary" onClick={() => downloadNotebook(notebook)}>
+            <Download aria-hidden />
+            Download the notebook
+          </Button>
+          <Button size="sm" onClick={saving.retry}>
+            Try again
+          </Button>
+        </div>
+      </Callout>
+    );
+  }
+  if (!saving.isCopy) return null;
+  return (
+    <Callout role="status" tone="warn" title="Another tab changed this notebook">
+      This tab&apos;s version is now saved as a copy, so neither replaces the other. Find them under
+      Notebooks.
+    </Callout>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactElement } from "react";
+import { Dialog } from "../ui/dialog";
+import { CopyField } from "./copy-field";
+
+/** Shows code that the browser would not let us put on the clipboard. */
+export default function CodeDialog({
+  code,
+  onClose,
+}: {
+  code: string;
+  onClose: () => void;
+}): ReactElement {
+  return (
+    <Dialog open wide onClose={onClose} title="Copy the code">
+      <CopyField label="Code" text={code} rows={14} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,95 @@
+import { Download } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { type Notebook, printNotebook } from "@/notebook/file";
+import { fitsInLink, linkTo, notebookForCell } from "@/notebook/links";
+import { cellsOf } from "@/notebook/run";
+import { ShortLink } from "../targets/short-link";
+import { Button } from "../ui/button";
+import { Callout } from "../ui/callout";
+import { Dialog } from "../ui/dialog";
+import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
+import { CopyField } from "./copy-field";
+import { downloadNotebook } from "./download";
+import { EmbedPanel } from "./embed-panel";
+import { siteAddress } from "./site-address";
+
+/** Some chat programs cut a message here. */
+const CHAT_LENGTH = 2000;
+
+interface Shared {
+  readonly notebook: Notebook;
+  readonly cell?: number;
+}
+
+export function ShareDialog(props: Shared & { open: boolean; onClose: () => void }): ReactElement {
+  const { notebook, cell, open, onClose } = props;
+  const title = cell === undefined ? "Share this notebook" : "Share this cell";
+  return (
+    <Dialog wide {...{ open, onClose, title }}>
+      <Ways notebook={notebook} cell={cell} />
+    </Dialog>
+  );
+}
+
+function Ways({ notebook: whole, cell }: Shared): ReactElement {
+  const [notebook] = useState(() => (cell === undefined ? whole : notebookForCell(whole, cell)));
+  const [link] = useState(() => linkTo(siteAddress(), "play", notebook));
+  const download = (
+    <Button onClick={() => downloadNotebook(notebook)}>
+      <Download aria-hidden />
+      Download as a file
+    </Button>
+  );
+  if (!fitsInLink(notebook, link)) {
+    return (
+      <Callout tone="warn" title="This is too large for a link">
+        <p className="mb-3">Send it as a file, which opens in the playground.</p>
+        {download}
+      </Callout>
+    );
+  }
+  const length = `${link.length.toLocaleString("en")} characters`;
+  return (
+    <Tabs defaultValue="link">
+      <TabList aria-label="Ways to share" className="mb-4 border-b">
+        <Tab value="link">Link</Tab>
+        <Tab value="embed">Embed</Tab>
+      </TabList>
+      <TabPanel value="link" className="flex flex-col gap-4">
+        <p className="leading-relaxed text-muted">
+          The link holds {describeContents(notebook, cell !== undefined)}. It runs in the browser of
+          whoever opens it, and no server sees it.
+        </p>
+        <CopyField
+          copiesAtOnce
+          label="Link"
+          text={link}
+          help={
+            link.length > CHAT_LENGTH
+              ? `${length}, which some chat programs would cut.`
+              : `${length}.`
+          }
+        />
+        {parent === window && <ShortLink text={printNotebook(notebook)} />}
+        <div>{download}</div>
+      </TabPanel>
+      <TabPanel value="embed">
+        <EmbedPanel notebook={notebook} />
+      </TabPanel>
+    </Tabs>
+  );
+}
+
+function describeContents(notebook: Notebook, isOneCell: boolean): string {
+  const above = isOneCell ? cellsOf(notebook).length - 1 : 0;
+  const parts = [
+    isOneCell ? "this cell" : "the whole notebook",
+    above === 1
+      ? "the cell above it that writes"
+      : above > 1
+        ? `the ${above} cells above it that write`
+        : "",
+    ...notebook.datasets.map((name) => `the ${name} dataset`),
+  ];
+  return new Intl.ListFormat("en-GB").format(parts.filter(Boolean));
+}

@@ -1,0 +1,31 @@
+/**
+ * What `embed.js` on a host page and `/embed` in its frames say to each other. A host may have an
+ * older script in its cache, so every message names the version of this protocol.
+ */
+export interface Versioned {
+  readonly scorebook: 1;
+}
+
+/** A `<scorebook-cell>`: its text, and its attributes as they were written. */
+export interface HostedCell {
+  readonly source: string;
+  readonly datasets: string;
+  readonly variables: string;
+  readonly strict: boolean;
+}
+
+export interface ToFrame {
+  readonly kind: "show";
+  /** The cells above the frame's own, and then that one. */
+  readonly cells: readonly HostedCell[];
+  /** The frame's own text before the reader changed it. */
+  readonly original: string;
+  readonly theme: string;
+}
+
+export type ToHost =
+  | { readonly kind: "ready" }
+  | { readonly kind: "size"; readonly height: number }
+  | { readonly kind: "edit"; readonly source: string }
+  /** This frame runs the worker that the others share, and should stay loaded. */
+  | { readonly kind: "keep" };

@@ -1,0 +1,3 @@
+export { notebookForCell } from "./dependencies";
+export { embedSnippets, type EmbedTheme } from "./embed-snippets";
+export { fitsInLink, linkTo, MAX_LINK_BYTES, type OpenedLink, openLink } from "./link";

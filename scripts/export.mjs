@@ -1,0 +1,58 @@
+// `npm run export [-- --base-path /PATH] [--out FOLDER]`: writes a site that needs no server.
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { make, PRODUCT } from "./make.mjs";
+import { ROOT, runTool, TO_STDERR } from "./project.mjs";
+import { sealPages } from "./seal-pages.mjs";
+
+const USAGE = "Usage: npm run export -- [--base-path /PATH] [--out FOLDER]";
+/** Next.js always builds into `.next`, so the export is built from a copy of the sources. */
+const STAGE = join(ROOT, "dist/export");
+/** Marks a folder as an export, which a later one may replace. */
+const MARK = ".scorebook-export";
+/** A file server sends no header against framing, so each page but the embed refuses by itself. */
+const REFUSE_FRAMING = "if(top!==self)location.replace('about:blank')";
+
+function fail(message) {
+  console.error(`error: ${message}\n${USAGE}`);
+  process.exit(1);
+}
+
+function readFlags() {
+  try {
+    return parseArgs({ options: { "base-path": { type: "string" }, out: { type: "string" } } })
+      .values;
+  } catch (error) {
+    return fail(error.message);
+  }
+}
+
+const flags = readFlags();
+const basePath = `/${flags["base-path"] ?? ""}`.replace(/^\/+/, "/").replace(/\/+$/, "");
+if (!/^(?:\/[\w~-][\w.~-]*)*$/.test(basePath)) fail("A base path looks like /scorebook.");
+const out = flags.out ? resolve(process.env.INIT_CWD ?? ".", flags.out) : join(ROOT, "out");
+if (existsSync(out) && readdirSync(out).length > 0 && !existsSync(join(out, MARK))) {
+  fail(`${out} holds files that are not from an export. Empty it, or choose another with --out.`);
+}
+
+await make(...PRODUCT.filter((step) => !["command", "library", "site"].includes(step)));
+const { inputs } = await import("./steps/site.mjs");
+rmSync(STAGE, { recursive: true, force: true });
+process.on("exit", () => rmSync(STAGE, { recursive: true, force: true }));
+for (const input of [...inputs, "package.json", "tsconfig.json"]) {
+  cpSync(join(ROOT, input), join(STAGE, input), { recursive: true });
+}
+rmSync(join(STAGE, "app/docs"), { recursive: true });
+
+const settings = { SCOREBOOK_EXPORT_ROOT: ROOT, SCOREBOOK_BASE_PATH: basePath };
+const env = { ...process.env, ...settings, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
+runTool("next", "next", ["build"], { cwd: STAGE, stdio: TO_STDERR, env });
+
+const built = join(STAGE, "out");
+sealPages(built, (page) => (page === join("embed", "index.html") ? undefined : REFUSE_FRAMING));
+// GitHub Pages would otherwise leave out `_next`.
+for (const name of [MARK, ".nojekyll"]) writeFileSync(join(built, name), "");
+rmSync(out, { recursive: true, force: true });
+cpSync(built, out, { recursive: true });
+console.log(`The site is in ${out}. Serve that folder at ${basePath}/.`);

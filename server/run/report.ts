@@ -1,0 +1,66 @@
+import { printJson } from "@/engine/json";
+import type { Notebook } from "@/notebook/file";
+import { findMissingIndices, judgeCell } from "@/notebook/pages";
+import { jsonOrNothing } from "@/notebook/answers/read";
+import { type CellRun, cellsOf } from "@/notebook/run";
+
+/** A page's text must not be able to steer the terminal. */
+const CONTROLS = /[\u0000-\u001f\u007f-\u009f]/g;
+
+/** What `scorebook run` prints. With `isJson`, the words go to standard error. */
+export class Report {
+  private requests: number = 0;
+  private failures: number = 0;
+
+  constructor(private readonly isJson: boolean) {}
+
+  addPage(file: string, notebook: Notebook, runs: readonly CellRun[]): void {
+    const failuresBefore = this.failures;
+    this.say(file);
+    if (runs.length === 0) this.say("  This page has no requests.");
+    cellsOf(notebook).forEach((cell, index) => {
+      const { failures, faults } = judgeCell(cell, runs[index]);
+      runs[index].exchanges.forEach(
+        ({ request: { method, path }, answer: { status, body } }, at) => {
+          this.requests++;
+          if (this.isJson)
+            console.log(printJson({ method, path, status, body: jsonOrNothing(body) ?? body }));
+          const line = `${status} ${method} ${path}`;
+          const failure = failures[at];
+          if (failure) this.fail(`${line}, in cell ${index + 1}`, [failure]);
+          else if (!this.isJson) this.say(`  ${faults.length > 0 ? "    " : "ok  "} ${line}`);
+        },
+      );
+      if (faults.length > 0) this.fail(`cell ${index + 1} is not as expected`, faults);
+    });
+    if (this.failures === failuresBefore) return;
+    for (const { name } of findMissingIndices(notebook)) {
+      if (name)
+        this.say(`  The page uses the index "${name}" without creating it. Add a cell that does.`);
+    }
+  }
+
+  addUnrunnable(file: string, reason: string): void {
+    this.say(file);
+    this.fail("could not be run", [reason]);
+  }
+
+  /** Prints the totals, and tells whether nothing failed. */
+  finish(): boolean {
+    const requests = `${this.requests} request${this.requests === 1 ? "" : "s"}`;
+    const failures = `${this.failures} failure${this.failures === 1 ? "" : "s"}`;
+    this.say("");
+    this.say(`${requests}, ${this.failures === 0 ? "all as expected" : failures}.`);
+    return this.failures === 0;
+  }
+
+  private fail(what: string, reasons: readonly string[]): void {
+    this.failures++;
+    this.say(`  FAIL ${what}`);
+    for (const reason of reasons) this.say(`       ${reason}`);
+  }
+
+  private say(line: string): void {
+    (this.isJson ? console.error : console.log)(line.replace(CONTROLS, " "));
+  }
+}
