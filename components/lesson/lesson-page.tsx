@@ -2,13 +2,9 @@ import type { ReactElement } from "react";
 import type { Chapter } from "@/notebook/lessons/course";
 import type { Lesson, LessonPart } from "@/notebook/lessons/lesson";
 import type { RecordedAnswer } from "@/notebook/run";
-import { Cell } from "../cell/cell";
 import { Markdown } from "../prose/markdown";
 import { SiteFrame } from "../site/site-frame";
-import { Widget } from "../widgets/widget";
-import { ExerciseCell } from "./exercise-cell";
-import { GuessCell } from "./guess-cell";
-import { LessonNotebook } from "./lesson-notebook";
+import { Cell, ExerciseCell, GuessCell, LessonNotebook, Widget } from "./deferred";
 import { Outline } from "./outline";
 import { PageTurner } from "./page-turner";
 

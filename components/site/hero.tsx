@@ -3,8 +3,7 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import type { Notebook } from "@/notebook/file/notebook";
 import type { RecordedAnswer } from "@/notebook/run";
-import { Cell } from "../cell/cell";
-import { LessonNotebook } from "../lesson/lesson-notebook";
+import { Cell, LessonNotebook } from "../lesson/deferred";
 import { buttonClass } from "../ui/button";
 
 interface HeroProps {

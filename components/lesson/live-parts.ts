@@ -1,0 +1,5 @@
+export { Cell } from "../cell";
+export { Widget } from "../widgets/widget";
+export { ExerciseCell } from "./exercise-cell";
+export { GuessCell } from "./guess-cell";
+export { LessonNotebook } from "./lesson-notebook";

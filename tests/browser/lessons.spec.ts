@@ -1,0 +1,154 @@
+import { readdirSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { cellAt, editorOf, expect, expectAccessible, expectHits } from "./support";
+import { expectNoSidewaysScroll, run, setSource, test } from "./support";
+
+const SLUGS = readdirSync("content/lessons", { recursive: true })
+  .sort()
+  .flatMap((path) => /\d\d-([a-z0-9-]+)\.md$/.exec(path)?.[1] ?? []);
+const FIRST_SCRIPT_BYTES = 150_000;
+
+test.beforeEach(({ context }) => context.route("**/api/**", (route) => route.abort()));
+
+const verdictOf = (page) => page.locator("[data-exercise] [data-cell] > [role=status]").last();
+
+test("every lesson runs its last cell first, can be solved, and is accessible", async ({
+  page,
+}) => {
+  test.setTimeout(SLUGS.length * 15_000);
+  await page.goto(`/learn/${SLUGS[0]}`);
+  for (const slug of SLUGS) {
+    await test.step(slug, async () => {
+      await expect(page).toHaveURL(`/learn/${slug}`);
+      await cellAt(page, -1).getByRole("button", { name: "Run", exact: true }).click();
+      await expect(verdictOf(page)).toContainText("Not yet.");
+      await expect(cellAt(page, -1)).toHaveAttribute("data-state", /done|error/);
+      await page.locator("summary", { hasText: "Solution" }).last().click();
+      await page.getByRole("button", { name: "Use this solution" }).last().click();
+      await expect(verdictOf(page)).toContainText("Solved.");
+      await expectAccessible(page, slug === SLUGS[0] ? undefined : "main");
+      await expectNoSidewaysScroll(page);
+      if (slug !== SLUGS.at(-1)) await page.locator("a[rel=next]").click();
+    });
+  }
+  await page.goto("/");
+  await expect(page.getByRole("img", { name: "solved" })).toHaveCount(SLUGS.length);
+});
+
+test("editing a document changes the answers below, and survives a reload", async ({ page }) => {
+  await page.goto("/learn/terms-lookup");
+  const [reader, feed] = [cellAt(page, 1), cellAt(page, 2)];
+  await expectHits(feed, ["1", "3"]);
+  await reader.scrollIntoViewIfNeeded();
+  await setSource(reader, 'PUT /readers/_doc/ann\n{ "follows": ["lev"] }');
+  await run(reader);
+  await expectHits(feed, ["4"]);
+
+  await page.reload();
+  await expectHits(feed, ["4"]);
+  await reader.scrollIntoViewIfNeeded();
+  await expect(editorOf(reader)).toContainText('["lev"]');
+  await reader.getByRole("button", { name: "Reset" }).click();
+  await expectHits(feed, ["1", "3"]);
+});
+
+test("an exercise accepts a query unlike its solution, even with storage blocked", async ({
+  page,
+}) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("blocked", "SecurityError");
+      },
+    }),
+  );
+  await page.goto("/learn/terms");
+  const exercise = cellAt(page, -1);
+  await exercise.scrollIntoViewIfNeeded();
+  await setSource(exercise, 'GET /products/_search\n{"query":{"regexp":{"sku":"JK.*RED"}}}');
+  await run(exercise);
+  await expect(verdictOf(page)).toContainText("2 hits are missing");
+  await setSource(exercise, 'GET /products/_search\n{"query":{"regexp":{"sku":"JK.*(RED|BLU)"}}}');
+  await run(exercise);
+  await expect(verdictOf(page)).toContainText("Solved.");
+  await expect(page.getByRole("link", { name: "Any of these terms solved" })).toBeVisible();
+});
+
+test("a surprise keeps its answer and its reason until it is run", async ({ page }) => {
+  await page.goto("/learn/the-filter-that-adds-hits");
+  const [guess, reason] = [cellAt(page, 2), page.getByText("the dog has joined")];
+  await run(cellAt(page, 0));
+  await expect(guess).toHaveAttribute("data-state", "idle");
+  await expect(reason).toBeHidden();
+  await run(guess);
+  await expectHits(guess, ["1", "2"]);
+  await expect(reason).toBeVisible();
+});
+
+test("the bitmap converter works in both directions", async ({ page }) => {
+  await page.goto("/learn/bitmap-filters");
+  const [ids, base64] = [page.getByLabel(/^Ids, and/), page.getByLabel("Base64", { exact: true })];
+  await ids.fill("103 113 121");
+  await expect(base64).toHaveValue("OjAAAAEAAAAAAAIAEAAAAGcAcQB5AA==");
+  await base64.fill("OjAAAAEAAAAAAAMAEAAAAGUAbgB2AHcA");
+  await expect(ids).toHaveValue("101, 110, 118, 119");
+  await base64.fill("OjAAAAEA");
+  await expect(page.getByText("not a Roaring bitmap")).toBeVisible();
+  await expectAccessible(page, "[data-widget]");
+});
+
+test("the shop shows its request, and keeps other colours only with post_filter", async ({
+  page,
+}) => {
+  await page.goto("/learn/post-filter");
+  const shop = page.locator("[data-widget=shop]");
+  await shop.scrollIntoViewIfNeeded();
+  await shop.getByRole("checkbox", { name: "red" }).check();
+  await expect(shop.getByRole("status")).toHaveText("6 products");
+  await expect(shop.locator("pre")).toContainText(/"post_filter".*"red"/s);
+  await expect(shop.getByRole("checkbox", { name: "blue 7" })).toBeVisible();
+  await expectAccessible(page, "[data-widget]");
+  await expectNoSidewaysScroll(page);
+  await shop.getByLabel("Put the choices in").selectOption("query");
+  await expect(shop.getByRole("checkbox", { name: "blue" })).toHaveCount(0);
+});
+
+test("the home page has a live cell and links to every lesson, in both themes", async ({
+  page,
+}) => {
+  await page.goto("/");
+  await expect(cellAt(page, 0).locator("[data-hit]").first()).toBeInViewport();
+  await run(cellAt(page, 0));
+  const links = page.getByRole("region", { name: "Contents" }).getByRole("link");
+  const paths = await links.evaluateAll((all) => all.map((link) => link.pathname));
+  expect(paths).toEqual(SLUGS.map((slug) => `/learn/${slug}`));
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+
+  await page.getByRole("button", { name: /Switch to light/ }).click();
+  await page.getByRole("button", { name: /Switch to dark/ }).click();
+  await page.reload();
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await expectAccessible(page);
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("a lesson can be read, with its answers", async ({ page }) => {
+    await page.goto("/learn/first-search");
+    await expect(cellAt(page, 0).locator("[data-hit]").first()).toContainText("Sea Glass");
+    await expect(cellAt(page, -1).getByText("night train").first()).toBeVisible();
+  });
+});
+
+test("a lesson's first script stays within its budget", async ({ request }) => {
+  const html = await (await request.get("/learn/post-filter")).text();
+  const tags = html.match(/<script[^>]* src=[^>]*>|<link[^>]* as="script"[^>]*>/g);
+  const modern = tags.filter((tag) => !/nomodule/i.test(tag));
+  let bytes = 0;
+  for (const address of new Set(modern.map((tag) => /(?:src|href)="([^"]+)"/.exec(tag)[1]))) {
+    bytes += gzipSync(await (await request.get(address)).body()).length;
+  }
+  expect(bytes).toBeLessThan(FIRST_SCRIPT_BYTES);
+});

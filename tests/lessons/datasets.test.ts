@@ -1,0 +1,29 @@
+import { createHash } from "node:crypto";
+import { expect, test } from "vitest";
+import { DATASETS, loadDataset } from "@/notebook/datasets";
+
+// Links in the wild name these datasets. Add a line for a new one, and never change an old one.
+const RELEASED = {
+  books: "210d5ef925241484",
+  recipes: "72f4f3f527d414d7",
+  shop: "ae9ef34e90299aa7",
+  logs: "4df22096293af66c",
+};
+
+test("released datasets send exactly what they always have", async () => {
+  const hashes = {};
+  for (const { name } of DATASETS) {
+    const requests = JSON.stringify(await loadDataset(name));
+    hashes[name] = createHash("sha256").update(requests).digest("hex").slice(0, 16);
+  }
+  expect(hashes).toEqual(RELEASED);
+});
+
+test.each(DATASETS)("$name creates the indices that it lists", async ({ name, indices }) => {
+  const created = (await loadDataset(name)).filter(({ method }) => method === "PUT");
+  expect(created.map(({ path }) => path.slice(1))).toEqual(indices);
+});
+
+test("an unknown dataset is refused, with the names that exist", async () => {
+  await expect(loadDataset("constructor")).rejects.toThrow(/"constructor".*books, recipes/);
+});

@@ -1,0 +1,34 @@
+import { createElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { expect, test } from "vitest";
+import { Markdown } from "@/components/prose/markdown";
+
+const render = (text, props) => renderToStaticMarkup(createElement(Markdown, props, text));
+
+test("raw HTML stays text", () => {
+  const html = render("<script>alert(1)</script>\n\nA <b onclick=x>word</b>");
+  expect(html).toContain("&lt;script&gt;alert(1)");
+  expect(html).not.toMatch(/<(script|b)\b/);
+});
+
+test("a link keeps only a harmless address", () => {
+  expect(render("[a](javascript:alert(1)) [b](data:text/html,x)")).not.toContain("href");
+  expect(render("[a](https://example.com/)")).toContain('href="https://example.com/"');
+});
+
+test("an image becomes a link, so that nothing is fetched unasked", () => {
+  const html = render("![A map](https://example.com/map.png)");
+  expect(html).toContain(">Image: A map</a>");
+  expect(html).not.toContain("<img");
+});
+
+test("headings have ids only when asked for", () => {
+  expect(render("## Date math")).not.toContain("id=");
+  expect(render("## Date `math`", { anchors: true })).toContain('id="date-math"');
+});
+
+test("a marked quote becomes a callout with its title", () => {
+  const html = render("> [!NOTE] Mind this\n> Text.");
+  expect(html).toMatch(/role="note".*>Mind this<.*>Text\.</s);
+  expect(html).not.toContain("[!NOTE]");
+});
