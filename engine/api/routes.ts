@@ -1,3 +1,5 @@
+import { documentRoutes } from "./documents";
+import { indexRoutes } from "./indices";
 import type { Route } from "./route";
 
-export const ROUTES: readonly Route[] = [];
+export const ROUTES: readonly Route[] = [...indexRoutes, ...documentRoutes];

@@ -7,6 +7,7 @@ import type { Shard, StoredDocument } from "../store";
 export interface IndexSettings {
   /** By flat name without the `index.` prefix, such as `max_result_window`. Knows the defaults. */
   integer(name: string): number;
+  boolean(name: string): boolean;
   strings(name: string): readonly string[];
 }
 
@@ -19,6 +20,8 @@ export interface Index {
   readonly shards: readonly Shard[];
   /** The number of the shard that a routing value, or else an id, leads to. */
   shardFor(routing: string): number;
+  /** The shards that a search with this routing visits: several, in a partitioned index. */
+  shardsFor(routing: string): number[];
   /** Throws as a GET would when routing is required and missing. */
   get(id: string, routing?: string): StoredDocument | undefined;
 }

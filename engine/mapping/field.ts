@@ -11,7 +11,7 @@ export interface Similarity {
   readonly b: number;
 }
 
-interface FieldBase {
+export interface FieldBase {
   /** The full dotted name, which is also its key in the store. */
   readonly name: string;
   /** As the mapping spells it: `text`, `half_float`, `_id`. */
@@ -41,9 +41,13 @@ export interface TextField extends TermsBase {
   readonly kind: "text";
   readonly analyzer: Analyzer;
   readonly searchAnalyzer: Analyzer;
+  /** `default` if the mapping names none. */
+  readonly searchAnalyzerName: string;
   readonly searchQuoteAnalyzer: Analyzer;
   readonly positionIncrementGap: number;
   readonly hasFielddata: boolean;
+  /** As the mapping spells it: `no`, `with_positions_offsets`. */
+  readonly termVector: string;
 }
 
 export interface KeywordField extends TermsBase {
@@ -72,6 +76,8 @@ export interface IpField extends TermsBase {
 export interface NumberField extends FieldBase {
   readonly kind: "number";
   readonly isInteger: boolean;
+  /** A document's value as the type reads it, or `undefined` for an empty string. May throw. */
+  read(value: JsonScalar): Numeric | undefined;
   /** The value that a `term` query seeks, or `undefined` if none can match, as 1.5 in a `long`. */
   toValue(value: JsonScalar): Numeric | undefined;
   /** A range as inclusive ends in the stored values, or `undefined` if it is empty. */
@@ -132,4 +138,9 @@ export interface Mapping {
   readonly hasNested: boolean;
   readonly isSourceEnabled: boolean;
   readonly isRoutingRequired: boolean;
+  /**
+   * The store holds each source whole. This is what a reader may see of it: `undefined` if `_source`
+   * is disabled, and otherwise what its `includes` and `excludes` leave.
+   */
+  visibleSource(stored: string): string | undefined;
 }

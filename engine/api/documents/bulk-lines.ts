@@ -1,0 +1,119 @@
+import { badRequest, didYouMean, EngineError, illegalArgument } from "../../errors";
+import { isScalar, type Json, JsonObject, parseJson } from "../../json";
+import { checkInterrupt } from "../../runtime";
+import type { ApiRequest } from "../route";
+import {
+  checkWrite,
+  invalidRequest,
+  refusePipeline,
+  toVersionType,
+  type WriteAction,
+  type WriteOptions,
+} from "./write-options";
+
+const ACTIONS: readonly WriteAction[] = ["index", "create", "update", "delete"];
+
+const METADATA_KEYS = new Set(
+  `_index _id routing op_type opType version version_type if_seq_no if_primary_term
+  retry_on_conflict pipeline require_alias _source`.split(/\s+/),
+);
+
+/** An action, and where the line after it lies in the body. */
+export interface BulkItem {
+  readonly options: WriteOptions;
+  readonly start: number;
+  readonly end: number;
+  /** The action's own `_source` option, for an update. */
+  readonly sourceOption?: Json;
+}
+
+/** Reads every action line before anything is written: one bad line refuses the whole request. */
+export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
+  if (!text) throw badRequest("parse_exception", "The request needs a body: lines of JSON");
+  if (!text.endsWith("\n")) {
+    throw illegalArgument("A bulk request must end with a line break", {
+      place: { offset: text.length },
+    });
+  }
+  refusePipeline(url.string("pipeline"));
+  const defaults = {
+    index: path.index ?? "",
+    routing: url.string("routing"),
+    requiresAlias: url.boolean("require_alias"),
+  };
+  const items: BulkItem[] = [];
+  for (let offset = 0; offset < text.length;) {
+    if (items.length % 4096 === 0) checkInterrupt();
+    const lineStart = offset;
+    const lineEnd = text.indexOf("\n", offset);
+    offset = lineEnd + 1;
+    if (text[lineStart] !== "{" && !text.slice(lineStart, lineEnd).trim()) continue;
+    try {
+      const [action, metadata] = readAction(parseJson(text, lineStart, lineEnd));
+      const start = offset;
+      if (action !== "delete") {
+        // The real server drops a last action that has no line after it.
+        if (offset === text.length) break;
+        offset = text.indexOf("\n", start) + 1;
+      }
+      const end = offset - (text[offset - 2] === "\r" ? 2 : 1);
+      const options = readOptions(action, metadata, defaults);
+      items.push({ options, start, end, sourceOption: metadata.get("_source") });
+    } catch (error) {
+      throw error instanceof EngineError ? error.at({ offset: lineStart }) : error;
+    }
+  }
+  if (items.length === 0) throw invalidRequest("The bulk request has no complete action");
+  return items;
+}
+
+function readAction(line: Json): [WriteAction, JsonObject] {
+  const [name, metadata]: [string?, Json?] = (line instanceof JsonObject && [...line][0]) || [];
+  const action = ACTIONS.find((each) => each === name);
+  if (action && metadata instanceof JsonObject) return [action, metadata];
+  throw illegalArgument(`This line must be an action: one of [${ACTIONS}], holding an object`, {
+    hint: 'Each document takes two lines: an action such as `{"index": {}}`, then the document.',
+  });
+}
+
+function readOptions(
+  given: WriteAction,
+  metadata: JsonObject,
+  defaults: Pick<WriteOptions, "index" | "routing" | "requiresAlias">,
+): WriteOptions {
+  for (const [key, value] of metadata) {
+    if (value === null || key === "_source" || (METADATA_KEYS.has(key) && isScalar(value)))
+      continue;
+    throw illegalArgument(`An action cannot hold this [${key}]`, {
+      place: { object: metadata, key },
+      hint: METADATA_KEYS.has(key) ? "Give a single value." : didYouMean(key, METADATA_KEYS),
+    });
+  }
+  const opType = textOf(metadata, "op_type") ?? textOf(metadata, "opType");
+  const action = given === "index" && opType === "create" ? opType : given;
+  refusePipeline(textOf(metadata, "pipeline"));
+  const requiresAlias = textOf(metadata, "require_alias");
+  return checkWrite({
+    action,
+    index: textOf(metadata, "_index") ?? defaults.index,
+    id: textOf(metadata, "_id"),
+    routing: (textOf(metadata, "routing") ?? defaults.routing) || undefined,
+    requiresAlias: requiresAlias === undefined ? defaults.requiresAlias : requiresAlias === "true",
+    mustBeNew: action === "create",
+    version: integerOf(metadata, "version"),
+    versionType: toVersionType(textOf(metadata, "version_type")),
+    ifSeqNo: integerOf(metadata, "if_seq_no"),
+    ifPrimaryTerm: integerOf(metadata, "if_primary_term"),
+  });
+}
+
+function textOf(metadata: JsonObject, key: string): string | undefined {
+  return metadata.get(key)?.toString();
+}
+
+function integerOf(metadata: JsonObject, key: string): number | undefined {
+  const text = textOf(metadata, key);
+  if (text === undefined) return undefined;
+  if (text.trim() && Number.isFinite(Number(text))) return Math.trunc(Number(text));
+  throw illegalArgument(`[${key}] must be a whole number, but is [${text}]`);
+}

@@ -1,0 +1,71 @@
+import { describeError, EngineError, unsupported } from "../../errors";
+import { printJson, RawJson } from "../../json";
+import { checkInterrupt, PartNotLoaded, withParts } from "../../runtime";
+import type { ApiRequest, Route } from "../route";
+import { type BulkItem, readBulkItems } from "./bulk-lines";
+import { deleteById } from "./delete-document";
+import { indexFromBody } from "./index-document";
+import { SOURCE_PARAMETERS } from "./source-option";
+import { forcesRefresh, printWritten, statusOf, WRITE_PARAMETERS } from "./write-options";
+
+/** Finding an error's line means reading the body up to it, so only the first few get one. */
+const MAX_PLACED_ERRORS = 20;
+
+export const bulk: Route = {
+  methods: ["POST", "PUT"],
+  paths: ["/_bulk", "/{index}/_bulk"],
+  help: "Indexes, updates and deletes many documents, with a line of JSON for each action.",
+  parameters: [
+    ...WRITE_PARAMETERS,
+    ...SOURCE_PARAMETERS,
+    "pipeline",
+    "require_alias",
+    "batch_size",
+  ],
+  async handle(request) {
+    const isRefreshed = forcesRefresh(request.url);
+    const answers: string[] = [];
+    let failures = 0;
+    const attempt = (item: BulkItem): string => {
+      try {
+        return perform(request, item, isRefreshed);
+      } catch (error) {
+        if (!(error instanceof EngineError)) throw error;
+        return printFailure(item, error, failures++ < MAX_PLACED_ERRORS ? request.text : "");
+      }
+    };
+    for (const item of readBulkItems(request)) {
+      if (answers.length % 256 === 0) checkInterrupt();
+      let answer: string;
+      try {
+        answer = attempt(item);
+      } catch (error) {
+        // Starting the request again would repeat the writes before this one.
+        if (!(error instanceof PartNotLoaded)) throw error;
+        answer = await withParts(() => attempt(item));
+      }
+      answers.push(`{"${item.options.action}":${answer}}`);
+    }
+    const items = new RawJson(`[${answers.join(",")}]`);
+    return { body: { took: request.took(), errors: failures > 0, items } };
+  },
+};
+
+function perform(request: ApiRequest, item: BulkItem, isRefreshed: boolean): string {
+  const { options, start, end } = item;
+  if (options.action === "update") throw unsupported("updates in a bulk request");
+  const written =
+    options.action === "delete"
+      ? deleteById(request, options)
+      : indexFromBody(request, options, start, end);
+  return `{${printWritten(written, isRefreshed)},"status":${statusOf(written)}}`;
+}
+
+function printFailure({ options }: BulkItem, error: EngineError, body: string): string {
+  return printJson({
+    _index: options.index,
+    _id: options.id ?? null,
+    status: error.status,
+    error: describeError(error, body),
+  });
+}

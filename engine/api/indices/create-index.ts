@@ -1,0 +1,48 @@
+import { badRequest, EngineError } from "../../errors";
+import { type Alias, readAliases } from "../../indices/alias";
+import { readSettings } from "../../indices/settings";
+import { JsonObject } from "../../json";
+import { kinds, optional, readParameters } from "../../parameters";
+import { parseQuery } from "../../queries";
+import type { ApiRequest, Route } from "../route";
+import { CLUSTER_PARAMETERS } from "./resolve-options";
+
+export const CREATE_INDEX_PARAMETERS = {
+  settings: optional(kinds.object, "Shards, analyzers, similarities and limits."),
+  mappings: optional(kinds.object, "The fields and their types."),
+  aliases: optional(kinds.object, "Other names for the index, each with its options."),
+  context: kinds.notSupported,
+} as const;
+
+export const createIndex: Route = {
+  methods: ["PUT"],
+  paths: ["/{index}"],
+  help: "Creates an index, with its settings, mappings and aliases.",
+  parameters: [...CLUSTER_PARAMETERS, "wait_for_active_shards"],
+  handle(request) {
+    const name = request.path.index ?? "";
+    const body = readParameters(request.json() ?? new JsonObject(), CREATE_INDEX_PARAMETERS, {
+      owner: "create index",
+      errorType: "parse_exception",
+    });
+    if (body.mappings?.size === 1 && body.mappings.has("_doc")) {
+      throw badRequest("illegal_argument_exception", "A mapping cannot be nested under a type", {
+        place: { object: body.mappings, key: "_doc" },
+        hint: "Put `properties` directly in `mappings`.",
+      });
+    }
+    const aliases = readAliases(body.aliases);
+    for (const alias of aliases.values()) checkAliasFilter(alias, request);
+    const settings = body.settings && readSettings(body.settings);
+    request.catalog.createIndex(name, { settings, mappings: body.mappings, aliases }, request.now);
+    return { body: { acknowledged: true, shards_acknowledged: true, index: name } };
+  },
+};
+
+export function checkAliasFilter({ filter }: Alias, request: ApiRequest): void {
+  try {
+    if (filter) parseQuery(filter, request.queries);
+  } catch (error) {
+    throw error instanceof EngineError ? error.as("illegal_argument_exception") : error;
+  }
+}

@@ -1,0 +1,15 @@
+import type { Route } from "../route";
+import { CLUSTER_PARAMETERS, indicesOf, RESOLVE_PARAMETERS } from "./resolve-options";
+
+export const deleteIndex: Route = {
+  methods: ["DELETE"],
+  paths: ["/{index}"],
+  help: "Deletes indices, with their documents and aliases.",
+  parameters: [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS],
+  handle(request) {
+    for (const index of indicesOf(request, { refusesAliases: true })) {
+      request.catalog.deleteIndex(index.name);
+    }
+    return { body: { acknowledged: true } };
+  },
+};

@@ -1,0 +1,43 @@
+import { illegalArgument } from "../../errors";
+import type { ResolveOptions } from "../../indices/contracts";
+import type { LiveIndex } from "../../indices/live-index";
+import type { Resolving } from "../../indices/resolve";
+import type { ApiRequest } from "../route";
+import type { UrlParameters } from "../url-parameters";
+
+const WILDCARD_STATES = ["open", "closed", "hidden", "none", "all"];
+
+export const RESOLVE_PARAMETERS: readonly string[] = [
+  "ignore_unavailable",
+  "allow_no_indices",
+  "expand_wildcards",
+  "ignore_throttled",
+];
+
+/** How long to wait for other nodes, and which to ask. There are none. */
+export const CLUSTER_PARAMETERS: readonly string[] = [
+  "timeout",
+  "master_timeout",
+  "cluster_manager_timeout",
+  "local",
+];
+
+export function resolveOptions(url: UrlParameters): ResolveOptions {
+  const expandWildcards = url.list("expand_wildcards");
+  const unknown = expandWildcards?.find((state) => !WILDCARD_STATES.includes(state));
+  if (unknown) {
+    throw illegalArgument(`[expand_wildcards] takes [${WILDCARD_STATES}], and not [${unknown}]`);
+  }
+  return {
+    ignoreUnavailable: url.boolean("ignore_unavailable"),
+    allowNoIndices: url.boolean("allow_no_indices"),
+    expandWildcards,
+  };
+}
+
+/** The indices that a request's path names. `defaults` are those of the API. */
+export function indicesOf(request: ApiRequest, defaults: Resolving = {}): LiveIndex[] {
+  const given = Object.entries(resolveOptions(request.url)).filter(([, is]) => is !== undefined);
+  const options = { ...defaults, ...Object.fromEntries(given) };
+  return request.catalog.resolve(request.path.index, options).map(({ index }) => index);
+}

@@ -1,0 +1,191 @@
+import { badRequest, EngineError, illegalArgument } from "../errors";
+import { JsonObject, parseJson, printJson } from "../json";
+import { checkMapping } from "../mapping/check-mapping";
+import type { StoredScript } from "../script/script";
+import type { Alias } from "./alias";
+import type { Change } from "./change";
+import type { CatalogView } from "./contracts";
+import { LiveIndex, parseMetadata } from "./live-index";
+import { checkName, indexNotFound, invalidName } from "./names";
+import {
+  allReaches,
+  combine,
+  type Reach,
+  refuseDateMath,
+  type Resolved,
+  resolveExpression,
+  type Resolving,
+} from "./resolve";
+import { type GivenSettings, Settings } from "./settings";
+
+/** The real server's limit for one node. It counts replicas too; Scorebook does not. */
+export const MAX_TOTAL_SHARDS = 1000;
+
+export interface CatalogOptions {
+  readonly onChange?: (change: Change) => void;
+}
+
+export interface NewIndex {
+  readonly settings?: GivenSettings;
+  readonly mappings?: JsonObject;
+  readonly aliases?: ReadonlyMap<string, Alias>;
+}
+
+/** All that an engine holds: its indices, their aliases, and stored scripts. */
+export class Catalog implements CatalogView {
+  private readonly indices: Map<string, LiveIndex> = new Map();
+  private readonly storedScripts: Map<string, StoredScript> = new Map();
+
+  constructor(private readonly options: CatalogOptions = {}) {}
+
+  get scripts(): ReadonlyMap<string, StoredScript> {
+    return this.storedScripts;
+  }
+
+  allIndices(): LiveIndex[] {
+    return [...this.indices.values()];
+  }
+
+  resolve(expression: string | undefined, options: Resolving = {}): Resolved[] {
+    const index = this.indices.get(expression ?? "");
+    if (index) return [{ index, aliasFilters: [] }];
+    return resolveExpression(expression, this.indices.values(), options);
+  }
+
+  single(name: string): Resolved {
+    return combine([this.readTarget(name)])[0];
+  }
+
+  /** The one index behind a name or an alias, for reading a document. */
+  readTarget(name: string): Reach {
+    const reaches = this.reachesOf(name);
+    if (reaches.length === 1) return reaches[0];
+    if (reaches.length === 0) throw indexNotFound(name, this.indices.keys());
+    throw illegalArgument(`The alias [${name}] leads to several indices, and this API takes one`);
+  }
+
+  /** Where a write to this name goes, or `undefined` if nothing has the name. */
+  writeTarget(name: string): Reach | undefined {
+    const reaches = this.reachesOf(name);
+    const target = reaches.find(({ alias }) => alias?.is_write_index ?? reaches.length === 1);
+    if (target || reaches.length === 0) return target;
+    throw illegalArgument(`The alias [${name}] has no write index`, {
+      hint: "Set `is_write_index` on one of its indices.",
+    });
+  }
+
+  createIndex(name: string, given: NewIndex, now: number): LiveIndex {
+    refuseDateMath(name);
+    checkName(name, "index");
+    if (this.indices.has(name)) {
+      throw badRequest("resource_already_exists_exception", `The index [${name}] already exists`, {
+        members: { index: name },
+        hint: `Delete it first with \`DELETE /${name}\`, or choose another name.`,
+      });
+    }
+    if (this.reachesOf(name).length > 0) throw invalidName(name, "index", "an alias has it");
+    const { mappings = new JsonObject(), aliases = new Map() } = given;
+    const settings = initialSettings(name, now).with(given.settings ?? new Map());
+    const index = new LiveIndex(name, { settings, mappings, aliases }, this.options.onChange);
+    checkMapping(index.mapping);
+    const total = [index, ...this.indices.values()].flatMap((each) => each.shards).length;
+    if (total > MAX_TOTAL_SHARDS) {
+      const reason = `[${name}] would pass the limit of ${MAX_TOTAL_SHARDS} shards in all`;
+      throw badRequest("validation_exception", reason);
+    }
+    if (aliases.size > 0) this.checkAliases(new Map([[index, aliases]]));
+    this.indices.set(name, index);
+    index.change({});
+    return index;
+  }
+
+  deleteIndex(name: string): void {
+    this.make({ kind: "delete_index", index: name });
+  }
+
+  /** Gives indices new sets of aliases and deletes others, all or nothing. */
+  changeAliases(
+    changes: ReadonlyMap<LiveIndex, ReadonlyMap<string, Alias>>,
+    deleted: ReadonlySet<LiveIndex>,
+  ): void {
+    this.checkAliases(changes, deleted);
+    for (const [index, aliases] of changes) if (!deleted.has(index)) index.change({ aliases });
+    for (const index of deleted) this.deleteIndex(index.name);
+  }
+
+  putScript(id: string, script: StoredScript): void {
+    this.make({ kind: "put_script", id, script: printJson(script) });
+  }
+
+  deleteScript(id: string): void {
+    this.make({ kind: "delete_script", id });
+  }
+
+  /** Makes a change again without reporting it. May need a lazy part: see `withParts`. */
+  apply(change: Change): void {
+    if (change.kind === "put_script") {
+      const script = Object.fromEntries(parseJson(change.script) as JsonObject);
+      this.storedScripts.set(change.id, script as unknown as StoredScript);
+    } else if (change.kind === "delete_script") {
+      this.storedScripts.delete(change.id);
+    } else if (change.kind === "delete_index") {
+      this.indices.delete(change.index);
+    } else if (change.kind === "put_index" && !this.indices.has(change.index)) {
+      const definition = parseMetadata(change.metadata);
+      this.indices.set(
+        change.index,
+        new LiveIndex(change.index, definition, this.options.onChange),
+      );
+    } else {
+      this.readTarget(change.index).index.replay(change);
+    }
+  }
+
+  private make(change: Change): void {
+    this.apply(change);
+    this.options.onChange?.(change);
+  }
+
+  private reachesOf(name: string): Reach[] {
+    const index = this.indices.get(name);
+    if (index) return [{ name, index }];
+    refuseDateMath(name);
+    return allReaches(this.indices.values()).filter((reach) => reach.name === name);
+  }
+
+  private checkAliases(
+    changes: ReadonlyMap<LiveIndex, ReadonlyMap<string, Alias>>,
+    deleted: ReadonlySet<LiveIndex> = new Set(),
+  ): void {
+    const indices = [...new Set([...this.indices.values(), ...changes.keys()])];
+    const kept = indices.filter((index) => !deleted.has(index));
+    const names = new Set(kept.map((index) => index.name));
+    const written = new Set<string>();
+    for (const [name, alias] of kept.flatMap((index) => [
+      ...(changes.get(index) ?? index.aliases),
+    ])) {
+      refuseDateMath(name);
+      checkName(name, "alias");
+      if (names.has(name)) throw invalidName(name, "alias", "an index has it");
+      if (alias.is_write_index && written.has(name)) {
+        const reason = `The alias [${name}] would have more than one write index`;
+        throw new EngineError(500, "illegal_state_exception", reason);
+      }
+      if (alias.is_write_index) written.add(name);
+    }
+  }
+}
+
+function initialSettings(name: string, now: number): Settings {
+  const random = String.fromCharCode(...crypto.getRandomValues(new Uint8Array(16)));
+  const settings = {
+    creation_date: String(now),
+    number_of_replicas: "1",
+    number_of_shards: "1",
+    provided_name: name,
+    "replication.type": "DOCUMENT",
+    uuid: btoa(random).slice(0, 22).replaceAll("+", "-").replaceAll("/", "_"),
+    "version.created": "136408427",
+  };
+  return new Settings(new Map(Object.entries(settings)));
+}

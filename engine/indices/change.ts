@@ -1,0 +1,23 @@
+import type { ShardSnapshot, StoredDocument } from "../store";
+
+/**
+ * One physical change, as plain data. A catalog reports each as it makes it, an index's change
+ * before the document that caused it, and can apply them again in that order.
+ */
+export type Change =
+  /** `metadata` is JSON text: `{settings, mappings, aliases}`. */
+  | { readonly kind: "put_index"; readonly index: string; readonly metadata: string }
+  | { readonly kind: "delete_index"; readonly index: string }
+  | ({ readonly kind: "put_document" } & DocumentAddress & StoredDocument)
+  | ({ readonly kind: "delete_document" } & DocumentAddress & Omit<StoredDocument, "source">)
+  /** `script` is JSON text: `{lang, source, options}`. */
+  | { readonly kind: "put_script"; readonly id: string; readonly script: string }
+  | { readonly kind: "delete_script"; readonly id: string };
+
+interface DocumentAddress {
+  readonly index: string;
+  readonly shard: number;
+}
+
+/** All of an index but its metadata. It shares the shards' arrays. */
+export type IndexSnapshot = readonly ShardSnapshot[];

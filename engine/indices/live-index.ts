@@ -1,0 +1,162 @@
+import { createAnalysis, type IndexAnalysis } from "../analysis";
+import { badRequest, EngineError, illegalArgument } from "../errors";
+import { JsonObject, parseJson, printJson } from "../json";
+import { checkMapping } from "../mapping/check-mapping";
+import type { MappingContext } from "../mapping/field-type";
+import { IndexMapping } from "../mapping/index-mapping";
+import { checkTermLengths, mapDocument, MAX_TERM_BYTES } from "../mapping/map-document";
+import { mergeTrees } from "../mapping/merge";
+import { parseMapping } from "../mapping/parse-mapping";
+import { printMapping } from "../mapping/print-mapping";
+import { Shard, type StoredDocument } from "../store";
+import { type Alias, printAliases, readAliases } from "./alias";
+import type { Change, IndexSnapshot } from "./change";
+import type { Index } from "./contracts";
+import { Routing } from "./routing";
+import { Settings, type SettingValue } from "./settings";
+import { readSimilarities } from "./similarities";
+
+export interface IndexDefinition {
+  readonly settings: Settings;
+  readonly mappings: JsonObject;
+  readonly aliases: ReadonlyMap<string, Alias>;
+}
+
+/** The inverse of `LiveIndex.metadata`. */
+export function parseMetadata(metadata: string): IndexDefinition {
+  const json = parseJson(metadata) as JsonObject;
+  return {
+    settings: new Settings(json.get("settings") as Map<string, SettingValue>),
+    mappings: json.get("mappings") as JsonObject,
+    aliases: readAliases(json.get("aliases")),
+  };
+}
+
+/** An index with its write side. Every change to it is reported through `report`. */
+export class LiveIndex implements Index {
+  readonly uuid: string;
+  readonly analysis: IndexAnalysis;
+  settings: Settings;
+  mapping: IndexMapping;
+  aliases: ReadonlyMap<string, Alias>;
+  shards: readonly Shard[];
+
+  private readonly routing: Routing;
+
+  constructor(
+    readonly name: string,
+    { settings, mappings, aliases }: IndexDefinition,
+    private readonly report: ((change: Change) => void) | undefined,
+  ) {
+    this.uuid = String(settings.values.get("uuid"));
+    this.settings = settings;
+    this.aliases = aliases;
+    this.routing = new Routing(settings);
+    this.analysis = createAnalysis(settings.group("analysis"), {
+      maxNgramDiff: settings.integer("max_ngram_diff"),
+      maxShingleDiff: settings.integer("max_shingle_diff"),
+    });
+    const similarities = readSimilarities(settings.group("similarity"));
+    const context: MappingContext = {
+      indexName: name,
+      analysis: this.analysis,
+      similarity: (similarity) => similarities.get(similarity),
+      limit: (limit) => this.settings.integer(`mapping.${limit}`),
+      coerces: settings.boolean("mapping.coerce"),
+      ignoresMalformed: settings.boolean("mapping.ignore_malformed"),
+    };
+    try {
+      this.mapping = new IndexMapping(parseMapping(mappings, context), context);
+    } catch (error) {
+      throw error instanceof EngineError ? error.as("mapper_parsing_exception", 400) : error;
+    }
+    if (this.routing.partitionSize > 1 && !this.mapping.isRoutingRequired) {
+      throw illegalArgument("An index with [routing_partition_size] must require [_routing]");
+    }
+    this.shards = Array.from({ length: this.routing.shardCount }, () => new Shard());
+  }
+
+  /** Settings, mappings and aliases as JSON text. */
+  get metadata(): string {
+    return printJson({
+      settings: this.settings.values,
+      mappings: printMapping(this.mapping.tree),
+      aliases: printAliases(this.aliases),
+    });
+  }
+
+  shardFor(routing: string): number {
+    return this.routing.shardOf(routing);
+  }
+
+  shardsFor(routing: string): number[] {
+    return this.routing.shardsFor(routing);
+  }
+
+  /** The number of the shard that holds, or would hold, a document. */
+  locate(id: string, routing: string | undefined): number {
+    if (routing === undefined && this.mapping.isRoutingRequired) {
+      const reason = `The index [${this.name}] requires [routing], and [${id}] came with none`;
+      throw badRequest("routing_missing_exception", reason, { members: { index: this.name } });
+    }
+    return this.routing.shardOf(id, routing);
+  }
+
+  get(id: string, routing?: string): StoredDocument | undefined {
+    const shard = this.shards[this.locate(id, routing)];
+    const doc = shard.find(id);
+    return doc < 0 ? undefined : shard.document(doc);
+  }
+
+  /** Indexes a document, with any new fields, or throws and changes nothing. */
+  put(shard: number, stored: StoredDocument, source: JsonObject): void {
+    const mapped = mapDocument(source, stored.routing, this.mapping);
+    if (stored.source.length > MAX_TERM_BYTES / 3) checkTermLengths(mapped);
+    if (mapped.mapping !== this.mapping) this.change({ mapping: mapped.mapping });
+    this.shards[shard].put(stored, mapped.drafts);
+    this.report?.({ kind: "put_document", index: this.name, shard, ...stored });
+  }
+
+  remove(shard: number, removal: Omit<StoredDocument, "source">): void {
+    this.shards[shard].remove(removal.id, removal.version, removal.seqNo);
+    this.report?.({ kind: "delete_document", index: this.name, shard, ...removal });
+  }
+
+  /** The mapping that an update would give, checked but not yet in force. */
+  mappingWith(update: JsonObject): IndexMapping {
+    const { tree, context } = this.mapping;
+    const merged = new IndexMapping(mergeTrees(tree, parseMapping(update, context)), context);
+    checkMapping(merged);
+    return merged;
+  }
+
+  change(parts: Partial<Pick<LiveIndex, "settings" | "mapping" | "aliases">>): void {
+    Object.assign(this, parts);
+    this.report?.({ kind: "put_index", index: this.name, metadata: this.metadata });
+  }
+
+  /** Makes a reported change again, with no report and no check that could newly refuse it. */
+  replay(change: Change): void {
+    if (change.kind === "put_index") {
+      const { settings, mappings, aliases } = parseMetadata(change.metadata);
+      const { context } = this.mapping;
+      this.mapping = new IndexMapping(parseMapping(mappings, context), context);
+      this.settings = settings;
+      this.aliases = aliases;
+    } else if (change.kind === "put_document") {
+      const source = parseJson(change.source) as JsonObject;
+      const { drafts } = mapDocument(source, change.routing, this.mapping);
+      this.shards[change.shard].put(change, drafts);
+    } else if (change.kind === "delete_document") {
+      this.shards[change.shard].remove(change.id, change.version, change.seqNo);
+    }
+  }
+
+  snapshot(): IndexSnapshot {
+    return this.shards.map((shard) => shard.snapshot());
+  }
+
+  restore(snapshot: IndexSnapshot): void {
+    this.shards = snapshot.map((shard) => Shard.restore(shard));
+  }
+}

@@ -1,0 +1,95 @@
+import { illegalArgument, unsupported } from "../errors";
+import { fitsPattern } from "../mapping/name-pattern";
+import type { Alias } from "./alias";
+import type { ResolvedIndex, ResolveOptions } from "./contracts";
+import type { LiveIndex } from "./live-index";
+import { indexNotFound, invalidName } from "./names";
+
+export interface Resolved extends ResolvedIndex {
+  readonly index: LiveIndex;
+}
+
+export interface Resolving extends ResolveOptions {
+  /** For APIs that must be given the indices' own names, such as deleting one. */
+  readonly refusesAliases?: boolean;
+}
+
+/** An index, reached by its own name or through an alias. */
+export interface Reach {
+  readonly name: string;
+  readonly index: LiveIndex;
+  readonly alias?: Alias;
+}
+
+export function allReaches(indices: Iterable<LiveIndex>): Reach[] {
+  return [...indices].flatMap((index): Reach[] => [
+    { name: index.name, index },
+    ...Array.from(index.aliases, ([name, alias]) => ({ name, index, alias })),
+  ]);
+}
+
+export function refuseDateMath(name: string): void {
+  if (/^<.*>$/.test(name)) throw unsupported("date math in index names");
+}
+
+/** Resolves names, aliases, patterns and exclusions, joined by commas. */
+export function resolveExpression(
+  expression: string | undefined,
+  indices: Iterable<LiveIndex>,
+  options: Resolving,
+): Resolved[] {
+  const { ignoreUnavailable, allowNoIndices = true, expandWildcards = ["open"] } = options;
+  const everything = allReaches(indices);
+  const isAll = !expression || expression === "_all" || expression === "*";
+  const usable = everything.filter(({ alias }) => !alias || !(options.refusesAliases || isAll));
+  const notFound = (name: string): Error =>
+    indexNotFound(
+      name,
+      usable.map((reach) => reach.name),
+    );
+  const expands = (state: string): boolean =>
+    expandWildcards.includes(state) || expandWildcards.includes("all");
+  const isVisible = ({ name, index, alias }: Reach, pattern: string): boolean =>
+    expands("hidden") ||
+    !(alias ? alias.is_hidden : index.settings.boolean("hidden")) ||
+    (name.startsWith(".") && pattern.startsWith("."));
+
+  const chosen = new Set<Reach>();
+  let sawWildcard = false;
+  for (const part of isAll ? ["*"] : expression.split(",")) {
+    refuseDateMath(part);
+    if (part.startsWith("_")) throw invalidName(part, "index", "it starts with _");
+    const isExclusion: boolean = sawWildcard && part.startsWith("-");
+    const pattern: string = isExclusion ? part.slice(1) : part;
+    const isWildcard = pattern.includes("*") && (isAll || expands("open") || expands("closed"));
+    const found = usable.filter((reach) =>
+      isWildcard
+        ? expands("open") && fitsPattern(pattern, reach.name) && isVisible(reach, pattern)
+        : reach.name === pattern,
+    );
+    sawWildcard ||= isWildcard;
+    if (found.length === 0 && (isWildcard ? !allowNoIndices : !ignoreUnavailable)) {
+      if (!everything.some((reach) => reach.name === pattern)) throw notFound(pattern);
+      throw illegalArgument(`[${pattern}] is an alias, and this API needs the names of indices`);
+    }
+    for (const reach of found) chosen[isExclusion ? "delete" : "add"](reach);
+  }
+  if (chosen.size === 0 && !allowNoIndices) throw notFound(expression ?? "_all");
+  return combine(chosen);
+}
+
+/** One way in with no filter lifts the filters of the others, and so for routing. */
+export function combine(reaches: Iterable<Reach>): Resolved[] {
+  const byIndex = new Map<LiveIndex, (Alias | undefined)[]>();
+  for (const { index, alias } of reaches)
+    byIndex.set(index, [...(byIndex.get(index) ?? []), alias]);
+  return Array.from(byIndex, ([index, aliases]): Resolved => {
+    const filters = aliases.flatMap((alias) => alias?.filter ?? []);
+    const routings = aliases.flatMap((alias) => alias?.search_routing ?? []);
+    return {
+      index,
+      aliasFilters: filters.length === aliases.length ? filters : [],
+      routing: routings.length === aliases.length ? routings.join(",").split(",") : undefined,
+    };
+  }).sort((one, other) => (one.index.name < other.index.name ? -1 : 1));
+}

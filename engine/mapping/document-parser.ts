@@ -1,0 +1,197 @@
+import { EngineError, unsupported } from "../errors";
+import { isScalar, type Json, JsonObject } from "../json";
+import { overLimit } from "./check-mapping";
+import { DynamicFields, strictError } from "./dynamic-fields";
+import { mappingError } from "./field-type";
+import type { IndexMapping } from "./index-mapping";
+import { MappedDraft } from "./mapped-draft";
+import { RESERVED_NAMES } from "./metadata-fields";
+import {
+  type Dynamic,
+  type FieldNode,
+  type MappingNode,
+  type ObjectNode,
+  positionIn,
+} from "./nodes";
+import { splitName } from "./parse-mapping";
+
+const NO_MEMBERS = new JsonObject();
+const MAX_QUOTED_LENGTH = 80;
+
+/** The root document, or a nested one. */
+interface Scope {
+  /** Its own draft, then those that `include_in_parent` and `include_in_root` also feed. */
+  readonly drafts: readonly MappedDraft[];
+  readonly parent?: Scope;
+}
+
+/** Walks one source beside its mapping. It changes neither: new fields gather in `dynamicFields`. */
+export class DocumentParser {
+  readonly root: MappedDraft = new MappedDraft();
+  /** Each nested document after those inside it. */
+  readonly nested: MappedDraft[] = [];
+  dynamicFields?: DynamicFields;
+
+  private isCopying: boolean = false;
+
+  constructor(private readonly mapping: IndexMapping) {}
+
+  parse(source: JsonObject): void {
+    this.readObject(this.mapping.tree.root, source, { drafts: [this.root] }, "true");
+  }
+
+  private readObject(node: ObjectNode, object: JsonObject, outer: Scope, inherited: Dynamic): void {
+    if (node.options.enabled === false) return;
+    const scope = node.isNested ? this.openNested(node, outer) : outer;
+    const dynamic = node.options.dynamic ?? inherited;
+    for (const [key, value] of object) {
+      try {
+        const child = node.children.get(key);
+        if (child) this.readValue(child, value, scope, dynamic);
+        else this.readAtPath(node, this.splitKey(node, key), value, scope, dynamic);
+      } catch (error) {
+        throw error instanceof EngineError ? error.at({ object, key, part: "value" }) : error;
+      }
+    }
+    if (node.isNested) this.closeNested(scope);
+  }
+
+  private splitKey(parent: ObjectNode, key: string): string[] {
+    if (!parent.name && RESERVED_NAMES.has(key)) {
+      if (key === "_doc_count") throw unsupported("the [_doc_count] field");
+      throw mappingError(`[${key}] is a metadata field, and cannot be inside a document`, {
+        hint: "Give the id in the path, or in the action line of a bulk request.",
+      });
+    }
+    try {
+      return splitName(key);
+    } catch (error) {
+      throw error instanceof EngineError ? error.as("mapper_parsing_exception") : error;
+    }
+  }
+
+  private readAtPath(
+    parent: ObjectNode,
+    path: readonly string[],
+    value: Json,
+    scope: Scope,
+    dynamic: Dynamic,
+  ): void {
+    const key = path[path.length - 1];
+    for (const part of path.slice(0, -1)) {
+      if (value === null && !parent.children.has(part)) return;
+      const inner = parent.children.get(part) ?? this.newNode(parent, part, NO_MEMBERS, dynamic);
+      if (!inner) return;
+      if (inner.kind !== "object" || (inner.isNested && !this.isCopying)) {
+        const problem = inner.kind === "object" ? "is nested" : "is not an object";
+        throw mappingError(`[${path.join(".")}] cannot be set, as [${inner.name}] ${problem}`);
+      }
+      if (inner.options.enabled === false) return;
+      [parent, dynamic] = [inner, inner.options.dynamic ?? dynamic];
+    }
+    const known = parent.children.get(key);
+    if (known) this.readValue(known, value, scope, dynamic);
+    else this.readUnmapped(parent, key, value, scope, dynamic);
+  }
+
+  private readUnmapped(
+    parent: ObjectNode,
+    key: string,
+    value: Json,
+    scope: Scope,
+    dynamic: Dynamic,
+  ): void {
+    if (dynamic === "false") return;
+    if (value === null) {
+      if (parent.options.dynamic?.startsWith("strict"))
+        throw strictError(positionIn(parent, key).name);
+    } else if (Array.isArray(value) && dynamic !== "strict") {
+      const node = this.additions().nodeForList(positionIn(parent, key), value);
+      if (node) this.readValue(node, value, scope, dynamic);
+      else for (const item of value) this.readUnmapped(parent, key, item, scope, dynamic);
+    } else {
+      const node = this.newNode(parent, key, value, dynamic);
+      if (node) this.readValue(node, value, scope, dynamic);
+    }
+  }
+
+  private newNode(
+    parent: ObjectNode,
+    key: string,
+    value: Json,
+    dynamic: Dynamic,
+  ): MappingNode | undefined {
+    return this.additions().nodeFor(positionIn(parent, key), value, dynamic);
+  }
+
+  private additions(): DynamicFields {
+    return (this.dynamicFields ??= new DynamicFields(this.mapping.tree, this.mapping.context));
+  }
+
+  private readValue(node: MappingNode, value: Json, scope: Scope, dynamic: Dynamic): void {
+    if (Array.isArray(value) && !(node.kind === "field" && node.mapper.isOneValue?.(value))) {
+      for (const item of value) this.readValue(node, item, scope, dynamic);
+    } else if (node.kind === "field") {
+      this.write(node, value, scope);
+      if (!this.isCopying) for (const target of node.copyTo) this.copy(target, value, scope);
+    } else if (node.kind === "alias") {
+      throw mappingError(`[${node.name}] is an alias, and cannot be written to`, {
+        hint: `Write to \`${node.path}\` instead.`,
+      });
+    } else if (value instanceof JsonObject) {
+      this.readObject(node, value, scope, dynamic);
+    } else if (value !== null && node.options.enabled !== false) {
+      throw mappingError(`[${node.name}] is mapped as an object, but was given a single value`);
+    }
+  }
+
+  private write({ name, mapper, multiFields }: FieldNode, value: Json, scope: Scope): void {
+    const given = value ?? mapper.field.nullValue;
+    try {
+      if (given !== undefined) for (const draft of scope.drafts) mapper.write(given, draft);
+    } catch (error) {
+      if (!(error instanceof EngineError) || error.status === 501) throw error;
+      if (!mapper.forgives?.(value)) throw badValue(name, mapper.field.type, value, error);
+      this.root.terms("_ignored", false).addTerm(name);
+    }
+    for (const multiField of multiFields) this.write(multiField, value, scope);
+  }
+
+  /** The copy goes to the nearest document, going outwards, that the target belongs in. */
+  private copy(target: string, value: Json, scope: Scope): void {
+    while (scope.parent && !target.startsWith(`${scope.drafts[0].nestedPath}.`)) {
+      scope = scope.parent;
+    }
+    const { root } = this.mapping.tree;
+    this.isCopying = true;
+    this.readAtPath(
+      root,
+      this.splitKey(root, target),
+      value,
+      scope,
+      root.options.dynamic ?? "true",
+    );
+    this.isCopying = false;
+  }
+
+  private openNested({ name, options }: ObjectNode, parent: Scope): Scope {
+    const drafts = new Set([new MappedDraft(name)]);
+    if (options.include_in_parent) for (const draft of parent.drafts) drafts.add(draft);
+    if (options.include_in_root) drafts.add(this.root);
+    return { drafts: [...drafts], parent };
+  }
+
+  private closeNested(scope: Scope): void {
+    const limit = this.mapping.context.limit("nested_objects.limit");
+    if (this.nested.push(scope.drafts[0]) <= limit) return;
+    const error = overLimit("The count of nested objects", "nested_objects.limit", limit);
+    throw error.as("mapper_parsing_exception");
+  }
+}
+
+function badValue(name: string, type: string, value: Json, cause: EngineError): EngineError {
+  const quoted = isScalar(value) ? `[${String(value).slice(0, MAX_QUOTED_LENGTH)}]` : "this value";
+  const reason = `The field [${name}] of type [${type}] cannot take ${quoted}`;
+  const rootCause = cause.type === "parse_exception" && type === "geo_point" ? cause : undefined;
+  return mappingError(reason, { cause, rootCause });
+}

@@ -1,0 +1,126 @@
+import { dateFormat, DEFAULT_DATE_FORMAT } from "../dates";
+import { badRequest, type EngineError, illegalArgument } from "../errors";
+import { type Json, JsonNumber, JsonObject } from "../json";
+import type { DetectedType } from "./dynamic-templates";
+import { type MappingContext, mappingError } from "./field-type";
+import { withNode } from "./merge";
+import type { Dynamic, MappingNode, MappingTree, Position } from "./nodes";
+import { spellsNumber } from "./number-values";
+import { MAX_OBJECT_DEPTH, parseNode } from "./parse-mapping";
+
+const DATE_FORMATS = [DEFAULT_DATE_FORMAT.pattern, "yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis"];
+
+const KEYWORD_TOO = JsonObject.of({
+  keyword: JsonObject.of({ type: "keyword", ignore_above: 256 }),
+});
+
+interface Detected {
+  readonly type: DetectedType;
+  readonly format?: string;
+}
+
+export function strictError(name: string): EngineError {
+  const reason = `The mapping is strict, and has no field [${name}]`;
+  return badRequest("strict_dynamic_mapping_exception", reason, {
+    hint: "Add the field to the mapping first, or check its spelling.",
+  });
+}
+
+export function tooManyFields(limit: number): EngineError {
+  return illegalArgument(`The mapping would have more than the limit of ${limit} fields`, {
+    hint: "The limit is the setting `index.mapping.total_fields.limit`.",
+  });
+}
+
+/**
+ * The fields that one document adds. As on the real server, each value is mapped by its own type,
+ * so that `[1, "a"]` in a new field is a conflict.
+ */
+export class DynamicFields {
+  private readonly added: Map<string, MappingNode> = new Map();
+
+  constructor(
+    private readonly tree: MappingTree,
+    private readonly context: MappingContext,
+  ) {}
+
+  /** The mapping for a value of an unmapped field, or `undefined` if it is to be left unindexed. */
+  nodeFor(position: Position, value: Json, dynamic: Dynamic): MappingNode | undefined {
+    if (dynamic === "false") return undefined;
+    if (dynamic === "strict") throw strictError(position.name);
+    const detected = this.detect(value);
+    const key = `${detected.type} ${detected.format} ${position.name}`;
+    const known = this.added.get(key);
+    if (known) return known;
+    const templated = this.fromTemplate(position, detected);
+    if (!templated && dynamic === "strict_allow_templates") throw strictError(position.name);
+    const node = templated ?? parseNode(defaultMapping(detected), position, this.context);
+    this.add(key, node);
+    return node;
+  }
+
+  /** A template's field that takes this list as one value, as a `geo_point` does. */
+  nodeForList(position: Position, list: readonly Json[]): MappingNode | undefined {
+    const node = this.fromTemplate(position, { type: "object" });
+    if (node?.kind !== "field" || !node.mapper.isOneValue) return undefined;
+    if (list.length > 0) this.add(`object undefined ${position.name}`, node);
+    return node;
+  }
+
+  /** The mapping with the new fields in it, or `undefined` if there are none. */
+  grownTree(): MappingTree | undefined {
+    if (this.added.size === 0) return undefined;
+    return { ...this.tree, root: [...this.added.values()].reduce(withNode, this.tree.root) };
+  }
+
+  private add(key: string, node: MappingNode): void {
+    const limit = this.context.limit("total_fields.limit");
+    if (this.added.set(key, node).size > limit) throw tooManyFields(limit);
+    if (node.name.split(".").length > MAX_OBJECT_DEPTH) {
+      throw mappingError(`Objects are nested deeper than the limit of ${MAX_OBJECT_DEPTH} levels`);
+    }
+  }
+
+  private fromTemplate(position: Position, detected: Detected): MappingNode | undefined {
+    const { name } = position;
+    const template = this.tree.options.dynamic_templates?.find((each) =>
+      each.fits(name, detected.type),
+    );
+    if (!template) return undefined;
+    const mapping = template.mappingFor(name, defaultType(detected));
+    if (detected.format && mapping.get("type") === "date" && !mapping.has("format")) {
+      mapping.set("format", detected.format);
+    }
+    return parseNode(mapping, position, this.context);
+  }
+
+  private detect(value: Json): Detected {
+    if (typeof value === "boolean") return { type: "boolean" };
+    if (typeof value === "number") return { type: Number.isInteger(value) ? "long" : "double" };
+    if (value instanceof JsonNumber) return { type: value.isInteger ? "long" : "double" };
+    if (typeof value !== "string") return { type: "object" };
+    const { options } = this.tree;
+    if (spellsNumber(value)) {
+      if (!options.numeric_detection) return { type: "string" };
+      const isLong = /^[+-]?\d+$/.test(value) && BigInt.asIntN(64, BigInt(value)) === BigInt(value);
+      return { type: isLong ? "long" : "double" };
+    }
+    const formats = options.date_detection === false ? [] : options.dynamic_date_formats;
+    const format = (formats ?? DATE_FORMATS).find(
+      (pattern) => dateFormat(pattern).tryParse(value) !== undefined,
+    );
+    return format === undefined ? { type: "string" } : { type: "date", format };
+  }
+}
+
+function defaultType({ type }: Detected): string {
+  return type === "string" ? "text" : type === "double" ? "float" : type;
+}
+
+function defaultMapping(detected: Detected): JsonObject {
+  return JsonObject.of({
+    type: defaultType(detected),
+    format: detected.format,
+    fields: detected.type === "string" ? KEYWORD_TOO : undefined,
+  });
+}

@@ -1,0 +1,94 @@
+import { illegalArgument } from "../errors";
+import { type Json, JsonObject } from "../json";
+import { kinds, optional, readParameters, required } from "../parameters";
+import { lazyPart } from "../runtime";
+import { mappingError } from "./field-type";
+import { fitsPattern } from "./name-pattern";
+import { lastPart } from "./nodes";
+
+/** What a new field's value looks like. */
+export type DetectedType = "object" | "string" | "long" | "double" | "boolean" | "date";
+
+export const DYNAMIC_TEMPLATE_PARAMETERS = {
+  match: optional(kinds.string, "A pattern that the field's own name must fit."),
+  path_match: optional(kinds.string, "A pattern that its full dotted name must fit."),
+  unmatch: optional(kinds.string, "A pattern that its own name must not fit."),
+  path_unmatch: optional(kinds.string, "A pattern that its full name must not fit."),
+  match_mapping_type: optional(
+    kinds.choice("*", "object", "string", "long", "double", "boolean", "date", "binary"),
+    "The JSON type that its value must have.",
+  ),
+  match_pattern: optional(kinds.choice("simple", "regex"), "How patterns are read.", "simple"),
+  mapping: required(kinds.object, "The field's mapping. May hold `{name}` and `{dynamic_type}`."),
+} as const;
+
+export interface DynamicTemplate {
+  readonly printed: JsonObject;
+  fits(name: string, detected: DetectedType): boolean;
+  /** The mapping for a field that fits, whose type would otherwise be `dynamicType`. */
+  mappingFor(name: string, dynamicType: string): JsonObject;
+}
+
+const regexPart = lazyPart(() => import("re2js"));
+
+export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
+  if (named.size !== 1) {
+    throw mappingError("A dynamic template must be an object with one key, its name", {
+      place: { object: named },
+    });
+  }
+  const [[owner, json]] = named;
+  const values = readParameters(json, DYNAMIC_TEMPLATE_PARAMETERS, {
+    owner,
+    errorType: "illegal_argument_exception",
+    missingType: "mapper_parsing_exception",
+  });
+  const isRegex = values.match_pattern === "regex";
+  const [match, pathMatch, unmatch, pathUnmatch] = (
+    [values.match, values.path_match, values.unmatch, values.path_unmatch] as const
+  ).map((pattern) => (pattern === undefined ? undefined : compile(pattern, isRegex)));
+  const type = values.match_mapping_type === "*" ? undefined : values.match_mapping_type;
+  const printed = JsonObject.of({
+    ...values,
+    match_mapping_type: type ?? (match || pathMatch ? undefined : "*"),
+    match_pattern: isRegex ? "regex" : undefined,
+  });
+  return {
+    printed: new JsonObject([[owner, printed]]),
+    fits: (name, detected) =>
+      (type ?? detected) === detected &&
+      (match?.(lastPart(name)) ?? true) &&
+      (pathMatch?.(name) ?? true) &&
+      !unmatch?.(lastPart(name)) &&
+      !pathUnmatch?.(name),
+    mappingFor(name, dynamicType) {
+      const fill = (text: string): string =>
+        text.replace(/\{(name|dynamic_type|dynamicType)\}/g, (_, variable) =>
+          variable === "name" ? lastPart(name) : dynamicType,
+        );
+      const mapping = mapStrings(values.mapping, fill) as JsonObject;
+      return mapping.has("type") ? mapping : mapping.set("type", dynamicType);
+    },
+  };
+}
+
+function compile(pattern: string, isRegex: boolean): (name: string) => boolean {
+  if (!isRegex) return (name) => fitsPattern(pattern, name);
+  const { RE2JS, RE2JSException } = regexPart();
+  try {
+    const regex = RE2JS.compile(pattern);
+    return (name) => regex.matches(name);
+  } catch (error) {
+    if (!(error instanceof RE2JSException)) throw error;
+    throw illegalArgument(`[${pattern}] is not a regular expression that runs in linear time`);
+  }
+}
+
+function mapStrings(json: Json, convert: (text: string) => string): Json {
+  if (typeof json === "string") return convert(json);
+  if (Array.isArray(json)) return json.map((item) => mapStrings(item, convert));
+  if (!(json instanceof JsonObject)) return json;
+  return new JsonObject(
+    Array.from(json, ([key, value]) => [convert(key), mapStrings(value, convert)]),
+  );
+}

@@ -1,0 +1,54 @@
+import type { IndexAnalysis } from "../analysis";
+import { badRequest, type EngineError, type ErrorDetails } from "../errors";
+import { isScalar, type Json, type JsonScalar, kindOf } from "../json";
+import type { ParameterTable, Values } from "../parameters";
+import type { Field, FieldBase, Similarity } from "./field";
+import type { MappedDraft } from "./mapped-draft";
+
+/** What a mapping needs of its index. */
+export interface MappingContext {
+  readonly indexName: string;
+  readonly analysis: IndexAnalysis;
+  /** A similarity by name; `default` always exists. */
+  similarity(name: string): Similarity | undefined;
+  /** A `mapping.*` setting, such as `depth.limit`. */
+  limit(name: string): number;
+  readonly coerces: boolean;
+  readonly ignoresMalformed: boolean;
+}
+
+/** One mapped field at work. */
+export interface FieldMapper {
+  readonly field: Field;
+  /** Adds one value, never null, or throws an `EngineError` and adds nothing. */
+  write(value: Json, draft: MappedDraft): void;
+  /** Whether a value that `write` refused is skipped, and the field listed in `_ignored`. */
+  forgives?(value: Json): boolean;
+  /** Whether a list is one value, as `[lon, lat]` is. */
+  isOneValue?(list: readonly Json[]): boolean;
+  /** Parameters that the real server prints otherwise than they were given. */
+  readonly printed?: Readonly<Record<string, Json | undefined>>;
+}
+
+export interface FieldType<Table extends ParameterTable = ParameterTable> {
+  /** One line, shown in completion and on the page of supported features. */
+  readonly help: string;
+  /** In the order that the real server prints them. */
+  readonly parameters: Table;
+  /** The parameters that a later mapping may change. `meta` and `boost` always may. */
+  readonly updatable?: readonly string[];
+  build(values: Values<Table>, base: FieldBase, context: MappingContext): FieldMapper;
+}
+
+export function defineFieldType<Table extends ParameterTable>(type: FieldType<Table>): FieldType {
+  return type as FieldType;
+}
+
+export function mappingError(reason: string, details?: ErrorDetails): EngineError {
+  return badRequest("mapper_parsing_exception", reason, details);
+}
+
+export function asScalar(value: Json): JsonScalar {
+  if (isScalar(value)) return value;
+  throw mappingError(`It holds single values, but was given ${kindOf(value)}`);
+}

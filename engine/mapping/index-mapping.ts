@@ -1,0 +1,73 @@
+import { JsonObject, parseJson, printJson } from "../json";
+import type { Field, Mapping, ObjectField } from "./field";
+import type { MappingContext } from "./field-type";
+import { metadataField } from "./metadata-fields";
+import { fitsPattern } from "./name-pattern";
+import type { MappingNode, MappingTree } from "./nodes";
+import { filterSource } from "./source-filter";
+
+/** A mapping's tree, with its fields looked up by full name. */
+export class IndexMapping implements Mapping {
+  readonly hasNested: boolean;
+  readonly isSourceEnabled: boolean;
+  readonly isRoutingRequired: boolean;
+  /** Every object, field, multi-field and alias. */
+  readonly nodes: ReadonlyMap<string, MappingNode>;
+
+  private readonly fields: Map<string, Field> = new Map();
+
+  constructor(
+    readonly tree: MappingTree,
+    readonly context: MappingContext,
+  ) {
+    const nodes = new Map<string, MappingNode>();
+    const visit = (node: MappingNode): void => {
+      nodes.set(node.name, node);
+      if (node.kind === "object") node.children.forEach(visit);
+      if (node.kind === "field") node.multiFields.forEach(visit);
+    };
+    tree.root.children.forEach(visit);
+    this.nodes = nodes;
+    this.hasNested = [...nodes.values()].some((node) => node.kind === "object" && node.isNested);
+    this.isSourceEnabled = tree.options._source?.enabled ?? true;
+    this.isRoutingRequired = tree.options._routing?.required ?? false;
+  }
+
+  field(name: string): Field | undefined {
+    const field = this.fields.get(name) ?? this.findField(name);
+    if (field) this.fields.set(name, field);
+    return field;
+  }
+
+  object(name: string): ObjectField | undefined {
+    const node = this.nodes.get(name);
+    return node?.kind === "object" ? node : undefined;
+  }
+
+  fieldNames(pattern: string): string[] {
+    return [...this.nodes.values()]
+      .filter((node) => node.kind !== "object" && fitsPattern(pattern, node.name))
+      .map((node) => node.name)
+      .sort();
+  }
+
+  visibleSource(stored: string): string | undefined {
+    const options = this.tree.options._source;
+    if (!options) return stored;
+    if (!options.enabled) return undefined;
+    if (options.includes.length + options.excludes.length === 0) return stored;
+    return printJson(filterSource(parseJson(stored) as JsonObject, options));
+  }
+
+  private findField(name: string): Field | undefined {
+    const node = this.nodes.get(name);
+    if (!node) return metadataField(name, this.context);
+    if (node.kind !== "field") return node.kind === "alias" ? this.field(node.path) : undefined;
+    const { field } = node.mapper;
+    const [own] = field.sourcePaths;
+    const copied = [...this.nodes.values()]
+      .filter((other) => other.kind === "field" && other.copyTo.includes(own))
+      .map((other) => other.name);
+    return copied.length > 0 ? { ...field, sourcePaths: [...new Set([own, ...copied])] } : field;
+  }
+}

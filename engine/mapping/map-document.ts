@@ -1,0 +1,48 @@
+import { illegalArgument } from "../errors";
+import type { JsonObject } from "../json";
+import type { DocumentDraft } from "../store";
+import { checkMapping } from "./check-mapping";
+import { DocumentParser } from "./document-parser";
+import { IndexMapping } from "./index-mapping";
+
+/** Lucene's limit, in bytes of UTF-8. */
+export const MAX_TERM_BYTES = 32_766;
+
+export interface MappedDocument {
+  /** The nested documents, then the root. */
+  readonly drafts: readonly DocumentDraft[];
+  /** The mapping that it was given, or a new one with the document's new fields. */
+  readonly mapping: IndexMapping;
+}
+
+/** Turns a source into terms and numbers. It changes nothing, so a refusal leaves no trace. */
+export function mapDocument(
+  source: JsonObject,
+  routing: string | undefined,
+  mapping: IndexMapping,
+): MappedDocument {
+  const parser = new DocumentParser(mapping);
+  parser.parse(source);
+  const grownTree = parser.dynamicFields?.grownTree();
+  if (grownTree) {
+    const grown = new IndexMapping(grownTree, mapping.context);
+    checkMapping(grown);
+    return mapDocument(source, routing, grown);
+  }
+  if (routing !== undefined) parser.root.terms("_routing", false).addTerm(routing);
+  parser.nested.push(parser.root);
+  return { drafts: parser.nested, mapping };
+}
+
+export function checkTermLengths({ drafts, mapping }: MappedDocument): void {
+  const isImmense = (term: string): boolean =>
+    term.length > MAX_TERM_BYTES / 3 && new TextEncoder().encode(term).length > MAX_TERM_BYTES;
+  for (const [name, { terms }] of drafts.flatMap((draft) => [...draft.termFields])) {
+    const field = mapping.field(name);
+    const isKept = field?.kind !== "binary" && (field?.isIndexed || field?.hasDocValues);
+    if (!isKept || !terms.some(isImmense)) continue;
+    throw illegalArgument(`A term in [${name}] is over the limit of ${MAX_TERM_BYTES} bytes`, {
+      hint: "Map the field as `text`, or set `ignore_above` on it.",
+    });
+  }
+}

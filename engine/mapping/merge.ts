@@ -1,0 +1,85 @@
+import { EngineError, illegalArgument } from "../errors";
+import { printJson } from "../json";
+import type { FieldNode, MappingNode, MappingTree, ObjectNode, RootOptions } from "./nodes";
+
+const REINDEX = "Create a new index with the mapping that you want, and index the documents again.";
+
+const SOURCE_DEFAULTS = { enabled: true, includes: [], excludes: [] };
+
+function conflict(name: string, what: string, before: unknown, after: unknown): EngineError {
+  const change = `from [${before ?? "its default"}] to [${after ?? "its default"}]`;
+  return illegalArgument(`The ${what} of [${name}] cannot change ${change}`, { hint: REINDEX });
+}
+
+function typeOf(node: MappingNode): string {
+  if (node.kind === "object") return node.isNested ? "nested" : "object";
+  return node.kind === "alias" ? "alias" : node.mapper.field.type;
+}
+
+function overlay<T extends object>(before: T, after: T): T {
+  const given = Object.entries(after).filter(([, value]) => value !== undefined);
+  return { ...before, ...Object.fromEntries(given) };
+}
+
+/** Adds `update` to a mapping. What is already indexed one way cannot change. */
+export function mergeTrees(before: MappingTree, update: MappingTree): MappingTree {
+  const options = overlay(before.options, update.options);
+  const fixed = ({ _source, _routing }: RootOptions): Record<string, string> => ({
+    _source: printJson({ ...SOURCE_DEFAULTS, ..._source }),
+    _routing: String(_routing?.required ?? false),
+  });
+  const [was, is] = [fixed(before.options), fixed(options)];
+  for (const key in was) if (was[key] !== is[key]) throw conflict(key, "setup", was[key], is[key]);
+  return { root: mergeObjects(before.root, update.root), options };
+}
+
+export function mergeNodes(before: MappingNode, update: MappingNode): MappingNode {
+  if (typeOf(before) !== typeOf(update)) {
+    throw conflict(before.name, "type", typeOf(before), typeOf(update));
+  }
+  if (before.kind === "object" && update.kind === "object") return mergeObjects(before, update);
+  return before.kind === "field" && update.kind === "field" ? mergeFields(before, update) : update;
+}
+
+function mergeObjects(before: ObjectNode, update: ObjectNode): ObjectNode {
+  for (const key of ["enabled", "include_in_parent", "include_in_root"] as const) {
+    const [was = key === "enabled", is = was] = [before.options[key], update.options[key]];
+    if (was !== is) throw conflict(before.name, `[${key}]`, was, is).as("mapper_exception", 500);
+  }
+  const children = new Map(before.children);
+  for (const [key, child] of update.children) {
+    const old = children.get(key);
+    children.set(key, old ? mergeNodes(old, child) : child);
+  }
+  return { ...before, options: overlay(before.options, update.options), children };
+}
+
+/** A parameter that the update leaves out goes back to its default, if it may change at all. */
+function mergeFields(before: FieldNode, update: FieldNode): FieldNode {
+  const { field } = update.mapper;
+  const mayChange = ["meta", "boost", ...(before.type.updatable ?? [])];
+  if ("hasNorms" in field && !field.hasNorms) mayChange.push("norms");
+  for (const key of Object.keys(before.type.parameters)) {
+    const [was, is] = [before, update].map(({ parameters }) =>
+      parameters.get(key) === "default" ? undefined : parameters.get(key),
+    );
+    if (printJson(was) !== printJson(is) && !mayChange.includes(key)) {
+      throw conflict(before.name, `[${key}]`, was, is);
+    }
+  }
+  const multiFields = new Map(before.multiFields.map((each) => [each.name, each]));
+  for (const each of update.multiFields) {
+    const old = multiFields.get(each.name);
+    multiFields.set(each.name, old ? (mergeNodes(old, each) as FieldNode) : each);
+  }
+  return { ...update, multiFields: [...multiFields.values()] };
+}
+
+/** Adds a node below the objects that its name passes through, which must be there. */
+export function withNode(parent: ObjectNode, node: MappingNode): ObjectNode {
+  const [key] = node.name.slice(parent.name ? parent.name.length + 1 : 0).split(".", 1);
+  const old = parent.children.get(key);
+  const isBelow = old?.kind === "object" && old.name !== node.name;
+  const child = isBelow ? withNode(old, node) : old ? mergeNodes(old, node) : node;
+  return { ...parent, children: new Map(parent.children).set(key, child) };
+}

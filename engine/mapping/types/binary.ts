@@ -1,0 +1,27 @@
+import { illegalArgument } from "../../errors";
+import { optional } from "../../parameters";
+import * as common from "../common-parameters";
+import { defineFieldType, type FieldType } from "../field-type";
+
+export const binary: FieldType = defineFieldType({
+  help: "Bytes, written in base64. They cannot be searched.",
+  parameters: {
+    meta: common.meta,
+    store: common.store,
+    doc_values: optional(common.flag, "Whether `docvalue_fields` can return it.", false),
+  },
+
+  build: (values, base) => ({
+    field: { ...base, kind: "binary" },
+    write(value, draft) {
+      // The real server looks at the bytes only if it has to keep them.
+      if (!values.store && !values.doc_values) return;
+      const text = typeof value === "string" ? value.replace(/\s/g, "") : undefined;
+      if (text === undefined || text.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(text)) {
+        throw illegalArgument("The value is not base64");
+      }
+      const terms = draft.terms(base.name, false);
+      if (values.doc_values) terms.addTerm(text);
+    },
+  }),
+});

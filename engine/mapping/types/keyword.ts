@@ -1,0 +1,79 @@
+import { type Analyzer, keywordAnalyzer, type Token } from "../../analysis";
+import { kinds, optional } from "../../parameters";
+import * as common from "../common-parameters";
+import { asScalar, defineFieldType, type FieldType, mappingError } from "../field-type";
+
+export const keyword: FieldType = defineFieldType({
+  help: "An exact value, such as a tag or a code, to filter, sort and aggregate on.",
+  parameters: {
+    boost: common.boost,
+    index: common.index,
+    doc_values: common.docValues,
+    store: common.store,
+    null_value: common.nullValue(kinds.string),
+    eager_global_ordinals: common.eagerGlobalOrdinals,
+    ignore_above: optional(kinds.integer, "Leave longer values out of the index.", 2 ** 31 - 1),
+    index_options: optional(
+      common.exactChoice("docs", "freqs"),
+      "Whether a repeated value counts more than once.",
+      "docs",
+    ),
+    norms: optional(common.flag, "Whether a field with fewer values scores higher.", false),
+    similarity: common.similarity,
+    normalizer: optional(kinds.string, "Changes each value, as `lowercase` does.", "default"),
+    split_queries_on_whitespace: optional(
+      common.flag,
+      "Let full-text queries seek each word of their text as a value.",
+      false,
+    ),
+    meta: common.meta,
+  },
+  updatable: ["eager_global_ordinals", "ignore_above", "split_queries_on_whitespace"],
+
+  build(values, base, context) {
+    const isPlain = values.normalizer === "default";
+    const analyzer = isPlain ? keywordAnalyzer : context.analysis.normalizer(values.normalizer);
+    if (!analyzer) {
+      throw mappingError(`There is no normalizer named [${values.normalizer}]`, {
+        hint: "Use `lowercase`, or define this one under `settings.analysis.normalizer`.",
+      });
+    }
+    const { name } = base;
+    const ignoreAbove = values.ignore_above;
+    const countsFrequency = values.index_options === "freqs";
+    const normalize = (text: string): string => (isPlain ? text : analyzer.normalize(text));
+    return {
+      field: {
+        ...base,
+        kind: "keyword",
+        hasNorms: values.norms,
+        indexOptions: values.index_options,
+        similarity: common.findSimilarity(values.similarity, context),
+        analyzer,
+        searchAnalyzer: values.split_queries_on_whitespace ? wordByWord(analyzer) : analyzer,
+        ignoreAbove,
+        toTerm: (value) => normalize(String(value)),
+      },
+      write(value, draft) {
+        const text = String(asScalar(value));
+        if (text.length <= ignoreAbove) draft.terms(name, countsFrequency).addTerm(normalize(text));
+      },
+    };
+  },
+});
+
+/** For queries only: documents are still indexed whole. */
+function wordByWord(normalizer: Analyzer): Analyzer {
+  return {
+    analyze(text) {
+      const tokens = Array.from(text.matchAll(/\S+/g), ({ 0: word, index }, position): Token => {
+        const term = normalizer.normalize(word);
+        const end = index + word.length;
+        return { term, start: index, end, position, positionLength: 1, type: "word" };
+      });
+      return { tokens, positionCount: tokens.length };
+    },
+    indexInto: (sink, text, firstPosition) => normalizer.indexInto(sink, text, firstPosition),
+    normalize: (text) => normalizer.normalize(text),
+  };
+}

@@ -1,0 +1,43 @@
+import { illegalArgument } from "../../errors";
+import { jsonDouble, type JsonScalar } from "../../json";
+import { kinds, required } from "../../parameters";
+import type { Bound } from "../field";
+import { defineFieldType, type FieldType } from "../field-type";
+import { decimalRules, nextDouble, type NumberRules, toDouble } from "../number-values";
+import { NUMBER_PARAMETERS, numberMapper } from "./number";
+
+export const scaledFloat: FieldType = defineFieldType({
+  help: "A decimal held as a whole number of steps, such as cents.",
+  parameters: {
+    ...NUMBER_PARAMETERS,
+    scaling_factor: required(kinds.double, "Steps in 1: with 100, values are rounded to 0.01."),
+  },
+  updatable: ["ignore_malformed", "coerce"],
+
+  build(values, base, context) {
+    const factor = values.scaling_factor;
+    if (!(factor > 0 && Number.isFinite(factor))) {
+      throw illegalArgument(`[scaling_factor] must be above zero, but is [${factor}]`);
+    }
+    const mapper = numberMapper(scaledRules(factor), values, base, context);
+    return { ...mapper, printed: { ...mapper.printed, scaling_factor: jsonDouble(factor) } };
+  },
+});
+
+function scaledRules(factor: number): NumberRules {
+  // The real server multiplies by the inverse, which can differ from dividing in the last bit.
+  const unscale = (steps: number): number => steps * (1 / factor);
+  // It scales a query's values in decimal arithmetic, so that 1.1 × 100 is exactly 110.
+  const scale = (value: JsonScalar): number => Number((toDouble(value) * factor).toPrecision(15));
+  const steps = ({ value, isInclusive }: Bound, inward: 1 | -1): number =>
+    isInclusive ? scale(value) : nextDouble(scale(value), inward);
+  return {
+    ...decimalRules("scaled_float", Number, (value) => unscale(Math.round(value * factor))),
+    toValue: (value) => unscale(Math.round(scale(value))),
+    toRange(lower, upper) {
+      const from = lower ? unscale(Math.ceil(steps(lower, 1))) : -Infinity;
+      const to = upper ? unscale(Math.floor(steps(upper, -1))) : Infinity;
+      return from <= to ? [from, to] : undefined;
+    },
+  };
+}

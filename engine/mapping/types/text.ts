@@ -1,0 +1,109 @@
+import { type Analyzer, standardAnalyzer } from "../../analysis";
+import { illegalArgument } from "../../errors";
+import { kinds, notSupported, optional } from "../../parameters";
+import * as common from "../common-parameters";
+import { asScalar, defineFieldType, type FieldType, type MappingContext } from "../field-type";
+
+const DEFAULT_GAP = 100;
+
+export const text: FieldType = defineFieldType({
+  help: "Prose, analyzed into terms for full-text search.",
+  parameters: {
+    boost: common.boost,
+    index: common.index,
+    store: common.store,
+    index_options: optional(
+      common.exactChoice("docs", "freqs", "positions", "offsets"),
+      "How much is kept of each term. Phrases need `positions`.",
+      "positions",
+    ),
+    term_vector: optional(
+      common.exactChoice(
+        "no",
+        "yes",
+        "with_positions",
+        "with_offsets",
+        "with_positions_offsets",
+        "with_positions_payloads",
+        "with_positions_offsets_payloads",
+      ),
+      "Keep each document's own list of terms.",
+      "no",
+    ),
+    norms: optional(common.flag, "Whether a shorter field scores higher.", true),
+    analyzer: optional(kinds.analyzerName, "Turns the text into terms. Default: `standard`."),
+    search_analyzer: optional(kinds.analyzerName, "Analyzes queries. Default: `analyzer`."),
+    search_quote_analyzer: optional(
+      kinds.analyzerName,
+      "Analyzes phrases. Default: `search_analyzer`.",
+    ),
+    similarity: common.similarity,
+    eager_global_ordinals: common.eagerGlobalOrdinals,
+    position_increment_gap: optional(
+      kinds.integer,
+      "The distance between two values of a list, which keeps a phrase from spanning them.",
+    ),
+    fielddata: optional(common.flag, "Allow sorting and aggregating on its terms.", false),
+    fielddata_frequency_filter: notSupported,
+    index_prefixes: notSupported,
+    index_phrases: notSupported,
+    meta: common.meta,
+  },
+  updatable: ["search_analyzer", "search_quote_analyzer", "fielddata", "eager_global_ordinals"],
+
+  build(values, base, context) {
+    const { name } = base;
+    const has = (each: string): string | undefined => context.analysis.analyzer(each) && each;
+    const indexName = values.analyzer ?? "default";
+    const isDefault = indexName === "default";
+    const searchName =
+      values.search_analyzer ?? (isDefault ? has("default_search") : undefined) ?? indexName;
+    const quoteName =
+      values.search_quote_analyzer ??
+      (isDefault && !values.search_analyzer ? has("default_search_quoted") : undefined) ??
+      searchName;
+    const analyzer = findAnalyzer(indexName, context);
+    const hasPositions = values.index && !["docs", "freqs"].includes(values.index_options);
+    const gap = values.position_increment_gap ?? analyzer.positionIncrementGap ?? DEFAULT_GAP;
+    if (values.position_increment_gap !== undefined && (gap < 0 || !hasPositions)) {
+      throw illegalArgument(`[position_increment_gap] needs positions, and cannot be negative`);
+    }
+    if (values.fielddata && !values.index) {
+      throw illegalArgument(`[${name}] cannot have [fielddata], as it is not indexed`);
+    }
+    const countsFrequency = values.index_options !== "docs";
+    const isUniform = searchName === indexName && quoteName === indexName;
+    return {
+      field: {
+        ...base,
+        kind: "text",
+        hasNorms: values.norms,
+        indexOptions: values.index_options,
+        termVector: values.term_vector,
+        similarity: common.findSimilarity(values.similarity, context),
+        analyzer,
+        searchAnalyzer: findAnalyzer(searchName, context),
+        searchAnalyzerName: searchName,
+        searchQuoteAnalyzer: findAnalyzer(quoteName, context),
+        positionIncrementGap: gap,
+        hasFielddata: values.fielddata,
+        toTerm: String,
+      },
+      write: (value, draft) =>
+        draft.addText(name, String(asScalar(value)), analyzer, gap, countsFrequency),
+      printed: {
+        analyzer: isDefault && isUniform ? undefined : indexName,
+        search_analyzer: isUniform ? undefined : searchName,
+        search_quote_analyzer: quoteName === searchName ? undefined : quoteName,
+      },
+    };
+  },
+});
+
+function findAnalyzer(name: string, { analysis }: MappingContext): Analyzer {
+  const found = analysis.analyzer(name) ?? (name === "default" ? standardAnalyzer : undefined);
+  if (found) return found;
+  throw illegalArgument(`There is no analyzer named [${name}]`, {
+    hint: "Use a built-in analyzer, or define this one under `settings.analysis.analyzer`.",
+  });
+}
