@@ -53,7 +53,7 @@ export async function engineOver(catalog: Catalog, options: EngineOptions = {}):
         watchForInterrupt(shouldStop);
         try {
           const surroundings = { catalog, queries, isStrict: strict ?? false };
-          return await dispatch(surroundings, method.toUpperCase(), path, body);
+          return await dispatch(surroundings, { method: method.toUpperCase(), path, body });
         } finally {
           watchForInterrupt(undefined);
           releaseBitmaps();

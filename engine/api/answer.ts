@@ -13,7 +13,9 @@ export interface EngineAnswer {
 }
 
 /** The real server gives these as a bare sentence in `error`. */
-const ROUTING_ERRORS = new Set(["no_handler_found_exception", "method_not_allowed_exception"]);
+export function isRoutingError({ type }: EngineError): boolean {
+  return type === "no_handler_found_exception" || type === "method_not_allowed_exception";
+}
 
 export function printReply(reply: ApiReply, url: UrlParameters): EngineAnswer {
   const status = reply.status ?? 200;
@@ -33,7 +35,7 @@ export function printReply(reply: ApiReply, url: UrlParameters): EngineAnswer {
 export function printFailure(failure: unknown, body: string, url: UrlParameters): EngineAnswer {
   const error = asEngineError(failure);
   const { status, message, details } = error;
-  const answer = ROUTING_ERRORS.has(error.type)
+  const answer = isRoutingError(error)
     ? {
         error: details.hint ? `${message}. ${details.hint}` : message,
         ...(status === 405 && { status }),

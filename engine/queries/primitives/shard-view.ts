@@ -20,7 +20,7 @@ export class ShardView {
   /** Statistics come from `peers`: the shard itself, or all shards for `dfs_query_then_fetch`. */
   constructor(
     readonly shard: Shard,
-    private readonly peers: readonly Shard[] = [shard],
+    readonly peers: readonly Shard[] = [shard],
   ) {}
 
   fieldStatistics(field: string): FieldStatistics {
