@@ -1,5 +1,5 @@
 import { Play, RotateCcw, Square } from "lucide-react";
-import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import { type ReactElement, type ReactNode, useRef, useSyncExternalStore } from "react";
 import { cellsOf } from "@/notebook/run";
 import { Button } from "../ui/button";
 import { useCellExtensions } from "./extensions";
@@ -26,9 +26,17 @@ export function CellBar({ cell, firstSource, children }: CellBarProps): ReactEle
     () => undefined,
   );
   const originalSource = (original && cellsOf(original)[cell.index]?.source) ?? firstSource;
+  const runButton = useRef<HTMLButtonElement>(null);
+
+  function stop(): void {
+    cell.stop();
+    runButton.current?.focus();
+  }
+
   return (
     <div className="flex flex-wrap items-center gap-1 border-b p-1.5">
       <Button
+        ref={runButton}
         variant="primary"
         size="sm"
         // Until the page has hydrated a click would be lost; the button keeps its look meanwhile.
@@ -40,22 +48,21 @@ export function CellBar({ cell, firstSource, children }: CellBarProps): ReactEle
         <Play aria-hidden className="size-3! fill-current" />
         Run
       </Button>
-      {isSlow ? (
-        <Button variant="danger" size="sm" onClick={cell.stop}>
+      <Button
+        variant="ghost"
+        size="sm"
+        // Not `disabled`, which would drop the keyboard's focus as soon as it had been pressed.
+        aria-disabled={cell.source === originalSource}
+        className="aria-disabled:pointer-events-none aria-disabled:opacity-50"
+        onClick={() => cell.setSource(originalSource)}
+      >
+        <RotateCcw aria-hidden />
+        Reset
+      </Button>
+      {isSlow && (
+        <Button variant="danger" size="sm" onClick={stop}>
           <Square aria-hidden className="size-3! fill-current" />
           Stop
-        </Button>
-      ) : (
-        <Button
-          variant="ghost"
-          size="sm"
-          // Not `disabled`, which would drop the keyboard's focus as soon as it had been pressed.
-          aria-disabled={cell.source === originalSource}
-          className="aria-disabled:pointer-events-none aria-disabled:opacity-50"
-          onClick={() => cell.setSource(originalSource)}
-        >
-          <RotateCcw aria-hidden />
-          Reset
         </Button>
       )}
       {modifier && (

@@ -104,7 +104,8 @@ export class NotebookRuns {
     this.inputs = inputs;
     if (inputs.notebook === notebook && inputs.setup === setup) return;
     this.cells = planCells(inputs.notebook, inputs.setup);
-    this.followAfter(0);
+    // A pause in the typing is already being timed if this is only an edit coming back.
+    if (this.timer === undefined) this.followAfter(0);
   }
 
   edit(index: number, source: string, isTyped: boolean): void {
@@ -121,7 +122,7 @@ export class NotebookRuns {
 
   /** Runs one cell, and then those below whose answers it has put out of date. */
   async run(index: number): Promise<void> {
-    clearTimeout(this.timer);
+    this.cancelFollowing();
     if (!(await this.start(index)) || this.inputs.remote) return;
     const below = this.cells.flatMap((cell, position) => {
       const { run } = this.recordOf(position);
@@ -130,6 +131,7 @@ export class NotebookRuns {
       return follows && !isHeld ? position : [];
     });
     if (below.length > 0) await this.startEach(below);
+    else if (this.timer === undefined) this.followAfter(0);
   }
 
   runAll(): Promise<void> {
@@ -139,7 +141,7 @@ export class NotebookRuns {
   /** Stops every run, since those that wait would only start the same work again. */
   stop(): void {
     this.series++;
-    clearTimeout(this.timer);
+    this.cancelFollowing();
     const running = { queryKey: ["cell-run"], fetchStatus: "fetching" } as const;
     const stopped = this.client.getQueriesData<CellRecord>(running);
     void this.client.cancelQueries(running);
@@ -149,7 +151,7 @@ export class NotebookRuns {
   }
 
   followAfter(milliseconds: number): void {
-    clearTimeout(this.timer);
+    this.cancelFollowing();
     if (!this.inputs.remote) this.timer = setTimeout(() => this.follow(), milliseconds);
   }
 
@@ -168,7 +170,7 @@ export class NotebookRuns {
 
   close(): void {
     this.series++;
-    clearTimeout(this.timer);
+    this.cancelFollowing();
     void this.client.cancelQueries({ queryKey: ["cell-run"] });
     this.replay?.close();
     this.replay = undefined;
@@ -187,7 +189,13 @@ export class NotebookRuns {
     return this.client.getQueryData(recordKey(this.inputs.remote, this.idOf(index))) ?? {};
   }
 
+  private cancelFollowing(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
   private follow(): void {
+    this.timer = undefined;
     if (this.inputs.remote || (!isLive() && this.typed.size > 0)) return;
     const isLight = this.replay?.isLight ?? true;
     const runs = this.cells.map((_, index) => {
@@ -205,6 +213,8 @@ export class NotebookRuns {
       const index = this.cells.findIndex((_, position) => this.idOf(position) === id);
       if (series !== this.series || (index >= 0 && !(await this.start(index)))) return;
     }
+    // The text may have gone back, meanwhile, to what an overwritten answer belonged to.
+    if (series === this.series && this.timer === undefined) this.followAfter(0);
   }
 
   /** Resolves with whether the cell got its answers. */

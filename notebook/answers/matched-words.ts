@@ -9,7 +9,17 @@ import { answerJson, jsonOrNothing } from "./read";
 const MARKED_HITS = 50;
 const MAX_BODY_LENGTH = 50_000;
 /** The members of a search that decide which hits come, and in what order. */
-const KEPT = ["query", "post_filter", "sort", "from", "search_after", "collapse", "min_score"];
+const KEPT = [
+  "query",
+  "post_filter",
+  "sort",
+  "from",
+  "search_after",
+  "collapse",
+  "min_score",
+  "rescore",
+  "indices_boost",
+];
 
 /** Private-use characters, which cannot be mistaken for a document's own text. */
 export const MATCH_TAGS: readonly [string, string] = ["\ue000", "\ue001"];
