@@ -4,6 +4,7 @@ import { cpus, totalmem } from "node:os";
 const PARTS: ReadonlyMap<string, () => Promise<{ run(): Promise<void> }>> = new Map([
   ["libraries", () => import("./libraries")],
   ["bitmap-filter", () => import("./bitmap-filter")],
+  ["server", () => import("./server")],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];

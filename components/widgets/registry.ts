@@ -24,4 +24,8 @@ function widget(
 export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
   ["bitmap", widget("Ids to base64, and back", 21, () => import("./bitmap-converter"))],
   ["shop", widget("A shop, and the request behind it", 36, () => import("./faceted-shop"))],
+  [
+    "scale",
+    widget("A list against a bitmap, on the server", 18, () => import("../targets/scale-lab")),
+  ],
 ]);

@@ -45,7 +45,7 @@ function fits(pattern: readonly string[], parts: readonly string[]): boolean {
 function allowList(rules: readonly Rule[]): (method: string, path: string) => boolean {
   const entries = rules.map(([methods, ...paths]) => ({
     methods: methods.split(" "),
-    patterns: paths.map(pathParts),
+    patterns: paths.map((path) => path.split("/").filter(Boolean)),
   }));
   return (method, path) => {
     const parts = pathParts(path);

@@ -10,7 +10,10 @@ const require = createBundleRequire(import.meta.url);`;
 
 export function build() {
   return bundle({
-    entryPoints: { command: "server/command.ts" },
+    entryPoints: {
+      command: "server/command.ts",
+      "engine-worker": "server/engine/engine-worker.ts",
+    },
     outdir: "dist/node",
     platform: "node",
     external: ["next", "@photostructure/sqlite"],

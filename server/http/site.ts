@@ -6,20 +6,20 @@ import { PACKAGE_FOLDER } from "../package-folder";
 
 export type PageHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
-async function noPages(_request: IncomingMessage, response: ServerResponse): Promise<void> {
-  response.writeHead(404, { "content-type": "text/plain" }).end("This server has no pages.\n");
+export interface Site {
+  readonly handle: PageHandler;
+  /** Loads Next.js ahead of the first page. It holds this thread for a moment. */
+  warmUp(): void;
 }
 
-/**
- * The Next.js site. For work on Scorebook itself, `SCOREBOOK_SITE=dev` serves it from source, and
- * `SCOREBOOK_SITE=off` leaves it out.
- */
-export async function openSite(httpServer: Server): Promise<PageHandler> {
-  if (process.env.SCOREBOOK_SITE === "off") return noPages;
-  const dev = process.env.SCOREBOOK_SITE === "dev";
-  if (!dev && !existsSync(join(PACKAGE_FOLDER, ".next/BUILD_ID"))) {
-    throw new CommandError("The site is not built yet. Run `npm start`, which builds it.");
-  }
+const NO_SITE: Site = {
+  async handle(_request, response) {
+    response.writeHead(404, { "content-type": "text/plain" }).end("This server has no pages.\n");
+  },
+  warmUp() {},
+};
+
+async function loadNext(httpServer: Server, dev: boolean): Promise<PageHandler> {
   Object.assign(process.env, {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
@@ -28,4 +28,22 @@ export async function openSite(httpServer: Server): Promise<PageHandler> {
   const site = next({ dir: PACKAGE_FOLDER, dev, httpServer });
   await site.prepare();
   return site.getRequestHandler();
+}
+
+/**
+ * The Next.js site. For work on Scorebook itself, `SCOREBOOK_SITE=dev` serves it from source, and
+ * `SCOREBOOK_SITE=off` leaves it out.
+ */
+export function openSite(httpServer: Server): Site {
+  if (process.env.SCOREBOOK_SITE === "off") return NO_SITE;
+  const dev = process.env.SCOREBOOK_SITE === "dev";
+  if (!dev && !existsSync(join(PACKAGE_FOLDER, ".next/BUILD_ID"))) {
+    throw new CommandError("The site is not built yet. Run `npm start`, which builds it.");
+  }
+  let loading: Promise<PageHandler> | undefined;
+  const load = (): Promise<PageHandler> => (loading ??= loadNext(httpServer, dev));
+  return {
+    handle: async (request, response) => (await load())(request, response),
+    warmUp: () => void load().catch(console.error),
+  };
 }

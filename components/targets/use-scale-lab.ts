@@ -1,0 +1,54 @@
+import { useState } from "react";
+import { generateOrders } from "@/notebook/scale/orders";
+import { hasOrders, type Lap, race } from "@/notebook/scale/race";
+import { acceptsWrites, type ConfirmDelete, REMOTE_TARGETS } from "@/notebook/targets/remote";
+import { fetchServerHealth } from "@/notebook/targets/server-health";
+import { type Copy, useCopy } from "./use-copy";
+
+export interface ScaleLab {
+  readonly stage: "unasked" | "no-server" | "read-only" | "loaded";
+  readonly copy: Copy;
+  readonly isRacing: boolean;
+  readonly laps?: readonly Lap[];
+  readonly failure?: string;
+  /** Finds the server, and generates the orders unless they are there. */
+  prepare(): Promise<void>;
+  race(customers: number): Promise<void>;
+}
+
+export function useScaleLab(confirmDelete: ConfirmDelete): ScaleLab {
+  const [stage, setStage] = useState<ScaleLab["stage"]>("unasked");
+  const [isRacing, setIsRacing] = useState(false);
+  const [laps, setLaps] = useState<readonly Lap[]>();
+  const [failure, setFailure] = useState<string>();
+  const copy = useCopy("server", confirmDelete);
+  const fail = (error: Error): void => setFailure(error.message);
+
+  async function prepare(): Promise<void> {
+    setFailure(undefined);
+    const health = await fetchServerHealth();
+    if (!health) return setStage("no-server");
+    if (await hasOrders(REMOTE_TARGETS.server)) return setStage("loaded");
+    if (!acceptsWrites("server", health)) return setStage("read-only");
+    setStage("unasked");
+    if (await copy.start(async () => generateOrders())) setStage("loaded");
+  }
+
+  async function runRace(customers: number): Promise<void> {
+    if (isRacing) return;
+    setFailure(undefined);
+    setIsRacing(true);
+    await race(REMOTE_TARGETS.server, customers).then(setLaps, fail);
+    setIsRacing(false);
+  }
+
+  return {
+    stage,
+    copy,
+    isRacing,
+    laps,
+    failure,
+    prepare: () => prepare().catch(fail),
+    race: runRace,
+  };
+}

@@ -1,0 +1,60 @@
+import { type Engine, type EngineOptions, engineOver } from "../engine";
+import { Catalog } from "../indices/catalog";
+import type { IndexSnapshot } from "../indices/change";
+import { withParts } from "../runtime";
+import type { Shard } from "../store";
+import { compacted, metadataRecords } from "./compaction";
+import { parseRecord, printRecord } from "./records";
+
+/** A structured clone copies it. Only the build that made it can restore it. */
+export interface EngineSnapshot {
+  readonly metadata: readonly string[];
+  readonly indices: ReadonlyMap<string, IndexSnapshot>;
+}
+
+/**
+ * An engine that writes each change down as a record, a line of text that every later release can
+ * replay. Where they are kept is the caller's matter. Call the rest only between requests.
+ */
+export interface PersistentEngine extends Engine {
+  /** The records made since the last call. */
+  takeRecords(): string[];
+  replay(records: readonly string[]): Promise<void>;
+  /** Given all the records so far, leaves out those that no longer matter. */
+  compact(records: Iterable<string>): Iterable<string>;
+  /** Shares the engine's arrays, so it must be stored before the next request. */
+  snapshot(): EngineSnapshot;
+  /** For an empty engine. */
+  restore(snapshot: EngineSnapshot): Promise<void>;
+  documentCount(): number;
+}
+
+export async function createPersistentEngine(options: EngineOptions): Promise<PersistentEngine> {
+  const made: string[] = [];
+  const catalog = new Catalog({ onChange: (change) => made.push(printRecord(change)) });
+  const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
+
+  async function replay(records: readonly string[]): Promise<void> {
+    let done = 0;
+    await withParts(() => {
+      for (; done < records.length; done++) catalog.apply(parseRecord(records[done]));
+    });
+    for (const shard of shards()) shard.compactIfWasteful();
+  }
+
+  return {
+    ...(await engineOver(catalog, options)),
+    replay,
+    takeRecords: () => made.splice(0),
+    compact: (records) => compacted(catalog, records),
+    snapshot: () => ({
+      metadata: metadataRecords(catalog),
+      indices: new Map(catalog.allIndices().map((index) => [index.name, index.snapshot()])),
+    }),
+    async restore({ metadata, indices }) {
+      await replay(metadata);
+      for (const [name, state] of indices) catalog.readTarget(name).index.restore(state);
+    },
+    documentCount: () => shards().reduce((count, shard) => count + shard.size, 0),
+  };
+}

@@ -1,0 +1,79 @@
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { DatabaseSync, type DatabaseSyncInstance } from "@photostructure/sqlite";
+import { damaged, DataError, explainFailure } from "./data-error";
+
+export type Database = DatabaseSyncInstance;
+
+/** The data folder's format, kept as each database's `user_version`. */
+const FORMAT_VERSION = 1;
+/** "SCBK", which tells our files from other SQLite databases. */
+const APPLICATION_ID = 0x5343424b;
+
+/** Made under another name and then moved, so that a file that exists is a whole one. */
+function create(file: string, schema: string): void {
+  const draft = `${file}.new`;
+  for (const suffix of ["", "-journal", "-wal", "-shm"]) rmSync(draft + suffix, { force: true });
+  const database = new DatabaseSync(draft);
+  try {
+    database.exec(`
+      PRAGMA page_size = 8192; PRAGMA auto_vacuum = FULL; PRAGMA synchronous = FULL;
+      BEGIN; ${schema};
+      PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT_VERSION};
+      COMMIT`);
+  } finally {
+    database.close();
+  }
+  renameSync(draft, file);
+  if (process.platform === "win32") return;
+  const folder = openSync(dirname(file), "r");
+  fsyncSync(folder);
+  closeSync(folder);
+}
+
+function checkFormat(database: Database, file: string): void {
+  const pragma = (name: string): unknown => database.prepare(`PRAGMA ${name}`).get()?.[name];
+  const version = Number(pragma("user_version"));
+  if (pragma("application_id") !== APPLICATION_ID || version < 1) {
+    throw damaged(file, "it is not a Scorebook database");
+  }
+  if (version > FORMAT_VERSION) {
+    throw new DataError(
+      `${file} has format version ${version}, which is newer than this Scorebook's version ${FORMAT_VERSION}. Upgrade Scorebook, or choose another folder with --data. Nothing was changed.`,
+    );
+  }
+}
+
+/** Opens or creates a database whose commits return only once they are on disk. */
+export function openDatabase(file: string, schema: string): Database {
+  let database: Database | undefined;
+  try {
+    const sizeOf = (path: string): number | undefined =>
+      statSync(path, { throwIfNoEntry: false })?.size;
+    // SQLite would take either of these for a new database, and discard its write-ahead log.
+    if (sizeOf(file) === 0) throw damaged(file, "it is empty");
+    if (sizeOf(file) === undefined) {
+      if (sizeOf(`${file}-wal`)) throw damaged(file, "it is missing, but its -wal file is there");
+      create(file, schema);
+    }
+    database = new DatabaseSync(file, { timeout: 2000 });
+    checkFormat(database, file);
+    database.exec(`
+      PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
+      PRAGMA journal_size_limit = ${32 * 1024 * 1024}`);
+    return database;
+  } catch (error) {
+    database?.close();
+    throw explainFailure(error, file);
+  }
+}
+
+export function inTransaction(database: Database, work: () => void): void {
+  database.exec("BEGIN IMMEDIATE");
+  try {
+    work();
+    database.exec("COMMIT");
+  } finally {
+    if (database.isTransaction) database.exec("ROLLBACK");
+  }
+}

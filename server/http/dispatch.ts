@@ -1,0 +1,54 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { METHOD_HEADER } from "@/notebook/targets/http-target";
+import type { Gate } from "../access/gate";
+import type { ApiRoute } from "./exchange";
+import { notFound, Refusal } from "./refusal";
+import { send } from "./send";
+import type { PageHandler } from "./site";
+
+const API_URL = /^\/api\/([^/?]*)\/?(.*)$/s;
+
+function methodOf(request: IncomingMessage): string {
+  const meant = request.headers[METHOD_HEADER];
+  const isDisguised = request.method === "POST" && (meant === "GET" || meant === "HEAD");
+  return isDisguised ? meant : (request.method ?? "GET");
+}
+
+function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  console.error(error);
+  return new Refusal(500, "internal_server_error", "The server failed; its log says how");
+}
+
+/** Sends `/api/NAME/…` straight to the route of that name, and all else to the site. */
+export function dispatch(
+  gate: Gate,
+  routes: ReadonlyMap<string, ApiRoute>,
+  pages: PageHandler,
+): RequestListener {
+  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const url = request.url ?? "";
+    if (!url.startsWith("/")) {
+      throw new Refusal(400, "illegal_argument_exception", "A path must begin with a slash");
+    }
+    const [, name, rest] = API_URL.exec(url) ?? [];
+    if (name === undefined) {
+      gate.admitToPages(request);
+      return pages(request, response);
+    }
+    const role = name === "health" ? gate.identify(request) : gate.admitToApi(request);
+    const route = routes.get(name);
+    if (!route) throw notFound(`There is no /api/${name}`, "The engine's base URL is /api/engine.");
+    const method = methodOf(request);
+    const answer = await route({ method, path: `/${rest}`, role, request, response });
+    if (answer) send(response, answer);
+  }
+
+  return (request, response) => {
+    handle(request, response).catch((error: unknown) => {
+      const { answer } = asRefusal(error);
+      if (response.headersSent) response.destroy();
+      else send(response, answer);
+    });
+  };
+}

@@ -1,0 +1,23 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Answer } from "@/notebook/targets/target";
+import type { Role } from "../access/gate";
+
+/** A request under `/api/`, once it is past the gate. */
+export interface Exchange {
+  readonly method: string;
+  /** What follows the route's name, as it was sent: a slash, the rest and the query string. */
+  readonly path: string;
+  /** `undefined` only on routes that are open to all. */
+  readonly role: Role | undefined;
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+}
+
+/** Answers, throws a `Refusal`, or writes the response itself and returns nothing. */
+export type ApiRoute = (exchange: Exchange) => Promise<Answer | void>;
+
+/** Calls back if the client leaves before it has been answered. */
+export function onClientLeft(response: ServerResponse, callback: () => void): void {
+  if (response.closed) callback();
+  else response.on("close", () => response.writableEnded || callback());
+}

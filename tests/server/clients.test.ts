@@ -1,0 +1,98 @@
+import { Client as ElasticClient } from "@elastic/elasticsearch";
+import { Client as OpenSearchClient } from "@opensearch-project/opensearch";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { cleanUp, startServer } from "./support";
+
+const TOKEN = "a-token-for-this-test";
+let node: string;
+
+beforeAll(async () => {
+  node = `${(await startServer({ env: { SCOREBOOK_TOKEN: TOKEN } })).url}/api/engine`;
+});
+afterAll(cleanUp);
+
+const notes = () =>
+  Array.from({ length: 250 }, (_, n) => ({ n, text: n % 10 ? "plain" : "round" }));
+const query = { match: { text: "zebra" } };
+const rankEval = (_index: string) => ({
+  requests: [{ id: "q", request: { query }, ratings: [{ _index, _id: "a/b", rating: 1 }] }],
+  metric: { mean_reciprocal_rank: {} },
+});
+const failure = (statusCode: number, type: string) => ({
+  name: "ResponseError",
+  meta: { statusCode, body: { error: { type } } },
+});
+
+test("Elastic's client, with gzip", async () => {
+  const client = new ElasticClient({ node, compression: true, auth: { bearer: TOKEN } });
+  const index = "elastic";
+  expect(await client.ping()).toBe(true);
+  expect((await client.info()).version.number).toMatch(/^\d/);
+  expect((await client.cluster.health()).status).not.toBe("red");
+  expect(await client.indices.exists({ index })).toBe(false);
+  await client.indices.create({ index, mappings: { properties: { text: { type: "text" } } } });
+
+  await client.index({ index, id: "a/b", document: { text: "zebra" }, refresh: "wait_for" });
+  expect((await client.get({ index, id: "a/b" }))._source).toEqual({ text: "zebra" });
+  const onDocument = () => ({ index: { _index: index } });
+  const bulk = { datasource: notes(), onDocument, flushBytes: 2000, refreshOnCompletion: true };
+  expect(await client.helpers.bulk(bulk)).toMatchObject({ successful: 250, failed: 0 });
+  expect((await client.search({ index, query })).hits.hits).toMatchObject([{ _id: "a/b" }]);
+  expect(await client.helpers.search({ index, size: 200 })).toHaveLength(200);
+
+  const scrolled = new Set();
+  const scroll = { index, size: 40, query: { match: { text: "plain" } } };
+  for await (const { n } of client.helpers.scrollDocuments(scroll)) scrolled.add(n);
+  expect(scrolled.size).toBe(225);
+  expect(await client.cat.indices({ index, format: "json" })).toMatchObject([
+    { "docs.count": "251" },
+  ]);
+  expect((await client.rankEval({ index, ...rankEval(index) })).metric_score).toBe(1);
+
+  await expect(client.search({ index: "absent" })).rejects.toMatchObject(
+    failure(404, "index_not_found_exception"),
+  );
+  await expect(client.search({ index, query: { trem: {} } })).rejects.toMatchObject(
+    failure(400, "parsing_exception"),
+  );
+  await client.close();
+});
+
+test("OpenSearch's client, with gzip", async () => {
+  const auth = { username: "anyone", password: TOKEN };
+  const client = new OpenSearchClient({
+    node,
+    auth,
+    compression: "gzip",
+    suggestCompression: true,
+  });
+  const index = "open";
+  expect((await client.ping()).body).toBe(true);
+  expect((await client.info()).body.version.number).toMatch(/^\d/);
+  expect((await client.indices.exists({ index })).body).toBe(false);
+
+  await client.index({ index, id: "a/b", body: { text: "zebra" }, refresh: true });
+  expect((await client.get({ index, id: "a/b" })).body._source).toEqual({ text: "zebra" });
+  const onDocument = () => ({ index: { _index: index } });
+  const bulk = { datasource: notes(), onDocument, flushBytes: 2000, refreshOnCompletion: true };
+  expect(await client.helpers.bulk(bulk)).toMatchObject({ successful: 250, failed: 0 });
+  const found = await client.search({ index, body: { query } });
+  expect(found.body.hits.hits).toMatchObject([{ _id: "a/b" }]);
+  expect(await client.helpers.search({ index, body: { size: 200 } })).toHaveLength(200);
+
+  const scrolled = new Set();
+  const scroll = { index, size: 40, body: { query: { match: { text: "plain" } } } };
+  for await (const { n } of client.helpers.scrollDocuments(scroll)) scrolled.add(n);
+  expect(scrolled.size).toBe(225);
+  const listed = await client.cat.indices({ index, format: "json" });
+  expect(listed.body).toMatchObject([{ "docs.count": "251" }]);
+  expect((await client.rankEval({ index, body: rankEval(index) })).body.metric_score).toBe(1);
+
+  await expect(client.search({ index: "absent" })).rejects.toMatchObject(
+    failure(404, "index_not_found_exception"),
+  );
+  await expect(client.create({ index, id: "a/b", body: {} })).rejects.toMatchObject(
+    failure(409, "version_conflict_engine_exception"),
+  );
+  await client.close();
+});

@@ -1,0 +1,120 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:https";
+import { join } from "node:path";
+import { afterEach, expect, test } from "vitest";
+import { cleanUp, failedStart, newFolder, startMock, startServer } from "./support";
+
+afterEach(cleanUp);
+
+const PASSWORD = "hunter-2";
+const env = { SCOREBOOK_CLUSTER_USERNAME: "reader", SCOREBOOK_CLUSTER_PASSWORD: PASSWORD };
+const PAIR = btoa(`reader:${PASSWORD}`);
+
+test("reads pass with the server's credentials and none of the caller's headers", async () => {
+  const cluster = await startMock((request, response) => {
+    response.writeHead(400, { "set-cookie": "a=b", "content-type": "text/html", warning: "299 x" });
+    response.end(`${request.headers.authorization} ${PASSWORD}`);
+  });
+  const server = await startServer({ env, args: ["--cluster", `${cluster.url}/base/`] });
+  const headers = { cookie: "c=d", authorization: "Bearer mine", "x-forwarded-host": "a.example" };
+  const answer = await server.cluster("GET", "/a,b*/_search?size=1", "{ }", { headers });
+
+  expect(cluster.seen).toMatchObject([{ line: "GET /base/a,b*/_search?size=1", body: "{ }" }]);
+  expect(cluster.seen[0].headers).toEqual({
+    authorization: `Basic ${PAIR}`,
+    connection: "keep-alive",
+    "content-length": "3",
+    "content-type": "application/json",
+    host: `127.0.0.1:${cluster.port}`,
+  });
+  expect(answer).toMatchObject({ status: 400, text: "Basic [hidden] [hidden]" });
+  expect(answer.headers).toMatchObject({
+    "content-type": "text/plain; charset=UTF-8",
+    warning: "299 x",
+  });
+  expect(answer.headers).not.toHaveProperty("set-cookie");
+  const told = server.log() + (await server.http("GET", "/api/health")).text;
+  expect(told).not.toMatch(new RegExp(`${PASSWORD}|${PAIR}`));
+
+  for (const [method, path] of [
+    ["DELETE", "/books"],
+    ["POST", "/_bulk"],
+    ["POST", "/books/_doc/_search"],
+    ["POST", "/books/_doc?x=/_search"],
+    ["POST", "/books%2F_doc%3F/_search"],
+    ["GET", "/books/_refresh"],
+    ["GET", "/_snapshot"],
+  ]) {
+    expect((await server.cluster(method, path)).status, path).toBe(403);
+  }
+  expect(cluster.seen).toHaveLength(1);
+});
+
+test("with --cluster-writes, still no path or redirect leads elsewhere", async () => {
+  const elsewhere = await startMock();
+  const cluster = await startMock((request, response) => {
+    if (request.url === "/base/moved") response.writeHead(307, { location: elsewhere.url });
+    response.end("{}");
+  });
+  const server = await startServer({
+    args: ["--cluster", `${cluster.url}/base`, "--cluster-writes"],
+  });
+  expect((await server.cluster("DELETE", "/books")).status).toBe(200);
+  for (const path of [
+    `//127.0.0.1:${elsewhere.port}/`,
+    "/../x",
+    "/%2e%2E/x",
+    "/..%2Fx",
+    "/..\\x",
+  ]) {
+    expect((await server.cluster("GET", path)).status, path).toBe(400);
+  }
+  await server.cluster("GET", `/${elsewhere.url}/`);
+  const moved = await server.cluster("GET", "/moved");
+  expect(moved.json.error.type).toBe("cluster_redirect_exception");
+  expect(moved.headers).not.toHaveProperty("location");
+  expect(cluster.seen.map(({ line }) => line)).toEqual([
+    "DELETE /base/books",
+    `GET /base/${elsewhere.url}/`,
+    "GET /base/moved",
+  ]);
+  expect(elsewhere.seen).toEqual([]);
+});
+
+test("a refusing, a slow and an unreachable cluster are each named", async () => {
+  const cluster = await startMock((request, response) => {
+    if (request.url === "/locked") response.writeHead(401).end("who?");
+    if (request.url === "/private") response.writeHead(403).end("not for [reader]");
+  });
+  const server = await startServer({ env, args: ["--cluster", cluster.url, "--timeout", "0.5"] });
+  const reason = async (path: string) => (await server.cluster("GET", path)).json.error.reason;
+  expect(await reason("/locked")).toMatch(/refused the request: the credentials are/);
+  expect(await reason("/private")).toMatch(/refused the request: it is not permitted$/);
+  expect(await reason("/silent")).toMatch(/too slow: it did not answer within 0.5 s/);
+  cluster.close();
+  expect(await reason("/")).toMatch(/unreachable/);
+});
+
+test("credentials in the URL are refused, and not repeated", async () => {
+  const { url } = await startMock();
+  const log = await failedStart({ args: ["--cluster", url.replace("//", `//u:${PASSWORD}@`)] });
+  expect(log).toContain("SCOREBOOK_CLUSTER_PASSWORD");
+  expect(log).not.toContain(PASSWORD);
+});
+
+const hasOpenssl = spawnSync("openssl", ["version"]).status === 0;
+
+test.runIf(hasOpenssl)("a private authority is trusted only when given", async () => {
+  const folder = newFolder();
+  const making = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout key.pem -out ca.pem -subj /CN=test -addext subjectAltName=IP:127.0.0.1`;
+  execFileSync("openssl", making.split(" "), { cwd: folder, stdio: "ignore" });
+  const [key, cert] = ["key.pem", "ca.pem"].map((name) => readFileSync(join(folder, name)));
+  const { port } = await startMock(undefined, createServer({ key, cert }));
+  const args = ["--cluster", `https://127.0.0.1:${port}`];
+
+  const wary = await startServer({ args });
+  expect((await wary.cluster("GET", "/")).json.error.type).toBe("cluster_certificate_exception");
+  const trusting = await startServer({ args: [...args, "--cluster-ca", join(folder, "ca.pem")] });
+  expect((await trusting.cluster("GET", "/")).status).toBe(200);
+});
