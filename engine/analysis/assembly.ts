@@ -34,7 +34,7 @@ export class Assembly implements IndexAnalysis {
   private readonly filters: Map<string, FilterSource>;
   private readonly analyzers: Map<string, Pipeline> = new Map();
   private readonly normalizers: Map<string, Pipeline> = new Map([
-    ["lowercase", Pipeline.of(keywordTokenizer, lowercaseFilter)],
+    ["lowercase", Pipeline.of(keywordTokenizer, lowercaseFilter).named("lowercase")],
   ]);
 
   /** Without `limits` it belongs to no index, as for a bare `_analyze`. */
@@ -46,17 +46,18 @@ export class Assembly implements IndexAnalysis {
     this.tokenizers = this.defineAll(TOKENIZERS, settings?.get("tokenizer"));
     this.filters = this.defineAll(FILTERS, settings?.get("filter"));
     forEachDefinition(settings?.get("analyzer"), (name, definition) =>
-      this.analyzers.set(name, this.defineAnalyzer(name, definition)),
+      this.analyzers.set(name, this.defineAnalyzer(name, definition).named(name)),
     );
     forEachDefinition(settings?.get("normalizer"), (name, definition) =>
-      this.normalizers.set(name, this.defineNormalizer(name, definition)),
+      this.normalizers.set(name, this.defineNormalizer(name, definition).named(name)),
     );
   }
 
   analyzer(name: string): Pipeline | undefined {
     if (!this.analyzers.has(name)) {
       const type = ANALYZERS.find(name);
-      if (type) this.analyzers.set(name, type.create(new JsonObject(), this.context(name)));
+      if (type)
+        this.analyzers.set(name, type.create(new JsonObject(), this.context(name)).named(name));
     }
     return this.analyzers.get(name);
   }
@@ -85,9 +86,7 @@ export class Assembly implements IndexAnalysis {
       filters.push({ name, stage: typeof stage === "function" ? stage(before) : stage });
     }
     if (recipe.tokenizer === undefined) {
-      const misfit =
-        charFilters.find(({ stage }) => !stage.normalizes) ??
-        filters.find(({ stage }) => !stage.normalize);
+      const misfit = filters.find(({ stage }) => !stage.normalize);
       if (misfit) {
         throw illegalArgument(`A normalizer cannot use the filter [${misfit.name}]`, {
           hint: "A normalizer takes only filters that change characters, such as `lowercase`.",

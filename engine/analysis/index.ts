@@ -7,13 +7,17 @@ import { keywordTokenizer, lowercaseFilter, standardTokenizer } from "./standard
 
 export type { Analyzer, IndexAnalysis, TermSink, Token, TokenStream } from "./analyzer";
 
-export const standardAnalyzer: Analyzer = Pipeline.of(standardTokenizer(), lowercaseFilter);
-export const keywordAnalyzer: Analyzer = Pipeline.of(keywordTokenizer);
+const standard = Pipeline.of(standardTokenizer(), lowercaseFilter);
+const keyword = Pipeline.of(keywordTokenizer);
+
+/** For a field that names no analyzer, under the names that `_analyze` then reports. */
+export const standardAnalyzer: Analyzer = standard.named("default");
+export const keywordAnalyzer: Analyzer = keyword.named("_keyword");
 
 /** Names that need no registry, unless an index defines them. */
 const COMMON_ANALYZERS = new Map<string, Analyzer | undefined>([
-  ["standard", standardAnalyzer],
-  ["keyword", keywordAnalyzer],
+  ["standard", standard.named("standard")],
+  ["keyword", keyword.named("keyword")],
   ["default", undefined],
   ["default_search", undefined],
   ["default_search_quoted", undefined],

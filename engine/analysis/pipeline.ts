@@ -8,6 +8,7 @@ const NON_ASCII = /[^\0-\x7f]/;
 type TermMap = (term: string) => string | undefined;
 
 export interface PipelineOptions {
+  readonly name?: string;
   /** Whether a user chose its stages. `_analyze` explains only such an analyzer stage by stage. */
   readonly isCustom?: boolean;
   readonly positionIncrementGap?: number;
@@ -43,6 +44,10 @@ export class Pipeline implements Analyzer {
       tokenizer: { name: "", stage: tokenizer },
       filters: filters.map((stage) => ({ name: "", stage })),
     });
+  }
+
+  named(name: string): Pipeline {
+    return new Pipeline(this.chain, { ...this.options, name });
   }
 
   /** The text after each character filter. */
@@ -114,9 +119,7 @@ export class Pipeline implements Analyzer {
 
   normalize(original: string): string {
     let text = original;
-    for (const { stage } of this.chain.charFilters) {
-      if (stage.normalizes) text = stage.apply(text).text;
-    }
+    for (const { stage } of this.chain.charFilters) text = stage.apply(text).text;
     for (const { stage } of this.chain.filters) text = stage.normalize?.(text) ?? text;
     return text;
   }

@@ -8,8 +8,6 @@ export interface FilteredText {
 
 export interface CharFilter {
   apply(text: string): FilteredText;
-  /** Whether it may be in a normalizer, and applies to the text of a prefix query. */
-  readonly normalizes: boolean;
 }
 
 export type Emit = (

@@ -79,9 +79,7 @@ export class HtmlStripper {
     const end = slash ? this.pastMatch(/\s*>/y, nameEnd) : this.startTagEnd(nameEnd);
     const isKept = this.keptTags.has(name);
     if (end === undefined) {
-      return nameEnd === this.text.length && !isKept && (slash || !INLINE.has(name))
-        ? this.replace(start, nameEnd, "")
-        : nameEnd;
+      return nameEnd === this.text.length && !isKept ? this.replace(start, nameEnd, "") : nameEnd;
     }
     if (!slash && (name === "script" || name === "style") && !/[/=]/.test(this.text[nameEnd])) {
       return this.hiddenElement(name, start, end);

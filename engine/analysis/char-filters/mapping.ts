@@ -29,7 +29,6 @@ export const mapping: ComponentType<CharFilter> = defineComponent({
   create({ mappings }): CharFilter {
     const trie = readRules(mappings);
     return {
-      normalizes: true,
       apply(text) {
         const rewriter = new Rewriter(text);
         for (let at = 0; at < text.length;) {

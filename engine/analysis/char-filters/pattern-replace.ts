@@ -33,6 +33,6 @@ export const patternReplace: ComponentType<CharFilter> = defineComponent({
   parameters: REPLACE_PARAMETERS,
   create(values, context) {
     demand(values.pattern !== "", context, "needs a [pattern]");
-    return { normalizes: true, apply: replacing(values, true) };
+    return { apply: replacing(values, true) };
   },
 });

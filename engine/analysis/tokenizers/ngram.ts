@@ -1,5 +1,4 @@
 import { unsupported } from "../../errors";
-import { JsonObject } from "../../json";
 import { kinds, optional } from "../../parameters";
 import { type BuildContext, type ComponentType, defineComponent, demand } from "../component";
 import { GRAM_PARAMETERS, gramCutter } from "../grams";
@@ -41,7 +40,6 @@ function tokenCharacters(
 function gramTokenizer(isEdge: boolean, help: string): ComponentType<Tokenizer> {
   return defineComponent({
     help,
-    preset: isEdge ? JsonObject.of({ max_gram: 1 }) : undefined,
     parameters: {
       ...GRAM_PARAMETERS,
       token_chars: optional(
