@@ -1,5 +1,6 @@
+import { analysisRoutes } from "./analysis";
 import { documentRoutes } from "./documents";
 import { indexRoutes } from "./indices";
 import type { Route } from "./route";
 
-export const ROUTES: readonly Route[] = [...indexRoutes, ...documentRoutes];
+export const ROUTES: readonly Route[] = [...analysisRoutes, ...indexRoutes, ...documentRoutes];
