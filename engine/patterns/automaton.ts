@@ -1,6 +1,7 @@
 import { badRequest, type EngineError } from "../errors";
 import { checkInterrupt } from "../runtime";
 import { Algebra, type Expression, LAST_CODE_POINT } from "./expression";
+import { codePointAt, unitsOf } from "./units";
 
 /** The real server's default for `max_determinized_states`. */
 export const DEFAULT_MAX_STATES = 10_000;
@@ -14,6 +15,8 @@ export interface Pattern {
   /** Every match ends with this. */
   readonly suffix: string;
   matches(term: string): boolean;
+  /** The same for a stretch of UTF-16 units, so that scanning a dictionary makes no strings. */
+  matchesUnits(units: Uint16Array, start: number, end: number): boolean;
 }
 
 const DEAD = 0;
@@ -93,11 +96,15 @@ class Automaton implements Pattern {
   }
 
   matches(term: string): boolean {
+    return this.matchesUnits(unitsOf(term), 0, term.length);
+  }
+
+  matchesUnits(units: Uint16Array, start: number, end: number): boolean {
     const { transitions, asciiClasses } = this;
     const width = this.classes.length;
     let state = START;
-    for (let at = 0; at < term.length && state !== DEAD; at++) {
-      const code = term.codePointAt(at) ?? 0;
+    for (let at = start; at < end && state !== DEAD; at++) {
+      const code = codePointAt(units, at, end);
       if (code > 0xffff) at++;
       state = transitions[state * width + (code < 128 ? asciiClasses[code] : this.classOf(code))];
     }

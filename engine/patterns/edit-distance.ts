@@ -1,3 +1,5 @@
+import { codePointAt } from "./units";
+
 /** Counts the edits, in code points, between one word and many others. */
 export class EditCounter {
   private readonly word: readonly number[];
@@ -19,18 +21,16 @@ export class EditCounter {
     }
   }
 
-  /**
-   * The edits to `other` from its offset `start` on, if they are within the limit. If not, -1 - n,
-   * where no word that shares its first n UTF-16 units is within it either, or n is past its end.
-   */
-  count(other: string, start: number = 0): number {
+  /** The edits to a stretch of UTF-16 units, or `Infinity` if they are past the limit. */
+  count(units: Uint16Array, start: number, end: number): number {
     const { word, rows, width, maxEdits } = this;
+    if (end - start < word.length - maxEdits) return Infinity;
     let row = 0;
     let previousCode = -1;
-    for (let at = start; at < other.length;) {
-      const code = other.codePointAt(at) ?? 0;
+    for (let at = start; at < end;) {
+      const code = codePointAt(units, at, end);
       at += code > 0xffff ? 2 : 1;
-      if (++row > word.length + maxEdits) return -1 - at;
+      if (++row > word.length + maxEdits) return Infinity;
       let fewest = maxEdits + 1;
       const last = Math.min(word.length, row + maxEdits);
       for (let column = Math.max(0, row - maxEdits); column <= last; column++) {
@@ -44,11 +44,11 @@ export class EditCounter {
         rows[cell] = Math.min(edits, maxEdits + 1);
         if (edits < fewest) fewest = edits;
       }
-      if (fewest > maxEdits) return -1 - at;
+      if (fewest > maxEdits) return Infinity;
       previousCode = code;
     }
     const isNear = word.length - row <= maxEdits;
     const edits = isNear ? rows[row * width + word.length - row + maxEdits + 1] : Infinity;
-    return edits <= maxEdits ? edits : -2 - other.length;
+    return edits <= maxEdits ? edits : Infinity;
   }
 }

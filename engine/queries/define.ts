@@ -18,7 +18,7 @@ const COMMON_PARAMETERS: ParameterTable = {
 
 interface QuerySpec<Table extends ParameterTable, Clause> extends Pick<
   QueryDefinition,
-  "name" | "help" | "errorType" | "missingType"
+  "name" | "help" | "synonyms" | "errorType" | "missingType"
 > {
   /** `boost` and `_name` are added to these. */
   readonly parameters: Table;

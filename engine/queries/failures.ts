@@ -1,4 +1,5 @@
 import { badRequest, EngineError, type ErrorDetails, type Place } from "../errors";
+import { MatchNonePrimitive, type Primitive } from "./primitives";
 
 /**
  * The real server reports as the root cause the innermost of its own exceptions. These types are
@@ -40,5 +41,15 @@ export function placing<T>(place: Place | undefined, work: () => T): T {
     return work();
   } catch (error) {
     throw error instanceof EngineError ? error.at(place) : error;
+  }
+}
+
+/** With `isLenient`, a value or an operation that does not suit the field just matches nothing. */
+export function leniently<T>(isLenient: boolean, field: string, build: () => T): T | Primitive {
+  try {
+    return build();
+  } catch (error) {
+    if (!isLenient || !(error instanceof EngineError) || error.status === 501) throw error;
+    return new MatchNonePrimitive(`failed [${field}] query, caused by ${error.type}`);
   }
 }

@@ -12,3 +12,6 @@ export type {
   QueryRegistry,
 } from "./query";
 export { createQueryRegistry } from "./registry";
+export { scriptDocuments } from "./fields/doc-values";
+export { nestedDocuments, rootsOnly } from "./fields/nesting";
+export { type PhraseSlot, type Sought, soughtBy } from "./primitives/sought";

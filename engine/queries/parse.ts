@@ -1,7 +1,7 @@
 import { didYouMean, illegalArgument, parsingError, type Place, unsupported } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import { readParameters, type ValueKind, wrongKind } from "../parameters";
-import { Clause, type ClauseBody } from "./clause";
+import { type ClauseBody, ParsedQuery } from "./parsed-query";
 import { placing, reportingAs } from "./failures";
 import type { Query, QueryChild, QueryDefinition, QueryRegistry } from "./query";
 
@@ -13,7 +13,7 @@ export const UNSUPPORTED_QUERIES: ReadonlySet<string> = new Set(
   `common distance_feature field_masking_span geo_polygon geo_shape has_child has_parent hybrid
   intervals knn neural neural_sparse parent_id percolate rank_feature sltr span_containing
   span_field_masking span_first span_gap span_multi span_near span_not span_or span_term span_within
-  template type xy_shape`.split(/\s+/),
+  template xy_shape`.split(/\s+/),
 );
 
 interface Scope {
@@ -87,7 +87,7 @@ function parseClause(json: JsonObject, registry: QueryRegistry, depth: number): 
   const read = (): Query => {
     const children: QueryChild[] = [];
     const parts = within({ registry, depth, children }, () => readBody(definition, body));
-    const query = new Clause(definition, json, parts, children);
+    const query = new ParsedQuery(definition, json, parts, children, depth === 1);
     definition.check?.(query);
     return query;
   };
@@ -105,7 +105,9 @@ function parseClause(json: JsonObject, registry: QueryRegistry, depth: number): 
 function readBody(definition: QueryDefinition, body: JsonObject): ClauseBody {
   const { name: owner, parameters: table, fieldKey, errorType, missingType } = definition;
   const options = { owner, errorType, missingType };
-  if (!fieldKey) return { values: readParameters(body, table, options), parameters: body };
+  const readRenamed = (object: JsonObject): ClauseBody["values"] =>
+    readParameters(renamed(object, definition.synonyms), table, options);
+  if (!fieldKey) return { values: readRenamed(body), parameters: body };
 
   const isParameter = (key: string): boolean =>
     fieldKey.style === "beside" && key !== fieldKey.holds && Object.hasOwn(table, key);
@@ -113,7 +115,7 @@ function readBody(definition: QueryDefinition, body: JsonObject): ClauseBody {
   const value = body.get(field) ?? null;
   const fieldPlace: Place = { object: body, key: field, part: "value" };
   if (fieldKey.style === "keyed" && value instanceof JsonObject) {
-    return { field, fieldPlace, values: readParameters(value, table, options), parameters: value };
+    return { field, fieldPlace, values: readRenamed(value), parameters: value };
   }
 
   const held = fieldKey.style === "keyed" ? fieldKey.shorthand : fieldKey.holds;
@@ -130,8 +132,16 @@ function readBody(definition: QueryDefinition, body: JsonObject): ClauseBody {
   return { field, fieldPlace, values, parameters: fieldKey.style === "keyed" ? undefined : body };
 }
 
+/** The object itself, unless it uses a synonym. */
+function renamed(object: JsonObject, synonyms: QueryDefinition["synonyms"]): JsonObject {
+  const used = Object.entries(synonyms ?? {}).filter(([synonym]) => object.has(synonym));
+  if (used.length === 0) return object;
+  const names = new Map(used);
+  return new JsonObject(Array.from(object, ([key, value]) => [names.get(key) ?? key, value]));
+}
+
 function onlyField(
-  { name, parameters }: QueryDefinition,
+  { name, parameters, fieldKey }: QueryDefinition,
   body: JsonObject,
   isParameter: (key: string) => boolean,
 ): string {
@@ -147,6 +157,6 @@ function onlyField(
   }
   if (field) return field;
   const details = { place: { object: body } };
-  const isParsingError = name === "terms" && field === undefined;
+  const isParsingError = fieldKey?.style === "beside" && field === undefined;
   throw (isParsingError ? parsingError : illegalArgument)(`[${name}] needs a field`, details);
 }

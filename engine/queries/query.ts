@@ -12,6 +12,8 @@ export interface Query<Table extends ParameterTable = ParameterTable> {
   readonly json: JsonObject;
   /** The parameters as the definition's table read them, with defaults filled in. */
   readonly values: Values<Table>;
+  /** The keys of the object that holds the parameters, in the order written. */
+  readonly written: readonly string[];
   readonly field: string | undefined;
   /** Its `_name`. */
   readonly name: string | undefined;
@@ -53,6 +55,8 @@ export interface QueryDefinition {
   readonly help: string;
   /** Includes `boost` and `_name`. */
   readonly parameters: ParameterTable;
+  /** Other spellings that are accepted for parameters, and the parameters they stand for. */
+  readonly synonyms?: Readonly<Record<string, string>>;
   readonly fieldKey?: FieldKey;
   /** The error type for a badly shaped parameter. Default: `parsing_exception`. */
   readonly errorType?: string;

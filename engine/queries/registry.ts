@@ -1,6 +1,51 @@
 import type { QueryDefinition, QueryRegistry } from "./query";
+import { bool } from "./types/compound/bool";
+import { boosting } from "./types/compound/boosting";
+import { constantScore } from "./types/compound/constant-score";
+import { disMax } from "./types/compound/dis-max";
+import { nested } from "./types/compound/nested";
+import { match } from "./types/full-text/match";
+import { matchBoolPrefix } from "./types/full-text/match-bool-prefix";
+import { matchPhrase } from "./types/full-text/match-phrase";
+import { matchPhrasePrefix } from "./types/full-text/match-phrase-prefix";
+import { multiMatch } from "./types/full-text/multi-match";
+import { matchAll } from "./types/specialized/match-all";
+import { matchNone } from "./types/specialized/match-none";
+import { exists } from "./types/term-level/exists";
+import { fuzzy } from "./types/term-level/fuzzy";
+import { ids } from "./types/term-level/ids";
+import { prefix } from "./types/term-level/prefix";
+import { range } from "./types/term-level/range";
+import { regexp } from "./types/term-level/regexp";
+import { term } from "./types/term-level/term";
+import { terms } from "./types/term-level/terms";
+import { termsSet } from "./types/term-level/terms-set";
+import { wildcard } from "./types/term-level/wildcard";
 
-const BUILT_IN: readonly QueryDefinition[] = [];
+const BUILT_IN: readonly QueryDefinition[] = [
+  match,
+  matchPhrase,
+  matchPhrasePrefix,
+  matchBoolPrefix,
+  multiMatch,
+  term,
+  terms,
+  termsSet,
+  range,
+  exists,
+  ids,
+  prefix,
+  wildcard,
+  regexp,
+  fuzzy,
+  bool,
+  constantScore,
+  disMax,
+  boosting,
+  nested,
+  matchAll,
+  matchNone,
+];
 
 /** The built-in query types and an engine's own. A name can be taken only once. */
 export function createQueryRegistry(custom: readonly QueryDefinition[] = []): QueryRegistry {

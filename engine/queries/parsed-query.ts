@@ -1,7 +1,10 @@
 import type { Place } from "../errors";
 import type { JsonObject } from "../json";
 import type { ParameterTable, Values } from "../parameters";
-import { reportingAs } from "./failures";
+import { checkInterrupt } from "../runtime";
+import { checkTotalClauses } from "./clause-limit";
+import { weighted } from "./combine";
+import { placing, reportingAs } from "./failures";
 import type { Primitive } from "./primitives";
 import type { Query, QueryChild, QueryContext, QueryDefinition } from "./query";
 
@@ -15,9 +18,10 @@ export interface ClauseBody {
   readonly fieldPlace?: Place;
 }
 
-export class Clause implements Query {
+export class ParsedQuery implements Query {
   readonly type: string;
   readonly values: Values<ParameterTable>;
+  readonly written: readonly string[];
   readonly field: string | undefined;
   readonly name: string | undefined;
   readonly boost: number;
@@ -27,10 +31,12 @@ export class Clause implements Query {
     readonly json: JsonObject,
     private readonly body: ClauseBody,
     readonly children: readonly QueryChild[],
+    private readonly isRoot: boolean,
   ) {
     const { field, _name: name, boost } = body.values;
     this.type = definition.name;
     this.values = body.values;
+    this.written = [...(body.parameters?.keys() ?? [])];
     this.field = body.field ?? (typeof field === "string" ? field : undefined);
     this.name = typeof name === "string" ? name : undefined;
     this.boost = typeof boost === "number" ? boost : 1;
@@ -45,9 +51,13 @@ export class Clause implements Query {
   }
 
   bind(context: QueryContext): Primitive {
-    const primitive = reportingAs("query_shard_exception", this.placeOf(), () =>
+    checkInterrupt();
+    const place = this.placeOf();
+    const bound = reportingAs("query_shard_exception", place, () =>
       this.definition.bind(this, context),
     );
+    if (this.isRoot) placing(place, () => checkTotalClauses(bound));
+    const primitive = weighted(bound, this.boost);
     if (this.name !== undefined) context.namedQueries.set(this.name, primitive);
     return primitive;
   }

@@ -1,0 +1,58 @@
+import { type Analyzer, keywordAnalyzer } from "../../analysis";
+import { illegalArgument, unsupported } from "../../errors";
+import type { Field, TermsField } from "../../mapping/field";
+import { shardError } from "../failures";
+import { MatchNonePrimitive, type Primitive } from "../primitives";
+import type { QueryContext } from "../query";
+
+const UNSUPPORTED_METADATA = ["_seq_no", "_version", "_field_names", "_nested_path", "_doc_count"];
+
+/** `undefined` if it is not mapped. */
+export function findField(name: string, context: QueryContext): Field | undefined {
+  if (name === "_source") throw shardError("The [_source] field cannot be searched");
+  if (UNSUPPORTED_METADATA.includes(name)) throw unsupported(`this query on [${name}]`);
+  return context.index.mapping.field(name);
+}
+
+/** A query on a field that is not mapped is no error: it matches nothing. */
+export function onField<T>(
+  name: string,
+  context: QueryContext,
+  build: (field: Field) => T,
+): T | Primitive {
+  const field = findField(name, context);
+  return field ? build(field) : unmapped(name);
+}
+
+export function unmapped(name: string): Primitive {
+  return new MatchNonePrimitive(`unmapped field [${name}]`);
+}
+
+export function hasTerms(field: Field): field is TermsField {
+  return "toTerm" in field;
+}
+
+/** Doc values can stand in for the index, at some cost on a real server. */
+export function checkSearchable(field: Field): void {
+  if (field.isIndexed || field.hasDocValues || field.kind === "constant" || field.kind === "id") {
+    return;
+  }
+  throw illegalArgument(`The field [${field.name}] cannot be searched, as it is not indexed`, {
+    hint: "Its mapping sets `index` to false.",
+  });
+}
+
+export function searchAnalyzerOf(field: Field, isQuoted: boolean = false): Analyzer {
+  if (field.kind === "text") return isQuoted ? field.searchQuoteAnalyzer : field.searchAnalyzer;
+  return field.kind === "keyword" ? field.searchAnalyzer : keywordAnalyzer;
+}
+
+export function findAnalyzer(
+  name: string | undefined,
+  context: QueryContext,
+): Analyzer | undefined {
+  if (name === undefined) return undefined;
+  const analyzer = context.index.analysis.analyzer(name);
+  if (!analyzer) throw shardError(`There is no analyzer called [${name}]`);
+  return analyzer;
+}

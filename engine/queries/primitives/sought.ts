@@ -1,0 +1,47 @@
+import { BoolPrimitive } from "./bool";
+import { BoostPrimitive } from "./boost";
+import type { Primitive } from "./primitive";
+import { TermPrimitive } from "./term";
+
+/** One place in a phrase, where any of `terms` may stand. */
+export interface PhraseSlot {
+  readonly terms: readonly string[];
+  readonly position: number;
+}
+
+/** Something that a query looks for in one field's terms. */
+export type Seeking = { readonly field: string } & (
+  | { readonly kind: "term"; readonly term: string }
+  | { readonly kind: "phrase"; readonly slots: readonly PhraseSlot[]; readonly slop: number }
+  | { readonly kind: "pattern"; matches(term: string): boolean }
+);
+
+export type Sought = Seeking & { readonly boost: number };
+
+/** A primitive that seeks something itself, or only through some of its children. */
+export interface Seeker {
+  seeks(): readonly (Seeking | Primitive)[];
+}
+
+/** What a primitive looks for, and so what to highlight. What it excludes is left out. */
+export function soughtBy(root: Primitive): Sought[] {
+  const sought: Sought[] = [];
+  const visit = (part: Seeking | Primitive, boost: number): void => {
+    if ("kind" in part) sought.push({ ...part, boost });
+    else {
+      const inner = part instanceof BoostPrimitive ? Math.fround(boost * part.boost) : boost;
+      for (const each of partsOf(part)) visit(each, inner);
+    }
+  };
+  visit(root, 1);
+  return sought;
+}
+
+function partsOf(primitive: Primitive & Partial<Seeker>): readonly (Seeking | Primitive)[] {
+  if (primitive.seeks) return primitive.seeks();
+  if (primitive instanceof TermPrimitive) {
+    return [{ kind: "term", field: primitive.field.name, term: primitive.term }];
+  }
+  if (!(primitive instanceof BoolPrimitive)) return primitive.children;
+  return primitive.clauses.flatMap((each) => (each.occur === "must_not" ? [] : [each.primitive]));
+}

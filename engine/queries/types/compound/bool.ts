@@ -1,0 +1,40 @@
+import { kinds, optional, type Parameter, type ValueKind } from "../../../parameters";
+import { boolOfClauses, withAllIfNegative } from "../../combine";
+import { defineQuery } from "../../define";
+import { subQuery } from "../../parse";
+import { MATCH_ALL } from "../../primitives";
+import type { Query, QueryDefinition } from "../../query";
+import { MINIMUM_SHOULD_MATCH, withMinimumShouldMatch } from "../../values/minimum-should-match";
+import { nullable } from "../../values/scalars";
+
+function clauses(context: "query" | "filter", help: string): Parameter<Query[]> {
+  const kind: ValueKind<Query[] | undefined> = nullable(kinds.oneOrMany(subQuery(context)));
+  return optional(kind as ValueKind<Query[]>, help, []);
+}
+
+export const bool: QueryDefinition = defineQuery({
+  name: "bool",
+  help: "Combines queries: some must match, some must not, and some only add to the score.",
+  parameters: {
+    must: clauses("query", "All of these must match, and they add to the score."),
+    filter: clauses("filter", "All of these must match, and they do not affect the score."),
+    should: clauses("query", "These add to the score. With no `must` or `filter`, one must match."),
+    must_not: clauses("filter", "None of these may match."),
+    minimum_should_match: MINIMUM_SHOULD_MATCH,
+    adjust_pure_negative: optional(
+      kinds.boolean,
+      "With only `must_not` clauses, matches all other documents rather than none.",
+      true,
+    ),
+  },
+  synonyms: { mustNot: "must_not" },
+  errorType: "x_content_parse_exception",
+  bind({ values }, context) {
+    const bound = (["must", "must_not", "should", "filter"] as const).flatMap((occur) =>
+      values[occur].map((query) => ({ occur, primitive: query.bind(context) })),
+    );
+    if (bound.length === 0) return MATCH_ALL;
+    const primitive = withMinimumShouldMatch(boolOfClauses(bound), values.minimum_should_match);
+    return values.adjust_pure_negative ? withAllIfNegative(primitive) : primitive;
+  },
+});
