@@ -1,6 +1,12 @@
 import { analysisRoutes } from "./analysis";
+import { clusterRoutes } from "./cluster";
 import { documentRoutes } from "./documents";
 import { indexRoutes } from "./indices";
 import type { Route } from "./route";
 
-export const ROUTES: readonly Route[] = [...analysisRoutes, ...indexRoutes, ...documentRoutes];
+export const ROUTES: readonly Route[] = [
+  ...analysisRoutes,
+  ...indexRoutes,
+  ...documentRoutes,
+  ...clusterRoutes,
+];

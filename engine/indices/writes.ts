@@ -30,6 +30,8 @@ export interface Written {
   readonly version: number;
   readonly seqNo: number;
   readonly result: "created" | "updated" | "deleted" | "not_found" | "noop";
+  /** The document as an update left it, if the request asked to see it. */
+  readonly get?: unknown;
 }
 
 /** Parses a document that lies at `text[start, end)`. */

@@ -1,4 +1,5 @@
 import { keywordAnalyzer } from "../analysis";
+import type { Shard } from "../store";
 import { findSimilarity } from "./common-parameters";
 import type { Field, FieldBase, KeywordField } from "./field";
 import type { MappingContext } from "./field-type";
@@ -22,6 +23,14 @@ export const RESERVED_NAMES: ReadonlySet<string> = new Set([
 function base(name: string): FieldBase {
   const abilities = { isIndexed: true, hasDocValues: false, isStored: true };
   return { name, type: name, ...abilities, boost: 1, sourcePaths: [] };
+}
+
+/** The fields of a root document that held a value which `ignore_malformed` skipped. */
+export function ignoredFields(shard: Shard, doc: number): string[] | undefined {
+  const field = shard.terms("_ignored");
+  if (!field?.has(doc)) return undefined;
+  const terms = field.tokens.subarray(field.ranges.start(doc), field.ranges.end(doc));
+  return Array.from(terms, (term) => field.dictionary.text(term));
 }
 
 export function metadataField(name: string, context: MappingContext): Field | undefined {

@@ -2,6 +2,8 @@ import { badRequest, didYouMean, EngineError, illegalArgument } from "../../erro
 import { isScalar, type Json, JsonObject, parseJson } from "../../json";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest } from "../route";
+import { sourceFromUrl, type SourceOption, sourceOption } from "./source-option";
+import { readUpdate, type Update } from "./update";
 import {
   checkWrite,
   invalidRequest,
@@ -23,8 +25,7 @@ export interface BulkItem {
   readonly options: WriteOptions;
   readonly start: number;
   readonly end: number;
-  /** The action's own `_source` option, for an update. */
-  readonly sourceOption?: Json;
+  readonly update?: Update;
 }
 
 /** Reads every action line before anything is written: one bad line refuses the whole request. */
@@ -58,7 +59,15 @@ export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
       }
       const end = offset - (text[offset - 2] === "\r" ? 2 : 1);
       const options = readOptions(action, metadata, defaults);
-      items.push({ options, start, end, sourceOption: metadata.get("_source") });
+      const update =
+        action === "update"
+          ? readUpdate(
+              parseJson(text, start, end),
+              options,
+              sourceOf(metadata) ?? sourceFromUrl(url),
+            )
+          : undefined;
+      items.push({ options, start, end, update });
     } catch (error) {
       throw error instanceof EngineError ? error.at({ offset: lineStart }) : error;
     }
@@ -105,6 +114,13 @@ function readOptions(
     ifSeqNo: integerOf(metadata, "if_seq_no"),
     ifPrimaryTerm: integerOf(metadata, "if_primary_term"),
   });
+}
+
+function sourceOf(object: JsonObject): SourceOption | undefined {
+  const [key, value] = ["_source", object.get("_source")] as const;
+  if (value === undefined || value === null) return undefined;
+  const place = { object, key };
+  return sourceOption.read(value, { owner: "update", key, place, errorType: "parsing_exception" });
 }
 
 function textOf(metadata: JsonObject, key: string): string | undefined {

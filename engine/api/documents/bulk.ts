@@ -1,4 +1,5 @@
-import { describeError, EngineError, unsupported } from "../../errors";
+import { describeError, EngineError } from "../../errors";
+import type { Written } from "../../indices/writes";
 import { printJson, RawJson } from "../../json";
 import { checkInterrupt, PartNotLoaded, withParts } from "../../runtime";
 import type { ApiRequest, Route } from "../route";
@@ -6,6 +7,7 @@ import { type BulkItem, readBulkItems } from "./bulk-lines";
 import { deleteById } from "./delete-document";
 import { indexFromBody } from "./index-document";
 import { SOURCE_PARAMETERS } from "./source-option";
+import { updateById } from "./update";
 import { forcesRefresh, printWritten, statusOf, WRITE_PARAMETERS } from "./write-options";
 
 /** Finding an error's line means reading the body up to it, so only the first few get one. */
@@ -28,7 +30,8 @@ export const bulk: Route = {
     let failures = 0;
     const attempt = (item: BulkItem): string => {
       try {
-        return perform(request, item, isRefreshed);
+        const written = perform(request, item);
+        return `{${printWritten(written, isRefreshed)},"status":${statusOf(written)}}`;
       } catch (error) {
         if (!(error instanceof EngineError)) throw error;
         return printFailure(item, error, failures++ < MAX_PLACED_ERRORS ? request.text : "");
@@ -51,14 +54,11 @@ export const bulk: Route = {
   },
 };
 
-function perform(request: ApiRequest, item: BulkItem, isRefreshed: boolean): string {
-  const { options, start, end } = item;
-  if (options.action === "update") throw unsupported("updates in a bulk request");
-  const written =
-    options.action === "delete"
-      ? deleteById(request, options)
-      : indexFromBody(request, options, start, end);
-  return `{${printWritten(written, isRefreshed)},"status":${statusOf(written)}}`;
+function perform(request: ApiRequest, item: BulkItem): Written {
+  const { options, start, end, update } = item;
+  if (update) return updateById(request, options, update);
+  if (options.action === "delete") return deleteById(request, options);
+  return indexFromBody(request, options, start, end);
 }
 
 function printFailure({ options }: BulkItem, error: EngineError, body: string): string {

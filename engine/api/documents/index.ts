@@ -1,6 +1,17 @@
 import type { Route } from "../route";
 import { bulk } from "./bulk";
 import { deleteDocumentRoute } from "./delete-document";
+import { getDocument, getSource } from "./get-document";
 import { indexDocumentRoutes } from "./index-document";
+import { multiGet } from "./multi-get";
+import { update } from "./update";
 
-export const documentRoutes: readonly Route[] = [...indexDocumentRoutes, deleteDocumentRoute, bulk];
+export const documentRoutes: readonly Route[] = [
+  ...indexDocumentRoutes,
+  getDocument,
+  getSource,
+  multiGet,
+  update,
+  deleteDocumentRoute,
+  bulk,
+];

@@ -3,7 +3,7 @@ import type { LiveIndex } from "../../indices/live-index";
 import { indexNotFound } from "../../indices/names";
 import type { Reach } from "../../indices/resolve";
 import { PRIMARY_TERM, type WriteConditions, type Written } from "../../indices/writes";
-import { RawJson } from "../../json";
+import { printJson, RawJson } from "../../json";
 import type { ApiReply, ApiRequest } from "../route";
 import type { UrlParameters } from "../url-parameters";
 
@@ -132,14 +132,15 @@ export function statusOf({ result }: Written): number {
 
 /** The members of a write's answer, as JSON text without braces: a bulk has very many. */
 export function printWritten(written: Written, isRefreshed: boolean): string {
-  const { index, id, version, seqNo, result } = written;
+  const { index, id, version, seqNo, result, get } = written;
   const isNoop = result === "noop";
   const copies = isNoop ? 0 : 1 + index.settings.integer("number_of_replicas");
   return (
     `"_index":${JSON.stringify(index.name)},"_id":${JSON.stringify(id)},"_version":${version},` +
     `"result":"${result}",${isRefreshed && !isNoop ? '"forced_refresh":true,' : ""}` +
-    `"_shards":{"total":${copies},"successful":${isNoop ? 0 : 1},"failed":0},` +
-    `"_seq_no":${seqNo},"_primary_term":${PRIMARY_TERM}`
+    `"_shards":{"total":${copies},"successful":${isNoop ? 0 : 1},"failed":0}` +
+    (seqNo < 0 ? "" : `,"_seq_no":${seqNo},"_primary_term":${PRIMARY_TERM}`) +
+    (get ? `,"get":${printJson(get)}` : "")
   );
 }
 

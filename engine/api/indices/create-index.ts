@@ -1,10 +1,11 @@
-import { badRequest, EngineError } from "../../errors";
+import { EngineError } from "../../errors";
 import { type Alias, readAliases } from "../../indices/alias";
 import { readSettings } from "../../indices/settings";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters } from "../../parameters";
 import { parseQuery } from "../../queries";
 import type { ApiRequest, Route } from "../route";
+import { refuseTypeName } from "./mappings";
 import { CLUSTER_PARAMETERS } from "./resolve-options";
 
 export const CREATE_INDEX_PARAMETERS = {
@@ -25,12 +26,7 @@ export const createIndex: Route = {
       owner: "create index",
       errorType: "parse_exception",
     });
-    if (body.mappings?.size === 1 && body.mappings.has("_doc")) {
-      throw badRequest("illegal_argument_exception", "A mapping cannot be nested under a type", {
-        place: { object: body.mappings, key: "_doc" },
-        hint: "Put `properties` directly in `mappings`.",
-      });
-    }
+    refuseTypeName(body.mappings);
     const aliases = readAliases(body.aliases);
     for (const alias of aliases.values()) checkAliasFilter(alias, request);
     const settings = body.settings && readSettings(body.settings);

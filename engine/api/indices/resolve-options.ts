@@ -41,3 +41,11 @@ export function indicesOf(request: ApiRequest, defaults: Resolving = {}): LiveIn
   const options = { ...defaults, ...Object.fromEntries(given) };
   return request.catalog.resolve(request.path.index, options).map(({ index }) => index);
 }
+
+/** An answer with a member for each index. */
+export function perIndex<T>(
+  indices: readonly LiveIndex[],
+  describe: (index: LiveIndex) => T,
+): Map<string, T> {
+  return new Map(indices.map((index) => [index.name, describe(index)]));
+}

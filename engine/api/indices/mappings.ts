@@ -1,0 +1,77 @@
+import { badRequest, illegalArgument } from "../../errors";
+import { JsonObject } from "../../json";
+import type { IndexMapping } from "../../mapping/index-mapping";
+import { RESERVED_NAMES } from "../../mapping/metadata-fields";
+import { fitsPattern } from "../../mapping/name-pattern";
+import { lastPart } from "../../mapping/nodes";
+import { printMapping, printNode } from "../../mapping/print-mapping";
+import type { Route } from "../route";
+import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
+
+const parameters = [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS];
+
+export function refuseTypeName(mappings: JsonObject | undefined): void {
+  if (mappings?.size !== 1 || !mappings.has("_doc")) return;
+  throw illegalArgument("A mapping cannot be nested under a type's name", {
+    place: { object: mappings, key: "_doc" },
+    hint: "Remove the `_doc` level, and give `properties` directly.",
+  });
+}
+
+export const getMapping: Route = {
+  methods: ["GET"],
+  paths: ["/_mapping", "/_mappings", "/{index}/_mapping", "/{index}/_mappings"],
+  help: "Shows the fields of indices, those that were mapped dynamically included.",
+  parameters,
+  handle: (request) => ({
+    body: perIndex(indicesOf(request), ({ mapping }) => ({ mappings: printMapping(mapping.tree) })),
+  }),
+};
+
+export const putMapping: Route = {
+  methods: ["PUT", "POST"],
+  paths: ["/{index}/_mapping", "/{index}/_mappings"],
+  help: "Adds fields to a mapping. A field's type cannot change.",
+  parameters,
+  unsupportedParameters: ["write_index_only"],
+  handle(request) {
+    const update = request.json();
+    if (!(update instanceof JsonObject)) {
+      throw badRequest("parse_exception", "The request needs a body: an object with [properties]");
+    }
+    refuseTypeName(update);
+    const indices = indicesOf(request, { allowNoIndices: false });
+    const mappings = indices.map((index) => index.mappingWith(update));
+    indices.forEach((index, at) => index.change({ mapping: mappings[at] }));
+    return { body: { acknowledged: true } };
+  },
+};
+
+export const getFieldMapping: Route = {
+  methods: ["GET"],
+  paths: ["/_mapping/field/{fields}", "/{index}/_mapping/field/{fields}"],
+  help: "Shows the mappings of some fields.",
+  parameters,
+  unsupportedParameters: ["include_defaults"],
+  handle(request) {
+    const patterns = request.path.fields?.split(",") ?? [];
+    return {
+      body: perIndex(indicesOf(request), ({ mapping }) => ({
+        mappings: describeFields(mapping, patterns),
+      })),
+    };
+  },
+};
+
+function describeFields(mapping: IndexMapping, patterns: readonly string[]): Map<string, unknown> {
+  const names = [...mapping.fieldNames("*"), ...RESERVED_NAMES].filter((name) =>
+    patterns.some((pattern) => fitsPattern(pattern, name)),
+  );
+  return new Map(
+    names.map((name) => {
+      const node = mapping.nodes.get(name);
+      const printed = new Map(node && [[lastPart(name), printNode(node)]]);
+      return [name, { full_name: name, mapping: printed }];
+    }),
+  );
+}

@@ -1,0 +1,65 @@
+import { badRequest, illegalArgument } from "../../errors";
+import type { LiveIndex } from "../../indices/live-index";
+import { isStaticSetting, nestSettings, readSettings } from "../../indices/settings";
+import { JsonObject } from "../../json";
+import { fitsPattern } from "../../mapping/name-pattern";
+import type { ApiRequest, Route } from "../route";
+import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
+
+const parameters = [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS, "flat_settings"];
+
+/** The settings that were set, or those of them that the path names. */
+export function printSettings({ settings }: LiveIndex, { path, url }: ApiRequest): JsonObject {
+  const patterns = path.name === "_all" ? undefined : path.name?.split(",");
+  const flat = Array.from(settings.values, ([name, value]) => [`index.${name}`, value] as const)
+    // The real server keeps this one apart from the settings that it shows.
+    .filter(([name]) => name !== "index.number_of_routing_shards")
+    .filter(([name]) => patterns?.some((pattern) => fitsPattern(pattern, name)) ?? true)
+    .sort(([one], [other]) => (one < other ? -1 : 1));
+  return url.boolean("flat_settings") ? new JsonObject(flat) : nestSettings(flat);
+}
+
+export const getSettings: Route = {
+  methods: ["GET"],
+  paths: ["/_settings", "/_settings/{name}", "/{index}/_settings", "/{index}/_settings/{name}"],
+  help: "Shows the settings of indices.",
+  parameters,
+  unsupportedParameters: ["include_defaults"],
+  handle(request) {
+    const all = perIndex(indicesOf(request), (index) => ({
+      settings: printSettings(index, request),
+    }));
+    return { body: new Map([...all].filter(([, { settings }]) => settings.size > 0)) };
+  },
+};
+
+export const putSettings: Route = {
+  methods: ["PUT"],
+  paths: ["/_settings", "/{index}/_settings"],
+  help: "Changes settings that may change, such as `max_result_window`. Null restores a default.",
+  parameters: [...parameters, "preserve_existing"],
+  handle(request) {
+    const json = request.json();
+    if (!(json instanceof JsonObject)) {
+      throw badRequest("parse_exception", "The request needs a body: an object of settings");
+    }
+    const wrapped = json.get("settings");
+    const changes = [...readSettings(wrapped instanceof JsonObject ? wrapped : json)];
+    if (changes.length === 0) {
+      throw badRequest("action_request_validation_exception", "The request has no settings");
+    }
+    const indices = indicesOf(request, { allowNoIndices: false });
+    const fixed = changes.find(([name]) => isStaticSetting(name));
+    if (fixed) {
+      throw illegalArgument(`[index.${fixed[0]}] cannot change on an open index`, {
+        hint: "Give it when the index is created.",
+      });
+    }
+    const preserves = request.url.boolean("preserve_existing");
+    for (const index of indices) {
+      const applied = changes.filter(([name]) => !(preserves && index.settings.values.has(name)));
+      index.change({ settings: index.settings.with(new Map(applied)) });
+    }
+    return { body: { acknowledged: true } };
+  },
+};

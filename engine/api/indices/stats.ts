@@ -1,0 +1,45 @@
+import { unsupported } from "../../errors";
+import type { Index } from "../../indices/contracts";
+import type { Route } from "../route";
+import { shardSummary } from "./maintenance";
+import { indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
+
+/** Nested documents count too. Deleted ones leave at once, and `bytes` is the memory held. */
+export function measure(indices: readonly Index[]): { documents: number; bytes: number } {
+  let [documents, bytes] = [0, 0];
+  for (const shard of indices.flatMap((index) => index.shards)) {
+    documents += shard.docLimit - shard.deletedCount;
+    bytes += shard.byteLength;
+  }
+  return { documents, bytes };
+}
+
+export const indexStats: Route = {
+  methods: ["GET"],
+  paths: ["/_stats/{metrics}", "/{index}/_stats/{metrics}"],
+  help: "Counts the documents (`docs`) and bytes (`store`) of indices.",
+  parameters: RESOLVE_PARAMETERS,
+  unsupportedParameters: ["level"],
+  handle(request) {
+    const metrics = request.path.metrics?.split(",") ?? [];
+    const other = metrics.find((metric) => metric !== "docs" && metric !== "store");
+    if (other) throw unsupported(`the index statistics [${other}]`);
+    const describe = (indices: readonly Index[]): Record<string, unknown> => {
+      const { documents, bytes } = measure(indices);
+      const has = (metric: string): boolean => indices.length > 0 && metrics.includes(metric);
+      const figures = {
+        docs: has("docs") ? { count: documents, deleted: 0 } : undefined,
+        store: has("store") ? { size_in_bytes: bytes, reserved_in_bytes: 0 } : undefined,
+      };
+      return { primaries: figures, total: figures };
+    };
+    const indices = indicesOf(request);
+    return {
+      body: {
+        _shards: shardSummary(indices),
+        _all: describe(indices),
+        indices: perIndex(indices, (index) => ({ uuid: index.uuid, ...describe([index]) })),
+      },
+    };
+  },
+};
