@@ -57,6 +57,8 @@ const config = {
   skipTrailingSlashRedirect: true,
   // `npm run typecheck` does this once; a user's first `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
+  // The address that `npm run dev` prints.
+  allowedDevOrigins: ["127.0.0.1"],
   poweredByHeader: false,
 };
 

@@ -69,7 +69,7 @@ export function BlockAdder({
         "flex items-center justify-center gap-1.5",
         isLast
           ? "mt-5"
-          : "transition-opacity before:grow before:border-t after:grow after:border-t focus-within:opacity-100 hover:opacity-100 pointer-fine:opacity-0",
+          : "transition-opacity before:grow before:border-t before:border-line after:grow after:border-t after:border-line focus-within:opacity-100 hover:opacity-100 pointer-fine:opacity-0",
       )}
     >
       <Button {...look} onClick={() => add({ kind: "cell", source: "" })}>

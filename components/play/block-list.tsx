@@ -55,7 +55,7 @@ export function BlockList({ draft, edit }: { draft: Draft; edit: Dispatch<Edit> 
   }
 
   return (
-    <div ref={list} className="-mt-3 [&_:is(button,textarea)]:scroll-mt-14">
+    <div ref={list} className="-mt-2 [&_:is(button,textarea)]:scroll-mt-14">
       {shown.map((block, at) => (
         <Fragment key={ids[at]}>
           <BlockAdder at={at} edit={editAndFocus} />

@@ -1,4 +1,4 @@
-import { type Dispatch, type ReactElement, useDeferredValue, useMemo } from "react";
+import { type Dispatch, type ReactElement, useMemo, useState } from "react";
 import { DATASETS, type DatasetInfo } from "@/notebook/datasets";
 import type { Edit } from "@/notebook/file/draft";
 import { aliasCell, findMissingIndices, type MissingIndex, sampleCell } from "@/notebook/pages";
@@ -12,8 +12,13 @@ const MAX_SHOWN = 3;
 /** Says which indices the notebook uses without making them, and offers data for each. */
 export function MissingIndices({ edit }: { edit: Dispatch<Edit> }): ReactElement | null {
   const { notebook, remote } = useNotebook();
-  const settled = useDeferredValue(notebook);
-  const missing = useMemo(() => findMissingIndices(settled), [settled]);
+  // Only those that it lacked when it opened: a half-typed name must not move the page about.
+  const [assumed] = useState(() => new Set(findMissingIndices(notebook).map(({ name }) => name)));
+  const missing = useMemo(
+    () =>
+      assumed.size > 0 ? findMissingIndices(notebook).filter(({ name }) => assumed.has(name)) : [],
+    [assumed, notebook],
+  );
   if (remote || missing.length === 0) return null;
 
   function addDataset({ name, block }: MissingIndex, dataset: DatasetInfo): void {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Cell, useNotebook } from "../cell";
-import { LazyMarkdown } from "../prose/lazy-markdown";
 import { ExpectedNote } from "./expected-note";
+import { NotebookProse } from "./notebook-prose";
 
 /** The enclosing notebook, with prose to read and cells to edit and run. `keys` go by block. */
 export function NotebookView({ keys }: { keys?: readonly number[] }): ReactElement {
@@ -11,9 +11,7 @@ export function NotebookView({ keys }: { keys?: readonly number[] }): ReactEleme
     <>
       {blocks.map((block, at) =>
         block.kind === "prose" ? (
-          <LazyMarkdown key={keys?.[at] ?? at} className="max-w-3xl [&_pre]:max-h-80">
-            {block.markdown}
-          </LazyMarkdown>
+          <NotebookProse key={keys?.[at] ?? at} markdown={block.markdown} />
         ) : (
           <Cell key={keys?.[at] ?? at} index={cellsAt.indexOf(at)}>
             {block.expected !== undefined && <ExpectedNote expected={block.expected} />}

@@ -1,7 +1,7 @@
 import { Check, Pencil } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from "react";
-import { LazyMarkdown } from "../prose/lazy-markdown";
 import { Button } from "../ui/button";
+import { NotebookProse } from "./notebook-prose";
 
 interface ProseEditorProps {
   readonly markdown: string;
@@ -38,11 +38,8 @@ export function ProseEditor({ markdown, actions, onChange }: ProseEditorProps): 
           className="field-sizing-content min-h-24 w-full max-w-3xl rounded-md border border-line-strong bg-surface p-3 font-mono text-sm leading-relaxed placeholder:text-faint"
         />
       ) : (
-        <div
-          className="w-full max-w-3xl min-w-0 [&_pre]:max-h-80"
-          onDoubleClick={() => setMode("editing")}
-        >
-          <LazyMarkdown>{markdown.trim() ? markdown : "*No text yet.*"}</LazyMarkdown>
+        <div className="min-w-0 flex-1" onDoubleClick={() => setMode("editing")}>
+          <NotebookProse markdown={markdown.trim() ? markdown : "*No text yet.*"} />
         </div>
       )}
       <div className="flex shrink-0 justify-end pr-1.75 transition-opacity group-focus-within:opacity-100 group-hover:opacity-100 pointer-fine:opacity-0">

@@ -23,7 +23,7 @@ export function RunBar({ draft, edit }: { draft: Draft; edit: Dispatch<Edit> }):
 
   const look = { variant: "ghost", square: true, className: DIMMED } as const;
   return (
-    <div className="z-20 -mx-2 flex flex-wrap items-center gap-1.5 border-b bg-page px-2 py-2 md:sticky md:top-header">
+    <div className="z-20 -mx-2 flex flex-wrap items-center gap-1 sm:gap-1.5 border-b bg-page px-2 py-2 md:sticky md:top-header">
       <RunAllButton />
       <TargetPicker />
       <Button
@@ -44,7 +44,7 @@ export function RunBar({ draft, edit }: { draft: Draft; edit: Dispatch<Edit> }):
       >
         <Redo2 aria-hidden />
       </Button>
-      <ShareButton notebook={draft.notebook} label="Share notebook" className="ml-auto" />
+      <ShareButton notebook={draft.notebook} className="ml-auto max-sm:w-9 max-sm:px-0" />
     </div>
   );
 }

@@ -43,7 +43,7 @@ export function EmbedPanel({ notebook }: { notebook: Notebook }): ReactElement {
         key={theme}
         title="Preview of the embed"
         src={snippets.address}
-        className="-mt-2 h-96 w-full"
+        className="-mt-2 h-96 w-full rounded-lg border"
       />
     </div>
   );

@@ -9,18 +9,12 @@ interface ShareButtonProps extends ButtonLook {
   readonly notebook: Notebook;
   /** Which cell to share. Without it, the whole notebook is. */
   readonly cell?: number;
-  readonly label?: string;
 }
 
 type DialogModule = typeof import("./share-dialog");
 
 /** Opens the share dialog, whose code loads when it is first wanted. */
-export function ShareButton({
-  notebook,
-  cell,
-  label = "Share",
-  ...look
-}: ShareButtonProps): ReactElement {
+export function ShareButton({ notebook, cell, ...look }: ShareButtonProps): ReactElement {
   const [dialog, setDialog] = useState<DialogModule | "failed">();
   const [isOpen, setIsOpen] = useState(false);
 
@@ -33,7 +27,7 @@ export function ShareButton({
     <>
       <Button {...look} aria-haspopup="dialog" onClick={open}>
         <Link2 aria-hidden />
-        {label}
+        {cell === undefined ? <span className="max-sm:sr-only">Share notebook</span> : "Share"}
       </Button>
       {dialog === "failed" ? (
         <span role="alert" className="text-xs text-bad">

@@ -1,10 +1,22 @@
-import { type Document, isMap, isScalar, isSeq, parseDocument, Scalar, stringify } from "yaml";
+import {
+  type Document,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  parseDocument,
+  Parser,
+  Scalar,
+  stringify,
+} from "yaml";
 import { EMPTY_NOTEBOOK, type Notebook, NotebookError } from "./notebook";
 
 export type Settings = Omit<Notebook, "blocks">;
 
 /** Written as `scorebook: 1`. A file that names no version is of version 1. */
 const FORMAT_VERSION = 1;
+const MAX_FRONT_MATTER_DEPTH = 100;
+const MAX_FRONT_MATTER_TOKENS = 50_000;
 const OWN_KEYS = new Set(["scorebook", "title", "datasets", "variables", "strict"]);
 const FRONT_MATTER = /^---[ \t]*\n((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
@@ -24,12 +36,18 @@ export function splitFrontMatter(text: string): SplitFile {
   // Between two rules there may be ordinary prose.
   if (!/^["']?[\w-]+["']?[ \t]*:/m.test(found[1])) return bare;
 
-  const yaml = parseDocument(found[1], { uniqueKeys: false, logLevel: "silent" });
+  checkSize(found[1]);
+  const yaml = parseDocument(found[1], {
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: "silent",
+  });
   const [error] = yaml.errors;
   if (error) {
-    const line = (error.linePos?.[0].line ?? 0) + 1;
-    const cause = error.message.split(" at line ")[0];
-    throw new NotebookError(`The front matter is not valid YAML, on line ${line}: ${cause}.`);
+    const line = found[1].slice(0, error.pos[0]).split("\n").length + 1;
+    throw new NotebookError(
+      `The front matter is not valid YAML, on line ${line}: ${error.message}.`,
+    );
   }
   if (!isMap(yaml.contents)) return bare;
   return { settings: readSettings(yaml), isVersioned: yaml.has("scorebook"), body };
@@ -46,6 +64,25 @@ export function printFrontMatter(settings: Settings): string {
   }
   const yaml = stringify(entries, quoteLineBreaks, { lineWidth: 0, doubleQuotedAsJSON: true });
   return `---\n${yaml}---`;
+}
+
+/** The library builds a document by recursion, and slowly, so it is first measured. */
+function checkSize(source: string): void {
+  const parser = new Parser();
+  let tokens = 0;
+  for (const token of new Lexer().lex(source)) {
+    if (++tokens > MAX_FRONT_MATTER_TOKENS) {
+      throw new NotebookError(
+        `The front matter is longer than the limit of ${MAX_FRONT_MATTER_TOKENS} tokens.`,
+      );
+    }
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_FRONT_MATTER_DEPTH) {
+      throw new NotebookError(
+        `The front matter is nested deeper than the limit of ${MAX_FRONT_MATTER_DEPTH} levels.`,
+      );
+    }
+  }
 }
 
 function readSettings(yaml: Document): Settings {

@@ -42,3 +42,13 @@ export const EMPTY_NOTEBOOK: Notebook = {
 export class NotebookError extends Error {
   override readonly name: string = "NotebookError";
 }
+
+/** Every cell is planned, drawn and run, so a link or a page with no end of them is refused. */
+const MAX_BLOCKS = 5000;
+
+export function withinLimit(notebook: Notebook): Notebook {
+  if (notebook.blocks.length <= MAX_BLOCKS) return notebook;
+  throw new NotebookError(
+    `This has more than the limit of ${MAX_BLOCKS} cells and blocks of text.`,
+  );
+}

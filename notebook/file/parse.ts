@@ -1,17 +1,17 @@
 import { normalizeText } from "./encoding";
 import { readFence } from "./fences";
 import { splitFrontMatter } from "./front-matter";
-import type { Block, Notebook } from "./notebook";
+import { type Block, type Notebook, withinLimit } from "./notebook";
 
 /** A line that parts two prose blocks. Other Markdown readers show nothing for it. */
 export const PROSE_BREAK = "<!-- scorebook:break -->";
 /** The language of a fence around prose that would otherwise not read back as it was. */
 export const VERBATIM_PROSE = "scorebook-prose";
 
-/** Reads a notebook file. Throws a `NotebookError` for front matter that it cannot use. */
+/** Reads a notebook file. Throws a `NotebookError` for bad front matter or too many blocks. */
 export function parseNotebook(text: string): Notebook {
   const { settings, body } = splitFrontMatter(normalizeText(text));
-  return { ...settings, blocks: parseBlocks(body) };
+  return withinLimit({ ...settings, blocks: parseBlocks(body) });
 }
 
 export function parseBlocks(body: string): Block[] {

@@ -13,6 +13,7 @@ interface Listing {
 
 /** Elastic's pages often close a block with more or fewer marks than opened it. */
 const LISTING_EDGES = [/^-{4,}$/, /^\.{4,}$/, /^```/];
+const UNDERLINES = "=-~^";
 const TABLE_EDGE = /^\|={3,}$/;
 const COMMENT_EDGE = /^\/{4,}$/;
 const SOURCE_STYLE = /^\["?source"?(?:, ?"?([\w-]+)"?(?=[,\]]))?.*\]$/;
@@ -38,8 +39,13 @@ export function readAsciiDoc(body: string): Block[] {
   }
 
   function readDelimited(edge: RegExp): string[] {
-    at++;
-    const content = readUntil((line) => edge.test(line));
+    const opening = lines[at++];
+    const start = at;
+    // A shorter rule may be part of the listing, if the opening's twin comes before the next one.
+    readUntil((line) => line === opening || SOURCE_STYLE.test(line));
+    const isEven = lines[at] === opening && lines[at - 1] !== "";
+    at = start;
+    const content = readUntil((line) => (isEven ? line === opening : edge.test(line)));
     at++;
     return content;
   }
@@ -74,6 +80,11 @@ export function readAsciiDoc(body: string): Block[] {
       addListing(readDelimited(/^--$/));
     } else if (language !== undefined && /^[^[./]/.test(line)) {
       addListing(readUntil((next) => next === "" || next.startsWith("//")));
+    } else if (isUnderlined(line, lines[at + 1] ?? "")) {
+      const marks = "=".repeat(UNDERLINES.indexOf(lines[at + 1][0]) + 1);
+      if (!isHidden)
+        prose.convert(`${marks} ${line}`).forEach((markdown) => page.addProse(markdown));
+      at += 2;
     } else if (TABLE_EDGE.test(line)) {
       const table = tableToMarkdown(readDelimited(TABLE_EDGE), prose);
       if (!isHidden) page.addProse(`\n${table}\n`);
@@ -86,6 +97,12 @@ export function readAsciiDoc(body: string): Block[] {
   }
   for (const source of teardowns) page.addCell(source);
   return page.finish();
+}
+
+/** The older form of a heading, whose rule must not be taken for the start of a listing. */
+function isUnderlined(title: string, rule: string): boolean {
+  const isRule = /^([=~^-])\1{3,}$/.test(rule) && Math.abs(rule.length - title.length) <= 1;
+  return isRule && /^\p{L}/u.test(title);
 }
 
 function sourceOf({ language, content, notes }: Listing): string | undefined {

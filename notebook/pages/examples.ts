@@ -8,7 +8,8 @@ import { jsonOrNothing } from "../answers/read";
 const REQUEST_LANGUAGES =
   /^(?:|console|sense|json[5cl]?|ndjson|js|javascript|https?|rest|es|elasticsearch|opensearch|curl|sh|bash|zsh|shell|shell-session|terminal|te?xt|plaintext|ya?ml|sql)$/;
 const BODY_LANGUAGES = /^(?:|console|sense|json[5c]?|js|javascript)$/;
-const REQUEST_LINE = /^(?:GET|POST|PUT|DELETE|HEAD|PATCH)[ \t]+\S/;
+/** A method and something like a path, which `DELETE FROM owls` is not. */
+const REQUEST_LINE = /^(?:GET|POST|PUT|DELETE|HEAD|PATCH)[ \t]+(?:\S*[/_]|\S+\s*(?:$|[<{#]|\/\/))/;
 const COMMENT_LINE = /^(?:#|\/\/|\/\*.*\*\/$|$)/;
 const CALLOUTS = /(?:(?:\/\/|#) ?)?((?:<(?:\d{1,3}|\.)> {0,8}){1,9})$/;
 

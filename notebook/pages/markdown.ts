@@ -7,6 +7,7 @@ import { manualAddress, withLiquidBlocksAsFences, withoutSiteMarkup } from "./si
 
 /** What comes before a fence in a list or a quotation. */
 const NESTED_FENCE = /^((?:[ \t>]|(?:[-*+]|\d{1,3}[.)])(?= ))*)(?:```|~~~)/;
+const INDENTED_REQUEST = /^(?: {4,}|\t)(?:(?:\$ )?curl|GET|POST|PUT|DELETE|HEAD) /;
 const KRAMDOWN_LABEL = /^\s*\{:\s*\.(note|tip|important|warning)\s*\}\s*$/;
 const MYST_LABEL = /^\s*:{3,}\{(note|tip|important|warning)\}/;
 
@@ -31,6 +32,8 @@ export function readMarkdown(
       if (addExample(page, fence)) margin = prefix.length;
       else page.addProse(reprint(fence, prefix.slice(margin)));
       at += fence.end - 1;
+    } else if (INDENTED_REQUEST.test(lines[at]) && !lines[at - 1]?.trim()) {
+      at = addIndented(lines, at, page);
     } else if (lines[at] === PROSE_BREAK) {
       page.endProse();
     } else if (/^\s*<(?:!--|summary\b)/.test(lines[at])) {
@@ -69,6 +72,20 @@ function addExample(page: PageBuilder, { language, meta, content }: Fence): bool
   const source = cellSource(content, language) ?? (isCell ? content : undefined);
   if (source !== undefined) page.addCell(source, language === "console" ? meta : "");
   return source !== undefined;
+}
+
+/** Takes a listing that is marked only by its indentation, and gives the line on which it ends. */
+function addIndented(lines: readonly string[], start: number, page: PageBuilder): number {
+  const indent = lines[start].search(/\S/);
+  const isWithin = (line: string): boolean =>
+    line.trim() === "" || (line.search(/\S/) >= indent && !NESTED_FENCE.test(line));
+  let end = start + 1;
+  while (end < lines.length && isWithin(lines[end])) end++;
+  const listing = lines.slice(start, end).join("\n");
+  const source = cellSource(listing);
+  if (source === undefined) page.addProse(listing);
+  else page.addCell(source);
+  return end - 1;
 }
 
 function reprint({ language, meta, content }: Fence, prefix: string): string {

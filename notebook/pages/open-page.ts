@@ -1,6 +1,7 @@
 import { decodeText, type Notebook, NotebookError } from "../file";
 import { normalizeText } from "../file/encoding";
 import { splitFrontMatter } from "../file/front-matter";
+import { withinLimit } from "../file/notebook";
 import { parseBlocks } from "../file/parse";
 import { readAsciiDoc } from "./asciidoc";
 import { cellSource } from "./examples";
@@ -21,6 +22,10 @@ export function isPageFile(name: string): boolean {
  * `fileName` does not tell which, the text does. Throws a `NotebookError` for bad front matter.
  */
 export function openPage(text: string, fileName: string = ""): Notebook {
+  return withinLimit(readPage(text, fileName));
+}
+
+function readPage(text: string, fileName: string): Notebook {
   const { settings, isVersioned, body } = splitFrontMatter(normalizeText(text));
   if (isVersioned) return { ...settings, blocks: parseBlocks(body) };
 

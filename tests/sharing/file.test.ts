@@ -65,6 +65,19 @@ describe("the notebook file", () => {
     expect(parseNotebook(decodeText(bytes))).toEqual(parseNotebook(FILE));
   });
 
+  test("may not have front matter without end", () => {
+    const nested = (depth: number) => `---\na: ${"[".repeat(depth)}${"]".repeat(depth)}\n---\n`;
+    expect(parseNotebook(nested(90)).extra).toHaveProperty("a");
+    expect(() => parseNotebook(nested(30_000))).toThrow(/limit of 100 levels/);
+    expect(() => parseNotebook(`---\n${"a: b\n".repeat(20_000)}---\n`)).toThrow(/50000 tokens/);
+  });
+
+  test("may have 5,000 blocks and no more", () => {
+    const cells = (count: number) => "```console\n```\n".repeat(count);
+    expect(parseNotebook(cells(5000)).blocks).toHaveLength(5000);
+    expect(() => parseNotebook(cells(5001))).toThrow(/limit of 5000/);
+  });
+
   test.each([
     ["scorebook: 2", /format 2/],
     ["title: a\ndatasets: [b", /not valid YAML, on line/],

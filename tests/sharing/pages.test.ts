@@ -33,6 +33,7 @@ describe("a Markdown page", () => {
       "GET /a",
     ],
     ["curl", fence("bash", "curl -XPUT localhost:9200/a -d '{}' <1>"), "PUT /a {}"],
+    ["an indented block", "Do:\n\n    curl localhost:9200/a\n\nDone.", "GET /a"],
     ["raw HTTP", fence("http", "PUT /a HTTP/1.1\nHost: h\n\n{}"), "PUT /a {}"],
     ["a search body", fence("json", '{"query":{"ids":{}}}'), 'GET /_search {"query":{"ids":{}}}'],
     ["a query alone", fence("js", '{"term":{"a":1}}'), 'GET /_search {"query":{"term":{"a":1}}}'],
@@ -47,6 +48,7 @@ describe("a Markdown page", () => {
     ["an aggregation alone", fence("json", '{"terms":{"field":"a"}}')],
     ["a document", fence("json", '{"query":"owls"}')],
     ["a download", fence("bash", "curl -O https://example.com/owls.zip")],
+    ["SQL", fence("sql", "DELETE FROM old_owls")],
     ["a shell session", fence("console", "$ ls")],
     ["a comment", `<!--\n${fence("json", "GET /a")}-->`],
     ["a quoted fence", `\`\`\`\`md\n${fence("console", "GET /a")}\`\`\`\``],
@@ -84,6 +86,11 @@ describe("an AsciiDoc page", () => {
     expect(requestsOf(page)).toEqual([
       ...["PUT /a", "GET /a/_count", 'GET /a/_search {"size":1}', "GET /b", "DELETE /a"],
     ]);
+  });
+
+  test("keeps its place past rules that open no listing", () => {
+    const page = `Owls\n----\n\n${listing("text", "name\n----\nbarn")}${listing("js", "GET /a")}`;
+    expect(requestsOf(page)).toEqual(["GET /a"]);
   });
 
   test("keeps what its tests expect", () => {

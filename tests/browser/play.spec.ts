@@ -1,0 +1,160 @@
+import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import {
+  cellAt,
+  editorOf,
+  expect,
+  expectAccessible,
+  expectHits,
+  expectNoSidewaysScroll,
+  openCells,
+  setSource,
+  test,
+} from "./support";
+
+const press = (page: Page, name: string) =>
+  page.getByRole("button", { name, exact: true }).last().click();
+const titleOf = (page: Page) => page.getByLabel("Notebook title");
+const expectSaved = (page: Page) => expect(page.locator("[data-save-state=saved]")).toBeVisible();
+
+async function download(page: Page, button: string) {
+  const started = page.waitForEvent("download");
+  await press(page, button);
+  return readFileSync(await (await started).path(), "utf8");
+}
+
+async function paste(page: Page, text: string) {
+  await page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
+test("a notebook is built, rearranged, undone, saved and downloaded", async ({ page }) => {
+  await page.goto("/play");
+  await expect(cellAt(page, 0)).toHaveAttribute("data-state", "done");
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+
+  await press(page, "New");
+  await titleOf(page).fill("Owls");
+  await press(page, "Variables");
+  await page.getByLabel("Name 1").fill("id");
+  await page.getByLabel("Value 1").fill("7");
+  await page.keyboard.press("Escape");
+  await setSource(cellAt(page, 0), "GET /owls/_search");
+  await paste(page, "curl -XPUT 'localhost:9200/owls/_doc/${id}' -d '{}'");
+  await press(page, "Move cell up");
+  await press(page, "Run all");
+  await expectHits(cellAt(page, 1), ["7"]);
+
+  await press(page, "Add text");
+  await page.keyboard.type("They *hoot*.");
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".prose em")).toHaveText("hoot");
+  await press(page, "Delete cell");
+  await expect(page.locator("[data-cell]")).toHaveCount(1);
+  await page.keyboard.press("ControlOrMeta+z");
+  await press(page, "books");
+  await page.getByLabel("Strict mode").check();
+
+  await expectSaved(page);
+  await page.reload();
+  await expectHits(cellAt(page, 1), ["7"]);
+  expect(await download(page, "Download")).toBe(
+    '---\nscorebook: 1\ntitle: Owls\ndatasets:\n  - books\nvariables:\n  id: "7"\nstrict: true\n---\n\n' +
+      "```console\nPUT /owls/_doc/${id}\n{}\n```\n\n```console\nGET /owls/_search\n```\n\nThey *hoot*.\n",
+  );
+});
+
+test("neither a second tab nor a link overwrites saved work", async ({ page, context }) => {
+  await page.goto("/play");
+  await titleOf(page).fill("Start");
+  await expectSaved(page);
+  const other = await context.newPage();
+  await other.goto("/play");
+  await expect(titleOf(other)).toHaveValue("Start");
+  await titleOf(page).fill("Left");
+  await expectSaved(page);
+  await titleOf(other).fill("Right");
+  await expect(other.getByText("Another tab changed this notebook")).toBeVisible();
+
+  await openCells(page, ["GET /"]);
+  await titleOf(page).fill("Linked");
+  await expectSaved(page);
+  await other.reload();
+  await expect(titleOf(other)).toHaveValue("Right");
+  await press(other, "Notebooks");
+  await expect(other.getByRole("dialog").getByRole("listitem")).toHaveText([
+    /^Linked/,
+    /^Right/,
+    /^Left/,
+  ]);
+  await expectAccessible(other, "dialog[open]");
+  await press(other, "Delete Linked");
+  await press(other, "Delete for good");
+  await expect(other.getByRole("dialog").getByRole("listitem")).toHaveCount(2);
+});
+
+test("full storage is said, and the work can be downloaded", async ({ page, context, baseURL }) => {
+  const browser = await context.newCDPSession(page);
+  await browser.send("Storage.overrideQuotaForOrigin", { origin: baseURL!, quotaSize: 1 });
+  await page.goto("/play");
+  const title = randomBytes(20_000).toString("hex");
+  await titleOf(page).fill(title);
+  await expect(page.getByText(/storage is full/)).toBeVisible();
+  expect(await download(page, "Download the notebook")).toContain(title);
+});
+
+test("blocked storage is said, and cells still run", async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Denied", "SecurityError");
+        },
+      });
+    }
+  });
+  await page.goto("/play");
+  await setSource(cellAt(page, 0), "GET /books/_search?q=title:glass");
+  await expectHits(cellAt(page, 0), ["2"]);
+  await expect(page.getByText(/storage is blocked/)).toBeVisible();
+});
+
+test("a page opens by file, drop or paste, and is offered the data that it lacks", async ({
+  page,
+}) => {
+  const asciidoc =
+    '== Owls\n\n[source,js]\n----\nGET /owls/_search\n{"query": {"match": {"call": "hoot"}}} <1>\n----\n// CONSOLE\n';
+  await page.goto("/play");
+  await press(page, "Open");
+  const buffer = Buffer.from(`\uFEFF${asciidoc.replaceAll("\n", "\r\n")}`, "utf16le");
+  await page
+    .getByLabel("Choose a file")
+    .setInputFiles({ name: "owls.adoc", mimeType: "text/plain", buffer });
+  await expect(
+    page.getByText("This page uses the index owls, but never creates it."),
+  ).toBeVisible();
+  await press(page, "Add sample documents");
+  await expectHits(cellAt(page, 1), ["1"]);
+
+  await paste(
+    page,
+    "# Hawks\n\n```json\nGET hawks/_search?q=title:glass\n```\n{% include copy.html %}",
+  );
+  await expect(titleOf(page)).toHaveValue("Hawks");
+  await press(page, "Use a dataset");
+  await page.getByRole("menuitem", { name: "books" }).click();
+  await expectHits(cellAt(page, 1), ["2"]);
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["```sh\ncurl localhost:9200/_cat/indices\n```"], "dropped.md"));
+    return transfer;
+  });
+  await editorOf(cellAt(page, 0)).dispatchEvent("drop", { dataTransfer });
+  await expect(editorOf(cellAt(page, 0))).toHaveText("GET /_cat/indices");
+});

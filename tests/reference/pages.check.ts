@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { parseConsole } from "@/notebook/console";
+import { findMissingIndices, openPage } from "@/notebook/pages";
+import { cellsOf } from "@/notebook/run";
+import { runNotebook } from "@/notebook/run/headless";
+
+const FOLDER = new URL("../../../shared/data/pages/", import.meta.url);
+
+/** The statuses that are not a success, in order. */
+const REFUSALS: Record<string, number[]> = {
+  // Its last example is a sketch with `...` in the body.
+  "terms-set.md": [400],
+  // It assumes an index that it never creates.
+  "rank-eval.asciidoc": [404, 404, 404, 404],
+};
+
+/** Read from the raw text, so that it owes nothing to the importer. Sketches are left out. */
+function requestLines(page: string): string[] {
+  const sketches = /^-{4,}\n(?:(?!-{4}).*\n)*-{4,}\n\/\/ NOTCONSOLE/gm;
+  const lines = page.replace(sketches, "").matchAll(/^(GET|PUT|POST|DELETE|HEAD) \/?(\S+)/gm);
+  return Array.from(lines, ([, method, path]) => `${method} /${path}`);
+}
+
+test.each(readdirSync(FOLDER))(
+  "every request of %s becomes a cell, and no answer does",
+  async (name) => {
+    const text = readFileSync(new URL(name, FOLDER), "utf8");
+    const notebook = openPage(text, name);
+    const parsed = cellsOf(notebook).map(({ source }) => parseConsole(source));
+    expect(parsed.flatMap(({ problems }) => problems)).toEqual([]);
+    const requests = parsed.flatMap((cell) => cell.requests);
+    expect(requests.map(({ method, path }) => `${method} ${path}`)).toEqual(requestLines(text));
+    expect(openPage(text).blocks).toEqual(notebook.blocks);
+
+    const prose = notebook.blocks.flatMap((block) =>
+      block.kind === "prose" ? block.markdown : [],
+    );
+    expect(prose.join("\n")).not.toMatch(/\{%|\{\{site|\{:|CONSOLE|TEST|<details|<<\w/);
+    const missing = findMissingIndices(notebook).map((index) => index.name);
+    expect(missing).toEqual(name === "rank-eval.asciidoc" ? ["twitter"] : []);
+
+    const statuses = (await runNotebook(notebook)).flatMap(({ exchanges }) =>
+      exchanges.map(({ answer }) => answer.status),
+    );
+    expect(statuses.filter((status) => status >= 400)).toEqual(REFUSALS[name] ?? []);
+  },
+);

@@ -1,0 +1,37 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { EMPTY_NOTEBOOK } from "@/notebook/file";
+import { applyEdit, type Draft, type Edit, startDraft } from "@/notebook/file/draft";
+
+const cell = (source: string) => ({ kind: "cell", source }) as const;
+const START = startDraft({ ...EMPTY_NOTEBOOK, blocks: ["a", "b", "c"].map(cell) });
+const repeat = (draft: Draft, edit: Edit, times: number) =>
+  Array<Edit>(times).fill(edit).reduce(applyEdit, draft);
+
+test("any edits can be undone and redone, and every block keeps an id of its own", () => {
+  const step = fc.tuple(fc.constantFrom("insert", "remove", "move", "type"), fc.nat(), fc.nat());
+  fc.assert(
+    fc.property(fc.array(step), (steps) => {
+      const edited = steps.reduce((draft, [kind, from, to]) => {
+        const { length } = draft.ids;
+        if (length === 0) return draft;
+        return applyEdit(draft, { kind, at: from % length, to: to % length, block: cell(`${to}`) });
+      }, START);
+      expect(new Set(edited.ids).size).toBe(edited.notebook.blocks.length);
+      const undone = repeat(edited, { kind: "undo" }, steps.length);
+      expect(undone).toMatchObject({ notebook: START.notebook, ids: START.ids });
+      expect(repeat(undone, { kind: "redo" }, steps.length).notebook).toEqual(edited.notebook);
+    }),
+    { seed: 5 },
+  );
+});
+
+test("a run of typing in one block is one step", () => {
+  const edits: Edit[] = [
+    { kind: "move", at: 0, to: 2 },
+    { kind: "type", at: 0, block: cell("b1") },
+    { kind: "type", at: 0, block: cell("b12") },
+    { kind: "undo" },
+  ];
+  expect(edits.reduce(applyEdit, START).notebook.blocks).toEqual(["b", "c", "a"].map(cell));
+});
