@@ -57,7 +57,7 @@ function Part({ slug, part }: { slug: string; part: LessonPart }): ReactElement 
   switch (part.kind) {
     case "prose":
       return (
-        <Markdown anchors className="max-w-measure has-[>h2:first-child]:mt-6">
+        <Markdown authored className="max-w-measure has-[>h2:first-child]:mt-6">
           {part.markdown}
         </Markdown>
       );
@@ -66,14 +66,14 @@ function Part({ slug, part }: { slug: string; part: LessonPart }): ReactElement 
     case "guess":
       return (
         <GuessCell index={part.index}>
-          <Markdown>{part.explanation}</Markdown>
+          <Markdown authored>{part.explanation}</Markdown>
         </GuessCell>
       );
     case "exercise": {
       const { index, hint, solution, isOrdered, isScored } = part;
       return (
         <ExerciseCell slug={slug} index={index} exercise={{ solution, isOrdered, isScored }}>
-          <Markdown>{hint}</Markdown>
+          <Markdown authored>{hint}</Markdown>
         </ExerciseCell>
       );
     }

@@ -22,7 +22,7 @@ export function Outline(props: OutlineProps): ReactElement {
     if (box && link && link.offsetTop > box.clientHeight * 0.8) {
       box.scrollTop = link.offsetTop - box.clientHeight / 2;
     }
-  }, [props.current]);
+  }, []);
   return (
     <nav aria-label="Lessons" className="shrink-0 lg:w-68 lg:border-r print:hidden">
       <details className="border-b lg:hidden">

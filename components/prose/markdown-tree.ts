@@ -27,10 +27,21 @@ function markCallout(quote: Blockquote): void {
   quote.data = { hProperties: { dataCallout: marker[1], title: marker[2] } };
 }
 
-function prepare(tree: Root, anchors: boolean): void {
-  visit(tree, (node) => {
+/** `before` is the text that precedes it, which tells an opening quote from a closing one. */
+function curlQuotes(text: string, before: string): string {
+  return text.replace(/["']/g, (quote, at: number) => {
+    const opens = /^$|[\s(]/.test(at > 0 ? text[at - 1] : before.slice(-1));
+    return (quote === '"' ? "”“" : "’‘")[Number(opens)];
+  });
+}
+
+function prepare(tree: Root, authored: boolean): void {
+  visit(tree, (node, index = 0, parent) => {
+    if (node.type === "text" && authored) {
+      node.value = curlQuotes(node.value, toString(parent?.children[index - 1]));
+    }
     if (node.type === "blockquote") markCallout(node);
-    if (node.type === "heading" && anchors) {
+    if (node.type === "heading" && authored) {
       node.data = { hProperties: { id: headingId(toString(node)) } };
     }
     if (node.type === "html") {
@@ -52,10 +63,10 @@ const processor = unified()
   });
 
 /** Markdown as a safe HTML tree: raw HTML stays text, and links keep only harmless protocols. */
-export function markdownTree(markdown: string, anchors: boolean): HtmlRoot {
+export function markdownTree(markdown: string, authored: boolean): HtmlRoot {
   try {
     const tree = processor.parse(markdown);
-    prepare(tree, anchors);
+    prepare(tree, authored);
     return processor.runSync(tree);
   } catch (error) {
     // Thousands of nested quotes or lists overflow the stack. The text is still worth showing.

@@ -50,15 +50,15 @@ export interface MarkdownProps {
   readonly children: string;
   /** Small sans-serif type, for help text and panels. */
   readonly compact?: boolean;
-  /** Gives headings ids. Only for text that the site itself ships. */
-  readonly anchors?: boolean;
+  /** For text that the site itself ships: gives headings ids, and curls quotation marks. */
+  readonly authored?: boolean;
   readonly className?: string;
 }
 
 /** Safe for untrusted text. In a client component, use `LazyMarkdown` to keep the parser apart. */
 export function Markdown(props: MarkdownProps): ReactElement {
-  const { children, compact = false, anchors = false, className } = props;
-  const tree = markdownTree(children, anchors);
+  const { children, compact = false, authored = false, className } = props;
+  const tree = markdownTree(children, authored);
   return (
     <div className={clsx("prose", compact && "prose-compact", className)}>
       {toJsxRuntime(tree, { Fragment, jsx, jsxs, components: COMPONENTS })}

@@ -71,7 +71,7 @@ test("an exercise accepts a query unlike its solution, even with storage blocked
   await setSource(exercise, 'GET /products/_search\n{"query":{"regexp":{"sku":"JK.*(RED|BLU)"}}}');
   await run(exercise);
   await expect(verdictOf(page)).toContainText("Solved.");
-  await expect(page.getByRole("link", { name: "Any of these terms solved" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "The terms query solved" })).toBeVisible();
 });
 
 test("a surprise keeps its answer and its reason until it is run", async ({ page }) => {

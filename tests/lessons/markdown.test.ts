@@ -24,11 +24,17 @@ test("an image becomes a link, so that nothing is fetched unasked", () => {
 
 test("headings have ids only when asked for", () => {
   expect(render("## Date math")).not.toContain("id=");
-  expect(render("## Date `math`", { anchors: true })).toContain('id="date-math"');
+  expect(render("## Date `math`", { authored: true })).toContain('id="date-math"');
 });
 
 test("a marked quote becomes a callout with its title", () => {
   const html = render("> [!NOTE] Mind this\n> Text.");
   expect(html).toMatch(/role="note".*>Mind this<.*>Text\.</s);
   expect(html).not.toContain("[!NOTE]");
+});
+
+test("quotation marks curl in the site's own prose, and nowhere else", () => {
+  const text = '"It\'s" *A*\'s `"code"`';
+  expect(render(text, { authored: true })).toContain("“It’s” <em>A</em>’s <code>&quot;code&quot;");
+  expect(render(text)).not.toMatch(/[“”’]/);
 });

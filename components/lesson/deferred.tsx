@@ -9,8 +9,14 @@ type Deferred<Name extends keyof Parts> = ComponentType<ComponentProps<Parts[Nam
  * A lesson's live parts, kept out of the page's first script. They have no Suspense boundary on
  * purpose: without one the server's HTML is whole and in place, and only hydration waits.
  */
-function deferred<Props>(pick: (parts: Parts) => ComponentType<Props>): ComponentType<Props> {
-  return lazy(async () => ({ default: pick(await import("./live-parts")) }));
+function deferred<Props extends object>(
+  pick: (parts: Parts) => ComponentType<Props>,
+): ComponentType<Props> {
+  const Part = lazy(async () => ({ default: pick(await import("./live-parts")) }));
+  // What a server component imports is made lazy once more, and React refuses two layers of it.
+  return function Deferred(props) {
+    return <Part {...props} />;
+  };
 }
 
 export const Cell: Deferred<"Cell"> = deferred((parts) => parts.Cell);
