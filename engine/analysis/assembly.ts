@@ -1,4 +1,4 @@
-import { didYouMean, EngineError, illegalArgument, badRequest } from "../errors";
+import { didYouMean, EngineError, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { AnalysisLimits, IndexAnalysis } from "./analyzer";
 import { ANALYZERS } from "./analyzers";
@@ -86,12 +86,7 @@ export class Assembly implements IndexAnalysis {
       filters.push({ name, stage: typeof stage === "function" ? stage(before) : stage });
     }
     if (recipe.tokenizer === undefined) {
-      const misfit = filters.find(({ stage }) => !stage.normalize);
-      if (misfit) {
-        throw illegalArgument(`A normalizer cannot use the filter [${misfit.name}]`, {
-          hint: "A normalizer takes only filters that change characters, such as `lowercase`.",
-        });
-      }
+      refuseInNormalizer(filters.find(({ stage }) => !stage.normalize));
     }
     return new Pipeline({ charFilters, tokenizer, filters }, { ...options, isCustom: true });
   }
@@ -113,8 +108,12 @@ export class Assembly implements IndexAnalysis {
     if (type === "lowercase") return Pipeline.of(keywordTokenizer, lowercaseFilter);
     if (type !== "custom") throw illegalArgument(`There is no type of normalizer named [${type}]`);
     const { recipe } = customAnalyzer.create(definition, this.context(name));
-    if (recipe.tokenizer === undefined) return this.build(recipe);
-    throw illegalArgument(`The normalizer [${name}] cannot have a [tokenizer]`);
+    if (recipe.tokenizer !== undefined) {
+      throw illegalArgument(`The normalizer [${name}] cannot have a [tokenizer]`);
+    }
+    const normalizer = this.build(recipe);
+    refuseInNormalizer(normalizer.chain.charFilters.find(({ stage }) => stage.needsWholeText));
+    return normalizer;
   }
 
   private defineAll<Stage>(registry: Registry<Stage>, group: Json | undefined): Map<string, Stage> {
@@ -169,6 +168,13 @@ export class Assembly implements IndexAnalysis {
   }
 }
 
+function refuseInNormalizer(misfit: Named<unknown> | undefined): void {
+  if (!misfit) return;
+  throw illegalArgument(`A normalizer cannot use the filter [${misfit.name}]`, {
+    hint: "A normalizer takes only filters that change characters, such as `lowercase`.",
+  });
+}
+
 function forEachDefinition(
   group: Json | undefined,
   define: (name: string, definition: JsonObject) => void,
@@ -177,7 +183,12 @@ function forEachDefinition(
   for (const [name, definition] of group) {
     try {
       if (definition instanceof JsonObject) define(name, definition);
-      else throw badRequest("settings_exception", `The definition of [${name}] must be an object`);
+      else
+        throw new EngineError(
+          500,
+          "settings_exception",
+          `The definition of [${name}] must be an object`,
+        );
     } catch (error) {
       throw error instanceof EngineError ? error.at({ object: group, key: name }) : error;
     }

@@ -119,7 +119,9 @@ export class Pipeline implements Analyzer {
 
   normalize(original: string): string {
     let text = original;
-    for (const { stage } of this.chain.charFilters) text = stage.apply(text).text;
+    for (const { stage } of this.chain.charFilters) {
+      if (!stage.needsWholeText) text = stage.apply(text).text;
+    }
     for (const { stage } of this.chain.filters) text = stage.normalize?.(text) ?? text;
     return text;
   }

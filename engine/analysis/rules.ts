@@ -16,7 +16,7 @@ export function unescapeRule(text: string): string {
     (_escape, hex?: string, plain?: string) => {
       if (hex) return String.fromCharCode(parseInt(hex, 16));
       if (plain) return CONTROLS.get(plain) ?? plain;
-      throw badRule(text, "has an unfinished escape");
+      throw malformedRule(text, "has an unfinished escape");
     },
   );
 }
@@ -24,7 +24,7 @@ export function unescapeRule(text: string): string {
 /** The two sides of `left => right`, trimmed. */
 export function splitRule(rule: string): [string, string] {
   const arrow = rule.lastIndexOf("=>");
-  if (arrow < 0) throw badRule(rule, "needs the form `from => to`");
+  if (arrow < 0) throw malformedRule(rule, "needs the form `from => to`");
   return [trimControls(rule.slice(0, arrow)), trimControls(rule.slice(arrow + 2))];
 }
 
@@ -38,6 +38,11 @@ export function trimControls(text: string): string {
 
 export function badRule(rule: string, problem: string): EngineError {
   return new EngineError(400, "illegal_argument_exception", `The rule [${rule}] ${problem}`);
+}
+
+/** The real server answers a rule that it cannot even read with a 500. */
+export function malformedRule(rule: string, problem: string): EngineError {
+  return badRule(rule, problem).as("runtime_exception", 500);
 }
 
 /** Rules without the blank ones and the comments. */

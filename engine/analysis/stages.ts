@@ -8,6 +8,8 @@ export interface FilteredText {
 
 export interface CharFilter {
   apply(text: string): FilteredText;
+  /** If set, it is left out for the text of a prefix query, and may not be in a normalizer. */
+  readonly needsWholeText?: boolean;
 }
 
 export type Emit = (

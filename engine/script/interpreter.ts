@@ -9,7 +9,7 @@ import { parseProgram } from "./syntax/parser";
 import { asBoolean, asDouble } from "./values/casts";
 import { JavaMap } from "./values/collections";
 import { fromJson, mapFromJson, toJson, Unprintable } from "./values/json-values";
-import type { Value } from "./values/value";
+import { JavaArray, type Value } from "./values/value";
 
 const PARAMS = { name: "params", type: "Map" };
 const DOC = { name: "doc", type: "Map" };
@@ -51,7 +51,10 @@ export class PainlessScript implements CompiledScript {
   }
 
   run(input: ScriptInput): Json {
-    return this.execute(input, toJson);
+    // A list is a script field's several values, but an array is one value.
+    return this.execute(input, (value) =>
+      toJson(this.context === "field" && value instanceof JavaArray ? [value] : value),
+    );
   }
 
   runAsNumber(input: ScriptInput): number {

@@ -17,7 +17,7 @@ const definition = (type, settings = {}, requiredKeys = []) =>
   );
 
 const tricky = pick(
-  ..."aZé1٣_.,:;'\"’#*- \nאב我々あアー한กั\u0301\u200d\u00ad\ufe0f\ufe0e\u20e3©ℹ❤İΣßǅᾀ１𐐀👩👍🏽🏴🇫🇷\u{e0067}\u{e007f}",
+  ..."aZé1٣_.,:;'\"’#*- \nאב我々あアー한กั\u0301\u200d\u00ad\ufe0f\ufe0e\u20e3©ℹ❤İInΆΐς\u0307Σßǅᾀ１𐐀👩👍🏽🏴🇫🇷\u{e0067}\u{e007f}",
 );
 const anyCharacter = fc
   .oneof(size(0x20, 0x33ff), size(0xa000, 0xd7ff), size(0xf900, 0x1fa95))
@@ -152,9 +152,20 @@ const delimiter = definition("word_delimiter word_delimiter_graph", {
 
 const filter = fc.oneof(
   words("lowercase stop stop porter_stem keyword_repeat"),
-  words(`apostrophe asciifolding decimal_digit edge_ngram elision fingerprint flatten_graph length limit
+  words(`apostrophe asciifolding decimal_digit edge_ngram elision fingerprint flatten_graph length
     ngram remove_duplicates reverse shingle snowball stemmer trim truncate unique uppercase
     word_delimiter word_delimiter_graph`),
+  definition(
+    "pattern_capture",
+    {
+      patterns: some(words(String.raw`(o+) (\w)(\w) ([A-Z]\w+)|(\d) (.*) (?=(\w{3}))`)),
+      preserve_original: flag,
+    },
+    ["patterns"],
+  ),
+  definition("limit", { max_token_count: size(1, 4), consume_all_tokens: pick(true) }, [
+    "consume_all_tokens",
+  ]),
   definition("asciifolding", { preserve_original: flag }),
   definition("stop", { stopwords, ignore_case: flag, remove_trailing: flag }),
   definition("stemmer", { language: words("english porter2 minimal_english possessive_english") }),
@@ -177,12 +188,11 @@ const filter = fc.oneof(
     token_separator: pick("", "+"),
     filler_token: pick("", "?"),
   }),
-  definition("truncate length unique limit", {
+  definition("truncate length unique", {
     length: size(2, 5),
     min: size(0, 3),
     max: size(3, 6),
     only_on_same_position: flag,
-    max_token_count: size(1, 4),
   }),
   definition("keep keep_types elision", {
     keep_words: some(word),
@@ -215,7 +225,12 @@ export const RANDOM_REQUESTS = {
   "letter case": body({
     text: joined(tricky, 14),
     tokenizer: pick("keyword"),
-    filter: some(words("lowercase uppercase asciifolding reverse")),
+    filter: some(
+      fc.oneof(
+        words("lowercase uppercase asciifolding reverse"),
+        definition("lowercase", { language: words("greek irish turkish") }),
+      ),
+    ),
   }),
   analyzers: body({
     text: texts,

@@ -12,6 +12,6 @@ export const htmlStrip: ComponentType<CharFilter> = defineComponent({
   create(values): CharFilter {
     const { HtmlStripper } = htmlPart();
     const kept = new Set(values.escaped_tags.map((tag) => tag.toLowerCase()));
-    return { apply: (text) => new HtmlStripper(text, kept).strip() };
+    return { needsWholeText: true, apply: (text) => new HtmlStripper(text, kept).strip() };
   },
 });

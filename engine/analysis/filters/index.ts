@@ -14,6 +14,7 @@ import { length } from "./length";
 import { limit } from "./limit";
 import { lowercase } from "./lowercase";
 import { edgeNgram, ngram } from "./ngram";
+import { patternCapture } from "./pattern-capture";
 import { patternReplace } from "./pattern-replace";
 import { porterStem } from "./porter-stem";
 import { removeDuplicates } from "./remove-duplicates";
@@ -48,6 +49,7 @@ export const FILTERS: Registry<FilterSource> = new Registry<FilterSource>(
     limit,
     lowercase,
     ngram,
+    pattern_capture: patternCapture,
     pattern_replace: patternReplace,
     porter_stem: porterStem,
     remove_duplicates: removeDuplicates,
@@ -70,7 +72,7 @@ export const FILTERS: Registry<FilterSource> = new Registry<FilterSource>(
   classic common_grams concatenate_graph condition czech_stem delimited_payload
   delimited_term_freq dictionary_decompounder dutch_stem edgeNGram french_stem
   german_normalization german_stem hindi_normalization hunspell hyphenation_decompounder
-  indic_normalization kstem min_hash multiplexer nGram pattern_capture persian_normalization
+  indic_normalization kstem min_hash multiplexer nGram persian_normalization
   persian_stem predicate_token_filter russian_stem scandinavian_folding
   scandinavian_normalization serbian_normalization sorani_normalization type_as_payload`,
 );

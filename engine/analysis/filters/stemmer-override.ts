@@ -1,7 +1,7 @@
 import { type ComponentType, defineComponent } from "../component";
 import type { TokenFilter } from "../stages";
 import { notSupported, required } from "../../parameters";
-import { activeRules, badRule, trimControls } from "../rules";
+import { activeRules, malformedRule, trimControls } from "../rules";
 import { strings } from "../setting-kinds";
 
 function readRules(rules: readonly string[]): Map<string, string> {
@@ -10,7 +10,7 @@ function readRules(rules: readonly string[]): Map<string, string> {
     const [left, stem, extra] = rule.split("=>").map(trimControls);
     const words = left.split(",").map(trimControls);
     if (!stem || stem.includes(",") || extra !== undefined || words.includes("")) {
-      throw badRule(rule, "needs the form `word, word => stem`");
+      throw malformedRule(rule, "needs the form `word, word => stem`");
     }
     for (const word of words) if (!stems.has(word)) stems.set(word, stem);
   }

@@ -1,4 +1,4 @@
-import { type ComponentType, defineComponent } from "../component";
+import { type ComponentType, defineComponent, demand } from "../component";
 import type { TokenFilter } from "../stages";
 import { kinds, optional } from "../../parameters";
 import { stopFilter, stopWordParameters, wordTest } from "../stop-words";
@@ -7,6 +7,7 @@ export const stop: ComponentType<TokenFilter> = defineComponent({
   help: "Removes common words, and leaves their positions empty.",
   parameters: {
     ...stopWordParameters("_english_"),
+    enable_position_increments: optional(kinds.anything, "An old setting, now refused."),
     ignore_case: optional(kinds.boolean, "Match stop words in any case.", false),
     remove_trailing: optional(
       kinds.boolean,
@@ -14,7 +15,15 @@ export const stop: ComponentType<TokenFilter> = defineComponent({
       true,
     ),
   },
-  create({ stopwords, ignore_case, remove_trailing }): TokenFilter {
+  create(
+    { stopwords, ignore_case, remove_trailing, enable_position_increments },
+    context,
+  ): TokenFilter {
+    demand(
+      enable_position_increments === undefined,
+      context,
+      "can no longer have [enable_position_increments]",
+    );
     if (remove_trailing) return stopFilter(stopwords, ignore_case);
     const isStopWord = wordTest(stopwords, ignore_case);
     return {

@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../errors";
+import { EngineError, illegalArgument } from "../../errors";
 import { Matcher } from "./matcher";
 import { quote, RegexParser } from "./parser";
 import { Program } from "./program";
@@ -54,7 +54,11 @@ export class Regex {
         length++;
       const group = Number(digits.slice(0, length));
       if (group <= this.groupCount) return [group, digits.slice(length)];
-      throw badRequest("index_out_of_bounds_exception", `The pattern has no group [${group}]`);
+      throw new EngineError(
+        500,
+        "index_out_of_bounds_exception",
+        `The pattern has no group [${group}]`,
+      );
     });
   }
 }

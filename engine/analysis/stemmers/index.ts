@@ -29,8 +29,9 @@ export const possessiveFilter: TokenFilter = rewriting(withoutPossessive);
 
 /** The languages whose Snowball stemmer here is the version that the real server has. */
 export const SNOWBALL_LANGUAGES: readonly string[] =
-  `english danish dutch finnish french german hungarian italian norwegian portuguese romanian russian spanish swedish turkish armenian basque catalan irish`.split(
-    " ",
+  `armenian basque catalan danish dutch english finnish french
+  german hungarian irish italian norwegian portuguese romanian russian spanish swedish turkish`.split(
+    /\s+/,
   );
 
 export function snowballFilter(language: string): TokenFilter {

@@ -2,7 +2,7 @@ import { type ComponentType, defineComponent } from "../component";
 import type { Tokenizer } from "../stages";
 import { optional } from "../../parameters";
 import type { CharacterSet } from "../regex/character-sets";
-import { badRule, unescapeRule } from "../rules";
+import { malformedRule, unescapeRule } from "../rules";
 import { strings } from "../setting-kinds";
 import { CHARACTER_KINDS, runTokenizer } from "./character-runs";
 import { checkedTokenLength, maxTokenLength } from "./standard";
@@ -13,9 +13,9 @@ function separators(entries: readonly string[]): CharacterSet {
     entries
       .filter((entry) => !CHARACTER_KINDS.has(entry))
       .map((entry) => {
-        const character = entry.length > 1 && entry[0] === "\\" ? unescapeRule(entry) : entry;
+        const character = /^\\[\\ntrbfu]/.test(entry) ? unescapeRule(entry) : entry;
         if (character.length === 1) return character.charCodeAt(0);
-        throw badRule(
+        throw malformedRule(
           entry,
           `must be one character, or one of [${[...CHARACTER_KINDS.keys()].join(", ")}]`,
         );

@@ -4,7 +4,7 @@ import { integer } from "../setting-kinds";
 import type { Tokenizer } from "../stages";
 import { DEFAULT_TOKEN_LENGTH, standardTokenizer } from "../standard";
 
-const MAX_TOKEN_LENGTH = 1024 * 1024;
+export const MAX_TOKEN_LENGTH: number = 1024 * 1024;
 
 export const maxTokenLength: Parameter<number> = optional(
   integer,

@@ -1,5 +1,5 @@
 import { characterSet } from "../regex/character-sets";
-import { activeRules, badRule, splitRule, unescapeRule } from "../rules";
+import { activeRules, malformedRule, splitRule, unescapeRule } from "../rules";
 
 export interface DelimiterSettings {
   readonly generate_word_parts: boolean;
@@ -39,7 +39,10 @@ function readTypes(rules: readonly string[]): Map<string, number> {
       const [left, name] = splitRule(rule);
       const [character, type] = [unescapeRule(left), TYPE_NAMES.get(name)];
       if (character.length === 1 && type) return [character, type];
-      throw badRule(rule, `must give one character one of [${[...TYPE_NAMES.keys()].join(", ")}]`);
+      throw malformedRule(
+        rule,
+        `must give one character one of [${[...TYPE_NAMES.keys()].join(", ")}]`,
+      );
     }),
   );
 }

@@ -42,9 +42,9 @@ export const ANALYZE_PARAMETERS = {
   ),
   field: optional({ ...text, shape: kinds.fieldName().shape }, "Use this field's analyzer."),
   normalizer: optional(text, "A normalizer of the index."),
-  char_filter: optional(kinds.oneOrMany(reference), "Character filters: names or definitions.", []),
+  char_filter: optional(kinds.listOf(reference), "Character filters: names or definitions.", []),
   tokenizer: optional(reference, "A tokenizer: a name or a definition."),
-  filter: optional(kinds.oneOrMany(reference), "Token filters: names or definitions.", []),
+  filter: optional(kinds.listOf(reference), "Token filters: names or definitions.", []),
   explain: optional(kinds.boolean, "Show the tokens after each stage.", false),
   attributes: optional(texts, "With `explain`, the only extra attributes to show.", []),
 };

@@ -54,9 +54,10 @@ export function compileAssignment(node: ExpressionOf<"assign">, scope: Scope): C
   const { operator, offset, yieldsOld } = node;
   const target = compileTarget(node.target, scope);
   const { type } = target;
-  const operand = operator
-    ? compileExpression(node.value, scope)
-    : compileAs(type, node.value, scope);
+  const operand =
+    operator || (type === "def" && node.target.kind !== "variable")
+      ? compileExpression(node.value, scope)
+      : compileAs(type, node.value, scope);
   const isText = operator && binaryType(operator, type, operand.type, offset) === "String";
   const apply = isText ? concatenate : BINARY_OPERATORS[operator];
   return {
@@ -69,7 +70,7 @@ export function compileAssignment(node: ExpressionOf<"assign">, scope: Scope): C
       if (operator) {
         // `x += y` keeps the type of x, which for a `def` is that of the number it holds.
         const keptType = type === "def" && !isText && isNumeric(old) ? typeOf(old) : type;
-        value = convert(apply(old, value), keptType, true);
+        value = convert(apply(isText ? convert(old, "String") : old, value), keptType, true);
       }
       target.write(owner, key, value);
       return yieldsOld ? old : value;

@@ -24,7 +24,10 @@ function compileArguments(
 }
 
 export function compileMethod(node: ExpressionOf<"method">, scope: Scope): Code {
-  const { run } = compileExpression(node.target, scope);
+  const { type, run } = compileExpression(node.target, scope);
+  if (type === "Object" && !["equals", "hashCode", "toString"].includes(node.name)) {
+    throw invalid(`[Object] has no method [${node.name}]`, node.offset, "Declare it as `def`.");
+  }
   const args = compileArguments(node.args, scope, node.offset);
   const call = callMethod(node.name, node.args.length);
   return {

@@ -9,7 +9,7 @@ import { Int, JavaArray } from "../values/value";
 import { compileAssignment } from "./assignments";
 import { compileCall, compileLambda, compileMethod, compileStatic } from "./calls";
 import { checkedType, type Code, type Scope } from "./scope";
-import { binaryType, converted, promoted } from "./typing";
+import { binaryType, commonType, converted, unaryType } from "./typing";
 
 /** The int constants that may be given to a narrower type without a cast. */
 const SMALL_RANGES = new Map([
@@ -22,16 +22,35 @@ export function compileExpression(node: Expression, scope: Scope): Code {
   return scope.within(node.offset, () => compileNode(node, scope));
 }
 
-/** Compiles an expression whose value is assigned to a `type`. */
-export function compileAs(type: TypeName, node: Expression, scope: Scope): Code {
+/** Compiles an expression whose value is assigned, or with `isExplicit` cast, to a `type`. */
+export function compileAs(
+  type: TypeName,
+  node: Expression,
+  scope: Scope,
+  isExplicit: boolean = false,
+): Code {
+  if (node.kind === "conditional") {
+    // Each branch goes straight to the type, so `def x = c ? 1 : 2.0` can hold the int.
+    return scope.within(node.offset, () => {
+      const branch = (each: Expression): Code => compileAs(type, each, scope, isExplicit);
+      return choosing(
+        compileAs("boolean", node.test, scope),
+        branch(node.whenTrue),
+        branch(node.whenFalse),
+      );
+    });
+  }
   const [least, most] = SMALL_RANGES.get(type) ?? [];
   const constant = node.kind === "constant" && node.value instanceof Int ? node.value.value : NaN;
-  return converted(
-    compileExpression(node, scope),
-    type,
-    node.offset,
-    constant >= least && constant <= most,
-  );
+  const mayNarrow = isExplicit || (constant >= least && constant <= most);
+  return converted(compileExpression(node, scope), type, node.offset, mayNarrow);
+}
+
+function choosing(test: Code, whenTrue: Code, whenFalse: Code): Code {
+  return {
+    type: whenTrue.type,
+    run: (frame) => (test.run(frame) ? whenTrue : whenFalse).run(frame),
+  };
 }
 
 function compileNode(node: Expression, scope: Scope): Code {
@@ -44,7 +63,7 @@ function compileNode(node: Expression, scope: Scope): Code {
       return { type, run: (frame) => frame[index] };
     }
     case "list": {
-      const items = node.items.map((item) => compileExpression(item, scope).run);
+      const items = node.items.map((item) => compileAs("def", item, scope).run);
       return {
         type: "ArrayList",
         run(frame) {
@@ -60,7 +79,7 @@ function compileNode(node: Expression, scope: Scope): Code {
     case "unary": {
       const { operator } = node;
       const { type, run } = compileExpression(node.operand, scope);
-      const resultType = operator === "!" ? "boolean" : (promoted(type) ?? "def");
+      const resultType = unaryType(operator, type, offset);
       return { type: resultType, run: (frame) => applyUnary(operator, run(frame)) };
     }
     case "binary":
@@ -68,12 +87,7 @@ function compileNode(node: Expression, scope: Scope): Code {
     case "conditional":
       return compileConditional(node, scope);
     case "cast":
-      return converted(
-        compileExpression(node.operand, scope),
-        checkedType(node.type),
-        offset,
-        true,
-      );
+      return compileAs(checkedType(node.type), node.operand, scope, true);
     case "instanceof": {
       const { run } = compileExpression(node.operand, scope);
       const type = checkedType(node.type);
@@ -141,18 +155,16 @@ export function compileTest(node: Expression, scope: Scope): Code["run"] {
 }
 
 function compileConditional(node: ExpressionOf<"conditional">, scope: Scope): Code {
-  const test = compileAs("boolean", node.test, scope).run;
+  const test = compileAs("boolean", node.test, scope);
   const branches = [node.whenTrue, node.whenFalse].map((each) => compileExpression(each, scope));
   const [first, second] = branches.map((branch) => branch.type);
-  const type = first === second ? first : (promoted(first, second) ?? "def");
-  const [whenTrue, whenFalse] = branches.map((branch) => converted(branch, type, node.offset).run);
-  return { type, run: (frame) => (test(frame) ? whenTrue(frame) : whenFalse(frame)) };
+  const type = commonType(first, second, node.offset);
+  const [whenTrue, whenFalse] = branches.map((branch) => converted(branch, type, node.offset));
+  return choosing(test, whenTrue, whenFalse);
 }
 
 function compileMap(node: ExpressionOf<"map">, scope: Scope): Code {
-  const entries = node.entries.map((pair) =>
-    pair.map((part) => compileExpression(part, scope).run),
-  );
+  const entries = node.entries.map((pair) => pair.map((part) => compileAs("def", part, scope).run));
   return {
     type: "HashMap",
     run(frame) {

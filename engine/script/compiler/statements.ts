@@ -5,7 +5,8 @@ import type { Expression, Statement, StatementOf } from "../syntax/tree";
 import { asInstance, convert, zeroOf } from "../values/casts";
 import { className, itemsOf } from "../values/value";
 import { compileAs, compileExpression, compileTest } from "./expressions";
-import type { Frame, Scope } from "./scope";
+import type { Code, Frame, Scope } from "./scope";
+import { converted } from "./typing";
 
 const [WENT_ON, BROKE, CONTINUED] = [0, 1, 2];
 export const RETURNED: number = 3;
@@ -50,7 +51,10 @@ export function compileBlock(nodes: readonly Statement[], scope: Scope, isLast =
 function compileStatement(node: Statement, scope: Scope, isLast: boolean): Action {
   switch (node.kind) {
     case "expression": {
-      if (isLast && scope.returns !== "void") return compileReturn(node.value, scope, node.offset);
+      if (isLast && scope.returns !== "void") {
+        const value = compileExpression(node.value, scope);
+        return returning(converted(value, scope.returns, node.offset));
+      }
       if (!HAS_EFFECT.has(node.value.kind)) {
         throw invalid("This is not a statement: its value is not used", node.offset);
       }
@@ -89,7 +93,10 @@ function compileReturn(value: Expression | undefined, scope: Scope, offset: numb
   if ((scope.returns === "void") !== (value === undefined)) {
     throw invalid(`[return] ${value ? "cannot have" : "needs"} a value here`, offset);
   }
-  const code = value && compileAs(scope.returns, value, scope);
+  return returning(value && compileAs(scope.returns, value, scope));
+}
+
+function returning(code: Code | undefined): Action {
   return {
     alwaysLeaves: true,
     run(frame) {

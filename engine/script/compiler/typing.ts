@@ -1,6 +1,6 @@
 import { badCast } from "../fault";
 import type { TypeName } from "../syntax/tree";
-import { cannotConvert, convert, isPrimitive, WIDTHS } from "../values/casts";
+import { cannotConvert, convert, isPrimitive, UNBOXED, WIDTHS } from "../values/casts";
 import type { Code } from "./scope";
 
 // The checks that Painless makes before a script runs, for the types that can be known by then.
@@ -11,6 +11,9 @@ function isPlain(type: TypeName): boolean {
 
 function canConvert(from: TypeName, to: TypeName, isExplicit: boolean): boolean {
   if (from === "null") return !isPrimitive(to);
+  // Only a `def` boxes and unboxes.
+  if ((isPrimitive(from) && UNBOXED.has(to)) || (UNBOXED.has(from) && isPrimitive(to)))
+    return false;
   const [fromWidth, toWidth] = [WIDTHS.get(from), WIDTHS.get(to)];
   if (fromWidth !== undefined && toWidth !== undefined) return isExplicit || fromWidth < toWidth;
   if (!isPlain(from) || !isPlain(to)) return true;
@@ -27,7 +30,7 @@ export function converted(code: Code, type: TypeName, offset: number, isExplicit
 }
 
 /** The type in which Java does arithmetic on numbers of these types. */
-export function promoted(...types: TypeName[]): TypeName | undefined {
+function promoted(...types: TypeName[]): TypeName | undefined {
   if (!types.every((type) => WIDTHS.has(type))) return undefined;
   return ["double", "float", "long"].find((wide) => types.includes(wide)) ?? "int";
 }
@@ -47,10 +50,32 @@ export function binaryType(
     return "boolean";
   }
   const type = promoted(left, right);
-  const fits = type
-    ? !isBitwise || type === "int" || type === "long"
-    : !isPlain(left) || !isPlain(right);
-  if (!fits) throw badCast(`Cannot apply [${operator}] to [${left}] and [${right}]`, offset);
+  const isShift = /^(<<|>>)/.test(operator);
+  const isUnfit =
+    (isShift || (isBitwise && type)) &&
+    [left, right].some((each) => each === "float" || each === "double");
+  if (isUnfit || (!type && isPlain(left) && isPlain(right))) {
+    throw badCast(`Cannot apply [${operator}] to [${left}] and [${right}]`, offset);
+  }
   if (isTest) return "boolean";
-  return (type && /^[<>]/.test(operator) ? promoted(left) : type) ?? "def";
+  return (isShift ? promoted(left) : type) ?? "def";
+}
+
+/** The type of `test ? a : b` where nothing says what it should be. */
+export function commonType(first: TypeName, second: TypeName, offset: number): TypeName {
+  if (first === second) return first;
+  const types = [first, second];
+  if (types.some(isPrimitive) && types.some((type) => type === "String" || type === "null")) {
+    throw badCast(
+      `Cannot choose between [${first}] and [${second}]`,
+      offset,
+      "Put `return` before it.",
+    );
+  }
+  return promoted(first, second) ?? "def";
+}
+
+export function unaryType(operator: string, type: TypeName, offset: number): TypeName {
+  if (operator === "!") return "boolean";
+  return binaryType(operator === "~" ? "^" : "*", type, "int", offset);
 }

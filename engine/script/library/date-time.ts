@@ -71,6 +71,10 @@ export class DateTime extends Instance {
     return Math.trunc(whole / (unit === "year" ? 12 : 1));
   }
 
+  override as(type: string): DateTime {
+    return type === "ZonedDateTime" ? this.at(this.millis) : this;
+  }
+
   override rank(): number {
     return this.millis;
   }

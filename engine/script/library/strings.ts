@@ -1,3 +1,4 @@
+import { trimControls } from "../../analysis/rules";
 import { limitLength, meter } from "../meter";
 import { asInt, asString } from "../values/casts";
 import { compareValues, joinTexts, textOf } from "../values/objects";
@@ -50,14 +51,6 @@ function splitOnToken(text: string, token: string, limit: number): JavaArray {
   return new JavaArray("String", [...parts, text.slice(start)]);
 }
 
-/** Java trims control characters and spaces, and no other blanks. */
-function trim(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && text[start] <= " ") start++;
-  while (end > start && text[end - 1] <= " ") end--;
-  return text.slice(start, end);
-}
-
 function ofLimitedLength(text: string): string {
   limitLength(text.length);
   return text;
@@ -88,7 +81,7 @@ const SCANNING: Methods<string> = {
   "lastIndexOf/2": (self, part, from) => new Int(lastIndexOf(self, asString(part), asInt(from))),
   "toLowerCase/0": (self) => ofLimitedLength(self.toLowerCase()),
   "toUpperCase/0": (self) => ofLimitedLength(self.toUpperCase()),
-  "trim/0": trim,
+  "trim/0": trimControls,
   "replace/2": (self, from, to) => replace(self, asString(from), asString(to)),
   "splitOnToken/1": (self, token) => splitOnToken(self, asString(token), -1),
   "splitOnToken/2": (self, token, limit) => splitOnToken(self, asString(token), asInt(limit)),

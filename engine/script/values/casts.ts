@@ -5,6 +5,7 @@ import {
   classesOf,
   className,
   Float,
+  Instance,
   Int,
   isNumeric,
   type Numeric,
@@ -98,7 +99,7 @@ export function convert(value: Value, type: TypeName, isExplicit: boolean = fals
   if (width !== undefined && isNumeric(value) && (isExplicit || widthOf(value) <= width)) {
     return toNumeric(value, primitive);
   }
-  if (isInstance(value, type)) return value;
+  if (isInstance(value, type)) return (value instanceof Instance && value.as?.(type)) || value;
   if (isExplicit && type === "char" && typeof value === "string" && value.length === 1) {
     return new Char(value.charCodeAt(0));
   }

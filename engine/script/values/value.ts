@@ -43,6 +43,8 @@ export abstract class Instance {
   /** Its place in its class's natural order. */
   rank?(): number;
   toJson?(): Json;
+  /** What it becomes when it is assigned to another of its classes. */
+  as?(type: string): Value;
 }
 
 export class Lambda extends Instance {
