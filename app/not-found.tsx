@@ -16,7 +16,7 @@ export default function NotFound(): ReactElement {
           An address is looked up like a <code className="text-[0.85em]">term</code> query: one
           wrong letter and it finds nothing.
         </p>
-        <Link href="/#contents" className={buttonClass({ variant: "primary", className: "mt-8" })}>
+        <Link href="/learn" className={buttonClass({ variant: "primary", className: "mt-8" })}>
           See the contents
         </Link>
       </div>

@@ -15,7 +15,7 @@ export default async function Home(): Promise<ReactElement> {
     <SiteFrame>
       <div className="mx-auto w-full max-w-[70rem] px-4 pb-24 sm:px-6">
         <Hero notebook={notebook} answers={await firstAnswers(notebook)} />
-        <Contents chapters={readCourse().chapters} />
+        <Contents chapters={readCourse().chapters} className="mt-20 sm:mt-24" />
         <Workshop />
       </div>
     </SiteFrame>

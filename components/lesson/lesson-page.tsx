@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Chapter } from "@/notebook/lessons/course";
-import type { Lesson, LessonPart } from "@/notebook/lessons/lesson";
+import { isWithheld, type Lesson, type LessonPart } from "@/notebook/lessons/lesson";
 import type { RecordedAnswer } from "@/notebook/run";
 import { Markdown } from "../prose/markdown";
 import { SiteFrame } from "../site/site-frame";
@@ -22,9 +22,7 @@ export function LessonPage({ slug, lesson, chapters, answers }: LessonPageProps)
     lessons.map((entry) => ({ ...entry, chapter: title })),
   );
   const position = entries.findIndex((entry) => entry.slug === slug);
-  const shownAnswers = answers.map((answer, index) =>
-    parts.some((part) => part.kind === "guess" && part.index === index) ? null : answer,
-  );
+  const shownAnswers = answers.map((answer, index) => (isWithheld(lesson, index) ? null : answer));
   return (
     <SiteFrame section="learn" sidebar={<Outline key={slug} chapters={chapters} current={slug} />}>
       <article className="w-full max-w-[70rem] px-4 pt-8 pb-16 sm:px-6 lg:pt-12 xl:px-14">

@@ -3,10 +3,15 @@ import type { ReactElement } from "react";
 import type { Chapter } from "@/notebook/lessons/course";
 import { SolvedMark } from "../lesson/solved-mark";
 
+interface ContentsProps {
+  readonly chapters: readonly Chapter[];
+  readonly className: string;
+}
+
 /** The whole course, set like a book's table of contents. */
-export function Contents({ chapters }: { chapters: readonly Chapter[] }): ReactElement {
+export function Contents({ chapters, className }: ContentsProps): ReactElement {
   return (
-    <section aria-labelledby="contents" className="mt-20 sm:mt-28">
+    <section aria-labelledby="contents" className={className}>
       <h2 id="contents" className="font-serif text-3xl font-semibold tracking-tight">
         Contents
       </h2>

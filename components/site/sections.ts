@@ -7,7 +7,7 @@ interface SectionLink {
 }
 
 export const SECTIONS: readonly SectionLink[] = [
-  { id: "learn", title: "Learn", href: "/learn/first-search" },
+  { id: "learn", title: "Learn", href: "/learn" },
   { id: "rank-eval", title: "Rank evaluation", href: "/rank-eval" },
   { id: "play", title: "Playground", href: "/play" },
   { id: "features", title: "Features", href: "/features" },

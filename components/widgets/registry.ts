@@ -22,7 +22,7 @@ function widget(
 
 /** A lesson places one of these with a line such as `<!-- widget: bitmap -->`. */
 export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
-  ["bitmap", widget("Ids to base64, and back", 21, () => import("./bitmap-converter"))],
+  ["bitmap", widget("Ids to base64, and back", 20, () => import("./bitmap-converter"))],
   ["shop", widget("A shop, and the request behind it", 36, () => import("./faceted-shop"))],
   [
     "scale",

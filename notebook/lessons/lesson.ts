@@ -60,6 +60,13 @@ export function parseLesson(text: string): Lesson {
   return { description, notebook: { ...file, blocks }, parts };
 }
 
+/** Whether a cell starts with no answer: a guess, or an exercise that could give one away. */
+export function isWithheld({ parts }: Lesson, index: number): boolean {
+  const isA = (kind: "guess" | "exercise"): boolean =>
+    parts.some((part) => part.kind === kind && part.index === index);
+  return isA("guess") || (isA("exercise") && parts.some(({ kind }) => kind === "guess"));
+}
+
 function proseParts(markdown: string, index: number): LessonPart[] {
   return markdown.split(WIDGET_LINE).flatMap((piece, position): LessonPart[] => {
     if (position % 2 === 1) return [{ kind: "widget", index, name: piece }];
