@@ -1,0 +1,82 @@
+import { EngineError, type Place } from "../errors";
+import { placing } from "../queries/failures";
+import { checkInterrupt } from "../runtime";
+import { type Selection, sizeOf } from "../search/matches";
+import type { Aggregation, AggregationRun, Aggregator, Measure } from "./aggregation";
+
+interface Member {
+  readonly aggregation: Aggregation;
+  readonly aggregator: Aggregator;
+  readonly children: AggregatorSet;
+  readonly key: string;
+}
+
+export function executionError(reason: string, place?: Place, hint?: string): EngineError {
+  return new EngineError(500, "aggregation_execution_exception", reason, { place, hint });
+}
+
+/** The aggregations at one level of a request, made ready. */
+export class AggregatorSet {
+  private readonly members: Map<string, Member> = new Map();
+
+  constructor(
+    aggregations: readonly Aggregation[],
+    run: AggregationRun,
+    enclosing: readonly string[] = [],
+  ) {
+    for (const aggregation of aggregations) {
+      const { name, definition, settings, body } = aggregation;
+      const type = definition.name;
+      const children = new AggregatorSet(aggregation.children, run, [...enclosing, type]);
+      const placeOf = (key?: string): Place =>
+        key !== undefined && body.has(key)
+          ? { object: body, key, part: "value" }
+          : { object: body };
+      const context = { ...run, name, type, enclosing, children, placeOf };
+      const aggregator = placing(placeOf(), () => definition.prepare(settings, context));
+      const key = run.hasTypedKeys ? `${aggregator.typeName ?? type}#${name}` : name;
+      this.members.set(name, { aggregation, aggregator, children, key });
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.members.size === 0;
+  }
+
+  /** A bucket: its own members, followed by each aggregation's answer under its name. */
+  answer(selection: Selection, own: Record<string, unknown> = {}): Map<string, unknown> {
+    checkInterrupt();
+    const answers = new Map(Object.entries(own));
+    for (const { aggregation, aggregator, key } of this.members.values()) {
+      const { meta } = aggregation;
+      const answer = aggregator.answer(selection);
+      const members = answer instanceof Map ? answer : Object.entries(answer);
+      answers.set(key, meta ? new Map([["meta", meta], ...members]) : answer);
+    }
+    return answers;
+  }
+
+  /** The number at a path such as `sold>prices.avg`, for ordering the enclosing buckets. */
+  measure(path: string, place: Place): Measure {
+    const measure = this.follow(path.split(">").map((step) => step.trim()));
+    if (measure) return measure;
+    throw executionError(
+      `Buckets cannot be ordered by [${path}]`,
+      place,
+      "Order by `_count`, `_key` or a metric among the sub-aggregations, as in `prices.avg`.",
+    );
+  }
+
+  private follow([step, ...rest]: readonly string[]): Measure | undefined {
+    const [, name = step, bracketed, dotted] =
+      (rest.length === 0 && /^(.+)(?:\[(.+)\]|\.([^.]+))$/.exec(step)) || [];
+    const member = this.members.get(name);
+    if (!member) return undefined;
+    const metric: string | undefined = bracketed ?? dotted;
+    const { select, measure } = member.aggregator;
+    if (!select) return rest.length === 0 ? measure?.(metric) : undefined;
+    const isCount = metric === undefined || metric === "doc_count";
+    const inner = rest.length > 0 ? member.children.follow(rest) : isCount ? sizeOf : undefined;
+    return inner && ((selection) => inner(select(selection)));
+  }
+}

@@ -1,0 +1,26 @@
+import { EngineError, type Place } from "../errors";
+
+/** The real server's `search.max_buckets`. */
+export const MAX_BUCKETS = 65_535;
+
+/** Counts the buckets of one answer. Spend before making them. */
+export class BucketBudget {
+  private spent: number = 0;
+
+  spend(count: number, place: Place): void {
+    this.check(count, place);
+    this.spent += count;
+  }
+
+  /** Refuses if `count` more buckets would not fit. */
+  check(count: number, place: Place): void {
+    if (this.spent + count <= MAX_BUCKETS) return;
+    const reason = `The answer would hold more than the limit of ${MAX_BUCKETS} buckets`;
+    const cause = new EngineError(503, "too_many_buckets_exception", reason, {
+      place,
+      hint: "Use a wider interval, a smaller `size` or a narrower query.",
+      members: { max_buckets: MAX_BUCKETS },
+    });
+    throw new EngineError(503, "search_phase_execution_exception", reason, { cause });
+  }
+}

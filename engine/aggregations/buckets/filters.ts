@@ -1,0 +1,68 @@
+import { illegalArgument } from "../../errors";
+import { kinds, optional, type ValueKind } from "../../parameters";
+import { type Query, subQuery } from "../../queries";
+import { intersect } from "../../queries/primitives";
+import { difference } from "../../search/doc-lists";
+import { narrow, type Selection, sizeOf } from "../../search/matches";
+import { type AggregationDefinition, defineAggregation } from "../aggregation";
+import { docsMatching } from "./filter";
+
+interface FilterList {
+  readonly queries: readonly Query[];
+  /** Absent if the filters were given as a list. */
+  readonly names?: readonly string[];
+}
+
+const query = subQuery("filter");
+
+const filterList: ValueKind<FilterList> = {
+  shape: { kind: "any" },
+  read(value, reading) {
+    if (Array.isArray(value)) return { queries: kinds.listOf(query).read(value, reading) };
+    const object = kinds.object.read(value, reading);
+    const names = [...object.keys()].sort();
+    const queries = names.map((key) =>
+      query.read(object.get(key)!, { ...reading, key, place: { object, key } }),
+    );
+    return { names, queries };
+  },
+};
+
+export const filters: AggregationDefinition = defineAggregation({
+  name: "filters",
+  help: "A bucket for each of several queries.",
+  family: "bucket",
+  errorType: "parsing_exception",
+  parameters: {
+    filters: optional(filterList, "Queries by name, or a list of them.", { queries: [] }),
+    other_bucket: optional(kinds.boolean, "Adds a bucket of the documents that match none."),
+    other_bucket_key: optional(kinds.string, "The name of that bucket, `_other_` by default."),
+  },
+  check({ filters: { queries } }) {
+    if (queries.length === 0) throw illegalArgument("[filters] needs at least one query");
+  },
+  prepare({ filters: { names, queries }, other_bucket, other_bucket_key }, context) {
+    const passing = queries.map((each) => docsMatching(each, context));
+    const hasOther = other_bucket ?? other_bucket_key !== undefined;
+    const keys = names && [...names, other_bucket_key ?? "_other_"];
+    const bucketOf = (inside: Selection): unknown =>
+      context.children.answer(inside, { doc_count: sizeOf(inside) });
+    return {
+      answer(selection) {
+        context.budget.spend(queries.length + Number(hasOther), context.placeOf());
+        const buckets = passing.map((docsOf) =>
+          bucketOf(narrow(selection, (matches) => intersect(matches.docs, docsOf(matches)))),
+        );
+        if (hasOther) {
+          const rest = narrow(selection, (matches) =>
+            passing.reduce((left, docsOf) => difference(left, docsOf(matches)), matches.docs),
+          );
+          buckets.push(bucketOf(rest));
+        }
+        return {
+          buckets: keys ? new Map(buckets.map((bucket, at) => [keys[at], bucket])) : buckets,
+        };
+      },
+    };
+  },
+});

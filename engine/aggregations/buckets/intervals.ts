@@ -1,0 +1,103 @@
+import { illegalArgument } from "../../errors";
+import { kinds, optional, type Parameter, type Values } from "../../parameters";
+import { extentOf } from "../../search/values/number-keys";
+import type { KeyRows, NumberRows } from "../../search/values/rows";
+import type { AggregationContext, Aggregator } from "../aggregation";
+import { BucketOrder, orderParameter, type OrderRule } from "../bucket-order";
+import { Groups } from "../groups";
+import type { ValueSource } from "../value-source";
+import { keyedParameter } from "./ranges";
+
+type IntervalParameters = {
+  readonly min_doc_count: Parameter<number>;
+  readonly order: Parameter<OrderRule[]>;
+  readonly keyed: Parameter<boolean>;
+};
+
+export const INTERVAL_PARAMETERS: IntervalParameters = {
+  min_doc_count: optional(
+    kinds.atLeast(0, kinds.integer),
+    "Leaves out buckets with fewer documents. At 0, gaps are filled.",
+    0,
+  ),
+  order: orderParameter({ by: "_key", sign: 1 }),
+  keyed: keyedParameter,
+};
+
+export interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** How one kind of histogram cuts its axis. A slot is a number that stands for a bucket. */
+export interface Axis {
+  /** Gives each value its slot. `extent` is the least and greatest of them. */
+  slots(numbers: NumberRows, extent: readonly [number, number]): KeyRows;
+  next(slot: number): number;
+  isAllowed(slot: number): boolean;
+  /** The slots to which `extended_bounds` stretches the answer. */
+  readonly extended: Bounds | undefined;
+  /** The bucket's key, as a number and as it is printed. */
+  keyOf(slot: number): readonly [number, unknown];
+  readonly isDouble: boolean;
+}
+
+export function checkBoundsOrder({ min, max }: Bounds): void {
+  if (min === undefined || max === undefined || min <= max) return;
+  throw illegalArgument(`The bound [min] is ${min}, which is past [max], ${max}`);
+}
+
+export function checkBoundsNest(extended: Bounds | undefined, hard: Bounds | undefined): void {
+  const isBelow = (extended?.min ?? Infinity) < (hard?.min ?? -Infinity);
+  if (isBelow || (extended?.max ?? -Infinity) > (hard?.max ?? Infinity)) {
+    throw illegalArgument("[extended_bounds] must lie within [hard_bounds]");
+  }
+}
+
+export function intervalBuckets(
+  { min_doc_count: fewest, order: rules, keyed }: Values<IntervalParameters>,
+  context: AggregationContext,
+  source: ValueSource,
+  axis: Axis,
+): Aggregator {
+  const { format } = source;
+  const order = new BucketOrder(rules, context);
+  return {
+    answer(selection) {
+      const groups = new Groups(selection, (matches) => {
+        const numbers = source.numbers(matches);
+        return axis.slots(numbers, extentOf(numbers));
+      });
+      const slotOf = (group: number): number => groups.key(group) as number;
+      const wanted = (): Uint32Array =>
+        groups.all().filter((group) => {
+          const count = groups.count(group);
+          return count >= fewest && (count === 0 || axis.isAllowed(slotOf(group)));
+        });
+      if (fewest === 0) groups.add(slotsAcross(Array.from(wanted(), slotOf), axis, context));
+
+      const chosen = order.first(groups, wanted(), Infinity);
+      const textOf = (group: number): string =>
+        format.text(axis.keyOf(slotOf(group))[0], axis.isDouble);
+      const buckets = order.answer(groups, chosen, (group) => ({
+        key_as_string: format.isRaw ? undefined : textOf(group),
+        key: axis.keyOf(slotOf(group))[1],
+        doc_count: groups.count(group),
+      }));
+      if (!keyed) return { buckets };
+      return { buckets: new Map(buckets.map((bucket, at) => [textOf(chosen[at]), bucket])) };
+    },
+  };
+}
+
+/** Every slot from the first to the last, stopping at the bucket limit. */
+function slotsAcross(taken: readonly number[], axis: Axis, context: AggregationContext): number[] {
+  const first = taken.reduce((a, b) => Math.min(a, b), axis.extended?.min ?? Infinity);
+  const last = taken.reduce((a, b) => Math.max(a, b), axis.extended?.max ?? -Infinity);
+  const place = context.placeOf();
+  const slots: number[] = [];
+  for (let slot = first; slot <= last; slot = axis.next(slot)) {
+    context.budget.check(slots.push(slot), place);
+  }
+  return slots;
+}

@@ -1,0 +1,16 @@
+import { type Selection, sizeOf } from "../../search/matches";
+import type { AggregationContext, Aggregator } from "../aggregation";
+
+/** An aggregator whose one bucket holds the documents that `select` picks. */
+export function singleBucket(
+  { children }: AggregationContext,
+  select: (selection: Selection) => Selection,
+): Aggregator {
+  return {
+    select,
+    answer(selection) {
+      const inside = select(selection);
+      return children.answer(inside, { doc_count: sizeOf(inside) });
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import type { Selection } from "../../search/matches";
+import {
+  type AggregationDefinition,
+  type Aggregator,
+  defineAggregation,
+  type Measure,
+} from "../aggregation";
+import {
+  checkSource,
+  formatParameter,
+  NUMERIC_TYPES,
+  sourceParameters,
+} from "../source-parameters";
+import { NUMERIC_SOURCES, ValueSource } from "../value-source";
+import { figures, figuresAsText, summarize } from "./summary";
+
+/** An aggregator that answers with one whole number. */
+export function countingAggregator(count: Measure): Aggregator {
+  return { answer: (selection) => ({ value: count(selection) }), measure: asValue(count) };
+}
+
+function asValue(measure: Measure): Aggregator["measure"] {
+  return (metric) => (metric === undefined || metric === "value" ? measure : undefined);
+}
+
+/** A metric that answers with one figure of the values' summary. */
+export function defineFigure(
+  name: "min" | "max" | "sum" | "avg",
+  help: string,
+): AggregationDefinition {
+  return defineAggregation({
+    name,
+    help,
+    family: "metric",
+    parameters: { ...sourceParameters(...NUMERIC_TYPES), format: formatParameter },
+    check: checkSource,
+    prepare(values, context) {
+      const source = new ValueSource(values, context, NUMERIC_SOURCES);
+      const measure = (selection: Selection): number => summarize(source, selection)[name];
+      return {
+        measure: asValue(measure),
+        answer(selection) {
+          const { count, [name]: value } = summarize(source, selection);
+          const hasValue = count > 0 || name === "sum";
+          return {
+            ...figures({ value }, hasValue),
+            ...(hasValue && figuresAsText({ value }, source.format)),
+          };
+        },
+      };
+    },
+  });
+}

@@ -1,0 +1,74 @@
+import { didYouMean, EngineError, parsingError, unsupported } from "../errors";
+import { type Json, JsonObject, kindOf } from "../json";
+import { kinds, type ValueKind } from "../parameters";
+import { placing, reportingAs } from "../queries/failures";
+import type { Aggregation } from "./aggregation";
+import { AGGREGATIONS, UNSUPPORTED_AGGREGATIONS } from "./registry";
+
+const CHILD_KEYS = ["aggs", "aggregations"];
+
+/** Aggregations by name. Read it inside `withQueries`, since some of them hold queries. */
+export const aggregationsKind: ValueKind<Aggregation[]> = {
+  shape: { kind: "aggregations" },
+  read: (value, reading) => parseLevel(kinds.object.read(value, reading)),
+};
+
+function parseLevel(level: JsonObject): Aggregation[] {
+  return Array.from(level, ([name, json]) =>
+    placing({ object: level, key: name }, () => parseAggregation(name, json)),
+  );
+}
+
+function parseAggregation(name: string, json: Json): Aggregation {
+  if (!/^[^[\]>]+$/.test(name)) {
+    throw parsingError(`[${name}] cannot name an aggregation: [, ] and > are kept for paths`);
+  }
+  if (!(json instanceof JsonObject)) {
+    throw parsingError(`The aggregation [${name}] must be an object, but is ${kindOf(json)}`);
+  }
+  const objectAt = (key: string): JsonObject => {
+    const value = json.get(key);
+    if (value instanceof JsonObject) return value;
+    throw parsingError(`[${key}] in [${name}] must be an object, but is ${kindOf(value)}`, {
+      place: { object: json, key },
+      hint: AGGREGATIONS.has(name) ? `Give it a name: {"my_name": {"${name}": …}}.` : undefined,
+    });
+  };
+  const keys = [...json.keys()];
+  keys.forEach(objectAt);
+  const [type, secondType] = keys.filter((key) => key !== "meta" && !CHILD_KEYS.includes(key));
+  const [childKey, secondChildKey] = keys.filter((key) => CHILD_KEYS.includes(key));
+  if (type === undefined) throw parsingError(`The aggregation [${name}] has no type`);
+
+  const place = { object: json, key: type };
+  const definition = AGGREGATIONS.get(type);
+  if (!definition) {
+    if (UNSUPPORTED_AGGREGATIONS.has(type)) throw unsupported(`the [${type}] aggregation`, place);
+    const hint = didYouMean(type, AGGREGATIONS.keys());
+    throw parsingError(`There is no aggregation called [${type}]`, { place, hint });
+  }
+  const body = objectAt(type);
+  const { errorType = "x_content_parse_exception" } = definition;
+  const read = (): unknown =>
+    definition.body.read(body, { owner: name, key: type, place, errorType });
+  const isTableDriven = definition.errorType === undefined;
+  const settings = isTableDriven ? reportingAs(errorType, place, read) : placing(place, read);
+  placing(place, () => definition.check?.(settings));
+
+  const extra = secondType ?? secondChildKey;
+  if (extra !== undefined) {
+    throw parsingError(`[${name}] has both [${secondType ? type : childKey}] and [${extra}]`, {
+      place: { object: json, key: extra },
+      hint: "Give each aggregation a name of its own, beside this one or under its `aggs`.",
+    });
+  }
+  const children = childKey ? parseLevel(objectAt(childKey)) : [];
+  if (childKey && definition.family === "metric") {
+    const reason = `[${name}] is a [${type}] metric, which cannot hold other aggregations`;
+    throw new EngineError(500, "aggregation_initialization_exception", reason, {
+      place: { object: json, key: childKey },
+    });
+  }
+  const meta = json.has("meta") ? objectAt("meta") : undefined;
+  return { name, definition, settings, body, meta, children };
+}

@@ -1,0 +1,63 @@
+import { type TimeZone, timeZone } from "../dates";
+import { illegalArgument } from "../errors";
+import type { JsonScalar } from "../json";
+import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
+import { scriptKind } from "../script";
+import type { ScriptSpec } from "../script/script";
+
+const VALUE_TYPES = [
+  ...["string", "long", "integer", "short", "byte", "unsigned_long", "double", "float"],
+  ...["number", "numeric", "date", "boolean", "ip"],
+];
+
+/** Where an aggregation's values come from. */
+export interface SourceSettings {
+  readonly field: string | undefined;
+  readonly script: ScriptSpec | undefined;
+  readonly missing: JsonScalar | undefined;
+  readonly value_type: string | undefined;
+  readonly format?: string;
+  readonly time_zone?: TimeZone;
+}
+
+type SourceParameters = {
+  readonly [Key in "field" | "script" | "missing" | "value_type"]: Parameter<SourceSettings[Key]>;
+};
+
+export const NUMERIC_TYPES: readonly string[] = [
+  ...["long", "integer", "short", "byte", "unsigned_long"],
+  ...["double", "float", "half_float", "scaled_float", "date"],
+];
+
+/** `types` only narrows completion. */
+export function sourceParameters(...types: string[]): SourceParameters {
+  return {
+    field: optional(kinds.fieldName(...types), "The field whose values are aggregated."),
+    script: optional(scriptKind, "Computes the values, or changes each `_value` of the field."),
+    missing: optional(kinds.scalar, "The value for documents that have none."),
+    value_type: optional(
+      kinds.choice(...VALUE_TYPES),
+      "The type of a script's or unmapped values.",
+    ),
+  };
+}
+
+export const formatParameter: Parameter<string | undefined> = optional(
+  kinds.string,
+  "How values are written as text: a date format, or a number format such as `0.00`.",
+);
+
+const zoneKind: ValueKind<TimeZone> = kinds.refine(kinds.scalar, (value) => {
+  if (typeof value !== "number") return timeZone(String(value));
+  return timeZone(`${value < 0 ? "-" : "+"}${String(Math.abs(value)).padStart(2, "0")}:00`);
+});
+
+export const zoneParameter: Parameter<TimeZone | undefined> = optional(
+  zoneKind,
+  "The time zone in which dates are read, rounded and written.",
+);
+
+export function checkSource({ field, script }: SourceSettings): void {
+  if (field !== undefined || script) return;
+  throw illegalArgument("This aggregation needs a [field] or a [script]");
+}

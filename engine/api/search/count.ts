@@ -1,0 +1,31 @@
+import { illegalArgument } from "../../errors";
+import { parseSearchBody, runSearch } from "../../search";
+import { parseNumber } from "../../search/values/value-format";
+import type { Route } from "../route";
+import { searchOptions, TARGET_PARAMETERS } from "./search-options";
+import { soleQuery, URL_QUERY_PARAMETERS } from "./url-query";
+
+export const countRoute: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_count", "/{index}/_count"],
+  help: "Counts the documents that match a query.",
+  parameters: [...TARGET_PARAMETERS, ...URL_QUERY_PARAMETERS, "min_score", "terminate_after"],
+  handle(request) {
+    const { url, queries } = request;
+    const floor = url.string("min_score");
+    const terminate_after = url.integer("terminate_after") ?? 0;
+    if (terminate_after < 0) throw illegalArgument("[terminate_after] must be above 0");
+    const body = {
+      ...parseSearchBody(undefined, queries),
+      query: soleQuery(request, "_count"),
+      min_score: floor === undefined ? undefined : Math.fround(Number(parseNumber(floor))),
+      size: 0,
+      track_total_hits: Infinity,
+      terminate_after,
+    };
+    const { total, answer } = runSearch(request, body, searchOptions(request));
+    return {
+      body: { terminated_early: answer.terminated_early, count: total, _shards: answer._shards },
+    };
+  },
+};

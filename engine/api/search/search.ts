@@ -1,0 +1,33 @@
+import { parseSearchBody, runSearch, type SearchBody } from "../../search";
+import { parseDuration } from "../../search/durations";
+import { startScroll } from "../../search/scroll/scroll";
+import type { ApiRequest, Route } from "../route";
+import { SEARCH_OPTION_PARAMETERS, searchOptions } from "./search-options";
+import { BODY_PARAMETERS, withUrlParameters } from "./url-body";
+
+/** Runs a search, or starts a scroll if the URL asks for one, and gives the whole answer. */
+export function answerSearch(request: ApiRequest, body: SearchBody): Record<string, unknown> {
+  const options = searchOptions(request);
+  const scroll = request.url.string("scroll");
+  if (scroll === undefined) {
+    const { answer } = runSearch(request, body, options);
+    return { took: request.took(), ...answer };
+  }
+  const { id, answer } = startScroll(request, body, options, parseDuration(scroll, "scroll"));
+  return { _scroll_id: id, took: request.took(), ...answer };
+}
+
+export const searchRoute: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_search", "/{index}/_search"],
+  help: "Finds the documents that match a query, best first, and aggregates them.",
+  parameters: [...SEARCH_OPTION_PARAMETERS, ...BODY_PARAMETERS, "scroll"],
+  unsupportedParameters: [
+    ...["suggest_field", "suggest_text", "suggest_mode", "suggest_size"],
+    ...["search_pipeline", "verbose_pipeline", "phase_took"],
+  ],
+  handle(request) {
+    const body = withUrlParameters(parseSearchBody(request.json(), request.queries), request);
+    return { body: answerSearch(request, body) };
+  },
+};

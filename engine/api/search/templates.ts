@@ -1,0 +1,44 @@
+import type { Route } from "../route";
+import { answerItem } from "./msearch";
+import { readMultiSearch } from "./msearch-body";
+import { answerSearch } from "./search";
+import { SEARCH_OPTION_PARAMETERS } from "./search-options";
+import { readTemplateRequest, renderedJson, renderedSearch } from "./template-request";
+import { BODY_PARAMETERS } from "./url-body";
+
+export const searchTemplateRoute: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_search/template", "/{index}/_search/template"],
+  help: "Fills in a Mustache template, and runs the search that it makes.",
+  // The real server accepts those that stand for keys of the body, and the template overrides them.
+  parameters: [...SEARCH_OPTION_PARAMETERS, ...BODY_PARAMETERS, "scroll"],
+  handle(request) {
+    const body = renderedSearch(readTemplateRequest(request.json()), request);
+    return { body: { ...answerSearch(request, body), status: 200 } };
+  },
+};
+
+export const multiSearchTemplateRoute: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_msearch/template", "/{index}/_msearch/template"],
+  help: "Runs several templates: for each, a header line and a template line.",
+  parameters: SEARCH_OPTION_PARAMETERS,
+  handle(request) {
+    const items = readMultiSearch(request);
+    const templates = items.map(({ body }) => readTemplateRequest(body));
+    const responses = items.map((item, at) =>
+      answerItem(request, item, () => renderedSearch(templates[at], request)),
+    );
+    return { body: { took: request.took(), responses } };
+  },
+};
+
+export const renderTemplateRoute: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_render/template", "/_render/template/{id}"],
+  help: "Shows the search that a template makes, without running it.",
+  handle(request) {
+    const template = readTemplateRequest(request.json(), request.path.id);
+    return { body: { template_output: renderedJson(template, request.catalog) } };
+  },
+};

@@ -1,0 +1,54 @@
+import { JsonObject } from "../../json";
+import { parseSearchBody, type SearchBody } from "../../search";
+import { SOURCE_PARAMETERS, sourceFromUrl } from "../documents/source-option";
+import type { ApiRequest } from "../route";
+import { queryFromUrl, URL_QUERY_PARAMETERS } from "./url-query";
+
+const SCALARS = [
+  ...["from", "size", "terminate_after", "timeout", "track_total_hits"],
+  ...["explain", "version", "seq_no_primary_term", "track_scores", "include_named_queries_score"],
+];
+const LISTS = ["stored_fields", "docvalue_fields", "stats"];
+
+/** URL parameters that stand for keys of the body. */
+export const BODY_PARAMETERS: readonly string[] = [
+  ...SCALARS,
+  ...LISTS,
+  "sort",
+  ...SOURCE_PARAMETERS,
+  ...URL_QUERY_PARAMETERS,
+];
+
+/** The body as the URL amends it: a sort or a doc-value field is added, and all else replaced. */
+export function withUrlParameters(body: SearchBody, request: ApiRequest): SearchBody {
+  const { url } = request;
+  const names = [...url.names()];
+  if (!names.some((name) => BODY_PARAMETERS.includes(name))) return body;
+
+  const json = new JsonObject();
+  for (const name of names) {
+    if (SCALARS.includes(name)) json.set(name, url.string(name) || true);
+    if (LISTS.includes(name)) json.set(name, url.list(name)!);
+    if (name === "sort") json.set(name, url.list(name)!.flatMap(sortEntry));
+  }
+  const given = parseSearchBody(json, request.queries);
+  const replaced = Object.fromEntries(Object.entries(given).filter(([key]) => json.has(key)));
+  return {
+    ...body,
+    ...replaced,
+    query: queryFromUrl(request) ?? body.query,
+    sort: [...body.sort, ...given.sort],
+    docvalue_fields: [...(body.docvalue_fields ?? []), ...(given.docvalue_fields ?? [])],
+    _source: sourceFromUrl(url) ?? body._source,
+  };
+}
+
+/** `price` or `price:desc`. The real server drops an entry with any other direction. */
+function sortEntry(text: string): (string | JsonObject)[] {
+  const colon = text.lastIndexOf(":");
+  if (colon < 0) return [text];
+  const order = text.slice(colon + 1);
+  return order === "asc" || order === "desc"
+    ? [new JsonObject([[text.slice(0, colon), order]])]
+    : [];
+}

@@ -1,0 +1,114 @@
+import { EngineError, illegalArgument } from "../../errors";
+import type { SourceFilter } from "../../mapping/source-filter";
+import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
+import { checkInterrupt, lazyPart } from "../../runtime";
+import { NODE_ID, searchException } from "../failures";
+import type { SearchShard } from "../search-shard";
+import { type FetchOptions, NO_STORED_FIELDS } from "./fetch-options";
+import { type FieldReader, fieldReaders } from "./hit-fields";
+import { HitSource } from "./hit-source";
+
+const highlighting = lazyPart(() => import("../highlight/highlighter"));
+
+/** What fetching needs to know of the query that found the hits. */
+export interface FetchScope {
+  /** The query whose words are highlighted. */
+  readonly primitive: Primitive;
+  explain(doc: number): Explanation;
+  /** A hit's `matched_queries`, if it has any. */
+  matchedQueries?(doc: number): unknown;
+  innerHits?(doc: number): Map<string, unknown>;
+}
+
+/** A hit as an answer holds it, for `printJson`. */
+export interface HitAnswer {
+  _index: string;
+  _id?: string;
+  inner_hits?: Map<string, unknown>;
+  [member: string]: unknown;
+}
+
+/** Writes out the hits of one shard. */
+export class Fetcher {
+  private readonly hasMetadata: boolean;
+  private readonly hasSource: boolean;
+  private readonly filter: SourceFilter | undefined;
+  private readonly readers: readonly FieldReader[];
+  private readonly highlight: ((hit: HitSource) => unknown) | undefined;
+
+  constructor(
+    private readonly shard: SearchShard,
+    private readonly options: FetchOptions & { readonly collapse?: { readonly field: string } },
+    private readonly scope: FetchScope,
+  ) {
+    const { _source: source, stored_fields: stored, script_fields: scripts, highlight } = options;
+    this.hasMetadata = stored?.[0] !== NO_STORED_FIELDS;
+    if (!this.hasMetadata && (source || options.fields)) {
+      throw searchException(
+        `[stored_fields] cannot be [${NO_STORED_FIELDS}] beside [_source] or [fields]`,
+      );
+    }
+    const isImplied = source === undefined && !stored && !scripts?.length;
+    this.hasSource = isImplied || Boolean(source) || Boolean(stored?.includes("_source"));
+    const isFilter =
+      typeof source === "object" && source.includes.length + source.excludes.length > 0;
+    this.filter = isFilter ? source : undefined;
+    this.readers = fieldReaders(shard, options, options.collapse?.field);
+    this.highlight = highlight && highlighting().highlighter(shard, highlight, scope.primitive);
+  }
+
+  fetch(doc: number, score: unknown, sort: unknown[] | undefined): HitAnswer {
+    checkInterrupt();
+    const { shard, options, scope } = this;
+    const source = new HitSource(shard, doc);
+    const { stored } = source;
+    const isRoot = source.steps.length === 0;
+    const { name: _index, mapping } = shard.index;
+    const hit: HitAnswer =
+      options.explain && isRoot
+        ? { _shard: `[${_index}][${shard.number}]`, _node: NODE_ID, _index }
+        : { _index };
+    if (this.hasMetadata) hit._id = stored.id;
+    if (!isRoot) hit._nested = source.identity();
+    if (options.version) hit._version = stored.version;
+    if (options.seq_no_primary_term) {
+      if (!isRoot) {
+        throw new EngineError(
+          500,
+          "unsupported_operation_exception",
+          "A nested document has no sequence number",
+        );
+      }
+      hit._seq_no = stored.seqNo;
+      hit._primary_term = 1;
+    }
+    hit._score = score;
+    if (this.hasMetadata && isRoot) this.addMetadata(hit, source);
+    if (this.hasSource && mapping.isSourceEnabled) hit._source = source.answer(this.filter);
+    else if (this.filter)
+      throw illegalArgument(`[_source] is disabled in [${_index}], so it cannot be filtered`);
+    if (this.readers.length > 0) hit.fields = this.readFields(source);
+    if (this.highlight) hit.highlight = this.highlight(source);
+    if (sort) hit.sort = sort;
+    if (scope.matchedQueries) hit.matched_queries = scope.matchedQueries(doc);
+    if (options.explain) hit._explanation = printExplanation(scope.explain(doc));
+    if (scope.innerHits) hit.inner_hits = scope.innerHits(doc);
+    return hit;
+  }
+
+  private addMetadata(hit: HitAnswer, { doc, stored }: HitSource): void {
+    if (stored.routing !== undefined) hit._routing = stored.routing;
+    const ignored = this.shard.store.terms("_ignored");
+    const ids = ignored?.tokens.subarray(ignored.ranges.start(doc), ignored.ranges.end(doc));
+    if (ids?.length) hit._ignored = Array.from(ids, (id) => ignored!.dictionary.text(id));
+  }
+
+  private readFields(source: HitSource): Map<string, unknown> | undefined {
+    const fields = new Map<string, unknown>();
+    for (const { name, read } of this.readers) {
+      const values = read(source);
+      if (values.length > 0) fields.set(name, values);
+    }
+    return fields.size > 0 ? fields : undefined;
+  }
+}

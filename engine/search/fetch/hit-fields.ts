@@ -1,0 +1,126 @@
+import { EngineError, illegalArgument } from "../../errors";
+import type { Field, Mapping } from "../../mapping/field";
+import { storedValues } from "../../mapping/stored-fields";
+import { checkLimit } from "../limits";
+import type { SearchShard } from "../search-shard";
+import { isFloating, valueField, valuesOf } from "../values/doc-values";
+import { formatOf } from "../values/value-format";
+import type { FetchOptions, FieldRequest, ScriptField } from "./fetch-options";
+import { fetchedValues } from "./fetched-values";
+import type { HitSource } from "./hit-source";
+
+/** Reads one member of a hit's `fields`. With no values, the member is left out. */
+export interface FieldReader {
+  readonly name: string;
+  read(hit: HitSource): readonly unknown[];
+}
+
+/** Of two readers with one name, the later wins if it has values. */
+export function fieldReaders(
+  shard: SearchShard,
+  options: FetchOptions,
+  collapsed?: string,
+): FieldReader[] {
+  const { index } = shard;
+  const { stored_fields = [], docvalue_fields = [], script_fields = [], fields = [] } = options;
+  const docValues = expand(index.mapping, docvalue_fields);
+  if (docValues.length > 0) {
+    checkLimit(
+      index,
+      "max_docvalue_fields_search",
+      "The number of [docvalue_fields]",
+      docValues.length,
+    );
+  }
+  if (script_fields.length > 0) {
+    checkLimit(index, "max_script_fields", "The number of [script_fields]", script_fields.length);
+  }
+  if (collapsed !== undefined && !docValues.some(({ field }) => field === collapsed)) {
+    docValues.push({ field: collapsed });
+  }
+  const stored = expand(
+    index.mapping,
+    stored_fields.map((field) => ({ field })),
+  );
+  return [
+    ...stored.map(({ field }) => storedReader(index.mapping, field)),
+    ...docValues.map((request) => docValueReader(shard, request)),
+    ...script_fields.map((field) => scriptReader(shard, field)),
+    ...expand(index.mapping, fields).map((request) => sourceReader(index.mapping, request)),
+  ];
+}
+
+function expand(mapping: Mapping, requests: readonly FieldRequest[]): FieldRequest[] {
+  return requests.flatMap((request) =>
+    request.field.includes("*")
+      ? mapping.fieldNames(request.field).map((field) => ({ ...request, field }))
+      : [request],
+  );
+}
+
+/** Metadata is shown at the top of a hit, never among its fields. */
+function ownField(mapping: Mapping, name: string): Field | undefined {
+  const field = mapping.field(name);
+  return field?.type.startsWith("_") ? undefined : field;
+}
+
+function storedReader(mapping: Mapping, name: string): FieldReader {
+  const field = ownField(mapping, name);
+  return {
+    name,
+    read(hit) {
+      if (mapping.object(name)) throw illegalArgument(`[${name}] is an object, not a stored field`);
+      const isOwn = field?.nestedPath === hit.steps.at(-1)?.path;
+      return field?.isStored && isOwn
+        ? storedValues({ ...field, nestedPath: undefined }, hit.whole)
+        : [];
+    },
+  };
+}
+
+function sourceReader(mapping: Mapping, { field: name, format }: FieldRequest): FieldReader {
+  const field = ownField(mapping, name);
+  return {
+    name,
+    read(hit) {
+      if (!mapping.isSourceEnabled)
+        throw illegalArgument("[fields] needs [_source], which is disabled");
+      return field ? fetchedValues(field, hit.visible, format) : [];
+    },
+  };
+}
+
+function docValueReader(
+  shard: SearchShard,
+  { field: name, format: given }: FieldRequest,
+): FieldReader {
+  const pattern = given === "use_field_mapping" ? undefined : given;
+  return {
+    name,
+    read({ doc }) {
+      const field = valueField(shard.index, name);
+      if (!field) return [];
+      const format = formatOf(field, { pattern, now: shard.environment.now });
+      return valuesOf(shard, field, doc).map((value) => format.json(value, isFloating(field)));
+    },
+  };
+}
+
+function scriptReader(
+  shard: SearchShard,
+  { name, script: spec, ignore_failure }: ScriptField,
+): FieldReader {
+  const script = shard.compile(spec, "field");
+  return {
+    name,
+    read({ doc }) {
+      try {
+        const value = script.run({ documents: shard.documents, doc });
+        return Array.isArray(value) ? value : [value];
+      } catch (error) {
+        if (ignore_failure && error instanceof EngineError && error.status !== 501) return [];
+        throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import type { TokenStream } from "../../analysis/analyzer";
+import type { Sought } from "../../queries";
+import type { HighlightSettings } from "./highlight-options";
+
+/** All that a highlighter needs to know about one field. */
+export interface HighlightJob {
+  readonly sought: readonly Sought[];
+  readonly settings: HighlightSettings;
+  readonly fragmentSize: number;
+  /** 0 asks for each value whole. */
+  readonly fragmentCount: number;
+  /** False for a keyword, whose value is never cut. */
+  readonly isTokenized: boolean;
+  /** Positions between one value and the next. */
+  readonly positionGap: number;
+  analyze(text: string): TokenStream;
+  /** Text that is not marked, and text that is. */
+  plain(text: string): string;
+  marked(text: string): string;
+}

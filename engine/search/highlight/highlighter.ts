@@ -1,0 +1,125 @@
+import type { TokenStream } from "../../analysis/analyzer";
+import { illegalArgument, unsupported } from "../../errors";
+import type { Field } from "../../mapping/field";
+import { type Sought, soughtBy } from "../../queries";
+import type { Primitive } from "../../queries/primitives";
+import { fetchedValues } from "../fetch/fetched-values";
+import type { HitSource } from "../fetch/hit-source";
+import { checkLimit } from "../limits";
+import type { SearchShard } from "../search-shard";
+import type { HighlightJob } from "./highlight-job";
+import type { HighlightOptions, HighlightSettings } from "./highlight-options";
+import { plainFragments } from "./plain";
+import { unifiedFragments } from "./unified";
+
+const DEFAULT_FRAGMENT_SIZE = 100;
+const DEFAULT_FRAGMENT_COUNT = 5;
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  '"': "&quot;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "'": "&#x27;",
+  "/": "&#x2F;",
+};
+
+/** Gives a hit's `highlight`, or `undefined` if no field has anything to show. */
+export function highlighter(
+  shard: SearchShard,
+  { fields, escapesHtml }: HighlightOptions,
+  query: Primitive,
+): (hit: HitSource) => Map<string, string[]> | undefined {
+  const { mapping } = shard.index;
+  const jobs = new Map<string, { field: Field; job: HighlightJob }>();
+  for (const { pattern, settings } of fields) {
+    const sought = soughtBy(settings.highlight_query?.bind(shard.newContext()) ?? query);
+    const isPattern = pattern.includes("*");
+    for (const name of isPattern ? mapping.fieldNames(pattern) : [pattern]) {
+      const field = mapping.field(name);
+      if (!field || (isPattern && field.kind !== "text" && field.kind !== "keyword")) continue;
+      if (settings.type === "fvh" && isPattern && !hasOffsetVectors(field)) continue;
+      jobs.set(name, { field, job: jobFor(field, sought, settings, escapesHtml) });
+    }
+  }
+  return (hit) => {
+    const found = new Map<string, string[]>();
+    for (const [name, { field, job }] of jobs) {
+      const fragments = fragmentsOf(shard, field, job, hit);
+      if (fragments.length > 0) found.set(name, fragments);
+    }
+    return found.size > 0 ? found : undefined;
+  };
+}
+
+function hasOffsetVectors(field: Field): boolean {
+  return field.kind === "text" && Boolean(field.termVector?.includes("positions_offsets"));
+}
+
+function fragmentsOf(
+  { index }: SearchShard,
+  field: Field,
+  job: HighlightJob,
+  hit: HitSource,
+): string[] {
+  const { type = "unified", no_match_size = 0, max_analyzer_offset } = job.settings;
+  if (type === "fvh" && hasOffsetVectors(field)) throw unsupported("the [fvh] highlighter");
+  if (type === "fvh")
+    throw illegalArgument(`[fvh] needs [${field.name}] to have term vectors with offsets`);
+  if (type !== "unified" && type !== "plain")
+    throw illegalArgument(`There is no highlighter called [${type}]`);
+  if (type === "unified" && job.sought.length === 0 && no_match_size <= 0) return [];
+
+  const values = fetchedValues(field, field.isStored ? hit.whole : hit.visible).map(String);
+  if (values.length === 0) return [];
+  const hasOffsets =
+    field.kind === "text" &&
+    (field.indexOptions === "offsets" || field.termVector?.includes("offsets"));
+  const lengths = values.map(({ length }) => length);
+  const length = lengths.reduce(type === "plain" ? (a, b) => Math.max(a, b) : (a, b) => a + b + 1);
+  if (type === "plain" || !hasOffsets) {
+    const analyzed = type === "plain" ? length : Math.min(length, max_analyzer_offset ?? length);
+    checkLimit(index, "highlight.max_analyzed_offset", `The length of [${field.name}]`, analyzed);
+  }
+  return (type === "plain" ? plainFragments : unifiedFragments)(values, job);
+}
+
+function jobFor(
+  field: Field,
+  sought: readonly Sought[],
+  settings: HighlightSettings,
+  escapesHtml: boolean,
+): HighlightJob {
+  const {
+    pre_tags: [before] = ["<em>"],
+    post_tags: [after] = ["</em>"],
+    max_analyzer_offset: reach,
+  } = settings;
+  if (/^th\b/.test(settings.boundary_scanner_locale ?? ""))
+    throw unsupported("word boundaries in Thai");
+  const isOwn = (each: Sought): boolean =>
+    settings.require_field_match === false || each.field === field.name;
+  const plain = (text: string): string =>
+    escapesHtml ? text.replace(/[&"<>'/]/g, (sign) => ENTITIES[sign]) : text;
+  const analyze = (text: string): TokenStream => {
+    if (!("analyzer" in field)) return { tokens: [], positionCount: 0 };
+    const stream = field.analyzer.analyze(text);
+    if (reach === undefined || settings.type === "plain") return stream;
+    return { ...stream, tokens: stream.tokens.filter(({ start }) => start <= reach) };
+  };
+  return {
+    sought: sought.filter(isOwn),
+    settings,
+    fragmentSize: atLeastZero(settings.fragment_size) ?? DEFAULT_FRAGMENT_SIZE,
+    fragmentCount: atLeastZero(settings.number_of_fragments) ?? DEFAULT_FRAGMENT_COUNT,
+    isTokenized: field.kind === "text",
+    positionGap: field.kind === "text" ? field.positionIncrementGap : 0,
+    analyze,
+    plain,
+    marked: (text) => before + plain(text) + after,
+  };
+}
+
+/** To the real server, -1 means that a size was not given. */
+function atLeastZero(size: number | undefined): number | undefined {
+  return size === -1 ? undefined : size && Math.max(0, size);
+}

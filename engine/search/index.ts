@@ -1,0 +1,7 @@
+export type { HitAnswer } from "./fetch/fetcher";
+export { matchingDocuments } from "./matching-documents";
+export type { Hit } from "./ranking";
+export { runSearch, type SearchAnswer, type SearchOptions, type SearchResult } from "./run-search";
+export { expireScrolls } from "./scroll/scroll";
+export { parseQueryBody, parseSearchBody, SEARCH_PARAMETERS, type SearchBody } from "./search-body";
+export { type SearchEnvironment, SearchShard } from "./search-shard";

@@ -1,0 +1,215 @@
+import { AggregatorSet, BucketBudget } from "../aggregations";
+import { illegalArgument } from "../errors";
+import { jsonFloat } from "../json";
+import { onSurvivors, shardsAnswer } from "./failures";
+import type { FetchScope } from "./fetch/fetcher";
+import { searchScope } from "./fetch/query-scope";
+import { type AnswerStyle, type HitsAnswer, Listing, scoreAnswer } from "./listing";
+import type { Selection } from "./matches";
+import { profileOf } from "./profile";
+import type { Hit } from "./ranking";
+import type { SearchBody } from "./search-body";
+import { type SearchEnvironment, SearchShard } from "./search-shard";
+import { ShardPhase, type ShardResult } from "./shard-phase";
+import { inSortOrder } from "./sort/shard-order";
+import { type SearchTarget, shardsOf } from "./target";
+
+/** How far matches are counted unless `track_total_hits` says otherwise. */
+const DEFAULT_TOTAL_HITS = 10_000;
+
+export interface SearchOptions extends SearchTarget, AnswerStyle {
+  /** `dfs_query_then_fetch`: score by the statistics of all shards together. */
+  readonly isDfs?: boolean;
+  /** Whether the other shards still answer when some fail. Default: true. */
+  readonly allowsPartial?: boolean;
+}
+
+/** A search's answer for `printJson`, but for `took`. */
+export interface SearchAnswer {
+  readonly timed_out: false;
+  readonly terminated_early?: boolean;
+  readonly _shards: Record<string, unknown>;
+  readonly hits: HitsAnswer;
+  readonly aggregations?: Map<string, unknown>;
+  readonly profile?: unknown;
+}
+
+export interface SearchResult {
+  readonly answer: SearchAnswer;
+  /** The hits of `answer`, with their shards, document numbers and scores. */
+  readonly hits: readonly Hit[];
+  /** Exact, unless it is past what was to be counted. */
+  readonly total: number;
+}
+
+/** Runs one search. It changes nothing, and may stop to load a lazy part. */
+export function runSearch(
+  environment: SearchEnvironment,
+  body: SearchBody,
+  options: SearchOptions,
+): SearchResult {
+  const search = new Search(environment, body, options);
+  const countUpTo = countLimit(body, options);
+  return search.onShards((shards) => {
+    const { listing } = search;
+    const results = shards.map((shard) =>
+      shard.guard(() => search.phaseOf(shard).run(listing, Math.max(0, countUpTo))),
+    );
+    const listed = results.flatMap((result) => result.listed ?? []);
+    const { hits, maxScore } = listing.page(
+      results.map(({ lead }) => lead),
+      listed,
+    );
+    const total = results.reduce((sum, result) => sum + result.total, 0);
+    // With no query, the real server's search for a collapsed group is all filter, and scores 0.
+    const groups = body.query
+      ? listed
+      : listed.map((matches) => ({ ...matches, scoreOf: () => 0 }));
+    const hitsAnswer = {
+      total: totalAnswer(total, shards.length > 0 ? countUpTo : Infinity, options),
+      max_score: shards.length > 0 ? scoreAnswer(maxScore) : jsonFloat(0),
+      hits: listing.fetch(hits, groups),
+    };
+    return { hits, total, answer: search.answer(shards, results, hitsAnswer) };
+  });
+}
+
+type Found = Pick<ShardResult, "aggregated" | "isCutShort">;
+
+/** What a single search and a scroll share: the shards, made ready, and the frame of the answer. */
+export class Search {
+  readonly listing: Listing;
+  private readonly shards: readonly SearchShard[];
+  private readonly phases: Map<SearchShard, ShardPhase> = new Map();
+
+  constructor(
+    private readonly environment: SearchEnvironment,
+    private readonly body: SearchBody,
+    private readonly options: SearchOptions,
+    private readonly isLasting: boolean = false,
+  ) {
+    this.shards = openShards(environment, body, options);
+    this.listing = new Listing(body, options, (shard) => this.scopeOf(shard));
+  }
+
+  phaseOf(shard: SearchShard): ShardPhase {
+    return this.phases.get(shard)!;
+  }
+
+  /** Gives `work` the shards that do not fail, and notes the others in its answer. */
+  onShards<T extends { answer: SearchAnswer }>(work: (shards: readonly SearchShard[]) => T): T {
+    const prepare = (shard: SearchShard): void => {
+      this.phases.set(shard, new ShardPhase(shard, this.body));
+      this.listing.prepare(shard);
+    };
+    const { result, failures } = onSurvivors(
+      this.shards,
+      this.options.allowsPartial ?? true,
+      prepare,
+      work,
+    );
+    if (failures.length === 0) return result;
+    return {
+      ...result,
+      answer: { ...result.answer, _shards: shardsAnswer(this.shards.length, failures) },
+    };
+  }
+
+  answer(
+    shards: readonly SearchShard[],
+    results: readonly Found[],
+    hits: HitsAnswer,
+  ): SearchAnswer {
+    const { terminate_after, aggs, profile, query } = this.body;
+    const hasShards = shards.length > 0;
+    return {
+      timed_out: false,
+      terminated_early:
+        terminate_after !== 0 && hasShards ? results.some((each) => each.isCutShort) : undefined,
+      _shards: shardsAnswer(shards.length, []),
+      hits,
+      aggregations:
+        aggs?.length && hasShards
+          ? this.aggregate(
+              shards,
+              results.map((each) => each.aggregated!),
+            )
+          : undefined,
+      profile: profile && hasShards ? profileOf(shards, query) : undefined,
+    };
+  }
+
+  private aggregate(shards: readonly SearchShard[], selection: Selection): Map<string, unknown> {
+    const { isTotalAnInteger, hasTypedKeys } = this.options;
+    const run = {
+      shards,
+      now: this.environment.now,
+      budget: new BucketBudget(),
+      isTotalAnInteger,
+      hasTypedKeys,
+    };
+    return new AggregatorSet(this.body.aggs ?? [], run).answer(selection);
+  }
+
+  private scopeOf(shard: SearchShard): FetchScope {
+    const scope = searchScope(shard, {
+      isTotalAnInteger: this.options.isTotalAnInteger,
+      hasNamedScores: this.body.include_named_queries_score,
+      isLasting: this.isLasting,
+    });
+    const { rescorers } = this.phaseOf(shard);
+    if (rescorers.length === 0) return scope;
+    return {
+      ...scope,
+      explain: (doc) =>
+        rescorers.reduce((first, each) => each.explain(doc, first), scope.explain(doc)),
+    };
+  }
+}
+
+function openShards(
+  environment: SearchEnvironment,
+  body: SearchBody,
+  options: SearchOptions,
+): SearchShard[] {
+  const addresses = shardsOf(options);
+  const peers = options.isDfs
+    ? addresses.map(({ index, number }) => index.shards[number])
+    : undefined;
+  // The first entry that names an index decides its boost.
+  const boosts = body.indices_boost.flatMap(([names, boost]) =>
+    environment.catalog.resolve(names, options.resolving).map(({ index }) => ({ index, boost })),
+  );
+  let shards = addresses.map((address) => {
+    const boost = boosts.find(({ index }) => index === address.index)?.boost;
+    return new SearchShard(environment, address, { query: body.query, boost, peers });
+  });
+  if (shards.length > 1 && body.sort.length > 0 && !options.isDfs)
+    shards = inSortOrder(shards, body.sort[0]);
+  shards.forEach((shard, position) => (shard.position = position));
+  return shards;
+}
+
+/** How far to count, or -1 for not at all. */
+export function countLimit(
+  { track_total_hits: asked }: SearchBody,
+  { isTotalAnInteger }: AnswerStyle,
+): number {
+  if (!isTotalAnInteger) return asked ?? DEFAULT_TOTAL_HITS;
+  if (asked === undefined || asked === Infinity || asked === -1) return asked ?? Infinity;
+  throw illegalArgument(
+    `[rest_total_hits_as_int] needs an exact total, but [track_total_hits] is ${asked}`,
+  );
+}
+
+export function totalAnswer(
+  total: number,
+  countUpTo: number,
+  style: AnswerStyle,
+): HitsAnswer["total"] {
+  if (style.isTotalAnInteger) return countUpTo < 0 ? -1 : total;
+  if (countUpTo < 0) return undefined;
+  return total > countUpTo
+    ? { value: countUpTo, relation: "gte" }
+    : { value: total, relation: "eq" };
+}

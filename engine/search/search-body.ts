@@ -1,0 +1,142 @@
+import { type Aggregation, aggregationsKind } from "../aggregations";
+import { illegalArgument, parsingError } from "../errors";
+import { type Json, JsonObject, type JsonScalar } from "../json";
+import {
+  kinds,
+  notSupported,
+  optional,
+  type ParameterTable,
+  readParameters,
+  type ValueKind,
+} from "../parameters";
+import { type Query, type QueryRegistry, subQuery, withQueries } from "../queries";
+import { duration } from "./durations";
+import {
+  collapseKind,
+  type CollapseOptions,
+  type ListingOptions,
+  listingParameters,
+} from "./listing-options";
+import { type Rescore, rescoreKind } from "./rescore";
+
+/** A search's body, read and checked, and independent of any index. Spread it to change a key. */
+export interface SearchBody extends ListingOptions {
+  readonly query: Query | undefined;
+  readonly post_filter: Query | undefined;
+  readonly aggs: readonly Aggregation[] | undefined;
+  readonly search_after: readonly (JsonScalar | null)[] | undefined;
+  readonly collapse: CollapseOptions | undefined;
+  readonly rescore: readonly Rescore[];
+  readonly min_score: number | undefined;
+  /** How far to count: `Infinity` for an exact total, and -1 for none. */
+  readonly track_total_hits: number | undefined;
+  /** 0 for no limit. */
+  readonly terminate_after: number;
+  readonly indices_boost: readonly (readonly [string, number])[];
+  readonly include_named_queries_score: boolean;
+  readonly profile: boolean;
+}
+
+const totalHitsKind: ValueKind<number> = {
+  shape: { kind: "boolean" },
+  read(value, reading) {
+    if (String(value) === "true") return Infinity;
+    if (String(value) === "false") return -1;
+    const count = kinds.atLeast(-1, kinds.integer).read(value, reading);
+    return count === 2 ** 31 - 1 ? Infinity : count;
+  },
+};
+
+const afterKind: ValueKind<(JsonScalar | null)[]> = kinds.refine(
+  kinds.listOf<JsonScalar | null>({
+    shape: kinds.scalar.shape,
+    read: (value, reading) => (value === null ? null : kinds.scalar.read(value, reading)),
+  }),
+  (values, { place }) => {
+    if (values.length > 0) return values;
+    throw illegalArgument("[search_after] needs at least one value", { place });
+  },
+);
+
+const boostsKind: ValueKind<[string, number][]> = {
+  shape: { kind: "any" },
+  read(value, reading) {
+    const objects = kinds.oneOrMany(kinds.object).read(value, reading);
+    if (Array.isArray(value) && objects.some(({ size }) => size !== 1)) {
+      throw parsingError("Each entry of [indices_boost] names one index", { place: reading.place });
+    }
+    return objects.flatMap((object) =>
+      Array.from(object, ([key, boost]): [string, number] => [
+        key,
+        kinds.float.read(boost, { ...reading, key }),
+      ]),
+    );
+  },
+};
+
+const PARAMETERS = {
+  query: optional(subQuery("query"), "Decides which documents match, and scores them."),
+  aggs: optional(aggregationsKind, "Summaries of all the matches, by name."),
+  aggregations: optional(aggregationsKind, "The same as `aggs`."),
+  post_filter: optional(subQuery("filter"), "Narrows the hits after aggregations have seen them."),
+  ...listingParameters(10),
+  search_after: optional(afterKind, "Continues after the hit that had these `sort` values."),
+  collapse: optional(collapseKind, "Keeps only the best hit for each value of a field."),
+  rescore: optional(rescoreKind, "Scores the best hits again with a second query.", []),
+  min_score: optional(kinds.float, "Leaves out matches that score less."),
+  track_total_hits: optional(
+    totalHitsKind,
+    "How far to count the matches: 10000, or true for all.",
+  ),
+  terminate_after: optional(kinds.integer, "Stops after this many matches in each shard.", 0),
+  indices_boost: optional(boostsKind, "Multiplies the scores in some indices.", []),
+  include_named_queries_score: optional(
+    kinds.boolean,
+    "Gives each of `matched_queries` its score.",
+    false,
+  ),
+  profile: optional(kinds.boolean, "Reports how long each clause takes in this engine.", false),
+  timeout: optional(duration, "When a real server gives up and returns part of the answer."),
+  stats: optional(kinds.listOf(kinds.string), "Groups in a real server's search statistics."),
+  suggest: notSupported,
+  slice: notSupported,
+  pit: notSupported,
+  derived: notSupported,
+  ext: notSupported,
+  search_pipeline: notSupported,
+  verbose_pipeline: notSupported,
+};
+
+/** The keys of a search body, for completion and the page of supported features. */
+export const SEARCH_PARAMETERS: ParameterTable = PARAMETERS;
+
+/** Reads a search body. With none, every document matches. */
+export function parseSearchBody(json: Json | undefined, queries: QueryRegistry): SearchBody {
+  const body = json === undefined ? new JsonObject() : json;
+  if (body instanceof JsonObject) refuseBareQuery(body, queries);
+  const values = withQueries(queries, () => readParameters(body, PARAMETERS, { owner: "search" }));
+  return values.aggregations ? { ...values, aggs: values.aggregations } : values;
+}
+
+function refuseBareQuery(body: JsonObject, queries: QueryRegistry): void {
+  for (const key of body.keys()) {
+    if (!queries.has(key) || Object.hasOwn(PARAMETERS, key)) continue;
+    throw parsingError(`[${key}] is a query, so it cannot stand at the top of the body`, {
+      place: { object: body, key },
+      hint: `Wrap it: {"query": {"${key}": …}}.`,
+    });
+  }
+}
+
+const QUERY_ONLY = { query: PARAMETERS.query };
+
+/** Reads a body that can hold nothing but `query`, as that of `_count` or `_explain`. */
+export function parseQueryBody(
+  json: Json | undefined,
+  queries: QueryRegistry,
+  owner: string,
+): Query | undefined {
+  if (json === undefined) return undefined;
+  if (json instanceof JsonObject) refuseBareQuery(json, queries);
+  return withQueries(queries, () => readParameters(json, QUERY_ONLY, { owner })).query;
+}

@@ -1,0 +1,152 @@
+import type { Bitmap } from "../bitmap";
+import { EngineError } from "../errors";
+import type { CatalogView, Index, ResolvedIndex } from "../indices/contracts";
+import {
+  createQueryContext,
+  parseQuery,
+  type Query,
+  type QueryContext,
+  type QueryRegistry,
+  rootsOnly,
+  scriptDocuments,
+} from "../queries";
+import {
+  BoolPrimitive,
+  MATCH_ALL,
+  type Primitive,
+  ShardView,
+  type Weight,
+} from "../queries/primitives";
+import { compileScript } from "../script";
+import type { CompiledScript, ScriptContext, ScriptDocuments, ScriptSpec } from "../script/script";
+import type { Shard } from "../store";
+import type { Matches } from "./matches";
+
+/** What a search runs in. An `ApiRequest` is one. */
+export interface SearchEnvironment {
+  readonly catalog: CatalogView;
+  readonly queries: QueryRegistry;
+  readonly now: number;
+}
+
+/** Where a shard is. */
+export interface ShardAddress extends ResolvedIndex {
+  readonly number: number;
+}
+
+/** A search's query, bound to one shard. */
+export interface BoundQuery {
+  /** The query as written. */
+  readonly primitive: Primitive;
+  /** What runs: the same, for root documents that the alias lets through. */
+  readonly weight: Weight;
+  /** Holds its named queries and inner hits. */
+  readonly context: QueryContext;
+}
+
+/** An error that ends the search of one shard, while the others go on. */
+export class ShardFailure extends Error {
+  constructor(
+    readonly shard: SearchShard,
+    readonly error: EngineError,
+  ) {
+    super(error.message);
+  }
+}
+
+export interface ShardOptions {
+  readonly query?: Query;
+  /** From `indices_boost`. */
+  readonly boost?: number;
+  /** The shards whose statistics are summed, under `dfs_query_then_fetch`. */
+  readonly peers?: readonly Shard[];
+}
+
+/** One shard during one search. */
+export class SearchShard {
+  readonly index: Index;
+  readonly number: number;
+  readonly store: Shard;
+  readonly view: ShardView;
+  /** Hits that tie go in the order of their shards' positions. */
+  position: number = 0;
+  private bound: BoundQuery | undefined;
+  private readable: ScriptDocuments | undefined;
+
+  constructor(
+    readonly environment: SearchEnvironment,
+    private readonly address: ShardAddress,
+    private readonly options: ShardOptions,
+  ) {
+    this.index = address.index;
+    this.number = address.number;
+    this.store = address.index.shards[address.number];
+    this.view = new ShardView(this.store, options.peers);
+  }
+
+  get main(): BoundQuery {
+    if (this.bound) return this.bound;
+    const context = this.newContext();
+    const primitive = this.options.query?.bind(context) ?? MATCH_ALL;
+    return (this.bound = { primitive, context, weight: this.topLevel(primitive) });
+  }
+
+  get documents(): ScriptDocuments {
+    return (this.readable ??= scriptDocuments(this.newContext()));
+  }
+
+  newContext(): QueryContext {
+    const { catalog, now } = this.environment;
+    return createQueryContext({ index: this.index, view: this.view, catalog, now });
+  }
+
+  compile(script: ScriptSpec, context: ScriptContext): CompiledScript {
+    return compileScript(script, context, this.environment.catalog.scripts);
+  }
+
+  weigh(primitive: Primitive): Weight {
+    return primitive.rewrite().weight(this.view, 1);
+  }
+
+  /** A query in filter context. It may match nested documents. */
+  filter(query: Query, context: QueryContext = this.newContext()): Weight {
+    return this.view.filter(query.bind(context).rewrite());
+  }
+
+  matching(query: Query): Bitmap {
+    return this.filter(query).matches();
+  }
+
+  /** Every root document that the alias lets through. */
+  everything(): Matches {
+    const docs = this.topLevel(MATCH_ALL).matches().toArray();
+    return { shard: this, docs, scoreOf: () => this.options.boost ?? 1 };
+  }
+
+  /** Runs `work`, and blames this shard if it fails. */
+  guard<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof EngineError && error.status !== 501
+        ? new ShardFailure(this, error)
+        : error;
+    }
+  }
+
+  private topLevel(primitive: Primitive): Weight {
+    const { aliasFilters } = this.address;
+    const context = this.newContext();
+    let whole = rootsOnly(primitive, context);
+    if (aliasFilters.length > 0) {
+      const allowed = aliasFilters.map((json) =>
+        parseQuery(json, this.environment.queries).bind(context),
+      );
+      whole = new BoolPrimitive([
+        { occur: "must", primitive: whole },
+        { occur: "filter", primitive: BoolPrimitive.of("should", allowed) },
+      ]);
+    }
+    return whole.rewrite().weight(this.view, this.options.boost ?? 1);
+  }
+}

@@ -1,0 +1,118 @@
+import { illegalArgument } from "../errors";
+import { topScores, type Weight } from "../queries/primitives";
+import { gallop } from "../store";
+import { docsWhere } from "./doc-lists";
+import { searchException } from "./failures";
+import { checkLimit } from "./limits";
+import type { Listing } from "./listing";
+import { type Matches, scoreTable } from "./matches";
+import type { Hit } from "./ranking";
+import { Rescorer } from "./rescore";
+import type { SearchBody } from "./search-body";
+import type { SearchShard } from "./search-shard";
+import { isByScore } from "./sort/parse-sort";
+
+/** What one shard found. */
+export interface ShardResult {
+  readonly lead: Hit[];
+  /** Exact, unless it is past what was to be counted. */
+  readonly total: number;
+  readonly isCutShort: boolean;
+  /** What aggregations see, and what is left after `post_filter`. Absent on the pruned path. */
+  readonly aggregated?: Matches;
+  readonly listed?: Matches;
+}
+
+/** One shard's share of a search. Making it checks the body against the index. */
+export class ShardPhase {
+  readonly rescorers: readonly Rescorer[];
+  private readonly weight: Weight;
+  private readonly postFilter: Weight | undefined;
+
+  constructor(
+    private readonly shard: SearchShard,
+    private readonly body: SearchBody,
+  ) {
+    const { weight, context } = shard.main;
+    this.weight = weight;
+    this.postFilter = body.post_filter && shard.filter(body.post_filter, context);
+    checkCombinations(body);
+    const hint = "To go deeper, page with `search_after` or a scroll.";
+    checkLimit(shard.index, "max_result_window", "[from] + [size]", body.from + body.size, hint);
+    this.rescorers = body.rescore.map((rescore) => new Rescorer(shard, rescore));
+  }
+
+  run(listing: Listing, countUpTo: number): ShardResult {
+    const { from, size, rescore } = this.body;
+    const count =
+      size === 0 ? 0 : Math.max(from + size, ...rescore.map((each) => each.window_size));
+    const result = this.canPrune(listing)
+      ? this.pruned(count, countUpTo)
+      : this.exhaustive(listing, count);
+    if (this.rescorers.length === 0) return result;
+    return {
+      ...result,
+      lead: this.rescorers.reduce((hits, rescorer) => rescorer.apply(hits), result.lead),
+    };
+  }
+
+  /** Lists every match. */
+  collect(): Required<Pick<ShardResult, "aggregated" | "listed" | "isCutShort">> {
+    const { shard, weight, postFilter } = this;
+    const { min_score: floor, terminate_after: most } = this.body;
+    const all = weight.matches().toArray();
+    const scoreOf = scoreTable(all, () => shard.guard(() => weight.scores(all)));
+    let docs = floor === undefined ? all : docsWhere(all, (at) => scoreOf(all[at]) >= floor);
+    let listed = postFilter ? postFilter.matchesAmong(docs) : docs;
+    const kept = Math.max(0, most);
+    const isCutShort = most !== 0 && listed.length > kept;
+    if (isCutShort) {
+      // A real shard stops at the first hit too many; aggregations have seen all before it.
+      docs = docs.subarray(0, gallop(docs, listed[kept], 0, docs.length));
+      listed = listed.subarray(0, kept);
+    }
+    return {
+      aggregated: { shard, docs, scoreOf },
+      listed: { shard, docs: listed, scoreOf },
+      isCutShort,
+    };
+  }
+
+  private canPrune(listing: Listing): boolean {
+    const { aggs, collapse, min_score, terminate_after } = this.body;
+    return (
+      listing.isByScore && !aggs && !collapse && min_score === undefined && terminate_after === 0
+    );
+  }
+
+  private pruned(size: number, countUpTo: number): ShardResult {
+    const { shard, postFilter } = this;
+    const { docs, scores, total } = topScores(this.weight, {
+      size,
+      countUpTo,
+      filters: postFilter && [postFilter],
+    });
+    const lead = docs.map((doc, at) => ({ shard, doc, score: scores[at], values: [scores[at]] }));
+    return { lead, total, isCutShort: false };
+  }
+
+  private exhaustive(listing: Listing, count: number): ShardResult {
+    const found = this.collect();
+    return { ...found, lead: listing.lead(found.listed, count), total: found.listed.docs.length };
+  }
+}
+
+function checkCombinations({
+  search_after: after,
+  from,
+  collapse,
+  rescore,
+  sort,
+}: SearchBody): void {
+  if (after && from > 0) throw searchException("[from] must be 0 beside [search_after]");
+  if (collapse && rescore.length > 0)
+    throw searchException("[collapse] cannot be used with [rescore]");
+  if (collapse && after) throw searchException("[collapse] cannot be used with [search_after]");
+  if (rescore.length > 0 && !isByScore(sort))
+    throw illegalArgument("[sort] cannot be used with [rescore]");
+}

@@ -1,0 +1,149 @@
+import { didYouMean, illegalArgument, type Place } from "../../errors";
+import type { JsonScalar } from "../../json";
+import { kinds, optional, type Parameter, type Values } from "../../parameters";
+import { placing, shardError } from "../../queries/failures";
+import type { SearchShard } from "../search-shard";
+import { isNumeric, numberRows, valueField, type ValueField, valuesOf } from "../values/doc-values";
+import type { Key } from "../values/rows";
+import { formatOf, TERM_FORMAT } from "../values/value-format";
+import {
+  extremeColumn,
+  missingNumber,
+  NANOSECONDS,
+  SORT_TYPES,
+  type SortType,
+} from "./number-sort";
+import {
+  afterNumber,
+  modeOf,
+  nestingOf,
+  pick,
+  requireNumbers,
+  signOf,
+  SORT_OPTIONS,
+  valuesReader,
+} from "./sort-options";
+import { type ShardSort, type SortRule, valueColumn } from "./sort-rule";
+import { rankColumn } from "./term-sort";
+
+type FieldSortParameters = typeof SORT_OPTIONS & {
+  readonly missing: Parameter<JsonScalar>;
+  readonly unmapped_type: Parameter<string | undefined>;
+  readonly numeric_type: Parameter<string | undefined>;
+};
+
+export const FIELD_SORT_PARAMETERS: FieldSortParameters = {
+  ...SORT_OPTIONS,
+  missing: optional(
+    kinds.scalar,
+    "`_last`, `_first`, or a value for documents with none.",
+    "_last",
+  ),
+  unmapped_type: optional(kinds.string, "The type to assume in an index that lacks the field."),
+  numeric_type: optional(
+    kinds.choice<string>("long", "double", "date", "date_nanos", "unsigned_long"),
+    "Compares the numbers as this type, where indices map them differently.",
+  ),
+};
+
+type FieldSort = Values<FieldSortParameters>;
+
+export function fieldSort(name: string, options: FieldSort, place?: Place): SortRule {
+  const rule: SortRule = {
+    by: name,
+    sign: signOf(options),
+    isMissingFirst: options.missing === "_first",
+    bind: (shard) => placing(place, () => bindField(shard, rule, options)),
+  };
+  return rule;
+}
+
+function bindField(shard: SearchShard, rule: SortRule, options: FieldSort): ShardSort {
+  const field = valueField(shard.index, rule.by);
+  const typeName = field?.type ?? options.unmapped_type;
+  if (typeName === undefined) {
+    throw shardError(
+      `[${rule.by}] is not mapped in [${shard.index.name}], so it cannot be sorted`,
+      {
+        hint:
+          didYouMean(rule.by, shard.index.mapping.fieldNames("*")) ??
+          "To allow that, give an `unmapped_type`.",
+      },
+    );
+  }
+  if (typeName === "geo_point" || typeName === "binary" || (!field && typeName === "text")) {
+    const hint = typeName === "geo_point" ? "Sort by `_geo_distance` instead." : undefined;
+    throw illegalArgument(`[${rule.by}] is a [${typeName}] field, which cannot be sorted`, {
+      hint,
+    });
+  }
+  if (field ? isNumeric(field) : SORT_TYPES.has(typeName)) {
+    const isToNanos = options.numeric_type === "date_nanos" && typeName === "date";
+    const type = isToNanos ? NANOSECONDS : SORT_TYPES.get(options.numeric_type ?? typeName);
+    return bindNumbers(shard, field, type ?? SORT_TYPES.get("integer")!, rule, options);
+  }
+  if (!field && typeName !== "keyword" && typeName !== "ip") {
+    throw illegalArgument(`[${typeName}] is not a type that can be sorted`);
+  }
+  requireNumbers(options.mode, `[${rule.by}]`);
+  if (options.numeric_type)
+    throw shardError(`[numeric_type] needs numbers, but [${rule.by}] holds text`);
+  return bindTerms(shard, field, rule, options);
+}
+
+function bindNumbers(
+  shard: SearchShard,
+  field: ValueField | undefined,
+  type: SortType,
+  { sign }: SortRule,
+  options: FieldSort,
+): ShardSort {
+  const mode = modeOf(options);
+  const missing = missingNumber(options.missing, type, sign);
+  const read = valuesReader(shard, options, (doc) => (field ? valuesOf(shard, field, doc) : []));
+  const isStored =
+    !nestingOf(options) && !options.numeric_type && (mode === "min" || mode === "max");
+  const valueOf = (doc: number): Key => {
+    const values = read(doc).map(type.convert);
+    const value = pick(values, mode, type.isWhole);
+    return value === undefined ? missing : type === NANOSECONDS ? value : type.convert(value);
+  };
+  return {
+    column: ({ docs }) =>
+      field && isStored
+        ? extremeColumn(numberRows(shard, field, docs), docs.length, mode === "min", sign, missing)
+        : valueColumn(docs, sign, valueOf),
+    json: type.json,
+    parse(after) {
+      const isFormatted = field?.kind === "date" || field?.kind === "boolean";
+      const value =
+        isFormatted && typeof after === "string" && !/^-?\d{10,}$/.test(after)
+          ? formatOf(field, shard.environment).parse(after)
+          : afterNumber(after);
+      return type === NANOSECONDS ? value : type.convert(value);
+    },
+  };
+}
+
+function bindTerms(
+  shard: SearchShard,
+  field: ValueField | undefined,
+  rule: SortRule,
+  options: FieldSort,
+): ShardSort {
+  const mode = modeOf(options);
+  const format = field ? formatOf(field, shard.environment) : TERM_FORMAT;
+  const given = String(options.missing);
+  const missing = given === "_first" || given === "_last" ? null : String(format.parse(given));
+  const terms = field && !nestingOf(options) ? shard.store.terms(field.name) : undefined;
+  const read = valuesReader(shard, options, (doc) => (field ? valuesOf(shard, field, doc) : []));
+  return {
+    isText: true,
+    column: ({ docs }) =>
+      terms
+        ? rankColumn(terms, docs, mode === "min", rule, missing)
+        : valueColumn(docs, rule.sign, (doc) => pick(read(doc), mode, false) ?? missing),
+    json: (value) => format.text(value, false),
+    parse: (after) => format.parse(String(after)),
+  };
+}

@@ -1,0 +1,51 @@
+import { illegalArgument, unsupported } from "../errors";
+import type { ResolvedIndex, ResolveOptions } from "../indices/contracts";
+import type { ShardAddress } from "./search-shard";
+
+/** The shards that a search is aimed at. */
+export interface SearchTarget {
+  readonly indices: readonly ResolvedIndex[];
+  /** How other names in the body, such as those of `indices_boost`, are resolved. */
+  readonly resolving?: ResolveOptions;
+  readonly routing?: readonly string[];
+  readonly preference?: string;
+}
+
+/** Each shard has one copy here, so these change nothing. */
+const COPY_PREFERENCES = /^(_local|_only_local|_primary|_primary_first|_replica_first)$/;
+const NODE_PREFERENCES = /^(_only_nodes:|_prefer_nodes:|_replica$|_search_replica$)/;
+
+/** In the real server's order, which settles ties: by shard number, and then by index name. */
+export function shardsOf({ indices, routing, preference }: SearchTarget): ShardAddress[] {
+  const preferred = preferredShards(preference);
+  const addresses: ShardAddress[] = [];
+  for (const resolved of indices) {
+    const { index } = resolved;
+    const routed = routingFor(resolved.routing, routing)?.flatMap((value) =>
+      index.shardsFor(value),
+    );
+    for (let number = 0; number < index.shards.length; number++) {
+      if (routed?.includes(number) === false || preferred?.includes(number) === false) continue;
+      addresses.push({ index, aliasFilters: resolved.aliasFilters, number });
+    }
+  }
+  return addresses.sort((left, right) => left.number - right.number);
+}
+
+/** An alias's routing narrows the request's. If nothing is left, every shard is searched. */
+function routingFor(
+  ofAlias: readonly string[] | undefined,
+  ofRequest: readonly string[] | undefined,
+): readonly string[] | undefined {
+  const values = ofAlias?.filter((value) => ofRequest?.includes(value) ?? true) ?? ofRequest;
+  return values?.length ? values : undefined;
+}
+
+function preferredShards(preference: string = ""): number[] | undefined {
+  const [, numbers, rest = ""] = /^(?:_shards:(\d+(?:,\d+)*)(?:\||$))?(.*)$/s.exec(preference)!;
+  if (NODE_PREFERENCES.test(rest)) throw unsupported(`the preference [${rest}]`);
+  if (rest.startsWith("_") && !COPY_PREFERENCES.test(rest)) {
+    throw illegalArgument(`[${rest}] is not a preference`);
+  }
+  return numbers?.split(",").map(Number);
+}
