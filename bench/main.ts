@@ -1,9 +1,13 @@
 // Usage: npm run bench -- [PART...]. With no part named, all of them run.
 import { cpus, totalmem } from "node:os";
 
-const PARTS: ReadonlyMap<string, () => Promise<{ run(): Promise<void> }>> = new Map([
+type Part = () => Promise<{ run(): Promise<void> }>;
+
+const PARTS: ReadonlyMap<string, Part> = new Map<string, Part>([
   ["libraries", () => import("./libraries")],
   ["bitmap-filter", () => import("./bitmap-filter")],
+  ["opensearch", () => import("./opensearch")],
+  ["server", () => import("./server")],
   ["server", () => import("./server")],
 ]);
 

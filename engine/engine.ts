@@ -5,6 +5,7 @@ import { Catalog } from "./indices/catalog";
 import { createQueryRegistry, type QueryDefinition } from "./queries";
 import { forgetFilters } from "./queries/primitives/filter-cache";
 import { watchForInterrupt } from "./runtime";
+import { expireScrolls } from "./search";
 import type { Shard } from "./store";
 
 export interface EngineOptions {
@@ -57,6 +58,7 @@ export async function engineOver(catalog: Catalog, options: EngineOptions = {}):
         } finally {
           watchForInterrupt(undefined);
           releaseBitmaps();
+          expireScrolls(catalog, Date.now());
           for (const shard of shards()) shard.compactIfWasteful();
         }
       });

@@ -2,7 +2,9 @@ import { analysisRoutes } from "./analysis";
 import { clusterRoutes } from "./cluster";
 import { documentRoutes } from "./documents";
 import { indexRoutes } from "./indices";
+import { rankEvalRoute } from "./rank-eval";
 import type { Route } from "./route";
+import { scorebookRoutes } from "./scorebook";
 import { searchRoutes } from "./search";
 
 export const ROUTES: readonly Route[] = [
@@ -10,5 +12,7 @@ export const ROUTES: readonly Route[] = [
   ...indexRoutes,
   ...documentRoutes,
   ...searchRoutes,
+  rankEvalRoute,
   ...clusterRoutes,
+  ...scorebookRoutes,
 ];

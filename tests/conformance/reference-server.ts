@@ -8,6 +8,6 @@ export function startOpenSearch(port: number, settings: string[] = []) {
   const output = execFileSync(START, [String(port), ...settings], {
     stdio: ["ignore", "pipe", "inherit"],
   });
-  const pid = Number(/\d+\s*$/.exec(String(output))[0]);
+  const pid = Number(/\d+\s*$/.exec(String(output))?.[0]);
   return { url: `http://127.0.0.1:${port}`, stop: () => void process.kill(pid) };
 }

@@ -1,0 +1,112 @@
+import { badRequest, didYouMean, EngineError, errorAnswer, illegalArgument } from "../errors";
+import { type Json, jsonDouble, JsonObject, parseJson, printJson } from "../json";
+import { checkInterrupt } from "../runtime";
+import {
+  type HitAnswer,
+  parseSearchBody,
+  type SearchBody,
+  type SearchEnvironment,
+} from "../search";
+import { renderTemplate } from "../templates";
+import {
+  parseRatedSearch,
+  type RatedRequest,
+  ratingKey,
+  type Specification,
+  type Template,
+} from "./specification";
+
+/** Runs a search on the request's indices. */
+export type HitFinder = (body: SearchBody) => readonly HitAnswer[];
+
+/** The answer of `_rank_eval`. A search that fails spoils only its own request. */
+export function evaluate(
+  { requests, metric, templates }: Specification,
+  environment: SearchEnvironment,
+  findHits: HitFinder,
+): Record<string, unknown> {
+  if (metric.k < 0) throw illegalArgument(`[k] cannot be negative, but is [${metric.k}]`);
+  const failures = new Map<string, unknown>();
+  const runnable = requests.flatMap((request) => {
+    const search = searchOf(request, templates, environment);
+    if (!(search instanceof EngineError)) return [{ request, search }];
+    failures.set(request.id, { error: errorAnswer(search).error });
+    return [];
+  });
+  if (runnable.length === 0) {
+    throw badRequest("action_request_validation_exception", "No template gave valid JSON", {
+      place: requests[0].place,
+    });
+  }
+
+  // As on the real server, a later request replaces an earlier one with the same id.
+  const scores = new Map<string, number>();
+  const details = new Map<string, unknown>();
+  for (const { request, search } of runnable) {
+    checkInterrupt();
+    const summary = request.summaryFields.length > 0 ? [...request.summaryFields] : false;
+    const { _source } = parseSearchBody(JsonObject.of({ _source: summary }), environment.queries);
+    let hits: readonly HitAnswer[];
+    try {
+      hits = findHits({ ...search, size: metric.k, _source });
+    } catch (error) {
+      if (!(error instanceof EngineError) || error.status === 501) throw error;
+      failures.set(request.id, { error: errorAnswer(error).error });
+      continue;
+    }
+    const rated = hits.map((hit) => request.ratings.get(ratingKey(hit._index, hit._id ?? "")));
+    const evaluation = metric.evaluate({ hits: rated, ratings: [...request.ratings.values()] });
+    scores.set(request.id, evaluation.score);
+    details.set(request.id, {
+      metric_score: jsonDouble(evaluation.score),
+      unrated_docs: hits
+        .filter((_, at) => rated[at] === undefined)
+        .map(({ _index, _id }) => ({ _index, _id })),
+      hits: hits.map((hit, at) => ({ hit, rating: rated[at] ?? null })),
+      metric_details: { [metric.name]: evaluation.details },
+    });
+  }
+  const mean = [...scores.values()].reduce((sum, score) => sum + score, 0) / scores.size;
+  return { metric_score: jsonDouble(mean), details, failures };
+}
+
+/** Gives an error, rather than throwing it, where a template's output is not JSON. */
+function searchOf(
+  { search, place }: RatedRequest,
+  templates: Specification["templates"],
+  { catalog, queries }: SearchEnvironment,
+): SearchBody | EngineError {
+  if (!("templateId" in search)) return search;
+  const template = templates.get(search.templateId);
+  if (!template) {
+    // The real server fails here with a 500 and no explanation.
+    throw illegalArgument(`There is no template [${search.templateId}] in [templates]`, {
+      place,
+      hint: didYouMean(search.templateId, templates.keys()),
+    });
+  }
+  const text = renderTemplate(sourceOf(template, catalog.scripts), search.params);
+  let json: Json;
+  try {
+    json = parseJson(text);
+  } catch (error) {
+    if (error instanceof EngineError) return error;
+    throw error;
+  }
+  return parseRatedSearch(json, queries);
+}
+
+function sourceOf(template: Template, stored: SearchEnvironment["catalog"]["scripts"]): string {
+  const source = template.source ?? template.inline;
+  if (source !== undefined) return typeof source === "string" ? source : printJson(source);
+  if (template.id === undefined) {
+    throw badRequest("x_content_parse_exception", "A template needs [source] or [id]");
+  }
+  const script = stored.get(template.id);
+  if (script) return script.source;
+  throw new EngineError(
+    404,
+    "resource_not_found_exception",
+    `There is no stored template [${template.id}]`,
+  );
+}
