@@ -77,6 +77,7 @@ export class Catalog implements CatalogView {
   createIndex(name: string, given: NewIndex, now: number): LiveIndex {
     refuseDateMath(name);
     checkName(name, "index");
+    this.indices.get(name)?.checkUnblocked("metadata");
     if (this.indices.has(name)) {
       throw badRequest("resource_already_exists_exception", `The index [${name}] already exists`, {
         members: { index: name },
@@ -108,6 +109,7 @@ export class Catalog implements CatalogView {
     changes: ReadonlyMap<LiveIndex, ReadonlyMap<string, Alias>>,
     deleted: ReadonlySet<LiveIndex>,
   ): void {
+    for (const index of [...changes.keys(), ...deleted]) index.checkUnblocked("metadata");
     this.checkAliases(changes, deleted);
     for (const [index, aliases] of changes) if (!deleted.has(index)) index.change({ aliases });
     for (const index of deleted) this.deleteIndex(index.name);
@@ -165,6 +167,7 @@ export class Catalog implements CatalogView {
       ...(changes.get(index) ?? index.aliases),
     ])) {
       refuseDateMath(name);
+      if (name === "") throw illegalArgument("An alias needs a name");
       checkName(name, "alias");
       if (names.has(name)) throw invalidName(name, "alias", "an index has it");
       if (alias.is_write_index && written.has(name)) {

@@ -2,7 +2,7 @@ import { createAnalysis, type IndexAnalysis } from "../analysis";
 import { badRequest, EngineError, illegalArgument } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
-import type { MappingContext } from "../mapping/field-type";
+import { type MappingContext, mappingError } from "../mapping/field-type";
 import { IndexMapping } from "../mapping/index-mapping";
 import { checkTermLengths, mapDocument, MAX_TERM_BYTES } from "../mapping/map-document";
 import { mergeTrees } from "../mapping/merge";
@@ -15,6 +15,9 @@ import type { Index } from "./contracts";
 import { Routing } from "./routing";
 import { Settings, type SettingValue } from "./settings";
 import { readSimilarities } from "./similarities";
+
+/** The real server wraps all that goes wrong in a first mapping, but names these as the cause. */
+const KEPT_CAUSES = ["parse_exception", "mapper_exception"];
 
 export interface IndexDefinition {
   readonly settings: Settings;
@@ -68,11 +71,11 @@ export class LiveIndex implements Index {
     try {
       this.mapping = new IndexMapping(parseMapping(mappings, context), context);
     } catch (error) {
-      throw error instanceof EngineError ? error.as("mapper_parsing_exception", 400) : error;
+      if (!(error instanceof EngineError) || error.status === 501) throw error;
+      const rootCause = KEPT_CAUSES.includes(error.type) ? error : undefined;
+      throw mappingError(error.message, { ...error.details, rootCause });
     }
-    if (this.routing.partitionSize > 1 && !this.mapping.isRoutingRequired) {
-      throw illegalArgument("An index with [routing_partition_size] must require [_routing]");
-    }
+    if (mappings.size > 0) this.checkPartitioning(this.mapping);
     this.shards = Array.from({ length: this.routing.shardCount }, () => new Shard());
   }
 
@@ -108,8 +111,18 @@ export class LiveIndex implements Index {
     return doc < 0 ? undefined : shard.document(doc);
   }
 
+  /** Refuses a change to documents, or to anything else, that an `index.blocks` setting forbids. */
+  checkUnblocked(what: "documents" | "metadata"): void {
+    const isReadOnly = this.settings.boolean("blocks.read_only");
+    if (!isReadOnly && !(what === "documents" && this.settings.boolean("blocks.write"))) return;
+    const setting = `index.blocks.${isReadOnly ? "read_only" : "write"}`;
+    const reason = `The index [${this.name}] cannot be changed while [${setting}] is true`;
+    throw new EngineError(403, "cluster_block_exception", reason);
+  }
+
   /** Indexes a document, with any new fields, or throws and changes nothing. */
   put(shard: number, stored: StoredDocument, source: JsonObject): void {
+    this.checkPartitioning(this.mapping);
     const mapped = mapDocument(source, stored.routing, this.mapping);
     if (stored.source.length > MAX_TERM_BYTES / 3) checkTermLengths(mapped);
     if (mapped.mapping !== this.mapping) this.change({ mapping: mapped.mapping });
@@ -124,9 +137,11 @@ export class LiveIndex implements Index {
 
   /** The mapping that an update would give, checked but not yet in force. */
   mappingWith(update: JsonObject): IndexMapping {
+    this.checkUnblocked("metadata");
     const { tree, context } = this.mapping;
     const merged = new IndexMapping(mergeTrees(tree, parseMapping(update, context)), context);
     checkMapping(merged);
+    this.checkPartitioning(merged);
     return merged;
   }
 
@@ -158,5 +173,10 @@ export class LiveIndex implements Index {
 
   restore(snapshot: IndexSnapshot): void {
     this.shards = snapshot.map((shard) => Shard.restore(shard));
+  }
+
+  private checkPartitioning(mapping: IndexMapping): void {
+    if (this.routing.partitionSize === 1 || mapping.isRoutingRequired) return;
+    throw illegalArgument("An index with [routing_partition_size] must require [_routing]");
   }
 }

@@ -61,7 +61,7 @@ export function resolveExpression(
     if (part.startsWith("_")) throw invalidName(part, "index", "it starts with _");
     const isExclusion: boolean = sawWildcard && part.startsWith("-");
     const pattern: string = isExclusion ? part.slice(1) : part;
-    const isWildcard = pattern.includes("*") && (isAll || expands("open") || expands("closed"));
+    const isWildcard: boolean = pattern.includes("*");
     const found = usable.filter((reach) =>
       isWildcard
         ? expands("open") && fitsPattern(pattern, reach.name) && isVisible(reach, pattern)

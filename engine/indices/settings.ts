@@ -59,7 +59,7 @@ function checked(name: string, value: SettingValue | null): SettingValue | null 
   if (!isKnown || name.split(".").length > MAX_NAME_PARTS) {
     const isPrivate = PRIVATE_SETTING.test(name);
     const reason = isPrivate ? "is set by the server alone" : "is not a setting";
-    throw badRequest("settings_exception", `[index.${name}] ${reason}`, {
+    throw illegalArgument(`[index.${name}] ${reason}`, {
       hint: didYouMean(name, INDEX_SETTINGS.keys()),
     });
   }

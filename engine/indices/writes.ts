@@ -91,10 +91,7 @@ export function nextVersion(
   id: string,
   { mustBeNew, version, versionType = "internal", ifSeqNo, ifPrimaryTerm }: WriteConditions,
 ): number {
-  if (index.settings.boolean("blocks.write")) {
-    const reason = `The index [${index.name}] is closed to writes by [index.blocks.write]`;
-    throw new EngineError(403, "cluster_block_exception", reason);
-  }
+  index.checkUnblocked("documents");
   const doc = shard.find(id);
   const present = doc < 0 ? undefined : shard.document(doc);
   if (mustBeNew && present) throw versionConflict(index, id, "the document already exists");

@@ -33,6 +33,8 @@ export class DocumentParser {
   dynamicFields?: DynamicFields;
 
   private isCopying: boolean = false;
+  private objectDepth: number = 0;
+  private listDepth: number = 0;
 
   constructor(private readonly mapping: IndexMapping) {}
 
@@ -42,6 +44,7 @@ export class DocumentParser {
 
   private readObject(node: ObjectNode, object: JsonObject, outer: Scope, inherited: Dynamic): void {
     if (node.options.enabled === false) return;
+    this.checkDepth(++this.objectDepth);
     const scope = node.isNested ? this.openNested(node, outer) : outer;
     const dynamic = node.options.dynamic ?? inherited;
     for (const [key, value] of object) {
@@ -54,6 +57,21 @@ export class DocumentParser {
       }
     }
     if (node.isNested) this.closeNested(scope);
+    this.objectDepth--;
+  }
+
+  private readList(items: readonly Json[], read: (item: Json) => void): void {
+    this.checkDepth(++this.listDepth);
+    items.forEach(read);
+    this.listDepth--;
+  }
+
+  private checkDepth(depth: number): void {
+    if (depth === 1) return;
+    const limit = this.mapping.context.limit("depth.limit");
+    if (depth <= limit) return;
+    const cause = overLimit("The document's depth", "depth.limit", limit).as("parse_exception");
+    throw mappingError(cause.message, { cause, rootCause: cause });
   }
 
   private splitKey(parent: ObjectNode, key: string): string[] {
@@ -106,9 +124,9 @@ export class DocumentParser {
       if (parent.options.dynamic?.startsWith("strict"))
         throw strictError(positionIn(parent, key).name);
     } else if (Array.isArray(value) && dynamic !== "strict") {
-      const node = this.additions().nodeForList(positionIn(parent, key), value);
+      const node = this.additions().nodeForList(positionIn(parent, key), value, dynamic);
       if (node) this.readValue(node, value, scope, dynamic);
-      else for (const item of value) this.readUnmapped(parent, key, item, scope, dynamic);
+      else this.readList(value, (item) => this.readUnmapped(parent, key, item, scope, dynamic));
     } else {
       const node = this.newNode(parent, key, value, dynamic);
       if (node) this.readValue(node, value, scope, dynamic);
@@ -130,7 +148,7 @@ export class DocumentParser {
 
   private readValue(node: MappingNode, value: Json, scope: Scope, dynamic: Dynamic): void {
     if (Array.isArray(value) && !(node.kind === "field" && node.mapper.isOneValue?.(value))) {
-      for (const item of value) this.readValue(node, item, scope, dynamic);
+      this.readList(value, (item) => this.readValue(node, item, scope, dynamic));
     } else if (node.kind === "field") {
       this.write(node, value, scope);
       if (!this.isCopying) for (const target of node.copyTo) this.copy(target, value, scope);

@@ -60,8 +60,13 @@ export class DynamicFields {
   }
 
   /** A template's field that takes this list as one value, as a `geo_point` does. */
-  nodeForList(position: Position, list: readonly Json[]): MappingNode | undefined {
+  nodeForList(
+    position: Position,
+    list: readonly Json[],
+    dynamic: Dynamic,
+  ): MappingNode | undefined {
     const node = this.fromTemplate(position, { type: "object" });
+    if (!node && dynamic === "strict_allow_templates") throw strictError(position.name);
     if (node?.kind !== "field" || !node.mapper.isOneValue) return undefined;
     if (list.length > 0) this.add(`object undefined ${position.name}`, node);
     return node;
@@ -89,7 +94,7 @@ export class DynamicFields {
     if (!template) return undefined;
     const mapping = template.mappingFor(name, defaultType(detected));
     if (detected.format && mapping.get("type") === "date" && !mapping.has("format")) {
-      mapping.set("format", detected.format);
+      mapping.set("format", detected.format).set("print_format", detected.format.split("||")[0]);
     }
     return parseNode(mapping, position, this.context);
   }
@@ -121,6 +126,7 @@ function defaultMapping(detected: Detected): JsonObject {
   return JsonObject.of({
     type: defaultType(detected),
     format: detected.format,
+    print_format: detected.format?.split("||")[0],
     fields: detected.type === "string" ? KEYWORD_TOO : undefined,
   });
 }

@@ -43,6 +43,11 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
     errorType: "illegal_argument_exception",
     missingType: "mapper_parsing_exception",
   });
+  if ((values.match ?? values.path_match ?? values.match_mapping_type) === undefined) {
+    throw mappingError(`[${owner}] needs [match], [path_match] or [match_mapping_type]`, {
+      place: { object: named, key: owner },
+    });
+  }
   const isRegex = values.match_pattern === "regex";
   const [match, pathMatch, unmatch, pathUnmatch] = (
     [values.match, values.path_match, values.unmatch, values.path_unmatch] as const

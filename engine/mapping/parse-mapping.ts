@@ -77,7 +77,7 @@ export function parseNode(json: Json, position: Position, context: MappingContex
 export function splitName(key: string): string[] {
   const parts = key.split(".");
   while (parts.length > 1 && parts.at(-1) === "") parts.pop();
-  if (parts.some((part) => !part.trim())) {
+  if (key.includes(".") ? parts.some((part) => !part.trim()) : key === "") {
     throw illegalArgument(`The field name [${key}] is empty, or has an empty part between dots`);
   }
   return parts;

@@ -73,7 +73,13 @@ export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
     }
   }
   if (items.length === 0) throw invalidRequest("The bulk request has no complete action");
-  return items;
+  const filled = new Set<string>();
+  for (const { options } of items) if (options.action !== "delete") filled.add(options.index);
+  return items.map((item) =>
+    item.options.action === "delete" && filled.has(item.options.index)
+      ? { ...item, options: { ...item.options, createsIndex: true } }
+      : item,
+  );
 }
 
 function readAction(line: Json): [WriteAction, JsonObject] {

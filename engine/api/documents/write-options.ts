@@ -34,6 +34,8 @@ export interface WriteOptions extends WriteConditions {
   readonly id?: string;
   readonly routing?: string;
   readonly requiresAlias?: boolean;
+  /** Whether even a delete creates a missing index, as when the same bulk request fills it. */
+  readonly createsIndex?: boolean;
 }
 
 export function invalidRequest(reason: string): EngineError {
@@ -119,7 +121,8 @@ export function writeTarget(
     throw new EngineError(404, "index_not_found_exception", reason, { members: { index: name } });
   }
   if (reach) return { index: reach.index, routing: routingThrough(reach, options.routing) };
-  if (options.action === "delete" && !options.versionType?.startsWith("external")) {
+  const isExternal = options.versionType?.startsWith("external");
+  if (options.action === "delete" && !isExternal && !options.createsIndex) {
     const names = catalog.allIndices().map((index) => index.name);
     throw indexNotFound(name, names);
   }
@@ -137,7 +140,7 @@ export function printWritten(written: Written, isRefreshed: boolean): string {
   const copies = isNoop ? 0 : 1 + index.settings.integer("number_of_replicas");
   return (
     `"_index":${JSON.stringify(index.name)},"_id":${JSON.stringify(id)},"_version":${version},` +
-    `"result":"${result}",${isRefreshed && !isNoop ? '"forced_refresh":true,' : ""}` +
+    `"result":"${result}",${isRefreshed ? '"forced_refresh":true,' : ""}` +
     `"_shards":{"total":${copies},"successful":${isNoop ? 0 : 1},"failed":0}` +
     (seqNo < 0 ? "" : `,"_seq_no":${seqNo},"_primary_term":${PRIMARY_TERM}`) +
     (get ? `,"get":${printJson(get)}` : "")
@@ -147,6 +150,6 @@ export function printWritten(written: Written, isRefreshed: boolean): string {
 export function writeReply(written: Written, isRefreshed: boolean): ApiReply {
   return {
     status: statusOf(written),
-    body: new RawJson(`{${printWritten(written, isRefreshed)}}`),
+    body: new RawJson(`{${printWritten(written, isRefreshed && written.result !== "noop")}}`),
   };
 }

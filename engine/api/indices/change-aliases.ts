@@ -70,6 +70,7 @@ export const aliasChangeRoutes: readonly Route[] = [
         errorType: "illegal_argument_exception",
       });
       const { index = request.path.index, alias = request.path.name } = given;
+      if (!index || !alias) throw illegalArgument("The request must name an index and an alias");
       return perform(request, [{ add: { ...given, index, alias } }]);
     },
   },
@@ -88,7 +89,7 @@ export const aliasChangeRoutes: readonly Route[] = [
 function oneOrList(what: string, one: string | undefined, list: string[] | undefined): string[] {
   const names = one === undefined ? (list ?? []) : list ? [] : [one];
   if (names.length > 0 && names.every(Boolean)) return names;
-  throw illegalArgument(`An alias action needs either one ${what} or a list of them`);
+  throw badRequest(errorType, `An alias action needs either one ${what} or a list of them`);
 }
 
 function aliasesNotFound(names: readonly string[]): EngineError {

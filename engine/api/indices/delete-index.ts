@@ -7,9 +7,9 @@ export const deleteIndex: Route = {
   help: "Deletes indices, with their documents and aliases.",
   parameters: [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS],
   handle(request) {
-    for (const index of indicesOf(request, { refusesAliases: true })) {
-      request.catalog.deleteIndex(index.name);
-    }
+    const indices = indicesOf(request, { refusesAliases: true });
+    for (const index of indices) index.checkUnblocked("metadata");
+    for (const index of indices) request.catalog.deleteIndex(index.name);
     return { body: { acknowledged: true } };
   },
 };

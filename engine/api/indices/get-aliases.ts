@@ -3,13 +3,12 @@ import { fitsPattern } from "../../mapping/name-pattern";
 import type { Route } from "../route";
 import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
 
-/** Whether patterns choose an alias. After a wildcard, one that starts with `-` takes names back. */
+/** Whether patterns choose an alias. One that starts with `-` takes names back. */
 export function choosesAlias(patterns: readonly string[], name: string): boolean {
-  let [isChosen, sawWildcard] = [false, false];
+  let isChosen = false;
   for (const pattern of patterns) {
-    if (sawWildcard && pattern.startsWith("-")) isChosen &&= !fitsPattern(pattern.slice(1), name);
+    if (pattern.startsWith("-")) isChosen &&= !fitsPattern(pattern.slice(1), name);
     else isChosen ||= pattern === "_all" || fitsPattern(pattern, name);
-    sawWildcard ||= isWildcard(pattern);
   }
   return isChosen;
 }
@@ -32,12 +31,15 @@ export const getAliases: Route = {
     }));
     if (!patterns) return { body: all };
     const found = [...all].filter(([, { aliases }]) => aliases.size > 0);
-    const missing = [...new Set(patterns)]
-      .filter((name) => !isWildcard(name) && choosesAlias(patterns, name))
-      .filter(
-        (name) =>
-          !(name.startsWith("-") && patterns.slice(0, patterns.indexOf(name)).some(isWildcard)),
-      )
+    // Up to the first wildcard, even a name that starts with `-` is expected to exist.
+    const firstWildcard = [...patterns, "*"].findIndex(isWildcard);
+    const isExpected = (name: string, at: number): boolean =>
+      !isWildcard(name) &&
+      !(at > firstWildcard && name.startsWith("-")) &&
+      !patterns
+        .slice(Math.max(at + 1, firstWildcard))
+        .some((later) => later.startsWith("-") && fitsPattern(later.slice(1), name));
+    const missing = [...new Set(patterns.filter(isExpected))]
       .filter((name) => !found.some(([, { aliases }]) => aliases.has(name)))
       .sort();
     if (missing.length === 0) return { body: new Map(found) };

@@ -28,9 +28,12 @@ export function resolveOptions(url: UrlParameters): ResolveOptions {
   if (unknown) {
     throw illegalArgument(`[expand_wildcards] takes [${WILDCARD_STATES}], and not [${unknown}]`);
   }
+  // Unlike other flags, these are not true when they are given with no value.
+  const flag = (name: string): boolean | undefined =>
+    url.string(name) ? url.boolean(name) : undefined;
   return {
-    ignoreUnavailable: url.boolean("ignore_unavailable"),
-    allowNoIndices: url.boolean("allow_no_indices"),
+    ignoreUnavailable: flag("ignore_unavailable"),
+    allowNoIndices: flag("allow_no_indices"),
     expandWildcards,
   };
 }

@@ -49,6 +49,8 @@ export const putSettings: Route = {
       throw badRequest("action_request_validation_exception", "The request has no settings");
     }
     const indices = indicesOf(request, { allowNoIndices: false });
+    const liftsBlock = changes.length === 1 && changes[0][0] === "blocks.read_only";
+    if (!liftsBlock) for (const index of indices) index.checkUnblocked("metadata");
     const fixed = changes.find(([name]) => isStaticSetting(name));
     if (fixed) {
       throw illegalArgument(`[index.${fixed[0]}] cannot change on an open index`, {

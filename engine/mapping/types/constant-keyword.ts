@@ -1,16 +1,19 @@
-import { illegalArgument } from "../../errors";
-import { kinds, required } from "../../parameters";
+import { badRequest, illegalArgument } from "../../errors";
+import { kinds, optional } from "../../parameters";
 import { asScalar, defineFieldType, type FieldType } from "../field-type";
 
 export const constantKeyword: FieldType = defineFieldType({
   help: "A keyword that has the same value in every document of the index.",
-  parameters: { value: required(kinds.string, "The value.") },
+  parameters: { value: optional(kinds.string, "The value. Required.") },
 
-  build: (values, base) => ({
-    field: { ...base, kind: "constant", isIndexed: true, hasDocValues: true, value: values.value },
-    write(value) {
-      if (String(asScalar(value)) === values.value) return;
-      throw illegalArgument(`Its only allowed value is [${values.value}]`);
-    },
-  }),
+  build({ value: only }, base) {
+    if (only === undefined) throw badRequest("parse_exception", `[${base.name}] needs [value]`);
+    return {
+      field: { ...base, kind: "constant", isIndexed: true, hasDocValues: true, value: only },
+      write(value) {
+        if (String(asScalar(value)) === only) return;
+        throw illegalArgument(`Its only allowed value is [${only}]`);
+      },
+    };
+  },
 });

@@ -5,6 +5,7 @@ import { kinds, optional } from "../../parameters";
 import * as common from "../common-parameters";
 import { asScalar, defineFieldType, type FieldType } from "../field-type";
 
+const DEFAULT_PRINT_FORMAT = "strict_date_optional_time";
 const ENGLISH = /^(|ROOT|en([_-]US)?)$/i;
 
 export const date: FieldType = defineFieldType({
@@ -43,7 +44,11 @@ export const date: FieldType = defineFieldType({
       },
       write: (value, draft) => draft.addNumber(base.name, reader.parse(String(asScalar(value)))),
       forgives: (value) => isForgiving && isScalar(value),
-      printed: isForgiving === context.ignoresMalformed ? { ignore_malformed: undefined } : {},
+      printed: {
+        ignore_malformed: isForgiving === context.ignoresMalformed ? undefined : isForgiving,
+        print_format:
+          values.print_format === DEFAULT_PRINT_FORMAT ? undefined : values.print_format,
+      },
     };
   },
 });

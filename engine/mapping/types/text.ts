@@ -1,5 +1,5 @@
 import { type Analyzer, standardAnalyzer } from "../../analysis";
-import { illegalArgument } from "../../errors";
+import { badRequest, illegalArgument } from "../../errors";
 import { kinds, notSupported, optional } from "../../parameters";
 import * as common from "../common-parameters";
 import { asScalar, defineFieldType, type FieldType, type MappingContext } from "../field-type";
@@ -63,6 +63,15 @@ export const text: FieldType = defineFieldType({
       (isDefault && !values.search_analyzer ? has("default_search_quoted") : undefined) ??
       searchName;
     const analyzer = findAnalyzer(indexName, context);
+    if (analyzer.isSearchOnly) {
+      throw badRequest(
+        "mapper_exception",
+        `The analyzer [${indexName}] can be used only in searches`,
+        {
+          hint: "It has an `updateable` filter. Give it as `search_analyzer`.",
+        },
+      );
+    }
     const hasPositions = values.index && !["docs", "freqs"].includes(values.index_options);
     const gap = values.position_increment_gap ?? analyzer.positionIncrementGap ?? DEFAULT_GAP;
     if (values.position_increment_gap !== undefined && (gap < 0 || !hasPositions)) {
