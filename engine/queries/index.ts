@@ -13,5 +13,5 @@ export type {
 } from "./query";
 export { createQueryRegistry } from "./registry";
 export { scriptDocuments } from "./fields/doc-values";
-export { nestedDocuments, rootsOnly } from "./fields/nesting";
+export { rootsOnly } from "./fields/nesting";
 export { type PhraseSlot, type Sought, soughtBy } from "./primitives/sought";

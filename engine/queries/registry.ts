@@ -3,14 +3,23 @@ import { bool } from "./types/compound/bool";
 import { boosting } from "./types/compound/boosting";
 import { constantScore } from "./types/compound/constant-score";
 import { disMax } from "./types/compound/dis-max";
+import { functionScore } from "./types/compound/function-score";
 import { nested } from "./types/compound/nested";
+import { scriptScore } from "./types/compound/script-score";
 import { match } from "./types/full-text/match";
 import { matchBoolPrefix } from "./types/full-text/match-bool-prefix";
 import { matchPhrase } from "./types/full-text/match-phrase";
 import { matchPhrasePrefix } from "./types/full-text/match-phrase-prefix";
+import { moreLikeThis } from "./types/full-text/more-like-this";
 import { multiMatch } from "./types/full-text/multi-match";
+import { queryString } from "./types/full-text/query-string";
+import { simpleQueryString } from "./types/full-text/simple-query-string";
+import { geoBoundingBox } from "./types/geo/geo-bounding-box";
+import { geoDistance } from "./types/geo/geo-distance";
 import { matchAll } from "./types/specialized/match-all";
 import { matchNone } from "./types/specialized/match-none";
+import { script } from "./types/specialized/script";
+import { wrapper } from "./types/specialized/wrapper";
 import { exists } from "./types/term-level/exists";
 import { fuzzy } from "./types/term-level/fuzzy";
 import { ids } from "./types/term-level/ids";
@@ -28,6 +37,9 @@ const BUILT_IN: readonly QueryDefinition[] = [
   matchPhrasePrefix,
   matchBoolPrefix,
   multiMatch,
+  queryString,
+  simpleQueryString,
+  moreLikeThis,
   term,
   terms,
   termsSet,
@@ -42,9 +54,15 @@ const BUILT_IN: readonly QueryDefinition[] = [
   constantScore,
   disMax,
   boosting,
+  functionScore,
+  scriptScore,
   nested,
   matchAll,
   matchNone,
+  script,
+  geoDistance,
+  geoBoundingBox,
+  wrapper,
 ];
 
 /** The built-in query types and an engine's own. A name can be taken only once. */

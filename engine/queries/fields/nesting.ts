@@ -12,7 +12,7 @@ import { FieldSetPrimitive } from "../primitives/term-set";
 import type { QueryContext } from "../query";
 
 /** The nested documents of a path, or without one the root documents. */
-export function nestedDocuments(_context: QueryContext, path: string | undefined): Primitive {
+function documentsAt(path: string | undefined): Primitive {
   if (path !== undefined) {
     return new DocSetPrimitive({
       key: () => `nested${JSON.stringify(path)}`,
@@ -38,7 +38,7 @@ export function confinedTo(
   if (!context.index.mapping.hasNested || staysAt(path, primitive)) return primitive;
   return new BoolPrimitive([
     { occur: "must", primitive },
-    { occur: "filter", primitive: nestedDocuments(context, path) },
+    { occur: "filter", primitive: documentsAt(path) },
   ]);
 }
 

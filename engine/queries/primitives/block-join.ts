@@ -4,7 +4,7 @@ import { gallop, NESTED_PATH_FIELD, type Shard } from "../../store";
 import { simplifiedBoost } from "./boost";
 import { type Explanation, matched, missed } from "./explanation";
 import { MatchNonePrimitive } from "./match-none";
-import { Primitive, Weight } from "./primitive";
+import { intersect, Primitive, Weight } from "./primitive";
 import type { ShardView } from "./shard-view";
 import { NO_DOCS, withoutRepeats } from "./term-set";
 
@@ -22,6 +22,7 @@ export class BlockJoinPrimitive extends Primitive {
   /** The parents are the nested documents of `parentPath`, or else the roots. */
   constructor(
     private readonly inner: Primitive,
+    private readonly path: string,
     readonly parentPath: string | undefined,
     private readonly mode: JoinMode,
   ) {
@@ -35,7 +36,7 @@ export class BlockJoinPrimitive extends Primitive {
   override rewrite(): Primitive {
     const inner = this.inner.rewrite();
     if (inner instanceof MatchNonePrimitive) return inner;
-    return new BlockJoinPrimitive(inner, this.parentPath, this.mode);
+    return new BlockJoinPrimitive(inner, this.path, this.parentPath, this.mode);
   }
 
   describe(): string {
@@ -46,18 +47,27 @@ export class BlockJoinPrimitive extends Primitive {
     const { inner, parentPath, mode } = this;
     const weight = (mode === "none" ? simplifiedBoost(inner, 0) : inner).weight(view, boost);
     const parents = parentPath === undefined ? undefined : docsOfPath(view.shard, parentPath);
-    return new BlockJoinWeight(weight, view.shard, parents, mode);
+    return new BlockJoinWeight(
+      weight,
+      view.shard,
+      docsOfPath(view.shard, this.path),
+      parents,
+      mode,
+    );
   }
 
   protected makeKey(): string {
-    return `join(${JSON.stringify(this.parentPath)},${this.mode},${this.inner.key})`;
+    return `join(${JSON.stringify([this.path, this.parentPath])},${this.mode},${this.inner.key})`;
   }
 }
 
 class BlockJoinWeight extends Weight {
+  private knownChildren: Uint32Array | undefined;
+
   constructor(
     private readonly inner: Weight,
     private readonly shard: Shard,
+    private readonly candidates: Uint32Array,
     private readonly nestedParents: Uint32Array | undefined,
     private readonly mode: JoinMode,
   ) {
@@ -100,10 +110,15 @@ class BlockJoinWeight extends Weight {
   }
 
   protected findMatches(): Bitmap {
-    const children = this.inner.matches().toArray();
+    const children = this.allChildren;
     const parents = children.map((child) => this.parentOf(child));
     // Without a parent after it, a child is given its own number.
     return Bitmap.fromSorted(withoutRepeats(parents.filter((parent, at) => parent > children[at])));
+  }
+
+  /** With `include_in_parent`, even a query on a nested field matches outside its path. */
+  private get allChildren(): Uint32Array {
+    return (this.knownChildren ??= intersect(this.inner.matches().toArray(), this.candidates));
   }
 
   private parentOf(child: number): number {
@@ -124,7 +139,7 @@ class BlockJoinWeight extends Weight {
 
   /** The matching children of `parents`, in order. */
   private childrenOf(parents: Uint32Array): Uint32Array {
-    const all = this.inner.matches().toArray();
+    const all = this.allChildren;
     const children = new Uint32Array(all.length);
     let [count, at] = [0, 0];
     for (const parent of parents) {

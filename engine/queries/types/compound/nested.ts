@@ -42,6 +42,7 @@ export const nested: QueryDefinition = defineQuery({
     );
     return new BlockJoinPrimitive(
       confinedTo(path, primitive, inner),
+      path,
       parentPath,
       values.score_mode,
     );

@@ -1,0 +1,39 @@
+import { illegalArgument } from "../../errors";
+import { kinds, required, type ValueKind } from "../../parameters";
+import { scriptKind, type ScriptSpec } from "../../script";
+import { bindScript } from "../bound-script";
+import { matched } from "../primitives";
+import type { QueryContext } from "../query";
+import type { FunctionBinder, ScoreFunction } from "./score-function";
+
+export const scriptFunction: ValueKind<FunctionBinder> = kinds.refine(
+  kinds.objectOf({ script: required(scriptKind, "Returns a score. `_score` is the query's.") }),
+  ({ script }): FunctionBinder =>
+    (context, label) =>
+      scoreByScript(script, context, label, true),
+);
+
+/** With `alwaysShowsScore`, an explanation has the query's own even if the script ignores it. */
+export function scoreByScript(
+  spec: ScriptSpec,
+  context: QueryContext,
+  label: string,
+  alwaysShowsScore: boolean,
+): ScoreFunction {
+  const script = bindScript(spec, "score", context);
+  const description = `script score function${label}, computed with script:"${script.description}"`;
+  const value = (doc: number, score: number): number => {
+    const result = script.asNumber(doc, score);
+    if (!(result < 0)) return result;
+    throw illegalArgument(`A script gave the negative score [${result}]`, { place: spec.place });
+  };
+  return {
+    description,
+    value,
+    explain(doc, inner) {
+      const showsScore = alwaysShowsScore || script.usesScore;
+      const details = showsScore ? [matched(inner.value, "_score: ", [inner])] : [];
+      return matched(value(doc, inner.value), description, details);
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import type { Analyzer } from "../../analysis";
+import { isScalar, type Json, parseJson } from "../../json";
+import { valuesAtPath } from "../../mapping/source-filter";
+import { findAnalyzer } from "../fields/lookup";
+import type { QueryContext } from "../query";
+import { compareTerms } from "../../store";
+import type { LikedDocument } from "./parameters";
+
+/** The real server reads no further into one text. */
+const MAX_TOKENS_READ = 5000;
+
+/** With repeats. */
+export function termsOfTexts(texts: readonly string[], analyzer: Analyzer): string[] {
+  return texts.flatMap((text) =>
+    analyzer
+      .analyze(text)
+      .tokens.slice(0, MAX_TOKENS_READ)
+      .map((token) => token.term),
+  );
+}
+
+/** Each field's terms, with repeats, analyzed as for indexing. A missing document has none. */
+export function termsOfDocuments(
+  documents: readonly LikedDocument[],
+  patterns: readonly string[],
+  context: QueryContext,
+): Map<string, string[]> {
+  const byField = new Map<string, string[]>();
+  for (const item of documents) {
+    const lenient = { ignoreUnavailable: true, allowNoIndices: true };
+    const index =
+      item._index === undefined
+        ? context.index
+        : context.catalog.resolve(item._index, lenient).at(0)?.index;
+    const stored = item._id === undefined ? undefined : index?.get(item._id, item.routing);
+    const source: Json | undefined = stored ? parseJson(stored.source) : item.doc;
+    if (!index || source === undefined) continue;
+
+    const wanted = item.fields?.length ? item.fields : item.doc ? ["*"] : patterns;
+    for (const name of new Set(wanted.flatMap((pattern) => index.mapping.fieldNames(pattern)))) {
+      const field = index.mapping.field(name);
+      if ((field?.kind !== "text" && field?.kind !== "keyword") || !field.isIndexed) continue;
+      if (field.name !== name || (item.doc && field.nestedPath)) continue;
+      const own = item.per_field_analyzer?.get(name);
+      const analyzer =
+        findAnalyzer(own === undefined ? own : String(own), { ...context, index }) ??
+        field.analyzer;
+      const values = field.sourcePaths
+        .flatMap((path) => valuesAtPath(source, path))
+        .filter(isScalar);
+      const terms = values.flatMap((value) =>
+        analyzer.analyze(String(value)).tokens.map((token) => token.term),
+      );
+      if (terms.length > 0)
+        byField.set(name, (byField.get(name) ?? []).concat(terms.sort(compareTerms)));
+    }
+  }
+  return byField;
+}

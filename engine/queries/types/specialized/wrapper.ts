@@ -1,0 +1,48 @@
+import { decodeBase64 } from "../../../bitmap";
+import { badRequest, EngineError, illegalArgument } from "../../../errors";
+import { type Json, JsonObject, parseJson } from "../../../json";
+import { kinds, required, type ValueKind } from "../../../parameters";
+import { defineQuery } from "../../define";
+import { subQuery } from "../../parse";
+import type { Query, QueryDefinition } from "../../query";
+
+const encodedQuery: ValueKind<Query> = kinds.refine(kinds.string, (base64, reading) => {
+  const { place } = reading;
+  if (base64 === "") throw illegalArgument("[query] in [wrapper] must not be empty", { place });
+  const bytes = decodeBase64(base64.trim());
+  if (!bytes)
+    throw badRequest("json_parse_exception", "[query] in [wrapper] is not base64", { place });
+  const text = new TextDecoder().decode(bytes);
+  if (!text.trimStart().startsWith("{")) {
+    throw badRequest("x_content_parse_exception", "[query] in [wrapper] does not encode JSON", {
+      place,
+    });
+  }
+  try {
+    const json = parseJson(text);
+    forgetPlaces(json);
+    return subQuery().read(json, reading);
+  } catch (error) {
+    if (!(error instanceof EngineError)) throw error;
+    throw new EngineError(error.status, error.type, error.message, { ...error.details, place });
+  }
+});
+
+/** Offsets in the decoded text mean nothing in the request. */
+function forgetPlaces(json: Json): void {
+  if (json instanceof JsonObject) json.start = -1;
+  if (json instanceof JsonObject || Array.isArray(json)) json.forEach(forgetPlaces);
+}
+
+const definition = defineQuery({
+  name: "wrapper",
+  help: "Runs a query that is given as base64-encoded JSON.",
+  parameters: { query: required(encodedQuery, "The query's JSON, in base64.") },
+  bind: ({ values }, context) => values.query.bind(context),
+});
+
+/** It has no `boost` or `_name` of its own. */
+export const wrapper: QueryDefinition = {
+  ...definition,
+  parameters: { query: definition.parameters.query },
+};
