@@ -11,6 +11,7 @@ import {
   printReply,
   warningHeader,
 } from "./answer";
+import { parseBody } from "./body";
 import { mayBeOldSyntax, modernize } from "./old-syntax";
 import type { ApiReply, ApiRequest } from "./route";
 import { checkParameters, Router } from "./router";
@@ -89,7 +90,7 @@ function handle(setting: Setting, request: TextRequest, parsed?: Json): Promise<
   const { route, path } = router.find(method, pathname);
   checkParameters(route, url);
   const text = body || (url.string("source") ?? "");
-  const json = (): Json | undefined => (parsed ??= /\S/.test(text) ? parseJson(text) : undefined);
+  const json = (): Json | undefined => (parsed ??= parseBody(text, route));
   return withParts(() => route.handle({ ...setting, method, path, url, text, json }));
 }
 

@@ -17,6 +17,9 @@ const LOOKALIKE_HINTS: readonly (readonly [RegExp, string])[] = [
 
 /** Reads JSON as the real server does: comments are allowed, and duplicate keys are not. */
 export class JsonScanner {
+  /** The keys of the objects and lists that are open. After an error, they lead to its place. */
+  readonly openKeys: string[] = [];
+
   constructor(
     private readonly text: string,
     public offset: number = 0,
@@ -104,7 +107,10 @@ export class JsonScanner {
       const key = this.readString();
       if (object.has(key)) throw this.fail(`The key [${key}] appears twice`, keyOffset);
       if (!this.accept(":")) throw this.expected("a colon");
+      const opens = this.peek() === 123 || this.peek() === 91;
+      if (opens) this.openKeys.push(key);
       object.set(key, this.readValue(depth));
+      if (opens) this.openKeys.pop();
     } while (this.accept(","));
     if (!this.accept("}")) throw this.expected("a comma or }");
     return object;
