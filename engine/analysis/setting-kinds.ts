@@ -24,7 +24,7 @@ export const strings: ValueKind<string[]> = {
     return text === ""
       ? []
       : text
-          .replace(/,+$/, "")
+          .replace(/(?<!,),+$/, "")
           .split(",")
           .map((item) => item.trim());
   },

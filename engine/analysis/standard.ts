@@ -53,7 +53,8 @@ export function standardTokenizer(maxLength: number = DEFAULT_TOKEN_LENGTH): Tok
           type = breaker.type;
         }
         if (end > start) emit(text.slice(start, end), start, end, type, 1);
-        start = Math.max(end, start + 1);
+        start =
+          end > start || !breaker ? Math.max(end, start + 1) : breaker.nextStart(start, maxLength);
       }
     },
   };

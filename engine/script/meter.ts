@@ -4,7 +4,7 @@ import { pastLimit } from "./fault";
 /** Turns of `for` and `while` loops in one run, as on the real server. */
 export const MAX_SCRIPT_LOOPS: number = 1_000_000;
 /** All work in one run: statements, calls, and the items and characters that they go through. */
-export const MAX_SCRIPT_STEPS: number = 20_000_000;
+export const MAX_SCRIPT_STEPS: number = 10_000_000;
 /** Items added to lists, maps and arrays in one run. */
 export const MAX_SCRIPT_ITEMS: number = 2_000_000;
 export const MAX_SCRIPT_STRING_LENGTH: number = 10_000_000;
@@ -25,10 +25,11 @@ class Meter {
   private loops: number = 0;
   private steps: number = 0;
   private stack: number = 0;
+  private joined: number = 0;
   private untilCheck: number = STEPS_BETWEEN_CHECKS;
 
   reset(): void {
-    this.offset = this.items = this.loops = this.steps = this.stack = 0;
+    this.offset = this.items = this.loops = this.steps = this.stack = this.joined = 0;
     this.hasChanged = false;
   }
 
@@ -64,6 +65,17 @@ class Meter {
   /** Call before going through a text. */
   scan(text: string): void {
     this.step(1 + (text.length >> 3));
+  }
+
+  /** Joining strings is free until the result is first looked into, which copies it. */
+  join(length: number): void {
+    this.joined += length;
+  }
+
+  lookInto(text: string): void {
+    const copied = Math.min(text.length, this.joined);
+    this.joined -= copied;
+    this.step(copied >> 3);
   }
 
   /** Goes deeper into calls, or with a negative `depth` comes back. */

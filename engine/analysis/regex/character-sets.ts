@@ -13,6 +13,13 @@ export function withAsciiTable(set: CharacterSet): CharacterSet {
   return (code) => (code < 128 ? ascii[code] === 1 : set(code));
 }
 
+/** For a set that is slow to ask. Answers are kept in pages of 256 code points, made on demand. */
+export function withMemory(set: CharacterSet): CharacterSet {
+  const pages: Int8Array[] = [];
+  return (code) =>
+    ((pages[code >> 8] ??= new Int8Array(256))[code & 255] ||= set(code) ? 1 : -1) > 0;
+}
+
 /** Java's `Character.isWhitespace`, which leaves out the spaces that do not break. */
 export const WHITESPACE: string =
   "\\t-\\r\\x1c- \\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000";

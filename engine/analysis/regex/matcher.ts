@@ -4,7 +4,7 @@ import { codePointBefore } from "./anchors";
 import type { Instruction, Program } from "./program";
 
 /** The most steps that matching a pattern against one text may take. */
-export const MAX_REGEX_STEPS: number = 30_000_000;
+export const MAX_REGEX_STEPS: number = 20_000_000;
 
 /**
  * Backtracks in Java's order, but remembers each fork and place that led nowhere. No such pair is
@@ -55,12 +55,14 @@ export class Matcher {
       this.spend(1);
       if (!step) {
         if (trail.length === base) return -1;
-        const [last, value] = [trail.pop() as Instruction, values.pop() as number];
+        const last = trail.pop() as Instruction;
+        const value = values.pop() as number;
         if (last.op === "save") registers[last.register] = value;
         else if (last.op === "fork" && value < 0) this.noteFailure(last.id, ~value);
         else if (last.op === "fork") {
           this.remember(last, ~value);
-          [step, at] = [last.other, value];
+          step = last.other;
+          at = value;
         }
         continue;
       }

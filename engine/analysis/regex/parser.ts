@@ -9,9 +9,17 @@ import {
   textStart,
   wordBoundary,
 } from "./anchors";
-import { type CharacterSet, escapeSet, propertySet, withAsciiTable } from "./character-sets";
+import {
+  type CharacterSet,
+  escapeSet,
+  propertySet,
+  withAsciiTable,
+  withMemory,
+} from "./character-sets";
 
 export const MAX_REGEX_DEPTH: number = 100;
+/** The most characters and ranges between brackets, in all of a pattern. */
+export const MAX_REGEX_MEMBERS: number = 2_000;
 
 export type Node =
   | { readonly kind: "set"; readonly set: CharacterSet }
@@ -49,6 +57,7 @@ export class RegexParser {
   private readonly source: string;
   private at: number = 0;
   private depth: number = 0;
+  private members: number = 0;
 
   constructor(
     private readonly original: string,
@@ -93,7 +102,7 @@ export class RegexParser {
   private atom(): Node {
     const isUnix = this.has("d");
     if (this.take(/\(/y)) return this.group();
-    if (this.take(/\[/y)) return { kind: "set", set: withAsciiTable(this.bracketed()) };
+    if (this.take(/\[/y)) return { kind: "set", set: withMemory(this.bracketed()) };
     if (this.take(/\./y)) {
       return { kind: "set", set: this.has("s") ? () => true : (code) => !isLineEnd(code, isUnix) };
     }
@@ -151,6 +160,11 @@ export class RegexParser {
   }
 
   private memberOrRange(): CharacterSet {
+    if (++this.members > MAX_REGEX_MEMBERS) {
+      throw illegalArgument(
+        `The classes of a pattern have more than the limit of ${MAX_REGEX_MEMBERS} members`,
+      );
+    }
     const first = this.member();
     if (typeof first !== "number") return first;
     const last = this.take(/-(?![[\]])/y) ? this.member() : first;

@@ -67,6 +67,22 @@ export class WordBreaker {
     return end;
   }
 
+  /**
+   * Where to try next if no token starts at `start`. Underscores and joiners make a token only with
+   * what follows them, so of a run of them only those within `maxLength` of its end need trying.
+   */
+  nextStart(start: number, maxLength: number): number {
+    const isFiller = (code: number): boolean =>
+      this.text.charCodeAt(start) === JOINER
+        ? code === JOINER
+        : (wordClassOf(code) & is.ROLE) === is.CONNECTOR;
+    let end = start;
+    while (end < this.text.length && isFiller(this.text.charCodeAt(end))) end++;
+    const hasMarks = (wordClassOf(this.text.codePointAt(end) ?? 0) & is.ROLE) === is.EXTENDER;
+    const isHopeless = !hasMarks && end - start < maxLength - 2;
+    return Math.max(start + 1, isHopeless ? end : end - maxLength + 1);
+  }
+
   private wordEnd(start: number): number {
     let end = start;
     let roles = 0;

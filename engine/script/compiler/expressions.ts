@@ -3,7 +3,7 @@ import { readField, readIndex } from "../library";
 import { meter } from "../meter";
 import type { Expression, ExpressionOf, TypeName } from "../syntax/tree";
 import { asInt, isInstance, isPrimitive, typeOf, zeroOf } from "../values/casts";
-import { JavaMap } from "../values/collections";
+import { ENTRY_COST, JavaMap } from "../values/collections";
 import { applyUnary, BINARY_OPERATORS, concatenate } from "../values/operators";
 import { Int, JavaArray } from "../values/value";
 import { compileAssignment } from "./assignments";
@@ -168,7 +168,7 @@ function compileMap(node: ExpressionOf<"map">, scope: Scope): Code {
   return {
     type: "HashMap",
     run(frame) {
-      meter.grow(entries.length + 1);
+      meter.grow((entries.length + 1) * ENTRY_COST);
       const map = new JavaMap();
       for (const [key, value] of entries) map.put(key(frame), value(frame));
       return map;

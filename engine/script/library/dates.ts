@@ -76,6 +76,7 @@ const ISO_TIME =
   /^(\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.(\d{1,9}))?)?(Z|[+-]\d\d:\d\d))(?:\[(.+)\])?$/;
 
 function parseIso(classes: readonly string[], value: Value): DateTime {
+  meter.step(50);
   const [, time, fraction = "", offset, region] = ISO_TIME.exec(asString(value)) ?? [];
   if (!time)
     throw new Fault("date_time_parse_exception", `[${value}] is not a time with an offset`);

@@ -3,7 +3,7 @@ import { invalid, nullPointer } from "../fault";
 import { meter } from "../meter";
 import type { TypeName } from "../syntax/tree";
 import { asInt, asString, convert, isPrimitive } from "../values/casts";
-import { JavaMap } from "../values/collections";
+import { ENTRY_COST, JavaMap } from "../values/collections";
 import { areEqual, hashOf, textOf } from "../values/objects";
 import { classesOf, className, Int, itemsOf, JavaArray, type Value } from "../values/value";
 import { DATE_METHODS, DATE_STATICS } from "./dates";
@@ -171,7 +171,7 @@ export function readIndex(target: Value, key: Value): Value {
 }
 
 export function writeIndex(target: Value, key: Value, value: Value): void {
-  meter.store(target instanceof JavaMap && !target.has(key) ? 1 : 0);
+  meter.store(target instanceof JavaMap && !target.has(key) ? ENTRY_COST : 0);
   if (target instanceof JavaMap) target.put(key, value);
   else if (Array.isArray(target)) target[placeIn(target, key)] = value;
   else if (target instanceof JavaArray) {

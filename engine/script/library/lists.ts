@@ -2,7 +2,7 @@ import { unsupported } from "../../errors";
 import { Fault, nullPointer } from "../fault";
 import { meter } from "../meter";
 import { asDouble, asInt, asString, cannotConvert, typeOf } from "../values/casts";
-import { JavaSet } from "../values/collections";
+import { ENTRY_COST, JavaSet } from "../values/collections";
 import { areEqual, compareValues, joinTexts } from "../values/objects";
 import { Int, itemsOf, JavaArray, type Value } from "../values/value";
 import { asFunction, asPredicate, inBounds, type Methods, newList, type Statics } from "./members";
@@ -96,7 +96,7 @@ function addToSet(self: JavaSet, items: readonly Value[]): boolean {
   if (self.view)
     throw new Fault("unsupported_operation_exception", "Cannot add to a view of a map");
   const before = self.map.size;
-  meter.store(items.length);
+  meter.store(items.length * ENTRY_COST);
   for (const item of items) self.map.put(item, true);
   return self.map.size > before;
 }
@@ -157,7 +157,11 @@ const LIST: Methods<Value> = {
 const SET: Methods<JavaSet> = {
   "add/1": (self, item) => addToSet(self, [item]),
   "addAll/1": (self, other) => addToSet(self, asItems(other)),
-  "remove/1": (self, wanted) => removeIf(self, (item) => areEqual(wanted, item)),
+  "remove/1": (self, wanted) => {
+    if (self.view) return removeIf(self, (item) => areEqual(wanted, item));
+    meter.store(0);
+    return self.map.remove(wanted) !== null;
+  },
 };
 
 export const LIST_METHODS: Record<string, Methods<never>> = {

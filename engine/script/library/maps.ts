@@ -1,12 +1,12 @@
 import { meter } from "../meter";
 import { asInstance } from "../values/casts";
-import { type Entry, JavaMap, JavaSet } from "../values/collections";
+import { type Entry, ENTRY_COST, JavaMap, JavaSet } from "../values/collections";
 import { areEqual } from "../values/objects";
 import { Int, type Value } from "../values/value";
 import { asFunction, type Methods, type Statics } from "./members";
 
 function put(self: JavaMap, key: Value, value: Value): Value {
-  meter.store(self.has(key) ? 0 : 1);
+  meter.store(self.has(key) ? 0 : ENTRY_COST);
   return self.put(key, value);
 }
 
@@ -69,7 +69,7 @@ const ENTRY: Methods<Entry> = {
 export const MAP_METHODS: Record<string, Methods<never>> = { Map: MAP, "Map.Entry": ENTRY };
 
 function newMap(keepsOrder: boolean): JavaMap {
-  meter.grow(4);
+  meter.grow(ENTRY_COST);
   return new JavaMap(keepsOrder);
 }
 

@@ -27,11 +27,12 @@ function slice(text: string, from: Value, to?: Value): string {
 }
 
 function charAt(text: string, index: Value): Char {
-  meter.step(text.length >> 10);
+  meter.lookInto(text);
   return new Char(text.charCodeAt(inBounds(asInt(index), text.length - 1)));
 }
 
 function replace(text: string, from: string, to: string): string {
+  if (from === "") meter.step(text.length);
   const parts = from === "" ? ["", ...text.split(""), ""] : text.split(from);
   const length = text.length + (parts.length - 1) * (to.length - from.length);
   limitLength(length);
@@ -106,7 +107,7 @@ const STRING: Methods<string> = {
     Object.entries(SCANNING).map(([signature, method]) => [
       signature,
       (self: string, ...args: Value[]) => {
-        meter.scan(self);
+        for (const text of [self, ...args]) if (typeof text === "string") meter.scan(text);
         return method(self, ...args);
       },
     ]),

@@ -3,6 +3,9 @@ import { meter } from "../meter";
 import { hashOf, textOf } from "./objects";
 import { className, Instance, isNumeric, type Value } from "./value";
 
+/** How many items of a list a map, or one entry of it, counts as. */
+export const ENTRY_COST: number = 5;
+
 const ENTRY = ["Map.Entry"];
 const HASH_MAP = ["HashMap", "Map"];
 const LINKED_MAP = ["LinkedHashMap", ...HASH_MAP];

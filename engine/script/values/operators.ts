@@ -1,5 +1,5 @@
 import { badCast, Fault, nullPointer } from "../fault";
-import { limitLength } from "../meter";
+import { limitLength, meter } from "../meter";
 import { toDouble, toFloat, toLong, typeOf, widthOf } from "./casts";
 import { areEqual, textOf } from "./objects";
 import { Float, Int, isNumeric, type Numeric, type Value } from "./value";
@@ -81,6 +81,7 @@ function identical(left: Value, right: Value): boolean {
 export function concatenate(left: Value, right: Value): string {
   const [head, tail] = [textOf(left), textOf(right)];
   limitLength(head.length + tail.length);
+  meter.join(head.length + tail.length);
   return head + tail;
 }
 
