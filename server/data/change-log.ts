@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import type { StatementSyncInstance } from "@photostructure/sqlite";
 import { damaged } from "./data-error";
-import { type Database, inTransaction, openDatabase } from "./database";
+import { closeDatabase, type Database, inTransaction, openDatabase } from "./database";
 
 const SCHEMA = `CREATE TABLE batches (
   id INTEGER PRIMARY KEY,
@@ -109,7 +109,7 @@ export class ChangeLog {
   }
 
   close(): void {
-    this.database.close();
+    closeDatabase(this.database);
   }
 
   private *batchesAfter(id: number, last: number = Infinity): Generator<Batch> {

@@ -68,6 +68,17 @@ export function openDatabase(file: string, schema: string): Database {
   }
 }
 
+/** Leaves all of the data in the one file, where there is room for that. */
+export function closeDatabase(database: Database): void {
+  try {
+    // Closing alone would wait for the garbage collector to end the prepared statements.
+    database.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+  } catch {
+    // The write-ahead log is as safe, and the next start reads it.
+  }
+  database.close();
+}
+
 export function inTransaction(database: Database, work: () => void): void {
   database.exec("BEGIN IMMEDIATE");
   try {

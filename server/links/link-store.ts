@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { damaged, explainFailure, writeFailure } from "../data/data-error";
-import { type Database, openDatabase } from "../data/database";
+import { closeDatabase, type Database, openDatabase } from "../data/database";
 import { Refusal } from "../http/refusal";
 import { inMegabytes, MAX_ALL_LINKS_BYTES } from "../limits";
 
@@ -55,6 +55,6 @@ export class LinkStore {
   }
 
   close(): void {
-    this.database.close();
+    closeDatabase(this.database);
   }
 }

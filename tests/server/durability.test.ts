@@ -146,5 +146,5 @@ test("a version 1 data folder opens", async () => {
   expect((await engine("GET", "/_cat/indices?h=index")).text.trim()).toBe("books");
   expect((await engine("GET", "/_scripts/kept")).json.script.source).toBe("1 + 1");
   expect((await engine("GET", "/_scripts/dropped")).status).toBe(404);
-  expect((await http("GET", "/api/links/LINK_ID")).text).toBe("# A short link\n");
+  expect((await http("GET", "/api/links/ojoLvATA4tYQHeNlLzolCY")).text).toBe("# A short link\n");
 });
