@@ -52,15 +52,32 @@ export function dayOfWeek(days: number): number {
   return floorMod(days + 3, 7) + 1;
 }
 
-/** The epoch day of the Monday that begins an ISO week-based year. */
-export function startOfWeekYear(weekYear: number): number {
-  const fourth = epochDay(weekYear, 1, 4);
-  return fourth - dayOfWeek(fourth) + 1;
+/** A way to number weeks. */
+export interface WeekRules {
+  /** As `dayOfWeek` counts. */
+  readonly firstDay: number;
+  /** The day of January that is always in week 1. */
+  readonly anchor: number;
 }
 
-export function isoWeek(days: number): { weekYear: number; week: number } {
-  const weekYear = dateOfEpochDay(days - dayOfWeek(days) + 4).year;
-  return { weekYear, week: Math.floor((days - startOfWeekYear(weekYear)) / 7) + 1 };
+export const ISO_WEEKS: WeekRules = { firstDay: 1, anchor: 4 };
+/** Java's root locale, by which the pattern letters Y, w and e count. */
+export const SUNDAY_WEEKS: WeekRules = { firstDay: 7, anchor: 1 };
+
+/** The epoch day that begins a week-based year. */
+export function startOfWeekYear(weekYear: number, { firstDay, anchor }: WeekRules): number {
+  const anchorDay = epochDay(weekYear, 1, anchor);
+  return anchorDay - floorMod(dayOfWeek(anchorDay) - firstDay, 7);
+}
+
+export function weekDate(
+  days: number,
+  rules: WeekRules,
+): { year: number; week: number; day: number } {
+  let year = dateOfEpochDay(days).year + 1;
+  while (startOfWeekYear(year, rules) > days) year--;
+  const elapsed = days - startOfWeekYear(year, rules);
+  return { year, week: Math.floor(elapsed / 7) + 1, day: (elapsed % 7) + 1 };
 }
 
 /** The length of a unit that is shorter than a day. */

@@ -1,4 +1,5 @@
 import { badRequest, illegalArgument } from "../errors";
+import { dateOfEpochDay, epochDay } from "./calendar";
 import type { DateFormat, DateParsing, TimeZone } from "./date-format";
 import { applyDateMath } from "./date-math";
 import { LocalTime, type ParsedParts, resolveParts } from "./date-parts";
@@ -76,22 +77,29 @@ function compileAlternative(pattern: string): Alternative {
       const common = isIso && !options.zone && !options.roundUp && parseCommonIsoDate(text);
       if (typeof common === "number") return common;
       const parts: ParsedParts = {};
-      const isWhole = step.parse(text, 0, parts, 0) === text.length;
-      return isWhole ? resolveParts(parts, options) : undefined;
+      if (step.parse(text, 0, parts, 0) !== text.length) return undefined;
+      return resolveParts(pattern === "strict_date" ? rolledOver(parts) : parts, options);
     },
     print: (epochMillis, zone) => step.print(new LocalTime(epochMillis, zone)),
   };
 }
 
+/** Despite its name, `strict_date` reads February 30 as a day in March. */
+function rolledOver({ year = 1970, month = 1, day = 1 }: ParsedParts): ParsedParts {
+  return dateOfEpochDay(epochDay(year, month, day));
+}
+
 /** `places` is how many digits after the point are still whole milliseconds. */
 function epochFormat(places: number): Alternative {
   return {
-    read(text, { roundUp }) {
+    read(text, { roundUp, zone = UTC }) {
       const [, sign, whole, decimals = roundUp ? "9".repeat(places) : ""] = EPOCH.exec(text) ?? [];
       if (whole === undefined) return undefined;
       const size = Number(whole + decimals.slice(0, places).padEnd(places, "0"));
-      if (size > 2 ** 63) return undefined;
-      return sign ? 0 - size - (/[1-9]/.test(decimals.slice(places)) ? 1 : 0) : size;
+      if (size >= 2 ** 63) return undefined;
+      const millis = sign ? 0 - size - (/[1-9]/.test(decimals.slice(places)) ? 1 : 0) : size;
+      // Given a time zone, the real server takes even this for a wall-clock time there.
+      return zone.toInstant(millis);
     },
     print: (epochMillis) => String(epochMillis / 10 ** places),
   };

@@ -7,10 +7,13 @@ import {
   floorMod,
   HOUR,
   isLeapYear,
-  isoWeek,
+  ISO_WEEKS,
   MINUTE,
   SECOND,
   startOfWeekYear,
+  SUNDAY_WEEKS,
+  weekDate,
+  type WeekRules,
 } from "./calendar";
 import type { DateParsing, TimeZone } from "./date-format";
 import { UTC } from "./time-zone";
@@ -51,8 +54,11 @@ export const PARTS = {
   month: { range: [1, 12], of: (time) => time.month },
   day: { range: [1, 31], of: (time) => time.day },
   dayOfYear: { range: [1, 366], of: (time) => time.days - epochDay(time.year, 1, 1) + 1 },
-  weekYear: { range: [-YEARS, YEARS], of: (time) => isoWeek(time.days).weekYear },
-  week: { range: [1, 53], of: (time) => isoWeek(time.days).week },
+  weekYear: { range: [-YEARS, YEARS], of: (time) => weekDate(time.days, ISO_WEEKS).year },
+  week: { range: [1, 53], of: (time) => weekDate(time.days, ISO_WEEKS).week },
+  localWeekYear: { range: [-YEARS, YEARS], of: (time) => weekDate(time.days, SUNDAY_WEEKS).year },
+  localWeek: { range: [1, 53], of: (time) => weekDate(time.days, SUNDAY_WEEKS).week },
+  localWeekday: { range: [1, 7], of: (time) => (dayOfWeek(time.days) % 7) + 1 },
   weekday: { range: [1, 7], of: (time) => dayOfWeek(time.days) },
   halfDay: { range: [0, 1], of: (time) => Math.floor(hourOf(time) / 12) },
   hour: { range: [0, 23], of: hourOf },
@@ -93,8 +99,10 @@ function resolveDay(parts: ParsedParts): number | undefined {
   const { yearOfEra, weekYear, dayOfYear, month = 1, day = 1 } = parts;
   const given = parts.year ?? (parts.era === 0 && yearOfEra ? 1 - yearOfEra : yearOfEra);
   if (given === undefined && weekYear !== undefined) {
-    const days = startOfWeekYear(weekYear) + ((parts.week ?? 1) - 1) * 7 + (parts.weekday ?? 1) - 1;
-    return days < startOfWeekYear(weekYear + 1) ? days : undefined;
+    return resolveWeek(ISO_WEEKS, weekYear, parts.week, parts.weekday);
+  }
+  if (given === undefined && parts.localWeekYear !== undefined) {
+    return resolveWeek(SUNDAY_WEEKS, parts.localWeekYear, parts.localWeek, parts.localWeekday);
   }
   const year = given ?? 1970;
   if (dayOfYear !== undefined) {
@@ -104,4 +112,14 @@ function resolveDay(parts: ParsedParts): number | undefined {
   const days = epochDay(year, month, day);
   const isWhole = given !== undefined && parts.day !== undefined;
   return isWhole && parts.weekday && parts.weekday !== dayOfWeek(days) ? undefined : days;
+}
+
+function resolveWeek(
+  rules: WeekRules,
+  year: number,
+  week: number = 1,
+  day: number = 1,
+): number | undefined {
+  const days = startOfWeekYear(year, rules) + (week - 1) * 7 + day - 1;
+  return days < startOfWeekYear(year + 1, rules) ? days : undefined;
 }

@@ -1,6 +1,7 @@
 import { type EngineError, illegalArgument, unsupported } from "../errors";
 import type { PartName } from "./date-parts";
 import {
+  anyOf,
   digits,
   fraction,
   literal,
@@ -22,11 +23,11 @@ const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday";
 const YEAR_LETTERS: Readonly<Record<string, PartName>> = {
   u: "year",
   y: "yearOfEra",
-  Y: "weekYear",
+  Y: "localWeekYear",
 };
 const TWO_DIGIT_LETTERS: Readonly<Record<string, PartName>> = {
   d: "day",
-  w: "week",
+  w: "localWeek",
   H: "hour",
   k: "clockHour",
   K: "hourOfHalfDay",
@@ -79,7 +80,7 @@ function letterStep(letter: string, count: number): Step | undefined {
   }
   if (letter in TWO_DIGIT_LETTERS) return shortNumber(TWO_DIGIT_LETTERS[letter], count);
   if ("ML".includes(letter)) return shortNumber("month", count) ?? names("month", MONTHS, count);
-  if ("ec".includes(letter) && count < 3) return digits("weekday", count, count);
+  if ("ec".includes(letter) && count < 3) return digits("localWeekday", count, count);
   if ("Eec".includes(letter)) return names("weekday", WEEKDAYS, count);
   if ("Qq".includes(letter) && count < 3) return shortNumber("quarter", count);
   if ("Qq".includes(letter) && count === 3) return word("quarter", ["Q1", "Q2", "Q3", "Q4"]);
@@ -108,9 +109,14 @@ function shortNumber(name: PartName, count: number): Step | undefined {
 
 function names(name: PartName, list: string, count: number): Step | undefined {
   if (count > 5) return undefined;
-  const length = count === 4 ? undefined : count === 5 ? 1 : 3;
-  const words = list.split(" ").map((each) => each.slice(0, length));
-  return word(name, words);
+  const cutTo = (length?: number): Step =>
+    word(
+      name,
+      list.split(" ").map((each) => each.slice(0, length)),
+    );
+  if (count !== 4) return cutTo(count === 5 ? 1 : 3);
+  // The root locale has only the short names, but servers that are set to English read full ones.
+  return { parse: anyOf(cutTo(), cutTo(3)).parse, print: cutTo(3).print };
 }
 
 function badPattern(pattern: string, problem: string): EngineError {

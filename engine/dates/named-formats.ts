@@ -1,8 +1,17 @@
 import { compilePattern } from "./java-pattern";
-import { anyOf, digits, fraction, literal, type Step, zoneId, zoneOffset } from "./pattern-steps";
+import {
+  anyOf,
+  digits,
+  fraction,
+  literal,
+  sequence,
+  type Step,
+  zoneId,
+  zoneOffset,
+} from "./pattern-steps";
 
 const DATE = "{year}-{month}-{day}";
-const WEEK_DATE = "{weekYear}-'W'{week}-e";
+const WEEK_DATE = "{weekYear}-'W'{week}-{weekday}";
 const ORDINAL_DATE = "{year}-{dayOfYear}";
 const CLOCK = "{hour}:{minute}:{second}";
 const TIME = `${CLOCK}.{fraction}{zone}`;
@@ -41,10 +50,17 @@ const FORMATS: Readonly<Record<string, string | readonly [string, string]>> = {
   weekyear_week_day: WEEK_DATE,
   year: "{year}",
   year_month: "{year}-{month}",
-  year_month_day: [DATE, "{year}[-{month}[-{day}]]"],
-  basic_week_date: "YYYY'W'wwe",
-  basic_week_date_time: "YYYY'W'wwe'T'HHmmss.{fraction}{zone}",
-  basic_week_date_time_no_millis: "YYYY'W'wwe'T'HHmmss{zone}",
+  year_month_day: DATE,
+  basic_week_date: "{basicWeekDate}",
+  basic_week_date_time: "{basicWeekDate}'T'HHmmss.{fraction}{zone}",
+  basic_week_date_time_no_millis: "{basicWeekDate}'T'HHmmss{zone}",
+};
+
+/** Where the form without `strict_` is looser in more than its zeros. */
+const LOOSE_FORMATS: typeof FORMATS = {
+  date: [DATE, "{isoYear}[-{month}[-{day}]]"],
+  date_time: FULL,
+  date_time_no_millis: [`${DATE}'T'${CLOCK}{zoneId}`, `${DATE}'T'${CLOCK}[{zone}]`],
 };
 
 /** These have one form only. */
@@ -82,6 +98,17 @@ function extras(isStrict: boolean, isPrinting: boolean): Map<string, Step> {
     ...(["month", "day", "week", "hour", "minute", "second"] as const).map(
       (name) => [name, digits(name, width(2), 2)] as const,
     ),
+    ["weekday", digits("weekday", 1, 1)],
+    [
+      "basicWeekDate",
+      sequence([
+        digits("weekYear", 4, 4),
+        literal("W"),
+        digits("week", 2, 2),
+        digits("weekday", 1, 1),
+      ]),
+    ],
+    ["zoneId", zoneId],
     ["point", anyOf(literal("."), literal(","))],
     ["fraction", fraction(isPrinting ? 3 : 1, 9)],
     ["zone", isPrinting ? offset : anyOf(zoneId, zoneOffset("", 1, "Z"))],
@@ -94,7 +121,8 @@ export function namedFormat(spelling: string): Step | undefined {
   const name = spelling.replace(/(?<=[a-zT])[A-Z]/g, (capital) => `_${capital}`).toLowerCase();
   if (!DATE_FORMAT_NAMES.includes(name) || !/^[a-z]/.test(spelling)) return undefined;
   const isSingle = Object.hasOwn(SINGLE_FORMATS, name);
-  const format = isSingle ? SINGLE_FORMATS[name] : FORMATS[name.replace(/^strict_/, "")];
+  const format =
+    SINGLE_FORMATS[name] ?? LOOSE_FORMATS[name] ?? FORMATS[name.replace(/^strict_/, "")];
   const [printed, read] = typeof format === "string" ? [format, format] : format;
   return {
     parse: compilePattern(read, extras(isSingle || name.startsWith("strict_"), false)).parse,

@@ -60,6 +60,7 @@ export class Catalog implements CatalogView {
   readTarget(name: string): Reach {
     const reaches = this.reachesOf(name);
     if (reaches.length === 1) return reaches[0];
+    refuseDateMath(name);
     if (reaches.length === 0) throw indexNotFound(name, this.indices.keys());
     throw illegalArgument(`The alias [${name}] leads to several indices, and this API takes one`);
   }
@@ -67,11 +68,16 @@ export class Catalog implements CatalogView {
   /** Where a write to this name goes, or `undefined` if nothing has the name. */
   writeTarget(name: string): Reach | undefined {
     const reaches = this.reachesOf(name);
-    const target = reaches.find(({ alias }) => alias?.is_write_index ?? reaches.length === 1);
+    const target = writeReach(reaches);
     if (target || reaches.length === 0) return target;
     throw illegalArgument(`The alias [${name}] has no write index`, {
       hint: "Set `is_write_index` on one of its indices.",
     });
+  }
+
+  /** The name that a failed write is reported under. */
+  writeIndexName(name: string): string {
+    return writeReach(this.reachesOf(name))?.index.name ?? name;
   }
 
   createIndex(name: string, given: NewIndex, now: number): LiveIndex {
@@ -151,7 +157,6 @@ export class Catalog implements CatalogView {
   private reachesOf(name: string): Reach[] {
     const index = this.indices.get(name);
     if (index) return [{ name, index }];
-    refuseDateMath(name);
     return allReaches(this.indices.values()).filter((reach) => reach.name === name);
   }
 
@@ -177,6 +182,10 @@ export class Catalog implements CatalogView {
       if (alias.is_write_index) written.add(name);
     }
   }
+}
+
+function writeReach(reaches: readonly Reach[]): Reach | undefined {
+  return reaches.find(({ alias }) => alias?.is_write_index ?? reaches.length === 1);
 }
 
 function initialSettings(name: string, now: number): Settings {

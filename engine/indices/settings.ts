@@ -10,6 +10,7 @@ import {
 } from "./setting-table";
 
 const MAX_NAME_PARTS = 100;
+const ALWAYS_SHOWN = ["number_of_shards", "number_of_replicas"];
 const TIME = /^(-1|0|\d+\s*(nanos|micros|ms|s|m|h|d))$/i;
 
 /** As on the real server, every value is held as text. */
@@ -55,6 +56,8 @@ export function isStaticSetting(name: string): boolean {
 function checked(name: string, value: SettingValue | null): SettingValue | null {
   const definition = INDEX_SETTINGS.get(name);
   if (LACKING_SETTING.test(name)) throw unsupported(`the setting [index.${name}]`);
+  if (name === "soft_deletes.enabled" && value === "false")
+    throw illegalArgument("[index.soft_deletes.enabled] cannot be turned off");
   const isKnown = definition || isStaticSetting(name) || INERT_SETTING.test(name);
   if (!isKnown || name.split(".").length > MAX_NAME_PARTS) {
     const isPrivate = PRIVATE_SETTING.test(name);
@@ -100,8 +103,10 @@ export class Settings implements IndexSettings {
   with(changes: GivenSettings): Settings {
     const values = new Map(this.values);
     for (const [name, value] of changes) {
-      if (value === null) values.delete(name);
-      else values.set(name, value);
+      if (value !== null) values.set(name, value);
+      else if (ALWAYS_SHOWN.includes(name))
+        values.set(name, String(INDEX_SETTINGS.get(name)?.fallback));
+      else values.delete(name);
     }
     return new Settings(values);
   }

@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../errors";
+import { badRequest, type EngineError, illegalArgument } from "../errors";
 import type { JsonScalar } from "../json";
 import type { Bound, NumberField, Numeric } from "./field";
 
@@ -20,7 +20,11 @@ export function toDouble(value: JsonScalar): number {
   if (typeof value === "number") return value;
   const text = String(value).trim();
   if (JAVA_DOUBLE.test(text)) return Number(text.replace(/[fFdD]$/, ""));
-  throw badRequest("number_format_exception", `[${value}] is not a number`);
+  throw notANumber(value);
+}
+
+function notANumber(value: JsonScalar): EngineError {
+  return badRequest("number_format_exception", `[${value}] is not a number`);
 }
 
 function refuseString(value: JsonScalar, coerces: boolean): void {
@@ -62,6 +66,9 @@ export function integerRules(type: string, min: bigint, max: bigint): NumberRule
     isInteger: true,
     read(value, coerces) {
       refuseString(value, coerces);
+      // The real server reads a 64-bit string by stricter rules than a smaller one.
+      if (max > 2 ** 31 && typeof value === "string" && /\s|[fd]$/i.test(value))
+        throw notANumber(value);
       if (!coerces && hasFraction(value)) {
         throw illegalArgument(`[${value}] has a fraction, and [coerce] is off`);
       }

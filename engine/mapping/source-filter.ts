@@ -37,7 +37,7 @@ function filterObject(
       if (isWanted || inner.size > 0) kept.set(key, inner);
     } else if (Array.isArray(value)) {
       const items = filterList(value, `${path}.`, isWanted, filter);
-      if (items.length > 0) kept.set(key, items);
+      if (isWanted || items.length > 0) kept.set(key, items);
     } else if (isWanted) {
       kept.set(key, value);
     }

@@ -1,5 +1,5 @@
 import { EngineError } from "../errors";
-import { parseGeoPoint } from "../geo";
+import { normalize, parseGeoPoint } from "../geo";
 import { doubleToString, isNumber, isScalar, type Json, type JsonObject } from "../json";
 import type { Field } from "./field";
 import { membersAtPath } from "./source-filter";
@@ -27,7 +27,7 @@ export function storedValues(field: Field, source: JsonObject): Json[] {
 
 function toStored(field: Field, value: Json): Json | undefined {
   if (field.kind === "geo_point" && value !== null) {
-    const { lat, lon } = parseGeoPoint(value);
+    const { lat, lon } = normalize(parseGeoPoint(value));
     return `${doubleToString(lat)}, ${doubleToString(lon)}`;
   }
   if (!isScalar(value)) return undefined;

@@ -34,7 +34,12 @@ export const bulk: Route = {
         return `{${printWritten(written, isRefreshed)},"status":${statusOf(written)}}`;
       } catch (error) {
         if (!(error instanceof EngineError)) throw error;
-        return printFailure(item, error, failures++ < MAX_PLACED_ERRORS ? request.text : "");
+        return printFailure(
+          request,
+          item,
+          error,
+          failures++ < MAX_PLACED_ERRORS ? request.text : "",
+        );
       }
     };
     for (const item of readBulkItems(request)) {
@@ -61,9 +66,14 @@ function perform(request: ApiRequest, item: BulkItem): Written {
   return indexFromBody(request, options, start, end);
 }
 
-function printFailure({ options }: BulkItem, error: EngineError, body: string): string {
+function printFailure(
+  { catalog }: ApiRequest,
+  { options }: BulkItem,
+  error: EngineError,
+  body: string,
+): string {
   return printJson({
-    _index: options.index,
+    _index: catalog.writeIndexName(options.index),
     _id: options.id ?? null,
     status: error.status,
     error: describeError(error, body),

@@ -1,5 +1,6 @@
 import type { Route } from "../route";
 import { bulk } from "./bulk";
+import { deleteByQuery, updateByQuery } from "./by-query";
 import { deleteDocumentRoute } from "./delete-document";
 import { getDocument, getSource } from "./get-document";
 import { indexDocumentRoutes } from "./index-document";
@@ -14,4 +15,6 @@ export const documentRoutes: readonly Route[] = [
   update,
   deleteDocumentRoute,
   bulk,
+  updateByQuery,
+  deleteByQuery,
 ];

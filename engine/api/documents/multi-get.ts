@@ -1,4 +1,4 @@
-import { EngineError, errorAnswer } from "../../errors";
+import { badRequest, EngineError, errorAnswer } from "../../errors";
 import { kinds, optional, readParameters } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest, Route } from "../route";
@@ -46,7 +46,8 @@ export const multiGet: Route = {
 function readWanted(request: ApiRequest): ReadOptions[] {
   const { path, url } = request;
   const json = request.json();
-  if (json === undefined) throw invalidRequest("The request needs a body, with [docs] or [ids]");
+  if (json === undefined)
+    throw badRequest("parse_exception", "The request needs a body, with [docs] or [ids]");
   const { docs, ids } = readParameters(json, MULTI_GET_PARAMETERS, { owner: "_mget" });
   const all: Partial<(typeof docs)[number]>[] = [...docs, ...ids.map((_id) => ({ _id }))];
   if (all.length === 0) throw invalidRequest("The request names no documents");

@@ -48,7 +48,7 @@ export function readDocument({ catalog }: ApiRequest, options: ReadOptions): Rea
     _seq_no: seqNo,
     _primary_term: PRIMARY_TERM,
     _routing: readsStore ? routing : undefined,
-    _ignored: readsStore ? ignoredFields(shard, doc) : undefined,
+    _ignored: storedFields && ignoredFields(shard, doc),
     found: true,
     _source: chosenSource(index.mapping.visibleSource(source), wanted),
     fields: storedFields && readStoredFields(index, source, storedFields),

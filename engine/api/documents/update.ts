@@ -98,7 +98,8 @@ export function updateById(request: ApiRequest, options: WriteOptions, body: Upd
       : outcome.op === "delete"
         ? deleteDocument(index, key, conditions)
         : putChanged(index, key, outcome.source);
-  if (!body._source || written.seqNo < 0) return written;
+  if (!body._source) return written;
+  if (written.seqNo < 0) return { ...written, get: { found: false } };
   const _source = chosenSource(printJson(outcome.source), body._source);
   const get = { _seq_no: written.seqNo, _primary_term: PRIMARY_TERM, found: true, _source };
   return { ...written, get };

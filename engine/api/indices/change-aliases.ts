@@ -118,7 +118,7 @@ function perform(request: ApiRequest, actions: readonly Action[]): ApiReply {
       .map(({ index }) => index);
     if (add) {
       const alias = toAlias(add);
-      checkAliasFilter(alias, request);
+      checkAliasFilter(alias, request, indices);
       for (const name of oneOrList("alias", add.alias, add.aliases)) {
         for (const index of indices) aliasesOf(index).set(name, alias);
       }

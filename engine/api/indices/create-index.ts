@@ -1,9 +1,11 @@
 import { EngineError } from "../../errors";
 import { type Alias, readAliases } from "../../indices/alias";
+import type { Index } from "../../indices/contracts";
 import { readSettings } from "../../indices/settings";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters } from "../../parameters";
 import { parseQuery } from "../../queries";
+import { matchingDocuments } from "../../search";
 import type { ApiRequest, Route } from "../route";
 import { refuseTypeName } from "./mappings";
 import { CLUSTER_PARAMETERS } from "./resolve-options";
@@ -35,10 +37,17 @@ export const createIndex: Route = {
   },
 };
 
-export function checkAliasFilter({ filter }: Alias, request: ApiRequest): void {
+/** Given the indices, it also tries the filter against their mappings. */
+export function checkAliasFilter(
+  { filter }: Alias,
+  request: ApiRequest,
+  indices: readonly Index[] = [],
+): void {
+  if (!filter) return;
   try {
-    if (filter) parseQuery(filter, request.queries);
+    const query = parseQuery(filter, request.queries);
+    for (const index of indices) matchingDocuments(request, [{ index, aliasFilters: [] }], query);
   } catch (error) {
-    throw error instanceof EngineError ? error.as("illegal_argument_exception") : error;
+    throw error instanceof EngineError ? error.as("illegal_argument_exception", 400) : error;
   }
 }

@@ -2,6 +2,7 @@ import type { Route } from "../route";
 import { aliasChangeRoutes } from "./change-aliases";
 import { createIndex } from "./create-index";
 import { deleteIndex } from "./delete-index";
+import { fieldCapabilities } from "./field-capabilities";
 import { getAliases } from "./get-aliases";
 import { getIndex } from "./get-index";
 import { maintenanceRoutes } from "./maintenance";
@@ -16,6 +17,7 @@ export const indexRoutes: readonly Route[] = [
   getMapping,
   putMapping,
   getFieldMapping,
+  fieldCapabilities,
   getSettings,
   putSettings,
   getAliases,

@@ -12,8 +12,7 @@ const parameters = [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS, "flat_settings
 export function printSettings({ settings }: LiveIndex, { path, url }: ApiRequest): JsonObject {
   const patterns = path.name === "_all" ? undefined : path.name?.split(",");
   const flat = Array.from(settings.values, ([name, value]) => [`index.${name}`, value] as const)
-    // The real server keeps this one apart from the settings that it shows.
-    .filter(([name]) => name !== "index.number_of_routing_shards")
+
     .filter(([name]) => patterns?.some((pattern) => fitsPattern(pattern, name)) ?? true)
     .sort(([one], [other]) => (one < other ? -1 : 1));
   return url.boolean("flat_settings") ? new JsonObject(flat) : nestSettings(flat);

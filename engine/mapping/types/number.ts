@@ -1,3 +1,4 @@
+import { illegalArgument } from "../../errors";
 import { isScalar, type Json, jsonDouble, jsonFloat, JsonNumber } from "../../json";
 import { kinds, type Values } from "../../parameters";
 import * as common from "../common-parameters";
@@ -40,6 +41,9 @@ export function numberMapper(
     value === "" && coerces ? undefined : rules.read(value, coerces);
   const fallback =
     values.null_value === undefined ? undefined : rules.read(values.null_value, true);
+  if (isInteger && fallback !== undefined && toValue(values.null_value ?? 0) === undefined) {
+    throw illegalArgument(`The [null_value] of [${base.name}] must be a whole number`);
+  }
   const field: NumberField = { ...base, kind: "number", isInteger, read, toValue, toRange };
   const nullValue = fallback === undefined ? undefined : printNumber(field, fallback);
   return {

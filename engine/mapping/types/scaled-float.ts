@@ -6,6 +6,9 @@ import { defineFieldType, type FieldType } from "../field-type";
 import { decimalRules, nextDouble, type NumberRules, toDouble } from "../number-values";
 import { NUMBER_PARAMETERS, numberMapper } from "./number";
 
+/** Steps are held in a `long`. */
+const MOST_STEPS = 2 ** 63;
+
 export const scaledFloat: FieldType = defineFieldType({
   help: "A decimal held as a whole number of steps, such as cents.",
   parameters: {
@@ -26,7 +29,8 @@ export const scaledFloat: FieldType = defineFieldType({
 
 function scaledRules(factor: number): NumberRules {
   // The real server multiplies by the inverse, which can differ from dividing in the last bit.
-  const unscale = (steps: number): number => steps * (1 / factor);
+  const unscale = (steps: number): number =>
+    Math.max(-MOST_STEPS, Math.min(MOST_STEPS, steps)) * (1 / factor);
   // It scales a query's values in decimal arithmetic, so that 1.1 × 100 is exactly 110.
   const scale = (value: JsonScalar): number => Number((toDouble(value) * factor).toPrecision(15));
   const steps = ({ value, isInclusive }: Bound, inward: 1 | -1): number =>

@@ -1,0 +1,118 @@
+import { illegalArgument } from "../../errors";
+import type { LiveIndex } from "../../indices/live-index";
+import { JsonObject } from "../../json";
+import { RESERVED_NAMES } from "../../mapping/metadata-fields";
+import { fitsPattern } from "../../mapping/name-pattern";
+import { kinds, readParameters } from "../../parameters";
+import type { Route } from "../route";
+import { indicesOf, RESOLVE_PARAMETERS } from "./resolve-options";
+
+export const FIELD_CAPABILITIES_PARAMETERS = {
+  index_filter: kinds.notSupported,
+} as const;
+
+/** One field in one index. */
+interface Capability {
+  readonly index: string;
+  readonly type: string;
+  readonly searchable: boolean;
+  readonly aggregatable: boolean;
+  readonly meta?: JsonObject;
+}
+
+export const fieldCapabilities: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_field_caps", "/{index}/_field_caps"],
+  help: "Shows each field's type across indices, and whether it can be searched and aggregated.",
+  parameters: [...RESOLVE_PARAMETERS, "fields", "include_unmapped"],
+  handle(request) {
+    const options = { owner: "_field_caps", errorType: "x_content_parse_exception" };
+    readParameters(request.json() ?? new JsonObject(), FIELD_CAPABILITIES_PARAMETERS, options);
+    const patterns = request.url.list("fields") ?? [];
+    if (patterns.length === 0) throw illegalArgument("The request needs [fields] in its URL");
+    const indices = indicesOf(request);
+    const names = new Set(indices.flatMap((index) => chosenNames(index, patterns)));
+    const includesUnmapped = request.url.boolean("include_unmapped");
+    const fields = Array.from(names, (name) => {
+      const all = indices.map((index) => capabilityOf(index, name));
+      return [
+        name,
+        byType(all.filter(({ type }) => includesUnmapped || type !== "unmapped")),
+      ] as const;
+    });
+    return { body: { indices: indices.map(({ name }) => name), fields: new Map(fields) } };
+  },
+};
+
+/** The fields that fit, and the objects above them. */
+function chosenNames({ mapping }: LiveIndex, patterns: readonly string[]): string[] {
+  const fits = (name: string): boolean => patterns.some((pattern) => fitsPattern(pattern, name));
+  return [...mapping.fieldNames("*"), ...RESERVED_NAMES].filter(fits).flatMap((name) => {
+    const above = Array.from(name.matchAll(/\./g), (dot) => name.slice(0, dot.index));
+    return [name, ...above.filter((each) => mapping.object(each))];
+  });
+}
+
+function capabilityOf({ name: index, mapping }: LiveIndex, name: string): Capability {
+  if (RESERVED_NAMES.has(name)) {
+    const searchable = ![
+      "_source",
+      "_version",
+      "_doc_count",
+      "_feature",
+      "_data_stream_timestamp",
+    ].includes(name);
+    return {
+      index,
+      type: name,
+      searchable,
+      aggregatable: ["_id", "_index", "_seq_no"].includes(name),
+    };
+  }
+  const field = mapping.field(name);
+  if (!field) {
+    const object = mapping.object(name);
+    const type = object ? (object.isNested ? "nested" : "object") : "unmapped";
+    return { index, type, searchable: false, aggregatable: false };
+  }
+  const node = mapping.nodes.get(field.name);
+  const meta = node?.kind === "field" ? node.parameters.get("meta") : undefined;
+  return {
+    index,
+    type: field.type,
+    searchable: field.isIndexed,
+    aggregatable: field.kind === "text" ? field.hasFielddata : field.hasDocValues,
+    meta: meta instanceof JsonObject ? meta : undefined,
+  };
+}
+
+function byType(all: readonly Capability[]): Map<string, unknown> {
+  const types = [...new Set(all.map(({ type }) => type))];
+  return new Map(
+    types.map((type) => {
+      const group = all.filter((each) => each.type === type);
+      const lacking = (ability: "searchable" | "aggregatable"): string[] | undefined => {
+        const names = group.filter((each) => !each[ability]).map(({ index }) => index);
+        return names.length > 0 && names.length < group.length ? names : undefined;
+      };
+      const summary = {
+        type,
+        searchable: group.every((each) => each.searchable),
+        aggregatable: group.every((each) => each.aggregatable),
+        indices: types.length > 1 ? group.map(({ index }) => index) : undefined,
+        non_searchable_indices: lacking("searchable"),
+        non_aggregatable_indices: lacking("aggregatable"),
+        meta: mergedMeta(group),
+      };
+      return [type, summary];
+    }),
+  );
+}
+
+function mergedMeta(group: readonly Capability[]): Map<string, string[]> | undefined {
+  const merged = new Map<string, string[]>();
+  for (const [key, note] of group.flatMap(({ meta }) => [...(meta ?? [])])) {
+    merged.set(key, [...new Set([...(merged.get(key) ?? []), String(note)])].sort());
+  }
+  return merged.size > 0 ? merged : undefined;
+}
