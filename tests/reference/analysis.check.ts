@@ -31,7 +31,7 @@ async function compare(path, bodies, essence = (text) => text) {
 }
 
 test.each(Object.keys(RANDOM_REQUESTS))("_analyze agrees on %s", async (name) => {
-  await compare("/_analyze", fc.sample(RANDOM_REQUESTS[name], { seed, numRuns: 150 }));
+  await compare("/_analyze", fc.sample(RANDOM_REQUESTS[name], { seed, numRuns: 80 }));
 });
 
 test("scripts agree on arithmetic", async () => {

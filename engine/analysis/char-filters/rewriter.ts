@@ -1,9 +1,10 @@
 import type { FilteredText } from "../stages";
-import { limitCharacters } from "../stream";
+import { Growth, limitCharacters } from "../stream";
 
 /** Replaces parts of a text from left to right, and keeps the way back to its offsets. */
 export class Rewriter {
   private output: string = "";
+  private readonly additions: Growth = new Growth();
   private consumed: number = 0;
   /** From `places[n]` in the output on, an offset was `shifts[n]` greater in the input. */
   private readonly places: number[] = [0];
@@ -19,6 +20,7 @@ export class Rewriter {
     this.consumed = end;
     const growth = replacement.length - (end - start);
     if (growth === 0) return;
+    if (growth > 0) this.additions.count(replacement);
     const surplus = Math.max(0, growth);
     this.places.push(this.output.length - surplus);
     this.shifts.push(end - this.output.length);
