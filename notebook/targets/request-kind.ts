@@ -1,4 +1,4 @@
-import { pathParts } from "./request-path";
+import { decodeAscii, pathParts, rawPathParts } from "./request-path";
 
 /** `@` stands for indices, `@?` for optional ones, and `*` for any one part. */
 type Rule = readonly [methods: string, ...paths: string[]];
@@ -26,7 +26,7 @@ const OTHER_READS: readonly Rule[] = [
 
 function namesIndices(part: string): boolean {
   // Only date math, as in `<logs-{now/d}>`, has a slash in a name.
-  const name = part.replace(/\{[^{}_]*\}/g, "");
+  const name = decodeAscii(part).replace(/\{[^{}_]*\}/g, "");
   return part === "_all" || /^[^_/\\?#][^/\\?#]*$/.test(name);
 }
 
@@ -48,7 +48,8 @@ function allowList(rules: readonly Rule[]): (method: string, path: string) => bo
     patterns: paths.map((path) => path.split("/").filter(Boolean)),
   }));
   return (method, path) => {
-    const parts = pathParts(path);
+    // A server matches an API's name as it was sent: an escaped one is some other route.
+    const parts = rawPathParts(path);
     return entries.some(
       ({ methods, patterns }) => methods.includes(method) && patterns.some((p) => fits(p, parts)),
     );

@@ -8,21 +8,28 @@ export function encodePath(path: string): string {
   return encoded.startsWith("/") ? encoded : `/${encoded}`;
 }
 
-function decode(part: string): string {
+export function decodeAscii(part: string): string {
   return part.replace(/%([0-7][0-9a-f])/gi, (_, hex: string) =>
     String.fromCharCode(parseInt(hex, 16)),
   );
 }
 
-/** The parts between slashes, without the query string, and with escaped ASCII decoded. */
-export function pathParts(path: string): string[] {
+/** The parts between slashes as they were sent, without the query string. */
+export function rawPathParts(path: string): string[] {
   const parts = path.split("?", 1)[0].replace(/^\//, "").split("/");
   while (parts.at(-1) === "") parts.pop();
-  return parts.map(decode);
+  return parts;
+}
+
+/** The same, with escaped ASCII decoded. */
+export function pathParts(path: string): string[] {
+  return rawPathParts(path).map(decodeAscii);
 }
 
 /** Whether a browser, or a proxy on the way, could resolve the path to outside its base URL. */
 export function leavesBase(path: string): boolean {
   const parts = pathParts(path);
-  return parts[0] === "" || parts.some((part) => /(^|[/\\])\.\.?([/\\;]|$)/.test(decode(part)));
+  return (
+    parts[0] === "" || parts.some((part) => /(^|[/\\])\.\.?([/\\;]|$)/.test(decodeAscii(part)))
+  );
 }

@@ -1,5 +1,5 @@
 import { isRead } from "@/notebook/targets/request-kind";
-import { leavesBase } from "@/notebook/targets/request-path";
+import { leavesBase, pathParts } from "@/notebook/targets/request-path";
 import { readBody } from "../http/body";
 import { type ApiRoute, onClientLeft } from "../http/exchange";
 import { forbidden, notFound, Refusal } from "../http/refusal";
@@ -15,6 +15,12 @@ export function clusterRoute(cluster: Cluster | undefined): ApiRoute {
     if (leavesBase(path)) {
       const reason = "A path may not begin with [//], or have [.] or [..] as a part";
       throw new Refusal(400, "illegal_argument_exception", reason);
+    }
+    // An older cluster would take this name for a document's type.
+    if (pathParts(path).slice(0, 2).includes("_scorebook")) {
+      const reason = "A real cluster has no [_scorebook] endpoints";
+      const hint = "Choose the Browser or the Server target for this view.";
+      throw new Refusal(501, "unsupported_feature_exception", reason, { hint });
     }
     if (!cluster.allowsWrites && !isRead(method, path)) {
       throw forbidden(

@@ -64,6 +64,10 @@ test("with --public, visitors search and do nothing else, at a limited rate", as
   ]) {
     expect((await server.http(method, path, {})).status, path).toBe(403);
   }
+  // Old syntax has paths such as /index/type/id, and these must not pass for one.
+  for (const api of ["_scorebook/x", "_termvectors/x", "_explain/x", "_validate/query"]) {
+    await server.engine("POST", `/books/${api}`, {});
+  }
   const padded = (size: number) => server.engine("POST", "/books/_count", "{}".padEnd(size));
   expect((await padded(MAX_VISITOR_BODY_BYTES)).status).toBe(200);
   expect((await padded(MAX_VISITOR_BODY_BYTES + 1)).status).toBe(413);

@@ -64,13 +64,14 @@ test("health answers during a long request, which stops when its client leaves",
 });
 
 test("a request is stopped at the time limit, and the next one answers", async () => {
-  const hurried = await startServer({ args: ["--timeout", "0.3"] });
-  for (let from = 0; from < 3000; from += 100) {
-    await hurried.engine("POST", "/things/_bulk", numbered(100, from));
-  }
+  const { engine, stop, folder } = await startServer();
+  await engine("POST", "/things/_bulk", numbered(3000));
+  await stop();
+  const hurried = await startServer({ folder, args: ["--timeout", "0.3"] });
   const { json } = await hurried.engine("POST", "/things/_search", SLOW);
   expect(json).toMatchObject({ status: 504, error: { type: "timeout_exception" } });
   expect((await hurried.engine("GET", "/things/_doc/2999")).json.found).toBe(true);
+  expect(hurried.log()).not.toContain("would not stop");
 });
 
 test("writes are refused at the memory limit, until an index is deleted", async () => {
@@ -84,7 +85,8 @@ test("writes are refused at the memory limit, until an index is deleted", async 
   expect(count).toBeGreaterThan(3);
   expect((await small.engine("GET", "/big/_count")).json.count).toBe(count);
   await small.engine("DELETE", "/big");
-  expect((await write(0)).status).toBe(200);
+  // The optimizing compiler may hold on to the index for a moment.
+  await expect.poll(async () => (await write(0)).status, { timeout: 20_000 }).toBe(200);
 });
 
 test("fifty clients at once each get their own answer", async () => {

@@ -14,6 +14,8 @@ test.each([
   ["GET", "/%3Clogs-%7Bnow%2Fd%7D%3E/_count", true],
   ["DELETE", "/_search/scroll", true],
   ["POST", "/books/_update/_search", false],
+  ["POST", "/books", false],
+  ["POST", "/books/%5Fsearch", false],
   ["PUT", "/books/_mapping", false],
   ["POST", "/_scripts/_search", false],
   ["POST", "/%5Fscripts/_search", false],
