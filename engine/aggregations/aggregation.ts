@@ -1,6 +1,7 @@
 import type { Place } from "../errors";
 import type { JsonObject } from "../json";
 import { kinds, type ParameterTable, type ValueKind, type Values } from "../parameters";
+import type { Query } from "../queries";
 import type { AnswerStyle } from "../search/listing";
 import type { Selection } from "../search/matches";
 import type { SearchShard } from "../search/search-shard";
@@ -57,6 +58,8 @@ export type AggregationAnswer = Record<string, unknown> | Map<string, unknown>;
 export interface Aggregator {
   /** Its prefix under `typed_keys`, if that is not its type. */
   readonly typeName?: string;
+  /** The queries that it runs. */
+  readonly queries?: readonly Query[];
   answer(selection: Selection): AggregationAnswer;
   /** The number by which enclosing buckets are ordered; `undefined` if it has none by that name. */
   measure?(metric: string | undefined): Measure | undefined;

@@ -1,11 +1,13 @@
 import { EngineError, type Place } from "../errors";
+import { JsonObject } from "../json";
 import { placing } from "../queries/failures";
 import { checkInterrupt } from "../runtime";
 import { type Selection, sizeOf } from "../search/matches";
 import type { Aggregation, AggregationRun, Aggregator, Measure } from "./aggregation";
+import { isRewritten } from "./rewritten";
 
 interface Member {
-  readonly aggregation: Aggregation;
+  readonly meta: JsonObject | undefined;
   readonly aggregator: Aggregator;
   readonly children: AggregatorSet;
   readonly key: string;
@@ -18,6 +20,8 @@ export function executionError(reason: string, place?: Place, hint?: string): En
 /** The aggregations at one level of a request, made ready. */
 export class AggregatorSet {
   private readonly members: Map<string, Member> = new Map();
+  /** Whether a real server would rebuild any of them: see `isRewritten`. */
+  private isRebuilt: boolean = false;
 
   constructor(
     aggregations: readonly Aggregation[],
@@ -35,7 +39,12 @@ export class AggregatorSet {
       const context = { ...run, name, type, enclosing, children, placeOf };
       const aggregator = placing(placeOf(), () => definition.prepare(settings, context));
       const key = run.hasTypedKeys ? `${aggregator.typeName ?? type}#${name}` : name;
-      this.members.set(name, { aggregation, aggregator, children, key });
+      const isRebuilt =
+        children.isRebuilt ||
+        Boolean(aggregator.queries?.some((query) => isRewritten(query, run.shards[0])));
+      this.isRebuilt ||= isRebuilt;
+      const meta = aggregation.meta ?? (isRebuilt ? new JsonObject() : undefined);
+      this.members.set(name, { meta, aggregator, children, key });
     }
   }
 
@@ -47,8 +56,7 @@ export class AggregatorSet {
   answer(selection: Selection, own: Record<string, unknown> = {}): Map<string, unknown> {
     checkInterrupt();
     const answers = new Map(Object.entries(own));
-    for (const { aggregation, aggregator, key } of this.members.values()) {
-      const { meta } = aggregation;
+    for (const { meta, aggregator, key } of this.members.values()) {
       const answer = aggregator.answer(selection);
       const members = answer instanceof Map ? answer : Object.entries(answer);
       answers.set(key, meta ? new Map([["meta", meta], ...members]) : answer);

@@ -32,7 +32,7 @@ export class ValueSource {
   readonly field: docValues.ValueField | undefined;
   private readonly fields: Map<SearchShard, docValues.ValueField> = new Map();
   private readonly script: CompiledScript | undefined;
-  private readonly missing: rows.Key | undefined;
+  readonly missing: rows.Key | undefined;
   /** Whether a numeric field is read as text. */
   private readonly isSpelt: boolean;
 

@@ -16,18 +16,22 @@ import { type SearchTarget, shardsOf } from "./target";
 
 /** How far matches are counted unless `track_total_hits` says otherwise. */
 const DEFAULT_TOTAL_HITS = 10_000;
+const DEFAULT_BATCH_SIZE = 512;
 
 export interface SearchOptions extends SearchTarget, AnswerStyle {
   /** `dfs_query_then_fetch`: score by the statistics of all shards together. */
   readonly isDfs?: boolean;
   /** Whether the other shards still answer when some fail. Default: true. */
   readonly allowsPartial?: boolean;
+  /** `batched_reduce_size`: how many shards' results a real server merges at a time. */
+  readonly batchSize?: number;
 }
 
 /** A search's answer for `printJson`, but for `took`. */
 export interface SearchAnswer {
   readonly timed_out: false;
   readonly terminated_early?: boolean;
+  readonly num_reduce_phases?: number;
   readonly _shards: Record<string, unknown>;
   readonly hits: HitsAnswer;
   readonly aggregations?: Map<string, unknown>;
@@ -126,6 +130,7 @@ export class Search {
       timed_out: false,
       terminated_early:
         terminate_after !== 0 && hasShards ? results.some((each) => each.isCutShort) : undefined,
+      num_reduce_phases: this.mergeCount(shards.length),
       _shards: shardsAnswer(shards.length, []),
       hits,
       aggregations:
@@ -137,6 +142,14 @@ export class Search {
           : undefined,
       profile: profile && hasShards ? profileOf(shards, query) : undefined,
     };
+  }
+
+  /** How often a real server would merge results, if more than once. */
+  private mergeCount(shardCount: number): number | undefined {
+    const { batchSize = DEFAULT_BATCH_SIZE } = this.options;
+    const hasResults = this.body.size > 0 || this.body.aggs !== undefined;
+    if (shardCount <= batchSize || !hasResults || this.isLasting) return undefined;
+    return 1 + Math.ceil((shardCount - batchSize) / (batchSize - 1));
   }
 
   private aggregate(shards: readonly SearchShard[], selection: Selection): Map<string, unknown> {

@@ -10,7 +10,7 @@ import {
   type ValueKind,
 } from "../parameters";
 import { type Query, type QueryRegistry, subQuery, withQueries } from "../queries";
-import { duration } from "./durations";
+import { duration } from "../dates/durations";
 import {
   collapseKind,
   type CollapseOptions,

@@ -2,7 +2,7 @@ import { calendarRounding, type CalendarUnit, fixedRounding, type Rounding } fro
 import { badRequest, illegalArgument } from "../../errors";
 import { isNumber, type JsonScalar } from "../../json";
 import { kinds, optional, type ValueKind } from "../../parameters";
-import { duration, parseDuration } from "../../search/durations";
+import { duration, parseDuration } from "../../dates/durations";
 import { keysOfRounded, numbered } from "../../search/values/number-keys";
 import type { KeyRows, NumberRows } from "../../search/values/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";

@@ -21,8 +21,9 @@ export const filter: AggregationDefinition<Query> = {
   errorType: "parsing_exception",
   prepare(query, context) {
     const passing = docsMatching(query, context);
-    return singleBucket(context, (selection) =>
+    const bucket = singleBucket(context, (selection) =>
       narrow(selection, (matches) => intersect(matches.docs, passing(matches))),
     );
+    return { ...bucket, queries: [query] };
   },
 };

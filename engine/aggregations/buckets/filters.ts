@@ -48,6 +48,7 @@ export const filters: AggregationDefinition = defineAggregation({
     const bucketOf = (inside: Selection): unknown =>
       context.children.answer(inside, { doc_count: sizeOf(inside) });
     return {
+      queries,
       answer(selection) {
         context.budget.spend(queries.length + Number(hasOther), context.placeOf());
         const buckets = passing.map((docsOf) =>

@@ -39,6 +39,8 @@ export const terms: AggregationDefinition = defineAggregation({
     const aggregator = topTerms(values, context, {
       keys: (matches) => source.keys(matches),
       describe: (key) => describe(key, source),
+      standIn:
+        source.type === "string" && source.field && !values.script ? source.missing : undefined,
       accepts: includes || excludes ? accepts : undefined,
     });
     return { ...aggregator, typeName: typeNameOf(source) };

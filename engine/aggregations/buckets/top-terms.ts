@@ -35,6 +35,8 @@ export const TOP_TERMS_PARAMETERS: TopTermsParameters = {
 export interface TermsOf {
   keys(matches: Matches): KeyRows;
   describe(key: Key): Record<string, unknown>;
+  /** A `missing` term, which has a bucket at `min_doc_count: 0` even if no document needs it. */
+  readonly standIn?: Key;
   readonly accepts?: (key: Key) => boolean;
   readonly compare?: (left: Key, right: Key) => number;
 }
@@ -89,5 +91,6 @@ function keysInIndex({ shards }: AggregationContext, terms: TermsOf): Key[] {
     scoreOf: () => 0,
   }));
   const groups = new Groups(everything, terms.keys);
+  if (terms.standIn !== undefined) groups.add([terms.standIn]);
   return Array.from(groups.all(), (group) => groups.key(group));
 }

@@ -1,7 +1,7 @@
 import { badRequest } from "../../errors";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters } from "../../parameters";
-import { duration, parseDuration } from "../../search/durations";
+import { duration, parseDuration } from "../../dates/durations";
 import { clearScrolls, continueScroll } from "../../search/scroll/scroll";
 import type { ApiRequest, Route } from "../route";
 

@@ -41,6 +41,7 @@ export function searchOptions(
     preference: url.string("preference"),
     isDfs,
     allowsPartial: url.boolean("allow_partial_search_results"),
+    batchSize: url.integer("batched_reduce_size"),
     hasTypedKeys: url.boolean("typed_keys"),
     isTotalAnInteger: url.boolean("rest_total_hits_as_int"),
   };

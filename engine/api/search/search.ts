@@ -1,5 +1,5 @@
 import { parseSearchBody, runSearch, type SearchBody } from "../../search";
-import { parseDuration } from "../../search/durations";
+import { parseDuration } from "../../dates/durations";
 import { startScroll } from "../../search/scroll/scroll";
 import type { ApiRequest, Route } from "../route";
 import { SEARCH_OPTION_PARAMETERS, searchOptions } from "./search-options";

@@ -1,5 +1,6 @@
+import { badRequest, EngineError, errorAnswer } from "../../errors";
 import type { Route } from "../route";
-import { answerItem } from "./msearch";
+import { answerItem, orError } from "./msearch";
 import { readMultiSearch } from "./msearch-body";
 import { answerSearch } from "./search";
 import { SEARCH_OPTION_PARAMETERS } from "./search-options";
@@ -26,8 +27,14 @@ export const multiSearchTemplateRoute: Route = {
   handle(request) {
     const items = readMultiSearch(request);
     const templates = items.map(({ body }) => readTemplateRequest(body));
-    const responses = items.map((item, at) =>
-      answerItem(request, item, () => renderedSearch(templates[at], request)),
+    const searches = templates.map((template) => orError(() => renderedSearch(template, request)));
+    if (searches.every((search) => search instanceof EngineError)) {
+      const { message, details } = searches[0];
+      const reason = `No template could be rendered. ${message}`;
+      throw badRequest("action_request_validation_exception", reason, details);
+    }
+    const responses = searches.map((search, at) =>
+      search instanceof EngineError ? errorAnswer(search) : answerItem(request, items[at], search),
     );
     return { body: { took: request.took(), responses } };
   },

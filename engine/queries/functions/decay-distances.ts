@@ -3,7 +3,7 @@ import { arcDistance, parseDistance, parseGeoPoint } from "../../geo";
 import type { Json } from "../../json";
 import type { Field } from "../../mapping/field";
 import { kinds, optional, required, type Values } from "../../parameters";
-import { parseDuration } from "../../search/durations";
+import { parseDuration } from "../../dates/durations";
 import { docValues, numericValues } from "../fields/doc-values";
 import type { QueryContext } from "../query";
 

@@ -1,4 +1,5 @@
 import { EngineError, illegalArgument } from "../../errors";
+import { ignoredFields } from "../../mapping/metadata-fields";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
 import { checkInterrupt, lazyPart } from "../../runtime";
@@ -98,9 +99,8 @@ export class Fetcher {
 
   private addMetadata(hit: HitAnswer, { doc, stored }: HitSource): void {
     if (stored.routing !== undefined) hit._routing = stored.routing;
-    const ignored = this.shard.store.terms("_ignored");
-    const ids = ignored?.tokens.subarray(ignored.ranges.start(doc), ignored.ranges.end(doc));
-    if (ids?.length) hit._ignored = Array.from(ids, (id) => ignored!.dictionary.text(id));
+    const ignored = ignoredFields(this.shard.store, doc);
+    if (ignored) hit._ignored = inHashOrder(ignored);
   }
 
   private readFields(source: HitSource): Map<string, unknown> | undefined {
@@ -111,4 +111,15 @@ export class Fetcher {
     }
     return fields.size > 0 ? fields : undefined;
   }
+}
+
+/** The order of a Java `HashSet`, in which the real server lists a hit's ignored fields. */
+function inHashOrder(names: readonly string[]): string[] {
+  const slots = Math.max(16, 2 ** Math.ceil(Math.log2(names.length / 0.75)));
+  const slotOf = (name: string): number => {
+    let hash = 0;
+    for (let at = 0; at < name.length; at++) hash = (31 * hash + name.charCodeAt(at)) | 0;
+    return (hash ^ (hash >>> 16)) & (slots - 1);
+  };
+  return names.toSorted((left, right) => slotOf(left) - slotOf(right));
 }
