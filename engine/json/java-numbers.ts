@@ -17,8 +17,17 @@ export function floatToString(value: number): string {
   // Most floats need seven or eight digits, and trailing zeros drop out of a shorter one.
   for (let digits = 6; ; digits++) {
     const candidate = Number(float.toPrecision(digits));
-    if (Math.fround(candidate) === float) return doubleToString(candidate);
+    if (Math.fround(candidate) === float)
+      return doubleToString(tiedToEven(float, digits) ?? candidate);
   }
+}
+
+/** Where a float lies exactly between two spellings, JavaScript rounds up and Java to the even one. */
+function tiedToEven(float: number, digits: number): number | undefined {
+  const longer = float.toExponential(digits);
+  if (Number(longer) !== float || !/[02468]5e/.test(longer)) return undefined;
+  const lower = Number(longer.replace("5e", "e"));
+  return Math.fround(lower) === float ? lower : undefined;
 }
 
 /** A `float` for an answer. The real server prints NaN and the infinities as strings. */

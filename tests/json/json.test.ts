@@ -74,5 +74,6 @@ describe("numbers are spelt as in Java", () => {
     });
     fc.assert(readsBack, { seed: 2, numRuns: 2000 });
     expect(floatToString(0.1)).toBe("0.1");
+    expect(floatToString(1.01953125)).toBe("1.0195312");
   });
 });
