@@ -48,11 +48,14 @@ export function compilePattern(
   const states = [algebra.nothing, expression];
   const numbers = new Map([[expression, START]]).set(algebra.nothing, DEAD);
   const transitions: number[] = [];
-  // As in Lucene, a state costs one for each way of matching that is still open in it.
+  // As in Lucene, a state costs one for each way of matching that is still open in it, and a low
+  // limit does not hold for a pattern that never has two open.
   let effort = 0;
+  let limit = Math.max(maxStates, DEFAULT_MAX_STATES);
   for (const state of states) {
     effort += state.kind === "or" ? state.parts.length : 1;
-    if (effort > 10 * maxStates + 2) {
+    if (state.kind === "or") limit = maxStates;
+    if (effort > 10 * limit + 2) {
       throw tooComplex(`[max_determinized_states], which is ${maxStates}`);
     }
     for (const code of classes) {

@@ -2,6 +2,7 @@ import { illegalArgument } from "../errors";
 import { kinds, optional, type ParameterTable, type ValueKind } from "../parameters";
 import type { Primitive } from "./primitives";
 import type { FieldKey, FieldQuery, Query, QueryContext, QueryDefinition } from "./query";
+import { failingAs } from "./values/scalars";
 
 const boostKind: ValueKind<number> = kinds.refine(kinds.float, (boost, { owner, place }) => {
   if (boost >= 0) return boost;
@@ -16,22 +17,34 @@ const COMMON_PARAMETERS: ParameterTable = {
   _name: optional(kinds.string, "A label, listed in `matched_queries` of each hit it matches."),
 };
 
-interface QuerySpec<Table extends ParameterTable, Clause> extends Pick<
+type QuerySpec<Table extends ParameterTable, Clause> = Pick<
   QueryDefinition,
   "name" | "help" | "synonyms" | "errorType" | "missingType"
-> {
+> & {
   /** `boost` and `_name` are added to these. */
   readonly parameters: Table;
   check?(query: Clause): void;
-  bind(query: Clause, context: QueryContext): Primitive;
   childContext?(query: Clause, context: QueryContext): QueryContext;
-}
+} & (
+    { bind(query: Clause, context: QueryContext): Primitive } | { rewrite(query: Clause): unknown }
+  );
+
+const bindRewritten: QueryDefinition["bind"] = (query, context) =>
+  query.children[0].query.bind(context);
 
 /** Defines a query type whose body is its parameters, as `bool` and `exists` are. */
 export function defineQuery<Table extends ParameterTable>(
   spec: QuerySpec<Table, Query<Table>>,
 ): QueryDefinition {
-  return { ...spec, parameters: { ...spec.parameters, ...COMMON_PARAMETERS } } as QueryDefinition;
+  const { errorType } = spec;
+  const entries = Object.entries({ ...spec.parameters, ...COMMON_PARAMETERS }).map(
+    ([key, each]) => [key, errorType ? { ...each, kind: failingAs(errorType, each.kind) } : each],
+  );
+  return {
+    bind: bindRewritten,
+    ...spec,
+    parameters: Object.fromEntries(entries),
+  } as QueryDefinition;
 }
 
 /** Defines a query type that names its field with a key, as `term` and `match` do. */

@@ -1,9 +1,17 @@
-import { didYouMean, illegalArgument, parsingError, type Place, unsupported } from "../errors";
-import { type Json, JsonObject, kindOf } from "../json";
-import { readParameters, type ValueKind, wrongKind } from "../parameters";
-import { type ClauseBody, ParsedQuery } from "./parsed-query";
-import { placing, reportingAs } from "./failures";
-import type { Query, QueryChild, QueryDefinition, QueryRegistry } from "./query";
+import {
+  didYouMean,
+  EngineError,
+  illegalArgument,
+  parsingError,
+  type Place,
+  unsupported,
+} from "../errors";
+import { type Json, JsonObject, kindOf, parseJson, printJson } from "../json";
+import { type Reading, type ValueKind, wrongKind } from "../parameters";
+import { ParsedQuery } from "./parsed-query";
+import { placing } from "./failures";
+import type { Query, QueryChild, QueryRegistry } from "./query";
+import { readBody } from "./read-body";
 
 /** Clauses within clauses. JSON's own limit allows no more, but a `wrapper` starts that afresh. */
 export const MAX_QUERY_DEPTH = 500;
@@ -55,6 +63,24 @@ export function subQuery(context: "query" | "filter" = "query"): ValueKind<Query
   };
 }
 
+/** A sub-query whose text is not part of the request. Its errors point at what it came from. */
+export function readQueryText(text: string, reading: Reading): Query {
+  try {
+    const json = parseJson(text);
+    forgetOffsets(json);
+    return subQuery().read(json, reading);
+  } catch (error) {
+    if (!(error instanceof EngineError)) throw error;
+    const details = { ...error.details, place: reading.place };
+    throw new EngineError(error.status, error.type, error.message, details);
+  }
+}
+
+function forgetOffsets(json: Json): void {
+  if (json instanceof JsonObject) json.start = -1;
+  if (json instanceof JsonObject || Array.isArray(json)) json.forEach(forgetOffsets);
+}
+
 /** Reads `{"type": {…}}`. `place` is for the error when `json` is no object. */
 export function parseQuery(json: Json | undefined, registry: QueryRegistry, place?: Place): Query {
   if (json instanceof JsonObject) return parseClause(json, registry, 1);
@@ -84,15 +110,19 @@ function parseClause(json: JsonObject, registry: QueryRegistry, depth: number): 
     const hint = didYouMean(type, registry.keys());
     throw parsingError(`There is no query called [${type}]`, { place, hint });
   }
-  const read = (): Query => {
+  const query = placing(place, () => {
     const children: QueryChild[] = [];
     const parts = within({ registry, depth, children }, () => readBody(definition, body));
     const query = new ParsedQuery(definition, json, parts, children, depth === 1);
     definition.check?.(query);
+    if (definition.rewrite) {
+      const text = printJson(definition.rewrite(query));
+      children.length = 0;
+      const reading = { owner: type, key: "rewrite", place, errorType: "parsing_exception" };
+      within({ registry, depth, children }, () => readQueryText(text, reading));
+    }
     return query;
-  };
-  const { errorType } = definition;
-  const query = errorType ? reportingAs(errorType, place, read) : placing(place, read);
+  });
   if (extra === undefined) return query;
   throw parsingError(`A clause holds one query, but [${extra}] follows [${type}]`, {
     place: { object: json, key: extra },
@@ -100,63 +130,4 @@ function parseClause(json: JsonObject, registry: QueryRegistry, depth: number): 
       ? "To combine queries, list them in a `bool` query."
       : `Check the braces: \`${extra}\` belongs inside \`${type}\`, or outside the query.`,
   });
-}
-
-function readBody(definition: QueryDefinition, body: JsonObject): ClauseBody {
-  const { name: owner, parameters: table, fieldKey, errorType, missingType } = definition;
-  const options = { owner, errorType, missingType };
-  const readRenamed = (object: JsonObject): ClauseBody["values"] =>
-    readParameters(renamed(object, definition.synonyms), table, options);
-  if (!fieldKey) return { values: readRenamed(body), parameters: body };
-
-  const isParameter = (key: string): boolean =>
-    fieldKey.style === "beside" && key !== fieldKey.holds && Object.hasOwn(table, key);
-  const field = onlyField(definition, body, isParameter);
-  const value = body.get(field) ?? null;
-  const fieldPlace: Place = { object: body, key: field, part: "value" };
-  if (fieldKey.style === "keyed" && value instanceof JsonObject) {
-    return { field, fieldPlace, values: readRenamed(value), parameters: value };
-  }
-
-  const held = fieldKey.style === "keyed" ? fieldKey.shorthand : fieldKey.holds;
-  if (held === undefined) {
-    const reason = `[${field}] in [${owner}] must hold an object, but holds ${kindOf(value)}`;
-    throw parsingError(reason, { place: fieldPlace });
-  }
-  const { [held]: heldParameter, ...others } = table;
-  const reading = { owner, key: field, place: fieldPlace, errorType: "parsing_exception" };
-  const values = {
-    [held]: heldParameter.kind.read(value, reading),
-    ...readParameters(body, others, { ...options, except: [field] }),
-  };
-  return { field, fieldPlace, values, parameters: fieldKey.style === "keyed" ? undefined : body };
-}
-
-/** The object itself, unless it uses a synonym. */
-function renamed(object: JsonObject, synonyms: QueryDefinition["synonyms"]): JsonObject {
-  const used = Object.entries(synonyms ?? {}).filter(([synonym]) => object.has(synonym));
-  if (used.length === 0) return object;
-  const names = new Map(used);
-  return new JsonObject(Array.from(object, ([key, value]) => [names.get(key) ?? key, value]));
-}
-
-function onlyField(
-  { name, parameters, fieldKey }: QueryDefinition,
-  body: JsonObject,
-  isParameter: (key: string) => boolean,
-): string {
-  const [field, second] = [...body.keys()].filter((key) => !isParameter(key));
-  if (second !== undefined) {
-    throw parsingError(`[${name}] takes one field, but has [${field}] and [${second}]`, {
-      place: { object: body, key: second },
-      hint: Object.hasOwn(parameters, second)
-        ? `Put \`${second}\` in an object under \`${field}\`, with the other parameters.`
-        : (didYouMean(second, Object.keys(parameters).filter(isParameter)) ??
-          "Write a clause for each field, and list them in a `bool` query."),
-    });
-  }
-  if (field) return field;
-  const details = { place: { object: body } };
-  const isParsingError = fieldKey?.style === "beside" && field === undefined;
-  throw (isParsingError ? parsingError : illegalArgument)(`[${name}] needs a field`, details);
 }

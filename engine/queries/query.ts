@@ -58,12 +58,14 @@ export interface QueryDefinition {
   /** Other spellings that are accepted for parameters, and the parameters they stand for. */
   readonly synonyms?: Readonly<Record<string, string>>;
   readonly fieldKey?: FieldKey;
-  /** The error type for a badly shaped parameter. Default: `parsing_exception`. */
+  /** The error type for any bad parameter. By default, that depends on what is wrong with it. */
   readonly errorType?: string;
   /** The error type for a missing parameter. Default: `errorType`. */
   readonly missingType?: string;
   /** Refuses parameters that do not go together, before any index is looked at. */
   check?(query: Query): void;
+  /** The query, as plain data, that this one stands for. It becomes its only child. */
+  rewrite?(query: Query): unknown;
   /** Need not apply `boost` or record `_name`. */
   bind(query: Query, context: QueryContext): Primitive;
   childContext?(query: Query, context: QueryContext): QueryContext;

@@ -14,11 +14,12 @@ export interface BoostedField {
   readonly boost: number;
 }
 
-/** Reads entries such as `title^3`. */
-export function parseFieldPatterns(entries: readonly string[]): FieldPatterns {
+/** Reads entries such as `title^3`. With `keepsBoosts`, a bare repeat does not undo a boost. */
+function parseFieldPatterns(entries: readonly string[], keepsBoosts: boolean): FieldPatterns {
   const patterns = new Map<string, number>();
   for (const entry of entries) {
     const caret = entry.indexOf("^");
+    if (caret < 0 && keepsBoosts && patterns.has(entry)) continue;
     const boost = caret < 0 ? "1" : entry.slice(caret + 1);
     if (boost.trim() === "" || !Number.isFinite(Number(boost))) {
       throw badRequest("number_format_exception", `The boost in [${entry}] is not a number`);
@@ -29,9 +30,12 @@ export function parseFieldPatterns(entries: readonly string[]): FieldPatterns {
   return patterns;
 }
 
-export function fieldPatternsKind(list: ValueKind<string[]>): ValueKind<FieldPatterns> {
+export function fieldPatternsKind(
+  list: ValueKind<string[]>,
+  keepsBoosts: boolean,
+): ValueKind<FieldPatterns> {
   return kinds.refine(list, (entries, { place }) =>
-    placing(place, () => parseFieldPatterns(entries)),
+    placing(place, () => parseFieldPatterns(entries, keepsBoosts)),
   );
 }
 
@@ -41,7 +45,7 @@ export function orDefaultFields(
   context: QueryContext,
 ): FieldPatterns {
   if (patterns?.size) return patterns;
-  return parseFieldPatterns(context.index.settings.strings("query.default_field"));
+  return parseFieldPatterns(context.index.settings.strings("query.default_field"), true);
 }
 
 /**

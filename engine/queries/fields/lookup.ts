@@ -33,7 +33,9 @@ export function hasTerms(field: Field): field is TermsField {
 }
 
 /** Doc values can stand in for the index, at some cost on a real server. */
-export function checkSearchable(field: Field): void {
+export function checkSearchable(
+  field: Pick<Field, "name" | "kind" | "isIndexed" | "hasDocValues">,
+): void {
   if (field.isIndexed || field.hasDocValues || field.kind === "constant" || field.kind === "id") {
     return;
   }

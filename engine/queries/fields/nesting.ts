@@ -8,7 +8,7 @@ import {
   withoutScoring,
 } from "../primitives";
 import { BlockJoinPrimitive, docsOfPath } from "../primitives/block-join";
-import { FieldSetPrimitive } from "../primitives/term-set";
+import { FieldSetPrimitive, TermSetPrimitive } from "../primitives/term-set";
 import type { QueryContext } from "../query";
 
 /** The nested documents of a path, or without one the root documents. */
@@ -51,6 +51,13 @@ export function rootsOnly(primitive: Primitive, context: QueryContext): Primitiv
 function staysAt(path: string | undefined, scored: Primitive): boolean {
   const primitive = withoutScoring(scored);
   const isThere = (field: Field): boolean => field.nestedPath === path && field.name[0] !== "_";
+  // The real server does not look into patterns, and explanations show the filter that it adds.
+  if (
+    primitive instanceof TermSetPrimitive &&
+    primitive.field.kind !== "ip" &&
+    !primitive.selector.isList
+  )
+    return false;
   if (primitive instanceof TermPrimitive || primitive instanceof FieldSetPrimitive) {
     return isThere(primitive.field);
   }

@@ -28,6 +28,8 @@ export interface FuzzyOptions {
   readonly prefixLength: number;
   readonly maxExpansions: number;
   readonly allowsSwaps: boolean;
+  /** Whether doc values may stand in for the index. Default: false. */
+  readonly usesDocValues?: boolean;
   readonly rewrite?: Rewrite;
 }
 
@@ -113,13 +115,15 @@ export function fittingRegexp(
 export function similarTo(
   field: Field,
   text: string,
-  { fuzziness, prefixLength, maxExpansions, allowsSwaps, rewrite }: FuzzyOptions,
+  { fuzziness, prefixLength, maxExpansions, allowsSwaps, usesDocValues, rewrite }: FuzzyOptions,
   context: QueryContext,
 ): Primitive {
   const strings = stringField(field, "fuzzy");
+  if (!usesDocValues) checkSearchable({ ...strings, hasDocValues: false });
   if (prefixLength < 0) throw illegalArgument("[prefix_length] must not be negative");
   if (maxExpansions <= 0) throw illegalArgument("[max_expansions] must be at least 1");
-  const selector = fuzzySelector(strings.toTerm(text), fuzziness(text), prefixLength, allowsSwaps);
+  const edits = text === "" ? 0 : fuzziness(text);
+  const selector = fuzzySelector(strings.toTerm(text), edits, prefixLength, allowsSwaps);
   const size = Math.min(maxExpansions, MAX_CLAUSES);
   return expand(
     strings,

@@ -23,7 +23,12 @@ const EMPTY = new MatchNonePrimitive("the range is empty");
 
 /** The documents with a value in the range. Strings compare by their bytes. */
 export function between(field: Field, range: Range, context: QueryContext): Primitive {
-  if (field.kind === "geo_point" || field.kind === "binary" || field.kind === "id") {
+  if (
+    field.kind === "geo_point" ||
+    field.kind === "binary" ||
+    field.kind === "id" ||
+    field.name === "_index"
+  ) {
     throw illegalArgument(
       `The [${field.type}] field [${field.name}] has no order to take a range of`,
     );

@@ -1,4 +1,4 @@
-import { badRequest, parsingError } from "../../errors";
+import { badRequest, illegalArgument, parsingError } from "../../errors";
 import { arcDistance, parseDistance, parseGeoPoint } from "../../geo";
 import type { Json } from "../../json";
 import type { Field } from "../../mapping/field";
@@ -28,6 +28,7 @@ export function distancesOf(
 ): Distances {
   const measured = (read: (text: string) => number, all: (doc: number) => number[]): Distances => {
     const margin = offset === undefined ? 0 : read(offset);
+    if (margin < 0) throw illegalArgument("A decay's [offset] must not be negative");
     return {
       scale: read(scale),
       distances: (doc) => all(doc).map((distance) => Math.max(0, distance - margin)),

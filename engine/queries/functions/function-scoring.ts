@@ -77,7 +77,7 @@ export function functionScoring(
             if (!(scores[at] >= 0)) throw invalidScore(scores[at]);
           });
         },
-        explain(doc, inner, score) {
+        explain(doc, inner) {
           if (entries.length === 0) return inner;
           const [factor] = factorsOf(Uint32Array.of(doc), Float32Array.of(inner.value));
           const applied = entries.filter((_, at) => filters[at]?.isMatch(doc) ?? true);
@@ -90,10 +90,12 @@ export function functionScoring(
           if (details.length === 0) functions = matched(1, "No function matched");
           else if (isLone) functions = details[0];
           const maxBoost = matched(settings.maxBoost, "maxBoost");
-          const capped = matched(Math.min(factor, maxBoost.value), "min of:", [
+          const capped = matched(Math.min(Math.fround(factor), maxBoost.value), "min of:", [
             functions,
             maxBoost,
           ]);
+          // From the rounded factor, as on the real server, so its last bit may not be the score's.
+          const score = Math.fround(combine(inner.value, capped.value));
           return heading === "" ? capped : matched(score, heading, [inner, capped]);
         },
       };

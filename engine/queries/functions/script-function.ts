@@ -33,7 +33,7 @@ export function scoreByScript(
     explain(doc, inner) {
       const showsScore = alwaysShowsScore || script.usesScore;
       const details = showsScore ? [matched(inner.value, "_score: ", [inner])] : [];
-      return matched(value(doc, inner.value), description, details);
+      return matched(Math.fround(value(doc, inner.value)), description, details);
     },
   };
 }

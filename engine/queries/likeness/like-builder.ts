@@ -3,7 +3,7 @@ import { illegalArgument } from "../../errors";
 import type { Field, KeywordField, TextField } from "../../mapping/field";
 import { MAX_CLAUSES } from "../clause-limit";
 import { withIds } from "../fields/exact";
-import { findAnalyzer, findField } from "../fields/lookup";
+import { findField } from "../fields/lookup";
 import {
   BoolPrimitive,
   boosted,
@@ -32,8 +32,11 @@ export function buildLikeQuery(values: LikenessValues, context: QueryContext): P
   if (names.length === 0) return new MatchNonePrimitive("no field can be compared");
   const fieldsOf = (list: readonly string[]): StringField[] =>
     list.map((name) => context.index.mapping.field(name)).filter(isStringField);
+  // The real server passes over an analyzer that does not exist.
   const analyzer =
-    findAnalyzer(values.analyzer, context) ??
+    (values.analyzer === undefined
+      ? undefined
+      : context.index.analysis.analyzer(values.analyzer)) ??
     fieldsOf([names[0]]).at(0)?.searchAnalyzer ??
     standardAnalyzer;
   const [liked, unliked] = [values.like, values.unlike].map((examples) => {

@@ -11,6 +11,8 @@ export interface TermSelector {
   /** In any order. Terms that only deleted documents had may be among them. */
   ids(dictionary: TermDictionary): ArrayLike<number>;
   matches(term: string): boolean;
+  /** True if it names its terms, rather than describing them. */
+  readonly isList?: boolean;
   /** How good a match a selected term is, up to 1. Default: 1. */
   closeness?(term: string): number;
 }
@@ -34,6 +36,7 @@ export function completions(terms: TermField | undefined, prefix: string, limit:
 export function listSelector(terms: readonly string[]): TermSelector {
   const set = new Set(terms);
   return {
+    isList: true,
     key: () => `list${JSON.stringify([...set].sort())}`,
     describe: () => `(${[...set].sort(compareTerms).join(" ")})`,
     ids: (dictionary) => [...set].map((term) => dictionary.find(term)).filter((id) => id >= 0),

@@ -21,7 +21,7 @@ export class FieldSetPrimitive extends DocSetPrimitive {
 export class TermSetPrimitive extends FieldSetPrimitive implements Seeker {
   constructor(
     field: Field,
-    private readonly selector: TermSelector,
+    readonly selector: TermSelector,
   ) {
     super(field, {
       key: () => `terms(${JSON.stringify(field.name)},${selector.key()})`,

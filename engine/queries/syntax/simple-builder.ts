@@ -20,6 +20,10 @@ export function buildSimpleQuery(
   if (source.trim() === "*") return MATCH_ALL;
   const builder = new OperandBuilder(options, context);
   const { fields, quotedFields } = options;
+  // The real server looks an analyzed prefix up among indexed terms, whatever the field's type.
+  const prefixFields = options.analyzesWildcards
+    ? fields.filter(({ field }) => field.isIndexed && /text|keyword/.test(field.kind))
+    : fields;
   const depths = new Map<Primitive, number>();
 
   const join = (occur: "must" | "should", parts: readonly Primitive[]): Primitive => {
@@ -35,7 +39,7 @@ export function buildSimpleQuery(
       case "word":
         return builder.words(fields, operand.text);
       case "prefix":
-        return builder.prefix(fields, operand.text, () => true) ?? new MatchNonePrimitive();
+        return builder.prefix(prefixFields, operand.text, () => true) ?? new MatchNonePrimitive();
       case "fuzzy":
         return builder.fuzzy(fields, operand.text, () => operand.distance);
       case "phrase":

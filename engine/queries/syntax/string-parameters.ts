@@ -10,7 +10,7 @@ import type { StringOptions } from "./operand-builder";
 /** What `query_string` and `simple_query_string` share. */
 export const STRING_PARAMETERS = {
   query: required(kinds.string, "The words and operators."),
-  fields: optional(fieldPatternsKind(kinds.listOf(kinds.fieldName())), text.FIELDS_HELP),
+  fields: optional(fieldPatternsKind(kinds.listOf(kinds.fieldName()), true), text.FIELDS_HELP),
   default_operator: text.OPERATOR,
   minimum_should_match: MINIMUM_SHOULD_MATCH,
   analyzer: text.ANALYZER,

@@ -103,9 +103,9 @@ export class FieldMatcher {
     throw illegalArgument(`A phrase needs positions, and the field [${field.name}] keeps none`);
   }
 
-  /** The first terms that start with any of the prefixes. */
-  completionsOf(prefixes: readonly string[]): string[] {
-    const limit = Math.max(1, this.options.maxExpansions ?? 50);
+  /** The first terms that start with any of the prefixes: `max_expansions`, or `least` if more. */
+  completionsOf(prefixes: readonly string[], least: number): string[] {
+    const limit = Math.max(least, this.options.maxExpansions ?? 50);
     const terms = this.context.view.shard.terms(this.field.name);
     const all = prefixes.flatMap((prefix) => completions(terms, prefix, limit));
     return [...new Set(all)].slice(0, limit);
@@ -144,7 +144,7 @@ export class FieldMatcher {
     const slots = slotsOf(words);
     const last = slots[slots.length - 1];
     const ending = (terms: string[]): typeof slots => slots.with(-1, { ...last, terms });
-    const terms = field.isIndexed ? this.completionsOf(last.terms) : [];
+    const terms = field.isIndexed ? this.completionsOf(last.terms, 1) : [];
     return new DeferredPrimitive(
       describePhrase(field, ending(last.terms.map((term) => `${term}*`)), slop),
       terms.length > 0

@@ -47,7 +47,7 @@ function sectionQuery(matcher: FieldMatcher, section: Section, isPrefix: boolean
 function sectionSpan(matcher: FieldMatcher, section: Section, isPrefix: boolean): Span {
   const termSpan = (term: string): Span => ({ kind: "term", term });
   const lastSpan = (term: string): Span =>
-    isPrefix ? joined("or", matcher.completionsOf([term]).map(termSpan)) : termSpan(term);
+    isPrefix ? joined("or", matcher.completionsOf([term], 0).map(termSpan)) : termSpan(term);
   const pathSpan = (path: readonly Word[]): Span => {
     // The real server puts a stop word's gap one word too early.
     const gapOf = (word?: Word): Span[] =>

@@ -110,7 +110,7 @@ function bindEntry(entry: Entry, context: QueryContext): FunctionEntry {
   return {
     scorer: bindersOf(entry).at(0)?.(context, label),
     weight: entry.weight,
-    filter: entry.filter?.type === "match_all" ? undefined : filter,
+    filter: filter === MATCH_ALL || entry.filter?.type === "match_all" ? undefined : filter,
     label,
   };
 }

@@ -13,7 +13,10 @@ export const multiMatch: QueryDefinition = defineQuery({
   help: "Runs a `match` on several fields, and combines their scores.",
   parameters: {
     query: text.QUERY_TEXT,
-    fields: optional(fieldPatternsKind(kinds.oneOrMany(kinds.fieldName())), text.FIELDS_HELP),
+    fields: optional(
+      fieldPatternsKind(kinds.oneOrMany(kinds.fieldName()), false),
+      text.FIELDS_HELP,
+    ),
     type: text.MULTI_MATCH_TYPE,
     tie_breaker: text.TIE_BREAKER,
     operator: text.OPERATOR,

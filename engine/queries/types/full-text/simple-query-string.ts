@@ -17,12 +17,17 @@ const flags: ValueKind<number> = {
   read: (value, reading) => (isNumber(value) ? kinds.integer : namedFlags).read(value, reading),
 };
 
+const OBSOLETE = optional(kinds.scalar, "Accepted, but it no longer has any effect.");
+
 export const simpleQueryString: QueryDefinition = defineQuery({
   name: "simple_query_string",
   help: "Parses a search box's text, with + | - and quotes, and skips what it cannot read.",
   parameters: {
     ...STRING_PARAMETERS,
     flags: optional(flags, "The operators to allow, joined by `|`.", SIMPLE_FLAGS.ALL),
+    locale: OBSOLETE,
+    lowercase_expanded_terms: OBSOLETE,
+    all_fields: OBSOLETE,
   },
   bind({ values }, context) {
     const patterns = orDefaultFields(values.fields, context);

@@ -4,8 +4,8 @@ import type { NumberColumn } from "../../../store";
 import { shardError } from "../../failures";
 import { checkSearchable, findField, unmapped } from "../../fields/lookup";
 import { anyValue } from "../../fields/numbers";
-import type { Primitive } from "../../primitives";
-import { FieldSetPrimitive, NO_DOCS } from "../../primitives/term-set";
+import { DocSetPrimitive, type Primitive } from "../../primitives";
+import { NO_DOCS } from "../../primitives/term-set";
 import type { QueryContext } from "../../query";
 
 export const GEO_PARAMETERS = {
@@ -48,7 +48,7 @@ export function pointsWithin(
   const area = makeArea();
   const isInside = ({ values }: NumberColumn, at: number): boolean =>
     area.contains(values[at], values[at + 1]);
-  return new FieldSetPrimitive(field, {
+  return new DocSetPrimitive({
     key: () => `area${JSON.stringify([field.name, area.description])}`,
     describe: () => `${field.name}:${area.description}`,
     find: (shard) =>

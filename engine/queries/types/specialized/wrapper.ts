@@ -1,9 +1,8 @@
 import { decodeBase64 } from "../../../bitmap";
-import { badRequest, EngineError, illegalArgument } from "../../../errors";
-import { type Json, JsonObject, parseJson } from "../../../json";
+import { badRequest, illegalArgument } from "../../../errors";
 import { kinds, required, type ValueKind } from "../../../parameters";
 import { defineQuery } from "../../define";
-import { subQuery } from "../../parse";
+import { readQueryText } from "../../parse";
 import type { Query, QueryDefinition } from "../../query";
 
 const encodedQuery: ValueKind<Query> = kinds.refine(kinds.string, (base64, reading) => {
@@ -18,21 +17,8 @@ const encodedQuery: ValueKind<Query> = kinds.refine(kinds.string, (base64, readi
       place,
     });
   }
-  try {
-    const json = parseJson(text);
-    forgetPlaces(json);
-    return subQuery().read(json, reading);
-  } catch (error) {
-    if (!(error instanceof EngineError)) throw error;
-    throw new EngineError(error.status, error.type, error.message, { ...error.details, place });
-  }
+  return readQueryText(text, reading);
 });
-
-/** Offsets in the decoded text mean nothing in the request. */
-function forgetPlaces(json: Json): void {
-  if (json instanceof JsonObject) json.start = -1;
-  if (json instanceof JsonObject || Array.isArray(json)) json.forEach(forgetPlaces);
-}
 
 const definition = defineQuery({
   name: "wrapper",

@@ -34,6 +34,7 @@ export const fuzzy: QueryDefinition = defineFieldQuery({
         prefixLength: values.prefix_length,
         maxExpansions: values.max_expansions,
         allowsSwaps: values.transpositions,
+        usesDocValues: values.rewrite === undefined,
         rewrite: parseRewrite(values.rewrite),
       };
       return similarTo(found, textOf(values.value), options, context);

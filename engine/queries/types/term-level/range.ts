@@ -34,6 +34,7 @@ export const range: QueryDefinition = defineFieldQuery({
   name: "range",
   help: "Matches values between two ends: numbers, dates with date math, addresses or strings.",
   parameters: PARAMETERS,
+  missingType: "illegal_argument_exception",
   bind(query, context) {
     const { field, values } = query;
     const ends = endsOf(values, query.written);

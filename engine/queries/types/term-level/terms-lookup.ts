@@ -1,7 +1,7 @@
 import { illegalArgument } from "../../../errors";
 import { isScalar, type JsonScalar, parseJson } from "../../../json";
 import { valuesAtPath } from "../../../mapping/source-filter";
-import { kinds, optional, required, type ValueKind } from "../../../parameters";
+import { kinds, optional, required, type ValueKind, wrongKind } from "../../../parameters";
 import type { QueryContext } from "../../query";
 
 export interface TermsLookup {
@@ -12,12 +12,21 @@ export interface TermsLookup {
   readonly store: boolean;
 }
 
+/** Unlike most ids, these may not be numbers. */
+const quoted: ValueKind<string> = {
+  shape: kinds.string.shape,
+  read(value, reading) {
+    if (typeof value !== "string") throw wrongKind(value, "a string", reading);
+    return value;
+  },
+};
+
 export const termsLookupKind: ValueKind<TermsLookup> = kinds.objectOf(
   {
     index: required(kinds.indexName, "The index of the document that holds the values."),
-    id: required(kinds.string, "That document's id."),
+    id: required(quoted, "That document's id, as a string."),
     path: required(kinds.string, "The field in it that holds the values."),
-    routing: optional(kinds.string, "That document's routing value."),
+    routing: optional(quoted, "That document's routing value."),
     store: optional(kinds.boolean, "Reads a stored field rather than `_source`.", false),
   },
   {
