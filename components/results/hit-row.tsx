@@ -132,14 +132,14 @@ function Fields({ fields, room }: { fields: readonly HitField[]; room: number })
   );
 }
 
-/** Short values come first, since more of them fit. */
+/** As many whole fields as fit on one line, since a number cut short would mislead. */
 function FieldLine({ fields }: { fields: readonly HitField[] }): ReactElement {
   const rank = (field: HitField): number => Number(lengthOf(field) > SHORT_VALUE / 2);
   const first = fields.toSorted((a, b) => rank(a) - rank(b)).slice(0, 8);
   return (
-    <p className="truncate text-muted">
+    <p className="flex h-5 flex-wrap gap-x-3 overflow-hidden text-muted">
       {first.map(({ name, parts }) => (
-        <span key={name} className="mr-2">
+        <span key={name} className="truncate">
           <span className={NAME_CLASS}>{name}</span> {clip(plainText(parts), GLANCE)}{" "}
         </span>
       ))}

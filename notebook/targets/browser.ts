@@ -6,7 +6,7 @@ let shared: WorkerConnection | undefined;
 let nextEngine = 0;
 
 /** The page's one worker, started on first use and again after it has died. */
-export function connectWorker(): WorkerConnection {
+function connectWorker(): WorkerConnection {
   if (!shared || shared.isDead) shared = new WorkerConnection(startWorker());
   return shared;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import {
   cellAt,
   editorOf,
@@ -21,14 +22,16 @@ const write = (second = "Grey heron") => `POST /birds/_bulk?refresh
 const search = (words) => `GET /birds/_search\n{ "query": { "match": { "name": "${words}" } } }`;
 
 /** Minutes of work, in many small documents' scripts, none of which passes a limit by itself. */
-const documents = Array.from({ length: 3000 }, () => '{"index":{}}\n{"n":1}').join("\n");
-const loop = "double x = 0; for (int i = 0; i < 90000; i++) { x += doc['n'].value } return x";
+const documents = Array.from({ length: 1000 }, () => '{"index":{}}\n{"n":1}').join("\n");
+const loop = "double x = 0; for (int i = 0; i < 900000; i++) { x += doc['n'].value } return x";
 const endless = `GET /many/_search
-{ "query": { "script_score": { "query": { "match_all": {} }, "script": { "source": "${loop}" } } } }`;
+{ "sort": { "_script": { "type": "number", "script": "${loop}" } } }`;
 
 test("a search follows the typing, and the answers below follow a write", async ({ page }) => {
   await openCells(page, [write(), search("grey")]);
   const [first, second] = [cellAt(page, 0), cellAt(page, 1)];
+  // A first run also loads code, and may not count as quick.
+  await run(second);
   await run(second);
   await expectHits(second, ["2", "1"]);
   await expect(second.locator("mark")).toHaveText(["Grey", "grey"]);
@@ -51,7 +54,8 @@ test("a search follows the typing, and the answers below follow a write", async 
 });
 
 test("with Live off an edit waits for the keys that run it", async ({ page }) => {
-  await page.addInitScript(() => localStorage.setItem("scorebook:v1:live", "off"));
+  const stored = JSON.parse(readFileSync("tests/fixtures/v1/live-preference.json", "utf8"));
+  await page.addInitScript((items) => Object.assign(localStorage, items), stored);
   await openCells(page, [write(), search("grey")]);
   const cell = cellAt(page, 1);
   await expect(cell.getByRole("checkbox")).not.toBeChecked();
@@ -69,6 +73,16 @@ test("with Live off an edit waits for the keys that run it", async ({ page }) =>
   ]);
   await page.keyboard.press("ControlOrMeta+Enter");
   await expectHits(cell, ["3"]);
+
+  await page.keyboard.press("ControlOrMeta+/");
+  await expect(cell).toContainText("Previous or next request");
+  await page.keyboard.press("ControlOrMeta+ArrowUp");
+  await editorOf(cell).evaluate((editor) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "curl -XDELETE localhost:9200/birds/_doc/3");
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await expect(editorOf(cell)).toContainText(/^DELETE \/birds\/_doc\/3/);
   await page.keyboard.press("Tab");
   await expect(cell.getByRole("tab", { name: "Answer" })).toBeFocused();
 });
@@ -116,16 +130,17 @@ GET /_analyze\n{ "text": "Barn-Owl!" }`;
 test("Stop ends a long run, and the next one is answered", async ({ page }) => {
   await openCells(page, [`POST /many/_bulk\n${documents}`, "GET /many/_count", "GET /many/_count"]);
   const [counting, slow] = [cellAt(page, 1), cellAt(page, 2)];
-  await run(slow);
+  await run(counting);
   await setSource(slow, endless);
+  await page.keyboard.press("ControlOrMeta+Enter");
   const [worker] = page.workers();
   const ended = worker.waitForEvent("close");
   await slow.getByRole("button", { name: "Stop" }).click();
   await expect(slow).toContainText("Stopped");
   await ended;
-  await expect(editorOf(slow)).toContainText("script_score");
+  await expect(editorOf(slow)).toContainText("_script");
   await run(counting);
-  await expect(counting).toContainText("3,000 documents match");
+  await expect(counting).toContainText("1,000 documents match");
 });
 
 test("a killed worker is replaced, and its data rebuilt", async ({ page }) => {
