@@ -61,8 +61,14 @@ export class ScorebookCell extends HTMLElement {
     );
   }
 
+  /** Markdown may wrap the element in a paragraph, which a `<pre>` ends: it then comes next. */
+  private get pre(): HTMLElement | null {
+    const next = this.closest("p")?.nextElementSibling;
+    return this.querySelector("pre") ?? (next instanceof HTMLPreElement ? next : null);
+  }
+
   private get original(): string {
-    const lines = (this.querySelector("pre")?.textContent ?? "").split("\n");
+    const lines = (this.pre?.textContent ?? "").split("\n");
     const margin = lines.reduce(
       (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
       Infinity,
@@ -74,8 +80,6 @@ export class ScorebookCell extends HTMLElement {
   }
 
   connectedCallback(): void {
-    this.style.display ||= "block";
-    this.style.position ||= "relative";
     nearness.observe(this);
     showAll();
   }
@@ -107,7 +111,7 @@ export class ScorebookCell extends HTMLElement {
 
   unload(): void {
     this.style.minHeight = `${this.offsetHeight}px`;
-    this.querySelector("pre")?.style.removeProperty("display");
+    this.pre?.style.removeProperty("display");
     this.frame?.remove();
     this.frame = undefined;
     this.isReady = this.isKept = false;
@@ -126,7 +130,7 @@ export class ScorebookCell extends HTMLElement {
     } else if (message.kind === "size" && this.frame) {
       const height = `${Math.min(Number(message.height), MAX_HEIGHT)}px`;
       Object.assign(this.frame.style, { position: "", visibility: "", height });
-      this.querySelector("pre")?.style.setProperty("display", "none", "important");
+      this.pre?.style.setProperty("display", "none", "important");
       this.style.minHeight = "";
     }
   }

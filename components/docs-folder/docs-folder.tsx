@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactElement, useMemo, useSyncExternalStore } from "react";
+import { type ReactElement, useEffect, useMemo, useSyncExternalStore } from "react";
 import type { Outline } from "@/notebook/pages/outline";
 import { Callout } from "../ui/callout";
 import { DocsPage } from "./docs-page";
@@ -23,6 +23,11 @@ export function DocsFolder(): ReactElement | null {
   );
   const first = outline?.pages[0];
   const path = named || (first && encodePagePath(first.path));
+  useEffect(() => {
+    // The first page's relative links need its own address.
+    if (!named && path) history.replaceState(null, "", `/docs/${path}`);
+  }, [named, path]);
+
   if (!listing) return null;
   if (!outline || !path) {
     return (

@@ -11,7 +11,7 @@ export function RunAllButton(): ReactElement {
   return (
     <Button
       variant={isSlow ? "danger" : "primary"}
-      className="w-26"
+      className="w-24"
       onClick={isSlow ? stop : () => void runAll()}
     >
       <Icon aria-hidden className="size-3! fill-current" />

@@ -7,7 +7,7 @@ import { Button } from "../ui/button";
 import { RunAllButton } from "./run-all-button";
 import { isTypingIn } from "./use-incoming";
 
-const DIMMED = "aria-disabled:pointer-events-none aria-disabled:opacity-50";
+const STEP_CLASS = "max-sm:w-7 aria-disabled:pointer-events-none aria-disabled:opacity-50";
 
 export function RunBar({ draft, edit }: { draft: Draft; edit: Dispatch<Edit> }): ReactElement {
   useEffect(() => {
@@ -21,7 +21,7 @@ export function RunBar({ draft, edit }: { draft: Draft; edit: Dispatch<Edit> }):
     return () => removeEventListener("keydown", undoByKey);
   }, [edit]);
 
-  const look = { variant: "ghost", square: true, className: DIMMED } as const;
+  const look = { variant: "ghost", square: true, className: STEP_CLASS } as const;
   return (
     <div className="z-20 -mx-2 flex flex-wrap items-center gap-1 sm:gap-1.5 border-b bg-page px-2 py-2 md:sticky md:top-header">
       <RunAllButton />

@@ -34,12 +34,13 @@ export function embedSnippets(site: string, notebook: Notebook, theme: EmbedThem
     strict: notebook.strict ? "true" : "",
     theme: theme === "auto" ? "" : theme,
   });
-  const elements = cells.map(
-    ({ source }) =>
-      `<scorebook-cell${settings}><pre>\n${escapeText(source)}\n</pre></scorebook-cell>`,
-  );
+  const elements = cells.map(({ source }) => {
+    // In a Markdown page, a blank line would end the HTML.
+    const text = escapeText(source).replace(/\n(?=[ \t]*\n)/g, "&#10;");
+    return `<scorebook-cell${settings}>\n<pre>\n${text}\n</pre>\n</scorebook-cell>`;
+  });
   const tag = `<script${attributes({ src: `${site}/embed.js` })} async></script>`;
-  return { address, iframe: `<iframe${frame}></iframe>`, script: [tag, ...elements].join("\n") };
+  return { address, iframe: `<iframe${frame}></iframe>`, script: [tag, ...elements].join("\n\n") };
 }
 
 function attributes(values: Readonly<Record<string, string>>): string {

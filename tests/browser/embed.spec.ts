@@ -73,10 +73,11 @@ test("twenty cells load as they near, and share one worker and a few frames", as
   page,
   baseURL,
 }) => {
+  // One is in a paragraph, as Markdown would put it.
   const cells = Array.from(
     { length: 20 },
     (_, n) =>
-      `<scorebook-cell><pre>PUT /a/_doc/${n}\n{}\nGET /a/_search\n{"from": ${n}}</pre></scorebook-cell><p style="height:900px">`,
+      `${n === 6 ? "<p>" : ""}<scorebook-cell><pre>PUT /a/_doc/${n}\n{}\nGET /a/_search\n{"from": ${n}}</pre></scorebook-cell><div style="height:900px"></div>`,
   );
   await page.goto(
     host.publish(`<script src="${baseURL}/embed.js" async></script>${cells.join("")}`),
@@ -144,7 +145,7 @@ test("an iframe sandboxed to scripts alone still runs", async ({ page, baseURL }
 test("Share gives both snippets with a preview, and its script works as it is", async ({
   page,
 }) => {
-  await openCells(page, ['PUT /a/_doc/1\n{"t": "</pre><b>&amp;"}', "GET /a/_search"]);
+  await openCells(page, ['PUT /a/_doc/1\n\n{"t": "</pre><b>&amp;"}', "GET /a/_search"]);
   await cellAt(page, 1).getByRole("button", { name: "Share" }).click();
   await page.getByRole("tab", { name: "Embed" }).click();
   await expectHits(cellAt(page.frameLocator("iframe"), 1), ["1"]);
