@@ -20,12 +20,24 @@ const METADATA_KEYS = new Set(
   retry_on_conflict pipeline require_alias _source`.split(/\s+/),
 );
 
+/** The usual action line, which needs no JSON parser: at most an index and a short, plain id. */
+const PLAIN_ACTION =
+  /\{"index":\{(?:"_index":"([\w.-]+)"(?:,(?=")|(?=\})))?(?:"_id":(?:"([\w.-]{1,100})"|([1-9]\d{0,14})))?\}\}\n/y;
+
 /** An action, and where the line after it lies in the body. */
 export interface BulkItem {
   readonly options: WriteOptions;
   readonly start: number;
   readonly end: number;
   readonly update?: Update;
+}
+
+/** What the path and the URL give to actions that do not say. */
+type Defaults = Pick<WriteOptions, "index" | "routing" | "requiresAlias">;
+
+interface Action {
+  readonly options: WriteOptions;
+  readonly source?: SourceOption;
 }
 
 /** Reads every action line before anything is written: one bad line refuses the whole request. */
@@ -39,7 +51,7 @@ export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
   refusePipeline(url.string("pipeline"));
   const defaults = {
     index: path.index ?? "",
-    routing: url.string("routing"),
+    routing: url.string("routing") || undefined,
     requiresAlias: url.boolean("require_alias"),
   };
   const items: BulkItem[] = [];
@@ -50,7 +62,10 @@ export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
     offset = lineEnd + 1;
     if (text[lineStart] !== "{" && !text.slice(lineStart, lineEnd).trim()) continue;
     try {
-      const [action, metadata] = readAction(parseJson(text, lineStart, lineEnd));
+      const { options, source } =
+        readPlainAction(text, lineStart, defaults) ??
+        readAction(parseJson(text, lineStart, lineEnd), defaults);
+      const { action } = options;
       const start = offset;
       if (action !== "delete") {
         // The real server drops a last action that has no line after it.
@@ -58,14 +73,10 @@ export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
         offset = text.indexOf("\n", start) + 1;
       }
       const end = offset - (text[offset - 2] === "\r" ? 2 : 1);
-      const options = readOptions(action, metadata, defaults);
+
       const update =
         action === "update"
-          ? readUpdate(
-              parseJson(text, start, end),
-              options,
-              sourceOf(metadata) ?? sourceFromUrl(url),
-            )
+          ? readUpdate(parseJson(text, start, end), options, source ?? sourceFromUrl(url))
           : undefined;
       items.push({ options, start, end, update });
     } catch (error) {
@@ -82,20 +93,27 @@ export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
   );
 }
 
-function readAction(line: Json): [WriteAction, JsonObject] {
+function readPlainAction(text: string, offset: number, defaults: Defaults): Action | undefined {
+  PLAIN_ACTION.lastIndex = offset;
+  const match = PLAIN_ACTION.exec(text);
+  const index = match?.[1] ?? defaults.index;
+  if (!match || !index) return undefined;
+  const { routing, requiresAlias } = defaults;
+  return { options: { action: "index", index, id: match[2] ?? match[3], routing, requiresAlias } };
+}
+
+function readAction(line: Json, defaults: Defaults): Action {
   const [name, metadata]: [string?, Json?] = (line instanceof JsonObject && [...line][0]) || [];
   const action = ACTIONS.find((each) => each === name);
-  if (action && metadata instanceof JsonObject) return [action, metadata];
+  if (action && metadata instanceof JsonObject) {
+    return { options: readOptions(action, metadata, defaults), source: sourceOf(metadata) };
+  }
   throw illegalArgument(`This line must be an action: one of [${ACTIONS}], holding an object`, {
     hint: 'Each document takes two lines: an action such as `{"index": {}}`, then the document.',
   });
 }
 
-function readOptions(
-  given: WriteAction,
-  metadata: JsonObject,
-  defaults: Pick<WriteOptions, "index" | "routing" | "requiresAlias">,
-): WriteOptions {
+function readOptions(given: WriteAction, metadata: JsonObject, defaults: Defaults): WriteOptions {
   for (const [key, value] of metadata) {
     if (value === null || key === "_source" || (METADATA_KEYS.has(key) && isScalar(value)))
       continue;

@@ -5,6 +5,7 @@ import { type Json, type JsonObject, RawJson } from "../../json";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import { filterSource } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
+import { inHashMapOrder } from "../../queries/values/java-hash";
 import type { ApiRequest } from "../route";
 import { type SourceOption, WHOLE_SOURCE } from "./source-option";
 import { routingThrough } from "./write-options";
@@ -41,6 +42,9 @@ export function readDocument({ catalog }: ApiRequest, options: ReadOptions): Rea
   }
   const wanted = options.source ?? ((storedFields?.includes("_source") ?? true) && WHOLE_SOURCE);
   const readsStore = wanted !== false || storedFields !== undefined;
+  // The real server stops reading a routed document before it comes to `_ignored`.
+  const readsToEnd = storedFields !== undefined || (readsStore && routing === undefined);
+  const ignored = readsToEnd ? ignoredFields(shard, doc) : undefined;
   return {
     _index: index.name,
     _id: id,
@@ -48,7 +52,7 @@ export function readDocument({ catalog }: ApiRequest, options: ReadOptions): Rea
     _seq_no: seqNo,
     _primary_term: PRIMARY_TERM,
     _routing: readsStore ? routing : undefined,
-    _ignored: storedFields && ignoredFields(shard, doc),
+    _ignored: ignored && inHashMapOrder(ignored),
     found: true,
     _source: chosenSource(index.mapping.visibleSource(source), wanted),
     fields: storedFields && readStoredFields(index, source, storedFields),

@@ -64,7 +64,7 @@ function capabilityOf({ name: index, mapping }: LiveIndex, name: string): Capabi
     ].includes(name);
     return {
       index,
-      type: name,
+      type: name === "_doc_count" ? "long" : name,
       searchable,
       aggregatable: ["_id", "_index", "_seq_no"].includes(name),
     };
