@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Checkbox } from "../ui/field";
 
 interface FacetListProps {
@@ -8,11 +8,16 @@ interface FacetListProps {
   readonly onChange: (chosen: readonly string[]) => void;
 }
 
+const ROW_REM = 1.5;
+
 export function FacetList({ name, counts, chosen, onChange }: FacetListProps): ReactElement {
   // A ticked value stays, even with no bucket, so that it can be unticked.
   const values = [...new Set([...counts.keys(), ...chosen])].sort();
+  // It keeps its greatest height, so that the facets below do not move under the pointer.
+  const [rows, setRows] = useState(values.length);
+  if (values.length > rows) setRows(values.length);
   return (
-    <fieldset>
+    <fieldset style={{ minHeight: `${(rows + 1) * ROW_REM}rem` }}>
       <legend className="mb-1 eyebrow">{name}</legend>
       {values.map((value) => (
         <Checkbox

@@ -17,7 +17,7 @@ export default function FacetedShop({ index }: WidgetProps): ReactElement {
   return (
     <div className="grid grid-cols-1 @3xl:grid-cols-[1fr_42%]">
       <div className="grid grid-cols-[7.5rem_1fr] gap-4 p-4 @lg:grid-cols-[8.5rem_1fr] @lg:gap-6">
-        <div className="flex flex-col gap-4">
+        <div className="flex flex-col gap-3">
           {FACETS.map((facet) => (
             <FacetList
               key={facet}

@@ -1,5 +1,5 @@
-import type { Notebook } from "../file/notebook";
-import { cellsOf, withCellSource } from "../run";
+// This is in every lesson's first script, so it imports nothing but types.
+import type { Block, CellBlock, Notebook } from "../file/notebook";
 
 /** An edit belongs to a cell's original text, and not its place, which moves as a lesson changes. */
 interface Edit {
@@ -50,13 +50,16 @@ export class LessonProgress {
   /** The lesson with the reader's edits, and the text of those whose cell it no longer has. */
   restore(slug: string, lesson: Notebook): { notebook: Notebook; orphans: string[] } {
     const places = placesOf(lesson);
+    const cells = lesson.blocks.filter(isCell);
+    const edited = new Map<Block, Block>();
     const orphans: string[] = [];
-    let notebook = lesson;
     for (const edit of this.read(slug).edits) {
-      const index = places.findIndex((place) => isSamePlace(place, edit));
-      if (index < 0) orphans.push(edit.source);
-      else notebook = withCellSource(notebook, index, edit.source);
+      const cell = cells[places.findIndex((place) => isSamePlace(place, edit))];
+      if (cell) edited.set(cell, { ...cell, source: edit.source });
+      else orphans.push(edit.source);
     }
+    const blocks = lesson.blocks.map((block) => edited.get(block) ?? block);
+    const notebook = edited.size > 0 ? { ...lesson, blocks } : lesson;
     return { notebook, orphans };
   }
 
@@ -92,10 +95,14 @@ export class LessonProgress {
 type Place = Omit<Edit, "source">;
 
 function placesOf(lesson: Notebook): Place[] {
-  return cellsOf(lesson).map(({ source }, index, cells) => ({
+  return lesson.blocks.filter(isCell).map(({ source }, index, cells) => ({
     original: source,
     occurrence: cells.slice(0, index).filter((above) => above.source === source).length,
   }));
+}
+
+function isCell(block: Block): block is CellBlock {
+  return block.kind === "cell";
 }
 
 function isSamePlace(a: Place, b: Place): boolean {

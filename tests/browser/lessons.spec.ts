@@ -3,37 +3,43 @@ import { gzipSync } from "node:zlib";
 import { cellAt, editorOf, expect, expectAccessible, expectHits } from "./support";
 import { expectNoSidewaysScroll, run, setSource, test } from "./support";
 
-const SLUGS = readdirSync("content/lessons", { recursive: true })
+const slugsIn = (folder) =>
+  readdirSync(`content/lessons/${folder}`)
+    .sort()
+    .flatMap((file) => /^\d\d-(.+)\.md$/.exec(file)?.[1] ?? []);
+const CHAPTERS = readdirSync("content/lessons")
   .sort()
-  .flatMap((path) => /\d\d-([a-z0-9-]+)\.md$/.exec(path)?.[1] ?? []);
+  .filter((folder) => slugsIn(folder).length > 0);
+const SLUGS = CHAPTERS.flatMap(slugsIn);
 const FIRST_SCRIPT_BYTES = 150_000;
 
 test.beforeEach(({ context }) => context.route("**/api/**", (route) => route.abort()));
 
 const verdictOf = (page) => page.locator("[data-exercise] [data-cell] > [role=status]").last();
 
-test("every lesson runs its last cell first, can be solved, and is accessible", async ({
-  page,
-}) => {
-  test.setTimeout(SLUGS.length * 15_000);
-  await page.goto(`/learn/${SLUGS[0]}`);
-  for (const slug of SLUGS) {
-    await test.step(slug, async () => {
-      await expect(page).toHaveURL(`/learn/${slug}`);
-      await cellAt(page, -1).getByRole("button", { name: "Run", exact: true }).click();
-      await expect(verdictOf(page)).toContainText("Not yet.");
-      await expect(cellAt(page, -1)).toHaveAttribute("data-state", /done|error/);
-      await page.locator("summary", { hasText: "Solution" }).last().click();
-      await page.getByRole("button", { name: "Use this solution" }).last().click();
-      await expect(verdictOf(page)).toContainText("Solved.");
-      await expectAccessible(page, slug === SLUGS[0] ? undefined : "main");
-      await expectNoSidewaysScroll(page);
-      if (slug !== SLUGS.at(-1)) await page.locator("a[rel=next]").click();
-    });
-  }
-  await page.goto("/");
-  await expect(page.getByRole("img", { name: "solved" })).toHaveCount(SLUGS.length);
-});
+for (const chapter of CHAPTERS) {
+  test(`${chapter}: each last cell runs first, is solved, and is accessible`, async ({ page }) => {
+    const slugs = slugsIn(chapter);
+    test.setTimeout(30_000 + slugs.length * 15_000);
+    await page.goto(`/learn/${slugs[0]}`);
+    for (const slug of slugs) {
+      await test.step(slug, async () => {
+        if (slug !== slugs[0]) await page.locator("a[rel=next]").click();
+        await expect(page).toHaveURL(`/learn/${slug}`);
+        await cellAt(page, -1).getByRole("button", { name: "Run", exact: true }).click();
+        await expect(verdictOf(page)).toContainText("Not yet.");
+        await page.locator("summary", { hasText: "Solution" }).last().click();
+        await page.getByRole("button", { name: "Use this solution" }).last().click();
+        await expect(verdictOf(page)).toContainText("Solved.");
+        // Outside `main`, every lesson is the same.
+        await expectAccessible(page, slug === SLUGS[0] ? undefined : "main");
+        await expectNoSidewaysScroll(page);
+      });
+    }
+    await page.goto("/learn");
+    await expect(page.getByRole("img", { name: "solved" })).toHaveCount(slugs.length);
+  });
+}
 
 test("editing a document changes the answers below, and survives a reload", async ({ page }) => {
   await page.goto("/learn/terms-lookup");

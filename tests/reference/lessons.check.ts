@@ -4,7 +4,7 @@ import { cellsOf } from "@/notebook/run";
 import { runNotebook } from "@/notebook/run/headless";
 import { decode, httpSender } from "../conformance/client";
 import { difference, essence } from "../conformance/compare";
-import { exercisesOf, lessons, solved } from "../lessons/support";
+import { lessons, withSolutions } from "../lessons/support";
 
 const send = httpSender(process.env.OPENSEARCH_URL);
 
@@ -39,6 +39,5 @@ async function differences(notebook) {
 const comparable = lessons.filter(({ notebook }) => notebook.extra["scorebook-only"] !== true);
 
 test.each(comparable)("$slug gets the same answers from a real server", async (lesson) => {
-  expect(await differences(lesson.notebook)).toEqual([]);
-  if (exercisesOf(lesson).length > 0) expect(await differences(solved(lesson))).toEqual([]);
+  expect(await differences(withSolutions(lesson))).toEqual([]);
 });
