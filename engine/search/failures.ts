@@ -4,6 +4,8 @@ import { type SearchShard, ShardFailure } from "./search-shard";
 /** The id that answers give for the one node there is. */
 export const NODE_ID = "scorebook";
 
+const PHASE_FAILURE = "search_phase_execution_exception";
+
 /** What a real shard raises for options that do not go together. Its status really is 500. */
 export function searchException(reason: string): EngineError {
   return new EngineError(500, "search_exception", reason);
@@ -14,24 +16,17 @@ export function phaseFailure(
   error: EngineError,
   failures: readonly ShardFailure[] = [],
 ): EngineError {
-  const isAsItStands = error.status > 500 || error.type === "index_not_found_exception";
+  const isAsItStands =
+    error.status > 500 ||
+    error.type === PHASE_FAILURE ||
+    error.type === "index_not_found_exception";
   if (isAsItStands) return error;
-  return new EngineError(error.status, "search_phase_execution_exception", error.message, {
+  return new EngineError(error.status, PHASE_FAILURE, error.message, {
     rootCause: error.details.rootCause ?? error,
     place: error.details.place,
     hint: error.details.hint,
     members: { phase: "query", grouped: true, failed_shards: describeFailures(failures) },
   });
-}
-
-/** The `_shards` member of an answer. */
-export function shardsAnswer(
-  total: number,
-  failures: readonly ShardFailure[],
-): Record<string, unknown> {
-  const failed = failures.length;
-  const counts = { total, successful: total - failed, skipped: 0, failed };
-  return failed === 0 ? counts : { ...counts, failures: describeFailures(failures) };
 }
 
 /** One entry for each index and reason. */
@@ -46,34 +41,56 @@ function describeFailures(failures: readonly ShardFailure[]): unknown[] {
   return [...distinct.values()];
 }
 
-/**
- * Runs `work` over the shards, and again without any that fails, so that the rest still answer.
- * `check` is tried on each shard first, which spares starting over for the commonest failures.
- */
-export function onSurvivors<T>(
-  shards: readonly SearchShard[],
-  allowsPartial: boolean,
-  check: (shard: SearchShard) => void,
-  work: (shards: readonly SearchShard[]) => T,
-): { result: T; failures: ShardFailure[] } {
-  const failures: ShardFailure[] = [];
-  const attempt = <Result>(step: () => Result): Result | undefined => {
+/** The shards of one search that have failed. The rest still answer, if any are left. */
+export class ShardFailures {
+  private readonly failures: Map<SearchShard, ShardFailure> = new Map();
+
+  constructor(
+    private readonly shards: readonly SearchShard[],
+    private readonly allowsPartial: boolean,
+  ) {}
+
+  /** Throws if the search cannot go on. */
+  add(failure: ShardFailure): void {
+    this.failures.set(failure.shard, failure);
+    if (this.allowsPartial && this.failures.size < this.shards.length) return;
+    const all = [...this.failures.values()];
+    throw phaseFailure(all[0].error, all);
+  }
+
+  /**
+   * Runs `work` over the shards, and again without any that fails. `check` is tried on each shard
+   * first, which spares starting over for the commonest failures.
+   */
+  onSurvivors<T>(
+    check: (shard: SearchShard) => void,
+    work: (shards: readonly SearchShard[]) => T,
+  ): T {
+    for (const shard of this.shards) this.attempt(() => shard.guard(() => check(shard)));
+    for (;;) {
+      const survivors = this.shards.filter((shard) => !this.failures.has(shard));
+      const done = this.attempt(() => ({ result: work(survivors) }));
+      if (done) return done.result;
+    }
+  }
+
+  /** The `_shards` member of an answer. */
+  answer(): Record<string, unknown> {
+    const [total, failed] = [this.shards.length, this.failures.size];
+    const counts = { total, successful: total - failed, skipped: 0, failed };
+    return failed === 0
+      ? counts
+      : { ...counts, failures: describeFailures([...this.failures.values()]) };
+  }
+
+  private attempt<T>(step: () => T): T | undefined {
     try {
       return step();
     } catch (error) {
       if (error instanceof EngineError) throw phaseFailure(error);
       if (!(error instanceof ShardFailure)) throw error;
-      failures.push(error);
+      this.add(error);
       return undefined;
     }
-  };
-  for (const shard of shards) attempt(() => shard.guard(() => check(shard)));
-  for (;;) {
-    const failed = new Set(failures.map(({ shard }) => shard));
-    if (failed.size > 0 && (failed.size === shards.length || !allowsPartial)) {
-      throw phaseFailure(failures[0].error, failures);
-    }
-    const done = attempt(() => ({ result: work(shards.filter((shard) => !failed.has(shard))) }));
-    if (done) return { result: done.result, failures };
   }
 }

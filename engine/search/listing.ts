@@ -6,9 +6,12 @@ import { type Matches, type Selection, sizeOf } from "./matches";
 import { compareHits, type Hit, Ranking, readAfter } from "./ranking";
 import type { SearchShard } from "./search-shard";
 import { BY_SCORE, isByScore } from "./sort/parse-sort";
+import { inTieOrder } from "./sort/shard-order";
 import type { ShardSort, SortRule, SortValue } from "./sort/sort-rule";
 
 export interface PageOptions extends ListingOptions {
+  /** In `top_hits` and nested inner hits, a sort by `_score` does not bring `_score` with it. */
+  readonly isInner?: boolean;
   readonly collapse?: CollapseOptions;
   readonly search_after?: readonly (JsonScalar | null)[];
 }
@@ -57,7 +60,8 @@ export class Listing {
   ) {
     this.isByScore = isByScore(options.sort);
     this.rules = this.isByScore ? BY_SCORE : options.sort;
-    this.isScored = options.track_scores || this.rules.some(({ by }) => by === "_score");
+    const sortsByScore = !options.isInner && this.rules.some(({ by }) => by === "_score");
+    this.isScored = this.isByScore || options.track_scores || sortsByScore;
   }
 
   /** Resolves the options against a shard, and throws if they do not fit it. */
@@ -114,9 +118,14 @@ export class Listing {
   /** `groups` is what the inner hits of a collapsed hit are drawn from. */
   fetch(hits: readonly Hit[], groups: Selection = []): HitAnswer[] {
     const { collapse } = this.options;
-    const expansions = collapse?.inner_hits?.map(
-      (options) => [options.name!, new Listing(options, this.style, this.scopeOf)] as const,
-    );
+    const expansions = collapse?.inner_hits?.map((options) => ({
+      name: options.name!,
+      listing: new Listing(options, this.style, this.scopeOf),
+      shards: inTieOrder(
+        groups.map(({ shard }) => shard),
+        options.sort,
+      ),
+    }));
     return hits.map((hit) => {
       const { sorts, fetcher } = this.prepare(hit.shard);
       const sort = this.isByScore
@@ -125,9 +134,12 @@ export class Listing {
       const answer = hit.shard.guard(() => fetcher.fetch(hit.doc, scoreAnswer(hit.score), sort));
       if (!expansions?.length) return answer;
       const members = membersOf(groups, collapse!.field, hit.group ?? null);
-      const inner = expansions.map(
-        ([name, listing]) => [name, { hits: listing.answer(members) }] as const,
-      );
+      const inner = expansions.map(({ name, listing, shards }) => {
+        const ordered = members.toSorted(
+          (left, right) => shards.indexOf(left.shard) - shards.indexOf(right.shard),
+        );
+        return [name, { hits: listing.answer(ordered) }] as const;
+      });
       return { ...answer, inner_hits: new Map([...(answer.inner_hits ?? []), ...inner]) };
     });
   }

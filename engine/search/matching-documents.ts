@@ -1,7 +1,7 @@
 import type { Index, ResolvedIndex } from "../indices/contracts";
 import type { Query } from "../queries";
 import type { Shard } from "../store";
-import { onSurvivors } from "./failures";
+import { ShardFailures } from "./failures";
 import { type SearchEnvironment, SearchShard } from "./search-shard";
 import { shardsOf } from "./target";
 
@@ -19,11 +19,11 @@ export function matchingDocuments(
   query: Query | undefined,
   routing?: readonly string[],
 ): ShardMatches[] {
-  const shards = shardsOf({ indices, routing }).map(
-    (address) => new SearchShard(environment, address, { query }),
-  );
+  const shards = shardsOf({ indices, routing })
+    .sort((left, right) => left.number - right.number)
+    .map((address) => new SearchShard(environment, address, { query }));
   const docsOf = (shard: SearchShard): Uint32Array => shard.main.weight.matches().toArray();
   const list = (): ShardMatches[] =>
     shards.map((each) => ({ index: each.index, shard: each.store, docs: docsOf(each) }));
-  return onSurvivors(shards, false, docsOf, list).result;
+  return new ShardFailures(shards, false).onSurvivors(docsOf, list);
 }

@@ -26,12 +26,13 @@ export interface Hit {
 /** Below this many matches, sampling for a threshold costs more than it saves. */
 const SAMPLING_FROM = 4096;
 
+/** Hits that tie are to go in the order of their shards, and then of their documents. */
 export function compareHits(rules: readonly SortRule[], left: Hit, right: Hit): number {
   for (let at = 0; at < rules.length; at++) {
     const order = compareValues(rules[at], left.values[at], right.values[at]);
     if (order !== 0) return order;
   }
-  return left.shard.position - right.shard.position || left.doc - right.doc;
+  return 0;
 }
 
 /** Reads `search_after` by one shard's field types. */

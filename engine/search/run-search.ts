@@ -1,17 +1,17 @@
 import { AggregatorSet, BucketBudget } from "../aggregations";
 import { illegalArgument } from "../errors";
 import { jsonFloat } from "../json";
-import { onSurvivors, shardsAnswer } from "./failures";
-import type { FetchScope } from "./fetch/fetcher";
+import { ShardFailures } from "./failures";
+import type { FetchScope, HitAnswer } from "./fetch/fetcher";
 import { searchScope } from "./fetch/query-scope";
 import { type AnswerStyle, type HitsAnswer, Listing, scoreAnswer } from "./listing";
 import type { Selection } from "./matches";
 import { profileOf } from "./profile";
 import type { Hit } from "./ranking";
 import type { SearchBody } from "./search-body";
-import { type SearchEnvironment, SearchShard } from "./search-shard";
+import { type SearchEnvironment, SearchShard, ShardFailure } from "./search-shard";
 import { ShardPhase, type ShardResult } from "./shard-phase";
-import { inSortOrder } from "./sort/shard-order";
+import { inTieOrder } from "./sort/shard-order";
 import { type SearchTarget, shardsOf } from "./target";
 
 /** How far matches are counted unless `track_total_hits` says otherwise. */
@@ -72,7 +72,7 @@ export function runSearch(
     const hitsAnswer = {
       total: totalAnswer(total, shards.length > 0 ? countUpTo : Infinity, options),
       max_score: shards.length > 0 ? scoreAnswer(maxScore) : jsonFloat(0),
-      hits: listing.fetch(hits, groups),
+      hits: search.fetch(hits, groups),
     };
     return { hits, total, answer: search.answer(shards, results, hitsAnswer) };
   });
@@ -84,6 +84,7 @@ type Found = Pick<ShardResult, "aggregated" | "isCutShort">;
 export class Search {
   readonly listing: Listing;
   private readonly shards: readonly SearchShard[];
+  private readonly failures: ShardFailures;
   private readonly phases: Map<SearchShard, ShardPhase> = new Map();
 
   constructor(
@@ -93,6 +94,7 @@ export class Search {
     private readonly isLasting: boolean = false,
   ) {
     this.shards = openShards(environment, body, options);
+    this.failures = new ShardFailures(this.shards, options.allowsPartial ?? true);
     this.listing = new Listing(body, options, (shard) => this.scopeOf(shard));
   }
 
@@ -100,23 +102,27 @@ export class Search {
     return this.phases.get(shard)!;
   }
 
-  /** Gives `work` the shards that do not fail, and notes the others in its answer. */
-  onShards<T extends { answer: SearchAnswer }>(work: (shards: readonly SearchShard[]) => T): T {
+  /** Gives `work` the shards that do not fail. */
+  onShards<T>(work: (shards: readonly SearchShard[]) => T): T {
     const prepare = (shard: SearchShard): void => {
       this.phases.set(shard, new ShardPhase(shard, this.body));
       this.listing.prepare(shard);
     };
-    const { result, failures } = onSurvivors(
-      this.shards,
-      this.options.allowsPartial ?? true,
-      prepare,
-      work,
-    );
-    if (failures.length === 0) return result;
-    return {
-      ...result,
-      answer: { ...result.answer, _shards: shardsAnswer(this.shards.length, failures) },
-    };
+    return this.failures.onSurvivors(prepare, work);
+  }
+
+  /** A shard that fails only now still counts in the total, but its hits are left out. */
+  fetch(hits: readonly Hit[], groups: Selection): HitAnswer[] {
+    try {
+      return this.listing.fetch(hits, groups);
+    } catch (failure) {
+      if (!(failure instanceof ShardFailure)) throw failure;
+      this.failures.add(failure);
+      return this.fetch(
+        hits.filter(({ shard }) => shard !== failure.shard),
+        groups,
+      );
+    }
   }
 
   answer(
@@ -131,7 +137,7 @@ export class Search {
       terminated_early:
         terminate_after !== 0 && hasShards ? results.some((each) => each.isCutShort) : undefined,
       num_reduce_phases: this.mergeCount(shards.length),
-      _shards: shardsAnswer(shards.length, []),
+      _shards: this.failures.answer(),
       hits,
       aggregations:
         aggs?.length && hasShards
@@ -184,7 +190,7 @@ function openShards(
   environment: SearchEnvironment,
   body: SearchBody,
   options: SearchOptions,
-): SearchShard[] {
+): readonly SearchShard[] {
   const addresses = shardsOf(options);
   const peers = options.isDfs
     ? addresses.map(({ index, number }) => index.shards[number])
@@ -193,14 +199,11 @@ function openShards(
   const boosts = body.indices_boost.flatMap(([names, boost]) =>
     environment.catalog.resolve(names, options.resolving).map(({ index }) => ({ index, boost })),
   );
-  let shards = addresses.map((address) => {
+  const shards = addresses.map((address) => {
     const boost = boosts.find(({ index }) => index === address.index)?.boost;
     return new SearchShard(environment, address, { query: body.query, boost, peers });
   });
-  if (shards.length > 1 && body.sort.length > 0 && !options.isDfs)
-    shards = inSortOrder(shards, body.sort[0]);
-  shards.forEach((shard, position) => (shard.position = position));
-  return shards;
+  return inTieOrder(shards, options.isDfs ? [] : body.sort);
 }
 
 /** How far to count, or -1 for not at all. */

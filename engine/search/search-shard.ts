@@ -38,7 +38,8 @@ export interface ShardAddress extends ResolvedIndex {
 export interface BoundQuery {
   /** The query as written. */
   readonly primitive: Primitive;
-  /** What runs: the same, for root documents that the alias lets through. */
+  /** What runs: the same, rewritten, for root documents that the alias lets through. */
+  readonly whole: Primitive;
   readonly weight: Weight;
   /** Holds its named queries and inner hits. */
   readonly context: QueryContext;
@@ -68,8 +69,6 @@ export class SearchShard {
   readonly number: number;
   readonly store: Shard;
   readonly view: ShardView;
-  /** Hits that tie go in the order of their shards' positions. */
-  position: number = 0;
   private bound: BoundQuery | undefined;
   private readable: ScriptDocuments | undefined;
 
@@ -88,7 +87,9 @@ export class SearchShard {
     if (this.bound) return this.bound;
     const context = this.newContext();
     const primitive = this.options.query?.bind(context) ?? MATCH_ALL;
-    return (this.bound = { primitive, context, weight: this.topLevel(primitive) });
+    const whole = this.topLevel(primitive);
+    const weight = whole.weight(this.view, this.options.boost ?? 1);
+    return (this.bound = { primitive, context, whole, weight });
   }
 
   get documents(): ScriptDocuments {
@@ -119,7 +120,7 @@ export class SearchShard {
 
   /** Every root document that the alias lets through. */
   everything(): Matches {
-    const docs = this.topLevel(MATCH_ALL).matches().toArray();
+    const docs = this.topLevel(MATCH_ALL).weight(this.view, 1).matches().toArray();
     return { shard: this, docs, scoreOf: () => this.options.boost ?? 1 };
   }
 
@@ -134,7 +135,7 @@ export class SearchShard {
     }
   }
 
-  private topLevel(primitive: Primitive): Weight {
+  private topLevel(primitive: Primitive): Primitive {
     const { aliasFilters } = this.address;
     const context = this.newContext();
     let whole = rootsOnly(primitive, context);
@@ -147,6 +148,6 @@ export class SearchShard {
         { occur: "filter", primitive: BoolPrimitive.of("should", allowed) },
       ]);
     }
-    return whole.rewrite().weight(this.view, this.options.boost ?? 1);
+    return whole.rewrite();
   }
 }

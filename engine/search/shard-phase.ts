@@ -1,5 +1,11 @@
 import { illegalArgument } from "../errors";
-import { topScores, type Weight } from "../queries/primitives";
+import {
+  MatchAllPrimitive,
+  TermPrimitive,
+  topScores,
+  type Weight,
+  withoutScoring,
+} from "../queries/primitives";
 import { gallop } from "../store";
 import { docsWhere } from "./doc-lists";
 import { searchException } from "./failures";
@@ -11,6 +17,9 @@ import { Rescorer } from "./rescore";
 import type { SearchBody } from "./search-body";
 import type { SearchShard } from "./search-shard";
 import { isByScore } from "./sort/parse-sort";
+
+/** The keys of a range of numbers and of `exists`. */
+const COUNTED_SETS = /^(between|exists)\b/;
 
 /** What one shard found. */
 export interface ShardResult {
@@ -98,7 +107,23 @@ export class ShardPhase {
 
   private exhaustive(listing: Listing, count: number): ShardResult {
     const found = this.collect();
-    return { ...found, lead: listing.lead(found.listed, count), total: found.listed.docs.length };
+    const total =
+      found.isCutShort && this.isCountedAtOnce()
+        ? this.weight.matches().size
+        : found.listed.docs.length;
+    return { ...found, lead: listing.lead(found.listed, count), total };
+  }
+
+  /** Asked for no hits, Lucene counts a simple query from its index, before it can be stopped. */
+  private isCountedAtOnce(): boolean {
+    const { size, min_score } = this.body;
+    const { store, main } = this.shard;
+    if (size > 0 || this.postFilter || min_score !== undefined) return false;
+    const simple = withoutScoring(main.whole);
+    if (simple instanceof MatchAllPrimitive) return true;
+    return (
+      store.deletedCount === 0 && (simple instanceof TermPrimitive || COUNTED_SETS.test(simple.key))
+    );
   }
 }
 

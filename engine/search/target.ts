@@ -15,7 +15,6 @@ export interface SearchTarget {
 const COPY_PREFERENCES = /^(_local|_only_local|_primary|_primary_first|_replica_first)$/;
 const NODE_PREFERENCES = /^(_only_nodes:|_prefer_nodes:|_replica$|_search_replica$)/;
 
-/** In the real server's order, which settles ties: by shard number, and then by index name. */
 export function shardsOf({ indices, routing, preference }: SearchTarget): ShardAddress[] {
   const preferred = preferredShards(preference);
   const addresses: ShardAddress[] = [];
@@ -29,7 +28,7 @@ export function shardsOf({ indices, routing, preference }: SearchTarget): ShardA
       addresses.push({ index, aliasFilters: resolved.aliasFilters, number });
     }
   }
-  return addresses.sort((left, right) => left.number - right.number);
+  return addresses;
 }
 
 /** An alias's routing narrows the request's. If nothing is left, every shard is searched. */

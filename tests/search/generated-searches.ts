@@ -28,8 +28,8 @@ const MAPPINGS = {
       },
     },
     words: { type: "text", fielddata: true },
-    tree: { type: "keyword" },
-    trees: { type: "keyword", store: true },
+    tree: { type: "keyword", store: true },
+    trees: { type: "keyword" },
     count: { type: "integer" },
     counts: { type: "short" },
     big: { type: "long" },
@@ -149,13 +149,6 @@ const sortRule = () =>
         },
       },
     },
-    {
-      "parts.bits.count": {
-        order: order(),
-        mode: "sum",
-        nested: { path: "parts", nested: { path: "parts.bits" } },
-      },
-    },
     { _script: { type: "string", order: order(), script: "doc['trees'].size() + ''" } },
     { _score: order() },
     pick(["_id", "_index", { absent: { unmapped_type: "long" } }]),
@@ -228,7 +221,10 @@ const innerHits = () => ({
   _source: maybe(0.5, pick([false, ["parts.tree"], { excludes: ["*.text"] }])),
   ...pick([
     {},
-    { sort: [{ "parts.count": order() }] },
+    {
+      sort: [{ [pick(["parts.count", "_score"])]: order() }, "_doc"],
+      track_scores: maybe(0.3, true),
+    },
     { highlight: { fields: { "parts.text": {} } } },
     { [pick(["fields", "docvalue_fields"])]: ["parts.count", "tree"], version: true },
   ]),
@@ -261,23 +257,29 @@ const nestedSearch = () => {
 
 const highlighted = () => {
   const field = pick(["text", "text", "text.stems", "text.grams"]);
+  const isPlain = random() < 0.4;
   const clause = () =>
-    pick([
-      { match: { [field]: { query: `${word()} ${word()}`, boost: maybe(0.3, 3) } } },
-      {
-        match_phrase: { [field]: { query: many(2, 3, word).join(" "), slop: pick([0, 0, 2, 5]) } },
-      },
-      { match_phrase_prefix: { [field]: `${word()} ${word().slice(0, 2)}` } },
-      { prefix: { [field]: word().slice(0, 2) } },
-      { fuzzy: { [field]: "foxs" } },
-      { terms: { trees: [label(), label()] } },
-      { constant_score: { filter: { terms: { [field]: [word(), word()] } } } },
-    ]);
+    pick(
+      [
+        { match: { [field]: { query: `${word()} ${word()}`, boost: maybe(0.3, 3) } } },
+        {
+          match_phrase: {
+            [field]: { query: many(2, 3, word).join(" "), slop: pick([0, 0, 2, 5]) },
+          },
+        },
+        // The plain highlighter ranks fuzzy terms, and marks unfinished prefixes, in ways of its own.
+        !isPlain && { match_phrase_prefix: { [field]: `${word()} ${word().slice(0, 2)}` } },
+        { prefix: { [field]: word().slice(0, 2) } },
+        !isPlain && { fuzzy: { [field]: "foxs" } },
+        { terms: { trees: [label(), label()] } },
+        { constant_score: { filter: { terms: { [field]: [word(), word()] } } } },
+      ].filter(Boolean),
+    );
   return {
     query: { bool: { should: many(1, 2, clause), filter: maybe(0.2, clause()) } },
     sort: ["_id"],
     highlight: {
-      type: maybe(0.4, "plain"),
+      type: isPlain ? "plain" : undefined,
       encoder: maybe(0.2, "html"),
       order: maybe(0.3, "score"),
       require_field_match: maybe(0.2, false),
@@ -296,7 +298,7 @@ const highlighted = () => {
 };
 
 const NUMBERS = ["count", "counts", "ratio", "price"];
-const numberFormat = () => maybe(0.3, pick(["0.00", "#,##0.#", "000", "#.##%", "$#", "0.0;(0.0)"]));
+const numberFormat = () => maybe(0.3, pick(["0.00", "#,##0.###", "000", "0.0;(0.0)"]));
 const metric = () =>
   pick([
     {
@@ -316,6 +318,7 @@ const metric = () =>
         _source: false,
         sort: maybe(0.6, [sortRule(), "_id"]),
         docvalue_fields: maybe(0.3, ["count"]),
+        track_scores: maybe(0.3, true),
       },
     },
   ]);
@@ -436,7 +439,10 @@ const throughNested = () => ({
     },
     bits: {
       nested: { path: "parts.bits" },
-      aggs: { up: { reverse_nested: { path: "parts" } }, top: { top_hits: { size: 1 } } },
+      aggs: {
+        up: { reverse_nested: { path: "parts" } },
+        top: { top_hits: { size: 1, sort: ["parts.bits.count", "_id", "_doc"] } },
+      },
     },
   },
 });

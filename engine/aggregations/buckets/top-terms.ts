@@ -56,7 +56,9 @@ export function topTerms(
   return {
     answer(selection) {
       const groups = new Groups(selection, terms.keys);
-      if (fewest === 0) groups.add((everyKey ??= keysInIndex(context, terms)));
+      // A bucket that only fills a gap was in no shard, and so knows no terms.
+      if (fewest === 0 && selection.length > 0)
+        groups.add((everyKey ??= keysInIndex(context, terms)));
       const byKey = compare && ((a: number, b: number) => compare(groups.key(a), groups.key(b)));
       const total = (list: Uint32Array): number => list.reduce((n, g) => n + groups.count(g), 0);
       const having = (list: Uint32Array, least: number): Uint32Array =>

@@ -12,7 +12,7 @@ import {
   sourceParameters,
 } from "../source-parameters";
 import { NUMERIC_SOURCES, ValueSource } from "../value-source";
-import { figures, figuresAsText, summarize } from "./summary";
+import { figures, summarize } from "./summary";
 
 /** An aggregator that answers with one whole number. */
 export function countingAggregator(count: Measure): Aggregator {
@@ -44,7 +44,8 @@ export function defineFigure(
           const hasValue = count > 0 || name === "sum";
           return {
             ...figures({ value }, hasValue),
-            ...(hasValue && figuresAsText({ value }, source.format)),
+            value_as_string:
+              hasValue && !source.format.isRaw ? source.format.text(value, true) : undefined,
           };
         },
       };

@@ -72,12 +72,12 @@ export function figures(
   return Object.fromEntries(members.map(([name, n]) => [name, hasValues ? jsonDouble(n) : null]));
 }
 
-/** Each figure as text, under its name and `suffix`. Nothing if the format is raw. */
+/** Each figure as text, under its name and `suffix`. Nothing if the format is raw. Booleans stay bare. */
 export function figuresAsText(
   values: Record<string, number>,
   format: ValueFormat,
   suffix: string = "_as_string",
-): Record<string, string> {
+): Record<string, unknown> {
   const members = format.isRaw ? [] : Object.entries(values);
-  return Object.fromEntries(members.map(([name, n]) => [name + suffix, format.text(n, true)]));
+  return Object.fromEntries(members.map(([name, n]) => [name + suffix, format.json(n, true)]));
 }

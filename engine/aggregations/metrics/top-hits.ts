@@ -14,7 +14,7 @@ export const topHits: AggregationDefinition = defineAggregation({
   prepare(values, context) {
     const { from, size } = values;
     if (from + size === 0) throw illegalArgument(`The [size] of [${context.name}] must be above 0`);
-    const listing = new Listing(values, context, aggregationScope);
+    const listing = new Listing({ ...values, isInner: true }, context, aggregationScope);
     for (const shard of context.shards) {
       shard.guard(() => {
         checkLimit(

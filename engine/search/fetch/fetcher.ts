@@ -104,10 +104,11 @@ export class Fetcher {
   }
 
   private readFields(source: HitSource): Map<string, unknown> | undefined {
-    const fields = new Map<string, unknown>();
-    for (const { name, read } of this.readers) {
+    const fields = new Map<string, readonly unknown[]>();
+    for (const { name, read, isAdded } of this.readers) {
       const values = read(source);
-      if (values.length > 0) fields.set(name, values);
+      if (values.length > 0)
+        fields.set(name, isAdded ? [...(fields.get(name) ?? []), ...values] : values);
     }
     return fields.size > 0 ? fields : undefined;
   }

@@ -12,10 +12,11 @@ import type { HitSource } from "./hit-source";
 /** Reads one member of a hit's `fields`. With no values, the member is left out. */
 export interface FieldReader {
   readonly name: string;
+  /** Whether its values join those that the name already has, rather than replace them. */
+  readonly isAdded?: boolean;
   read(hit: HitSource): readonly unknown[];
 }
 
-/** Of two readers with one name, the later wins if it has values. */
 export function fieldReaders(
   shard: SearchShard,
   options: FetchOptions,
@@ -97,6 +98,7 @@ function docValueReader(
   const pattern = given === "use_field_mapping" ? undefined : given;
   return {
     name,
+    isAdded: true,
     read({ doc }) {
       const field = valueField(shard.index, name);
       if (!field) return [];

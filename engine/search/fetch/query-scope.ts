@@ -22,7 +22,13 @@ type Matcher = Pick<Weight, "matchesAmong" | "scores">;
 /** The scope of a search's own hits. Bind any `post_filter` first: its named queries count too. */
 export function searchScope(shard: SearchShard, options: ScopeOptions): FetchScope {
   const { context, ...query } = shard.main;
-  return scopeOf(shard, query, [...context.namedQueries], context.innerHits, options);
+  return scopeOf(
+    shard,
+    query,
+    [...context.namedQueries],
+    requestsUnder(undefined, context.innerHits),
+    options,
+  );
 }
 
 /** The same without inner hits, as the hits of an aggregation have none. */
@@ -104,20 +110,41 @@ function innerHits(
     const weight = shard.weigh(primitive);
     const matcher = matcherOf(weight, options);
     const inside = named.filter(([, each]) => contains(primitive, each));
-    const scope = scopeOf(shard, { primitive, weight }, inside, children, options);
-    // The real server collapses only the inner hits of a collapsed group.
-    const listing = new Listing({ ...own, collapse: undefined }, options, () => scope);
+    const scope = scopeOf(
+      shard,
+      { primitive, weight },
+      inside,
+      requestsUnder(path, children),
+      options,
+    );
+    // The real server neither collapses nested hits nor keeps their scores under a sort.
+    const listing = new Listing(
+      { ...own, collapse: undefined, track_scores: false, isInner: true },
+      options,
+      () => scope,
+    );
     listing.prepare(shard);
     lists.set(name, (doc) => {
       const docs = matcher.matchesAmong(descendantsOf(shard.store, [doc], path));
-      return {
-        hits: listing.answer([
-          { shard, docs, scoreOf: scoreTable(docs, () => matcher.scores(docs)) },
-        ]),
-      };
+      const hits = listing.answer([
+        { shard, docs, scoreOf: scoreTable(docs, () => matcher.scores(docs)) },
+      ]);
+      // Paged past its end in the order of scores, the real server's list forgets its total.
+      const isPastEnd = listing.isByScore && own.size > 0 && own.from >= docs.length;
+      if (own.track_scores && !listing.isByScore)
+        return { hits: { ...hits, max_score: jsonFloat(0) } };
+      return { hits: isPastEnd ? { ...hits, total: listing.answer([]).total } : hits };
     });
   }
   return (doc) => new Map(Array.from(lists, ([name, list]) => [name, list(doc)]));
+}
+
+/** The real server drops the inner hits of a `nested` clause inside one that has none. */
+function requestsUnder(
+  path: string | undefined,
+  requests: readonly InnerHitsRequest[],
+): InnerHitsRequest[] {
+  return requests.filter(({ parentPath }) => parentPath === path);
 }
 
 function contains(tree: Primitive, part: Primitive): boolean {

@@ -12,10 +12,15 @@ const SENTENCE_END = new RegExp(
     String.raw`|([${PERIOD}][${PERIOD}${CLOSER}]*)([${SPACE}]*)`,
   "gu",
 );
-const OPENS_AFTER_SPACE = /[\p{Lu}\p{Lt}\p{Lm}\p{Lo}]/uy;
-const OPENS_WITH_PUNCTUATION = new RegExp(
-  String.raw`(?:["']|[^\p{L}\p{N}\p{Mn},\u2029${SPACE}${CLOSER}${PERIOD}${TERMINATOR}])+\p{L}`,
-  "uy",
+const SYMBOL = String.raw`[^\p{L}\p{N}\p{Mn}\p{Ps}\p{Pi},\u2029${SPACE}${CLOSER}${PERIOD}${TERMINATOR}]`;
+const OPENER = String.raw`\p{Ps}\p{Pi}"'`;
+const LETTER = /\p{L}/uy;
+const CAPITAL = /[\p{Lu}\p{Lt}\p{Lm}\p{Lo}]/uy;
+const SYMBOLS_AND_LETTER = new RegExp(String.raw`(?:[${OPENER}]|${SYMBOL})+\p{L}`, "uy");
+const ONE_SYMBOL = new RegExp(SYMBOL, "uy");
+const PERIOD_AND_SYMBOL = new RegExp(
+  String.raw`[${PERIOD}][\p{Pe}\p{Pf}]*(?:["']+(?!["']))?[${SPACE}]*[${OPENER}]{0,8}${SYMBOL}`,
+  "gu",
 );
 
 const KANJI = String.raw`\u3005\u4e00-\u9fa5\uf900-\ufa2d`;
@@ -72,12 +77,39 @@ export function sentenceBoundaries(text: string): Boundaries {
     const end = found.index + whole.length;
     // A period ends a sentence only if what follows looks like the start of one.
     const opens = (): boolean =>
-      space.length > 1 ||
-      (space !== "" && follows(OPENS_AFTER_SPACE, end)) ||
-      follows(OPENS_WITH_PUNCTUATION, end);
+      (space !== "" && follows(space.length > 1 ? LETTER : CAPITAL, end)) ||
+      follows(SYMBOLS_AND_LETTER, end);
     if (period === undefined || opens()) ends.push(end);
+    else if (space.length > 1 && follows(ONE_SYMBOL, end)) ends.push(found.index + period.length);
   }
-  return new Boundaries(ends, text.length);
+  return new SentenceBoundaries(ends, text);
+}
+
+/**
+ * Java remembers the last boundary that it found. When that is no help and it has to look back, it
+ * also stops at a period that a symbol follows, as in `now. $40`.
+ */
+class SentenceBoundaries extends Boundaries {
+  private known: number = Infinity;
+  private readonly stops: Boundaries;
+  private readonly periodOfStop: Map<number, number> = new Map();
+
+  constructor(ends: readonly number[], text: string) {
+    super(ends, text.length);
+    for (const { index, 0: found } of text.matchAll(PERIOD_AND_SYMBOL)) {
+      if (index > 1) this.periodOfStop.set(index + found.length, index);
+    }
+    this.stops = new Boundaries([...this.periodOfStop.keys()], text.length + 1);
+  }
+
+  override before(offset: number): number {
+    const stop = this.known >= offset ? this.periodOfStop.get(this.stops.before(offset + 1)) : 0;
+    return (this.known = Math.max(super.before(offset), stop ?? 0));
+  }
+
+  override after(offset: number): number {
+    return (this.known = super.after(offset));
+  }
 }
 
 export function wordBoundaries(text: string): Boundaries {

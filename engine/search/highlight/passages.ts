@@ -31,8 +31,10 @@ function boundedSentences(text: string, size: number): PassageCutter {
     if (offset >= sentencesEnd) {
       start = sentences.before(offset);
       sentencesEnd = sentences.after(matchStart);
-      while (sentencesEnd < text.length && sentences.after(sentencesEnd) - start <= size) {
-        sentencesEnd = sentences.after(sentencesEnd);
+      while (sentencesEnd < text.length && sentencesEnd - start < size) {
+        const further = sentences.after(sentencesEnd);
+        if (further - start > size) break;
+        sentencesEnd = further;
       }
     }
     lastEnd = sentencesEnd;

@@ -1,6 +1,6 @@
 import { badRequest, EngineError, unsupported } from "../../errors";
 import type { CatalogView } from "../../indices/contracts";
-import { phaseFailure, searchException, shardsAnswer } from "../failures";
+import { phaseFailure, searchException } from "../failures";
 import { type AnswerStyle, type HitsAnswer, scoreAnswer } from "../listing";
 import { sizeOf } from "../matches";
 import { Search, type SearchAnswer, type SearchOptions, totalAnswer } from "../run-search";
@@ -10,7 +10,7 @@ import { Cursor } from "./cursor";
 import { checkKeepAlive, OpenScrolls } from "./open-scrolls";
 
 interface Scroll {
-  readonly shardCount: number;
+  readonly _shards: SearchAnswer["_shards"];
   nextPage(style: AnswerStyle): HitsAnswer;
 }
 
@@ -58,7 +58,7 @@ export function startScroll(
       });
     const answer = search.answer(shards, results, nextPage(options));
     if (shards.length === 0) return { id: undefined, answer };
-    const scroll = { shardCount: shards.length, nextPage };
+    const scroll = { _shards: answer._shards, nextPage };
     return { id: scrolls.open(scroll, shards, total, keepAlive, environment.now), answer };
   });
 }
@@ -71,8 +71,8 @@ export function continueScroll(
 ): SearchAnswer {
   checkKeepAlive(keepAlive ?? 0);
   try {
-    const { shardCount, nextPage } = scrollsOf(catalog).use(id, now, keepAlive);
-    return { timed_out: false, _shards: shardsAnswer(shardCount, []), hits: nextPage(style) };
+    const { _shards, nextPage } = scrollsOf(catalog).use(id, now, keepAlive);
+    return { timed_out: false, _shards, hits: nextPage(style) };
   } catch (error) {
     if (error instanceof ShardFailure) throw phaseFailure(error.error, [error]);
     throw error instanceof EngineError && error.status === 404 ? phaseFailure(error) : error;

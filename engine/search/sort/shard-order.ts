@@ -3,14 +3,22 @@ import { compareKeys, type Key } from "../values/rows";
 import type { SortRule } from "./sort-rule";
 
 /**
- * When hits are sorted by a field, the real server visits first the shards whose values come
- * first, and ties between shards then follow that order.
+ * The order that settles ties between shards: by number, and then by index name. When hits are
+ * sorted by a field, the real server first puts ahead the shards whose values come first.
  */
-export function inSortOrder(shards: readonly SearchShard[], rule: SortRule): SearchShard[] {
+export function inTieOrder(
+  shards: readonly SearchShard[],
+  [rule]: readonly SortRule[],
+): readonly SearchShard[] {
+  if (shards.length < 2) return shards;
+  const plain = shards.toSorted(
+    (left, right) => left.number - right.number || compareKeys(left.index.name, right.index.name),
+  );
+  if (!rule) return plain;
   const leading = new Map(shards.map((shard) => [shard, leadingValue(shard, rule)]));
   const kinds = new Set([...leading.values()].map((value) => typeof value));
-  if (kinds.has("string") && kinds.has("number")) return [...shards];
-  return shards.toSorted((left, right) => {
+  if (kinds.has("string") && kinds.has("number")) return plain;
+  return plain.sort((left, right) => {
     const [first, second] = [leading.get(left), leading.get(right)];
     if (first === undefined || second === undefined) {
       return Number(first === undefined) - Number(second === undefined);
