@@ -10,7 +10,8 @@ Run \`npx playwright install chromium\`, or put \`chromium\` on your PATH.`;
 async function hasChromium() {
   const { chromium } = await import("@playwright/test");
   const onPath = (process.env.PATH ?? "").split(delimiter).map((path) => join(path, "chromium"));
-  return [...onPath, chromium.executablePath()].some((path) => existsSync(path));
+  const paths = [process.env.CHROMIUM_PATH ?? "", ...onPath, chromium.executablePath()];
+  return paths.some((path) => existsSync(path));
 }
 
 async function unit(args) {
@@ -34,6 +35,7 @@ else if (args[0] === "browser") await browser(args.slice(1), true);
 else if (args.some((arg) => /tests\/browser|\.spec\b/.test(arg))) await browser(args, true);
 else if (args.length > 0) await unit(args);
 else {
+  await make(...PRODUCT);
   await unit([]);
   await browser([], Boolean(process.env.CI));
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { readRefusal } from "@/notebook/answers/refusal";
 import { counted } from "@/notebook/answers/wording";
 import { isRefusal } from "@/notebook/run";
@@ -8,6 +8,11 @@ import { Callout } from "../ui/callout";
 import type { ComparedRequest, TargetPair } from "./use-comparison";
 
 const MAX_ROWS = 100;
+
+/** Lets a narrow column break a path after its dots. */
+function breakable(path: string): ReactNode {
+  return path.split(/(?<=\.)/).flatMap((part, at) => [part, <wbr key={at} />]);
+}
 
 interface DifferenceTableProps {
   readonly compared: ComparedRequest;
@@ -41,7 +46,7 @@ export function DifferenceTable({ compared, pair }: DifferenceTableProps): React
           <tbody className="font-mono wrap-anywhere [&_td]:py-1.5 [&_td]:pr-3 [&_td]:align-top">
             {shown.map(({ where, sides }, row) => (
               <tr key={row} className="border-t">
-                <td className="text-muted">{where}</td>
+                <td className="text-muted">{breakable(where)}</td>
                 {sides.map((side, column) => (
                   <td key={column}>{side ?? <i className="font-sans text-faint">absent</i>}</td>
                 ))}

@@ -45,8 +45,8 @@ export function TargetOption({ kind, health, isKnown }: TargetOptionProps): Reac
           {isKnown && command && (
             <>
               {" "}
-              There is none here. Start one with{" "}
-              <code className="font-mono text-ink">{command}</code>, and open its address.
+              There is none here. To have one, run:
+              <code className="mt-1 block font-mono text-ink">{command}</code>
             </>
           )}
         </span>

@@ -26,6 +26,6 @@ export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
   ["shop", widget("A shop, and the request behind it", 36, () => import("./faceted-shop"))],
   [
     "scale",
-    widget("A list against a bitmap, on the server", 18, () => import("../targets/scale-lab")),
+    widget("A list against a bitmap, on the server", 16, () => import("../targets/scale-lab")),
   ],
 ]);

@@ -27,6 +27,8 @@ export interface PersistentEngine extends Engine {
   /** For an empty engine. */
   restore(snapshot: EngineSnapshot): Promise<void>;
   documentCount(): number;
+  /** The memory that the indices take, their sources included. */
+  byteLength(): number;
 }
 
 export async function createPersistentEngine(options: EngineOptions): Promise<PersistentEngine> {
@@ -55,6 +57,7 @@ export async function createPersistentEngine(options: EngineOptions): Promise<Pe
       await replay(metadata);
       for (const [name, state] of indices) catalog.readTarget(name).index.restore(state);
     },
+    byteLength: () => shards().reduce((bytes, shard) => bytes + shard.byteLength, 0),
     documentCount: () => shards().reduce((count, shard) => count + shard.size, 0),
   };
 }

@@ -18,10 +18,11 @@ const BATCH_LENGTH = 1024 * 1024;
 export interface LogPosition {
   readonly batch: number;
   readonly records: number;
+  readonly bytes: number;
   readonly digest: number;
 }
 
-export const LOG_START: LogPosition = { batch: 0, records: 0, digest: 0 };
+export const LOG_START: LogPosition = { batch: 0, records: 0, bytes: 0, digest: 0 };
 
 interface Batch {
   readonly id: number;
@@ -30,9 +31,10 @@ interface Batch {
   readonly records: Uint8Array;
 }
 
-function after(position: LogPosition, { id, count, checksum }: Batch): LogPosition {
+function after(position: LogPosition, { id, count, checksum, records }: Batch): LogPosition {
   const digest = crc32(`${id} ${checksum}`, position.digest);
-  return { batch: id, records: position.records + count, digest };
+  const bytes = position.bytes + records.length;
+  return { batch: id, records: position.records + count, bytes, digest };
 }
 
 function recordsIn({ records }: Batch): string[] {

@@ -5,6 +5,9 @@ import { SnapshotFile } from "./snapshot-file";
 
 /** Fewer records than this are replayed, or carried along dead, in no time. */
 const FEW_RECORDS = 2000;
+const FEW_BYTES = 8 * 1024 * 1024;
+/** Under steady writes, compaction waits for this many times as much waste. */
+const BUSY_PATIENCE = 25;
 /** Under steady writes, snapshots take at most about one part in this many of the engine's time. */
 const WORK_PER_SNAPSHOT = 12;
 /** At rest, a snapshot is taken once this share of the log is missing from the last one. */
@@ -24,6 +27,7 @@ export class IndicesOnDisk {
   private writingMsSinceSnapshot: number = 0;
   /** Twice the records, beyond live documents, that the last compaction kept or failed to drop. */
   private toleratedRecords: number = 0;
+  private compactedBytes: number = 0;
 
   private constructor(
     private readonly engine: PersistentEngine,
@@ -94,20 +98,24 @@ export class IndicesOnDisk {
       this.snapshotAt = snapshot.position;
     }
     const total = log.end.records - this.snapshotAt.records;
+    const start = performance.now();
     let done = 0;
     for (const records of log.read(this.snapshotAt)) {
       await engine.replay(records);
       done += records.length;
       events.onProgress(CHECK_SHARE + ((1 - CHECK_SHARE) * done) / total);
     }
+    if (done > 0) this.writingMsSinceSnapshot = performance.now() - start;
   }
 
   private isWasteful(pace: "busy" | "resting"): boolean {
-    const { records } = this.log.end;
-    const slack = pace === "busy" ? 25 * FEW_RECORDS : FEW_RECORDS;
-    if (records < slack) return false;
-    const live = this.engine.documentCount();
-    return records > 2 * live + this.toleratedRecords + slack;
+    const { records, bytes } = this.log.end;
+    const patience = pace === "busy" ? BUSY_PATIENCE : 1;
+    const allowedRecords = this.toleratedRecords + patience * FEW_RECORDS;
+    if (records > allowedRecords + 2 * this.engine.documentCount()) return true;
+    // A few large documents can waste as much as many small ones.
+    const spareBytes = bytes - patience * FEW_BYTES;
+    return spareBytes > 2 * this.compactedBytes && spareBytes > 2 * this.engine.byteLength();
   }
 
   private compact(): void {
@@ -117,6 +125,7 @@ export class IndicesOnDisk {
       this.snapshots.remove();
       this.snapshotAt = LOG_START;
     } finally {
+      this.compactedBytes = this.log.end.bytes;
       this.toleratedRecords = 2 * (this.log.end.records - live);
     }
   }

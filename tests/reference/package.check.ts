@@ -71,7 +71,7 @@ describe.each([
   test("scorebook/engine type-checks and runs", async () => {
     writeFileSync(join(project, "main.ts"), PROGRAM);
     const tsc = join(PACKAGE_FOLDER, "node_modules/typescript/bin/tsc");
-    const flags = ["--strict", "--module", "nodenext", "--target", "es2022", "--types", ""];
+    const flags = ["--strict", "--module", "nodenext", "--target", "es2022"];
     await run(project, process.execPath, tsc, ...flags, "main.ts");
     expect(await run(project, process.execPath, "main.js")).toBe("200 1");
   });

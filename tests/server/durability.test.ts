@@ -85,6 +85,15 @@ test("rewritten and deleted documents give their disk space back", async () => {
   expect([next._version, next._seq_no]).toEqual([last._version + 1, last._seq_no + 1]);
 });
 
+test("so does an index of a few large documents", async () => {
+  const server = await startServer();
+  await server.engine("PUT", "/big", { mappings: { enabled: false } });
+  await server.engine("PUT", "/big/_doc/1", { filler: "x".repeat(9e6) });
+  await server.engine("DELETE", "/big");
+  await server.stop();
+  expect(statSync(join(server.folder, "indices.sqlite")).size).toBeLessThan(100_000);
+});
+
 test("a write that the disk cannot take is refused, and leaves no trace", async () => {
   const command = ["sh", "-c", 'ulimit -f 2048 && exec "$@"', "sh", ...COMMAND];
   const server = await startServer({ command });
