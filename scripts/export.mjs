@@ -1,5 +1,5 @@
 // `npm run export [-- --base-path /PATH] [--out FOLDER]`: writes a site that needs no server.
-import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { make, PRODUCT } from "./make.mjs";
@@ -43,6 +43,7 @@ process.on("exit", () => rmSync(STAGE, { recursive: true, force: true }));
 for (const input of [...inputs, "package.json", "tsconfig.json"]) {
   cpSync(join(ROOT, input), join(STAGE, input), { recursive: true });
 }
+symlinkSync(join(ROOT, "node_modules"), join(STAGE, "node_modules"), "junction");
 rmSync(join(STAGE, "app/docs"), { recursive: true });
 
 const settings = { SCOREBOOK_EXPORT_ROOT: ROOT, SCOREBOOK_BASE_PATH: basePath };

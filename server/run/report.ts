@@ -14,8 +14,8 @@ export class Report {
 
   constructor(private readonly isJson: boolean) {}
 
-  addPage(file: string, notebook: Notebook, runs: readonly CellRun[]): void {
-    const failuresBefore = this.failures;
+  /** With `isFresh`, the page ran on an engine that had nothing but what the page made. */
+  addPage(file: string, notebook: Notebook, runs: readonly CellRun[], isFresh: boolean): void {
     this.say(file);
     if (runs.length === 0) this.say("  This page has no requests.");
     cellsOf(notebook).forEach((cell, index) => {
@@ -33,8 +33,7 @@ export class Report {
       );
       if (faults.length > 0) this.fail(`cell ${index + 1} is not as expected`, faults);
     });
-    if (this.failures === failuresBefore) return;
-    for (const { name } of findMissingIndices(notebook)) {
+    for (const { name } of isFresh ? findMissingIndices(notebook) : []) {
       if (name)
         this.say(`  The page uses the index "${name}" without creating it. Add a cell that does.`);
     }

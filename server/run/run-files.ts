@@ -26,11 +26,8 @@ export async function runFiles(
       try {
         checkPageSize((await stat(file)).size);
         const notebook = openPageFile(await readFile(file), file);
-        report.addPage(
-          file,
-          notebook,
-          await runNotebook(notebook, { target: url && targetAt(url) }),
-        );
+        const runs = await runNotebook(notebook, { target: url && targetAt(url) });
+        report.addPage(file, notebook, runs, url === undefined);
       } catch (error) {
         const { code, message } = error as NodeJS.ErrnoException;
         report.addUnrunnable(file, code === "ENOENT" ? "There is no such file." : message);

@@ -83,8 +83,10 @@ test(
       .getByRole("navigation", { name: "Site" })
       .getByRole("link", { name: "Learn" })
       .click();
-    await page.waitForURL(/learn/);
-    await expectOf(page.locator("meta[http-equiv=Content-Security-Policy]")).toHaveCount(1);
+    await page.waitForURL(/learn\/./);
+    expect(await (await fetch(page.url())).text()).toMatch(
+      /<meta http-equiv="Content-Security-Policy" content="[^"]*'sha256-/,
+    );
     await setSource(cellAt(page, 0), "GET /books/_search?q=title:glass");
     await expectOneHit(cellAt(page, 0), "2");
 

@@ -9,10 +9,9 @@ const FOLDER = new URL("../../../shared/data/pages/", import.meta.url);
 
 /** The statuses that are not a success, in order. */
 const REFUSALS: Record<string, number[]> = {
-  // Its last example is a sketch with `...` in the body.
+  // The last example of each is a sketch, with `...` in its body.
+  "match.md": [400],
   "terms-set.md": [400],
-  // It assumes an index that it never creates.
-  "rank-eval.asciidoc": [404, 404, 404, 404],
 };
 
 /** Read from the raw text, so that it owes nothing to the importer. Sketches are left out. */
