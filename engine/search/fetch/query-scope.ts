@@ -131,8 +131,10 @@ function innerHits(
       ]);
       // Paged past its end in the order of scores, the real server's list forgets its total.
       const isPastEnd = listing.isByScore && own.size > 0 && own.from >= docs.length;
-      if (own.track_scores && !listing.isByScore)
-        return { hits: { ...hits, max_score: jsonFloat(0) } };
+      if (own.track_scores && !listing.isByScore && docs.length > 0) {
+        const scores = own.sort.some(({ by }) => by === "_score") ? matcher.scores(docs) : [];
+        return { hits: { ...hits, max_score: jsonFloat(Math.max(0, ...scores)) } };
+      }
       return { hits: isPastEnd ? { ...hits, total: listing.answer([]).total } : hits };
     });
   }

@@ -80,7 +80,8 @@ export function sentenceBoundaries(text: string): Boundaries {
       (space !== "" && follows(space.length > 1 ? LETTER : CAPITAL, end)) ||
       follows(SYMBOLS_AND_LETTER, end);
     if (period === undefined || opens()) ends.push(end);
-    else if (space.length > 1 && follows(ONE_SYMBOL, end)) ends.push(found.index + period.length);
+    else if (space.length > 1 && follows(ONE_SYMBOL, end))
+      ends.push(found.index, found.index + period.length);
   }
   return new SentenceBoundaries(ends, text);
 }

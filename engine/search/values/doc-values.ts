@@ -1,5 +1,6 @@
 import { illegalArgument } from "../../errors";
 import type { Index } from "../../indices/contracts";
+import { doubleToString } from "../../json";
 import type { Field } from "../../mapping/field";
 import { compareTerms, gallop } from "../../store";
 import type { SearchShard } from "../search-shard";
@@ -72,7 +73,13 @@ export function valuesOf({ index, store }: SearchShard, field: ValueField, doc: 
       return [index.name];
     case "geo_point": {
       const numbers = store.numbers(field.name)?.valuesOf(doc) ?? [];
-      return numbers.flatMap((lat, at) => (at % 2 === 0 ? [`${lat}, ${numbers[at + 1]}`] : []));
+      const points = numbers.flatMap((lat, at) =>
+        at % 2 === 0 ? [[Number(lat), Number(numbers[at + 1])]] : [],
+      );
+      // Lucene orders them by their encoding, in which western longitudes follow eastern ones.
+      const eastward = (lon: number): number => (lon < 0 ? lon + 360 : lon);
+      points.sort((left, right) => left[0] - right[0] || eastward(left[1]) - eastward(right[1]));
+      return points.map((point) => point.map(doubleToString).join(", "));
     }
     default: {
       const terms = store.terms(field.name);
