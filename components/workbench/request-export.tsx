@@ -1,0 +1,121 @@
+import { Download } from "lucide-react";
+import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { writeConsoleScript, writeRankEvalBody } from "@/notebook/evaluation/requests";
+import { scoreRankings } from "@/notebook/evaluation/score";
+import { METRIC_LABELS, METRIC_NAMES } from "@/notebook/evaluation/scoring";
+import { tunedDefinition } from "@/notebook/evaluation/tuning";
+import type { Side, Workspace } from "@/notebook/evaluation/workspace";
+import type { Rankings } from "@/notebook/judgments/collection";
+import { StaticCode } from "../editor/static-code";
+import { useCopy } from "../share/use-copy";
+import { Button } from "../ui/button";
+import { Callout } from "../ui/callout";
+import { TextField } from "../ui/field";
+import { Select } from "../ui/select";
+import { downloadFile } from "./download-file";
+import { formatScore } from "./wording";
+
+const API_METRICS = METRIC_NAMES.filter((name) => name !== "map");
+const PREVIEW_LINES = 60;
+const PREVIEW_CHARACTERS = 6000;
+const INDEX_NAME = /^(?![-_+])[^\sA-Z\\/*?"<>|,#:]+$/;
+
+interface RequestExportProps {
+  readonly workspace: Workspace;
+  readonly side: Side;
+  /** Absent until the side's query has run. */
+  readonly rankings: Rankings | undefined;
+  /** The choice of side. */
+  readonly children: ReactNode;
+}
+
+export function RequestExport(props: RequestExportProps): ReactElement {
+  const { workspace, side, rankings, children } = props;
+  const { collection, setup } = workspace;
+  const [index, setIndex] = useState(collection.index);
+  const [chosen, setChosen] = useState<string>(setup.metric);
+  const { isCopied, copy } = useCopy();
+  const metric = API_METRICS.find((name) => name === chosen) ?? "ndcg";
+  const plan = useMemo(() => {
+    const scoring = { ...setup.scoring, convention: "rank_eval" as const };
+    return { collection, variant: side, scoring, metric, index };
+  }, [collection, side, setup.scoring, metric, index]);
+  const body = useMemo(() => writeRankEvalBody(plan), [plan]);
+  const score = rankings && scoreRankings(rankings, collection, plan.scoring).means[metric];
+  const isTuned = tunedDefinition(collection.definition, side) !== collection.definition;
+  const isNamed = INDEX_NAME.test(index);
+  const request = `POST /${encodeURIComponent(index)}/_rank_eval\n${body}`;
+  const preview = request.slice(0, PREVIEW_CHARACTERS).split("\n", PREVIEW_LINES).join("\n");
+
+  return (
+    <div className="mt-3 space-y-3">
+      <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
+        {children}
+        <Select label="Metric" value={metric} onChange={({ target }) => setChosen(target.value)}>
+          {API_METRICS.map((name) => (
+            <option key={name} value={name}>
+              {METRIC_LABELS[name]}
+            </option>
+          ))}
+        </Select>
+        <TextField
+          label="Index, and not an alias"
+          mono
+          className="max-sm:col-span-2"
+          value={index}
+          error={isNamed ? undefined : "Give one index's name, in lower case."}
+          onChange={({ target }) => setIndex(target.value.trim())}
+        />
+      </div>
+      {side.run ? (
+        <Callout>This side is an imported run, so it has no request.</Callout>
+      ) : (
+        <>
+          <div
+            role="group"
+            aria-label="The start of the request"
+            tabIndex={0}
+            className="max-h-52 overflow-y-auto rounded-lg border bg-sunken"
+          >
+            <StaticCode text={preview.length + 1 < request.length ? `${preview}\n…` : preview} />
+          </div>
+          {score !== undefined && (
+            <p className="text-muted">
+              On these documents, in one shard, its <code>metric_score</code> is{" "}
+              <strong className="font-semibold text-ink">{formatScore(score)}</strong>.
+              {setup.scoring.convention === "trec_eval" && " The API follows its own conventions."}
+            </p>
+          )}
+          {isTuned && (
+            <Callout tone="warn">
+              You tuned k1, b or the analyzer. Those are index settings, which no request can carry,
+              so take the version that creates the index.
+            </Callout>
+          )}
+          <div className="flex flex-wrap gap-2">
+            <Button
+              variant={isTuned ? "primary" : "secondary"}
+              disabled={!isNamed}
+              onClick={() => downloadFile("rank-eval.console", writeConsoleScript(plan))}
+            >
+              <Download aria-hidden /> Index, documents and request
+            </Button>
+            <Button
+              variant={isTuned ? "secondary" : "primary"}
+              disabled={!isNamed}
+              onClick={() => downloadFile("rank-eval.json", body)}
+            >
+              <Download aria-hidden /> Request body
+            </Button>
+            <Button
+              disabled={!isNamed}
+              onClick={() => void copy(isTuned ? writeConsoleScript(plan) : request)}
+            >
+              <span aria-live="polite">{isCopied ? "Copied" : "Copy for Console"}</span>
+            </Button>
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

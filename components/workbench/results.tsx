@@ -1,0 +1,69 @@
+import { type ReactElement, useMemo } from "react";
+import { formatNumber } from "@/notebook/answers/wording";
+import { compareScores, unratedHits } from "@/notebook/evaluation/compare";
+import { scoreRankings } from "@/notebook/evaluation/score";
+import type { Workspace } from "@/notebook/evaluation/workspace";
+import { type Rankings, topRating } from "@/notebook/judgments/collection";
+import { Badge } from "../ui/badge";
+import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
+import { ByTopic } from "./by-topic";
+import { JudgingQueue } from "./judging-queue";
+import { MeanTable } from "./mean-table";
+import type { Judging } from "./rating-control";
+import type { WorkspaceActions } from "./use-workspace";
+import { Verdict } from "./verdict";
+
+interface ResultsProps {
+  readonly workspace: Workspace;
+  readonly before: Rankings;
+  readonly after: Rankings;
+  readonly actions: WorkspaceActions;
+}
+
+export function Results({ workspace, before, after, actions }: ResultsProps): ReactElement {
+  const { collection, setup } = workspace;
+  const { documents, topics, ratings } = collection;
+  const { scoring, metric } = setup;
+  const rankings = useMemo(() => [before, after], [before, after]);
+  const scores = useMemo(
+    () => rankings.map((each) => scoreRankings(each, collection, scoring)),
+    [rankings, collection, scoring],
+  );
+  const comparison = useMemo(() => compareScores(topics, scores, metric), [topics, scores, metric]);
+  const unrated = useMemo(
+    () => unratedHits(collection, rankings, scoring),
+    [collection, rankings, scoring],
+  );
+  const sources = useMemo(() => new Map(documents.map((d) => [d.id, d.source])), [documents]);
+  const judging: Judging = { sources, ratings, top: topRating(ratings), rate: actions.rate };
+
+  return (
+    <>
+      <div className="grid gap-x-8 gap-y-4 border-t p-4 @2xl:grid-cols-2">
+        <MeanTable
+          {...{ scores, metric }}
+          k={scoring.k}
+          onChoose={(next) => actions.setSetup({ ...setup, metric: next })}
+        />
+        <Verdict {...{ scores, comparison, metric }} k={scoring.k} unrated={unrated.length} />
+      </div>
+      <Tabs defaultValue="topics">
+        <TabList aria-label="Details" className="border-y px-4">
+          <Tab value="topics">By topic</Tab>
+          <Tab value="queue">
+            To judge
+            <Badge tone={unrated.length > 0 ? "warn" : "neutral"}>
+              {formatNumber(unrated.length)}
+            </Badge>
+          </Tab>
+        </TabList>
+        <TabPanel value="topics">
+          <ByTopic {...{ comparison, rankings, scores, setup, judging }} />
+        </TabPanel>
+        <TabPanel value="queue">
+          <JudgingQueue {...{ unrated, judging }} />
+        </TabPanel>
+      </Tabs>
+    </>
+  );
+}

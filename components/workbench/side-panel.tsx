@@ -1,0 +1,108 @@
+import type { ReactElement } from "react";
+import { formatNumber } from "@/notebook/answers/wording";
+import type { Side } from "@/notebook/evaluation/workspace";
+import type { Collection } from "@/notebook/judgments/collection";
+import { ConsoleEditor } from "../editor/console-editor";
+import { Button } from "../ui/button";
+import { Callout } from "../ui/callout";
+import { Progress } from "../ui/progress";
+import { Select } from "../ui/select";
+import { TuningControls } from "./tuning-controls";
+import type { Ranked } from "./use-rankings";
+import { SIDE_NAMES } from "./wording";
+
+interface SidePanelProps {
+  /** 0 for the baseline, 1 for the candidate. */
+  readonly at: number;
+  readonly side: Side;
+  readonly collection: Collection;
+  readonly ranked: Ranked;
+  readonly onChange: (side: Side) => void;
+  /** Makes the other side the same as this one. */
+  readonly onCopy: () => void;
+}
+
+export function SidePanel(props: SidePanelProps): ReactElement {
+  const { at, side, collection, ranked, onChange, onCopy } = props;
+  const name = SIDE_NAMES[at];
+  const run = collection.runs.find((each) => each.name === side.run);
+  return (
+    <div role="group" aria-label={name} className="flex min-w-0 flex-col">
+      <div className="flex h-11 items-center gap-3 px-4">
+        <h3 className="grow font-semibold">{name}</h3>
+        {collection.runs.length > 0 && (
+          <Select
+            label="Hits from"
+            hideLabel
+            compact
+            value={run?.name ?? ""}
+            onChange={({ target }) => onChange({ ...side, run: target.value || undefined })}
+          >
+            <option value="">A query</option>
+            {collection.runs.map((each) => (
+              <option key={each.name} value={each.name}>
+                Run: {each.name}
+              </option>
+            ))}
+          </Select>
+        )}
+        <Button size="sm" variant="ghost" className="-mr-2" onClick={onCopy}>
+          Copy to {SIDE_NAMES[1 - at].toLowerCase()}
+        </Button>
+      </div>
+      {run ? (
+        <p className="grow border-t px-4 py-6 text-muted">
+          These hits come from an imported run, so there is nothing to tune.
+        </p>
+      ) : (
+        <>
+          <ConsoleEditor
+            label={`${name} template`}
+            value={side.template}
+            onChange={(template) => onChange({ ...side, template })}
+            onRun={ranked.retry}
+            className="h-52 border-y bg-sunken"
+          />
+          {ranked.error && (
+            <Callout tone="bad" role="alert" className="mx-4 mt-3">
+              {ranked.error}
+            </Callout>
+          )}
+          <TuningControls side={side} definition={collection.definition} onChange={onChange} />
+          <RunStatus name={name} ranked={ranked} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function RunStatus({ name, ranked }: { name: string; ranked: Ranked }): ReactElement {
+  const { state, progress } = ranked;
+  const isRunning = state === "running";
+  const count = progress && `${formatNumber(progress.done)} of ${formatNumber(progress.total)}`;
+  const activity = progress?.unit === "documents" ? "Indexing" : "Searching";
+  const words = {
+    running: progress ? `${activity}: ${count} ${progress.unit}` : "Starting…",
+    done: "Up to date",
+    failed: "Could not run",
+    stopped: "Stopped",
+  };
+  return (
+    <div className="mt-auto flex h-10 items-center gap-3 px-4 text-xs text-faint tabular-nums">
+      <span className="shrink-0">{words[state]}</span>
+      <div className="grow">
+        {isRunning && (
+          <Progress label={`${name} progress`} value={progress?.done ?? 0} max={progress?.total} />
+        )}
+      </div>
+      <Button
+        size="sm"
+        variant="ghost"
+        className="-mr-2"
+        onClick={isRunning ? ranked.stop : ranked.retry}
+      >
+        {isRunning ? "Stop" : "Run again"}
+      </Button>
+    </div>
+  );
+}
