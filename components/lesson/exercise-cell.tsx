@@ -22,6 +22,8 @@ export function ExerciseCell({ slug, index, exercise, children }: ExerciseCellPr
   const cell = useCell(index);
   const verdict = useVerdict(slug, exercise, cell);
   const Icon = verdict?.isSolved ? CircleCheck : CircleDashed;
+  const goal =
+    exercise.mark === undefined ? "with the right results" : `that scores above ${exercise.mark}`;
   function runSolution(): void {
     cell.setSource(exercise.solution);
     void cell.start();
@@ -41,7 +43,7 @@ export function ExerciseCell({ slug, index, exercise, children }: ExerciseCellPr
             <strong className="font-semibold">
               {!verdict ? "Your turn." : verdict.isSolved ? "Solved." : "Not yet."}
             </strong>{" "}
-            {verdict?.message ?? "Edit the request. Any query with the right results will do."}
+            {verdict?.message ?? `Edit the request. Any query ${goal} will do.`}
           </span>
         </p>
       </Cell>

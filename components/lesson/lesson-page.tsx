@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
 import type { Chapter } from "@/notebook/lessons/course";
-import { isWithheld, type Lesson, type LessonPart } from "@/notebook/lessons/lesson";
+import type { Lesson } from "@/notebook/lessons/lesson";
 import type { RecordedAnswer } from "@/notebook/run";
-import { Markdown } from "../prose/markdown";
 import { SiteFrame } from "../site/site-frame";
-import { Cell, ExerciseCell, GuessCell, LessonNotebook, Widget } from "./deferred";
+import { LessonArticle } from "./lesson-article";
 import { Outline } from "./outline";
 import { PageTurner } from "./page-turner";
 
@@ -17,65 +16,21 @@ interface LessonPageProps {
 }
 
 export function LessonPage({ slug, lesson, chapters, answers }: LessonPageProps): ReactElement {
-  const { notebook, description, parts } = lesson;
   const entries = chapters.flatMap(({ title, lessons }) =>
     lessons.map((entry) => ({ ...entry, chapter: title })),
   );
   const position = entries.findIndex((entry) => entry.slug === slug);
-  const shownAnswers = answers.map((answer, index) => (isWithheld(lesson, index) ? null : answer));
+  const eyebrow = (
+    <>
+      <span className="mr-2 text-accent">{entries[position].number}</span>
+      {entries[position].chapter}
+    </>
+  );
   return (
     <SiteFrame section="learn" sidebar={<Outline key={slug} chapters={chapters} current={slug} />}>
-      <article className="w-full max-w-[70rem] px-4 pt-8 pb-16 sm:px-6 lg:pt-12 xl:px-14">
-        <header className="mb-8 max-w-measure">
-          <p className="eyebrow">
-            <span className="mr-2 text-accent">{entries[position].number}</span>
-            {entries[position].chapter}
-          </p>
-          <h1 className="mt-2 font-serif text-[2rem] leading-[1.1] font-semibold tracking-[-0.02em] text-balance sm:text-[2.75rem]">
-            {notebook.title}
-          </h1>
-          <p className="mt-3 font-serif text-xl leading-snug text-pretty text-muted italic">
-            {description}
-          </p>
-        </header>
-        <LessonNotebook key={slug} slug={slug} original={notebook} answers={shownAnswers}>
-          <div className="flex flex-col gap-6">
-            {parts.map((part, order) => (
-              <Part key={order} slug={slug} part={part} />
-            ))}
-          </div>
-        </LessonNotebook>
+      <LessonArticle {...{ slug, lesson, answers, eyebrow }}>
         <PageTurner previous={entries[position - 1]} next={entries[position + 1]} />
-      </article>
+      </LessonArticle>
     </SiteFrame>
   );
-}
-
-function Part({ slug, part }: { slug: string; part: LessonPart }): ReactElement {
-  switch (part.kind) {
-    case "prose":
-      return (
-        <Markdown authored className="max-w-measure has-[>h2:first-child]:mt-6">
-          {part.markdown}
-        </Markdown>
-      );
-    case "cell":
-      return <Cell index={part.index} />;
-    case "guess":
-      return (
-        <GuessCell index={part.index}>
-          <Markdown authored>{part.explanation}</Markdown>
-        </GuessCell>
-      );
-    case "exercise": {
-      const { index, hint, solution, isOrdered, isScored } = part;
-      return (
-        <ExerciseCell slug={slug} index={index} exercise={{ solution, isOrdered, isScored }}>
-          <Markdown authored>{hint}</Markdown>
-        </ExerciseCell>
-      );
-    }
-    case "widget":
-      return <Widget name={part.name} index={part.index} />;
-  }
 }

@@ -7,7 +7,7 @@ import { readerProgress } from "./reader-progress";
 export function useVerdict(
   slug: string,
   exercise: Exercise,
-  { run, time, before }: CellHandle,
+  { run, time, before, notebook: { variables } }: CellHandle,
 ): Verdict | undefined {
   const [verdict, setVerdict] = useState<Verdict>();
   const target = useTargetAt(run?.cell.before ?? before);
@@ -16,7 +16,7 @@ export function useVerdict(
     if (!attempt) return;
     let isLatest = true;
     void import("@/notebook/exercise/check")
-      .then(({ checkExercise }) => checkExercise(exercise, attempt, target))
+      .then(({ checkExercise }) => checkExercise(exercise, attempt, target, variables))
       .catch(() => ({ isSolved: false, message: "The check did not finish. Run it again." }))
       .then((found) => {
         if (found.isSolved) readerProgress.markSolved(slug);
@@ -25,6 +25,6 @@ export function useVerdict(
     return () => {
       isLatest = false;
     };
-  }, [slug, exercise, attempt, target]);
+  }, [slug, exercise, attempt, target, variables]);
   return verdict;
 }

@@ -13,6 +13,7 @@ import { BulkView } from "./bulk-view";
 import { type HitPanel, HitPanelsContext } from "./hit-panels";
 import { HitRow } from "./hit-row";
 import { JsonView } from "./json-view";
+import { LazyEvaluationView } from "./lazy-evaluation-view";
 import { MappingView } from "./mapping-view";
 import { Notice } from "./notice";
 import { Reason, RefusalView } from "./refusal-view";
@@ -70,6 +71,8 @@ function Drawing({ exchange, previous }: AnswerViewProps): ReactElement {
     }
     case "searches":
       return <Searches json={json} body={readable} />;
+    case "evaluation":
+      return <LazyEvaluationView json={json} earlier={previous && answerJson(previous.answer)} />;
     case "tokens":
       return <TokensView json={json} path={request.path} asked={jsonOrNothing(readable)} />;
     case "bulk":

@@ -1,4 +1,5 @@
 import { type ComponentType, lazy } from "react";
+import type { MetricName } from "@/notebook/rank-lesson/measure";
 
 export interface WidgetProps {
   /** The number of cells above the widget. Give it to `usePlace` to send requests. */
@@ -20,6 +21,12 @@ function widget(
   return { title, height, View: lazy(load) };
 }
 
+function ranking(title: string, height: number, metrics: readonly MetricName[]): WidgetEntry {
+  return widget(title, height, async () => ({
+    default: (await import("../rank-lesson/ranking-figure")).rankingFigure(metrics),
+  }));
+}
+
 /** A lesson places one of these with a line such as `<!-- widget: bitmap -->`. */
 export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
   ["bitmap", widget("Ids to base64, and back", 20, () => import("./bitmap-converter"))],
@@ -28,4 +35,12 @@ export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
     "scale",
     widget("A list against a bitmap, on the server", 16, () => import("../targets/scale-lab")),
   ],
+  [
+    "ranking",
+    ranking("One ranking, every metric", 76, ["precision", "recall", "rr", "err", "dcg", "ndcg"]),
+  ],
+  ["ranking-precision", ranking("Junk and omissions", 28, ["precision", "recall"])],
+  ["ranking-rr", ranking("The first relevant hit", 28, ["rr"])],
+  ["ranking-dcg", ranking("Gain, discount and the ideal", 28, ["dcg", "ndcg"])],
+  ["ranking-err", ranking("Where readers stop", 28, ["err"])],
 ]);

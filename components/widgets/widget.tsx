@@ -1,20 +1,13 @@
 "use client";
 
-import { type ReactElement, Suspense, useEffect, useRef, useState } from "react";
+import { type ReactElement, Suspense, useRef } from "react";
 import { WIDGETS, type WidgetProps } from "./registry";
+import { useIsNear } from "./use-is-near";
 
 /** A lesson's interactive figure. Its code loads when the reader comes near it. */
 export function Widget({ name, index }: WidgetProps & { name: string }): ReactElement {
   const figure = useRef<HTMLElement>(null);
-  const [isNear, setNear] = useState(false);
-  useEffect(() => {
-    const observer = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),
-      { rootMargin: "800px" },
-    );
-    if (figure.current) observer.observe(figure.current);
-    return () => observer.disconnect();
-  }, []);
+  const isNear = useIsNear(figure);
 
   const entry = WIDGETS.get(name);
   if (!entry) throw new Error(`There is no widget named "${name}" in components/widgets/registry.`);

@@ -5,6 +5,7 @@ import { counted, formatNumber } from "./wording";
 export type AnswerKind =
   | "search"
   | "searches"
+  | "evaluation"
   | "tokens"
   | "bulk"
   | "document"
@@ -18,6 +19,7 @@ export function kindOfAnswer(json: MaybeJson): AnswerKind | undefined {
   const isList = (...keys: string[]): boolean => Array.isArray(at(json, ...keys));
   if (isList("hits", "hits") || at(json, "aggregations") instanceof JsonObject) return "search";
   if (isList("responses")) return "searches";
+  if (textAt(json, "metric_score") !== undefined) return "evaluation";
   if (isList("tokens") || at(json, "detail", "custom_analyzer") !== undefined) return "tokens";
   if (isList("items") && at(json, "errors") !== undefined) return "bulk";
   if (isDocument(json)) return "document";

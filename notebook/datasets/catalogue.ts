@@ -43,4 +43,10 @@ export const DATASETS: readonly Dataset[] = [
     indices: ["logs"],
     file: () => import("@/content/datasets/logs.json"),
   },
+  {
+    name: "help-centre",
+    description: "Sixty help articles of an invented photo service, for rank evaluation.",
+    indices: ["help"],
+    file: () => import("@/content/datasets/help-centre.json"),
+  },
 ];

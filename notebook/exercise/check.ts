@@ -1,11 +1,14 @@
-import { parseConsole } from "../console";
+import { parseConsole, type Variables } from "../console";
 import { type CellRun, isRefusal } from "../run";
 import type { Target } from "../targets/target";
+import { checkMark } from "./mark";
 import { faultIn, readResults, type Strictness } from "./results";
 
 export interface Exercise extends Strictness {
   /** One request that changes nothing. */
   readonly solution: string;
+  /** For a `_rank_eval`, the score to beat. */
+  readonly mark?: number;
 }
 
 export interface Verdict {
@@ -21,12 +24,16 @@ export async function checkExercise(
   exercise: Exercise,
   run: CellRun,
   target: Target,
+  variables: Variables = new Map(),
 ): Promise<Verdict> {
-  const given = run.exchanges.at(-1)?.answer;
-  if (!given) return { isSolved: false, message: "There is no request that can be run." };
+  const attempt = run.exchanges.at(-1);
+  if (!attempt) return { isSolved: false, message: "There is no request that can be run." };
+  const given = attempt.answer;
   if (isRefusal(given)) return { isSolved: false, message: "The request was refused." };
 
-  const [{ method, path, body }] = parseConsole(exercise.solution, new Map()).requests;
+  const [solution] = parseConsole(exercise.solution, variables).requests;
+  if (exercise.mark !== undefined) return checkMark(exercise.mark, solution, attempt, target);
+  const { method, path, body } = solution;
   const answer = await target.request(method, path, body || undefined);
   const wanted = readResults(answer.body);
   if (isRefusal(answer) || wanted.isEmpty) {

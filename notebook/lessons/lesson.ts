@@ -19,6 +19,7 @@ export interface Lesson {
 }
 
 const WIDGET_LINE = /^<!-- widget: ([a-z0-9-]+) -->$/m;
+const MARK = /\babove=(\d*\.?\d+)/;
 const NEXT_HEADING = /^(?=## )/m;
 
 /** Whether this word follows `console` on the cell's fence. */
@@ -78,6 +79,7 @@ function exercisePart(starter: Block, [hint, solution]: Block[], index: number):
   if (hint?.kind !== "prose" || solution?.kind !== "cell" || !isMarked(solution, "solution")) {
     throw new NotebookError("An exercise needs a hint below it, and then a `console solution`.");
   }
+  const [, mark] = MARK.exec((starter.kind === "cell" && starter.meta) || "") ?? [];
   return {
     kind: "exercise",
     index,
@@ -85,5 +87,6 @@ function exercisePart(starter: Block, [hint, solution]: Block[], index: number):
     solution: solution.source,
     isOrdered: isMarked(starter, "ordered"),
     isScored: isMarked(starter, "scored"),
+    mark: mark === undefined ? undefined : Number(mark),
   };
 }

@@ -8,6 +8,7 @@ const RELEASED = {
   recipes: "72f4f3f527d414d7",
   shop: "ae9ef34e90299aa7",
   logs: "4df22096293af66c",
+  "help-centre": "92e5cefc2cd26492",
 };
 
 test("released datasets send exactly what they always have", async () => {

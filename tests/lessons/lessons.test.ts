@@ -46,17 +46,21 @@ describe.each(lessons)("$slug", (lesson) => {
   test("it has an exercise, whose starter fails and whose solution passes", async () => {
     expect(exercisesOf(lesson).length).toBeGreaterThan(0);
     for (const exercise of exercisesOf(lesson)) {
-      const { blocks, strict } = lesson.notebook;
+      const { blocks, strict, variables } = lesson.notebook;
       const end = blocks.indexOf(cellsOf(lesson.notebook)[exercise.index]) + 1;
       const target = await createEngine({ strict });
       const above = { ...lesson.notebook, blocks: blocks.slice(0, end) };
       const starter = (await runNotebook(above, { target })).at(-1);
-      const { requests } = parseConsole(exercise.solution, new Map());
+      const { requests } = parseConsole(exercise.solution, variables);
       expect(requests.map(isWrite), "a solution is one request that only reads").toEqual([false]);
       const solution = await runCell(directSession(target), { ...starter.cell, requests });
 
-      expect(await checkExercise(exercise, starter, target)).toMatchObject({ isSolved: false });
-      expect(await checkExercise(exercise, solution, target)).toMatchObject({ isSolved: true });
+      expect(await checkExercise(exercise, starter, target, variables)).toMatchObject({
+        isSolved: false,
+      });
+      expect(await checkExercise(exercise, solution, target, variables)).toMatchObject({
+        isSolved: true,
+      });
       target.close();
     }
   });

@@ -1,8 +1,12 @@
 import { readCourse } from "@/app/learn/read-course";
+import { readRankLesson } from "@/app/rank-eval/read-lesson";
 import { cellsOf } from "@/notebook/run";
 
 export const course = readCourse();
-export const lessons = [...course.lessons].map(([slug, lesson]) => ({ slug, ...lesson }));
+export const lessons = [
+  ...[...course.lessons].map(([slug, lesson]) => ({ slug, ...lesson })),
+  { slug: "rank-eval", ...readRankLesson() },
+];
 
 export const exercisesOf = (lesson) => lesson.parts.filter((part) => part.kind === "exercise");
 
