@@ -18,7 +18,8 @@ interface Choice {
   readonly positionGap: number;
 }
 
-export function analyze(request: ApiRequest): ApiReply {
+/** With `opensAny`, it explains, and a built-in analyzer shows its stages as a custom one does. */
+export function analyze(request: ApiRequest, opensAny: boolean = false): ApiReply {
   const json = request.json();
   const body = readAnalyzeBody(json, request.path.index !== undefined);
   const index =
@@ -27,7 +28,9 @@ export function analyze(request: ApiRequest): ApiReply {
   const gaps = { position: positionGap, offset: pipeline.options.offsetGap ?? 1 };
   const maxTokens = index?.settings.integer("analyze.max_token_count") ?? MAX_ANALYZE_TOKENS;
   const newList = (details?: TokenDetails): TokenList => new TokenList(gaps, maxTokens, details);
-  if (body.explain) return { body: { detail: explainAnalysis(pipeline, body, newList) } };
+  if (body.explain || opensAny) {
+    return { body: { detail: explainAnalysis(pipeline, body, newList, opensAny) } };
+  }
   const list = newList();
   for (const text of body.text) list.add(pipeline.run(text));
   return { body: { tokens: list.tokens } };

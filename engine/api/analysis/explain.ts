@@ -28,9 +28,10 @@ export function explainAnalysis(
   pipeline: Pipeline,
   { text: texts, attributes }: AnalyzeBody,
   newList: (details: TokenDetails) => TokenList,
+  opensAny: boolean,
 ): unknown {
   const { charFilters, tokenizer, filters } = pipeline.chain;
-  if (!pipeline.options.isCustom) {
+  if (!pipeline.options.isCustom && !opensAny) {
     const list = newList(detailsAfter(filters, attributes));
     for (const text of texts) list.add(pipeline.run(text));
     return {
@@ -48,7 +49,7 @@ export function explainAnalysis(
   }
   const filtered = texts.map((text) => pipeline.filterText(text));
   return {
-    custom_analyzer: true,
+    custom_analyzer: pipeline.options.isCustom ?? false,
     charfilters: charFilters.map(({ name }, at) => ({
       name,
       filtered_text: filtered.map((steps) => steps[at].text),

@@ -1,6 +1,17 @@
 import type { Route } from "../route";
+import { browseRoutes } from "./browse";
 import { fallbackRoute } from "./fallback";
+import { planRoute } from "./plan";
 import { rewriteRoute } from "./rewrite";
+import { stagesRoute } from "./stages";
+import { strategiesRoute } from "./strategies";
 
 /** What Scorebook adds to the protocol, all under `_scorebook`. */
-export const scorebookRoutes: readonly Route[] = [fallbackRoute, rewriteRoute];
+export const scorebookRoutes: readonly Route[] = [
+  fallbackRoute,
+  rewriteRoute,
+  planRoute,
+  strategiesRoute,
+  stagesRoute,
+  ...browseRoutes,
+];

@@ -7,6 +7,12 @@ import type { ShardView } from "./shard-view";
 /** `counted`: not used often enough yet. A filter that is never cached has no outcome. */
 export type CacheOutcome = "hit" | "stored" | "counted";
 
+/** Where a filter stands between searches. */
+export type CacheState =
+  | { readonly state: "never" }
+  | { readonly state: "counted"; readonly uses: number; readonly needed: number }
+  | { readonly state: "stored" | "hit"; readonly hits: number };
+
 /** For all engines in a thread, keys included. */
 export const MAX_FILTER_CACHE_BYTES = 16 * 2 ** 20;
 /** How many distinct filters' use counts are remembered. */
@@ -18,6 +24,8 @@ interface Entry {
   /** The shard's generation that it was found at. */
   readonly generation: number;
   readonly bytes: number;
+  /** Searches that it has served. */
+  hits: number;
 }
 
 /** Both maps are in order of last use. */
@@ -32,13 +40,13 @@ let heldBytes = 0;
  * is another filter. Any write to the shard makes its entries stale.
  */
 export function cachedFilter(primitive: Primitive, view: ShardView): Weight {
-  if (primitive.usesBeforeCaching === Infinity || !primitive.isCacheable) {
-    return primitive.weight(view, 1);
-  }
+  if (isNeverCached(primitive)) return primitive.weight(view, 1);
   const { shard, cacheOutcomes } = view;
   const key = `${numberOf(shard)} ${primitive.key}`;
   const isFirstInRequest = !cacheOutcomes.has(primitive.key);
-  let bitmap = lookUp(key, shard);
+  const entry = lookUp(key, shard);
+  if (entry && isFirstInRequest) entry.hits++;
+  let bitmap = entry?.bitmap;
   let outcome: CacheOutcome = "hit";
   if (!bitmap) {
     const weight = primitive.weight(view, 1);
@@ -54,9 +62,25 @@ export function cachedFilter(primitive: Primitive, view: ShardView): Weight {
   return weightOver(bitmap, primitive);
 }
 
+/** Unlike `cachedFilter`, this is no use of the filter, and changes nothing. */
+export function peekAtFilter(primitive: Primitive, shard: Shard): CacheState {
+  if (isNeverCached(primitive)) return { state: "never" };
+  const key = `${numberOf(shard)} ${primitive.key}`;
+  const entry = entries.get(key);
+  if (entry?.generation === shard.generation) {
+    return { state: entry.hits > 0 ? "hit" : "stored", hits: entry.hits };
+  }
+  const uses = useCounts.get(fingerprintOf(key)) ?? 0;
+  return { state: "counted", uses, needed: primitive.usesBeforeCaching };
+}
+
 export function forgetFilters(shard: Shard): void {
   const prefix = `${numberOf(shard)} `;
   for (const [key, entry] of entries) if (key.startsWith(prefix)) evict(key, entry);
+}
+
+function isNeverCached(primitive: Primitive): boolean {
+  return primitive.usesBeforeCaching === Infinity || !primitive.isCacheable;
 }
 
 function weightOver(bitmap: Bitmap, primitive: Primitive): Weight {
@@ -68,18 +92,18 @@ function weightOver(bitmap: Bitmap, primitive: Primitive): Weight {
   );
 }
 
-function lookUp(key: string, shard: Shard): Bitmap | undefined {
+function lookUp(key: string, shard: Shard): Entry | undefined {
   const entry = entries.get(key);
   if (!entry) return undefined;
   if (entry.generation !== shard.generation) return void evict(key, entry);
   entries.delete(key);
   entries.set(key, entry);
-  return entry.bitmap;
+  return entry;
 }
 
 function store(key: string, shard: Shard, bitmap: Bitmap): Bitmap {
   const bytes = bitmap.keep() + 2 * key.length + ENTRY_OVERHEAD_BYTES;
-  entries.set(key, { bitmap, generation: shard.generation, bytes });
+  entries.set(key, { bitmap, generation: shard.generation, bytes, hits: 0 });
   heldBytes += bytes;
   for (const [oldKey, entry] of entries) {
     if (heldBytes <= MAX_FILTER_CACHE_BYTES) break;
@@ -94,12 +118,17 @@ function evict(key: string, entry: Entry): void {
   entry.bitmap.drop();
 }
 
-/** Counts by a fingerprint, as keys can be huge. A collision only caches a filter early. */
-function countUse(key: string): number {
+/** Uses are counted by this, as keys can be huge. A collision only caches a filter early. */
+function fingerprintOf(key: string): number {
   let print = key.length;
   const stride = 1 + (key.length >> 10);
   for (let at = 0; at < key.length; at += stride)
     print = (Math.imul(print, 31) + key.charCodeAt(at)) | 0;
+  return print;
+}
+
+function countUse(key: string): number {
+  const print = fingerprintOf(key);
   const uses = (useCounts.get(print) ?? 0) + 1;
   useCounts.delete(print);
   useCounts.set(print, uses);

@@ -1,0 +1,24 @@
+import { JsonObject } from "../../json";
+import { parseQuery } from "../../queries";
+import { parseSearchBody } from "../../search";
+import type { Route } from "../route";
+import { TARGET_PARAMETERS, searchOptions } from "../search/search-options";
+import { queryFromUrl, URL_QUERY_PARAMETERS } from "../search/url-query";
+
+export const planRoute: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_scorebook/plan", "/{index}/_scorebook/plan"],
+  help: "Takes a search, and gives each clause's rewrite, context, matches, time and cache use.",
+  parameters: [...TARGET_PARAMETERS, ...URL_QUERY_PARAMETERS],
+  async handle(request) {
+    const { planSearch } = await import("../../insight/plan");
+    const { query, post_filter: postFilter } = parseSearchBody(request.json(), request.queries);
+    const everything = JsonObject.of({ match_all: new JsonObject() });
+    const search = {
+      query: queryFromUrl(request) ?? query ?? parseQuery(everything, request.queries),
+      postFilter,
+      text: request.text,
+    };
+    return { body: { indices: planSearch(request, searchOptions(request), search) } };
+  },
+};
