@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { LessonArticle } from "@/components/lesson/lesson-article";
+import { LazyWorkbench } from "@/components/rank-lesson/lazy-workbench";
 import { PageOutline } from "@/components/rank-lesson/page-outline";
 import { SiteFrame } from "@/components/site/site-frame";
 import { firstAnswers } from "@/notebook/run/headless";
@@ -20,7 +21,9 @@ export default async function Page(): Promise<ReactElement> {
   );
   return (
     <SiteFrame section="rank-eval" sidebar={<PageOutline slug={SLUG} headings={headings} />}>
-      <LessonArticle slug={SLUG} lesson={lesson} answers={answers} eyebrow="Rank evaluation" />
+      <LessonArticle slug={SLUG} lesson={lesson} answers={answers} eyebrow="Rank evaluation">
+        <LazyWorkbench />
+      </LessonArticle>
     </SiteFrame>
   );
 }
