@@ -40,7 +40,12 @@ function headers() {
   ];
 }
 
-const served = { headers, rewrites: () => [{ source: "/docs/:page+", destination: "/docs" }] };
+const served = {
+  headers,
+  rewrites: () => [{ source: "/docs/:page+", destination: "/docs" }],
+  // The official clients ask for `/api/engine/`, and follow no redirect.
+  skipTrailingSlashRedirect: true,
+};
 // Any file server finds `play/index.html` for `/play`.
 const exported = { output: "export", trailingSlash: true, basePath };
 
@@ -53,8 +58,6 @@ const config = {
     // The browser build inlines its wasm, so it also works in routes, workers and packed installs.
     resolveAlias: { "roaring-wasm": "roaring-wasm/browser" },
   },
-  // The official clients ask for `/api/engine/`, and follow no redirect.
-  skipTrailingSlashRedirect: true,
   // `npm run typecheck` does this once; a user's first `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
   // The address that `npm run dev` prints.

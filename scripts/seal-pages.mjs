@@ -16,9 +16,9 @@ export function sealPages(folder, scriptFor = () => undefined) {
     if (!name.endsWith(".html")) continue;
     const file = join(folder, name);
     const script = scriptFor(name);
-    const html = readFileSync(file, "utf8").replace(CHARSET, (tag) =>
-      script ? `${tag}<script>${script}</script>` : tag,
-    );
+    // Any earlier in the head, hydration would take this script for one of React's own.
+    const end = script ? `<script>${script}</script></head>` : "</head>";
+    const html = readFileSync(file, "utf8").replace("</head>", () => end);
     if (!CHARSET.test(html)) throw new Error(`${file} has no place for a Content-Security-Policy.`);
     const hashes = Array.from(
       html.matchAll(INLINE_SCRIPT),

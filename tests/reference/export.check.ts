@@ -83,7 +83,9 @@ test(
       .getByRole("navigation", { name: "Site" })
       .getByRole("link", { name: "Learn" })
       .click();
-    await page.waitForURL(/learn\/./);
+    await page.waitForURL(/learn/);
+    await page.locator("main a[href*=first-search]").first().click();
+    await page.waitForURL(/first-search/);
     expect(await (await fetch(page.url())).text()).toMatch(
       /<meta http-equiv="Content-Security-Policy" content="[^"]*'sha256-/,
     );
