@@ -4,7 +4,7 @@ import type { ComponentType } from "./component";
 /** The components of one kind, and the names of those that only a real server has. */
 export class Registry<Stage> {
   readonly types: ReadonlyMap<string, ComponentType<Stage>>;
-  private readonly lacking: ReadonlySet<string>;
+  readonly lacking: ReadonlySet<string>;
 
   constructor(
     /** Such as "token filter". */

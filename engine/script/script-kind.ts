@@ -1,6 +1,13 @@
 import { badRequest, illegalArgument, unsupported } from "../errors";
 import { JsonObject, printJson } from "../json";
-import { kinds, optional, readParameters, type ValueKind, wrongKind } from "../parameters";
+import {
+  kinds,
+  optional,
+  type ParameterTable,
+  readParameters,
+  type ValueKind,
+  wrongKind,
+} from "../parameters";
 import type { ScriptSpec } from "./script";
 
 const ERROR_TYPE = "x_content_parse_exception";
@@ -29,6 +36,8 @@ const PARAMETERS = {
   inline: optional(sourceText, "An old name for `source`."),
   stored: optional(text, "An old name for `id`."),
 };
+
+export const SCRIPT_PARAMETERS: ParameterTable = PARAMETERS;
 
 /** A script as its text alone, or as an object. */
 export const scriptKind: ValueKind<ScriptSpec> = {

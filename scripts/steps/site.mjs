@@ -5,7 +5,7 @@ import { sealPages } from "../seal-pages.mjs";
 export const title = "the site";
 export const inputs = [
   ...["app", "components", "content", "notebook", "engine", "public"],
-  ...["next.config.mjs", "postcss.config.mjs", "scripts/seal-pages.mjs"],
+  ...["next.config.mjs", "postcss.config.mjs", "scripts/seal-pages.mjs", "docs/agreement.md"],
 ];
 export const output = ".next/BUILD_ID";
 

@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { FeaturesPage } from "@/components/features/features-page";
+import { readVocabulary } from "@/engine/insight/vocabulary";
+
+export const metadata: Metadata = { title: "Supported features" };
+
+/** The manual's page as a section: without its title, or its links to files that are not served. */
+function readAgreement(): string {
+  return readFileSync(join(process.cwd(), "docs", "agreement.md"), "utf8")
+    .replace(/^# .*/, "")
+    .replace(/^##/gm, "###")
+    .replace(/\[([^\]]+)\]\((?!https?:|#)[^)]*\)/g, "$1");
+}
+
+export default function Features(): ReactElement {
+  return <FeaturesPage vocabulary={readVocabulary()} agreement={readAgreement()} />;
+}

@@ -1,0 +1,113 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Family, Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
+import { isSupported } from "@/notebook/assist/describe";
+import { headingId } from "../prose/markdown-tree";
+import { Markdown } from "../prose/markdown";
+import { SiteFrame } from "../site/site-frame";
+import { ApiList } from "./api-list";
+import { FamilyList } from "./family-list";
+import "./features.css";
+
+const FAMILIES: readonly (readonly [Family, title: string, lead: string])[] = [
+  ["query", "Queries", "The clauses that decide what matches, and how well."],
+  ["search", "Search options", "What may stand at the top of a search's body."],
+  ["aggregation", "Aggregations", "Buckets hold other aggregations, to any depth."],
+  ["fieldType", "Field types", "What a mapping can say that a field holds."],
+  ["analyzer", "Analyzers", "Each turns text into terms."],
+  ["char_filter", "Character filters", "They rewrite text before it is split."],
+  ["tokenizer", "Tokenizers", "They split text into tokens."],
+  ["filter", "Token filters", "They change, add and drop tokens."],
+  ["setting", "Index settings", "Each may also be written with the prefix “index.”"],
+  ["metric", "Ranking metrics", "How rank evaluation measures a list of hits."],
+];
+
+const AGREEMENT = "Agreement with a real server";
+
+interface Part {
+  readonly title: string;
+  readonly lead: string;
+  readonly count?: number;
+  readonly content: ReactNode;
+}
+
+interface FeaturesPageProps {
+  readonly vocabulary: Vocabulary;
+  /** Markdown whose headings start at the third level. */
+  readonly agreement: string;
+}
+
+export function FeaturesPage({ vocabulary, agreement }: FeaturesPageProps): ReactElement {
+  const parts: Part[] = [
+    ...FAMILIES.map(([family, title, lead]) => ({
+      title,
+      lead,
+      count: vocabulary.families[family].filter(isSupported).length,
+      content: <FamilyList vocabulary={vocabulary} family={family} />,
+    })),
+    {
+      title: "APIs",
+      lead: "A real server’s other APIs are answered with 501. Those under _scorebook are our own.",
+      count: vocabulary.apis.length,
+      content: <ApiList apis={vocabulary.apis} />,
+    },
+    {
+      title: AGREEMENT,
+      lead: "",
+      content: (
+        <Markdown authored className="max-w-measure">
+          {agreement}
+        </Markdown>
+      ),
+    },
+  ];
+  return (
+    <SiteFrame section="features">
+      <div className="mx-auto grid w-full max-w-[76rem] grid-cols-1 gap-x-12 gap-y-8 px-4 pt-8 pb-24 sm:px-6 sm:pt-14 lg:grid-cols-[13rem_minmax(0,1fr)]">
+        <header className="lg:col-start-2">
+          <h1 className="font-serif text-4xl font-semibold tracking-tight">Supported features</h1>
+          <p className="mt-3 max-w-measure font-serif text-lg text-muted">
+            Scorebook gives the answer of OpenSearch 2.19, or says that it cannot: what a real
+            server accepts and Scorebook lacks gets status 501, with the feature’s name. These lists
+            are made from the tables that the engine itself reads. See{" "}
+            <a
+              href={`#${headingId(AGREEMENT)}`}
+              className="text-accent underline underline-offset-2"
+            >
+              how closely it agrees, and where it differs on purpose
+            </a>
+            .
+          </p>
+        </header>
+        <PageContents parts={parts} />
+        <div className="space-y-16">
+          {parts.map(({ title, lead, content }) => (
+            <section key={title} id={headingId(title)}>
+              <h2 className="font-serif text-2xl font-semibold tracking-tight">{title}</h2>
+              <p className="mt-1 mb-4 text-sm text-muted">{lead}</p>
+              {content}
+            </section>
+          ))}
+        </div>
+      </div>
+    </SiteFrame>
+  );
+}
+
+function PageContents({ parts }: { parts: readonly Part[] }): ReactElement {
+  return (
+    <nav aria-label="On this page" className="lg:row-span-2 lg:row-start-1 print:hidden">
+      <ul className="grid grid-cols-2 gap-x-4 sm:grid-cols-3 lg:sticky lg:top-24 lg:grid-cols-1">
+        {parts.map(({ title, count }) => (
+          <li key={title}>
+            <a
+              href={`#${headingId(title)}`}
+              className="-mx-2 flex items-baseline justify-between gap-3 rounded-md px-2 py-1.5 text-[0.8125rem] text-muted hover:bg-hover hover:text-ink"
+            >
+              {title} <span className="text-xs text-faint tabular-nums">{count}</span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}

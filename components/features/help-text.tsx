@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import { helpParts } from "@/notebook/assist/describe";
+
+export function HelpText({ help }: { help: string }): ReactNode {
+  return helpParts(help).map(({ text, isCode }, at) =>
+    isCode ? <code key={at}>{text}</code> : text,
+  );
+}

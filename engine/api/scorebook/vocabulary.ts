@@ -1,0 +1,11 @@
+import type { ApiReply, Route } from "../route";
+
+export const vocabularyRoute: Route = {
+  methods: ["GET"],
+  paths: ["/_scorebook/vocabulary"],
+  help: "Lists every API, clause and parameter with its help, for the editor.",
+  async handle({ queries }): Promise<ApiReply> {
+    const { readVocabulary } = await import("../../insight/vocabulary");
+    return { body: readVocabulary(queries) };
+  },
+};

@@ -1,0 +1,64 @@
+import type { Family } from "@/engine/insight/vocabulary/vocabulary";
+
+/** A family, or the APIs, which go by their first path. */
+export type Subject = Family | "api";
+
+/** For each subject, the pages that teach it, each with the names that it teaches. */
+export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, string>>>>> = {
+  api: {
+    "/learn/first-search": "/_search",
+    "/learn/documents-and-mappings": "/{index} /_mapping /{index}/_doc/{id}",
+    "/learn/analyzers": "/_analyze",
+    "/rank-eval": "/_rank_eval",
+  },
+  query: {
+    "/learn/first-search": "match_all",
+    "/learn/term-and-match": "term match",
+    "/learn/match-options": "multi_match",
+    "/learn/phrases": "match_phrase",
+    "/learn/autocomplete": "match_phrase_prefix match_bool_prefix",
+    "/learn/query-and-filter-context": "constant_score",
+    "/learn/bool": "bool",
+    "/learn/ranges-and-dates": "range",
+    "/learn/wildcard": "wildcard prefix",
+    "/learn/nested": "nested",
+    "/learn/terms": "terms",
+    "/learn/terms-set": "terms_set",
+    "/learn/shaping-scores": "function_score boosting",
+    "/learn/the-value-that-does-not-exist": "exists",
+  },
+  aggregation: {
+    "/learn/aggregations": "terms histogram date_histogram min max sum avg stats",
+    "/learn/post-filter": "filter",
+  },
+  search: {
+    "/learn/query-tree": "query",
+    "/learn/aggregations": "aggs",
+    "/learn/post-filter": "post_filter",
+    "/learn/sorting-and-paging": "sort from size search_after",
+  },
+  fieldType: {
+    "/learn/documents-and-mappings": "text keyword",
+    "/learn/ranges-and-dates": "date",
+    "/learn/nested": "nested object",
+  },
+  setting: { "/learn/analyzers": "analysis", "/learn/unequal-twins": "number_of_shards" },
+  analyzer: { "/learn/analyzers": "standard english" },
+  tokenizer: { "/learn/analyzers": "standard" },
+  filter: {
+    "/learn/analyzers": "lowercase asciifolding stop porter_stem synonym_graph",
+    "/learn/autocomplete": "edge_ngram",
+  },
+  metric: { "/rank-eval": "precision recall mean_reciprocal_rank dcg expected_reciprocal_rank" },
+};
+
+/** The address, within the site, of the page that teaches this. */
+export function lessonFor(subject: Subject, name: string): string | undefined {
+  const pages = Object.entries(TAUGHT[subject] ?? {});
+  return pages.find(([, names]) => names.split(" ").includes(name))?.[0];
+}
+
+/** The id of its row on the page of supported features. */
+export function featureId(subject: Subject, name: string): string {
+  return `${subject}-${name}`.toLowerCase();
+}
