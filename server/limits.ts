@@ -1,7 +1,7 @@
+export { MAX_BODY_BYTES } from "@/engine/api/body-size";
+
 export const MEGABYTE: number = 1024 * 1024;
 
-/** As a real server's `http.max_content_length`. It holds after decompression too. */
-export const MAX_BODY_BYTES: number = 100 * MEGABYTE;
 /** All the bodies that are arriving, waiting or running. */
 export const MAX_BYTES_IN_FLIGHT: number = 256 * MEGABYTE;
 /** As a real server's search queue. */

@@ -12,6 +12,7 @@ import {
   warningHeader,
 } from "./answer";
 import { parseBody } from "./body";
+import { checkBodySize } from "./body-size";
 import { mayBeOldSyntax, modernize } from "./old-syntax";
 import type { ApiReply, ApiRequest } from "./route";
 import { checkParameters, Router } from "./router";
@@ -46,6 +47,7 @@ export async function dispatch(
   const [, url] = splitPath(request.path);
   let answer: EngineAnswer;
   try {
+    checkBodySize(request.body);
     const reply = await (setting.isStrict
       ? handle(setting, request)
       : handleAnyAge(setting, request));
