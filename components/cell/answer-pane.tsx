@@ -20,6 +20,7 @@ import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
 import { useCellExtensions } from "./extensions";
+import { useNotebookState } from "./notebook-provider";
 import type { CellHandle } from "./use-cell";
 import { useIsSlow } from "./use-is-slow";
 
@@ -85,7 +86,10 @@ interface AnswerTabsProps {
 const AnswerTabs = memo(function AnswerTabs({ run, previous, isOutdated }: AnswerTabsProps) {
   const { answerTabs, answerNotes, hitPanels } = useCellExtensions();
   const [chosen, setChosen] = useState("Answer");
-  const extra = answerTabs.filter(({ fits }) => run.exchanges.some(fits));
+  const isCluster = useNotebookState().remote?.isCluster;
+  const extra = answerTabs.filter(
+    ({ fits, needsScorebook }) => run.exchanges.some(fits) && !(needsScorebook && isCluster),
+  );
   const labels = ["Answer", "JSON", ...extra.map(({ label }) => label)];
   const earlier = previous?.exchanges.length === run.exchanges.length ? previous.exchanges : [];
 
@@ -126,7 +130,7 @@ const AnswerTabs = memo(function AnswerTabs({ run, previous, isOutdated }: Answe
       {panel("JSON", ({ answer }) => (
         <JsonView answer={answer} />
       ))}
-      {extra.map(({ label, fits, View }) =>
+      {extra.map(({ label, fits, showsLastOnly, View }) =>
         panel(
           label,
           (exchange) => (
@@ -134,7 +138,7 @@ const AnswerTabs = memo(function AnswerTabs({ run, previous, isOutdated }: Answe
               <View exchange={exchange} />
             </Suspense>
           ),
-          fits,
+          showsLastOnly ? (exchange) => exchange === run.exchanges.findLast(fits) : fits,
         ),
       )}
     </Tabs>

@@ -2,6 +2,7 @@
 
 import { clsx } from "clsx";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { OldSyntax } from "../old-syntax/old-syntax";
 import { AnswerPane } from "./answer-pane";
 import { CellBar } from "./cell-bar";
 import { CellFoot } from "./cell-foot";
@@ -43,6 +44,7 @@ export function Cell({ index, actions, foot, children, className }: CellProps): 
           <RequestPane cell={cell} />
           <AnswerPane cell={cell} />
         </div>
+        <OldSyntax cell={cell} />
         <CellFoot cell={cell}>{foot}</CellFoot>
         {children}
       </div>

@@ -10,6 +10,7 @@ import {
   useMemo,
 } from "react";
 import type { Exchange } from "@/notebook/run";
+import { INSPECT_TABS } from "../inspect/tabs";
 import type { HitPanel } from "../results/hit-panels";
 import { CellSharing } from "../share/cell-sharing";
 import type { CellHandle } from "./use-cell";
@@ -22,6 +23,10 @@ export interface AnswerTab {
   readonly label: string;
   /** The tab is offered if it fits any of a cell's exchanges, and shows each that it fits. */
   fits(exchange: Exchange): boolean;
+  /** Of several that it fits, only the last is shown. */
+  readonly showsLastOnly?: boolean;
+  /** It asks `/_scorebook` endpoints, so it is not offered on a real cluster. */
+  readonly needsScorebook?: boolean;
   /** Mounted when the tab is opened; it may be `lazy`. */
   readonly View: ComponentType<ExchangeProps>;
 }
@@ -47,7 +52,7 @@ export interface CellExtensions {
 const BUILT_IN: Required<CellExtensions> = {
   barActions: [CellSharing],
   footNotes: [],
-  answerTabs: [],
+  answerTabs: INSPECT_TABS,
   answerNotes: [],
   hitPanels: [],
   editor: [],

@@ -41,6 +41,8 @@ export interface RemoteTarget {
   readonly target: Target;
   /** Whether a search may be followed by another that asks which words matched. */
   readonly marksWords?: boolean;
+  /** A real cluster has no `/_scorebook` endpoints. */
+  readonly isCluster?: boolean;
 }
 
 export interface RunInputs {

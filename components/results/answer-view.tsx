@@ -8,8 +8,10 @@ import { answerJson, jsonOrNothing } from "@/notebook/answers/read";
 import { readError, readRefusal, warningsOf } from "@/notebook/answers/refusal";
 import { formatNumber } from "@/notebook/answers/wording";
 import type { PlainRequest } from "@/notebook/console";
+import { isOldSyntaxWarning } from "@/notebook/old-syntax/reasons";
 import { type Exchange, isRefusal } from "@/notebook/run";
 import { BulkView } from "./bulk-view";
+import { FallbackView } from "./fallback-view";
 import { type HitPanel, HitPanelsContext } from "./hit-panels";
 import { HitRow } from "./hit-row";
 import { JsonView } from "./json-view";
@@ -44,9 +46,11 @@ export const AnswerView = memo(function AnswerView(props: AnswerViewProps) {
     () => (hitPanels && "before" in exchange ? { exchange, panels: hitPanels } : undefined),
     [exchange, hitPanels],
   );
+  // The cell tells of old syntax itself, beside the rewrite.
+  const warnings = warningsOf(exchange.answer).filter((warning) => !isOldSyntaxWarning(warning));
   return (
     <HitPanelsContext value={panels}>
-      {warningsOf(exchange.answer).map((warning) => (
+      {warnings.map((warning) => (
         <p key={warning} className="border-b bg-warn-soft px-4 py-2 text-xs wrap-anywhere">
           <span className="font-semibold text-warn">Warning </span>
           <Reason text={warning} />
@@ -73,6 +77,8 @@ function Drawing({ exchange, previous }: AnswerViewProps): ReactElement {
       return <Searches json={json} body={readable} />;
     case "evaluation":
       return <LazyEvaluationView json={json} earlier={previous && answerJson(previous.answer)} />;
+    case "fallback":
+      return <FallbackView json={json} body={readable} />;
     case "tokens":
       return <TokensView json={json} path={request.path} asked={jsonOrNothing(readable)} />;
     case "bulk":

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import { analyzedText, type Stage, stagesOf, stretchesOf } from "@/notebook/answers/analysis";
+import { analyzedText, filteredTextsOf, type Stage } from "@/notebook/answers/analysis";
+import { stagesOf, stretchesOf } from "@/notebook/answers/analysis";
 import type { MaybeJson } from "@/notebook/answers/members";
 import { clip, counted } from "@/notebook/answers/wording";
 import { ShowMore, useShown } from "./show-more";
@@ -15,6 +16,15 @@ export function TokensView(props: {
   const text = analyzedText(props.path, props.asked);
   return (
     <div className="divide-y">
+      {filteredTextsOf(props.json).map(({ name, text: filtered }, position) => (
+        <div key={position} className="px-4 py-3 wrap-anywhere">
+          <p className="mb-1.5 text-xs text-faint">
+            <span className="mr-2 font-mono font-semibold text-ink">{name}</span>
+            leaves this text
+          </p>
+          <p className="font-serif text-base">{clip(filtered, MAX_TEXT_LENGTH)}</p>
+        </div>
+      ))}
       {stagesOf(props.json).map((stage, position) => (
         <StageTokens key={position} stage={stage} text={text} />
       ))}

@@ -23,7 +23,8 @@ export function TargetedNotebook(props: Omit<NotebookProviderProps, "remote">): 
   const remote = useMemo((): RemoteTarget | undefined => {
     if (kind === "browser") return undefined;
     const target = confirmingDeletes(REMOTE_TARGETS[kind], confirmOn(kind));
-    return { id: kind, label: `on the ${kind}`, target, marksWords: kind === "server" };
+    const isCluster = kind === "cluster";
+    return { id: kind, label: `on the ${kind}`, target, marksWords: !isCluster, isCluster };
   }, [kind, confirmOn]);
 
   return (

@@ -26,7 +26,19 @@ export function stagesOf(json: MaybeJson): Stage[] {
   if (!detail) return [{ tokens: listAt(json, "tokens") }];
   return [at(detail, "analyzer"), at(detail, "tokenizer"), ...listAt(detail, "tokenfilters")]
     .filter(Boolean)
-    .map((stage) => ({ name: textAt(stage, "name"), tokens: listAt(stage, "tokens") }));
+    .map((stage, position) => ({
+      // The stages of a built-in analyzer have no names.
+      name: textAt(stage, "name") || (position === 0 ? "tokenizer" : `filter ${position}`),
+      tokens: listAt(stage, "tokens"),
+    }));
+}
+
+/** The text after each character filter. These come before any token is made. */
+export function filteredTextsOf(json: MaybeJson): { name?: string; text: string }[] {
+  return listAt(json, "detail", "charfilters").map((stage) => ({
+    name: textAt(stage, "name"),
+    text: listAt(stage, "filtered_text").join(" "),
+  }));
 }
 
 /** The text that `_analyze` was given. Offsets count one character between several texts. */

@@ -33,7 +33,7 @@ export function runSummary({ exchanges }: CellRun): string {
   const json = answerJson(answer);
   return [
     exchanges.length > 1 ? several : statusName(answer.status),
-    totalHitsText(json),
+    totalHitsText(at(json, "response") ?? json),
     at(json, "errors") === true && "some failed",
   ]
     .filter(Boolean)

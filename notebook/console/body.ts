@@ -17,7 +17,9 @@ export interface Body {
 
 /** Whether the API at this path reads one JSON value a line. */
 export function takesLines(path: string): boolean {
-  return /(?:^|\/)(?:_bulk|_msearch(?:\/template)?)\/?$/.test(path.split("?", 1)[0]);
+  return /(?:^|\/)(?:_bulk|_msearch(?:\/template)?|_scorebook\/fallback)\/?$/.test(
+    path.split("?", 1)[0],
+  );
 }
 
 /**

@@ -16,6 +16,8 @@ interface Body {
   readonly hits?: { readonly total?: number | { value: number }; readonly hits?: readonly Hit[] };
   readonly aggregations?: Record<string, unknown>;
   readonly tokens?: readonly { readonly token: string }[];
+  /** Of a fallback chain, which is judged by the search that answered. */
+  readonly response?: Body;
 }
 
 /** What an answer says, apart from how it was asked. */
@@ -34,7 +36,8 @@ interface Results {
 const SCORE_TOLERANCE = 1e-5;
 
 export function readResults(text: string): Results {
-  const body = parseBody(text);
+  const parsed = parseBody(text);
+  const body = parsed?.response ?? parsed;
   const total = body?.hits?.total;
   const hits = body?.hits && (body.hits.hits ?? []);
   const aggregations = Object.values(body?.aggregations ?? {});

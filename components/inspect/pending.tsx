@@ -1,0 +1,9 @@
+import type { ReactElement } from "react";
+import { Notice } from "../results/notice";
+import { Reason } from "../results/refusal-view";
+
+/** Stands in for what has not come yet, or says why it will not. */
+export function Pending({ error }: { error: Error | null }): ReactElement {
+  if (error) return <Notice tone="neutral" title={<Reason text={error.message} />} />;
+  return <p className="p-4 text-faint">Loading…</p>;
+}

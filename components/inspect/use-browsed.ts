@@ -1,0 +1,27 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { expectSuccess } from "@/notebook/targets/expect-success";
+import type { Answer } from "@/notebook/targets/target";
+import type { NotebookPlace } from "../cell/use-notebook";
+
+export interface BrowsedIndex {
+  readonly place: NotebookPlace;
+  readonly index: string;
+}
+
+/** A successful answer. The one before it stays until it comes, so that paging does not flicker. */
+export function useBrowsed(
+  place: NotebookPlace,
+  path: string,
+  body?: string,
+): UseQueryResult<Answer> {
+  return useQuery({
+    queryKey: ["browse", place.key, path, body],
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    async queryFn() {
+      const answer = await place.target.request(body ? "POST" : "GET", path, body);
+      expectSuccess(answer);
+      return answer;
+    },
+  });
+}
