@@ -41,7 +41,8 @@ export interface TextField extends TermsBase {
   readonly kind: "text";
   readonly analyzer: Analyzer;
   readonly searchAnalyzer: Analyzer;
-  /** `default` if the mapping names none. */
+  /** Each name is `default` if the mapping gives none. */
+  readonly analyzerName: string;
   readonly searchAnalyzerName: string;
   readonly searchQuoteAnalyzer: Analyzer;
   readonly positionIncrementGap: number;

@@ -5,6 +5,7 @@ import { planRoute } from "./plan";
 import { rewriteRoute } from "./rewrite";
 import { stagesRoute } from "./stages";
 import { strategiesRoute } from "./strategies";
+import { whyNotRoute } from "./why-not";
 
 /** What Scorebook adds to the protocol, all under `_scorebook`. */
 export const scorebookRoutes: readonly Route[] = [
@@ -13,5 +14,6 @@ export const scorebookRoutes: readonly Route[] = [
   planRoute,
   strategiesRoute,
   stagesRoute,
+  whyNotRoute,
   ...browseRoutes,
 ];

@@ -92,6 +92,7 @@ export const text: FieldType = defineFieldType({
         similarity: common.findSimilarity(values.similarity, context),
         analyzer,
         searchAnalyzer: findAnalyzer(searchName, context),
+        analyzerName: indexName,
         searchAnalyzerName: searchName,
         searchQuoteAnalyzer: findAnalyzer(quoteName, context),
         positionIncrementGap: gap,

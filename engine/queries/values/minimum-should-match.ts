@@ -20,7 +20,7 @@ export function withMinimumShouldMatch<T>(primitive: T, spec: string | undefined
 }
 
 /** May be more than `count`, and then nothing matches. */
-function requiredOf(count: number, spec: string): number {
+export function requiredOf(count: number, spec: string): number {
   const whole = (text: string | undefined): number => {
     if (/^[+-]?\d{1,9}$/.test(text ?? "")) return Number(text);
     throw badRequest("number_format_exception", `[minimum_should_match] cannot be [${spec}]`, {

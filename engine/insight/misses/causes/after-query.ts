@@ -1,0 +1,87 @@
+// The ways in which a search loses a document that its query matches.
+import { floatToString } from "../../../json";
+import type { Finding } from "../blame";
+import type { Subject } from "../subject";
+import type { Trial } from "../trial";
+import { code, counted } from "../wording";
+
+export function aliasFilter(trial: Trial, { shard }: Subject): Finding {
+  const { name } = shard.index;
+  const { indices } = trial.options;
+  const index = indices.map((each) => each.index.name).join();
+  return {
+    type: "alias_filter",
+    reason: `The search reaches ${code(name)} through an alias, whose filter leaves the document out.`,
+    changes: [{ label: `Search ${code(index)} itself`, edits: [], index }],
+  };
+}
+
+export function otherShard(trial: Trial, { shard }: Subject): Finding {
+  return {
+    type: "routing",
+    reason: `The document is in shard ${shard.number}, which the search's routing or preference passes over.`,
+    changes: [
+      ...["routing", "preference"].flatMap((key) => trial.without(key)),
+      { label: `Search ${code(shard.index.name)} itself`, edits: [], index: shard.index.name },
+    ],
+  };
+}
+
+export function postFilter(trial: Trial): Finding {
+  return {
+    type: "post_filter",
+    reason:
+      "`post_filter` takes the document out of the hits, after the query and the aggregations have run.",
+    changes: trial.without("post_filter"),
+  };
+}
+
+export function minScore(trial: Trial, subject: Subject): Finding[] {
+  const floor = trial.body.min_score;
+  if (floor === undefined) return [];
+  const score = trial.scoreOf(subject, { min_score: undefined, post_filter: undefined });
+  if (score === undefined || score >= floor) return [];
+  const lower = Math.floor(score * 100) / 100;
+  const reason = `The document scores ${floatToString(score)}, which is below the \`min_score\` of ${floatToString(floor)}.`;
+  const changes = [
+    ...(lower > 0 ? [trial.setting("min_score", lower, `Lower \`min_score\` to ${lower}`)] : []),
+    ...trial.without("min_score"),
+  ];
+  return [{ type: "min_score", reason, changes }];
+}
+
+const CUTS: ReadonlyMap<string, string> = new Map([
+  ["search_after", "it sorts before the place where `search_after` starts"],
+  ["collapse", "`collapse` keeps only the best hit of its group"],
+  ["terminate_after", "`terminate_after` stops the search before it is reached"],
+]);
+
+/** For a document that is counted among the hits, and is not listed. */
+export function paging(trial: Trial, subject: Subject): Finding {
+  const { from, size } = trial.body;
+  const finding = (reason: string, changes: Finding["changes"]): Finding => ({
+    type: "paging",
+    reason,
+    changes,
+    mustList: true,
+  });
+  const rank = trial.deepRankOf(subject);
+  if (rank !== undefined) {
+    const shown = size === 0 ? "`size` is 0" : `the page holds hits ${from + 1} to ${from + size}`;
+    const start = size === 0 ? from : Math.floor((rank - 1) / size) * size;
+    const turn = trial.setting("from", start, `Turn to its page, with \`from\` ${start}`);
+    const grow = trial.setting("size", rank - from, `List ${counted(rank - from, "hit")}`);
+    const isNear = rank > from && rank - from <= 100;
+    return finding(
+      `The document matches, and is hit ${rank}, but ${shown}.`,
+      isNear ? [grow, turn] : [turn],
+    );
+  }
+  for (const [key, cut] of CUTS) {
+    const changes = trial.without(key);
+    if (changes.some((change) => trial.after(change).deepRankOf(subject) !== undefined)) {
+      return { ...finding(`The document matches, but ${cut}.`, changes), mustList: false };
+    }
+  }
+  return finding(`The document matches, but is not among the first ${trial.depth} hits.`, []);
+}

@@ -1,0 +1,33 @@
+import { mentionsIn } from "../field-mentions";
+import type { Suspect, Suspicion } from "../suspect";
+import { spell } from "../text-edits";
+import { code } from "../wording";
+
+/** A field of nested objects, sought in the document that holds them. */
+export function nestedField(suspect: Suspect): Suspicion | undefined {
+  const { mapping, source, query, clause } = suspect;
+  const level = clause.context.nestedPaths.at(-1);
+  const mentions = mentionsIn(suspect);
+  const field = mentions
+    .flatMap(({ name }) => mapping.field(name) ?? [])
+    .find(
+      ({ nestedPath }) => nestedPath !== level && nestedPath?.startsWith(level ? `${level}.` : ""),
+    );
+  if (!field) return;
+  const path = field.nestedPath!;
+  const opening = `{ "nested": { "path": ${spell(path)}, "query": `;
+  return {
+    type: "nested_field",
+    remedies: [
+      {
+        label: "Wrap it in `nested`",
+        edits: source.wrap(source.spanOf(query.json), opening, " } }"),
+      },
+    ],
+    confirm(subject, isCured) {
+      // With `include_in_parent`, the values are in the parent too.
+      if (subject.indexed(field).length > 0 || (mentions.length > 1 && !isCured)) return undefined;
+      return `${code(path)} is nested, so each of its objects is a hidden document of its own, and only a \`nested\` query can see ${code(field.name)}.`;
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import type { DateFormat, TimeZone } from "../../../dates";
+import type { Suspect, Suspicion } from "../suspect";
+import { code } from "../wording";
+
+/** A date that stands for a stretch of time, all of which `gt` and `lt` leave out. */
+export function roundedDate(suspect: Suspect): Suspicion | undefined {
+  const { field, query, parameters, source, clause } = suspect;
+  if (field?.kind !== "date" || !suspect.is("range") || !parameters || clause.error) return;
+  const format = (query.values.format as DateFormat | undefined) ?? field.format;
+  const zone = query.values.time_zone as TimeZone | undefined;
+  const stretches = ["gt", "lt"].flatMap((key) => {
+    if (query.values[key] === undefined) return [];
+    const text = String(query.values[key]);
+    const [first, last] = [false, true].map((roundUp) =>
+      format.parseMath(text, () => clause.context.now, { zone, roundUp }),
+    );
+    return first < last ? [{ key, text, first, last }] : [];
+  });
+  if (stretches.length === 0) return;
+  return {
+    type: "rounded_date",
+    remedies: stretches.map(({ key }) => ({
+      label: `Use \`${key}e\``,
+      edits: source.renameKey(parameters, key, `${key}e`),
+    })),
+    confirm(subject, isCured) {
+      for (const { key, text, first, last } of isCured ? stretches : []) {
+        const instant = subject.numbers(field.name).find((each) => each >= first && each <= last);
+        if (instant === undefined) continue;
+        const [way, edge] = key === "gt" ? ["up", last] : ["down", first];
+        const iso = (at: number | bigint): string => code(new Date(Number(at)).toISOString());
+        return `${code(key)} rounds ${code(text)} ${way} to ${iso(edge)}, which leaves out the document's ${iso(instant)}.`;
+      }
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { standardAnalyzer } from "../../../analysis";
+import { type Suspect, type Suspicion, termsOf } from "../suspect";
+import { code } from "../wording";
+
+/** Analysis leaves nothing of the query's text. */
+export function stopWords(suspect: Suspect): Suspicion | undefined {
+  if (!suspect.isFullText) return;
+  const { fields, field, texts } = suspect;
+  const [text] = texts;
+  const isEmptied = fields.every(
+    (each) => each.kind === "text" && termsOf(suspect.analyzerFor(each), text).length === 0,
+  );
+  if (fields.length === 0 || !isEmptied) return;
+  const hasWords = termsOf(standardAnalyzer, text).length > 0;
+  const reason = hasWords
+    ? `The analyzer drops every word of ${code(text)}, as it does stop words, and a query with no terms matches nothing.`
+    : `${code(text)} holds no words, and a query with no terms matches nothing.`;
+  return {
+    type: hasWords ? "stop_words" : "no_words",
+    remedies: [
+      ...(field ? suspect.siblings(field).map(({ name }) => suspect.searchInstead(name)) : []),
+      {
+        label: "Match everything when no term is left",
+        edits: suspect.set("zero_terms_query", "all"),
+      },
+    ],
+    confirm: () => reason,
+  };
+}

@@ -1,0 +1,51 @@
+import { closest } from "../../../errors";
+import { mentionsIn } from "../field-mentions";
+import type { Suspect, Suspicion } from "../suspect";
+import { code } from "../wording";
+
+/** A name that the mapping lacks. A query on it is no error, and matches nothing. */
+export function unmappedField(suspect: Suspect): Suspicion | undefined {
+  const { mapping } = suspect;
+  const mentions = mentionsIn(suspect);
+  const isKnown = (name: string): boolean =>
+    Boolean(mapping.field(name) ?? (suspect.is("exists") && mapping.object(name)));
+  const unknown = mentions.filter(({ name }) => !isKnown(name));
+  if (unknown.length === 0) return;
+  const remedies = unknown.flatMap(({ name, rename }) =>
+    likelyNames(name, suspect).map((meant) => ({
+      name,
+      label: `Search ${code(meant)}`,
+      edits: rename(meant),
+    })),
+  );
+  return {
+    type: "unmapped_field",
+    remedies: remedies.map(({ label, edits }) => ({ label, edits })),
+    confirm({ doc }) {
+      const cure = remedies.find((remedy) => suspect.changedBy(remedy)?.matches(doc));
+      // Among fields that do exist, a stray name is the cause only if mending it helps.
+      const isAlone = unknown.length === mentions.length && !suspect.is("query_string");
+      if (!cure && !isAlone) return undefined;
+      const { name } = cure ?? unknown[0];
+      const index = code(suspect.clause.context.index.name);
+      return mapping.object(name)
+        ? `${code(name)} is an object in ${index}, and only the fields inside it can be searched.`
+        : `${index} has no field ${code(name)}, and a query on a field that does not exist matches nothing.`;
+    },
+  };
+}
+
+function likelyNames(name: string, suspect: Suspect): string[] {
+  const { mapping } = suspect;
+  const names = mapping.fieldNames("*");
+  const near = [
+    closest(name, names),
+    names.find((each) => name.startsWith(`${each}.`)),
+    ...names.filter((each) => each.endsWith(`.${name}`) || each.startsWith(`${name}.`)).slice(0, 5),
+  ].flatMap((each) => (each === undefined ? [] : mapping.field(each)!));
+  return [
+    ...new Set(
+      near.flatMap((field) => [field, ...suspect.siblings(field)]).map((field) => field.name),
+    ),
+  ];
+}

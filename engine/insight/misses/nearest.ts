@@ -1,0 +1,132 @@
+import { isScalar } from "../../json";
+import { checkInterrupt } from "../../runtime";
+import type { Hit, SearchShard } from "../../search";
+import { least } from "../../search/least";
+import { DETECTORS } from "./causes";
+import { attempt, Clause } from "./clause";
+import { Subject } from "./subject";
+import { Suspect } from "./suspect";
+import type { Trial } from "./trial";
+
+const MAX_CANDIDATES = 8;
+/** Clauses that are weighed over all documents, shared out among at most so many shards. */
+const MAX_WEIGHED_CLAUSES = 48;
+const MAX_WEIGHED_SHARDS = 8;
+const MAX_TRIED_REMEDIES = 4;
+const MAX_LOOSE_TEXT = 200;
+
+// What a document earns for one clause: by meeting it, once it is mended, or by resembling it.
+const MET = 1;
+const MENDED = 0.8;
+const RESEMBLING = 0.5;
+
+/** The documents that the answer does not list, and that come nearest to meeting its clauses. */
+export function nearestMisses(
+  trial: Trial,
+  all: readonly SearchShard[],
+  listed: readonly Hit[],
+): Subject[] {
+  const shards = all.filter(({ store }) => store.size > 0).slice(0, MAX_WEIGHED_SHARDS);
+  const ranked = shards.flatMap((shard) => {
+    const queries = [trial.body.query ?? [], trial.body.post_filter ?? []].flat();
+    const leaves = queries.flatMap((query) => decidingLeaves(new Clause(query, shard), 1));
+    const nearness = new Float32Array(shard.store.docLimit);
+    for (const [leaf, sign] of leaves.slice(0, MAX_WEIGHED_CLAUSES / shards.length)) {
+      const earned = earnings(leaf, sign > 0 ? new Suspect(leaf, trial.source) : undefined);
+      for (let doc = 0; doc < earned.length; doc++) nearness[doc] += sign * earned[doc];
+    }
+    const shown = new Set(
+      listed.filter((hit) => hit.shard.store === shard.store).map(({ doc }) => doc),
+    );
+    const others = shard.store.liveRoots().filter((doc) => !shown.has(doc));
+    const best = least(
+      others,
+      MAX_CANDIDATES,
+      (left, right) => nearness[right] - nearness[left] || left - right,
+    );
+    return Array.from(best, (doc) => ({
+      subject: new Subject(shard, doc),
+      nearness: nearness[doc],
+    }));
+  });
+  ranked.sort((left, right) => right.nearness - left.nearness);
+  return ranked.slice(0, MAX_CANDIDATES).map(({ subject }) => subject);
+}
+
+/** Each with 1 if it should match, or -1 if it should not. */
+function decidingLeaves(clause: Clause, sign: number): [Clause, number][] {
+  if (clause.query.children.length === 0) return [[clause, sign]];
+  return clause.children
+    .slice(0, MAX_WEIGHED_CLAUSES)
+    .filter(({ onlyScores }) => !onlyScores)
+    .flatMap((child) => decidingLeaves(child, child.role === "must_not" ? -sign : sign));
+}
+
+/** By root document. Without a suspect, only meeting the clause counts. */
+function earnings(leaf: Clause, suspect: Suspect | undefined): Float32Array {
+  const { store } = leaf.shard;
+  const earned = new Float32Array(store.docLimit);
+  const award = (doc: number, amount: number): void => {
+    const root = store.rootOf(doc);
+    if (amount > earned[root]) earned[root] = amount;
+  };
+  /** Of two documents that earn alike, the one that scores more is a little nearer. */
+  const awardMatches = (clause: Clause | undefined, amount: number, spread: number): void =>
+    clause?.run((weight) => {
+      checkInterrupt();
+      const docs = weight.matches().toArray();
+      const scores = weight.scores(docs);
+      const best = scores.reduce((most, score) => Math.max(most, score), Number.MIN_VALUE);
+      docs.forEach((doc, at) => award(doc, amount - spread * (1 - scores[at] / best)));
+    });
+
+  awardMatches(leaf, MET, 0.05);
+  if (!suspect) return earned;
+  const remedies = DETECTORS.flatMap((detect) => detect(suspect)?.remedies ?? []);
+  remedies
+    .filter(({ edits }) => edits.length > 0)
+    .slice(0, MAX_TRIED_REMEDIES)
+    .forEach((remedy, at) => awardMatches(suspect.changedBy(remedy), MENDED - at / 20, 0.04));
+  for (const query of resemblances(suspect)) awardMatches(leaf.instead(query), RESEMBLING, 0.4);
+  if (suspect.is("range")) awardCloseValues(suspect, award);
+  return earned;
+}
+
+/** Looser ways to seek the same text. */
+function resemblances(suspect: Suspect): object[] {
+  const { field, texts } = suspect;
+  if (texts.length === 0 || (field && field.kind !== "text" && field.kind !== "keyword")) return [];
+  const fields = field && [field, ...suspect.siblings(field)].map(({ name }) => name);
+  const query = texts.join(" ").slice(0, MAX_LOOSE_TEXT);
+  const anyCase = texts
+    .slice(0, 8)
+    .map((value) => ({ term: { [field?.name ?? ""]: { value, case_insensitive: true } } }));
+  return [
+    { multi_match: { query, fields, lenient: true } },
+    ...(field?.kind === "keyword" ? [{ bool: { should: anyCase } }] : []),
+  ];
+}
+
+function awardCloseValues(
+  { field, query, clause }: Suspect,
+  award: (doc: number, amount: number) => void,
+): void {
+  const column = field && clause.shard.store.numbers(field.name);
+  if (!column) return;
+  const bounds = ["gt", "gte", "lt", "lte", "from", "to"]
+    .map((key) => query.values[key])
+    .filter(isScalar)
+    .map((bound) =>
+      field.kind === "date"
+        ? attempt(() => field.format.parseMath(String(bound), () => clause.context.now))
+        : Number(String(bound)),
+    )
+    .filter((bound) => typeof bound === "number");
+  const { values, ranges } = column;
+  for (let doc = 0; doc < ranges.state.docLimit; doc++) {
+    for (let at = ranges.start(doc); at < ranges.end(doc); at++) {
+      for (const bound of bounds)
+        award(doc, RESEMBLING / (1 + Math.log1p(Math.abs(values[at] - bound))));
+    }
+  }
+}

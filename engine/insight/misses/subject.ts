@@ -1,0 +1,99 @@
+import { isScalar, type Json, JsonObject, parseJson } from "../../json";
+import type { Field } from "../../mapping/field";
+import { valuesAtPath } from "../../mapping/source-filter";
+import type { SearchShard } from "../../search";
+import { NESTED_PATH_FIELD } from "../../store";
+import type { DocumentName } from "./report";
+import { clip } from "./wording";
+
+const TITLE_FIELDS = ["title", "name", "headline", "subject"];
+
+/** The document that is asked about, or one of its nested objects. */
+export class Subject {
+  private parsed: Json | undefined;
+
+  constructor(
+    readonly shard: SearchShard,
+    readonly doc: number,
+  ) {}
+
+  get name(): DocumentName {
+    const { source } = this;
+    const members = source instanceof JsonObject ? source : new JsonObject();
+    const title = [...TITLE_FIELDS.map((key) => members.get(key)), ...members.values()].find(
+      (value) => typeof value === "string",
+    );
+    const { index, store } = this.shard;
+    return { _index: index.name, _id: store.id(this.doc), title: title && clip(title) };
+  }
+
+  /** Its distinct terms in a field, in the order of the text. */
+  terms(field: string): string[] {
+    const terms = this.shard.store.terms(field);
+    if (!terms) return [];
+    const ids = terms.tokens.subarray(terms.ranges.start(this.doc), terms.ranges.end(this.doc));
+    return Array.from(new Set(ids), (id) => terms.dictionary.text(id));
+  }
+
+  numbers(field: string): (number | bigint)[] {
+    return this.shard.store.numbers(field)?.valuesOf(this.doc) ?? [];
+  }
+
+  /** What the index holds for a field, as a reader would write it. */
+  indexed(field: Field): string[] {
+    const numbers = this.numbers(field.name);
+    switch (field.kind) {
+      case "number":
+        return numbers.map((value) => String(shortest(value)));
+      case "date":
+        return numbers.map((value) => field.format.format(Number(value)));
+      case "geo_point":
+        return numbers.flatMap((value, at) =>
+          at % 2 ? [] : `${Number(value).toFixed(5)},${Number(numbers[at + 1]).toFixed(5)}`,
+        );
+      case "boolean":
+        return this.terms(field.name).map((term) => String(term === "T"));
+      case "ip":
+        return this.terms(field.name).map((term) => field.format(term));
+      case "constant":
+        return field.value === undefined ? [] : [field.value];
+      case "id":
+        return [this.shard.store.id(this.doc)];
+      default:
+        return this.terms(field.name);
+    }
+  }
+
+  /** The values at some paths of the whole document's `_source`. */
+  written(paths: readonly string[]): string[] {
+    return paths.flatMap((path) => valuesAtPath(this.source, path).filter(isScalar).map(String));
+  }
+
+  /** Its nested objects at `path`. They stand just before it, back to its previous sibling. */
+  objectsAt(path: string): Subject[] {
+    const { store } = this.shard;
+    const [own] = this.terms(NESTED_PATH_FIELD);
+    const first = store.blockStart(store.rootOf(this.doc));
+    const objects: Subject[] = [];
+    for (let doc = this.doc - 1; doc >= first; doc--) {
+      const object = new Subject(this.shard, doc);
+      const [found] = object.terms(NESTED_PATH_FIELD);
+      if (found === own) break;
+      if (found === path) objects.push(object);
+    }
+    return objects.reverse();
+  }
+
+  private get source(): Json {
+    const { index, store } = this.shard;
+    this.parsed ??= parseJson(index.mapping.visibleSource(store.document(this.doc).source) ?? "{}");
+    return this.parsed;
+  }
+}
+
+/** A `float` is held as a double, whose digits past the seventh are noise. */
+function shortest(value: number | bigint): number | bigint {
+  if (typeof value === "bigint" || Number.isInteger(value)) return value;
+  const short = Number(value.toPrecision(7));
+  return Math.fround(short) === value ? short : value;
+}

@@ -1,0 +1,141 @@
+import { type Json, JsonObject } from "../../json";
+import { parseQuery } from "../../queries";
+import type { Hit, SearchBody, SearchEnvironment, SearchOptions } from "../../search";
+import { Search } from "../../search/run-search";
+import type { Change } from "./report";
+import type { Subject } from "./subject";
+import { applyEdits, JsonText } from "./text-edits";
+import { code } from "./wording";
+
+/** How far down the hits a document is looked for. */
+const MAX_SOUGHT_RANK = 10_000;
+const NO_HITS = { total: undefined, max_score: null, hits: [] };
+
+/** A search as it is sent. */
+export interface SearchText {
+  readonly index: string | undefined;
+  readonly parameters: ReadonlyMap<string, string>;
+  readonly body: string;
+}
+
+export interface ReadSearch {
+  readonly json: Json | undefined;
+  readonly body: SearchBody;
+  readonly options: SearchOptions;
+}
+
+interface Page {
+  readonly hits: readonly Hit[];
+  readonly total: number;
+}
+
+/** A search, as written or with a change, that is run for its hits alone. */
+export class Trial {
+  readonly source: JsonText;
+  readonly body: SearchBody;
+  readonly options: SearchOptions;
+  private readonly json: Json | undefined;
+  private own: Page | undefined;
+
+  constructor(
+    readonly environment: SearchEnvironment,
+    private readonly sent: SearchText,
+    private readonly read: (sent: SearchText) => ReadSearch,
+  ) {
+    const { json, body, options } = read(sent);
+    this.source = new JsonText(sent.body);
+    this.json = json;
+    this.body = { ...body, aggs: undefined, profile: false };
+    this.options = options;
+  }
+
+  get page(): Page {
+    return (this.own ??= this.run({}));
+  }
+
+  /** How many hits can be looked through. */
+  get depth(): number {
+    const windows = this.options.indices.map(({ index }) =>
+      index.settings.integer("max_result_window"),
+    );
+    return Math.min(MAX_SOUGHT_RANK, ...windows);
+  }
+
+  after({ edits, index = this.sent.index, parameters: changed = {} }: Change): Trial {
+    const parameters = new Map(this.sent.parameters);
+    for (const [key, value] of Object.entries(changed)) {
+      if (value === null) parameters.delete(key);
+      else parameters.set(key, value);
+    }
+    const body = applyEdits(this.sent.body, edits);
+    return new Trial(this.environment, { index, parameters, body }, this.read);
+  }
+
+  /** From 1, if the document is on the page. */
+  rankOf(subject: Subject): number | undefined {
+    const position = positionOf(subject, this.page);
+    return position < 0 ? undefined : this.body.from + position + 1;
+  }
+
+  /** The same on any page, up to `depth`. */
+  deepRankOf(subject: Subject): number | undefined {
+    return positionOf(subject, this.run({ from: 0, size: this.depth })) + 1 || undefined;
+  }
+
+  /** Its score before any `rescore`, if it is one of the hits on any page. */
+  scoreOf(subject: Subject, changed: Partial<SearchBody> = {}): number | undefined {
+    const { post_filter: own } = { ...this.body, ...changed };
+    const { index, store } = subject.shard;
+    const filter = [
+      JsonObject.of({ ids: JsonObject.of({ values: [store.id(subject.doc)] }) }),
+      JsonObject.of({ term: JsonObject.of({ _index: index.name }) }),
+      ...(own ? [own.json] : []),
+    ];
+    const page = this.run({
+      ...changed,
+      post_filter: parseQuery(
+        JsonObject.of({ bool: JsonObject.of({ filter }) }),
+        this.environment.queries,
+      ),
+      ...{ from: 0, size: Math.min(index.shards.length, this.depth), sort: [], rescore: [] },
+      ...{ search_after: undefined, collapse: undefined, terminate_after: 0 },
+    });
+    return page.hits[positionOf(subject, page)]?.score;
+  }
+
+  /** Sets a key where it stands already: in the URL, or else in the body. */
+  setting(key: string, value: number, label: string): Change {
+    const { json, sent, source } = this;
+    return json instanceof JsonObject && !sent.parameters.has(key)
+      ? { label, edits: source.set(json, key, value) }
+      : { label, edits: [], parameters: { [key]: String(value) } };
+  }
+
+  /** Removes a key from the body and the URL. Empty if neither has it. */
+  without(key: string): Change[] {
+    const edits = this.json instanceof JsonObject ? this.source.remove(this.json, key) : [];
+    const parameters = this.sent.parameters.has(key) ? { [key]: null } : undefined;
+    return edits.length > 0 || parameters
+      ? [{ label: `Remove ${code(key)}`, edits, parameters }]
+      : [];
+  }
+
+  private run(changed: Partial<SearchBody>): Page {
+    const search = new Search(this.environment, { ...this.body, ...changed }, this.options);
+    return search.onShards((shards) => {
+      const results = shards.map((shard) =>
+        shard.guard(() => search.phaseOf(shard).run(search.listing, Infinity)),
+      );
+      const { hits } = search.listing.page(
+        results.map(({ lead }) => lead),
+        [],
+      );
+      const total = results.reduce((sum, result) => sum + result.total, 0);
+      return { hits, total, answer: search.answer(shards, results, NO_HITS) };
+    });
+  }
+}
+
+function positionOf({ shard, doc }: Subject, { hits }: Page): number {
+  return hits.findIndex((hit) => hit.shard.store === shard.store && hit.doc === doc);
+}

@@ -1,0 +1,74 @@
+import { checkInterrupt } from "../../runtime";
+import type { Clause } from "./clause";
+import type { Subject } from "./subject";
+import { counted } from "./wording";
+
+/** Clauses that are judged one by one. Past this, a compound clause is judged only as a whole. */
+const MAX_JUDGED_CLAUSES = 200;
+/** Of a document's nested objects, how many are compared to find the nearest. */
+const MAX_COMPARED_OBJECTS = 50;
+
+/** How one clause, and those in it, fared on one document. */
+export interface Verdict {
+  readonly clause: Clause;
+  readonly subject: Subject;
+  readonly isMatch: boolean;
+  readonly children: readonly Verdict[];
+  readonly note?: string;
+}
+
+export function judge(
+  clause: Clause,
+  subject: Subject,
+  budget: { left: number } = { left: MAX_JUDGED_CLAUSES },
+): Verdict {
+  checkInterrupt();
+  const own = { clause, subject, isMatch: clause.matches(subject.doc), children: [] };
+  const count = clause.query.children.length;
+  if (count === 0) return own;
+  if (count > budget.left) return { ...own, note: `${counted(count, "clause")}, not listed` };
+  budget.left -= count;
+  if (clause.query.type === "nested") return { ...own, ...judgeObjects(clause, subject, budget) };
+
+  const children = clause.children.map((child) => judge(child, subject, budget));
+  const required = clause.requiredShoulds;
+  if (required === 0) return { ...own, children };
+  return { ...own, children, note: `needs ${required} should, has ${passedShoulds(children)}` };
+}
+
+/** The inner query is shown on an object that matches it, or else on the one that comes nearest. */
+function judgeObjects(
+  clause: Clause,
+  subject: Subject,
+  budget: { left: number },
+): Pick<Verdict, "children" | "note"> {
+  const [inner] = clause.children;
+  const objects = subject.objectsAt(String(clause.query.values.path));
+  if (objects.length === 0) return { children: [], note: "no objects" };
+  const passes = ({ doc }: Subject): number =>
+    inner.children
+      .slice(0, budget.left)
+      .filter((child) => child.matches(doc) !== (child.role === "must_not")).length;
+  let position = objects.findIndex(({ doc }) => inner.matches(doc));
+  if (position < 0) {
+    const counts = objects.slice(0, MAX_COMPARED_OBJECTS).map(passes);
+    position = counts.indexOf(Math.max(...counts));
+  }
+  const note = `object ${position + 1} of ${objects.length}`;
+  return { children: [judge(inner, objects[position], budget)], note };
+}
+
+export function passedShoulds(children: readonly Verdict[]): number {
+  return children.filter(({ clause, isMatch }) => clause.role === "should" && isMatch).length;
+}
+
+/** The children that keep a failed clause from matching. */
+export function blockers({ clause, isMatch, children }: Verdict): Verdict[] {
+  if (isMatch) return [];
+  const hasEnough = passedShoulds(children) >= clause.requiredShoulds;
+  return children.filter((child) => {
+    const { role, onlyScores } = child.clause;
+    if (onlyScores || (role === "should" && hasEnough)) return false;
+    return child.isMatch === (role === "must_not");
+  });
+}

@@ -1,0 +1,63 @@
+import { counted } from "../answers/wording";
+import { timesText } from "./bm25";
+import { figure, isAbout } from "./explanation";
+import type { ScorePart } from "./score-parts";
+
+/** One part of the score in two documents. Either may lack it. */
+export interface Difference {
+  readonly part: ScorePart;
+  readonly sides: readonly [ScorePart | undefined, ScorePart | undefined];
+  /** Above 0 where the first document gets more. */
+  readonly lead: number;
+  /** Why the one that gets more does, said of that one. Absent if they get the same. */
+  readonly reason?: string;
+}
+
+/** Largest difference first. The leads add up to the difference between the scores. */
+export function compareScores(
+  first: readonly ScorePart[],
+  second: readonly ScorePart[],
+): Difference[] {
+  const [left, right] = [first, second].map(
+    (parts) => new Map(parts.map((part) => [part.key, part])),
+  );
+  return Array.from(new Map([...left, ...right]), ([key, part]): Difference => {
+    const sides = [left.get(key), right.get(key)] as const;
+    const [one, other] = sides.map((side) => side?.value ?? 0);
+    if (isAbout(one, other)) return { part, sides, lead: 0 };
+    const reason = one > other ? advantage(sides[0], sides[1]) : advantage(sides[1], sides[0]);
+    return { part, sides, lead: one - other, reason };
+  })
+    .filter(({ sides }) => sides.some((side) => side?.value))
+    .sort((one, other) => Math.abs(other.lead) - Math.abs(one.lead));
+}
+
+function advantage(more: ScorePart | undefined, less: ScorePart | undefined): string {
+  if (!more || !less) return "only it gets this part";
+  const reasons: string[] = [];
+  const [a, b] = [more.bm25, less.bm25];
+  if (a && b) {
+    if (a.freq > b.freq)
+      reasons.push(`it has it ${timesText(a.freq)} against ${timesText(b.freq)}`);
+    if (a.length < b.length && a.b > 0) {
+      reasons.push(
+        `its field is shorter, ${counted(a.length, "term")} against ${figure(b.length)}`,
+      );
+    }
+    if (a.idf > b.idf || a.averageLength > b.averageLength) {
+      reasons.push("its shard's statistics favour it");
+    }
+  }
+  for (const label of new Set([...more.factors, ...less.factors].map((factor) => factor.label))) {
+    const [ours, theirs] = [more, less].map(({ factors }) =>
+      factors.reduce((product, factor) => product * (factor.label === label ? factor.value : 1), 1),
+    );
+    if (ours <= theirs) continue;
+    reasons.push(
+      label === "tie_breaker"
+        ? "this is its best clause, and not the other's"
+        : `\`${label}\` multiplies it by ${figure(ours)} against ${figure(theirs)}`,
+    );
+  }
+  return reasons.join(", and ") || "this part comes out higher";
+}

@@ -1,0 +1,90 @@
+// Over generated queries of every type, explanations and "why not" agree with the search.
+import { expect, test } from "vitest";
+import { createQueryRegistry } from "@/engine/queries";
+import { jsonOrNothing } from "@/notebook/answers/read";
+import { applyEdits } from "@/notebook/console";
+import { readExplanation } from "@/notebook/insight/explanation";
+import { splitScore } from "@/notebook/insight/score-parts";
+import { generateCases } from "../conformance/generator";
+import { scratchEngine } from "../engine/support";
+
+const SEED = Number(process.env.SEED ?? 9);
+const COUNT = Number(process.env.COUNT ?? 25);
+const SUITES = /term-level|full-text|compound|rarer-queries/;
+const TYPES = [...createQueryRegistry().keys()];
+const uses =
+  (type) =>
+  ({ body }) =>
+    body.includes(`"${type}":{`);
+
+/** The first of many generated searches, and from the rest one of each type that those lack. */
+const cases = generateCases(SEED, 10 * COUNT)
+  .filter(({ name }) => SUITES.test(name))
+  .map(({ name, steps }) => {
+    const rare = TYPES.flatMap((type) => steps.slice(2).find(uses(type)) ?? []);
+    const all = {
+      body: '{"query":{"bool":{"must":{"match_all":{}},"must_not":{"term":{"active":true}}}}}',
+    };
+    return { name, steps: [...new Set([...steps.slice(0, 2 + COUNT), ...rare, all])] };
+  });
+
+test("the generated queries are of every type", () => {
+  const searches = cases.flatMap(({ steps }) => steps.slice(2));
+  expect(TYPES.filter((type) => !searches.some(uses(type)))).toEqual([]);
+});
+
+test.each(cases)("$name", { timeout: 600_000 }, async ({ steps }) => {
+  const { ok, send } = await scratchEngine();
+  for (const { method, path, body } of steps.slice(0, 2)) await ok(method, path, body);
+  const seen = { matches: 0, misses: 0, fixes: 0 };
+  const idsOf = ({ hits }) => hits.hits.map(({ _id }) => _id);
+
+  for (const [turn, { body }] of steps.slice(2).entries()) {
+    const all = await send("POST", "/catalogue/_search?size=400", body);
+    if (all.status !== 200) continue;
+    const listed = idsOf(all.json);
+
+    const explained = await ok("POST", "/catalogue/_search?size=3&explain=true", body);
+    for (const { _score, _explanation } of explained.hits.hits) {
+      // Lucene itself explains some functions in another order of rounding than it scores them.
+      const room = /function_score|boosting|script_score/.test(body) ? 1e-6 * _score : 0;
+      expect(Math.abs(_explanation.value - _score), body).toBeLessThanOrEqual(room);
+      const parts = splitScore(readExplanation(jsonOrNothing(JSON.stringify(_explanation))));
+      const sum = parts.reduce((total, { value }) => total + value, 0);
+      expect(Math.abs(sum - _score), body).toBeLessThanOrEqual(1e-4 * _score);
+    }
+
+    const ids = Array.from({ length: 400 }, (_, at) => String(((at + 37 * turn) % 400) + 1));
+    const asked = [true, false].flatMap(
+      (isHit) => ids.find((id) => listed.includes(id) === isHit) ?? [],
+    );
+    for (const id of asked) {
+      const report = await ok("POST", `/catalogue/_scorebook/why_not/${id}?size=400`, body);
+      const isHit = listed.includes(id);
+      seen[isHit ? "matches" : "misses"]++;
+      expect(report.matched && (report.post_filter?.matched ?? true), `${id} ${body}`).toBe(isHit);
+      expect(report.causes.length === 0, `${id} ${body}`).toBe(isHit);
+      expect(report.hits, body).toBe(listed.length);
+      expectConsistent(report.query, `${id} ${body}`);
+
+      const [fix] = report.causes.flatMap(({ fixes }) => fixes);
+      if (!fix) continue;
+      seen.fixes++;
+      const fixed = idsOf(
+        await ok("POST", "/catalogue/_search?size=400", applyEdits(body, fix.edits)),
+      );
+      expect([fixed.length, fixed.includes(id)], body).toEqual([fix.hits, fix.finds_document]);
+    }
+  }
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(COUNT / 4);
+});
+
+/** Each clause is run by itself, so a `bool` that matches is checked against its own clauses. */
+function expectConsistent({ type, matched, clauses = [] }, message) {
+  for (const clause of clauses) {
+    if (type === "bool" && matched && clause.role !== "should") {
+      expect(clause.matched, message).toBe(clause.role !== "must_not");
+    }
+    expectConsistent(clause, message);
+  }
+}
