@@ -74,7 +74,7 @@ export function ReciprocalRankWorking({ score, details, ranking }: Measurement):
       />
       <Picture
         label={first > 0 ? `The first relevant hit is at rank ${first}.` : "No hit is relevant."}
-        legend="Pale: what each rank would pay. Solid: what is paid."
+        legend="Faint: what a rank would pay. Solid: paid."
       >
         <Columns columns={columns} />
       </Picture>

@@ -50,7 +50,7 @@ export function DcgWorking(dcg: Measurement): ReactElement {
       />
       <Picture
         label={`By rank, the hits add ${columns.map(({ figure }) => figure).join(", ")}.`}
-        legend="Pale: the gain. Solid: what the discount leaves."
+        legend="Faint: the gain. Solid: what the discount leaves."
       >
         <Columns columns={columns} />
       </Picture>
@@ -115,7 +115,7 @@ export function ErrWorking(err: Measurement): ReactElement {
       />
       <Picture
         label={`By rank, the readers who stop are ${figures}.`}
-        legend={`Pale: still reading. Solid: stop here. ${percent(leaving)} give up.`}
+        legend={`Faint: still reading. Solid: stop here. ${percent(leaving)} give up.`}
       >
         <Columns columns={columns} />
       </Picture>

@@ -35,16 +35,16 @@ const TILE_LOOKS: Readonly<Record<Tile["kind"], string>> = {
 /** A fraction that can be counted: the filled tiles out of them all. */
 export function Tiles({ tiles }: { tiles: readonly Tile[] }): ReactElement {
   return (
-    <div className="flex h-7 gap-1">
+    <div className="flex h-(--tile-size,1.75rem) gap-1">
       {tiles.map(({ rank, kind }) => (
         <span
           key={rank}
           className={clsx(
-            "flex w-7 items-center justify-center rounded-sm border font-medium transition-colors",
+            "flex w-(--tile-size,1.75rem) items-center justify-center rounded-sm border font-medium transition-colors",
             TILE_LOOKS[kind],
           )}
         >
-          {rank}
+          #{rank}
         </span>
       ))}
     </div>
@@ -53,7 +53,7 @@ export function Tiles({ tiles }: { tiles: readonly Tile[] }): ReactElement {
 
 export interface Column {
   readonly name: string;
-  /** The pale height and the solid height within it, from 0 to 1. */
+  /** The faint height and the solid height within it, from 0 to 1. */
   readonly whole: number;
   readonly part: number;
   readonly figure?: string;
@@ -65,12 +65,12 @@ export function Columns({ columns }: { columns: readonly Column[] }): ReactEleme
   return (
     <div className="flex text-center">
       {columns.map(({ name, whole, part, figure }) => (
-        <div key={name} className="max-w-16 min-w-0 flex-1 pt-4">
+        <div key={name} className="min-w-0 flex-1 pt-4">
           <div className="relative h-(--column-height,3rem) border-b border-line-strong">
-            <div className={clsx(bar, "bg-accent/18")} style={{ height: height(whole) }}>
+            <div className={clsx(bar, "bg-accent/18")} style={{ height: height(whole) }} />
+            <div className={clsx(bar, "bg-accent")} style={{ height: height(part) }}>
               <span className="absolute -inset-x-2 bottom-full font-medium text-ink">{figure}</span>
             </div>
-            <div className={clsx(bar, "bg-accent")} style={{ height: height(part) }} />
           </div>
           {name}
         </div>

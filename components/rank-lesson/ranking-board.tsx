@@ -34,9 +34,9 @@ export function RankingBoard({ index, metrics, first, isFull }: RankingBoardProp
         <div className="flex flex-col">
           {now && <ScoreStrip now={now} />}
           <RankingList ranking={ranking} showsBodies={isFull} onChange={change} />
-          <div className="mt-auto grid grid-cols-2 items-end gap-x-4 gap-y-2.5 px-4 pb-3">
+          <div className="mt-auto grid grid-cols-2 items-start gap-x-4 gap-y-2.5 px-4 pb-3">
             <RankingSettings ranking={ranking} metrics={metrics} onChange={change} />
-            <div className="flex gap-1.5">
+            <div className="col-span-full flex gap-1.5">
               <Button size="sm" onClick={() => change(inIdealOrder(ranking))}>
                 <ArrowDownWideNarrow aria-hidden />
                 Best order
@@ -54,7 +54,7 @@ export function RankingBoard({ index, metrics, first, isFull }: RankingBoardProp
             now && !error && "bg-line",
             isFull && "@xl:grid-cols-2 @3xl:grid-cols-1 @4xl:grid-cols-2",
             metrics.length === 1 && "@3xl:[--column-height:12rem]",
-            metrics.length === 2 && "@3xl:[--column-height:5rem]",
+            metrics.length === 2 && "@3xl:[--column-height:5rem] @3xl:[--tile-size:3.5rem]",
           )}
         >
           {error ? (

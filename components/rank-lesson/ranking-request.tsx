@@ -1,5 +1,4 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { printRequest } from "@/notebook/console";
 import type { Block } from "@/notebook/file/notebook";
 import { type MetricName, rankingRequest } from "@/notebook/rank-lesson/measure";
 import type { Ranking } from "@/notebook/rank-lesson/ranking";
@@ -22,6 +21,7 @@ export function RankingRequest(props: RankingRequestProps): ReactElement {
   const { index, metrics, ranking, startsOpen } = props;
   const [isOpen, setOpen] = useState(startsOpen);
   const [metric, setMetric] = useState(metrics.includes("ndcg") ? "ndcg" : metrics[0]);
+  const { method, path, body } = rankingRequest(metric, ranking);
   return (
     <Disclosure
       label="The request behind these numbers"
@@ -49,7 +49,7 @@ export function RankingRequest(props: RankingRequestProps): ReactElement {
           </Select>
         )}
       </div>
-      {isOpen && <LoneCell index={index} source={printRequest(rankingRequest(metric, ranking))} />}
+      {isOpen && <LoneCell index={index} source={`${method} ${path}\n${body}`} />}
     </Disclosure>
   );
 }

@@ -93,10 +93,12 @@ function RequestRow({ request, before, scale, startsOpen }: RequestRowProps): Re
           <span className="mr-1.5 flex">
             <ScoreChange from={before} to={score} />
           </span>
-          {hits.slice(0, RATINGS_AT_A_GLANCE).map(({ rating }, position) => (
-            <RatingMark key={position} rating={rating} />
-          ))}
-          {hits.length > RATINGS_AT_A_GLANCE && <span className="text-faint">…</span>}
+          <span className="flex flex-wrap gap-0.5">
+            {hits.slice(0, RATINGS_AT_A_GLANCE).map(({ rating }, position) => (
+              <RatingMark key={position} rating={rating} />
+            ))}
+            {hits.length > RATINGS_AT_A_GLANCE && <span className="text-faint">…</span>}
+          </span>
         </span>
         <span className="min-w-11 text-right font-mono text-xs">{formatScore(score)}</span>
         <span className="col-span-2 col-start-2 h-1 rounded-full bg-hover">

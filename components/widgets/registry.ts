@@ -38,10 +38,10 @@ export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
   ],
   [
     "ranking",
-    ranking("One ranking, every metric", 76, ["precision", "recall", "rr", "err", "dcg", "ndcg"]),
+    ranking("One ranking, every metric", 81, ["precision", "recall", "rr", "err", "dcg", "ndcg"]),
   ],
-  ["ranking-precision", ranking("Junk and omissions", 28, ["precision", "recall"])],
-  ["ranking-rr", ranking("The first relevant hit", 28, ["rr"])],
-  ["ranking-dcg", ranking("Gain, discount and the ideal", 28, ["dcg", "ndcg"])],
-  ["ranking-err", ranking("Where readers stop", 28, ["err"])],
+  ["ranking-precision", ranking("Junk and omissions", 32.75, ["precision", "recall"])],
+  ["ranking-rr", ranking("The first relevant hit", 29, ["rr"])],
+  ["ranking-dcg", ranking("Gain, discount and the ideal", 31, ["dcg", "ndcg"])],
+  ["ranking-err", ranking("Where readers stop", 29, ["err"])],
 ]);

@@ -44,21 +44,36 @@ function metricClause(metric: MetricName, ranking: Ranking): object {
   }
 }
 
-/** The request that scores a ranking. Falling boosts make a query of the reader's order. */
+/** JSON on one line, spaced as the lesson's cells are. */
+function inline(value: object): string {
+  return JSON.stringify(value, null, 1)
+    .replace(/(?<=\[)\n *|\n *(?=\])/g, "")
+    .replace(/\n */g, " ");
+}
+
+/** The request that scores a ranking, laid out to be read. Falling boosts give the reader's order. */
 export function rankingRequest(metric: MetricName, ranking: Ranking): PlainRequest {
   const { articles } = ranking;
-  const should = articles.map(({ id }, position) => ({
+  const rows = (values: object[]): string =>
+    values.map((value) => `\n      ${inline(value)}`).join();
+  const clauses = articles.map(({ id }, position) => ({
     ids: { values: [id], boost: articles.length - position },
   }));
   const ratings = articles
     .filter(({ rating }) => rating !== undefined)
     .map(({ id, rating }) => ({ _index: INDEX, _id: id, rating }));
-  const request = { query: { bool: { should } } };
-  const body = {
-    metric: metricClause(metric, ranking),
-    requests: [{ id: "your_order", request, ratings, summary_fields: ["title"] }],
-  };
-  return { method: "GET", path: `/${INDEX}/_rank_eval`, body: JSON.stringify(body) };
+  const body = `{
+  "metric": ${inline(metricClause(metric, ranking))},
+  "requests": [{
+    "id": "your_order",
+    "request": { "query": { "bool": { "should": [${rows(clauses)}
+    ] } } },
+    "summary_fields": ["title"],
+    "ratings": [${rows(ratings)}
+    ]
+  }]
+}`;
+  return { method: "GET", path: `/${INDEX}/_rank_eval`, body };
 }
 
 async function read(target: Target, metric: MetricName, ranking: Ranking): Promise<Reading> {

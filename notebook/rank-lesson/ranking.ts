@@ -1,4 +1,4 @@
-import { at, listAt, textAt } from "../answers/members";
+import { listAt, textAt } from "../answers/members";
 import { answerJson } from "../answers/read";
 import { expectSuccess } from "../targets/expect-success";
 import type { Target } from "../targets/target";
@@ -37,7 +37,7 @@ export async function firstRanking(target: Target, need: InformationNeed): Promi
   const articles = listAt(answerJson(answer), "hits", "hits")
     .map((hit): Article => {
       const id = textAt(hit, "_id") ?? "";
-      const text = (field: string): string => textAt(at(hit, "_source"), field) ?? "";
+      const text = (field: string): string => textAt(hit, "_source", field) ?? "";
       return { id, title: text("title"), body: text("body"), rating: ratings.get(id) };
     })
     .filter(({ rating = 0 }, position) => position < FIRST_K || rating > 0);
