@@ -1,6 +1,9 @@
 import { RoaringBitmap32, roaringLibraryInitialize } from "roaring-wasm";
 import { readContainers } from "./portable-format";
 
+/** Up to this many lists are merged as they are, which is quicker than a trip into wasm and back. */
+const MAX_LISTS_TO_MERGE = 4;
+
 /** Bitmaps whose wasm memory the next `releaseBitmaps` frees. */
 let arena: Bitmap[] = [];
 
@@ -55,6 +58,10 @@ export class Bitmap {
   static union(bitmaps: readonly Bitmap[]): Bitmap {
     const parts = bitmaps.filter((bitmap) => !bitmap.isEmpty);
     if (parts.length <= 1) return parts[0] ?? Bitmap.EMPTY;
+    if (parts.length <= MAX_LISTS_TO_MERGE && parts.every((part) => part.values)) {
+      const lists = parts.map((part) => part.toArray()).sort((a, b) => a.length - b.length);
+      return new Bitmap(lists.reduce(mergeSorted));
+    }
     const union = new RoaringBitmap32();
     for (const part of parts) union.addMany(part.roaring ?? part.toArray());
     return new Bitmap(undefined, union);
@@ -107,11 +114,6 @@ export class Bitmap {
     return new Bitmap(undefined, RoaringBitmap32.andNot(this.inWasm(), other.inWasm()));
   }
 
-  /** The size of `and(other)`, without making it. */
-  countShared(other: Bitmap): number {
-    return this.isEmpty || other.isEmpty ? 0 : this.inWasm().andCardinality(other.inWasm());
-  }
-
   /** Those of the sorted `values` that it holds. */
   select(values: Uint32Array): Uint32Array {
     return Bitmap.fromSorted(values).and(this).toArray();
@@ -147,4 +149,18 @@ export class Bitmap {
     arena.push(this);
     return (this.roaring = new RoaringBitmap32(this.values));
   }
+}
+
+function mergeSorted(left: Uint32Array, right: Uint32Array): Uint32Array {
+  const merged = new Uint32Array(left.length + right.length);
+  let count = 0;
+  let taken = 0;
+  for (let at = 0; at < left.length; at++) {
+    const value = left[at];
+    while (taken < right.length && right[taken] < value) merged[count++] = right[taken++];
+    if (taken < right.length && right[taken] === value) taken++;
+    merged[count++] = value;
+  }
+  merged.set(right.subarray(taken), count);
+  return merged.subarray(0, count + right.length - taken);
 }

@@ -27,7 +27,7 @@ export interface ShardResult {
   /** Exact, unless it is past what was to be counted. */
   readonly total: number;
   readonly isCutShort: boolean;
-  /** What aggregations see, and what is left after `post_filter`. Absent on the pruned path. */
+  /** What aggregations see, and what is left after `post_filter`. Absent if nothing needs them. */
   readonly aggregated?: Matches;
   readonly listed?: Matches;
 }
@@ -88,21 +88,21 @@ export class ShardPhase {
   }
 
   private canPrune(listing: Listing): boolean {
-    const { aggs, collapse, min_score, terminate_after } = this.body;
-    return (
-      listing.isByScore && !aggs && !collapse && min_score === undefined && terminate_after === 0
-    );
+    const { collapse, min_score, terminate_after } = this.body;
+    return listing.isByScore && !collapse && min_score === undefined && terminate_after === 0;
   }
 
   private pruned(size: number, countUpTo: number): ShardResult {
     const { shard, postFilter } = this;
+    // Aggregations need every match, but not its score.
+    const found = this.body.aggs && this.collect();
     const { docs, scores, total } = topScores(this.weight, {
       size,
-      countUpTo,
+      countUpTo: found ? 0 : countUpTo,
       filters: postFilter && [postFilter],
     });
     const lead = docs.map((doc, at) => ({ shard, doc, score: scores[at], values: [scores[at]] }));
-    return { lead, total, isCutShort: false };
+    return { ...found, lead, total: found?.listed.docs.length ?? total, isCutShort: false };
   }
 
   private exhaustive(listing: Listing, count: number): ShardResult {

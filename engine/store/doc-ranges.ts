@@ -25,7 +25,8 @@ export class DocRanges {
   /** Gives `doc`, which must be past all others, the next `length` items. Returns their start. */
   append(doc: number, length: number): number {
     const { state, total } = this;
-    const offsets = (state.offsets = withRoom(state.offsets, doc + 2));
+    if (doc + 2 > state.offsets.length) state.offsets = withRoom(state.offsets, doc + 2);
+    const { offsets } = state;
     for (let skipped = state.docLimit + 1; skipped <= doc; skipped++) offsets[skipped] = total;
     offsets[doc + 1] = total + length;
     state.docLimit = doc + 1;

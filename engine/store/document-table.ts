@@ -80,16 +80,24 @@ export class DocumentTable {
   add(doc: number, { id, routing, version, seqNo, source }: StoredDocument): void {
     const { state } = this;
     const number = this.ids.add(id);
-    (state.docOfId = withRoom(state.docOfId, number + 1))[number] = doc + 1;
-    (state.idOfDoc = withRoom(state.idOfDoc, doc + 1))[doc] = number;
-    (state.versions = withRoom(state.versions, doc + 1))[doc] = version;
-    (state.seqNos = withRoom(state.seqNos, doc + 1))[doc] = seqNo;
+    if (doc >= state.idOfDoc.length) {
+      // There are never more ids than documents.
+      state.docOfId = withRoom(state.docOfId, doc + 1);
+      state.idOfDoc = withRoom(state.idOfDoc, doc + 1);
+      state.versions = withRoom(state.versions, doc + 1);
+      state.seqNos = withRoom(state.seqNos, doc + 1);
+    }
+    state.docOfId[number] = doc + 1;
+    state.idOfDoc[doc] = number;
+    state.versions[doc] = version;
+    state.seqNos[doc] = seqNo;
     if (routing !== undefined) {
       state.routingOfDoc = withRoom(state.routingOfDoc, doc + 1);
       state.routingOfDoc[doc] = this.routings.add(routing) + 1;
     }
     const start = this.sourceRanges.total;
-    state.sources = withRoom(state.sources, start + 3 * source.length);
+    const mostBytes = start + 3 * source.length;
+    if (mostBytes > state.sources.length) state.sources = withRoom(state.sources, mostBytes);
     const { written } = encoder.encodeInto(source, state.sources.subarray(start));
     this.sourceRanges.append(doc, written);
   }

@@ -1,6 +1,9 @@
 type NumberArray = Uint8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float64Array;
 
-/** `array` if it holds `length` items, or else a longer copy with room to spare. */
+/**
+ * `array` if it holds `length` items, or else a longer copy with room to spare. Seeing every kind of
+ * array makes even that test slow here, so code that runs for each document tests first.
+ */
 export function withRoom<T extends NumberArray>(array: T, length: number): T {
   if (length <= array.length) return array;
   const Kind = array.constructor as new (length: number) => T;

@@ -91,8 +91,10 @@ export class PostingLists {
     }
     const start = state.used;
     state.used += 1 << power;
-    state.docs = withRoom(state.docs, state.used);
-    state.freqs = withRoom(state.freqs, state.used);
+    if (state.used > state.docs.length) {
+      state.docs = withRoom(state.docs, state.used);
+      state.freqs = withRoom(state.freqs, state.used);
+    }
     return start;
   }
 }

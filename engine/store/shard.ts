@@ -184,7 +184,7 @@ export class Shard {
 
   private addDraft(draft: DocumentDraft): void {
     const doc = this.docLimit++;
-    this.flags = withRoom(this.flags, doc + 1);
+    if (doc >= this.flags.length) this.flags = withRoom(this.flags, doc + 1);
     if (draft.nestedPath !== undefined) {
       this.flags[doc] = NESTED;
       draft.terms(NESTED_PATH_FIELD, false).addTerm(draft.nestedPath);

@@ -116,7 +116,14 @@ export class TermField {
     const { state } = this;
     const { countsFrequency } = state;
     const start = this.ranges.total;
-    const tokens = (state.tokens = withRoom(state.tokens, start + terms.length));
+    if (start + terms.length > state.tokens.length) {
+      state.tokens = withRoom(state.tokens, start + terms.length);
+    }
+    if (doc >= state.norms.length) {
+      state.norms = withRoom(state.norms, doc + 1);
+      state.presence = withRoom(state.presence, doc + 1);
+    }
+    const { tokens } = state;
     let count = 0;
     let overlaps = 0;
     for (let at = 0; at < terms.length; at++) {
@@ -136,8 +143,8 @@ export class TermField {
     }
     if (countsFrequency) this.addPositions(start, positions);
     this.ranges.append(doc, count);
-    (state.norms = withRoom(state.norms, doc + 1))[doc] = encodeLength(count - overlaps);
-    (state.presence = withRoom(state.presence, doc + 1))[doc] = 1;
+    state.norms[doc] = encodeLength(count - overlaps);
+    state.presence[doc] = 1;
     state.sumTotalTermFreq += count;
     if (count > 0) state.docCount++;
   }
