@@ -8,7 +8,7 @@ const PARTS: ReadonlyMap<string, Part> = new Map<string, Part>([
   ["bitmap-filter", () => import("./bitmap-filter")],
   ["opensearch", () => import("./opensearch")],
   ["server", () => import("./server")],
-  ["server", () => import("./server")],
+  ["rank-eval", () => import("./rank-eval")],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];

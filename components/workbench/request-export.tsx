@@ -35,6 +35,7 @@ export function RequestExport(props: RequestExportProps): ReactElement {
   const [index, setIndex] = useState(collection.index);
   const [chosen, setChosen] = useState<string>(setup.metric);
   const { isCopied, copy } = useCopy();
+  const [isRefused, setIsRefused] = useState(false);
   const metric = API_METRICS.find((name) => name === chosen) ?? "ndcg";
   const plan = useMemo(() => {
     const scoring = { ...setup.scoring, convention: "rank_eval" as const };
@@ -109,11 +110,18 @@ export function RequestExport(props: RequestExportProps): ReactElement {
             </Button>
             <Button
               disabled={!isNamed}
-              onClick={() => void copy(isTuned ? writeConsoleScript(plan) : request)}
+              onClick={async () =>
+                setIsRefused(!(await copy(isTuned ? writeConsoleScript(plan) : request)))
+              }
             >
               <span aria-live="polite">{isCopied ? "Copied" : "Copy for Console"}</span>
             </Button>
           </div>
+          {isRefused && (
+            <Callout tone="bad" role="alert">
+              The browser would not copy it. Download it instead.
+            </Callout>
+          )}
         </>
       )}
     </div>

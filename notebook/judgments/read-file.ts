@@ -16,7 +16,7 @@ import {
 } from "./contents";
 import { parseLines, readRatedQueries, readRecords } from "./json-records";
 import { readConsoleRequests, readRankEvalBody } from "./rank-eval-body";
-import { readBareRatings, readHeadedTable } from "./tabular";
+import { readBareRatings, readBareTopics, readHeadedTable } from "./tabular";
 import { readQrels, readRuns, readTrecDocuments, readTrecTopics } from "./trec";
 
 const SAMPLE_CHARACTERS = 20_000;
@@ -70,10 +70,16 @@ function readText(text: string, contents: Contents, given: Role | undefined): vo
   else if (hasColumns(4, 3)) readQrels(text, contents);
   else if (mostly((line) => /^\S+\s+qid:/.test(line))) readLearningToRank(text, contents);
   else if (readHeadedTable(text, contents, role)) return;
-  else if (role !== "judgments" && mostly((line) => line.split("\t").length === 2)) {
+  else if (role !== "judgments" && mostly((line) => /^[^"\t]+\t[^\t]+$/.test(line))) {
     readIdsAndTexts(text, contents, role);
   } else if (readBareRatings(text, contents)) return;
   else if (role === "judgments") readQrels(text, contents);
+  else if (
+    role !== "documents" &&
+    mostly((line) => /^"?[\w-]+"?[,;\t]/.test(line)) &&
+    readBareTopics(text, contents)
+  )
+    return;
   else {
     const message = "This is not a TREC, BEIR or Quepid file, nor a _rank_eval body";
     contents.problems.push({ line: 1, message });

@@ -83,6 +83,9 @@ export function readHeadedTable(text: string, contents: Contents, role?: Role): 
       const description = cellOf(row, need) || undefined;
       addTopic(contents, row.line, { id: cellOf(row, key), query: words, description });
     }
+  } else if (document >= 0 && rating >= 0 && names.length === 2) {
+    const message = "These ratings have no query or query-id column";
+    contents.problems.push({ line: table.header.line, message });
   } else readDocuments(names, id >= 0 ? id : document, rows, contents);
   return true;
 }
@@ -166,6 +169,18 @@ export function readBareRatings(text: string, contents: Contents): boolean {
   contents.format = "Tab-separated qrels";
   for (const row of rows) {
     addJudgment(contents, row.line, [cellOf(row, 0), cellOf(row, 1), cellOf(row, 2)]);
+  }
+  return true;
+}
+
+/** Reads headerless ids and texts as a spreadsheet saves them, quoted or with other delimiters. */
+export function readBareTopics(text: string, contents: Contents): boolean {
+  const table = readTable(text, (cells) => cells.length === 2 && /^\S+$/.test(cells[0]));
+  if (!table) return false;
+  contents.format = "A table of topics";
+  if (table.header.line > 1) contents.notes.add(`Reading began at line ${table.header.line}.`);
+  for (const row of soundRows([table.header, ...table.rows], [2, 2], contents)) {
+    addTopic(contents, row.line, { id: cellOf(row, 0), query: oneLine(cellOf(row, 1)) });
   }
   return true;
 }

@@ -1,0 +1,21 @@
+import { expect, type Page } from "@playwright/test";
+
+/** Scrolls to the workbench, which loads it, and waits for its first scores. */
+export async function openWorkbench(page: Page, site = "") {
+  await page.goto(`${site}/rank-eval`);
+  const bench = page.locator("[data-workbench]");
+  await expect(async () => {
+    await page.locator("#the-workbench").scrollIntoViewIfNeeded();
+    await expect(bench.locator("> [data-state=done]")).toBeVisible({ timeout: 2000 });
+  }).toPass({ timeout: 60_000 });
+  return bench;
+}
+
+/** A metric's row of means: the baseline's, and the candidate's. */
+export async function expectMeans(page: Page, metric: string, means: string[], timeout = 15_000) {
+  const row = page.getByRole("table", { name: "Mean scores" }).getByRole("row", {
+    name: new RegExp(`^${metric} `),
+  });
+  await expect(page.locator("[data-workbench] > [data-state=done]")).toBeVisible({ timeout });
+  await expect(row.getByRole("cell")).toHaveText([...means, /./], { timeout });
+}

@@ -1,0 +1,13 @@
+import { readFileSync } from "node:fs";
+import { pairFiles } from "@/notebook/judgments/pair";
+import { readFile } from "@/notebook/judgments/read-file";
+
+/** The documents, the topics and the qrels. They are read in place. */
+export const CRANFIELD_FILES = ["cran.all.1400.xml", "cran.qry.xml", "cranqrel.trec.txt"].map(
+  (name) => `../shared/data/cranfield/${name}`,
+);
+
+export function readCranfield() {
+  const files = CRANFIELD_FILES.flatMap((name) => readFile({ name, bytes: readFileSync(name) }));
+  return pairFiles(files, undefined, "position").collection;
+}
