@@ -13,6 +13,7 @@ import type { Exchange } from "@/notebook/run";
 import { INSPECT_TABS } from "../inspect/tabs";
 import type { HitPanel } from "../results/hit-panels";
 import { CellSharing } from "../share/cell-sharing";
+import { WHY_THIS_SCORE, WhyNotOffer } from "../why/offers";
 import type { CellHandle } from "./use-cell";
 
 export interface ExchangeProps {
@@ -53,8 +54,8 @@ const BUILT_IN: Required<CellExtensions> = {
   barActions: [CellSharing],
   footNotes: [],
   answerTabs: INSPECT_TABS,
-  answerNotes: [],
-  hitPanels: [],
+  answerNotes: [WhyNotOffer],
+  hitPanels: [WHY_THIS_SCORE],
   editor: [],
 };
 

@@ -1,6 +1,6 @@
 "use client";
 
-import { memo, type ReactElement, useMemo } from "react";
+import { lazy, memo, type ReactElement, Suspense, useMemo } from "react";
 import { hitContext, readHit } from "@/notebook/answers/hits";
 import { kindOfAnswer, outcomeOf } from "@/notebook/answers/kind";
 import { at, listAt, type MaybeJson, numberAt, textAt } from "@/notebook/answers/members";
@@ -22,6 +22,8 @@ import { Reason, RefusalView } from "./refusal-view";
 import { SearchView } from "./search-view";
 import { ShowMore, useShown } from "./show-more";
 import { TokensView } from "./tokens-view";
+
+const ExplainView = lazy(() => import("../why/explain-view"));
 
 /** A longer request only names its aggregations and tags, which is not worth blocking the page. */
 const MAX_READ_BODY_LENGTH = 300_000;
@@ -89,6 +91,12 @@ function Drawing({ exchange, previous }: AnswerViewProps): ReactElement {
       return <Documents documents={listAt(json, "docs")} />;
     case "count":
       return <Count count={numberAt(json, "count") ?? 0} />;
+    case "explanation":
+      return (
+        <Suspense fallback={<p className="p-4 text-faint">Loading…</p>}>
+          <ExplainView json={json} />
+        </Suspense>
+      );
     case "mapping":
       return <MappingView json={json} />;
     case "outcome": {

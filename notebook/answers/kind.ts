@@ -12,6 +12,7 @@ export type AnswerKind =
   | "document"
   | "documents"
   | "count"
+  | "explanation"
   | "mapping"
   | "outcome";
 
@@ -24,6 +25,7 @@ export function kindOfAnswer(json: MaybeJson): AnswerKind | undefined {
   if (at(json, "is_backfill") !== undefined && at(json, "response")) return "fallback";
   if (isList("tokens") || at(json, "detail", "custom_analyzer") !== undefined) return "tokens";
   if (isList("items") && at(json, "errors") !== undefined) return "bulk";
+  if (at(json, "matched") !== undefined && isList("explanation", "details")) return "explanation";
   if (isDocument(json)) return "document";
   if (isList("docs") && listAt(json, "docs").every(isDocument)) return "documents";
   if (numberAt(json, "count") !== undefined && at(json, "_shards")) return "count";

@@ -68,7 +68,9 @@ export function frequencyText(bm25: Bm25): string {
     ? `It appears ${timesText(freq)}`
     : `It counts as ${figure(freq)} occurrences, since its words stand apart,`;
   if (b === 0) return `${appears} here. With b at 0, length plays no part.`;
-  const among = `${appears} in ${isLengthRounded ? "about " : ""}${counted(length, "term")}`;
+  // A field without norms, as a keyword is, counts as one term however many it has.
+  const hedge = isLengthRounded ? "about " : length === 1 ? "what counts as " : "";
+  const among = `${appears} in ${hedge}${counted(length, "term")}`;
   if (isAbout(length, averageLength)) return `${among}, which is the field's average length.`;
   const effect = length < averageLength ? "Being shorter helps" : "Being longer dilutes it";
   return `${among}, where the average is ${figure(averageLength)}. ${effect}.`;

@@ -86,7 +86,7 @@ function earnings(leaf: Clause, suspect: Suspect | undefined): Float32Array {
   remedies
     .filter(({ edits }) => edits.length > 0)
     .slice(0, MAX_TRIED_REMEDIES)
-    .forEach((remedy, at) => awardMatches(suspect.changedBy(remedy), MENDED - at / 20, 0.04));
+    .forEach((remedy, at) => awardMatches(suspect.changedBy(remedy), MENDED - at / 20, 0.3));
   for (const query of resemblances(suspect)) awardMatches(leaf.instead(query), RESEMBLING, 0.4);
   if (suspect.is("range")) awardCloseValues(suspect, award);
   return earned;

@@ -1,0 +1,24 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { type Exchange, historyKey } from "@/notebook/run";
+import type { Target } from "@/notebook/targets/target";
+import { useNotebook, useTargetAt } from "../cell";
+
+/** Asks a further question about an exchange, in the state that gave its answer. */
+export function useAsking<T>(
+  exchange: Exchange,
+  question: readonly unknown[],
+  ask: (target: Target, signal: AbortSignal) => Promise<T>,
+): UseQueryResult<T> {
+  const { remote } = useNotebook();
+  const { before, request, answer } = exchange;
+  const target = useTargetAt(before);
+  // A server's documents can change between two runs of the same request.
+  const state = remote ? [remote.id, answer.body] : historyKey(before);
+  return useQuery({
+    queryKey: ["why", state, request.path, request.body, ...question],
+    queryFn: ({ signal }) => ask(target, signal),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+}
