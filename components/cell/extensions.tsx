@@ -56,7 +56,7 @@ const BUILT_IN: Required<CellExtensions> = {
   answerTabs: INSPECT_TABS,
   answerNotes: [WhyNotOffer],
   hitPanels: [WHY_THIS_SCORE],
-  editor: [],
+  editor: [async (cell) => (await import("../editor/assist")).assist(cell)],
 };
 
 const ExtensionsContext = createContext(BUILT_IN);

@@ -1,7 +1,14 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { type Context, createContext, useContext } from "react";
 import type { Notebook } from "@/notebook/file/notebook";
-import { type CellRun, hasFailed, isCurrent, isSameText, type PlannedCell } from "@/notebook/run";
+import {
+  type CellRun,
+  hasFailed,
+  type History,
+  isCurrent,
+  isSameText,
+  type PlannedCell,
+} from "@/notebook/run";
 import type { Target } from "@/notebook/targets/target";
 import { useNotebookState } from "./notebook-provider";
 import { type CellRecord, recordKey, type RemoteTarget } from "./notebook-runs";
@@ -19,6 +26,8 @@ export interface CellHandle extends PlannedCell, CellRecord {
   readonly state: CellState;
   /** Answers as of just before this cell. */
   readonly target: Target;
+  /** Answers as of any other place. */
+  targetAt(history: History): Target;
   /** Replaces the text. In the browser, a quick cell that has an answer then runs again. */
   setSource(source: string): void;
   /** Runs the cell's latest text, including what `setSource` has only just set. */
@@ -49,6 +58,7 @@ export function useCell(cellIndex?: number): CellHandle {
     ...{ index, id, notebook, remote },
     state: isFetching ? "running" : restingState(record, isFresh),
     target: useTargetAt(cell.before),
+    targetAt: (history) => runs.targetAt(history),
     setSource: (source) => runs.edit(index, source, false),
     start: () => runs.run(index),
     stop: () => runs.stop(),

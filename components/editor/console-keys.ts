@@ -6,17 +6,19 @@ import { formatConsole, parseConsole } from "@/notebook/console";
 
 const KEYS: readonly (readonly [keys: string, action: string])[] = [
   ["Mod+Enter", "Run the cell"],
+  ["Ctrl+Space", "Suggest what to write"],
   ["Mod+I", "Indent"],
   ["Mod+↑ ↓", "Previous or next request"],
   ["Mod+Alt+/", "Comment lines out"],
   ["F8", "Next error"],
   ["Tab", "Leave the editor"],
-  ["Mod+/", "Show or hide these keys"],
+  ["Mod+/", "Show or hide help and these keys"],
 ];
 
 const setKeyList = StateEffect.define<boolean>();
 
-const keyList = StateField.define<boolean>({
+/** Whether the list of keys is open. */
+export const keyList: StateField<boolean> = StateField.define<boolean>({
   create: () => false,
   update: (isOpen, { effects }) => effects.find((effect) => effect.is(setKeyList))?.value ?? isOpen,
   provide: (field) => showPanel.from(field, (isOpen) => (isOpen ? keyListPanel : null)),

@@ -1,10 +1,12 @@
 import type { Route } from "../route";
+import { adviceRoute } from "./advice";
 import { browseRoutes } from "./browse";
 import { fallbackRoute } from "./fallback";
 import { planRoute } from "./plan";
 import { rewriteRoute } from "./rewrite";
 import { stagesRoute } from "./stages";
 import { strategiesRoute } from "./strategies";
+import { vocabularyRoute } from "./vocabulary";
 import { whyNotRoute } from "./why-not";
 
 /** What Scorebook adds to the protocol, all under `_scorebook`. */
@@ -15,5 +17,7 @@ export const scorebookRoutes: readonly Route[] = [
   strategiesRoute,
   stagesRoute,
   whyNotRoute,
+  adviceRoute,
+  vocabularyRoute,
   ...browseRoutes,
 ];

@@ -1,0 +1,66 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  pickedCompletion,
+  startCompletion,
+} from "@codemirror/autocomplete";
+import type { Extension } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import { accept } from "@/notebook/assist/accept";
+import { complete } from "@/notebook/assist/complete";
+import type { Suggestion } from "@/notebook/assist/suggestion";
+import type { CellHandle } from "../../cell/use-cell";
+import { consoleTokens } from "../console-language";
+import { sentence } from "./elements";
+import { knowledgeAt } from "./knowledge";
+
+/** `goesOn` says whether taking it may open the next list. */
+function option(suggestion: Suggestion, order: number, goesOn: boolean): Completion {
+  const { label, detail, help } = suggestion;
+  return {
+    label,
+    detail,
+    sortText: String(order).padStart(6, "0"),
+    info: help ? () => sentence(help) : undefined,
+    apply(view, picked, from, to) {
+      const { edits, cursor, isOpen } = accept(view.state.doc.toString(), from, to, suggestion);
+      view.dispatch({
+        changes: edits.map(({ start, end, insert }) => ({ from: start, to: end, insert })),
+        selection: { anchor: cursor },
+        annotations: pickedCompletion.of(picked),
+        userEvent: "input.complete",
+        scrollIntoView: true,
+      });
+      if (isOpen && goesOn) startCompletion(view);
+    },
+  };
+}
+
+/** The list scrolls, and what scrolls must be focusable. The arrow keys do the work. */
+const focusableList = EditorView.updateListener.of(({ view }) => {
+  view.dom.querySelector(".cm-tooltip-autocomplete > ul")?.setAttribute("tabindex", "0");
+});
+
+export function completion(cell: () => CellHandle): Extension {
+  async function source(context: CompletionContext): Promise<CompletionResult | null> {
+    const { state, pos, explicit } = context;
+    // Only a text that is short enough to be tokenized whole is read on each keystroke.
+    if (!state.field(consoleTokens)) return null;
+    const knowledge = await knowledgeAt(cell(), pos, explicit).catch(() => undefined);
+    const found = knowledge && (await complete(knowledge, state.doc.toString(), pos, explicit));
+    if (!found) return null;
+    const goesOn = explicit || !cell().remote;
+    const options = found.suggestions.map((each, order) => option(each, order, goesOn));
+    // Keys do not depend on the letters typed, so the list is narrowed without asking again.
+    const isSettled = found.suggestions.every(({ form }) => form === "key");
+    return { from: found.from, options, validFor: isSettled ? /^[\w.@-]*$/ : undefined };
+  }
+  return [
+    autocompletion({ override: [source], icons: false }),
+    keymap.of([{ key: "Tab", run: acceptCompletion }]),
+    focusableList,
+  ];
+}

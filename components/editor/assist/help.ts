@@ -1,0 +1,69 @@
+import { type EditorState, type Extension, Prec } from "@codemirror/state";
+import { type EditorView, hoverTooltip, type Panel, showPanel } from "@codemirror/view";
+import { type Help, helpAt } from "@/notebook/assist/help";
+import type { CellHandle } from "../../cell/use-cell";
+import { keyList } from "../console-keys";
+import { consoleTokens } from "../console-language";
+import { element, sentence, siteLink } from "./elements";
+import { knowledgeAt } from "./knowledge";
+
+function helpCard({ title, detail, text, lesson, reference }: Help, padding: string): HTMLElement {
+  return element(
+    "div",
+    `grid gap-0.5 ${padding}`,
+    element(
+      "p",
+      "flex flex-wrap items-baseline gap-x-2",
+      element("code", "font-mono text-[0.8125rem] font-semibold text-ink", title),
+      element("span", "font-sans text-xs text-faint", detail),
+    ),
+    sentence(text),
+    element(
+      "p",
+      "flex gap-4 empty:hidden",
+      ...(lesson ? [siteLink("Read the lesson", lesson)] : []),
+      ...(reference ? [siteLink("Reference", reference)] : []),
+    ),
+  );
+}
+
+/** Under the pointer; and for the word at the cursor, above the list of keys while that is open. */
+export function help(cell: () => CellHandle): Extension {
+  async function find(state: EditorState, position: number): Promise<Help | undefined> {
+    if (!state.field(consoleTokens)) return undefined;
+    const knowledge = await knowledgeAt(cell(), position, false).catch(() => undefined);
+    return knowledge && helpAt(knowledge, state.doc.toString(), position);
+  }
+
+  function panel(view: EditorView): Panel {
+    const dom = element("div", "");
+    dom.role = "status";
+    let latest = 0;
+    async function show(state: EditorState): Promise<void> {
+      const turn = ++latest;
+      const found = await find(state, state.selection.main.head);
+      if (turn !== latest) return;
+      dom.replaceChildren(...(found ? [helpCard(found, "border-b px-4 py-2")] : []));
+    }
+    void show(view.state);
+    return {
+      dom,
+      update({ state, docChanged, selectionSet }) {
+        if (docChanged || selectionSet) void show(state);
+      },
+    };
+  }
+
+  return [
+    hoverTooltip(
+      async ({ state }, position) => {
+        const found = await find(state, position);
+        if (!found) return null;
+        const create = (): { dom: HTMLElement } => ({ dom: helpCard(found, "px-3 py-2") });
+        return { pos: found.start, end: found.end, above: true, create };
+      },
+      { hideOnChange: true, hoverTime: 450 },
+    ),
+    Prec.high(showPanel.from(keyList, (isOpen) => (isOpen ? panel : null))),
+  ];
+}

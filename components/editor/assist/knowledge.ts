@@ -1,0 +1,45 @@
+import type { Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
+import { indexFacts } from "@/notebook/assist/index-facts";
+import type { Knowledge } from "@/notebook/assist/suggestion";
+import { historyAfter } from "@/notebook/run/plan";
+import { openBrowserSandbox } from "@/notebook/targets/browser";
+import { expectSuccess } from "@/notebook/targets/expect-success";
+import type { Sandbox, Target } from "@/notebook/targets/target";
+import type { CellHandle } from "../../cell/use-cell";
+
+let spare: Sandbox | undefined;
+let vocabulary: Promise<Vocabulary> | undefined;
+
+/** Answers as of a position in the cell: after the writes that stand above it there, too. */
+function targetAtPosition(cell: CellHandle, position: number): Target {
+  const above = cell.requests.filter(({ span }) => span.start <= position).slice(0, -1);
+  return cell.targetAt(historyAfter(cell.before, above));
+}
+
+/** An engine in this browser, for what nobody asked. It is empty if the cell runs elsewhere. */
+export function localTarget(cell: CellHandle, position: number): Target {
+  if (!cell.remote) return targetAtPosition(cell, position);
+  if (!spare || spare.isLost) spare = openBrowserSandbox({ strict: false });
+  return spare;
+}
+
+/** A server or a cluster is read only if the reader `isAsking`, and then only its definitions. */
+export async function knowledgeAt(
+  cell: CellHandle,
+  position: number,
+  isAsking: boolean,
+): Promise<Knowledge> {
+  vocabulary ??= localTarget(cell, position)
+    .request("GET", "/_scorebook/vocabulary")
+    .then((answer) => JSON.parse(expectSuccess(answer)) as Vocabulary)
+    .catch((error: unknown) => {
+      vocabulary = undefined;
+      throw error;
+    });
+  const reach = !cell.remote ? "documents" : isAsking ? "definitions" : "nothing";
+  return {
+    vocabulary: await vocabulary,
+    facts: indexFacts(targetAtPosition(cell, position), reach),
+    variables: cell.notebook.variables,
+  };
+}

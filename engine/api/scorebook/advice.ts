@@ -1,0 +1,17 @@
+import { parsingError } from "../../errors";
+import { JsonObject } from "../../json";
+import type { ApiReply, Route } from "../route";
+
+export const adviceRoute: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_scorebook/advice", "/{index}/_scorebook/advice"],
+  help: "Points out likely mistakes in a search's query, with fixes. Runs nothing.",
+  async handle({ json, path, catalog, queries }): Promise<ApiReply> {
+    const { advise } = await import("../../insight/advice");
+    const body = json();
+    if (!(body instanceof JsonObject)) throw parsingError("[advice] needs the body of a search");
+    const indices = catalog.resolve(path.index, { ignoreUnavailable: true, allowNoIndices: true });
+    const mappings = indices.map(({ index }) => index.mapping);
+    return { body: { advice: advise(body, queries, mappings) } };
+  },
+};
