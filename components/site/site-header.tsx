@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { SearchButton } from "../lesson-search/search-button";
 import { type Section, SECTIONS } from "./sections";
 import { ThemeSwitch } from "./theme-switch";
 
@@ -40,6 +41,7 @@ export function SiteHeader({ section }: { section?: Section }): ReactElement {
           ))}
         </nav>
         <div className="ml-auto flex items-center gap-1">
+          <SearchButton />
           <ThemeSwitch />
         </div>
       </div>

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { readCourse } from "@/app/learn/read-course";
+import { headingId } from "@/components/prose/markdown-tree";
+import { createEngine } from "@/engine";
+import { passagesOf } from "@/notebook/assist/lesson-passages";
+import { indexPassages, searchLessons } from "@/notebook/assist/lesson-search";
+
+const engine = await createEngine({ strict: true });
+const passages = passagesOf(readCourse(), headingId);
+await indexPassages(engine, passages);
+
+test.each([
+  ["synonyms", "/learn/analyzers", /synonym/i],
+  ["autocom", "/learn/autocomplete", /autocomplete/i],
+  ["wildcrad", "/learn/wildcard", /wildcard/i],
+  ["post_filter", "/learn/post-filter", /post_filter/],
+  ["typing mistakes", "/learn/match-options#typing-mistakes", /typing/i],
+])("%s finds %s first, and marks %s", async (words, address, word) => {
+  const [best] = await searchLessons(engine, words);
+  expect(best.address).toContain(address);
+  const marks = [...best.title, ...best.heading, ...best.snippet].filter(({ isMatch }) => isMatch);
+  expect(marks.map(({ text }) => text).join(" ")).toMatch(word);
+});
+
+test.each(["zzzzqqqq", '"{*\\'])("%s finds nothing", async (words) => {
+  expect(await searchLessons(engine, words)).toEqual([]);
+});
+
+test("passages hold no exercise and no markup", () => {
+  expect(passages.filter(({ address }) => address.endsWith("#exercise"))).toEqual([]);
+  expect(passages.filter(({ text }) => /\[!|<!--|\]\(/.test(text))).toEqual([]);
+});
