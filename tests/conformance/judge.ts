@@ -46,9 +46,9 @@ export async function replay(send, cases, known = new Set()) {
     let position = 0;
     for await (const reply of walk(send, steps)) {
       const id = `${name}#${++position}`;
-      let { verdict, note } = judge(reply, tally);
+      const { verdict: found, note } = judge(reply, tally);
+      const verdict = found === "different" && known.has(id) ? "known" : found;
       const isSetUp = isWrite(reply.step) && reply.step.status < 300;
-      if (verdict === "different" && known.has(id)) verdict = "known";
       if (verdict !== "same")
         tally.findings.push({
           id,
