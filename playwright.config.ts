@@ -29,7 +29,10 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath },
+    // Without a graphics card, emulating one costs far more than drawing without it.
+    launchOptions: { executablePath, args: ["--disable-gpu", "--disable-software-rasterizer"] },
+    // Each test has a new profile, into which the worker would download the whole site.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
   },
   webServer: {

@@ -37,6 +37,8 @@ if (existsSync(out) && readdirSync(out).length > 0 && !existsSync(join(out, MARK
 }
 
 await make(...PRODUCT.filter((step) => !["command", "library", "site"].includes(step)));
+// These need the packages that `make` has just installed.
+const { writeServiceWorker } = await import("./service-worker.mjs");
 const { inputs } = await import("./steps/site.mjs");
 rmSync(STAGE, { recursive: true, force: true });
 process.on("exit", () => rmSync(STAGE, { recursive: true, force: true }));
@@ -52,6 +54,7 @@ runTool("next", "next", ["build"], { cwd: STAGE, stdio: TO_STDERR, env });
 
 const built = join(STAGE, "out");
 sealPages(built, (page) => (page === join("embed", "index.html") ? undefined : REFUSE_FRAMING));
+await writeServiceWorker(join(STAGE, ".next"), built, "/");
 // GitHub Pages would otherwise leave out `_next`.
 for (const name of [MARK, ".nojekyll"]) writeFileSync(join(built, name), "");
 rmSync(out, { recursive: true, force: true });

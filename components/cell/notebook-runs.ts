@@ -24,7 +24,7 @@ import { ReplaySession } from "@/notebook/run/replay-session";
 import type { OpenSandbox, Target } from "@/notebook/targets/target";
 import { isLive } from "./live-preference";
 
-const SEARCH_PAUSE_MILLISECONDS = 120;
+export const SEARCH_PAUSE_MILLISECONDS: number = 120;
 const WRITE_PAUSE_MILLISECONDS = 700;
 /** Reruns closer together than this count as one edit, when showing which hits moved. */
 const ONE_EDIT_MILLISECONDS = 2000;

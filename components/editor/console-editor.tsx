@@ -3,8 +3,11 @@
 import type { Extension } from "@codemirror/state";
 import { clsx } from "clsx";
 import {
+  type Context,
+  createContext,
   type ReactElement,
   useCallback,
+  useContext,
   useEffect,
   useLayoutEffect,
   useRef,
@@ -18,6 +21,9 @@ import { whenIdle } from "./when-idle";
 
 /** Of a longer text, only the start is shown until the editor has loaded. */
 const MAX_STATIC_LENGTH = 20_000;
+
+/** Where true, an editor waits to be pointed at or focused, which saves memory in a frame. */
+export const EditorsOnUse: Context<boolean> = createContext(false);
 
 export interface ConsoleEditorProps {
   /** Console syntax, or JSON. */
@@ -55,7 +61,8 @@ export function ConsoleEditor(props: ConsoleEditorProps): ReactElement {
       () => setHasFailed(true),
     );
   }, []);
-  useEffect(() => whenIdle(load), [load]);
+  const waitsForUse = useContext(EditorsOnUse);
+  useEffect(() => (waitsForUse ? undefined : whenIdle(load)), [load, waitsForUse]);
 
   useLayoutEffect(() => void (latest.current = props));
   useLayoutEffect(() => {
@@ -76,6 +83,7 @@ export function ConsoleEditor(props: ConsoleEditorProps): ReactElement {
           aria-label={label}
           tabIndex={0}
           onFocus={load}
+          onPointerEnter={load}
           className="min-h-0 flex-1 cursor-text overflow-auto -outline-offset-2"
         >
           <StaticCode text={value.slice(0, MAX_STATIC_LENGTH)} marks={marks} />

@@ -2,6 +2,7 @@
 
 import { type MouseEvent, type ReactElement, useEffect, useEffectEvent, useMemo } from "react";
 import { Cell, NotebookProvider, useCell } from "../cell";
+import { EditorsOnUse } from "../editor/console-editor";
 import { NotebookView } from "../play/notebook-view";
 import { OpenInPlayground } from "../share/open-in-playground";
 import { Callout } from "../ui/callout";
@@ -77,7 +78,9 @@ function Hosted({ notebook, original }: Extract<Embedded, { kind: "hosted" }>): 
       openSandbox={openSharedSandbox}
       onChange={(_notebook, _index, source) => tellHost({ kind: "edit", source })}
     >
-      <OwnCell index={count - 1} />
+      <EditorsOnUse value>
+        <OwnCell index={count - 1} />
+      </EditorsOnUse>
     </NotebookProvider>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { OfflineCopy } from "../offline/offline-copy";
 import type { Section } from "./sections";
 import { SiteHeader } from "./site-header";
 
@@ -40,6 +41,7 @@ export function SiteFrame({ section, sidebar, children }: SiteFrameProps): React
           <p>Elasticsearch and OpenSearch are trademarks of their owners, who do not endorse it.</p>
         </div>
       </footer>
+      <OfflineCopy />
     </div>
   );
 }

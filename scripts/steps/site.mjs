@@ -1,16 +1,24 @@
 import { join } from "node:path";
 import { ROOT, runTool, TO_STDERR } from "../project.mjs";
 import { sealPages } from "../seal-pages.mjs";
+import { writeServiceWorker } from "../service-worker.mjs";
 
 export const title = "the site";
 export const inputs = [
-  ...["app", "components", "content", "notebook", "engine", "public"],
-  ...["next.config.mjs", "postcss.config.mjs", "scripts/seal-pages.mjs", "docs/agreement.md"],
+  ...["app", "components", "content", "notebook", "engine", "offline", "public/embed.js"],
+  ...[
+    "next.config.mjs",
+    "postcss.config.mjs",
+    "scripts/seal-pages.mjs",
+    "scripts/service-worker.mjs",
+    "docs/agreement.md",
+  ],
 ];
 export const output = ".next/BUILD_ID";
 
-export function build() {
+export async function build() {
   const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
   runTool("next", "next", ["build"], { stdio: TO_STDERR, env });
   sealPages(join(ROOT, ".next/server"));
+  await writeServiceWorker(join(ROOT, ".next"), join(ROOT, "public"));
 }

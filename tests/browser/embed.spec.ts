@@ -90,6 +90,11 @@ test("twenty cells load as they near, and share one worker and a few frames", as
     await expectHits(embedded(page, n), [`${n}`]);
   }
   expect(page.workers()).toHaveLength(1);
+  await expect(editorOf(embedded(page, 19))).toHaveCount(0);
+  await embedded(page, 19)
+    .getByLabel(/^Request/)
+    .hover();
+  await expect(editorOf(embedded(page, 19))).toBeVisible();
   expect(await page.locator("iframe").count()).toBeLessThan(6);
 
   await page
@@ -153,7 +158,7 @@ test("Share gives both snippets with a preview, and its script works as it is", 
     /^<iframe src="http.*\/embed#v1=/,
   );
   await page.goto(host.publish(await page.getByRole("textbox", { name: "Script" }).inputValue()));
-  await expect(editorOf(embedded(page, 0))).toContainText("</pre><b>&amp;");
+  await expect(embedded(page, 0).getByLabel("Request of cell 1")).toContainText("</pre><b>&amp;");
   await expectHits(embedded(page, 1), ["1"]);
 });
 

@@ -1,7 +1,7 @@
-import { readdirSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { readdirSync, readFileSync } from "node:fs";
 import { cellAt, editorOf, expect, expectAccessible, expectHits } from "./support";
 import { expectNoSidewaysScroll, run, setSource, test } from "./support";
+import { firstScriptBytes } from "./support/first-script";
 
 const slugsIn = (folder) =>
   readdirSync(`content/lessons/${folder}`)
@@ -133,6 +133,8 @@ test("the home page has a live cell and links to every lesson, in both themes", 
 
   await page.getByRole("button", { name: /Switch to light/ }).click();
   await page.getByRole("button", { name: /Switch to dark/ }).click();
+  const frozen = JSON.parse(readFileSync("tests/fixtures/v1/theme.json", "utf8"));
+  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(frozen);
   await page.reload();
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
   await expectAccessible(page);
@@ -148,13 +150,13 @@ test.describe("without JavaScript", () => {
   });
 });
 
-test("a lesson's first script stays within its budget", async ({ request }) => {
-  const html = await (await request.get("/learn/post-filter")).text();
-  const tags = html.match(/<script[^>]* src=[^>]*>|<link[^>]* as="script"[^>]*>/g);
-  const modern = tags.filter((tag) => !/nomodule/i.test(tag));
-  let bytes = 0;
-  for (const address of new Set(modern.map((tag) => /(?:src|href)="([^"]+)"/.exec(tag)[1]))) {
-    bytes += gzipSync(await (await request.get(address)).body()).length;
-  }
-  expect(bytes).toBeLessThan(FIRST_SCRIPT_BYTES);
+test("a lesson's first script stays within its budget, and comes compressed", async ({
+  baseURL,
+  request,
+}) => {
+  expect(await firstScriptBytes(`${baseURL}/learn/post-filter`)).toBeLessThan(FIRST_SCRIPT_BYTES);
+  const page = await request.get("/learn/post-filter");
+  const script = await request.get(/<script src="([^"]+)"/.exec(await page.text())[1]);
+  for (const response of [page, script])
+    expect(response.headers()["content-encoding"]).toBe("gzip");
 });

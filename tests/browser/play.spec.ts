@@ -98,6 +98,42 @@ test("neither a second tab nor a link overwrites saved work", async ({ page, con
   await expect(other.getByRole("dialog").getByRole("listitem")).toHaveCount(2);
 });
 
+test("the frozen store opens at the notebook that the tab had", async ({ page }) => {
+  const [store, tab] = ["browser-store.json", "tab-notebook.json"].map((name) =>
+    JSON.parse(readFileSync(`tests/fixtures/v1/${name}`, "utf8")),
+  );
+  await page.goto("/icon.svg");
+  await page.evaluate(
+    ([
+      {
+        database,
+        version,
+        stores: [
+          {
+            name,
+            keyPath,
+            records: [frozen],
+          },
+        ],
+      },
+      tab,
+    ]) =>
+      new Promise((resolve) => {
+        Object.assign(sessionStorage, tab);
+        const opening = indexedDB.open(database, version);
+        opening.onupgradeneeded = () => {
+          const notebooks = opening.result.createObjectStore(name, { keyPath });
+          notebooks.put(frozen);
+          notebooks.put({ ...frozen, id: "later", text: "Later", savedAt: frozen.savedAt + 1 });
+        };
+        opening.onsuccess = () => resolve(opening.result.close());
+      }),
+    [store, tab],
+  );
+  await page.goto("/play");
+  await expect(titleOf(page)).toHaveValue("Frozen: café ☕");
+});
+
 test("full storage is said, and the work can be downloaded", async ({ page, context, baseURL }) => {
   const browser = await context.newCDPSession(page);
   await browser.send("Storage.overrideQuotaForOrigin", { origin: baseURL!, quotaSize: 1 });

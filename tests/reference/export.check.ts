@@ -104,7 +104,19 @@ test(
     );
     expect(errors).toEqual([]);
 
+    await page.goto(`${site}/`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller, null, {
+      timeout: 120_000,
+    });
+
     await page.goto(host.publish(`<iframe src="${site}/play/"></iframe>`));
     await expect.poll(() => page.frames()[1]?.url(), SLOW).toBe("about:blank");
+
+    files.close().closeAllConnections();
+    await page.goto(`${site}/learn`);
+    await page.locator("main a[href*=first-search]").first().click();
+    await page.waitForURL(`${site}/learn/first-search/`);
+    await setSource(cellAt(page, 0), "GET /books/_search?q=title:glass");
+    await expectOneHit(cellAt(page, 0), "2");
   },
 );

@@ -12,6 +12,11 @@ export function editorOf(cell: Locator): Locator {
 
 /** Replaces the whole text, as a paste would. */
 export async function setSource(cell: Locator, source: string) {
+  // An embedded cell loads its editor only when it is used.
+  await cell
+    .getByLabel(/^Request of cell/)
+    .first()
+    .focus();
   await editorOf(cell).press("ControlOrMeta+a");
   await cell.page().keyboard.insertText(source);
 }

@@ -3,7 +3,11 @@ import { expect, type Page } from "@playwright/test";
 
 /** `within` is a selector; without it the whole page is checked. */
 export async function expectAccessible(page: Page, within?: string) {
-  const axe = new AxeBuilder({ page });
+  const axe = new AxeBuilder({ page })
+    // Every rule runs, but only violations are described.
+    .options({ resultTypes: ["violations"] })
+    // The other mode opens a second tab for each check, and is needed only to see into frames.
+    .setLegacyMode(page.frames().length === 1);
   const { violations } = await (within ? axe.include(within) : axe).analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),

@@ -1,0 +1,29 @@
+// TypeScript's own types for workers cannot share a program with those of the DOM.
+
+interface LastingEvent {
+  waitUntil(work: Promise<unknown>): void;
+}
+
+interface FetchEvent extends LastingEvent {
+  readonly request: Request;
+  respondWith(response: Promise<Response>): void;
+}
+
+interface ServiceWorkerScope {
+  readonly registration: { readonly scope: string };
+  readonly clients: {
+    claim(): Promise<void>;
+    matchAll(options: { includeUncontrolled: boolean }): Promise<{ id: string }[]>;
+  };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: "fetch", listener: (event: FetchEvent) => void): void;
+  addEventListener(
+    type: "install" | "activate" | "message",
+    listener: (event: LastingEvent) => void,
+  ): void;
+}
+
+export const scope: ServiceWorkerScope = self as unknown as ServiceWorkerScope;
+
+/** The site's base path, with a slash at each end. */
+export const BASE: string = new URL(scope.registration.scope).pathname;
