@@ -76,12 +76,12 @@ function Heading(props: { clause: ClausePlan; depth: number; onShow?: ShowSpan }
         {cache && <Badge tone={CACHE_TONES[cache.state]}>{cacheText(cache)}</Badge>}
         <span className="ml-auto font-medium tabular-nums">{matchesText(clause)}</span>
       </div>
-      <div className="flex items-baseline justify-between gap-3 text-faint">
+      <div className="flex flex-wrap items-baseline gap-x-3 text-faint">
         <p className="min-w-0 font-mono text-muted">
           <span className="sr-only">Rewritten as </span>
           {clause.rewritten}
         </p>
-        <p className="shrink-0 tabular-nums">
+        <p className="ml-auto tabular-nums">
           {context} context · {timeText(clause.time_in_nanos)}
         </p>
       </div>

@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import type { ReactElement } from "react";
 import { counted } from "@/notebook/answers/wording";
 import type { DiffLine } from "@/notebook/old-syntax/diff";
+import { hangingIndent } from "../editor/code-look";
 import { ShowMore, useShown } from "../results/show-more";
 
 const LOOKS = {
@@ -27,10 +28,14 @@ function Line({ line }: { line: DiffLine }): ReactElement {
     return <p className="pl-6 font-sans text-faint">⋯ {counted(line.count, "more line")}</p>;
   }
   const { Tag, sign, word, line: look } = LOOKS[line.kind];
+  const indent = hangingIndent(line.parts.map(({ text }) => text).join(""));
   return (
     <Tag className={clsx("flex pr-3 no-underline", look)}>
       <span className="w-6 shrink-0 text-center text-muted select-none">{sign}</span>
-      <span className="min-w-0 wrap-anywhere whitespace-break-spaces">
+      <span
+        className="min-w-0 wrap-anywhere whitespace-break-spaces"
+        style={{ paddingLeft: `${indent}ch`, textIndent: `-${indent}ch` }}
+      >
         {line.parts.map(({ text, isChanged }, position) =>
           isChanged ? (
             <span key={position} className={clsx("rounded-xs", word)}>

@@ -8,6 +8,7 @@ import { type CellRun, isSameText } from "@/notebook/run";
 import { identityOf } from "../cell/identity";
 import { useNotebookState } from "../cell/notebook-provider";
 import type { CellHandle } from "../cell/use-cell";
+import { ShowMore, useShown } from "../results/show-more";
 import { Button } from "../ui/button";
 import { DiffView } from "./diff-view";
 
@@ -35,6 +36,7 @@ export default function Rewrite({ cell, run }: { cell: CellHandle; run: CellRun 
       return rewritten;
     },
   });
+  const shown = useShown(data?.length ?? 0, 5);
 
   function apply(): void {
     const { source, requests } = cell;
@@ -50,10 +52,13 @@ export default function Rewrite({ cell, run }: { cell: CellHandle; run: CellRun 
         role="group"
         aria-label="The rewrite, as a diff"
         tabIndex={0}
-        className="max-h-96 min-h-24 overflow-auto border-t bg-sunken py-2 -outline-offset-2 @3xl/cell:col-start-1 @3xl/cell:row-span-2 @3xl/cell:row-start-1 @3xl/cell:border-t-0 @3xl/cell:border-r"
+        className="max-h-96 min-h-24 space-y-4 overflow-auto border-t bg-sunken py-2 -outline-offset-2 @3xl/cell:col-start-1 @3xl/cell:row-span-2 @3xl/cell:row-start-1 @3xl/cell:border-t-0 @3xl/cell:border-r"
       >
         {error && <p className="px-4 py-1 text-xs text-bad">{error.message}</p>}
-        {data && <DiffView lines={data.flatMap(({ lines }) => lines)} />}
+        {data?.slice(0, shown.count).map(({ position, lines }) => (
+          <DiffView key={position} lines={lines} />
+        ))}
+        <ShowMore shown={shown} noun="requests" />
       </div>
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1 self-end px-4 py-3 text-xs text-faint">
         <Button

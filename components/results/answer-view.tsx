@@ -65,11 +65,13 @@ export const AnswerView = memo(function AnswerView(props: AnswerViewProps) {
 
 function Drawing({ exchange, previous }: AnswerViewProps): ReactElement {
   const { request, answer, matchedWords } = exchange;
-  if (isRefusal(answer)) return <RefusalView refusal={readRefusal(answer)} />;
   const json = answerJson(answer);
+  const kind = kindOfAnswer(json);
+  if (isRefusal(answer) && kind !== "fallback")
+    return <RefusalView refusal={readRefusal(answer)} />;
   const { body = "" } = request;
   const readable = body.length <= MAX_READ_BODY_LENGTH ? body : "";
-  switch (kindOfAnswer(json)) {
+  switch (kind) {
     case "search": {
       const earlier = previous && answerJson(previous.answer);
       const search = jsonOrNothing(readable);

@@ -27,6 +27,8 @@ export function SearchView({ json, search, earlier, matchedWords }: SearchViewPr
   const total = totalHitsText(json);
   const isEmpty = hits.length === 0 && (total === undefined || total === "0 hits");
   const wantsHits = numberAt(search, "size") !== 0;
+  const facets = at(json, "facets");
+  const hasSummaries = aggregations.length > 0 || facets !== undefined;
   const suggestions = at(json, "suggest");
   return (
     <>
@@ -36,10 +38,14 @@ export function SearchView({ json, search, earlier, matchedWords }: SearchViewPr
           <AggregationList aggregations={aggregations} />
         </div>
       )}
-      {aggregations.length > 0 && hits.length > 0 && (
-        <p className="border-t px-4 pt-3 eyebrow">Hits</p>
+      {facets && (
+        <>
+          <p className="px-4 pt-3 eyebrow">Facets</p>
+          <JsonText json={facets} />
+        </>
       )}
-      {hits.length === 0 && (aggregations.length === 0 || (isEmpty && wantsHits)) && (
+      {hasSummaries && hits.length > 0 && <p className="border-t px-4 pt-3 eyebrow">Hits</p>}
+      {hits.length === 0 && (!hasSummaries || (isEmpty && wantsHits)) && (
         <Notice
           tone="neutral"
           title={

@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { type ReactElement, useId } from "react";
+import { Fragment, type ReactElement, useId } from "react";
 import type { StrategiesAnswer } from "@/engine/insight/strategies";
 import { Badge } from "../ui/badge";
 
@@ -47,7 +47,14 @@ export function CountTable({ answer, chosen, onChoose }: CountTableProps): React
                     onChange={() => onChoose(position)}
                   />
                   <span className="flex flex-wrap items-center gap-x-2">
-                    <span className="font-mono wrap-anywhere">{strategy}</span>
+                    <span className="font-mono">
+                      {strategy.split(/(?=_)/).map((part, at) => (
+                        <Fragment key={at}>
+                          <wbr />
+                          {part}
+                        </Fragment>
+                      ))}
+                    </span>
                     {strategy === answer.default && <Badge>default</Badge>}
                     {fallback && <Badge tone="warn">falls back</Badge>}
                   </span>

@@ -31,7 +31,7 @@ function ranking(title: string, height: number, metrics: readonly MetricName[]):
 export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
   ["bitmap", widget("Ids to base64, and back", 20, () => import("./bitmap-converter"))],
   ["shop", widget("A shop, and the request behind it", 36, () => import("./faceted-shop"))],
-  ["stepper", widget("A query meets a filter", 42, () => import("../stepper/stepper"))],
+  ["stepper", widget("A query meets a filter", 41, () => import("../stepper/stepper"))],
   [
     "scale",
     widget("A list against a bitmap, on the server", 16, () => import("../targets/scale-lab")),

@@ -22,7 +22,7 @@ export function kindOfAnswer(json: MaybeJson): AnswerKind | undefined {
   if (isList("hits", "hits") || at(json, "aggregations") instanceof JsonObject) return "search";
   if (isList("responses")) return "searches";
   if (textAt(json, "metric_score") !== undefined) return "evaluation";
-  if (at(json, "is_backfill") !== undefined && at(json, "response")) return "fallback";
+  if (at(json, "is_backfill") !== undefined) return "fallback";
   if (isList("tokens") || at(json, "detail", "custom_analyzer") !== undefined) return "tokens";
   if (isList("items") && at(json, "errors") !== undefined) return "bulk";
   if (at(json, "matched") !== undefined && isList("explanation", "details")) return "explanation";

@@ -21,7 +21,8 @@ export type DiffLine =
 /** Both requests are laid out alike, and indentation and last commas are no difference. */
 export function diffRequests(old: PlainRequest, modern: PlainRequest): DiffLine[] {
   const [before, after] = [old, modern].map((request) => printRequest(request).split("\n"));
-  const bare = (line: string): string => line.trim().replace(/,$/, "");
+  // Only its indentation tells one closing bracket from another.
+  const bare = (line: string): string => line.replace(/^ +(?![ }\]])|,$/g, "");
   const changes = diffArrays(
     before.slice(0, MAX_COMPARED_LINES),
     after.slice(0, MAX_COMPARED_LINES),
