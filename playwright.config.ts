@@ -13,6 +13,23 @@ const executablePath =
     .map((folder) => join(folder, "chromium"))
     .find((path) => existsSync(path));
 
+const disabledFeatures = [
+  // Each test's window would build its address bar's pop-ups, which cost more than our page does.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI"],
+  ...["PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"],
+  // This list replaces Playwright's, from which these keep tests steady and off the network.
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "AvoidCorsURLLoaderRestartOnRedirect"],
+  ...["DestroyProfileOnBrowserClose", "PaintHolding", "ThirdPartyStoragePartitioning"],
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "LensOverlay", "MediaRouter"],
+  ...["OptimizationHints", "NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch"],
+];
+// Emulating a graphics card costs more than drawing without one.
+const args = [
+  "--disable-gpu",
+  "--disable-software-rasterizer",
+  `--disable-features=${disabledFeatures.join()}`,
+];
+
 // Playwright empties its output folder before it starts the server, so the data is always new.
 const outputDir = "test-results";
 const data = join(outputDir, "data");
@@ -29,8 +46,7 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1440, height: 900 },
-    // Without a graphics card, emulating one costs far more than drawing without it.
-    launchOptions: { executablePath, args: ["--disable-gpu", "--disable-software-rasterizer"] },
+    launchOptions: { executablePath, args },
     // Each test has a new profile, into which the worker would download the whole site.
     serviceWorkers: "block",
     screenshot: "only-on-failure",
