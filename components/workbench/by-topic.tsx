@@ -53,6 +53,10 @@ export function ByTopic(props: ByTopicProps): ReactElement {
           );
         })}
       </div>
+      <p className="border-t px-4 py-2.5 text-xs text-faint">
+        Amber hits are unrated. Open a title to read it, and rate it by click or digit key; Delete
+        takes a rating back.
+      </p>
     </div>
   );
 }

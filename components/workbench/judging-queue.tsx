@@ -9,7 +9,7 @@ import { DocumentFields } from "./document-fields";
 import { downloadFile } from "./download-file";
 import { type Judging, ratingOfKey, ratingScale } from "./rating-control";
 
-const GRADES = ["Irrelevant", "Related", "Good", "Perfect"];
+const GRADES = ["No use", "Related", "Helpful", "The answer"];
 
 interface JudgingQueueProps {
   readonly unrated: readonly UnratedHit[];

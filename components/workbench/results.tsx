@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from "react";
+import { memo, type ReactElement, useMemo } from "react";
 import { formatNumber } from "@/notebook/answers/wording";
 import { compareScores, unratedHits } from "@/notebook/evaluation/compare";
 import { scoreRankings } from "@/notebook/evaluation/score";
@@ -20,7 +20,9 @@ interface ResultsProps {
   readonly actions: WorkspaceActions;
 }
 
-export function Results({ workspace, before, after, actions }: ResultsProps): ReactElement {
+/** Memoized, since its parent renders again at each step of progress. */
+export const Results = memo(function Results(props: ResultsProps): ReactElement {
+  const { workspace, before, after, actions } = props;
   const { collection, setup } = workspace;
   const { documents, topics, ratings } = collection;
   const { scoring, metric } = setup;
@@ -66,4 +68,4 @@ export function Results({ workspace, before, after, actions }: ResultsProps): Re
       </Tabs>
     </>
   );
-}
+});

@@ -61,7 +61,7 @@ export function SidePanel(props: SidePanelProps): ReactElement {
             value={side.template}
             onChange={(template) => onChange({ ...side, template })}
             onRun={ranked.retry}
-            className="h-52 border-y bg-sunken"
+            className="max-h-80 min-h-52 border-y bg-sunken"
           />
           {ranked.error && (
             <Callout tone="bad" role="alert" className="mx-4 mt-3">

@@ -26,7 +26,8 @@ interface Outcome extends Pick<Ranked, "state" | "rankings"> {
 
 /** Another query's hits can stand in for a moment, but not another collection's. */
 function rankingsFor(job: Searchable, last: Outcome | undefined): Rankings | undefined {
-  const isSame = last?.job.documents === job.documents && last.job.topics[0] === job.topics[0];
+  const isSame =
+    last?.job.documents === job.documents && last.job.topics[0]?.query === job.topics[0]?.query;
   return isSame ? last.rankings : undefined;
 }
 

@@ -86,7 +86,7 @@ export function useWorkspace(): WorkspaceState {
       const id = isNew ? `imported-${Date.now()}` : workspace.id;
       const setup = isNew ? startingSetup(collection) : workspace.setup;
       const [baseline, candidate] = setup.sides;
-      const sides = [baseline, template ? { template } : candidate];
+      const sides = [baseline, template ? { ...candidate, template, run: undefined } : candidate];
       show({ id, collection, setup: { ...setup, sides } });
       keep(store.saveCollection(id, collection));
       if (isNew) setImported((all) => [...all, { id, name: collection.name }]);

@@ -44,7 +44,10 @@ export function Verdict({ scores, comparison, metric, k, unrated }: VerdictProps
         </h3>
         <p className="mt-1 flex flex-wrap items-center gap-x-3">
           <span
-            className={clsx("font-serif text-4xl/tight font-semibold", differenceClass(difference))}
+            className={clsx(
+              "font-serif text-4xl/tight font-semibold",
+              isReal && differenceClass(difference),
+            )}
           >
             {formatDifference(difference)}
           </span>

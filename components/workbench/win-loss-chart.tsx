@@ -36,7 +36,7 @@ export const WinLossChart = memo(function WinLossChart(props: WinLossChartProps)
         {rows.map(({ topic, difference }) => (
           <label
             key={topic.id}
-            className="relative grid h-7 cursor-pointer grid-cols-[1fr_25%_3.25rem] items-center gap-3 rounded-md px-2 text-[0.8125rem] -outline-offset-2 outline-accent hover:bg-hover has-checked:bg-accent-soft has-focus-visible:outline-2 @2xl:grid-cols-[1fr_42%_3.25rem]"
+            className="relative grid h-7 cursor-pointer grid-cols-[1fr_25%_3.25rem] items-center gap-3 rounded-md px-2 text-[0.8125rem] -outline-offset-2 outline-accent hover:bg-hover has-checked:bg-accent-soft has-focus-visible:outline-2 @2xl:grid-cols-[1fr_50%_3.25rem]"
           >
             <input
               type="radio"

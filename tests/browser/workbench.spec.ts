@@ -7,15 +7,13 @@ import { expectMeans, openWorkbench } from "./support/workbench";
 async function importFiles(page: Page, files: Record<string, string>, report: string) {
   await page.getByRole("button", { name: "Import", exact: true }).click();
   const dialog = page.getByRole("dialog", { name: "Import" });
-  await dialog
-    .getByLabel("Choose files")
-    .setInputFiles(
-      Object.entries(files).map(([name, text]) => ({
-        name,
-        mimeType: "text/plain",
-        buffer: Buffer.from(text),
-      })),
-    );
+  await dialog.getByLabel("Choose files").setInputFiles(
+    Object.entries(files).map(([name, text]) => ({
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from(text),
+    })),
+  );
   await expect(dialog).toContainText(report);
   await dialog.getByRole("button", { name: "Import", exact: true }).click();
 }
@@ -48,7 +46,7 @@ test("rating, tuning, exporting and importing give the figures worked out on pap
 
   // With the towels rated 2, tea is 6.3928/9.3928 and 9.1309/9.3928.
   await bench.getByRole("tab", { name: "To judge" }).click();
-  await bench.getByRole("button", { name: "0 Irrelevant" }).press("2");
+  await bench.getByRole("button", { name: "0 No use" }).press("2");
   await expect(bench).toContainText("Every hit on both sides has a rating.");
   await expectMeans(page, "NDCG", ["0.5546", "0.7003"]);
 
