@@ -6,6 +6,7 @@ type Part = () => Promise<{ run(): Promise<void> }>;
 const PARTS: ReadonlyMap<string, Part> = new Map<string, Part>([
   ["libraries", () => import("./libraries")],
   ["bitmap-filter", () => import("./bitmap-filter")],
+  ["import", () => import("./import")],
   ["opensearch", () => import("./opensearch")],
   ["server", () => import("./server")],
   ["rank-eval", () => import("./rank-eval")],

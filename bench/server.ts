@@ -15,7 +15,7 @@ const QUERIES = 300;
 const REST_MS = 500;
 
 /** The whole process: its peak where the system tells it, and otherwise its size now. */
-function memoryOf({ pid }: TestServer): string {
+export function memoryOf({ pid }: TestServer): string {
   const kilobytes =
     process.platform === "linux"
       ? /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]

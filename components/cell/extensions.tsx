@@ -10,6 +10,7 @@ import {
   useMemo,
 } from "react";
 import type { Exchange } from "@/notebook/run";
+import { ExportMenu } from "../import/export-menu";
 import { INSPECT_TABS } from "../inspect/tabs";
 import type { HitPanel } from "../results/hit-panels";
 import { CellSharing } from "../share/cell-sharing";
@@ -52,7 +53,7 @@ export interface CellExtensions {
 /** What every cell has, wherever it is shown. */
 const BUILT_IN: Required<CellExtensions> = {
   barActions: [CellSharing],
-  footNotes: [],
+  footNotes: [ExportMenu],
   answerTabs: INSPECT_TABS,
   answerNotes: [WhyNotOffer],
   hitPanels: [WHY_THIS_SCORE],

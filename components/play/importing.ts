@@ -1,13 +1,12 @@
 import { NotebookError } from "@/notebook/file";
+import { isDataFile } from "@/notebook/import/recognise";
 import { checkPageSize, openPage, openPageFile } from "@/notebook/pages";
 import { fromLink, type Opening } from "./use-open-notebook";
 
-const DATA_FILE = /\.(?:csv|tsv|xlsx|ndjson|jsonl|gz|zip)$/i;
-
 export async function fromFile(file: File): Promise<Opening> {
-  if (DATA_FILE.test(file.name)) {
+  if (isDataFile(file.name)) {
     throw new NotebookError(
-      `${file.name} holds data. A notebook or a page is Markdown or AsciiDoc.`,
+      `${file.name} holds data. To add it to this notebook, use "Import data" under the title.`,
     );
   }
   checkPageSize(file.size);

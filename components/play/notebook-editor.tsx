@@ -1,5 +1,9 @@
-import type { ReactElement, RefObject } from "react";
+import { type ReactElement, type RefObject, useState } from "react";
+import { looksLikeData } from "@/notebook/import/recognise";
 import { cellSource } from "@/notebook/pages/examples";
+import { DataChips } from "../import/data-chips";
+import { holdsData, pastedFile } from "../import/incoming-data";
+import { NotebookImport, type WantedImport } from "../import/notebook-import";
 import { TargetedNotebook } from "../targets/targeted-notebook";
 import { Callout } from "../ui/callout";
 import { BlockList } from "./block-list";
@@ -25,10 +29,17 @@ export function NotebookEditor({ opening, library, atRiskRef }: NotebookEditorPr
   const { draft, edit, provided } = useDraft(opening.notebook);
   const { notebook, ids } = draft;
   const saving = useAutosave(library.store, opening, notebook, atRiskRef);
+  const [wanted, setWanted] = useState<WantedImport>();
+  const startImport = (file?: File): void =>
+    setWanted((last) => ({ file, key: (last?.key ?? 0) + 1 }));
 
   const isDragging = useIncoming({
-    onFile: (file) => void library.open(() => fromFile(file)),
+    async onFile(file) {
+      if (await holdsData(file)) startImport(file);
+      else await library.open(() => fromFile(file));
+    },
     onText(text) {
+      if (looksLikeData(text)) return startImport(pastedFile(text));
       const source = /^\s*(?:```|\[source)/m.test(text) ? undefined : cellSource(text);
       if (source) edit({ kind: "insert", at: ids.length, block: { kind: "cell", source } });
       else void library.open(() => fromText(text));
@@ -52,13 +63,16 @@ export function NotebookEditor({ opening, library, atRiskRef }: NotebookEditorPr
         onChange={(event) => edit({ kind: "set", settings: { title: event.target.value } })}
         className="-mx-2 truncate rounded-md px-2 py-1 font-serif text-3xl font-semibold tracking-tight placeholder:text-faint hover:bg-hover focus:bg-surface sm:text-4xl"
       />
-      <NotebookSettings {...{ notebook, edit }} />
+      <NotebookSettings {...{ notebook, edit }}>
+        <DataChips data={notebook.data} edit={edit} onImport={() => startImport()} />
+      </NotebookSettings>
       <RunBar {...{ draft, edit }} />
+      <NotebookImport {...{ wanted, edit }} onClose={() => setWanted(undefined)} />
       <MissingIndices edit={edit} />
       <BlockList {...{ draft, edit }} />
       {isDragging && (
         <p className="pointer-events-none fixed inset-3 z-50 grid place-items-center rounded-xl border-2 border-dashed border-accent bg-page/90 font-serif text-2xl">
-          Drop a Markdown or AsciiDoc page to open it
+          Drop data to import it, or a page to open it
         </p>
       )}
     </TargetedNotebook>

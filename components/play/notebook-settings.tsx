@@ -1,5 +1,5 @@
 import { Braces, Check, Plus } from "lucide-react";
-import { type Dispatch, type ReactElement, useState } from "react";
+import { type Dispatch, type ReactElement, type ReactNode, useState } from "react";
 import { DATASETS } from "@/notebook/datasets";
 import type { Notebook } from "@/notebook/file";
 import type { Edit } from "@/notebook/file/draft";
@@ -12,9 +12,12 @@ import { VariablesForm } from "./variables-form";
 export function NotebookSettings({
   notebook,
   edit,
+  children,
 }: {
   notebook: Notebook;
   edit: Dispatch<Edit>;
+  /** Shown after the datasets. */
+  children?: ReactNode;
 }): ReactElement {
   const { datasets, variables, strict } = notebook;
   const [showsVariables, setShowsVariables] = useState(false);
@@ -51,6 +54,7 @@ export function NotebookSettings({
             {name}
           </button>
         ))}
+        {children}
       </div>
       <Button variant="ghost" size="sm" className="-mx-2.5" onClick={() => setShowsVariables(true)}>
         <Braces aria-hidden />

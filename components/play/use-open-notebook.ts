@@ -77,7 +77,9 @@ export function useOpenNotebook(mayLeave: () => boolean): OpenNotebook {
 export async function lastWorkedOn(store: NotebookStore): Promise<Opening> {
   try {
     const id = recallTabNotebook();
-    const saved = (id && (await store.get(id))) || (await store.list())[0];
+    const latest = async (): Promise<SavedNotebook | undefined> =>
+      store.get((await store.list())[0]?.id ?? "");
+    const saved = (id && (await store.get(id))) || (await latest());
     if (saved) return fromSaved(saved);
   } catch {
     // The first save will fail in the same way, and say so.

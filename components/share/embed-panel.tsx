@@ -12,12 +12,18 @@ export function EmbedPanel({ notebook }: { notebook: Notebook }): ReactElement {
   return (
     <div className="flex flex-col gap-4">
       <div className="grid gap-4 md:grid-cols-2">
-        <CopyField
-          label="Script"
-          text={snippets.script}
-          rows={4}
-          help="Sizes itself, and shows plain code where scripts are off."
-        />
+        {notebook.data?.length ? (
+          <p className="leading-relaxed text-muted">
+            The script tag cannot carry imported data. The iframe does.
+          </p>
+        ) : (
+          <CopyField
+            label="Script"
+            text={snippets.script}
+            rows={4}
+            help="Sizes itself, and shows plain code where scripts are off."
+          />
+        )}
         <CopyField
           label="Iframe"
           text={snippets.iframe}

@@ -1,7 +1,8 @@
 import { Download } from "lucide-react";
-import { type ReactElement, useState } from "react";
-import { type Notebook, printNotebook } from "@/notebook/file";
-import { fitsInLink, linkTo, notebookForCell } from "@/notebook/links";
+import { type ReactElement, useMemo, useState } from "react";
+import { counted } from "@/notebook/answers/wording";
+import { type Notebook, packedLength, printNotebook } from "@/notebook/file";
+import { fitsInLink, linkTo, MAX_LINK_LENGTH, notebookForCell } from "@/notebook/links";
 import { cellsOf } from "@/notebook/run";
 import { ShortLink } from "../targets/short-link";
 import { Button } from "../ui/button";
@@ -11,10 +12,13 @@ import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
 import { CopyField } from "./copy-field";
 import { downloadNotebook } from "./download";
 import { EmbedPanel } from "./embed-panel";
+import { SampleButton } from "./sample-button";
 import { siteAddress } from "./site-address";
 
 /** Some chat programs cut a message here. */
 const CHAT_LENGTH = 2000;
+/** Past this, a sample of the data makes a link much shorter. */
+const LONG_LINK = 100_000;
 
 interface Shared {
   readonly notebook: Notebook;
@@ -33,18 +37,28 @@ export function ShareDialog(props: Shared & { open: boolean; onClose: () => void
 
 function Ways({ notebook: whole, cell }: Shared): ReactElement {
   const [notebook] = useState(() => (cell === undefined ? whole : notebookForCell(whole, cell)));
-  const [link] = useState(() => linkTo(siteAddress(), "play", notebook));
+  const [sample, setSample] = useState<Notebook>();
+  const linked = sample ?? notebook;
+  const link = useMemo(() => linkIfItFits(linked), [linked]);
+  const hasData = packedLength(notebook.data) > 0;
+  const sampling = hasData && !sample && <SampleButton notebook={notebook} onSample={setSample} />;
   const download = (
     <Button onClick={() => downloadNotebook(notebook)}>
       <Download aria-hidden />
       Download as a file
     </Button>
   );
-  if (!fitsInLink(notebook, link)) {
+  if (link === undefined) {
     return (
       <Callout tone="warn" title="This is too large for a link">
-        <p className="mb-3">Send it as a file, which opens in the playground.</p>
-        {download}
+        <p className="mb-3">
+          Send it as a file, which opens in the playground{hasData && " with all its data"}.
+          {sampling && " Or link to it with only the first documents."}
+        </p>
+        <div className="flex flex-wrap gap-2">
+          {download}
+          {sampling}
+        </div>
       </Callout>
     );
   }
@@ -57,8 +71,8 @@ function Ways({ notebook: whole, cell }: Shared): ReactElement {
       </TabList>
       <TabPanel value="link" className="flex flex-col gap-4">
         <p className="leading-relaxed text-muted">
-          The link holds {describeContents(notebook, cell !== undefined)}. It runs in the browser of
-          whoever opens it, and no server sees it.
+          The link holds {describeContents(linked, cell !== undefined, linked !== notebook)}. It
+          runs in the browser of whoever opens it, and no server sees it.
         </p>
         <CopyField
           copiesAtOnce
@@ -70,17 +84,27 @@ function Ways({ notebook: whole, cell }: Shared): ReactElement {
               : `${length}.`
           }
         />
-        {parent === window && <ShortLink text={printNotebook(notebook)} />}
-        <div>{download}</div>
+        {parent === window && <ShortLink text={printNotebook(linked)} />}
+        <div className="flex flex-wrap gap-2">
+          {download}
+          {link.length > LONG_LINK && sampling}
+        </div>
       </TabPanel>
       <TabPanel value="embed">
-        <EmbedPanel notebook={notebook} />
+        <EmbedPanel notebook={linked} />
       </TabPanel>
     </Tabs>
   );
 }
 
-function describeContents(notebook: Notebook, isOneCell: boolean): string {
+function linkIfItFits(notebook: Notebook): string | undefined {
+  // Imported data is already compressed, so its length tells without the work of making the link.
+  if (packedLength(notebook.data) > MAX_LINK_LENGTH) return undefined;
+  const link = linkTo(siteAddress(), "play", notebook);
+  return fitsInLink(notebook, link) ? link : undefined;
+}
+
+function describeContents(notebook: Notebook, isOneCell: boolean, isSample: boolean): string {
   const above = isOneCell ? cellsOf(notebook).length - 1 : 0;
   const parts = [
     isOneCell ? "this cell" : "the whole notebook",
@@ -90,6 +114,10 @@ function describeContents(notebook: Notebook, isOneCell: boolean): string {
         ? `the ${above} cells above it that write`
         : "",
     ...notebook.datasets.map((name) => `the ${name} dataset`),
+    ...(notebook.data ?? []).map(
+      ({ index, count }) =>
+        `${isSample ? "the first" : "the"} ${counted(count, "document")} of ${index}`,
+    ),
   ];
   return new Intl.ListFormat("en-GB").format(parts.filter(Boolean));
 }

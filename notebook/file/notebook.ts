@@ -15,11 +15,31 @@ export interface CellBlock {
 
 export type Block = ProseBlock | CellBlock;
 
+/** Documents that were imported into a notebook, and are loaded after its datasets. */
+export interface ImportedData {
+  readonly index: string;
+  readonly count: number;
+  /** The body that creates the index, on one line. */
+  readonly definition: string;
+  /** Each is JSON Lines, gzipped, in base64. */
+  readonly parts: readonly string[];
+}
+
+/** Differs whenever the data does, and is quick to make: a gzip stream ends with its checksum. */
+export function dataKey({ index, count, definition, parts }: ImportedData): string {
+  return [index, count, definition, ...parts.map((part) => part.slice(-16))].join(" ");
+}
+
+export function packedLength(data: readonly ImportedData[] = []): number {
+  return data.flatMap(({ parts }) => parts).reduce((sum, part) => sum + part.length, 0);
+}
+
 /** The one document behind lessons, saved notebooks, links and embeds. */
 export interface Notebook {
   readonly title: string;
   /** Names of built-in datasets, loaded before the first cell. */
   readonly datasets: readonly string[];
+  readonly data?: readonly ImportedData[];
   /** Values for `${name}`. */
   readonly variables: ReadonlyMap<string, string>;
   /** Refuse old syntax, as a current server does. */

@@ -1,7 +1,8 @@
+import { DATA_FENCE, readData } from "./data";
 import { normalizeText } from "./encoding";
 import { readFence } from "./fences";
 import { splitFrontMatter } from "./front-matter";
-import { type Block, type Notebook, withinLimit } from "./notebook";
+import { type Block, type ImportedData, type Notebook, withinLimit } from "./notebook";
 
 /** A line that parts two prose blocks. Other Markdown readers show nothing for it. */
 export const PROSE_BREAK = "<!-- scorebook:break -->";
@@ -11,12 +12,13 @@ export const VERBATIM_PROSE = "scorebook-prose";
 /** Reads a notebook file. Throws a `NotebookError` for bad front matter or too many blocks. */
 export function parseNotebook(text: string): Notebook {
   const { settings, body } = splitFrontMatter(normalizeText(text));
-  return withinLimit({ ...settings, blocks: parseBlocks(body) });
+  return withinLimit({ ...settings, ...parseBody(body) });
 }
 
-export function parseBlocks(body: string): Block[] {
+export function parseBody(body: string): Pick<Notebook, "blocks" | "data"> {
   const lines = body.split("\n");
   const blocks: Block[] = [];
+  const data: ImportedData[] = [];
   let proseStart = 0;
   /** The last cell, until it has been given an expected answer. */
   let awaiting = -1;
@@ -30,8 +32,10 @@ export function parseBlocks(body: string): Block[] {
   for (let line = 0; line < lines.length;) {
     const fence = readFence(lines, line);
     const next = fence?.end ?? line + 1;
-    if (lines[line] === PROSE_BREAK) {
+    const imported = fence?.language === DATA_FENCE ? readData(fence) : undefined;
+    if (lines[line] === PROSE_BREAK || imported) {
       endProse(line, next);
+      if (imported) data.push(imported);
     } else if (fence?.language === VERBATIM_PROSE) {
       endProse(line, next);
       blocks.push({ kind: "prose", markdown: fence.content });
@@ -47,7 +51,7 @@ export function parseBlocks(body: string): Block[] {
     line = next;
   }
   endProse(lines.length, lines.length);
-  return blocks;
+  return data.length > 0 ? { blocks, data } : { blocks };
 }
 
 export function trimBlankLines(lines: readonly string[]): string {

@@ -1,7 +1,8 @@
+import { printData } from "./data";
 import { printFence } from "./fences";
 import { printFrontMatter } from "./front-matter";
 import type { CellBlock, Notebook } from "./notebook";
-import { parseBlocks, PROSE_BREAK, VERBATIM_PROSE } from "./parse";
+import { parseBody, PROSE_BREAK, VERBATIM_PROSE } from "./parse";
 
 const EMPTY_CELL = printFence("console", "");
 
@@ -20,6 +21,7 @@ export function printNotebook(notebook: Notebook): string {
       parts.push(printFence(VERBATIM_PROSE, block.markdown));
     }
   });
+  parts.push(...(notebook.data ?? []).map(printData));
   return `${parts.join("\n\n")}\n`;
 }
 
@@ -31,6 +33,6 @@ function printCell({ source, expected, meta }: CellBlock): string {
 /** Bare prose must not hold a cell, leave a fence open, or start or end with blank lines. */
 function readsBack(markdown: string, isResultAwaited: boolean): boolean {
   const before = isResultAwaited ? `${EMPTY_CELL}\n` : "";
-  const blocks = parseBlocks(`${before}${markdown}\n${EMPTY_CELL}`).slice(before ? 1 : 0);
+  const blocks = parseBody(`${before}${markdown}\n${EMPTY_CELL}`).blocks.slice(before ? 1 : 0);
   return blocks.length === 2 && blocks[0].kind === "prose" && blocks[0].markdown === markdown;
 }

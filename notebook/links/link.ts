@@ -12,7 +12,7 @@ import { pack, unpack, type Unpacked } from "./payload";
 /** The most that a link may hold once inflated. */
 export const MAX_LINK_BYTES: number = 16 * 1024 * 1024;
 /** The longest address that Chromium opens. */
-const MAX_LINK_LENGTH = 2 * 1024 * 1024;
+export const MAX_LINK_LENGTH: number = 2 * 1024 * 1024;
 
 export interface OpenedLink {
   readonly notebook: Notebook;

@@ -24,7 +24,11 @@ export function findMissingIndices(
   provided: readonly string[] = [],
 ): MissingIndex[] {
   const datasets = DATASETS.filter(({ name }) => notebook.datasets.includes(name));
-  const existing = new Set([...datasets.flatMap(({ indices }) => indices), ...provided]);
+  const existing = new Set([
+    ...datasets.flatMap(({ indices }) => indices),
+    ...(notebook.data ?? []).map(({ index }) => index),
+    ...provided,
+  ]);
   const missing = new Map<string, MissingIndex>();
   notebook.blocks.forEach((cell, block) => {
     if (cell.kind !== "cell") return;

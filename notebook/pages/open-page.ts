@@ -2,7 +2,7 @@ import { decodeText, type Notebook, NotebookError } from "../file";
 import { normalizeText } from "../file/encoding";
 import { splitFrontMatter } from "../file/front-matter";
 import { withinLimit } from "../file/notebook";
-import { parseBlocks } from "../file/parse";
+import { parseBody } from "../file/parse";
 import { readAsciiDoc } from "./asciidoc";
 import { cellSource } from "./examples";
 import { readMarkdown } from "./markdown";
@@ -27,7 +27,7 @@ export function openPage(text: string, fileName: string = ""): Notebook {
 
 function readPage(text: string, fileName: string): Notebook {
   const { settings, isVersioned, body } = splitFrontMatter(normalizeText(text));
-  if (isVersioned) return { ...settings, blocks: parseBlocks(body) };
+  if (isVersioned) return { ...settings, ...parseBody(body) };
 
   const hasFences = /^[ \t>]*(?:```|~~~)/m.test(body);
   const looksLikeAsciiDoc = !MARKDOWN_FILE.test(fileName) && !hasFences && ASCIIDOC_LINE.test(body);

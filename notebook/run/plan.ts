@@ -5,7 +5,7 @@ import {
   type PlainRequest,
   type Variables,
 } from "../console";
-import type { CellBlock, Notebook } from "../file/notebook";
+import { type CellBlock, dataKey, type ImportedData, type Notebook } from "../file/notebook";
 import { isWrite } from "./effects";
 
 /** Requests that run before the first cell: a dataset, or imported data. */
@@ -58,14 +58,22 @@ export function withCellSource(notebook: Notebook, index: number, source: string
   return { ...notebook, blocks };
 }
 
-/** The notebook's datasets, and then any further set-up. */
+export function dataSetup(data: ImportedData): Setup {
+  return {
+    name: data.index,
+    key: `data ${dataKey(data)}`,
+    load: async () => (await import("../import/packed")).dataRequests(data),
+  };
+}
+
+/** The notebook's datasets, its imported data, and then any further set-up. */
 export function setupOf(notebook: Notebook, further: readonly Setup[] = []): Setup[] {
   const datasets = notebook.datasets.map((name): Setup => ({
     name,
     key: `dataset ${name}`,
     load: async () => (await import("../datasets")).loadDataset(name),
   }));
-  return [...datasets, ...further];
+  return [...datasets, ...(notebook.data ?? []).map(dataSetup), ...further];
 }
 
 export function planCells(notebook: Notebook, further: readonly Setup[] = []): PlannedCell[] {

@@ -30,7 +30,8 @@ export class Autosave {
       const next: Notebook = this.waiting;
       this.waiting = undefined;
       try {
-        this.version = await this.store.save(next.title, printNotebook(next), this.version);
+        const text = printNotebook({ ...next, data: [] });
+        this.version = await this.store.save(next.title, text, this.version, next.data);
         const { id } = this.version;
         state = { kind: "saved", id, isCopy: startId !== undefined && id !== startId };
       } catch (error) {

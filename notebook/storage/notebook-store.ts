@@ -1,12 +1,16 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { printData } from "../file/data";
+import { dataKey, type ImportedData } from "../file/notebook";
 
 export interface SavedNotebook {
   readonly id: string;
   /** Counts the saves, so that a tab can tell when another has saved since. */
   readonly revision: number;
   readonly title: string;
-  /** The notebook file. */
+  /** The notebook file. Only `get` gives it with its imported data. */
   readonly text: string;
+  /** Tells whether the imported data has changed since this save. */
+  readonly dataKey?: string;
   /** Milliseconds since the epoch. */
   readonly savedAt: number;
 }
@@ -16,11 +20,13 @@ export type Version = Pick<SavedNotebook, "id" | "revision">;
 
 interface Schema extends DBSchema {
   notebooks: { key: string; value: SavedNotebook };
+  /** The end of a notebook's file, by its id. It is kept apart so that typing does not rewrite it. */
+  data: { key: string; value: string };
 }
 
 const DATABASE = "scorebook";
 /** A new store or shape of record takes the next version, and a step in `upgrade`. */
-const DATABASE_VERSION = 1;
+const DATABASE_VERSION = 2;
 
 /** The notebooks kept in this browser. Every method rejects if storage is full or blocked. */
 export class NotebookStore {
@@ -33,15 +39,27 @@ export class NotebookStore {
   }
 
   async get(id: string): Promise<SavedNotebook | undefined> {
-    return (await this.open()).get("notebooks", id);
+    const transaction = (await this.open()).transaction(["notebooks", "data"]);
+    const [saved, data = ""] = await Promise.all([
+      transaction.objectStore("notebooks").get(id),
+      transaction.objectStore("data").get(id),
+    ]);
+    return saved && { ...saved, text: saved.text + data };
   }
 
   /**
    * Replaces `base`, unless another tab has saved over it since: then, as when there is no `base`,
    * the text is saved under a new id, and both tabs' work is kept.
    */
-  async save(title: string, text: string, base?: Version): Promise<SavedNotebook> {
-    const { store, done } = (await this.open()).transaction("notebooks", "readwrite");
+  async save(
+    title: string,
+    text: string,
+    base?: Version,
+    data: readonly ImportedData[] = [],
+  ): Promise<SavedNotebook> {
+    const transaction = (await this.open()).transaction(["notebooks", "data"], "readwrite");
+    const store = transaction.objectStore("notebooks");
+    const key = data.map(dataKey).join("\n") || undefined;
     async function write(): Promise<SavedNotebook> {
       const stored = base && (await store.get(base.id));
       const isCurrent = base !== undefined && stored?.revision === base.revision;
@@ -51,17 +69,27 @@ export class NotebookStore {
         revision: version.revision + 1,
         title,
         text,
+        ...(key && { dataKey: key }),
         savedAt: Date.now(),
       };
+      if (key !== (isCurrent ? stored?.dataKey : undefined)) {
+        const fences = data.map((one) => `\n${printData(one)}\n`).join("");
+        await transaction.objectStore("data").put(fences, saved.id);
+      }
       await store.put(saved);
       return saved;
     }
-    const [saved] = await Promise.all([write(), done]);
+    const [saved] = await Promise.all([write(), transaction.done]);
     return saved;
   }
 
   async delete(id: string): Promise<void> {
-    await (await this.open()).delete("notebooks", id);
+    const transaction = (await this.open()).transaction(["notebooks", "data"], "readwrite");
+    await Promise.all([
+      transaction.objectStore("notebooks").delete(id),
+      transaction.objectStore("data").delete(id),
+      transaction.done,
+    ]);
   }
 
   private async open(): Promise<IDBPDatabase<Schema>> {
@@ -69,6 +97,7 @@ export class NotebookStore {
     this.connection ??= openDB<Schema>(DATABASE, DATABASE_VERSION, {
       upgrade(database, oldVersion) {
         if (oldVersion < 1) database.createObjectStore("notebooks", { keyPath: "id" });
+        if (oldVersion < 2) database.createObjectStore("data");
       },
       // A newer release in another tab is waiting to upgrade.
       blocking(_version, _nextVersion, event) {

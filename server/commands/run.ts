@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { RunFlags } from "../run/run-files";
 
-function parseUrl(text: string): URL {
+export function parseUrl(text: string): URL {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   throw new InvalidArgumentError("Give an address such as http://localhost:9200.");
 }

@@ -1,0 +1,19 @@
+import { decodeText } from "@/notebook/file";
+import { isDataFile, looksLikeData, RECOGNISED_CHARACTERS } from "@/notebook/import/recognise";
+import { isPageFile } from "@/notebook/pages/open-page";
+
+export function pastedFile(text: string): File {
+  return new File([text], "Pasted");
+}
+
+/** Whether a dropped file is data to import, and not a page or requests to open. */
+export async function holdsData(file: File): Promise<boolean> {
+  if (isDataFile(file.name) || isPageFile(file.name)) return isDataFile(file.name);
+  // No request is longer than this, though a first document may be.
+  if (/\.json$/i.test(file.name) && file.size > RECOGNISED_CHARACTERS) return true;
+  const head = await file
+    .slice(0, RECOGNISED_CHARACTERS)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  return looksLikeData(decodeText(new Uint8Array(head)));
+}

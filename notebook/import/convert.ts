@@ -1,0 +1,67 @@
+import { isNumber, type Json, JsonNumber, JsonObject, type JsonScalar } from "@/engine/json/value";
+import { clip } from "../answers/wording";
+import { DAY_COUNT, readDate } from "./dates";
+import { cellText } from "./formats/xlsx-numbers";
+import { isLong, readNumber } from "./numbers";
+import type { FieldPlan, Plan } from "./plan";
+import { isPlaceholder } from "./profile";
+import type { FieldType } from "./source";
+
+/** The types that a value can fail to fit. */
+const NOUNS: Partial<Record<FieldType, string>> = {
+  long: "a whole number",
+  double: "a number",
+  boolean: "true or false",
+  date: "a date",
+};
+
+/** A record's fields as their types spell them, or why one of them does not fit. */
+export function convertRecord(record: JsonObject, { fields }: Plan): JsonObject | string {
+  let problem: string | undefined;
+
+  function convertObject(object: JsonObject, prefix: string): JsonObject {
+    const converted = new JsonObject();
+    for (const [key, member] of object) {
+      const value = convert(member, prefix + key);
+      if (value !== undefined) converted.set(key, value);
+    }
+    return converted;
+  }
+
+  function convert(value: Json, path: string): Json | undefined {
+    if (value instanceof JsonObject) return convertObject(value, `${path}.`);
+    if (Array.isArray(value)) return value.map((item) => convert(item, path) ?? null);
+    const field = fields.get(path);
+    if (value === null || !field || !NOUNS[field.type]) return value;
+    if (typeof value === "string" && isPlaceholder(value)) return undefined;
+    const typed = convertValue(value, field);
+    if (typed === undefined)
+      problem ??= `In ${path}, "${clip(String(value), 60)}" is not ${NOUNS[field.type]}`;
+    return typed;
+  }
+
+  const document = convertObject(record, "");
+  return problem ?? document;
+}
+
+/** Gives nothing for a value that does not fit the type. */
+export function convertValue(
+  value: JsonScalar,
+  { type, decimal, dates }: FieldPlan,
+): Json | undefined {
+  if (!NOUNS[type]) return value;
+  const text = String(value);
+  if (type === "boolean")
+    return (
+      /^(?:true|yes|y|1)$/i.test(text) || (/^(?:false|no|n|0)$/i.test(text) ? false : undefined)
+    );
+  if (type === "date" && DAY_COUNT.test(text)) return cellText(Number(text), "y-m-d", false);
+  // A server reads a number in a date field as milliseconds since 1970.
+  if (type === "date") return isNumber(value) ? value : readDate(text, dates);
+  if (isNumber(value) && type === "double") return value;
+  const number = isNumber(value) ? text : readNumber(text, decimal);
+  if (number === undefined) return undefined;
+  // 4.50 and 4.5 are one number, whichever a spreadsheet chose to show.
+  const shortest = number.length <= 15 || /e/i.test(number) ? String(Number(number)) : number;
+  return type === "double" || isLong(shortest) ? new JsonNumber(shortest) : undefined;
+}

@@ -1,0 +1,23 @@
+import { JsonNumber } from "@/engine/json/value";
+import { clip } from "../answers/wording";
+import { convertValue } from "./convert";
+import type { FieldPlan } from "./plan";
+import type { Survey } from "./survey";
+
+export interface PreviewValue {
+  readonly text: string;
+  /** If not, its row will be left out. */
+  readonly fits: boolean;
+}
+
+/** A field's first values, as its plan would import them. */
+export function previewValues(
+  { profiles }: Survey,
+  name: string,
+  field: FieldPlan,
+): PreviewValue[] {
+  return (profiles.get(name)?.first ?? []).map(({ text, isNumber }) => {
+    const value = convertValue(isNumber ? new JsonNumber(text) : text, field);
+    return { text: clip(String(value ?? text), 40), fits: value !== undefined };
+  });
+}

@@ -1,0 +1,115 @@
+import { isNumber, type JsonScalar } from "@/engine/json/value";
+import { clip } from "../answers/wording";
+import { type DateOrder, hasShortYear, readDate } from "./dates";
+import { type DecimalMark, isCode, isLong, readNumber, unitOf } from "./numbers";
+
+/** A field with more different values than this is no list of categories. */
+export const MAX_CATEGORIES: number = 200;
+
+const PREVIEWED_VALUES = 5;
+
+export interface Example {
+  readonly line: number;
+  readonly text: string;
+}
+
+/** How a field's values fare under each of two ways to read them. */
+export interface Readings<Way extends string> {
+  readonly fits: Record<Way, number>;
+  /** The first value that both ways read, and differently. */
+  twoFaced?: Example;
+  /** The first value that neither reads. */
+  misfit?: Example;
+}
+
+/** All that is kept of a field's values. It is plain data, so that it can leave a worker. */
+export interface Profile {
+  /** Values that are not placeholders. */
+  count: number;
+  readonly first: { readonly text: string; readonly isNumber: boolean }[];
+  booleans: number;
+  readonly numbers: Readings<DecimalMark>;
+  readonly fractions: Record<DecimalMark, boolean>;
+  readonly dates: Readings<DateOrder>;
+  /** The first number with each currency or per cent sign. */
+  readonly units: Map<string, Example>;
+  hasCode: boolean;
+  hasSpace: boolean;
+  longest: number;
+  readonly distinct: Set<string>;
+  placeholder?: Example;
+  shortYear?: Example;
+}
+
+export function newProfile(): Profile {
+  return {
+    ...{ count: 0, booleans: 0, longest: 0, hasCode: false, hasSpace: false },
+    numbers: { fits: { point: 0, comma: 0 } },
+    fractions: { point: false, comma: false },
+    dates: { fits: { "day-first": 0, "month-first": 0 } },
+    first: [],
+    units: new Map(),
+    distinct: new Set(),
+  };
+}
+
+/** What people and programs write for "no value". In a field of text it stays as it is. */
+export function isPlaceholder(text: string): boolean {
+  return (
+    text.length < 8 && /^(?:|#?n\/?a|null|none|nan|nil|\\N|[-–—?]|--|#[a-z/0]+[!?])$/i.test(text)
+  );
+}
+
+function exampleOf(line: number, text: string): Example {
+  return { line, text: clip(text, 60) };
+}
+
+/** `isCell`: the value comes from a table, where text may stand for a number or a boolean. */
+export function observe(profile: Profile, value: JsonScalar, line: number, isCell: boolean): void {
+  const text = String(value);
+  if (isPlaceholder(text)) {
+    if (text) profile.placeholder ??= exampleOf(line, text);
+    return;
+  }
+  if (profile.count++ < PREVIEWED_VALUES)
+    profile.first.push({ text: text.slice(0, 100), isNumber: isNumber(value) });
+  profile.longest = Math.max(profile.longest, text.length);
+  profile.hasSpace ||= text.includes(" ");
+  if (profile.distinct.size <= MAX_CATEGORIES) profile.distinct.add(text.slice(0, 100));
+  if (typeof value === "boolean" || (isCell && /^(?:true|false)$/i.test(text))) profile.booleans++;
+
+  const point = isNumber(value) ? text : isCell ? readNumber(text, "point") : undefined;
+  const comma = isCell && /[.,]/.test(text) ? readNumber(text, "comma") : point;
+  tally(profile.numbers, ["point", "comma"], [point, comma], line, text);
+  if (point !== undefined || comma !== undefined) {
+    profile.fractions.point ||= point !== undefined && /[.eE]/.test(point);
+    profile.fractions.comma ||= comma !== undefined && /[.eE]/.test(comma);
+    profile.hasCode ||= isCell ? isCode(text) : !/[.eE]/.test(text) && !isLong(text);
+    const unit = isCell && unitOf(text);
+    if (unit && !profile.units.has(unit)) profile.units.set(unit, exampleOf(line, text));
+    profile.dates.misfit ??= exampleOf(line, text);
+    return;
+  }
+  const dayFirst = readDate(text, "day-first");
+  const monthFirst =
+    /^(?:\w+\W+)?\d\d?[-/.]/.test(text) && !/^\d{4}/.test(text)
+      ? readDate(text, "month-first")
+      : dayFirst;
+  tally(profile.dates, ["day-first", "month-first"], [dayFirst, monthFirst], line, text);
+  const date = dayFirst ?? monthFirst;
+  if (date && hasShortYear(text, date)) profile.shortYear ??= exampleOf(line, text);
+}
+
+function tally<Way extends string>(
+  readings: Readings<Way>,
+  ways: readonly [Way, Way],
+  [one, other]: readonly (string | undefined)[],
+  line: number,
+  text: string,
+): void {
+  if (one !== undefined) readings.fits[ways[0]]++;
+  if (other !== undefined) readings.fits[ways[1]]++;
+  if (one === undefined && other === undefined) readings.misfit ??= exampleOf(line, text);
+  if (one !== undefined && other !== undefined && one !== other)
+    readings.twoFaced ??= exampleOf(line, text);
+}
