@@ -13,7 +13,7 @@ import {
   type Role,
 } from "./contents";
 
-export type NumberedRecord = readonly [line: number | undefined, record: Json];
+type NumberedRecord = readonly [line: number | undefined, record: Json];
 
 const DOCUMENT_IDS = ["_id", "id", "docno", "doc_id", "docid"];
 const TOPIC_IDS = ["_id", "id", "qid", "query_id", "queryText"];

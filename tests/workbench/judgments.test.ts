@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { writeConsoleScript, writeRankEvalBody } from "@/notebook/evaluation/requests";
-import { zip } from "@/notebook/judgments/archives";
+import { MAX_COLLECTION_FILE_BYTES, zip } from "@/notebook/judgments/archives";
 import { type Collection, judgmentsOf } from "@/notebook/judgments/collection";
 import { writeBeirCorpus, writeBeirQueries } from "@/notebook/judgments/json-records";
 import { pairFiles } from "@/notebook/judgments/pair";
@@ -228,4 +228,13 @@ test("a damaged file gives contents or problems, and never throws", () => {
     }),
     { seed: 4, numRuns: 500 },
   );
+});
+
+test("a file past the size limit is refused, and so is a zip that would unpack past it", () => {
+  const archive = Buffer.from(zip({ "qrels.txt": PANTRY["qrels.txt"] }));
+  const unpackedSizeAt = archive.indexOf("PK\x01\x02") + 24;
+  archive.writeUInt32LE(MAX_COLLECTION_FILE_BYTES + 1, unpackedSizeAt);
+  const files = readAll({ large: new Uint8Array(MAX_COLLECTION_FILE_BYTES + 1), archive });
+  const refusal = [{ message: expect.stringContaining("the limit of 200 MB") }];
+  expect(files.map(({ problems }) => problems)).toEqual([refusal, refusal]);
 });
