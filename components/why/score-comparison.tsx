@@ -23,7 +23,13 @@ export function ScoreComparison({ sides }: { sides: readonly [Side, Side] }): Re
     const both = [own, other].map(splitScore);
     // The opened hit's parts keep the colours that they had alone.
     const keys = [...new Set(both.flat().flatMap(({ key, value }) => (value > 0 ? key : [])))];
-    const parts = isAhead ? both : both.toReversed();
+    // What both have comes first, so that it lines up in the two bars.
+    const place = ({ key }: ScorePart): number =>
+      keys.indexOf(key) +
+      (both.every((side) => side.some((part) => part.key === key)) ? 0 : keys.length);
+    const parts = (isAhead ? both : both.toReversed()).map((side) =>
+      side.toSorted((left, right) => place(left) - place(right)),
+    );
     return { parts, keys, differences: compareScores(parts[0], parts[1]) };
   }, [own, other, isAhead]);
   const shown = useShown(differences.length, 8);
@@ -40,7 +46,7 @@ export function ScoreComparison({ sides }: { sides: readonly [Side, Side] }): Re
             <strong className="font-semibold">{ordered[0].name}</strong> leads by{" "}
             {figure(best - worst)}. It gains most on{" "}
             <Reason text={`\`${decisive.part.label.slice(0, 80)}\``} />
-            {decisive.part.field && ` in ${decisive.part.field}`}:{" "}
+            {decisive.part.field && ` in ${decisive.part.field}`}: it{" "}
             <Reason text={decisive.reason ?? ""} />.
           </>
         )}
@@ -95,7 +101,7 @@ function DifferenceRow(props: {
       </p>
       {reason && (
         <p className="pl-4.5 text-xs text-muted">
-          {props.winner}: <Reason text={reason} />.
+          {props.winner} <Reason text={reason} />.
         </p>
       )}
     </li>

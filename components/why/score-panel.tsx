@@ -23,7 +23,7 @@ export default function ScorePanel({ hit, exchange }: HitPanelProps): ReactEleme
   const [rivalKey, setRivalKey] = useState("");
   const rivals = useMemo(() => rivalsOf(hit, exchange), [hit, exchange]);
   const rival = rivals.find(({ json }) => hitKey(json) === rivalKey);
-  const { data: own, error } = useExplanation(exchange, hit);
+  const { data: own, error, isPlaceholderData: isOld } = useExplanation(exchange, hit);
   const other = useExplanation(exchange, rival ?? hit);
   const failure = error ?? other.error;
   const isComparing = rival && other.data && !other.isPlaceholderData;
@@ -67,7 +67,7 @@ export default function ScorePanel({ hit, exchange }: HitPanelProps): ReactEleme
           Asking for the explanation…
         </p>
       )}
-      {own && !isAbout(own.value, hit.score ?? 0) && (
+      {own && !isOld && !isAbout(own.value, hit.score ?? 0) && (
         <p className="text-xs text-warn">
           Asked again, the server explains a score of {figure(own.value)}. Random scores, the time
           and changed documents can each cause that.

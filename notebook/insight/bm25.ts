@@ -77,7 +77,7 @@ export function frequencyText(bm25: Bm25): string {
 }
 
 export function boostText({ boost, k1 }: Bm25): string {
-  const constant = `BM25's constant, k1 + 1`;
+  const constant = "BM25's constant, k1\u00a0+\u00a01";
   if (isAbout(boost, k1 + 1)) return `Only ${constant}. The query adds no boost.`;
   return `A weight of ${figure(boost / (k1 + 1))} from the query, times ${constant}, which is ${figure(k1 + 1)}.`;
 }

@@ -9,7 +9,7 @@ export interface Difference {
   readonly sides: readonly [ScorePart | undefined, ScorePart | undefined];
   /** Above 0 where the first document gets more. */
   readonly lead: number;
-  /** Why the one that gets more does, said of that one. Absent if they get the same. */
+  /** Why the one that gets more does, as what follows its name. Absent if they get the same. */
   readonly reason?: string;
 }
 
@@ -33,19 +33,16 @@ export function compareScores(
 }
 
 function advantage(more: ScorePart | undefined, less: ScorePart | undefined): string {
-  if (!more || !less) return "only it gets this part";
+  if (!more || !less) return "scores here, and the other does not";
   const reasons: string[] = [];
   const [a, b] = [more.bm25, less.bm25];
   if (a && b) {
-    if (a.freq > b.freq)
-      reasons.push(`it has it ${timesText(a.freq)} against ${timesText(b.freq)}`);
+    if (a.freq > b.freq) reasons.push(`has it ${timesText(a.freq)} against ${timesText(b.freq)}`);
     if (a.length < b.length && a.b > 0) {
-      reasons.push(
-        `its field is shorter, ${counted(a.length, "term")} against ${figure(b.length)}`,
-      );
+      reasons.push(`has a shorter field, ${counted(a.length, "term")} against ${figure(b.length)}`);
     }
     if (a.idf > b.idf || a.averageLength > b.averageLength) {
-      reasons.push("its shard's statistics favour it");
+      reasons.push("is favoured by its shard's statistics");
     }
   }
   for (const label of new Set([...more.factors, ...less.factors].map((factor) => factor.label))) {
@@ -55,9 +52,9 @@ function advantage(more: ScorePart | undefined, less: ScorePart | undefined): st
     if (ours <= theirs) continue;
     reasons.push(
       label === "tie_breaker"
-        ? "this is its best clause, and not the other's"
-        : `\`${label}\` multiplies it by ${figure(ours)} against ${figure(theirs)}`,
+        ? "counts it in full, as its best clause"
+        : `gets × ${figure(ours)} from \`${label}\` against × ${figure(theirs)}`,
     );
   }
-  return reasons.join(", and ") || "this part comes out higher";
+  return reasons.join(", and ") || "gets more here";
 }

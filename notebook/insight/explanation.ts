@@ -20,10 +20,10 @@ export function isAbout(left: number, right: number): boolean {
   return Math.abs(left - right) <= 1e-5 * Math.max(Math.abs(left), Math.abs(right));
 }
 
-/** Three digits are enough to follow the arithmetic. */
+/** Three digits are enough to follow the arithmetic. A round number, such as a boost, has fewer. */
 export function figure(value: number): string {
   if (Math.abs(value) >= 1e9) return value.toExponential(2);
-  return Math.abs(value) >= 1000
-    ? Math.round(value).toLocaleString("en")
-    : String(Number(value.toPrecision(3)));
+  if (Math.abs(value) >= 999.5) return Math.round(value).toLocaleString("en");
+  const digits = value.toPrecision(3);
+  return isAbout(Number(digits), value) ? String(Number(digits)) : digits;
 }

@@ -83,8 +83,8 @@ describe("a hit", async () => {
     const { trees, scores } = await explained({ query });
     const [short, twice, long] = trees.map(splitScore);
     const [byLength] = compareScores(short, long);
-    expect(byLength.reason).toBe("its field is shorter, 1 term against 4");
+    expect(byLength.reason).toBe("has a shorter field, 1 term against 4");
     expect(byLength.lead).toBeCloseTo(scores[0] - scores[2], 6);
-    expect(compareScores(long, twice)[0].reason).toBe("it has it twice against once");
+    expect(compareScores(long, twice)[0].reason).toBe("has it twice against once");
   });
 });
