@@ -231,8 +231,10 @@ test("a damaged file gives contents or problems, and never throws", () => {
 });
 
 test("a file past the size limit is refused, and so is a zip that would unpack past it", () => {
-  const archive = Buffer.from(zip({ "qrels.txt": PANTRY["qrels.txt"] }));
-  const unpackedSizeAt = archive.indexOf("PK\x01\x02") + 24;
+  // Large enough that DEFLATE could unpack it to the size that its directory will claim.
+  const text = Array.from({ length: 50_000 }, (_, at) => Math.sin(at)).join();
+  const archive = Buffer.from(zip({ text }));
+  const unpackedSizeAt = archive.lastIndexOf("PK\x01\x02") + 24;
   archive.writeUInt32LE(MAX_COLLECTION_FILE_BYTES + 1, unpackedSizeAt);
   const files = readAll({ large: new Uint8Array(MAX_COLLECTION_FILE_BYTES + 1), archive });
   const refusal = [{ message: expect.stringContaining("the limit of 200 MB") }];
