@@ -13,6 +13,9 @@ export function CauseList({ report, apply }: { report: WhyNotReport; apply: Appl
   const { causes = [], combined_fix: combined } = report;
   return (
     <div className="space-y-2">
+      {combined && (
+        <FixButton fix={combined} apply={apply} className="rounded-lg border bg-surface" />
+      )}
       {causes.map(({ type, reason, fixes }, position) => (
         <div key={position} data-cause={type} className="rounded-lg border bg-surface shadow-card">
           <p className="px-3 py-2.5 text-sm/5.5">
@@ -23,9 +26,6 @@ export function CauseList({ report, apply }: { report: WhyNotReport; apply: Appl
           ))}
         </div>
       ))}
-      {combined && (
-        <FixButton fix={combined} apply={apply} className="rounded-lg border bg-surface" />
-      )}
     </div>
   );
 }

@@ -52,7 +52,7 @@ export function withFixes(
 
 /** The best change of each finding, but for any that touches the same text as an earlier one. */
 function together(findings: readonly Finding[]): Change {
-  let all: Change = { label: "Fix them all", edits: [] };
+  let all: Change = { label: "Fix every cause at once", edits: [] };
   for (const { changes, lastResorts = [] } of findings) {
     const change = changes[0] ?? lastResorts.at(-1);
     const edits = [...all.edits, ...(change?.edits ?? [])];
