@@ -48,6 +48,10 @@ export class AggregatorSet {
     }
   }
 
+  get size(): number {
+    return this.members.size;
+  }
+
   get isEmpty(): boolean {
     return this.members.size === 0;
   }

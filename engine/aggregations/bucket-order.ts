@@ -49,7 +49,8 @@ export class BucketOrder {
 
   /** The first `size` of `candidates`, paid for from the bucket budget. */
   first(groups: Groups, candidates: Uint32Array, size: number, byKey?: Comparator): Uint32Array {
-    this.context.budget.spend(Math.min(size, candidates.length), this.context.placeOf());
+    const { budget, children, placeOf } = this.context;
+    budget.spend(Math.min(size, candidates.length), children.size, placeOf());
     return this.rank(groups, candidates, size, byKey);
   }
 

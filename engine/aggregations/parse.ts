@@ -5,21 +5,30 @@ import { placing, reportingAs } from "../queries/failures";
 import type { Aggregation } from "./aggregation";
 import { AGGREGATIONS, UNSUPPORTED_AGGREGATIONS } from "./registry";
 
+/** Aggregations within aggregations. */
+export const MAX_AGGREGATION_DEPTH = 100;
+
 const CHILD_KEYS = ["aggs", "aggregations"];
 
 /** Aggregations by name. Read it inside `withQueries`, since some of them hold queries. */
 export const aggregationsKind: ValueKind<Aggregation[]> = {
   shape: { kind: "aggregations" },
-  read: (value, reading) => parseLevel(kinds.object.read(value, reading)),
+  read: (value, reading) => parseLevel(kinds.object.read(value, reading), 1),
 };
 
-function parseLevel(level: JsonObject): Aggregation[] {
+function parseLevel(level: JsonObject, depth: number): Aggregation[] {
+  if (depth > MAX_AGGREGATION_DEPTH) {
+    throw parsingError(
+      `Aggregations are nested deeper than the limit of ${MAX_AGGREGATION_DEPTH} levels`,
+      { place: { object: level } },
+    );
+  }
   return Array.from(level, ([name, json]) =>
-    placing({ object: level, key: name }, () => parseAggregation(name, json)),
+    placing({ object: level, key: name }, () => parseAggregation(name, json, depth)),
   );
 }
 
-function parseAggregation(name: string, json: Json): Aggregation {
+function parseAggregation(name: string, json: Json, depth: number): Aggregation {
   if (!/^[^[\]>]+$/.test(name)) {
     throw parsingError(`[${name}] cannot name an aggregation: [, ] and > are kept for paths`);
   }
@@ -62,7 +71,7 @@ function parseAggregation(name: string, json: Json): Aggregation {
       hint: "Give each aggregation a name of its own, beside this one or under its `aggs`.",
     });
   }
-  const children = childKey ? parseLevel(objectAt(childKey)) : [];
+  const children = childKey ? parseLevel(objectAt(childKey), depth + 1) : [];
   if (childKey && definition.family === "metric") {
     const reason = `[${name}] is a [${type}] metric, which cannot hold other aggregations`;
     throw new EngineError(500, "aggregation_initialization_exception", reason, {

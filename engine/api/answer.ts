@@ -1,9 +1,12 @@
-import { EngineError, errorAnswer } from "../errors";
-import { parseJson, printJson } from "../json";
+import { EngineError, errorAnswer, illegalArgument } from "../errors";
+import { JsonScanner, printJson } from "../json";
 import { Interrupted } from "../runtime";
 import { filterPaths } from "./filter-path";
 import type { ApiReply } from "./route";
 import type { UrlParameters } from "./url-parameters";
+
+/** Room for the levels of an answer around a source that is itself as deep as JSON may be. */
+const ENVELOPE_DEPTH = 20;
 
 export interface EngineAnswer {
   readonly status: number;
@@ -27,7 +30,8 @@ export function printReply(reply: ApiReply, url: UrlParameters): EngineAnswer {
   const isPretty = url.boolean("pretty");
   const text = printJson(reply.body);
   if (!paths?.length && !isPretty) return jsonAnswer(status, text);
-  const answer = paths?.length ? filterPaths(parseJson(text), paths) : parseJson(text);
+  const whole = new JsonScanner(text).readValue(-ENVELOPE_DEPTH);
+  const answer = paths?.length ? filterPaths(whole, paths) : whole;
   return jsonAnswer(status, isPretty ? `${printJson(answer, "  ")}\n` : printJson(answer));
 }
 
@@ -65,6 +69,15 @@ function asEngineError(failure: unknown): EngineError {
   if (failure instanceof EngineError) return failure;
   if (failure instanceof Interrupted) {
     return new EngineError(400, "task_cancelled_exception", failure.message);
+  }
+  // Each kind of nesting fits in the stack at its own limit, but several at once may not.
+  if (
+    failure instanceof Error &&
+    /^(Maximum call stack|too much recursion)/.test(failure.message)
+  ) {
+    return illegalArgument("The request is nested deeper than the limit that the stack sets", {
+      hint: "Flatten it: one `bool` can hold many clauses.",
+    });
   }
   return new EngineError(500, "internal_error", `Scorebook failed: ${String(failure)}`, {
     hint: "This is a fault in Scorebook, not in the request.",

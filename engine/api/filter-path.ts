@@ -1,8 +1,8 @@
 import { type Json, JsonObject } from "../json";
 import { fitsPattern } from "../mapping/name-pattern";
 
-/** What is left of a dotted filter; empty once all of it has matched. */
-type Filter = readonly string[];
+/** What is left of a dotted filter; `undefined` once all of it has matched. */
+type Filter = { readonly part: string; readonly rest: Filter } | undefined;
 
 /** Applies `filter_path`: dotted paths with `*` and `**`, of which those after `-` exclude. */
 export function filterPaths(answer: Json, paths: readonly string[]): Json {
@@ -15,21 +15,24 @@ export function filterPaths(answer: Json, paths: readonly string[]): Json {
 }
 
 function split(path: string): Filter {
-  return path
-    .trim()
-    .split(/(?<!\\)\./)
-    .map((part) => part.replaceAll("\\.", "."));
+  const parts = path.trim().split(/(?<!\\)\./);
+  return parts.reduceRight<Filter>(
+    (rest, part) =>
+      part === "**" && rest?.part === "**" ? rest : { part: part.replaceAll("\\.", "."), rest },
+    undefined,
+  );
 }
 
 function advance(filter: Filter, key: string): Filter[] {
-  const [head, ...rest] = filter;
-  if (head !== "**") return fitsPattern(head, key) ? [rest] : [];
-  return rest.length === 0 ? [rest] : [filter, ...advance(rest, key)];
+  if (!filter) return [];
+  const { part, rest } = filter;
+  if (part !== "**") return fitsPattern(part, key) ? [rest] : [];
+  return rest ? [filter, ...advance(rest, key)] : [rest];
 }
 
 /** As on the real server, an object or list that ends up empty is dropped. */
 function prune(value: Json, filters: readonly Filter[], isIncluding: boolean): Json | undefined {
-  if (filters.some((filter) => filter.length === 0)) return isIncluding ? value : undefined;
+  if (filters.includes(undefined)) return isIncluding ? value : undefined;
   if (filters.length === 0) return isIncluding ? undefined : value;
   if (Array.isArray(value)) {
     const items = value.map((item) => prune(item, filters, isIncluding));
@@ -39,9 +42,8 @@ function prune(value: Json, filters: readonly Filter[], isIncluding: boolean): J
   if (!(value instanceof JsonObject)) return isIncluding ? undefined : value;
   const object = new JsonObject();
   for (const [key, member] of value) {
-    const next = filters.flatMap((filter) => advance(filter, key));
-    const distinct = new Map(next.map((filter) => [JSON.stringify(filter), filter]));
-    const kept = prune(member, [...distinct.values()], isIncluding);
+    const next = new Set(filters.flatMap((filter) => advance(filter, key)));
+    const kept = prune(member, [...next], isIncluding);
     if (kept !== undefined) object.set(key, kept);
   }
   return object.size > 0 ? object : undefined;

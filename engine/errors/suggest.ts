@@ -1,5 +1,9 @@
+/** Nobody types a longer name, and comparing two takes the square of their length. */
+const LONGEST_TYPED = 100;
+
 /** The candidate that `word` is most likely a misspelling of. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_TYPED) return undefined;
   let best: string | undefined;
   let fewest = Math.min(3, Math.max(1, Math.floor(word.length / 3))) + 1;
   for (const candidate of candidates) {

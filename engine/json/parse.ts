@@ -157,8 +157,8 @@ export class JsonScanner {
   private skipComment(): void {
     const closing = { "/": "\n", "*": "*/" }[this.text[this.offset + 1]];
     if (!closing) throw this.fail("Expected // or /* to start a comment", this.offset);
-    const found = this.text.indexOf(closing, this.offset + 2);
-    const isClosed = found >= 0 && found < this.end;
+    const found = this.text.slice(0, this.end).indexOf(closing, this.offset + 2);
+    const isClosed = found >= 0;
     if (!isClosed && closing === "*/") {
       throw this.fail("This comment is never closed", this.offset, "json_e_o_f_exception");
     }

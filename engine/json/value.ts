@@ -27,6 +27,11 @@ export class JsonObject extends Map<string, Json> {
     }
     return object;
   }
+
+  /** How it reads in an error that quotes a value of the wrong kind. */
+  override toString(): string {
+    return "{…}";
+  }
 }
 
 /** A plain `number` always prints back as it was written; any other is a `JsonNumber`. */

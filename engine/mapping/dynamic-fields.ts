@@ -3,7 +3,7 @@ import { badRequest, type EngineError, illegalArgument } from "../errors";
 import { type Json, JsonNumber, JsonObject } from "../json";
 import type { DetectedType } from "./dynamic-templates";
 import { type MappingContext, mappingError } from "./field-type";
-import { withNode } from "./merge";
+import { withNodes } from "./merge";
 import type { Dynamic, MappingNode, MappingTree, Position } from "./nodes";
 import { spellsNumber } from "./number-values";
 import { MAX_OBJECT_DEPTH, parseNode } from "./parse-mapping";
@@ -75,7 +75,7 @@ export class DynamicFields {
   /** The mapping with the new fields in it, or `undefined` if there are none. */
   grownTree(): MappingTree | undefined {
     if (this.added.size === 0) return undefined;
-    return { ...this.tree, root: [...this.added.values()].reduce(withNode, this.tree.root) };
+    return { ...this.tree, root: withNodes(this.tree.root, this.added.values()) };
   }
 
   private add(key: string, node: MappingNode): void {

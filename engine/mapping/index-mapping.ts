@@ -15,6 +15,8 @@ export class IndexMapping implements Mapping {
   readonly nodes: ReadonlyMap<string, MappingNode>;
 
   private readonly fields: Map<string, Field> = new Map();
+  /** For each target of a `copy_to`, the fields that are copied to it. */
+  private readonly copiedTo: Map<string, Set<string>> = new Map();
 
   constructor(
     readonly tree: MappingTree,
@@ -24,7 +26,11 @@ export class IndexMapping implements Mapping {
     const visit = (node: MappingNode): void => {
       nodes.set(node.name, node);
       if (node.kind === "object") node.children.forEach(visit);
-      if (node.kind === "field") node.multiFields.forEach(visit);
+      if (node.kind !== "field") return;
+      node.multiFields.forEach(visit);
+      for (const target of node.copyTo) {
+        this.copiedTo.set(target, (this.copiedTo.get(target) ?? new Set<string>()).add(node.name));
+      }
     };
     tree.root.children.forEach(visit);
     this.nodes = nodes;
@@ -45,6 +51,8 @@ export class IndexMapping implements Mapping {
   }
 
   fieldNames(pattern: string): string[] {
+    if (!pattern.includes("*"))
+      return this.nodes.has(pattern) && !this.object(pattern) ? [pattern] : [];
     return [...this.nodes.values()]
       .filter((node) => node.kind !== "object" && fitsPattern(pattern, node.name))
       .map((node) => node.name)
@@ -65,9 +73,7 @@ export class IndexMapping implements Mapping {
     if (node.kind !== "field") return node.kind === "alias" ? this.field(node.path) : undefined;
     const { field } = node.mapper;
     const [own] = field.sourcePaths;
-    const copied = [...this.nodes.values()]
-      .filter((other) => other.kind === "field" && other.copyTo.includes(own))
-      .map((other) => other.name);
-    return copied.length > 0 ? { ...field, sourcePaths: [...new Set([own, ...copied])] } : field;
+    const copied = this.copiedTo.get(own);
+    return copied ? { ...field, sourcePaths: [...new Set([own, ...copied])] } : field;
   }
 }

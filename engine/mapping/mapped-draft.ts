@@ -1,10 +1,15 @@
 import type { Analyzer } from "../analysis";
+import { illegalArgument } from "../errors";
 import { DocumentDraft } from "../store";
+
+/** Analysis limits each value, but a document may hold any number of values. */
+export const MAX_DOCUMENT_TOKENS = 5_000_000;
 
 /** A draft that remembers where each text field stopped, so that its next value follows on. */
 export class MappedDraft extends DocumentDraft {
   private readonly textFields: string[] = [];
   private readonly textEnds: number[] = [];
+  private tokenCount: number = 0;
 
   addText(
     field: string,
@@ -17,6 +22,12 @@ export class MappedDraft extends DocumentDraft {
     const start = slot < 0 ? 0 : this.textEnds[slot] + gap;
     if (slot < 0) slot = this.textFields.push(field) - 1;
     const terms = this.terms(field, countsFrequency);
+    const before = terms.terms.length;
     this.textEnds[slot] = start + analyzer.indexInto(terms, text, start);
+    this.tokenCount += terms.terms.length - before;
+    if (this.tokenCount <= MAX_DOCUMENT_TOKENS) return;
+    throw illegalArgument(`The document has more than the limit of ${MAX_DOCUMENT_TOKENS} tokens`, {
+      hint: "Split it, or narrow the n-grams, shingles or synonyms that multiply its text.",
+    });
   }
 }

@@ -6,6 +6,15 @@ const REINDEX = "Create a new index with the mapping that you want, and index th
 
 const SOURCE_DEFAULTS = { enabled: true, includes: [], excludes: [] };
 
+/** Maps of children that a run of merges has copied already, and so may change in place. */
+export type Copies = Set<ObjectNode["children"]>;
+
+function ownChildren({ children }: ObjectNode, copies: Copies): Map<string, MappingNode> {
+  const own = copies.has(children) ? (children as Map<string, MappingNode>) : new Map(children);
+  copies.add(own);
+  return own;
+}
+
 function conflict(name: string, what: string, before: unknown, after: unknown): EngineError {
   const change = `from [${before ?? "its default"}] to [${after ?? "its default"}]`;
   return illegalArgument(`The ${what} of [${name}] cannot change ${change}`, { hint: REINDEX });
@@ -30,26 +39,31 @@ export function mergeTrees(before: MappingTree, update: MappingTree): MappingTre
   });
   const [was, is] = [fixed(before.options), fixed(options)];
   for (const key in was) if (was[key] !== is[key]) throw conflict(key, "setup", was[key], is[key]);
-  return { root: mergeObjects(before.root, update.root), options };
+  return { root: mergeObjects(before.root, update.root, new Set()), options };
 }
 
-export function mergeNodes(before: MappingNode, update: MappingNode): MappingNode {
+export function mergeNodes(
+  before: MappingNode,
+  update: MappingNode,
+  copies: Copies = new Set(),
+): MappingNode {
   if (typeOf(before) !== typeOf(update)) {
     throw conflict(before.name, "type", typeOf(before), typeOf(update));
   }
-  if (before.kind === "object" && update.kind === "object") return mergeObjects(before, update);
+  if (before.kind === "object" && update.kind === "object")
+    return mergeObjects(before, update, copies);
   return before.kind === "field" && update.kind === "field" ? mergeFields(before, update) : update;
 }
 
-function mergeObjects(before: ObjectNode, update: ObjectNode): ObjectNode {
+function mergeObjects(before: ObjectNode, update: ObjectNode, copies: Copies): ObjectNode {
   for (const key of ["enabled", "include_in_parent", "include_in_root"] as const) {
     const [was = key === "enabled", is = was] = [before.options[key], update.options[key]];
     if (was !== is) throw conflict(before.name, `[${key}]`, was, is).as("mapper_exception", 500);
   }
-  const children = new Map(before.children);
+  const children = ownChildren(before, copies);
   for (const [key, child] of update.children) {
     const old = children.get(key);
-    children.set(key, old ? mergeNodes(old, child) : child);
+    children.set(key, old ? mergeNodes(old, child, copies) : child);
   }
   return { ...before, options: overlay(before.options, update.options), children };
 }
@@ -75,11 +89,17 @@ function mergeFields(before: FieldNode, update: FieldNode): FieldNode {
   return { ...update, multiFields: [...multiFields.values()] };
 }
 
-/** Adds a node below the objects that its name passes through, which must be there. */
-export function withNode(parent: ObjectNode, node: MappingNode): ObjectNode {
+/** Adds each node below the objects that its name passes through, which must be there by then. */
+export function withNodes(root: ObjectNode, nodes: Iterable<MappingNode>): ObjectNode {
+  const copies: Copies = new Set();
+  for (const node of nodes) root = withNode(root, node, copies);
+  return root;
+}
+
+function withNode(parent: ObjectNode, node: MappingNode, copies: Copies): ObjectNode {
   const [key] = node.name.slice(parent.name ? parent.name.length + 1 : 0).split(".", 1);
   const old = parent.children.get(key);
   const isBelow = old?.kind === "object" && old.name !== node.name;
-  const child = isBelow ? withNode(old, node) : old ? mergeNodes(old, node) : node;
-  return { ...parent, children: new Map(parent.children).set(key, child) };
+  const child = isBelow ? withNode(old, node, copies) : old ? mergeNodes(old, node, copies) : node;
+  return { ...parent, children: ownChildren(parent, copies).set(key, child) };
 }

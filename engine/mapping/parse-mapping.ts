@@ -1,11 +1,11 @@
 import { dateFormat } from "../dates";
 import { didYouMean, EngineError, illegalArgument, unsupported } from "../errors";
-import { type Json, JsonObject, kindOf, MAX_JSON_DEPTH } from "../json";
+import { type Json, JsonObject, kindOf } from "../json";
 import { readParameters, type ReadOptions } from "../parameters";
 import { parseDynamicTemplate } from "./dynamic-templates";
 import type { FieldBase } from "./field";
 import { type FieldType, type MappingContext, mappingError } from "./field-type";
-import { mergeNodes } from "./merge";
+import { type Copies, mergeNodes } from "./merge";
 import {
   type FieldNode,
   type MappingNode,
@@ -18,8 +18,8 @@ import {
 import * as structure from "./structure-parameters";
 import { FIELD_TYPES, LACKING_FIELD_TYPES } from "./types";
 
-/** However high `mapping.depth.limit` is set, so that a printed mapping can be read again. */
-export const MAX_OBJECT_DEPTH: number = MAX_JSON_DEPTH / 2 - 10;
+/** However high `mapping.depth.limit` is set, so that a mapping fits in a worker's stack. */
+export const MAX_OBJECT_DEPTH: number = 200;
 
 /** On a type that lacks them, the real server passes over these. */
 const TOLERATED = ["store", "meta", "index", "doc_values", "boost", "index_options", "similarity"];
@@ -95,13 +95,14 @@ function withProperties(
   context: MappingContext,
 ): ObjectNode {
   const children = new Map<string, MappingNode>();
+  const copies: Copies = new Set();
   const properties = members(json, "properties");
   for (const [key, definition] of properties) {
     try {
       const parts = splitName(key);
       const node = parseAtPath(parent, parts, definition, context);
       const twin = children.get(parts[0]);
-      children.set(parts[0], twin ? mergeNodes(twin, node) : node);
+      children.set(parts[0], twin ? mergeNodes(twin, node, copies) : node);
     } catch (error) {
       throw error instanceof EngineError ? error.at({ object: properties, key }) : error;
     }

@@ -109,8 +109,16 @@ export function listOf<T>(item: ValueKind<T>): ValueKind<T[]> {
 
 /** A list, or one item standing for a list of one. */
 export function oneOrMany<T>(item: ValueKind<T>): ValueKind<T[]> {
-  const list = listOf(item);
-  return { ...list, read: (value, at) => list.read(Array.isArray(value) ? value : [value], at) };
+  return {
+    shape: { kind: "list", item: item.shape },
+    read(value, reading) {
+      // A plain loop, as queries nest through here and every frame counts against the stack.
+      const items: T[] = [];
+      for (const each of Array.isArray(value) ? value : [value])
+        items.push(item.read(each, reading));
+      return items;
+    },
+  };
 }
 
 /** An object with a table of its own. */

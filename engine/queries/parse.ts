@@ -9,12 +9,11 @@ import {
 import { type Json, JsonObject, kindOf, parseJson, printJson } from "../json";
 import { type Reading, type ValueKind, wrongKind } from "../parameters";
 import { ParsedQuery } from "./parsed-query";
-import { placing } from "./failures";
-import type { Query, QueryChild, QueryRegistry } from "./query";
+import type { Query, QueryChild, QueryDefinition, QueryRegistry } from "./query";
 import { readBody } from "./read-body";
 
-/** Clauses within clauses. JSON's own limit allows no more, but a `wrapper` starts that afresh. */
-export const MAX_QUERY_DEPTH = 500;
+/** Clauses within clauses. A browser's worker has half of Node's stack, and this fits in it. */
+export const MAX_QUERY_DEPTH = 200;
 
 /** Query types that OpenSearch or one of its standard plugins has, and Scorebook lacks. */
 export const UNSUPPORTED_QUERIES: ReadonlySet<string> = new Set(
@@ -34,19 +33,15 @@ interface Scope {
 // that reads a sub-query finds its engine's registry, and the clause it belongs to, here.
 let scope: Scope | undefined;
 
-function within<T>(inner: Scope, work: () => T): T {
+/** Lets `subQuery` kinds be read during `work`, in a table that is not itself a query's. */
+export function withQueries<T>(registry: QueryRegistry, work: () => T): T {
   const outer = scope;
-  scope = inner;
+  scope = { registry, depth: 0, children: [] };
   try {
     return work();
   } finally {
     scope = outer;
   }
-}
-
-/** Lets `subQuery` kinds be read during `work`, in a table that is not itself a query's. */
-export function withQueries<T>(registry: QueryRegistry, work: () => T): T {
-  return within({ registry, depth: 0, children: [] }, work);
 }
 
 /** A parameter that holds a query. In a query's table, it becomes one of that query's children. */
@@ -110,19 +105,7 @@ function parseClause(json: JsonObject, registry: QueryRegistry, depth: number): 
     const hint = didYouMean(type, registry.keys());
     throw parsingError(`There is no query called [${type}]`, { place, hint });
   }
-  const query = placing(place, () => {
-    const children: QueryChild[] = [];
-    const parts = within({ registry, depth, children }, () => readBody(definition, body));
-    const query = new ParsedQuery(definition, json, parts, children, depth === 1);
-    definition.check?.(query);
-    if (definition.rewrite) {
-      const text = printJson(definition.rewrite(query));
-      children.length = 0;
-      const reading = { owner: type, key: "rewrite", place, errorType: "parsing_exception" };
-      within({ registry, depth, children }, () => readQueryText(text, reading));
-    }
-    return query;
-  });
+  const query = parseDefined(definition, json, body, { registry, depth, children: [] });
   if (extra === undefined) return query;
   throw parsingError(`A clause holds one query, but [${extra}] follows [${type}]`, {
     place: { object: json, key: extra },
@@ -130,4 +113,36 @@ function parseClause(json: JsonObject, registry: QueryRegistry, depth: number): 
       ? "To combine queries, list them in a `bool` query."
       : `Check the braces: \`${extra}\` belongs inside \`${type}\`, or outside the query.`,
   });
+}
+
+/** It passes no callbacks, since each stack frame here is paid for at every level of a query. */
+function parseDefined(
+  definition: QueryDefinition,
+  json: JsonObject,
+  body: JsonObject,
+  inner: Scope,
+): Query {
+  const place = { object: json, key: definition.name };
+  const outer = scope;
+  scope = inner;
+  try {
+    const parts = readBody(definition, body);
+    const query = new ParsedQuery(definition, json, parts, inner.children, inner.depth === 1);
+    definition.check?.(query);
+    if (definition.rewrite) {
+      const text = printJson(definition.rewrite(query));
+      inner.children.length = 0;
+      readQueryText(text, {
+        owner: place.key,
+        key: "rewrite",
+        place,
+        errorType: "parsing_exception",
+      });
+    }
+    return query;
+  } catch (error) {
+    throw error instanceof EngineError ? error.at(place) : error;
+  } finally {
+    scope = outer;
+  }
 }

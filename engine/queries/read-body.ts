@@ -1,6 +1,6 @@
 import { badRequest, didYouMean, EngineError, parsingError, type Place } from "../errors";
 import { JsonObject, kindOf } from "../json";
-import { readParameters } from "../parameters";
+import { type ParameterTable, readParameters } from "../parameters";
 import type { ClauseBody } from "./parsed-query";
 import type { QueryDefinition } from "./query";
 
@@ -9,11 +9,11 @@ const FAULTS_ON_LISTS = /^(match(_phrase|_phrase_prefix|_bool_prefix)?|prefix|wi
 
 /** Reads what stands under a query type's name, in whichever shape its definition allows. */
 export function readBody(definition: QueryDefinition, body: JsonObject): ClauseBody {
-  const { name: owner, parameters: table, fieldKey, errorType, missingType } = definition;
+  const { name: owner, parameters: table, fieldKey, synonyms, errorType, missingType } = definition;
   const options = { owner, errorType, missingType };
-  const readRenamed = (object: JsonObject): ClauseBody["values"] =>
-    readParameters(renamed(object, definition.synonyms), table, options);
-  if (!fieldKey) return { values: readRenamed(body), parameters: body };
+  if (!fieldKey) {
+    return { values: readParameters(renamed(body, synonyms), table, options), parameters: body };
+  }
 
   const isParameter = (key: string): boolean =>
     fieldKey.style === "beside" && key !== fieldKey.holds && Object.hasOwn(table, key);
@@ -21,7 +21,8 @@ export function readBody(definition: QueryDefinition, body: JsonObject): ClauseB
   const value = body.get(field) ?? null;
   const fieldPlace: Place = { object: body, key: field, part: "value" };
   if (fieldKey.style === "keyed" && value instanceof JsonObject) {
-    return { field, fieldPlace, values: readRenamed(value), parameters: value };
+    const values = readParameters(renamed(value, synonyms), table, options);
+    return { field, fieldPlace, values, parameters: value };
   }
 
   const held = fieldKey.style === "keyed" ? fieldKey.shorthand : fieldKey.holds;
@@ -34,13 +35,24 @@ export function readBody(definition: QueryDefinition, body: JsonObject): ClauseB
     const hint = "Use a `terms` query, or a clause for each value in a `bool` query.";
     throw new EngineError(500, "illegal_state_exception", reason, { place: fieldPlace, hint });
   }
-  const { [held]: heldParameter, ...others } = table;
   const reading = { owner, key: field, place: fieldPlace, errorType: "parsing_exception" };
-  const values = {
-    [held]: heldParameter.kind.read(value, reading),
-    ...readParameters(body, others, { ...options, except: [field] }),
-  };
+  const heldValue = table[held].kind.read(value, reading);
+  const beside = { owner, errorType, missingType, except: [field] };
+  const values: Record<string, unknown> = readParameters(body, tableWithout(table, held), beside);
+  values[held] = heldValue;
   return { field, fieldPlace, values, parameters: fieldKey.style === "keyed" ? undefined : body };
+}
+
+const REDUCED_TABLES = new WeakMap<ParameterTable, ParameterTable>();
+
+/** Copying a table costs more than reading a clause. A table always lacks the same `held` key. */
+function tableWithout(table: ParameterTable, held: string): ParameterTable {
+  let reduced = REDUCED_TABLES.get(table);
+  if (!reduced) {
+    reduced = Object.fromEntries(Object.entries(table).filter(([key]) => key !== held));
+    REDUCED_TABLES.set(table, reduced);
+  }
+  return reduced;
 }
 
 /** The object itself, unless it uses a synonym. */

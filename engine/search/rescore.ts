@@ -1,9 +1,13 @@
+import { illegalArgument } from "../errors";
 import { kinds, optional, required, type ValueKind } from "../parameters";
 import { type Query, subQuery } from "../queries";
 import { type Explanation, forEachScore, matched, type Weight } from "../queries/primitives";
 import { checkLimit } from "./limits";
 import type { Hit } from "./ranking";
 import type { SearchShard } from "./search-shard";
+
+/** Each pass nests a hit's explanation one level deeper. */
+export const MAX_RESCORES = 100;
 
 const COMBINATIONS = {
   total: (first: number, second: number): number => first + second,
@@ -37,11 +41,17 @@ const secondQueryKind = kinds.objectOf(
   { errorType: "x_content_parse_exception", missingType: "illegal_argument_exception" },
 );
 
-export const rescoreKind: ValueKind<Rescore[]> = kinds.oneOrMany(
-  kinds.objectOf({
-    window_size: optional(kinds.atLeast(0, kinds.integer), "How many hits of each shard.", 10),
-    query: required(secondQueryKind, "The second query, and how its score counts."),
-  }),
+const passKind = kinds.objectOf({
+  window_size: optional(kinds.atLeast(0, kinds.integer), "How many hits of each shard.", 10),
+  query: required(secondQueryKind, "The second query, and how its score counts."),
+});
+
+export const rescoreKind: ValueKind<Rescore[]> = kinds.refine(
+  kinds.oneOrMany(passKind),
+  (passes, { place }) => {
+    if (passes.length <= MAX_RESCORES) return passes;
+    throw illegalArgument(`[rescore] has more than the limit of ${MAX_RESCORES} passes`, { place });
+  },
 );
 
 /** One rescoring pass over one shard's best hits. */

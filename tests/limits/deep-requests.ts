@@ -1,15 +1,14 @@
 // Every way to nest: a request of any depth, and the greatest depth that is answered.
-import { analyze, create, nest, query, render, script, search, times } from "./shapes";
+import { analyze, create, nest, query, render, script, search } from "./shapes";
 
 const RAIN = '{"match":{"text":"rain"}}';
-const EVERY_VIEW = '"explain":true,"profile":true,"highlight":{"fields":{"text":{}}}';
+const EVERY_VIEW = '"explain":true,"highlight":{"fields":{"text":{}}}';
 const clauses = (open, close) => (depth) =>
   search(`{${EVERY_VIEW},"query":${nest(depth, open, RAIN, close)}}`);
 const aggregations = (bucket) => (depth) =>
   search(`{"aggs":{"a":${nest(depth, `{${bucket},"aggs":{"a":`, '{"max":{"field":"n"}}', "}}")}}}`);
 const wrap = (clause) => `{"wrapper":{"query":"${btoa(clause)}"}}`;
 const boosted = (depth, core) => nest(depth, '{"constant_score":{"filter":', core, "}}");
-const dotted = (depth, part = "a") => times(depth, () => part).join(".");
 const text = (type, source) => query({ [type]: { query: source, fields: ["text"] } });
 
 export const DEEP_REQUESTS = {
@@ -17,52 +16,43 @@ export const DEEP_REQUESTS = {
     998,
     (depth) => create(`{"mappings":{"_meta":{"a":${nest(depth - 1, "[", "", "]")}}}}`),
   ],
-  "a source": [
-    998,
-    (depth) => ["PUT", "/notes/_doc/3?pretty", `{"raw":${nest(depth, '{"a":', "1", "}")}}`],
-  ],
-  bool: [498, clauses('{"bool":{"must":', "}}")],
-  "bool with two clauses": [498, clauses('{"bool":{"should":{"match_all":{}},"must":', "}}")],
-  "negated bool": [498, clauses('{"bool":{"must_not":', "}}")],
-  dis_max: [498, clauses('{"dis_max":{"boost":1.01,"queries":', "}}")],
-  function_score: [498, clauses('{"function_score":{"weight":1,"query":', "}}")],
-  script_score: [498, clauses('{"script_score":{"script":"_score","query":', "}}")],
+  "a source": [19, (depth) => ["PUT", "/notes/_doc/3", nest(depth, '{"a":', "1", "}")]],
+  bool: [198, clauses('{"bool":{"must":', "}}")],
+  "bool with two clauses": [198, clauses('{"bool":{"should":{"match_all":{}},"must":', "}}")],
+  "negated bool": [198, clauses('{"bool":{"must_not":', "}}")],
+  dis_max: [198, clauses('{"dis_max":{"boost":1.01,"queries":', "}}")],
+  function_score: [198, clauses('{"function_score":{"weight":1,"query":', "}}")],
+  script_score: [198, clauses('{"script_score":{"script":{"source":"_score"},"query":', "}}")],
   boosting: [
-    498,
+    198,
     clauses('{"boosting":{"negative_boost":1,"negative":{"match_none":{}},"positive":', "}}"),
   ],
-  wrapper: [498, (depth) => query(boosted(depth >> 1, wrap(boosted(depth - (depth >> 1), RAIN))))],
-  "old filtered": [498, clauses('{"filtered":{"query":', "}}")],
-  "old and": [498, clauses('{"and":[', "]}")],
-  "old not": [498, clauses('{"not":', "}")],
-  "filter aggregations": [497, aggregations('"filter":{"match_all":{}}')],
-  "terms aggregations": [497, aggregations('"terms":{"field":"tag"}')],
+  wrapper: [198, (depth) => query(boosted(depth >> 1, wrap(boosted(depth - (depth >> 1), RAIN))))],
+  "old filtered": [198, clauses('{"filtered":{"query":', "}}")],
+  "old and": [198, clauses('{"and":[', "]}")],
+  "old not": [198, clauses('{"not":', "}")],
+  "filter aggregations": [99, aggregations('"filter":{"match_all":{}}')],
+  "terms aggregations": [99, aggregations('"terms":{"field":"tag"}')],
   mappings: [
     19,
-    (depth) => create(`{"mappings":${nest(depth, '{"properties":{"a":', "{}", "}}")}}`),
+    (depth) =>
+      create(`{"mappings":${nest(depth, '{"properties":{"a":', '{"type":"long"}', "}}")}}`),
   ],
   "mappings with the setting raised": [
-    489,
+    199,
     (depth) =>
       create(
-        `{"settings":{"mapping.depth.limit":99999},"mappings":${nest(depth, '{"properties":{"a":', "{}", "}}")}}`,
+        `{"settings":{"mapping.depth.limit":99999},"mappings":${nest(depth, '{"properties":{"a":', '{"type":"long"}', "}}")}}`,
       ),
   ],
-  "multi-fields": [
-    19,
-    (depth) =>
-      create(
-        `{"mappings":{"properties":{"a":${nest(depth, '{"type":"text","fields":{"a":', '{"type":"text"}', "}}")}}}}`,
-      ),
-  ],
-  query_string: [499, (depth) => text("query_string", nest(depth, "(a -", "b", ")"))],
-  simple_query_string: [499, (depth) => text("simple_query_string", nest(depth, "(a|-", "b", ")"))],
+  query_string: [199, (depth) => text("query_string", nest(depth, "(a -", "b", ")"))],
+  simple_query_string: [199, (depth) => text("simple_query_string", nest(depth, "(a ", "b", ")"))],
   "simple_query_string operators": [
-    499,
+    198,
     (depth) => text("simple_query_string", "a|b+".repeat(depth / 2) + "c"),
   ],
   "both at once": [
-    249,
+    99,
     (depth) =>
       query(
         nest(
@@ -91,9 +81,8 @@ export const DEEP_REQUESTS = {
   ],
   "Painless lists": [120, (depth) => script(nest(depth, "[", "1", "]"))],
   "Painless calls": [
-    100,
+    180,
     (depth) => script(`int f(int n) { return n == 0 ? 0 : 1 + f(n - 1) } f(${depth})`),
   ],
   "template sections": [99, (depth) => render(nest(depth, "{{#a}}", "{}", "{{/a}}"), { a: true })],
-  filter_path: [99, (depth) => search({}, `?filter_path=${dotted(depth, "**")}.n`)],
 };

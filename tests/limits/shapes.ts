@@ -16,7 +16,11 @@ export const create = (body) => ["PUT", "/other", body];
 
 export async function notesEngine() {
   const engine = await scratchEngine();
-  const properties = { tag: { type: "keyword" }, parts: { type: "nested" } };
+  const properties = {
+    n: { type: "integer" },
+    tag: { type: "keyword" },
+    parts: { type: "nested" },
+  };
   await engine.load("notes", { mappings: { properties } }, [
     { text: `rain ${"a".repeat(200)}`, tag: "wet", n: 0, day: "2020-01-01", parts: [{ k: 1 }] },
     { text: "sun", tag: "dry", n: 1_000_000_000, day: "2024-01-01" },

@@ -36,8 +36,8 @@ test.each([
   ["a regexp's length", (n) => ({ regexp: { text: "a".repeat(n) } }), 1000, 1001],
   ["a regexp's states", (n) => ({ regexp: { text: `[ab]*a[ab]{${n}}` } }), 10, 20],
   ["a query string's length", (n) => ({ query_string: { query: "a".repeat(n) } }), 32000, 32001],
-  ["brackets", (n) => ({ query_string: { query: bracketed(n) } }), 499, 10000],
-  ["simple brackets", (n) => ({ simple_query_string: { query: bracketed(n) } }), 499, 20000],
+  ["brackets", (n) => ({ query_string: { query: bracketed(n) } }), 199, 10000],
+  ["simple brackets", (n) => ({ simple_query_string: { query: bracketed(n) } }), 199, 20000],
 ])("there is a limit on %s", async (_, make, under, past) => {
   expect((await search(make(past))).status).toBe(400);
   expect((await search(make(under))).status).toBe(200);

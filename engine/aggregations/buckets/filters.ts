@@ -50,7 +50,11 @@ export const filters: AggregationDefinition = defineAggregation({
     return {
       queries,
       answer(selection) {
-        context.budget.spend(queries.length + Number(hasOther), context.placeOf());
+        context.budget.spend(
+          queries.length + Number(hasOther),
+          context.children.size,
+          context.placeOf(),
+        );
         const buckets = passing.map((docsOf) =>
           bucketOf(narrow(selection, (matches) => intersect(matches.docs, docsOf(matches)))),
         );

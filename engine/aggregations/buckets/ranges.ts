@@ -64,7 +64,7 @@ export function rangeBuckets(
 
   return {
     answer(selection) {
-      context.budget.spend(ranges.length, context.placeOf());
+      context.budget.spend(ranges.length, context.children.size, context.placeOf());
       const numbers = selection.map((matches) => source.numbers(matches));
       const buckets = ranges.map(({ key, from, to, ends }) => {
         const inside = selection.map((matches, at) => ({

@@ -19,38 +19,38 @@ function* stretches(
   }
 }
 
+interface Overlaid {
+  readonly term: string;
+  readonly end: number | undefined;
+  readonly length: number;
+}
+
 /** Lays a synonym's words over the positions that follow, whatever else is there. */
 export function overlaySynonyms(stream: Stream, map: SynonymMap): Stream {
-  const slots: {
-    original?: StreamToken;
-    added: { term: string; end?: number; length: number }[];
-  }[] = [];
-  const slotAt = (index: number): (typeof slots)[number] => (slots[index] ??= { added: [] });
+  const output = stream.successor();
+  /** The words for the next position, the one after it, and so on. */
+  const ahead: Overlaid[][] = [];
+  const advance = (under: StreamToken, isKept: boolean): void => {
+    if (isKept) output.add(under);
+    ahead
+      .shift()
+      ?.forEach(({ term, end = under.end, length }, at) =>
+        output.add(newToken(term, under.start, end, SYNONYM, isKept || at > 0 ? 0 : 1, length)),
+      );
+  };
   const growth = new Growth();
-  let first = 0;
   for (const [matched, synonyms] of stretches(stream, map)) {
-    matched.forEach(
-      (token, at) =>
-        (slotAt(first + at).original = synonyms?.keepsOriginal === false ? undefined : token),
-    );
     for (const phrase of synonyms?.phrases ?? []) {
       const end = phrase.length === 1 ? matched[matched.length - 1].end : undefined;
       const length = phrase.length === 1 && synonyms?.keepsOriginal ? matched.length : 1;
       phrase.forEach((term, at) => {
         growth.count(term);
-        slotAt(first + at).added.push({ term, end, length });
+        (ahead[at] ??= []).push({ term, end, length });
       });
     }
-    first += matched.length;
+    for (const token of matched) advance(token, synonyms?.keepsOriginal !== false);
   }
-  const output = stream.successor();
-  slots.forEach(({ original, added }, index) => {
-    const under = stream.tokens[Math.min(index, stream.tokens.length - 1)];
-    if (original) output.add(original);
-    added.forEach(({ term, end = under.end, length }, at) =>
-      output.add(newToken(term, under.start, end, SYNONYM, original || at > 0 ? 0 : 1, length)),
-    );
-  });
+  while (ahead.length > 0) advance(stream.tokens[stream.tokens.length - 1], false);
   return output;
 }
 

@@ -81,8 +81,14 @@ export function zeroTermsOf(setting: "none" | "all"): Primitive {
 export const FIELDS_HELP: string =
   "The fields, with `*` as a wildcard and `^2` for a boost. Default: all.";
 
+const typeKind = failingAs("parse_exception", kinds.choice(...MULTI_MATCH_TYPES));
+
 export const MULTI_MATCH_TYPE: Parameter<MultiMatchType> = optional(
-  failingAs("parse_exception", kinds.choice(...MULTI_MATCH_TYPES)),
+  // The real server still takes `boolean`, the first name of `best_fields`.
+  {
+    ...typeKind,
+    read: (value, at) => typeKind.read(value === "boolean" ? "best_fields" : value, at),
+  },
   "How each field is matched, and how the fields' scores combine.",
   "best_fields",
 );

@@ -1,5 +1,6 @@
 import { EngineError, illegalArgument } from "../../errors";
 import type { Field, Mapping } from "../../mapping/field";
+import { fitsPattern } from "../../mapping/name-pattern";
 import { storedValues } from "../../mapping/stored-fields";
 import { checkLimit } from "../limits";
 import type { SearchShard } from "../search-shard";
@@ -24,6 +25,7 @@ export function fieldReaders(
 ): FieldReader[] {
   const { index } = shard;
   const { stored_fields = [], docvalue_fields = [], script_fields = [], fields = [] } = options;
+  docvalue_fields.forEach(checkDocValuePattern);
   const docValues = expand(index.mapping, docvalue_fields);
   if (docValues.length > 0) {
     checkLimit(
@@ -49,6 +51,30 @@ export function fieldReaders(
     ...script_fields.map((field) => scriptReader(shard, field)),
     ...expand(index.mapping, fields).map((request) => sourceReader(index.mapping, request)),
   ];
+}
+
+/** On the real server a pattern reaches these too, and fails on them. */
+const WITHOUT_DOC_VALUES = [
+  "_routing",
+  "_ignored",
+  "_source",
+  "_version",
+  "_feature",
+  "_field_names",
+  "_nested_path",
+  "_doc_count",
+];
+
+function checkDocValuePattern({ field }: FieldRequest): void {
+  const reached =
+    field.includes("*") && WITHOUT_DOC_VALUES.find((name) => fitsPattern(field, name));
+  if (!reached) return;
+  throw illegalArgument(
+    `[${field}] in [docvalue_fields] includes [${reached}], which has no doc values`,
+    {
+      hint: "Name the fields, or use `fields`, which takes any pattern.",
+    },
+  );
 }
 
 function expand(mapping: Mapping, requests: readonly FieldRequest[]): FieldRequest[] {

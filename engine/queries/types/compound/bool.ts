@@ -1,11 +1,14 @@
 import { kinds, optional, type Parameter, type ValueKind } from "../../../parameters";
+import { checkClauseCount } from "../../clause-limit";
 import { boolOfClauses, withAllIfNegative } from "../../combine";
 import { defineQuery } from "../../define";
 import { subQuery } from "../../parse";
-import { MATCH_ALL } from "../../primitives";
+import { type Clause, MATCH_ALL } from "../../primitives";
 import type { Query, QueryDefinition } from "../../query";
 import { MINIMUM_SHOULD_MATCH, withMinimumShouldMatch } from "../../values/minimum-should-match";
 import { nullable } from "../../values/scalars";
+
+const OCCURS = ["must", "must_not", "should", "filter"] as const;
 
 function clauses(context: "query" | "filter", help: string): Parameter<Query[]> {
   const kind: ValueKind<Query[] | undefined> = nullable(kinds.oneOrMany(subQuery(context)));
@@ -30,9 +33,11 @@ export const bool: QueryDefinition = defineQuery({
   synonyms: { mustNot: "must_not" },
   errorType: "x_content_parse_exception",
   bind({ values }, context) {
-    const bound = (["must", "must_not", "should", "filter"] as const).flatMap((occur) =>
-      values[occur].map((query) => ({ occur, primitive: query.bind(context) })),
-    );
+    checkClauseCount(OCCURS.reduce((count, occur) => count + values[occur].length, 0));
+    const bound: Clause[] = [];
+    for (const occur of OCCURS) {
+      for (const query of values[occur]) bound.push({ occur, primitive: query.bind(context) });
+    }
     if (bound.length === 0) return MATCH_ALL;
     const primitive = withMinimumShouldMatch(boolOfClauses(bound), values.minimum_should_match);
     return values.adjust_pure_negative ? withAllIfNegative(primitive) : primitive;
