@@ -1,10 +1,19 @@
 import { headingId } from "@/components/prose/markdown-tree";
 import { passagesOf } from "@/notebook/assist/lesson-passages";
 import { readCourse } from "../learn/read-course";
+import { readRankLesson } from "../rank-eval/read-lesson";
 
 export const dynamic = "force-static";
 
 /** What the lesson search indexes. It is written once, when the site is built. */
 export function GET(): Response {
-  return Response.json(passagesOf(readCourse(), headingId));
+  const { chapters, lessons } = readCourse();
+  const course = chapters
+    .flatMap((chapter) => chapter.lessons)
+    .flatMap(({ slug, number }) => {
+      const lesson = lessons.get(slug);
+      return lesson ? [{ page: `/learn/${slug}`, number, lesson }] : [];
+    });
+  const rankEval = { page: "/rank-eval", number: "", lesson: readRankLesson() };
+  return Response.json(passagesOf([...course, rankEval], headingId));
 }

@@ -39,7 +39,8 @@ export function FeatureRow(props: FeatureRowProps): ReactElement {
       {parameters.length + lists.length === 0 ? (
         <div className="feature-line">{line}</div>
       ) : (
-        <details>
+        // A reader may open it before the page has hydrated.
+        <details suppressHydrationWarning>
           <summary className="feature-line">{line}</summary>
           <dl className="feature-parameters">
             {parameters.filter(isSupported).map((parameter, at) => (

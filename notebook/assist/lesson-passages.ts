@@ -4,12 +4,19 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { cellsOf } from "../run";
-import type { Course } from "../lessons/course";
 import type { Lesson } from "../lessons/lesson";
+
+export interface LessonPage {
+  /** Its address within the site. */
+  readonly page: string;
+  /** Empty for a lesson outside the course. */
+  readonly number: string;
+  readonly lesson: Lesson;
+}
 
 /** A lesson's opening, or one of its sections, as plain text. */
 export interface Passage {
-  readonly slug: string;
+  readonly page: string;
   readonly number: string;
   readonly title: string;
   /** Empty for the opening. */
@@ -30,20 +37,23 @@ interface Section {
 const markdown = unified().use(remarkParse).use(remarkGfm);
 
 /** Exercises are left out, so that a search gives no answer away. */
-export function passagesOf(course: Course, headingId: (heading: string) => string): Passage[] {
-  return course.chapters
-    .flatMap(({ lessons }) => lessons)
-    .flatMap(({ slug, number, title }) => {
-      const lesson = course.lessons.get(slug);
-      return (lesson ? sectionsOf(lesson) : [])
-        .filter(({ heading }) => heading !== "Exercise")
-        .map(({ heading, text, code }) => ({
-          ...{ slug, number, title, heading },
-          address: `/learn/${slug}${heading && `#${headingId(heading)}`}`,
-          text: text.join(" ").replace(/\s+/g, " "),
-          code: code.join("\n"),
-        }));
-    });
+export function passagesOf(
+  pages: readonly LessonPage[],
+  headingId: (heading: string) => string,
+): Passage[] {
+  return pages.flatMap(({ page, number, lesson }) =>
+    sectionsOf(lesson)
+      .filter(({ heading }) => heading !== "Exercise")
+      .map(({ heading, text, code }) => ({
+        page,
+        number,
+        title: lesson.notebook.title,
+        heading,
+        address: heading ? `${page}#${headingId(heading)}` : page,
+        text: text.join(" ").replace(/\s+/g, " "),
+        code: code.join("\n"),
+      })),
+  );
 }
 
 function sectionsOf({ description, notebook, parts }: Lesson): Section[] {

@@ -29,7 +29,7 @@ const PROSE = { type: "text", analyzer: "english", fields: { plain: { type: "tex
 const MAPPINGS = {
   dynamic: false,
   properties: {
-    slug: { type: "keyword" },
+    page: { type: "keyword" },
     title: PROSE,
     heading: PROSE,
     text: PROSE,
@@ -66,7 +66,7 @@ async function search(target: Target, query: object): Promise<FoundPassage[]> {
     number_of_fragments: 0,
     fields: { "title*": {}, "heading*": {}, "text*": {} },
   };
-  const body = { query, highlight, size: SHOWN_LESSONS, collapse: { field: "slug" } };
+  const body = { query, highlight, size: SHOWN_LESSONS, collapse: { field: "page" } };
   const answer = await target.request("POST", "/lessons/_search", JSON.stringify(body));
   const { hits } = JSON.parse(expectSuccess(answer)) as { hits: { hits: Hit[] } };
   return hits.hits.map((hit) => ({

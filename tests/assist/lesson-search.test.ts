@@ -1,16 +1,15 @@
 import { expect, test } from "vitest";
-import { readCourse } from "@/app/learn/read-course";
-import { headingId } from "@/components/prose/markdown-tree";
+import { GET } from "@/app/lessons.json/route";
 import { createEngine } from "@/engine";
-import { passagesOf } from "@/notebook/assist/lesson-passages";
 import { indexPassages, searchLessons } from "@/notebook/assist/lesson-search";
 
 const engine = await createEngine({ strict: true });
-const passages = passagesOf(readCourse(), headingId);
+const passages = await GET().json();
 await indexPassages(engine, passages);
 
 test.each([
   ["synonyms", "/learn/analyzers", /synonym/i],
+  ["ndcg", "/rank-eval#", /ndcg/i],
   ["autocom", "/learn/autocomplete", /autocomplete/i],
   ["wildcrad", "/learn/wildcard", /wildcard/i],
   ["post_filter", "/learn/post-filter", /post_filter/],
