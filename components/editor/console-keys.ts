@@ -27,12 +27,14 @@ export const keyList: StateField<boolean> = StateField.define<boolean>({
 function keyListPanel(): Panel {
   const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
   const dom = document.createElement("dl");
-  dom.className = "grid grid-cols-[auto_1fr] gap-x-4 gap-y-0.5 px-4 py-2 font-sans text-xs";
+  dom.className = "flex flex-wrap gap-x-4 gap-y-0.5 px-4 py-2 font-sans text-xs";
   for (const [keys, action] of KEYS) {
-    const term = dom.appendChild(document.createElement("dt"));
-    term.className = "font-medium";
+    const pair = dom.appendChild(document.createElement("div"));
+    pair.className = "flex gap-1.5";
+    const term = pair.appendChild(document.createElement("dt"));
+    term.className = "font-medium text-ink";
     term.textContent = keys.replace("Mod", modifier);
-    dom.appendChild(document.createElement("dd")).textContent = action;
+    pair.appendChild(document.createElement("dd")).textContent = action;
   }
   return { dom };
 }

@@ -6,7 +6,7 @@ import { requestAround } from "./cursor";
 import { editsFor, memberAt } from "./fix-edits";
 
 /** The most requests of one cell that are looked at. */
-export const MAX_ADVISED_REQUESTS = 20;
+const MAX_ADVISED_REQUESTS = 20;
 
 const LESSONS: Readonly<Record<AdviceKind, string>> = {
   term_on_text: "/learn/term-and-match",

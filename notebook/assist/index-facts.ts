@@ -4,7 +4,7 @@ import { answerJson } from "../answers/read";
 import type { Target } from "../targets/target";
 
 /** The most values of a keyword field that are offered at once: the commonest that fit. */
-export const MAX_OFFERED_VALUES = 50;
+const MAX_OFFERED_VALUES = 50;
 
 export interface KnownField {
   readonly name: string;

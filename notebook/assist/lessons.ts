@@ -33,6 +33,7 @@ export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, st
   },
   search: {
     "/learn/query-tree": "query",
+    "/learn/reading-a-score": "explain",
     "/learn/aggregations": "aggs",
     "/learn/post-filter": "post_filter",
     "/learn/sorting-and-paging": "sort from size search_after",

@@ -17,11 +17,11 @@ const TRIPS = `POST /trips/_bulk?refresh
 { "city": "York", "nights": 13 }`;
 
 /** A list ignores keys for a moment after it opens, so that fast typing takes nothing by chance. */
-async function take(page, label: string, written: string) {
+async function take(page, label: string, written: string, key = "Enter") {
   const chosen = page.getByRole("option", { selected: true }).locator(".cm-completionLabel");
   await expect(chosen).toHaveText(label);
   await page.waitForTimeout(150);
-  await page.keyboard.press("Enter");
+  await page.keyboard.press(key);
   await expect(editorOf(cellAt(page, 0))).toContainText(written);
 }
 
@@ -35,7 +35,7 @@ test("a search is written by completion, from what the same cell wrote", async (
   await page.keyboard.type('/_search\n{"que');
   await take(page, "query", '"query": {');
   await page.keyboard.type("term");
-  await take(page, "term", '"term": {');
+  await take(page, "term", '"term": {', "Tab");
   await expect(page.getByRole("option", { name: /^city\.keyword/ })).toBeVisible();
   await expectAccessible(page, "[data-cell]");
   await page.keyboard.type("key");

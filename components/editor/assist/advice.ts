@@ -1,10 +1,11 @@
 import { isolateHistory } from "@codemirror/commands";
-import { type Extension, Prec, StateEffect, StateField, type Text } from "@codemirror/state";
+import { type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, EditorView, type Panel, showPanel, ViewPlugin } from "@codemirror/view";
 import { adviceFor, type PlacedAdvice } from "@/notebook/assist/advice";
 import type { QuickFix } from "@/notebook/console";
 import type { CellHandle } from "../../cell/use-cell";
 import { buttonClass } from "../../ui/button";
+import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";
 import { element, sentence, siteLink } from "./elements";
 import { localTarget } from "./knowledge";
@@ -114,6 +115,9 @@ export function advice(cell: () => CellHandle): Extension {
         doc === state.doc ? list.map(({ start, end }) => ADVISED.range(start, end)) : [];
       return Decoration.set(marks, true);
     }),
-    Prec.highest(showPanel.from(given, ({ list }) => (list.length > 0 ? advicePanel : null))),
+    // The strip makes way for the help, which would otherwise leave no room for the text.
+    showPanel.compute([given, keyList], (state) =>
+      state.field(given).list.length > 0 && !state.field(keyList) ? advicePanel : null,
+    ),
   ];
 }

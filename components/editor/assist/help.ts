@@ -60,7 +60,7 @@ export function help(cell: () => CellHandle): Extension {
         const found = await find(state, position);
         if (!found) return null;
         const create = (): { dom: HTMLElement } => ({ dom: helpCard(found, "px-3 py-2") });
-        return { pos: found.start, end: found.end, above: true, create };
+        return { pos: found.start, end: found.end, create };
       },
       { hideOnChange: true, hoverTime: 450 },
     ),

@@ -1,11 +1,22 @@
 import type { Extension } from "@codemirror/state";
+import { tooltips } from "@codemirror/view";
 import type { CellHandle } from "../../cell/use-cell";
 import { advice } from "./advice";
 import { assistTheme } from "./assist-theme";
 import { completion } from "./completion";
 import { help } from "./help";
 
+/** Pixels between a pop-up and the edge of the screen. */
+const MARGIN = 8;
+
+const withinScreen = tooltips({
+  tooltipSpace() {
+    const { clientWidth, clientHeight } = document.documentElement;
+    return { top: 0, left: MARGIN, bottom: clientHeight, right: clientWidth - MARGIN };
+  },
+});
+
 /** Completion, help and advice for a cell's editor. */
 export function assist(cell: () => CellHandle): Extension {
-  return [completion(cell), advice(cell), help(cell), assistTheme];
+  return [completion(cell), advice(cell), help(cell), withinScreen, assistTheme];
 }

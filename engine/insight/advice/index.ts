@@ -10,7 +10,7 @@ import { optionalShould } from "./optional-should";
 import { termOnText } from "./term-on-text";
 
 /** The most pieces of advice that one request gets. */
-export const MAX_ADVICE = 50;
+const MAX_ADVICE = 50;
 
 const RULES: readonly Rule[] = [termOnText, leadingWildcard, optionalShould, couldBeFilter];
 
