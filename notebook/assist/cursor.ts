@@ -43,20 +43,20 @@ export function isInComment({ rest }: RequestAround, position: number): boolean 
 }
 
 export function bodyCursor(roots: readonly BodyNode[], position: number): BodyCursor | undefined {
-  const encloses = (node: BodyNode | undefined): node is BodyNode =>
-    node !== undefined && node.kind !== "scalar" && node.start < position && position < node.end;
-  const touches = (node: BodyNode | undefined): node is BodyNode =>
+  const encloses = (node: BodyNode): boolean =>
+    node.kind !== "scalar" && node.start < position && position < node.end;
+  const touches = (node: BodyNode | undefined): boolean =>
     node?.kind === "scalar" && node.start < position && position <= node.end;
 
   const root = roots.findLast(({ start }) => start < position);
-  if (!encloses(root)) return undefined;
+  if (!root || !encloses(root)) return undefined;
   const trail: Member[] = [];
-  for (let node = root; ;) {
-    const member = node.members.findLast(({ start }) => start < position);
+  for (let node: BodyNode = root; ;) {
+    const member: Member | undefined = node.members.findLast(({ start }) => start < position);
     const place = { root, trail, node };
     if (member) {
-      const { key, value, colon = Infinity, comma = Infinity } = member;
-      if (encloses(value)) {
+      const { key, value, colon = Infinity, comma = Infinity }: Member = member;
+      if (value && encloses(value)) {
         trail.push(member);
         node = value;
         continue;
