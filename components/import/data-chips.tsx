@@ -24,7 +24,7 @@ export function DataChips({ data = [], edit, onImport }: DataChipsProps): ReactE
           className={`${CHIP} border-accent/40 bg-accent-soft pl-2.5 text-accent`}
         >
           <span className="truncate">{one.index}</span>
-          <span className="font-normal tabular-nums">{formatNumber(one.count)}</span>
+          <span className="font-normal tabular-nums">· {formatNumber(one.count)}</span>
           <button
             type="button"
             aria-label={`Remove ${one.index}`}

@@ -74,7 +74,9 @@ export function FileImport({ file, notebook, onImport, onClose }: FileImportProp
       />
     );
   }
-  const failure = [surveying, packing].find((state) => state.step === "failed")?.reason;
+  const [failure] = [surveying, packing].flatMap((state) =>
+    state.step === "failed" ? state.reason : [],
+  );
   return (
     <div className="flex flex-col gap-4">
       <p role="status" className="wrap-anywhere text-muted">
@@ -142,9 +144,13 @@ export function FileImport({ file, notebook, onImport, onClose }: FileImportProp
             {failure}
           </Callout>
         )}
-        {surveying.step === "running" && <JobProgress label="Reading" done={surveying.done} />}
-        {packing.step === "running" && <JobProgress label="Importing" done={packing.done} />}
-        <p role="status" className="mr-auto text-xs text-muted empty:hidden">
+        {surveying.step === "running" && (
+          <JobProgress label="Reading" listeners={surveying.listeners} />
+        )}
+        {packing.step === "running" && (
+          <JobProgress label="Importing" listeners={packing.listeners} />
+        )}
+        <p role="status" className="flex-1 text-xs text-muted empty:hidden">
           {plan?.unanswered.length
             ? "Answer the question above first."
             : packing.step === "cancelled" && "Nothing was imported."}

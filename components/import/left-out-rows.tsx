@@ -23,7 +23,8 @@ export function LeftOutRows({
   return (
     <div className="flex flex-col gap-4">
       <Callout role="alert" tone="warn" title={`${counted(leftOut, "row")} cannot be imported`}>
-        Of {counted(data.count + leftOut, "row")}, {formatNumber(data.count)} can.
+        The file has {counted(data.count + leftOut, "row")}, which leaves {formatNumber(data.count)}{" "}
+        to import.
         {badRows.length < leftOut &&
           ` The first ${formatNumber(badRows.length)} of the others are listed.`}
       </Callout>

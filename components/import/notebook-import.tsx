@@ -36,7 +36,8 @@ export function NotebookImport({ wanted, edit, onClose }: NotebookImportProps): 
   const added = useRef<ImportedData>(undefined);
   useEffect(() => {
     if (!added.current || !notebook.data?.includes(added.current)) return;
-    if (!remote && added.current.count <= BROWSER_DOCUMENTS) void runs.run(0);
+    // A run is cancelled if its cell remounts, as a new one does in development.
+    if (!remote && added.current.count <= BROWSER_DOCUMENTS) setTimeout(() => void runs.run(0));
     added.current = undefined;
   }, [notebook, remote, runs]);
 

@@ -1,9 +1,13 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { Watch } from "@/notebook/import/bytes";
 
+/** Progress goes past React's state, so that it redraws a bar and not all that is around it. */
+export type Listeners = Set<(done: number) => void>;
+
 export type JobState<Result> =
-  | { readonly step: "idle" | "cancelled" }
-  | { readonly step: "running"; readonly done?: number }
+  | { readonly step: "idle" }
+  | { readonly step: "cancelled" }
+  | { readonly step: "running"; readonly listeners: Listeners }
   | { readonly step: "done"; readonly result: Result }
   | { readonly step: "failed"; readonly reason: string };
 
@@ -24,11 +28,12 @@ export function useJob<Result>(): Job<Result> {
     running.current?.abort();
     const { signal } = (running.current = new AbortController());
     const report = (next: JobState<Result>): void => void (signal.aborted || setState(next));
-    report({ step: "running" });
+    const listeners: Listeners = new Set();
+    report({ step: "running", listeners });
     try {
       const result = await work({
         signal,
-        onProgress: (done) => report({ step: "running", done }),
+        onProgress: (done) => listeners.forEach((listen) => listen(done)),
       });
       report({ step: "done", result });
       return signal.aborted ? undefined : result;

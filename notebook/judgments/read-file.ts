@@ -32,8 +32,8 @@ export function readFile(file: NamedBytes, role?: Role): Contents[] {
   }
   return files.map(({ name, bytes }) => {
     const contents = emptyContents(name);
-    const { text, isGuessed } = decodeFile(bytes);
-    if (isGuessed) contents.notes.add("It is not UTF-8, and was read as Windows-1252.");
+    const { text, note } = decodeFile(bytes);
+    if (note) contents.notes.add(note);
     if (text.trim()) readText(text, contents, files.length > 1 ? undefined : role);
     const { documents, topics, judgments, runs, problems } = contents;
     if ([documents, topics, judgments, runs, problems].every((list) => list.length === 0)) {

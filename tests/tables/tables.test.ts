@@ -40,8 +40,9 @@ test("rows know the line they start on, and an open quote is a problem", () => {
 });
 
 test("a code page is owned up to as a guess", () => {
-  expect(decodeFile(Buffer.from("café", "latin1")).isGuessed).toBe(true);
-  expect(decodeFile(Buffer.from("café")).isGuessed).toBe(false);
+  expect(decodeFile(Buffer.from("café", "latin1")).note).toContain("windows-1252");
+  expect(decodeFile(Buffer.from([...Buffer.from("é é "), 0xff])).text).toBe("é é \ufffd");
+  expect(decodeFile(Buffer.from("café")).note).toBeUndefined();
 });
 
 test("no written cell starts a formula, and each reads back as it was", () => {
