@@ -6,7 +6,8 @@ const sans = localFont({
   variable: "--typeface-sans",
 });
 
-const serif = localFont({
+// The constant names the family, and one called `serif` is confused with the generic family.
+const book = localFont({
   src: [
     {
       path: "../node_modules/@fontsource-variable/source-serif-4/files/source-serif-4-latin-wght-normal.woff2",
@@ -21,6 +22,8 @@ const serif = localFont({
   ],
   variable: "--typeface-serif",
   adjustFontFallback: "Times New Roman",
+  // Swapped in late, it would wrap the prose anew and move the cells under the reader's eyes.
+  display: "optional",
 });
 
 const mono = localFont({
@@ -31,4 +34,4 @@ const mono = localFont({
   adjustFontFallback: false,
 });
 
-export const fontVariables: string = [sans, serif, mono].map((font) => font.variable).join(" ");
+export const fontVariables: string = [sans, book, mono].map((font) => font.variable).join(" ");

@@ -2,7 +2,7 @@
 
 import { lazy, memo, type ReactElement, Suspense, useMemo } from "react";
 import { hitContext, readHit } from "@/notebook/answers/hits";
-import { kindOfAnswer, outcomeOf } from "@/notebook/answers/kind";
+import { kindOfAnswer, outcomeOf, totalHitsText } from "@/notebook/answers/kind";
 import { at, listAt, type MaybeJson, numberAt, textAt } from "@/notebook/answers/members";
 import { answerJson, jsonOrNothing } from "@/notebook/answers/read";
 import { readError, readRefusal, warningsOf } from "@/notebook/answers/refusal";
@@ -119,7 +119,9 @@ function Searches({ json, body }: { json: MaybeJson; body: string }): ReactEleme
     <HitPanelsContext value={undefined}>
       {responses.slice(0, shown.count).map((response, position) => (
         <div key={position} className="not-first:border-t">
-          <p className="px-4 pt-3 eyebrow">Search {position + 1}</p>
+          <p className="px-4 pt-3 eyebrow">
+            {[`Search ${position + 1}`, totalHitsText(response)].filter(Boolean).join(" · ")}
+          </p>
           {at(response, "error") ? (
             <RefusalView refusal={readError(at(response, "error"), numberAt(response, "status"))} />
           ) : (
@@ -141,6 +143,8 @@ function Documents({ documents }: { documents: readonly MaybeJson[] }): ReactEle
           <li key={position}>
             {at(json, "found") ? (
               <HitRow hit={readHit(json, hitContext(undefined))} showsIndex isWhole />
+            ) : at(json, "error") ? (
+              <RefusalView refusal={readError(at(json, "error"))} />
             ) : (
               <Notice
                 tone="neutral"

@@ -27,7 +27,7 @@ export function kindOfAnswer(json: MaybeJson): AnswerKind | undefined {
   if (isList("items") && at(json, "errors") !== undefined) return "bulk";
   if (at(json, "matched") !== undefined && isList("explanation", "details")) return "explanation";
   if (isDocument(json)) return "document";
-  if (isList("docs") && listAt(json, "docs").every(isDocument)) return "documents";
+  if (isList("docs") && listAt(json, "docs").every(isFetched)) return "documents";
   if (numberAt(json, "count") !== undefined && at(json, "_shards")) return "count";
   const indices = entriesAt(json);
   const isMapping = ([, index]: [string, MaybeJson]): boolean =>
@@ -38,6 +38,11 @@ export function kindOfAnswer(json: MaybeJson): AnswerKind | undefined {
 
 function isDocument(json: MaybeJson): boolean {
   return typeof at(json, "found") === "boolean" && !at(json, "term_vectors");
+}
+
+/** One of `_mget`'s results. */
+function isFetched(json: MaybeJson): boolean {
+  return isDocument(json) || (at(json, "_id") !== undefined && at(json, "error") !== undefined);
 }
 
 export interface Outcome {

@@ -116,13 +116,16 @@ test("charts and tokens are accessible, and fit a phone", async ({ page }) => {
     spread: { extended_stats: { field: "grams" } },
   };
   const requests = `GET /birds/_search\n${JSON.stringify({ size: 0, aggs })}
-GET /_analyze\n{ "text": "Barn-Owl!" }`;
+GET /_analyze\n{ "text": "Barn-Owl!" }
+GET /_mget\n{ "docs": [{ "_index": "birds", "_id": "9" }, { "_index": "bats", "_id": "1" }] }
+GET /birds/_msearch\n{}\n{ "size": 1 }`;
   await openCells(page, [write(), requests]);
   const cell = cellAt(page, 1);
   await run(cell);
   await expect(cell.getByRole("row", { name: "wood 2 255" })).toBeVisible();
   await expect(cell.getByRole("img", { name: /from 0 to 1500; highest at 0: 2/ })).toBeVisible();
   await expect(cell.locator("[data-token]")).toHaveText(["barn", "owl"]);
+  await expect(cell).toContainText(/no document 9 in birds.*no index bats.*Search 1 · 3 hits/);
   await expectAccessible(page, "[data-cell]");
   await expectNoSidewaysScroll(page);
 });

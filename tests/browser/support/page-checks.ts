@@ -1,14 +1,26 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import axe from "axe-core";
+
+/** Every rule runs, but only violations are described. */
+const OPTIONS: axe.RunOptions = { resultTypes: ["violations"] };
+
+/** The builder sees into frames, but loads axe anew and opens a second tab for each check. */
+async function runAxe(page: Page, within?: string) {
+  if (page.frames().length > 1) {
+    const builder = new AxeBuilder({ page }).options(OPTIONS);
+    return (await (within ? builder.include(within) : builder).analyze()).violations;
+  }
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  return page.evaluate(
+    async ([within, options]) => (await window.axe.run(within ?? document, options)).violations,
+    [within, OPTIONS] as const,
+  );
+}
 
 /** `within` is a selector; without it the whole page is checked. */
 export async function expectAccessible(page: Page, within?: string) {
-  const axe = new AxeBuilder({ page })
-    // Every rule runs, but only violations are described.
-    .options({ resultTypes: ["violations"] })
-    // The other mode opens a second tab for each check, and is needed only to see into frames.
-    .setLegacyMode(page.frames().length === 1);
-  const { violations } = await (within ? axe.include(within) : axe).analyze();
+  const violations = await runAxe(page, within);
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
   );
