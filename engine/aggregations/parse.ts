@@ -66,10 +66,13 @@ function parseAggregation(name: string, json: Json, depth: number): Aggregation 
 
   const extra = secondType ?? secondChildKey;
   if (extra !== undefined) {
-    throw parsingError(`[${name}] has both [${secondType ? type : childKey}] and [${extra}]`, {
-      place: { object: json, key: extra },
-      hint: "Give each aggregation a name of its own, beside this one or under its `aggs`.",
-    });
+    throw parsingError(
+      `[${name}] has both [${extra === secondType ? type : childKey}] and [${extra}]`,
+      {
+        place: { object: json, key: extra },
+        hint: "Give each aggregation a name of its own, beside this one or under its `aggs`.",
+      },
+    );
   }
   const children = childKey ? parseLevel(objectAt(childKey), depth + 1) : [];
   if (childKey && definition.family === "metric") {

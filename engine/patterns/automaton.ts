@@ -1,4 +1,4 @@
-import { badRequest, type EngineError } from "../errors";
+import { badRequest, EngineError } from "../errors";
 import { checkInterrupt } from "../runtime";
 import { Algebra, type Expression, LAST_CODE_POINT } from "./expression";
 import { codePointAt, unitsOf } from "./units";
@@ -32,11 +32,29 @@ function tooComplex(limit: string): EngineError {
   );
 }
 
-/** Turns the expression that `build` makes into a deterministic automaton. */
+/** One pattern is asked for in each field and shard in turn, and may be slow even to refuse. */
+let latest: { readonly key: string; readonly outcome: Pattern | EngineError } | undefined;
+
+/** Turns the expression that `build` makes into a deterministic automaton. `name` identifies it. */
 export function compilePattern(
+  name: readonly unknown[],
   build: (algebra: Algebra) => Expression,
   maxStates: number = DEFAULT_MAX_STATES,
 ): Pattern {
+  const key = JSON.stringify([maxStates, ...name]);
+  if (latest?.key !== key) {
+    try {
+      latest = { key, outcome: determinize(build, maxStates) };
+    } catch (error) {
+      if (!(error instanceof EngineError)) throw error;
+      latest = { key, outcome: error };
+    }
+  }
+  if (latest.outcome instanceof EngineError) throw latest.outcome;
+  return latest.outcome;
+}
+
+function determinize(build: (algebra: Algebra) => Expression, maxStates: number): Pattern {
   const algebra = new Algebra((work) => {
     checkInterrupt();
     if (work > MAX_PATTERN_WORK) throw tooComplex(`the limit of ${MAX_PATTERN_WORK} steps`);

@@ -33,7 +33,11 @@ const NAMED_CLASSES: ReadonlyMap<string, readonly string[]> = new Map([
 /** Compiles Lucene's syntax, which has no anchors, since it always matches a whole term. */
 export function compileRegexp(source: string, options: RegexpOptions = {}): Pattern {
   const parse = (algebra: Algebra): Expression => new Parser(source, algebra, options).whole();
-  return compilePattern(parse, options.maxStates);
+  return compilePattern(
+    ["regexp", source, options.flags, options.ignoresCase],
+    parse,
+    options.maxStates,
+  );
 }
 
 class Parser {

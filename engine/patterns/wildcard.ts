@@ -3,7 +3,7 @@ import type { Expression } from "./expression";
 
 /** `*` is any run of characters and `?` is any one. A backslash makes the next one plain. */
 export function compileWildcard(wildcard: string, ignoresCase: boolean = false): Pattern {
-  return compilePattern((algebra) => {
+  return compilePattern(["wildcard", wildcard, ignoresCase], (algebra) => {
     const parts: Expression[] = [];
     for (const [piece] of wildcard.matchAll(/\\?./gsu)) {
       if (piece === "*") parts.push(algebra.anything);

@@ -18,7 +18,12 @@ import { mutateBody, mutateBytes, mutatePath, mutateText } from "./mutate";
 import * as samples from "./samples";
 
 const SLIPS = /\bundefined\b|\[object \w+\]|\[native code\]/;
-const INSIGHTS = ["plan", "stages", "why_not/1", "fallback"].map((name) => `_scorebook/${name}`);
+/** The endpoints under `_scorebook` that take the same body as one of the protocol's. */
+const INSIGHTS = {
+  _search: ["plan", "advice", "why_not", "why_not/1"],
+  _analyze: ["stages"],
+  _msearch: ["fallback"],
+};
 
 const post = (path, body) => ({ method: "POST", path, body: printJson(body) });
 const search = (body) => post("/catalogue/_search", { size: 2, ...body });
@@ -43,7 +48,9 @@ function attempt(engine, { method, path, body = "" }) {
 
 function mutated(step, donor) {
   if (!step.body || random() < 0.1) return { ...step, path: mutatePath(step.path) };
-  const path = random() < 0.2 ? step.path.replace(/_search$/, pick(INSIGHTS)) : step.path;
+  const path = step.path.replace(/_(m?search|analyze)$/, (api) =>
+    random() < 0.3 ? `_scorebook/${pick(INSIGHTS[api])}` : api,
+  );
   return { ...step, path, body: mutateBody(step.body, donor.body ?? "") };
 }
 

@@ -9,6 +9,22 @@ test("an error that quotes an object does so readably", async () => {
   expect(json.error.reason).toContain("[{…}]");
 });
 
+test("an aggregation with an empty second type names its first", async () => {
+  const { json } = await send(...search({ aggs: { a: { max: { field: "n" }, "": {} } } }));
+  expect(json.error.reason).toContain("[max] and []");
+});
+
+test("a pattern asked for twice keeps its options apart", async () => {
+  for (const [type, value] of [
+    ["wildcard", "W*"],
+    ["regexp", "W.*"],
+  ]) {
+    const find = (case_insensitive) =>
+      scored("notes", { [type]: { tag: { value, case_insensitive } } });
+    expect([await find(false), await find(true), await find(false)]).toEqual([[], [["1", 1]], []]);
+  }
+});
+
 test("the multi_match type boolean is best_fields", async () => {
   const ofType = (type) => scored("notes", { multi_match: { query: "sun", type } });
   expect(await ofType("boolean")).toEqual(await ofType("best_fields"));

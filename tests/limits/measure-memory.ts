@@ -50,7 +50,7 @@ function memory() {
   globalThis.gc();
   // Wasm memory never shrinks. A large block lands above all that is in use, so its address tells.
   const block = new RoaringUint8Array(2 ** 22);
-  const wasm = block.byteOffset;
+  const wasm = block.asTypedArray().byteOffset;
   block.dispose();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return { javascript: heapUsed + arrayBuffers, wasm };
