@@ -164,11 +164,10 @@ function* remarksOn(
     if (placeholder) yield { text: `${where(placeholder)} is read as no value.`, choice: "types" };
     for (const [unit, example] of profile.units)
       yield { text: `${where(example)} is read without its ${unit}.`, choice: "types" };
-    if (
-      type !== "date" &&
-      DATE_NAME.test(name) &&
-      profile.first.every(({ text }) => DAY_COUNT.test(text))
-    ) {
+    // Counts that begin with 4 are the years 2009 to 2036, and are suspect under any name.
+    const isDay = (text: string): boolean =>
+      DAY_COUNT.test(text) && (text[0] === "4" || DATE_NAME.test(name));
+    if (type !== "date" && count > 0 && profile.first.every(({ text }) => isDay(text))) {
       yield {
         text: `${name} may hold a spreadsheet's dates, as counts of days. The type date reads them so.`,
         choice: "types",

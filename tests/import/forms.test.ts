@@ -139,6 +139,14 @@ test("JSON keeps its ids, its digits and its odd names", async () => {
   expect(types).toEqual({ n: "long", "__proto__.a": "double" });
 });
 
+test("dates saved as counts of days are pointed out, and read once the type is chosen", async () => {
+  const text = CLEAN.replace("2024-03-25", "45376")
+    .replace("2024-01-02", "45293")
+    .replace("2023-12-31", "45291");
+  expect((await read(text)).notes).toContain("sold may hold a spreadsheet's dates");
+  expect((await read(text, { types: new Map([["sold", "date"]]) })).lines).toEqual(LINES);
+});
+
 test("times keep their clock and their zone", async () => {
   const { lines } = await read("at\n3/25/2024 12:05 AM\n2024-03-25 13:05:09.5+0100\n");
   expect(lines).toEqual(['{"at":"2024-03-25T00:05:00"}', '{"at":"2024-03-25T13:05:09.5+01:00"}']);
@@ -193,7 +201,7 @@ describe("bad rows", () => {
 
   test("in a table", async () => {
     const text =
-      '_id,b,c\n,,kg\n1,"x\ny",1\n2,x\n3,"open,2\n4,"fine",3\n5,x,4,5\n1,x,6\nTotal,,16\n';
+      '_id,b,c\n,-,kg\n1,"x\ny",1\n2,x\n3,"open,2\n4,"fine",3\n5,x,4,5\n1,x,6\nTotal,,16\n';
     expect(await causes(text)).toEqual(
       like(
         /^2 .*units/,

@@ -150,13 +150,12 @@ function isFigure(cell: string = ""): boolean {
   );
 }
 
-/** Nothing but units, each above a figure. */
+/** Nothing but units, each above a figure, and dashes for columns that have none. */
 function isUnits(row: Row | undefined, below: Row | undefined): boolean {
+  const filled = [...(row?.cells.entries() ?? [])].filter(([, cell]) => !/^-?$/.test(cell.trim()));
   return (
-    row !== undefined &&
-    row.cells.every(
-      (cell, at) => !cell.trim() || (UNIT.test(cell.trim()) && isFigure(below?.cells[at])),
-    )
+    filled.length > 0 &&
+    filled.every(([at, cell]) => UNIT.test(cell.trim()) && isFigure(below?.cells[at]))
   );
 }
 
