@@ -10,6 +10,7 @@ const PARTS: ReadonlyMap<string, Part> = new Map<string, Part>([
   ["opensearch", () => import("./opensearch")],
   ["server", () => import("./server")],
   ["rank-eval", () => import("./rank-eval")],
+  ["site", () => import("./site")],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];

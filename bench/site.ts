@@ -1,13 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { type Browser, chromium, expect, type Page } from "@playwright/test";
 import { SEARCH_PAUSE_MILLISECONDS } from "@/components/cell/notebook-runs";
-import { cellAt, editorOf, fragmentOf, setSource } from "@/tests/browser/support/cells";
+import { cellAt, editorOf, setSource } from "@/tests/browser/support/cells";
 import { firstScriptBytes } from "@/tests/browser/support/first-script";
 import { startHostSite } from "@/tests/browser/support/host-site";
-import { cleanUp, startServer } from "@/tests/server/support";
+import { cleanUp, newFolder, startServer } from "@/tests/server/support";
 import playwright from "../playwright.config";
-import { bulkBodies, readGlosses } from "./corpus";
+import { readGlosses } from "./corpus";
 import { figure, median, printTable } from "./report";
 
 type Row = readonly [measure: string, result: string, goal: string];
@@ -113,7 +114,31 @@ async function longestTask(page: Page, work: () => Promise<void>): Promise<strin
 }
 
 async function muchData(browser: Browser, site: string): Promise<Row[]> {
-  return [];
+  const page = await newPage(browser);
+  await page.goto(`${site}/play`);
+  await expect(cellAt(page, 0)).toHaveAttribute("data-state", "done", PATIENT);
+  const lines = readGlosses(100_000).map((gloss) => JSON.stringify(gloss));
+  // From disk, since a file handed over in memory would be decoded by the page.
+  const file = join(newFolder(), "glosses.jsonl");
+  writeFileSync(file, lines.join("\n"));
+  const cell = cellAt(page, 0);
+
+  await page.getByRole("button", { name: "Import data" }).click();
+  const loading = await longestTask(page, async () => {
+    await page.getByLabel("Choose a file").setInputFiles(file);
+    await page.getByRole("button", { name: "Import", exact: true }).click(PATIENT);
+    await cell.getByText("10,000+ hits").first().waitFor(PATIENT);
+  });
+  await setSource(cell, 'GET /glosses/_search\n{ "size": 10000 }');
+  const showing = await longestTask(page, async () => {
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await cell.getByText("of 10,000").waitFor(PATIENT);
+  });
+  await page.close();
+  return [
+    ["Longest task while 100,000 documents are imported", loading, "100 ms"],
+    ["Longest task while an answer of 10,000 hits is shown", showing, "100 ms"],
+  ];
 }
 
 /** Of all the browser's renderers. On Linux, memory that they share is counted once. */

@@ -102,7 +102,7 @@ test("the frozen store opens at the notebook that the tab had", async ({ page })
   const [store, tab] = ["browser-store.json", "tab-notebook.json"].map((name) =>
     JSON.parse(readFileSync(`tests/fixtures/v1/${name}`, "utf8")),
   );
-  await page.goto("/icon.svg");
+  await page.goto("/learn");
   await page.evaluate(
     ([
       {
