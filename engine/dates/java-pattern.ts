@@ -51,7 +51,7 @@ export function compilePattern(pattern: string, extras?: ReadonlyMap<string, Ste
   };
   for (const [token, letter] of pattern.matchAll(TOKEN)) {
     if (token === "[") {
-      if (open.push([]) > MAX_OPTIONAL_DEPTH) {
+      if (open.push([]) - 1 > MAX_OPTIONAL_DEPTH) {
         throw badPattern(pattern, `it has over ${MAX_OPTIONAL_DEPTH} levels of optional sections`);
       }
     } else if (token === "]") {
