@@ -26,8 +26,9 @@ scope.addEventListener("fetch", (event) => {
 function answer(request: Request): Promise<Response> | undefined {
   const { origin, pathname } = new URL(request.url);
   if (request.method !== "GET" || origin !== location.origin) return undefined;
-  if (isImmutable(pathname) || RELEASE.files.includes(pathname.slice(BASE.length))) {
-    return fromCacheFirst(request, pathname);
+  if (isImmutable(pathname)) return fromCacheFirst(request, pathname);
+  if (RELEASE.files.includes(pathname.slice(BASE.length))) {
+    return fromNetworkFirst(request, () => stored(pathname));
   }
   // A static export has each page's data for the router beside it.
   const page = pageAt(pathname.replace(/index\.txt$/, ""));

@@ -53,6 +53,7 @@ test("after one visit, every lesson and the playground work offline", async ({
   host.isUp = false;
 
   await expectRareSearch(page);
+  expect(await page.evaluate(async () => (await fetch("/lessons.json")).ok)).toBe(true);
   await page.locator("a[rel=next]").click();
   await expect(page).not.toHaveURL(/first-search/);
   await run(cellAt(page, 0));
