@@ -25,18 +25,24 @@ function openLinkInNewTab(event: MouseEvent): void {
   if (link && !link.getAttribute("href")?.startsWith("#")) link.target = "_blank";
 }
 
+/** Numbered where a page can hold several, so that a screen reader tells their landmarks apart. */
+function titleOf(embedded: Embedded): string {
+  if (embedded.kind === "hosted") return `Runnable example ${embedded.notebook.blocks.length}`;
+  return (embedded.kind === "link" && embedded.notebook.title) || "A runnable example";
+}
+
 function Frame({ embedded }: { embedded: Embedded }): ReactElement {
   const box = useReportedHeight<HTMLElement>();
+  const title = titleOf(embedded);
   return (
     <main
       ref={box}
+      aria-label={title}
       data-embed={embedded.kind}
       onClickCapture={openLinkInNewTab}
       className="flex flex-col gap-3 has-[dialog[open]]:min-h-144 data-[embed=link]:p-2 [&_[data-cell]]:shadow-none"
     >
-      <h1 className="sr-only">
-        {(embedded.kind === "link" && embedded.notebook.title) || "A runnable example"}
-      </h1>
+      <h1 className="sr-only">{title}</h1>
       {embedded.kind === "problem" && (
         <Callout role="alert" tone="bad" title="This example did not open">
           {embedded.message}

@@ -62,8 +62,11 @@ test("by keyboard alone: from an empty answer to its fix, two hits compared, a f
 
   await tabTo(page, editorOf(cell), "Shift+Tab");
   await page.keyboard.press("ControlOrMeta+End");
-  for (const _ of '": "Sea" } } }') await page.keyboard.press("ArrowLeft");
-  for (const _ of "title") await page.keyboard.press("Backspace");
+  const pressOver = async (text, key) => {
+    for (let left = text.length; left > 0; left--) await page.keyboard.press(key);
+  };
+  await pressOver('": "Sea" } } }', "ArrowLeft");
+  await pressOver("title", "Backspace");
   await page.keyboard.type("summ");
   await expect(page.getByRole("option", { name: /^summary/ })).toBeVisible();
   // This also outlasts the moment in which a list that has just opened ignores Enter.
