@@ -14,11 +14,28 @@ export function doubleToString(value: number): string {
 export function floatToString(value: number): string {
   const float = Math.fround(value);
   if (float === 0 || !Number.isFinite(float)) return doubleToString(float);
+  const short = shortestByArithmetic(float);
+  if (short !== undefined) return Number.isInteger(short) ? `${short}.0` : String(short);
   // Most floats need seven or eight digits, and trailing zeros drop out of a shorter one.
   for (let digits = 6; ; digits++) {
     const candidate = Number(float.toPrecision(digits));
     if (Math.fround(candidate) === float)
       return doubleToString(tiedToEven(float, digits) ?? candidate);
+  }
+}
+
+/**
+ * The quick way for a float of a score's size. Its 24 bits times a power of ten up to 10^11 fit a
+ * double, so each step is exact.
+ */
+function shortestByArithmetic(float: number): number | undefined {
+  if (float < 1e-3 || float >= 1e6) return undefined;
+  let scale = 1;
+  while (float * scale < 1e5) scale *= 10;
+  for (; ; scale *= 10) {
+    const digits = Math.round(float * scale);
+    if (digits - float * scale === 0.5) return undefined;
+    if (Math.fround(digits / scale) === float) return digits / scale;
   }
 }
 

@@ -13,6 +13,26 @@ export interface ReadOptions {
   readonly except?: readonly string[];
 }
 
+interface TableSummary {
+  readonly fallbacks: Readonly<Record<string, unknown>>;
+  readonly required: readonly string[];
+}
+
+/** Walking a long table costs more than reading the two or three keys that a request gives. */
+const summaries = new WeakMap<ParameterTable, TableSummary>();
+
+function summaryOf(table: ParameterTable): TableSummary {
+  let summary = summaries.get(table);
+  if (summary) return summary;
+  const keys = Object.keys(table);
+  summary = {
+    fallbacks: Object.fromEntries(keys.map((key) => [key, table[key].fallback])),
+    required: keys.filter((key) => table[key].isRequired),
+  };
+  summaries.set(table, summary);
+  return summary;
+}
+
 /** Reads an object by its table. No key is ignored: an unknown one is an error. */
 export function readParameters<Table extends ParameterTable>(
   object: Json | undefined,
@@ -23,7 +43,8 @@ export function readParameters<Table extends ParameterTable>(
   if (!(object instanceof JsonObject)) {
     throw badRequest(errorType, `[${owner}] must be an object, but is ${kindOf(object)}`);
   }
-  const values: Record<string, unknown> = {};
+  const { fallbacks, required } = summaryOf(table);
+  const values = { ...fallbacks };
   for (const [key, value] of object) {
     if (except?.includes(key)) continue;
     if (!Object.hasOwn(table, key)) {
@@ -33,14 +54,11 @@ export function readParameters<Table extends ParameterTable>(
       });
     }
     const place = { object, key, part: "value" } as const;
-    values[key] = table[key].kind.read(value, { owner, key, place, errorType });
+    const read = table[key].kind.read(value, { owner, key, place, errorType });
+    if (read !== undefined) values[key] = read;
   }
-  for (const key in table) {
-    if (values[key] !== undefined) continue;
-    if (table[key].isRequired) {
-      throw badRequest(missingType, `[${owner}] needs [${key}]`, { place: { object } });
-    }
-    values[key] = table[key].fallback;
-  }
+  const missing = required.find((key) => values[key] === undefined);
+  if (missing)
+    throw badRequest(missingType, `[${owner}] needs [${missing}]`, { place: { object } });
   return values as Values<Table>;
 }

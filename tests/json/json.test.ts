@@ -76,4 +76,18 @@ describe("numbers are spelt as in Java", () => {
     expect(floatToString(0.1)).toBe("0.1");
     expect(floatToString(1.01953125)).toBe("1.0195312");
   });
+
+  test("a score is spelt with the fewest digits that read back", () => {
+    const score = fc.noBias(fc.float({ min: Math.fround(0.001), max: 1e6, noNaN: true }));
+    const isShortest = fc.property(score, (value) => {
+      let digits = 1;
+      while (Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
+      const spelt = Number(floatToString(value));
+      expect(Math.fround(spelt)).toBe(value);
+      expect(Number(spelt.toPrecision(digits))).toBe(spelt);
+      const error = Math.abs(Number(value.toPrecision(digits)) - value);
+      expect(Math.abs(spelt - value)).toBeLessThanOrEqual(error * (1 + 1e-6));
+    });
+    fc.assert(isShortest, { seed: 3, numRuns: 5000 });
+  });
 });
