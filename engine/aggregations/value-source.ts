@@ -81,7 +81,7 @@ export class ValueSource {
     const stored = field && docValues.numberRows(shard, field, docs);
     if (stored && missing === undefined) return stored;
     if (stored && !stored.exact && typeof missing === "number") {
-      return rows.filled(stored, stored.values, docs.length, missing);
+      return rows.filled(stored, stored.values, Float64Array, docs.length, missing);
     }
     return shard.guard(() =>
       rows.numberRowsOf(docs, (doc) => this.read(matches, doc) as Numeric[]),
@@ -98,7 +98,13 @@ export class ValueSource {
     if (stored?.dictionary && missing !== undefined) {
       const known = stored.dictionary.find(String(missing));
       const filler = known < 0 ? stored.size : known;
-      const { values: ids, ...copy } = rows.filled(stored, stored.ids, docs.length, filler);
+      const { values: ids, ...copy } = rows.filled(
+        stored,
+        stored.ids,
+        Uint32Array,
+        docs.length,
+        filler,
+      );
       const key = (id: number): rows.Key => (id === filler ? missing : stored.key(id));
       return { ...copy, ids, size: stored.size + 1, key };
     }

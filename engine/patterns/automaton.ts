@@ -16,7 +16,7 @@ export interface Pattern {
   readonly suffix: string;
   matches(term: string): boolean;
   /** The same for a stretch of UTF-16 units, so that scanning a dictionary makes no strings. */
-  matchesUnits(units: Uint16Array, start: number, end: number): boolean;
+  matchesUnits(units: ArrayLike<number>, start: number, end: number): boolean;
 }
 
 const DEAD = 0;
@@ -120,7 +120,7 @@ class Automaton implements Pattern {
     return this.matchesUnits(unitsOf(term), 0, term.length);
   }
 
-  matchesUnits(units: Uint16Array, start: number, end: number): boolean {
+  matchesUnits(units: ArrayLike<number>, start: number, end: number): boolean {
     const { transitions, asciiClasses } = this;
     const width = this.classes.length;
     let state = START;

@@ -22,7 +22,7 @@ export class EditCounter {
   }
 
   /** The edits to a stretch of UTF-16 units, or `Infinity` if they are past the limit. */
-  count(units: Uint16Array, start: number, end: number): number {
+  count(units: ArrayLike<number>, start: number, end: number): number {
     const { word, rows, width, maxEdits } = this;
     if (end - start < word.length - maxEdits) return Infinity;
     let row = 0;

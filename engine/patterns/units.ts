@@ -5,7 +5,7 @@ export function unitsOf(text: string): Uint16Array {
 }
 
 /** Above 0xffff it took two units. */
-export function codePointAt(units: Uint16Array, at: number, end: number): number {
+export function codePointAt(units: ArrayLike<number>, at: number, end: number): number {
   const unit = units[at];
   if ((unit & 0xfc00) !== 0xd800 || at + 1 >= end || (units[at + 1] & 0xfc00) !== 0xdc00)
     return unit;

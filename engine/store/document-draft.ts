@@ -1,14 +1,19 @@
 /** The terms of one field of a document on its way in. Positions must not fall. */
 export class TermsDraft {
-  readonly terms: string[] = [];
-  readonly positions: number[] = [];
+  terms: string[] = [];
+  /** Absent while every term's position is simply its index. */
+  positions: number[] | undefined;
 
   /** Without frequencies, as in a keyword field, a repeated term counts once. */
   constructor(readonly countsFrequency: boolean) {}
 
   addTerm(term: string, position: number = this.terms.length): void {
-    this.terms.push(term);
-    this.positions.push(position);
+    const count = this.terms.length;
+    if (position !== count) this.positions ??= this.terms.map((_, at) => at);
+    this.positions?.push(position);
+    // Most fields have one term, and pushing it would make room for seventeen.
+    if (count === 0) this.terms = [term];
+    else this.terms.push(term);
   }
 }
 
@@ -34,16 +39,16 @@ export class DocumentDraft {
   }
 
   addNumber(field: string, value: number | bigint): void {
-    this.numbers(field, true).push(value);
+    this.addNumbers(field, [value], true);
   }
 
   addPoint(field: string, lat: number, lon: number): void {
-    this.numbers(field, false).push(lat, lon);
+    this.addNumbers(field, [lat, lon], false);
   }
 
-  private numbers(field: string, isSorted: boolean): (number | bigint)[] {
-    let draft = this.numberFields.get(field);
-    if (!draft) this.numberFields.set(field, (draft = { values: [], isSorted }));
-    return draft.values;
+  private addNumbers(field: string, values: (number | bigint)[], isSorted: boolean): void {
+    const draft = this.numberFields.get(field);
+    if (draft) draft.values.push(...values);
+    else this.numberFields.set(field, { values, isSorted });
   }
 }

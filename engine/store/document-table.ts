@@ -1,5 +1,5 @@
-import { DocRanges, type RangesState } from "./doc-ranges";
 import { withRoom } from "./growth";
+import { SourcePages, type SourcePagesState } from "./source-pages";
 import { type DictionaryState, TermDictionary } from "./term-dictionary";
 
 export interface StoredDocument {
@@ -14,45 +14,40 @@ export interface StoredDocument {
 export interface DocumentTableState {
   readonly ids: DictionaryState;
   readonly routings: DictionaryState;
-  readonly sourceRanges: RangesState;
-  /** UTF-8. */
-  sources: Uint8Array;
+  readonly sources: SourcePagesState;
   /** For each id, `doc + 1` of its live document, or 0. */
   docOfId: Uint32Array;
   /** For each root document, its id's number and `routing's number + 1`. */
   idOfDoc: Uint32Array;
   routingOfDoc: Uint32Array;
-  versions: Float64Array;
-  seqNos: Float64Array;
+  /** Narrow, until some number does not fit. */
+  versions: Uint8Array | Float64Array;
+  seqNos: Uint32Array | Float64Array;
 }
 
 function emptyState(): DocumentTableState {
   return {
     ids: new TermDictionary().state,
     routings: new TermDictionary().state,
-    sourceRanges: new DocRanges().state,
-    sources: new Uint8Array(0),
+    sources: new SourcePages().state,
     docOfId: new Uint32Array(0),
     idOfDoc: new Uint32Array(0),
     routingOfDoc: new Uint32Array(0),
-    versions: new Float64Array(0),
-    seqNos: new Float64Array(0),
+    versions: new Uint8Array(0),
+    seqNos: new Uint32Array(0),
   };
 }
-
-const encoder = new TextEncoder();
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** The ids, versions and sources of a shard's root documents. */
 export class DocumentTable {
   private readonly ids: TermDictionary;
   private readonly routings: TermDictionary;
-  private readonly sourceRanges: DocRanges;
+  private readonly sources: SourcePages;
 
   constructor(readonly state: DocumentTableState = emptyState()) {
     this.ids = new TermDictionary(state.ids);
     this.routings = new TermDictionary(state.routings);
-    this.sourceRanges = new DocRanges(state.sourceRanges);
+    this.sources = new SourcePages(state.sources);
   }
 
   /** The live document with this id, or -1. */
@@ -66,14 +61,13 @@ export class DocumentTable {
   }
 
   read(doc: number): StoredDocument {
-    const { routingOfDoc, versions, seqNos, sources } = this.state;
-    const bytes = sources.subarray(this.sourceRanges.start(doc), this.sourceRanges.end(doc));
+    const { routingOfDoc, versions, seqNos } = this.state;
     return {
       id: this.id(doc),
       routing: routingOfDoc[doc] ? this.routings.text(routingOfDoc[doc] - 1) : undefined,
       version: versions[doc],
       seqNo: seqNos[doc],
-      source: decoder.decode(bytes),
+      source: this.sources.read(doc),
     };
   }
 
@@ -91,15 +85,14 @@ export class DocumentTable {
     state.idOfDoc[doc] = number;
     state.versions[doc] = version;
     state.seqNos[doc] = seqNo;
+    if (state.versions[doc] !== version)
+      (state.versions = new Float64Array(state.versions))[doc] = version;
+    if (state.seqNos[doc] !== seqNo) (state.seqNos = new Float64Array(state.seqNos))[doc] = seqNo;
     if (routing !== undefined) {
       state.routingOfDoc = withRoom(state.routingOfDoc, doc + 1);
       state.routingOfDoc[doc] = this.routings.add(routing) + 1;
     }
-    const start = this.sourceRanges.total;
-    const mostBytes = start + 3 * source.length;
-    if (mostBytes > state.sources.length) state.sources = withRoom(state.sources, mostBytes);
-    const { written } = encoder.encodeInto(source, state.sources.subarray(start));
-    this.sourceRanges.append(doc, written);
+    this.sources.add(doc, source);
   }
 
   /** Frees the document's id. It can still be read by its number. */

@@ -5,6 +5,6 @@ export { decodeLength } from "./length-norm";
 export { NumberColumn } from "./number-column";
 export type { Postings } from "./postings";
 export { NESTED_PATH_FIELD, Shard, type ShardSnapshot } from "./shard";
-export { TermDictionary } from "./term-dictionary";
+export { TermDictionary, type TermIds } from "./term-dictionary";
 export { TermField } from "./term-field";
 export { compareTerms } from "./term-order";

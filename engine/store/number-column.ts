@@ -77,6 +77,29 @@ export class NumberColumn {
     return docs.subarray(0, count);
   }
 
+  /** Those of `docs` that have a value in the range. */
+  selectInRange(docs: Uint32Array, lowest: Numeric, highest: Numeric): Uint32Array {
+    if (!this.fitsDoubles || typeof lowest === "bigint" || typeof highest === "bigint") {
+      return docs.filter((doc) =>
+        this.valuesOf(doc).some((value) => value >= lowest && value <= highest),
+      );
+    }
+    const { values } = this;
+    const { offsets, docLimit } = this.state.ranges;
+    const kept = new Uint32Array(docs.length);
+    let count = 0;
+    for (let index = 0; index < docs.length && docs[index] < docLimit; index++) {
+      const doc = docs[index];
+      let isIn = 0;
+      for (let at = offsets[doc], end = offsets[doc + 1]; at < end; at++) {
+        isIn |= Number(values[at] >= lowest) & Number(values[at] <= highest);
+      }
+      kept[count] = doc;
+      count += isIn;
+    }
+    return kept.subarray(0, count);
+  }
+
   docsWithAny(sought: ArrayLike<Numeric>): Uint32Array {
     const table = this.fitsDoubles ? bitTable(sought) : undefined;
     if (!table) {
@@ -117,7 +140,9 @@ export class NumberColumn {
     const { state } = this;
     if (isSorted && values.length > 1) values.sort((a, b) => (a < b ? -1 : Number(a > b)));
     let at = this.ranges.append(doc, values.length);
-    state.values = withRoom(state.values, at + values.length);
+    if (at + values.length > state.values.length) {
+      state.values = withRoom(state.values, at + values.length);
+    }
     for (const value of values) {
       const nearest = Number(value);
       const residual = typeof value === "bigint" ? Number(value - BigInt(nearest)) : 0;

@@ -62,18 +62,18 @@ export class Shard {
 
   /** Shares the shard's arrays: copy or serialize it before the next write. */
   snapshot(): ShardSnapshot {
-    const { flags, tombstones, docLimit, deletedCount, size, nextSeqNo } = this;
-    return {
-      ...{ flags, tombstones, docLimit, deletedCount, size, nextSeqNo },
-      documents: this.documents.state,
-      termFields: mapValues(this.termFields, (field) => field.state),
-      numberFields: mapValues(this.numberFields, (column) => column.state),
-    };
+    this.refresh();
+    return this.contents();
   }
 
   /** The memory that the shard's arrays take. */
   get byteLength(): number {
-    return bytesIn(this.snapshot());
+    return bytesIn(this.contents());
+  }
+
+  /** Does now the indexing that writes have left to the next search. It changes no answer. */
+  refresh(): void {
+    for (const field of this.termFields.values()) field.invert();
   }
 
   get hasNested(): boolean {
@@ -180,6 +180,16 @@ export class Shard {
     this.docLimit = kept.length;
     this.deletedCount = 0;
     this.generation++;
+  }
+
+  private contents(): ShardSnapshot {
+    const { flags, tombstones, docLimit, deletedCount, size, nextSeqNo } = this;
+    return {
+      ...{ flags, tombstones, docLimit, deletedCount, size, nextSeqNo },
+      documents: this.documents.state,
+      termFields: mapValues(this.termFields, (field) => field.state),
+      numberFields: mapValues(this.numberFields, (column) => column.state),
+    };
   }
 
   private addDraft(draft: DocumentDraft): void {

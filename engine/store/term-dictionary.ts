@@ -1,10 +1,15 @@
 import { withRoom } from "./growth";
 import { compareTerms, unitRank } from "./term-order";
 
+export type TermIds = Uint16Array | Uint32Array;
+
 export interface DictionaryState {
   size: number;
-  /** Every term's UTF-16 units, end to end; term `id` is `units[offsets[id], offsets[id + 1])`. */
-  units: Uint16Array;
+  /**
+   * Every term's UTF-16 units, end to end; term `id` is `units[offsets[id], offsets[id + 1])`. They
+   * are bytes while all are Latin-1.
+   */
+  units: Uint8Array | Uint16Array;
   offsets: Uint32Array;
   hashes: Int32Array;
   /** An open-addressed table of `id + 1`, at most half full. */
@@ -14,7 +19,7 @@ export interface DictionaryState {
 function emptyState(): DictionaryState {
   return {
     size: 0,
-    units: new Uint16Array(0),
+    units: new Uint8Array(0),
     offsets: new Uint32Array(1),
     hashes: new Int32Array(0),
     slots: new Uint32Array(8),
@@ -52,10 +57,21 @@ export class TermDictionary {
 
     const id = state.size++;
     const start = state.offsets[id];
-    const units = (state.units = withRoom(state.units, start + term.length));
-    for (let at = 0; at < term.length; at++) units[start + at] = term.charCodeAt(at);
-    (state.offsets = withRoom(state.offsets, id + 2))[id + 1] = start + term.length;
-    (state.hashes = withRoom(state.hashes, id + 1))[id] = hash;
+    if (start + term.length > state.units.length) {
+      state.units = withRoom(state.units, start + term.length);
+    }
+    for (let at = 0; at < term.length; at++) {
+      const unit = term.charCodeAt(at);
+      if (unit > 255 && state.units instanceof Uint8Array)
+        state.units = new Uint16Array(state.units);
+      state.units[start + at] = unit;
+    }
+    if (id + 2 > state.offsets.length) {
+      state.offsets = withRoom(state.offsets, id + 2);
+      state.hashes = withRoom(state.hashes, state.offsets.length);
+    }
+    state.offsets[id + 1] = start + term.length;
+    state.hashes[id] = hash;
     state.slots[slot] = id + 1;
     if (state.size * 2 > state.slots.length) this.rehash();
     return id;

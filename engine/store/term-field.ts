@@ -3,20 +3,22 @@ import { TermsDraft } from "./document-draft";
 import { withRoom } from "./growth";
 import { encodeLength } from "./length-norm";
 import { PostingLists, type Postings, type PostingsState } from "./postings";
-import { type DictionaryState, TermDictionary } from "./term-dictionary";
+import { type DictionaryState, TermDictionary, type TermIds } from "./term-dictionary";
 
 export interface TermFieldState {
   readonly dictionary: DictionaryState;
   readonly postings: PostingsState;
   readonly ranges: RangesState;
   readonly countsFrequency: boolean;
-  tokens: Uint32Array;
+  /** Of 16 bits, until there are more terms than that. */
+  tokens: TermIds;
   /** Absent while every token's position is simply its index in its document. */
   positions: Uint32Array | undefined;
   norms: Uint8Array;
   /** 1 for each document that has the field, even with no terms in it. */
   presence: Uint8Array;
-  docFreqs: Uint32Array;
+  /** For each term, how many of its postings are of deleted documents. Empty until one is. */
+  deletedFreqs: Uint32Array;
   totalTermFreqs: Uint32Array;
   docCount: number;
   sumDocFreq: number;
@@ -26,7 +28,8 @@ export interface TermFieldState {
 /**
  * One field's terms, read both ways: postings lead from a term to its documents, and tokens from a
  * document to its terms. Tokens serve as positions, doc values and term vectors at once, and let a
- * deleted document leave the statistics exactly.
+ * deleted document leave the statistics exactly. A write adds only tokens: postings follow when they
+ * are next read.
  */
 export class TermField {
   readonly dictionary: TermDictionary;
@@ -46,11 +49,11 @@ export class TermField {
       postings: new PostingLists().state,
       ranges: new DocRanges().state,
       countsFrequency,
-      tokens: new Uint32Array(0),
+      tokens: new Uint16Array(0),
       positions: undefined,
       norms: new Uint8Array(0),
       presence: new Uint8Array(0),
-      docFreqs: new Uint32Array(0),
+      deletedFreqs: new Uint32Array(0),
       totalTermFreqs: new Uint32Array(0),
       docCount: 0,
       sumDocFreq: 0,
@@ -59,7 +62,7 @@ export class TermField {
   }
 
   /** Term ids in the order of the text. Without frequencies, a document lists each term once. */
-  get tokens(): Uint32Array {
+  get tokens(): TermIds {
     return this.state.tokens;
   }
 
@@ -78,12 +81,15 @@ export class TermField {
   }
 
   get sumDocFreq(): number {
+    this.invert();
     return this.state.sumDocFreq;
   }
 
   /** Counts live documents, so it is 0 for a term that only deleted ones had. */
   docFreq(term: number): number {
-    return this.state.docFreqs[term];
+    this.invert();
+    const { deletedFreqs } = this.state;
+    return this.lists.count(term) - (term < deletedFreqs.length ? deletedFreqs[term] : 0);
   }
 
   totalTermFreq(term: number): number {
@@ -91,7 +97,21 @@ export class TermField {
   }
 
   postings(term: number): Postings {
+    this.invert();
     return this.lists.of(term);
+  }
+
+  /** All terms' postings, for reading many with no object for each. Valid until the next write. */
+  get pool(): Readonly<Pick<PostingsState, "starts" | "counts" | "docs">> {
+    this.invert();
+    return this.state.postings;
+  }
+
+  /** Brings the postings up to date, which the next read would otherwise do. */
+  invert(): void {
+    const { state } = this;
+    if (state.postings.docLimit === state.ranges.docLimit) return;
+    state.sumDocFreq += this.lists.catchUp(state.tokens, state.ranges, this.dictionary.size);
   }
 
   /** The position of `tokens[at]`, which belongs to `doc`. */
@@ -112,9 +132,11 @@ export class TermField {
     return docs.subarray(0, count);
   }
 
-  add(doc: number, { terms, positions }: TermsDraft): void {
-    const { state } = this;
+  add(doc: number, draft: TermsDraft): void {
+    const { state, dictionary } = this;
     const { countsFrequency } = state;
+    const terms =
+      countsFrequency || draft.terms.length < 2 ? draft.terms : [...new Set(draft.terms)];
     const start = this.ranges.total;
     if (start + terms.length > state.tokens.length) {
       state.tokens = withRoom(state.tokens, start + terms.length);
@@ -123,30 +145,23 @@ export class TermField {
       state.norms = withRoom(state.norms, doc + 1);
       state.presence = withRoom(state.presence, doc + 1);
     }
-    const { tokens } = state;
-    let count = 0;
-    let overlaps = 0;
     for (let at = 0; at < terms.length; at++) {
-      const term = this.dictionary.add(terms[at]);
-      if (term >= state.docFreqs.length) {
-        state.docFreqs = withRoom(state.docFreqs, term + 1);
+      const term = dictionary.add(terms[at]);
+      if (term === 2 ** 16 && state.tokens instanceof Uint16Array) {
+        state.tokens = new Uint32Array(state.tokens);
+      }
+      state.tokens[start + at] = term;
+      if (term >= state.totalTermFreqs.length) {
         state.totalTermFreqs = withRoom(state.totalTermFreqs, term + 1);
       }
-      if (this.lists.add(term, doc, countsFrequency)) {
-        state.docFreqs[term]++;
-        state.sumDocFreq++;
-      } else if (!countsFrequency) continue;
       state.totalTermFreqs[term]++;
-      tokens[start + count++] = term;
-      // Tokens stacked on one position, such as synonyms, do not lengthen the field.
-      if (countsFrequency && at > 0 && positions[at] === positions[at - 1]) overlaps++;
     }
-    if (countsFrequency) this.addPositions(start, positions);
-    this.ranges.append(doc, count);
-    state.norms[doc] = encodeLength(count - overlaps);
+    const overlaps = countsFrequency ? this.addPositions(start, draft) : 0;
+    this.ranges.append(doc, terms.length);
+    state.norms[doc] = encodeLength(terms.length - overlaps);
     state.presence[doc] = 1;
-    state.sumTotalTermFreq += count;
-    if (count > 0) state.docCount++;
+    state.sumTotalTermFreq += terms.length;
+    if (terms.length > 0) state.docCount++;
   }
 
   /** Takes a deleted document out of the statistics. Its postings stay until a compaction. */
@@ -155,8 +170,9 @@ export class TermField {
     const terms = state.tokens.subarray(this.ranges.start(doc), this.ranges.end(doc));
     if (terms.length === 0) return;
     for (const term of terms) state.totalTermFreqs[term]--;
+    state.deletedFreqs = withRoom(state.deletedFreqs, this.dictionary.size);
     for (const term of new Set(terms)) {
-      state.docFreqs[term]--;
+      state.deletedFreqs[term]++;
       state.sumDocFreq--;
     }
     state.sumTotalTermFreq -= terms.length;
@@ -177,10 +193,12 @@ export class TermField {
     return copy;
   }
 
-  private addPositions(start: number, positions: readonly number[]): void {
+  /** Returns how many tokens share a position, as synonyms do: they do not lengthen the field. */
+  private addPositions(start: number, draft: TermsDraft): number {
     const { state } = this;
+    if (!state.positions && !draft.positions) return 0;
+    const positions = draft.positions ?? draft.terms.map((_, at) => at);
     if (!state.positions) {
-      if (positions.every((position, at) => position === at)) return;
       const spelt = (state.positions = new Uint32Array(start));
       const { offsets, docLimit } = state.ranges;
       for (let doc = 0; doc < docLimit; doc++) {
@@ -188,5 +206,9 @@ export class TermField {
       }
     }
     (state.positions = withRoom(state.positions, start + positions.length)).set(positions, start);
+    let overlaps = 0;
+    for (let at = 1; at < positions.length; at++)
+      if (positions[at] === positions[at - 1]) overlaps++;
+    return overlaps;
   }
 }

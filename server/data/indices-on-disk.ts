@@ -9,7 +9,7 @@ const FEW_BYTES = 8 * 1024 * 1024;
 /** Under steady writes, compaction waits for this many times as much waste. */
 const BUSY_PATIENCE = 25;
 /** Under steady writes, snapshots take at most about one part in this many of the engine's time. */
-const WORK_PER_SNAPSHOT = 12;
+const WORK_PER_SNAPSHOT = 25;
 /** At rest, a snapshot is taken once this share of the log is missing from the last one. */
 const STALE_SHARE = 0.03;
 /** The part of the progress bar that checking the log takes, when there are records to replay. */

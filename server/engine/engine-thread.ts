@@ -9,6 +9,8 @@ import type { EngineRequest, EngineSettings, FromWorker, WorkerData } from "./me
 import { RUNNING, SAVING, STOP_ASKED } from "./messages";
 import { engineFailed, outOfMemory, timedOut, unavailable } from "./refusals";
 
+/** Twice the default, so that what a bulk request leaves behind is dropped rather than copied. */
+const YOUNG_GENERATION_MB = 96;
 /** How long a request may go on after it was asked to stop, before its thread is replaced. */
 const GRACE_MS = 5000;
 
@@ -75,7 +77,10 @@ export class EngineThread {
     const workerData: WorkerData = { ...this.settings, state: this.state };
     const worker = new Worker(join(PACKAGE_FOLDER, "dist/node/engine-worker.js"), {
       workerData,
-      resourceLimits: { maxOldGenerationSizeMb: this.settings.memoryBytes / MEGABYTE },
+      resourceLimits: {
+        maxOldGenerationSizeMb: this.settings.memoryBytes / MEGABYTE,
+        maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+      },
     });
     worker.on("message", (message: FromWorker) => this.receive(message));
     worker.on("error", (error) => this.recover(error));

@@ -12,6 +12,8 @@ import { forcesRefresh, printWritten, statusOf, WRITE_PARAMETERS } from "./write
 
 /** Finding an error's line means reading the body up to it, so only the first few get one. */
 const MAX_PLACED_ERRORS = 20;
+/** Answers are joined this many at a time, so that their many small pieces are short-lived. */
+const GROUP_SIZE = 256;
 
 export const bulk: Route = {
   methods: ["POST", "PUT"],
@@ -26,7 +28,8 @@ export const bulk: Route = {
   ],
   async handle(request) {
     const isRefreshed = forcesRefresh(request.url);
-    const answers: string[] = [];
+    const groups: string[] = [];
+    let answers: string[] = [];
     let failures = 0;
     const attempt = (item: BulkItem): string => {
       try {
@@ -43,7 +46,11 @@ export const bulk: Route = {
       }
     };
     for (const item of readBulkItems(request)) {
-      if (answers.length % 256 === 0) checkInterrupt();
+      if (answers.length === GROUP_SIZE) {
+        groups.push(answers.join(","));
+        answers = [];
+      }
+      if (answers.length === 0) checkInterrupt();
       let answer: string;
       try {
         answer = attempt(item);
@@ -54,7 +61,7 @@ export const bulk: Route = {
       }
       answers.push(`{"${item.options.action}":${answer}}`);
     }
-    const items = new RawJson(`[${answers.join(",")}]`);
+    const items = new RawJson(`[${[...groups, ...answers].join(",")}]`);
     return { body: { took: request.took(), errors: failures > 0, items } };
   },
 };

@@ -22,8 +22,20 @@ function nothingToDo(api: string, methods: string[], help: string, parameters: s
   };
 }
 
+const refresh: Route = {
+  methods: ["POST", "GET"],
+  paths: ["/_refresh", "/{index}/_refresh"],
+  help: "Makes writes searchable. Here they already are, and it only saves the next search some work.",
+  parameters: RESOLVE_PARAMETERS,
+  handle(request) {
+    const indices = indicesOf(request);
+    for (const { shards } of indices) for (const shard of shards) shard.refresh();
+    return { body: { _shards: shardSummary(indices) } };
+  },
+};
+
 export const maintenanceRoutes: readonly Route[] = [
-  nothingToDo("_refresh", ["POST", "GET"], "Makes writes searchable. Here they already are.", []),
+  refresh,
   nothingToDo("_flush", ["POST", "GET"], "Commits writes to disk. Here there is nothing to do.", [
     "force",
     "wait_if_ongoing",

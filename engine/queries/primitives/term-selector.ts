@@ -135,7 +135,7 @@ export function fuzzySelector(
   };
 }
 
-type UnitsTest = (units: Uint16Array, start: number, end: number) => boolean;
+type UnitsTest = (units: ArrayLike<number>, start: number, end: number) => boolean;
 
 /** Tests the candidates, or else every term, without making a string of any. */
 function scan(

@@ -44,7 +44,7 @@ export const NO_DOCS: Uint32Array = new Uint32Array(0);
 /** The union of the terms' postings, deleted documents included. */
 export function docsWithAny(shard: Shard, terms: TermField, ids: ArrayLike<number>): Uint32Array {
   if (ids.length === 1) return terms.postings(ids[0]).docs;
-  const { starts, counts, docs: pool } = terms.state.postings;
+  const { starts, counts, docs: pool } = terms.pool;
   let total = 0;
   for (let at = 0; at < ids.length; at++) total += counts[ids[at]];
   const isDense = total > shard.docLimit * DENSE_SHARE;

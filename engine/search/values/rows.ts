@@ -1,6 +1,6 @@
 import type { Numeric } from "../../mapping/field";
 import { checkInterrupt } from "../../runtime";
-import { compareTerms, type TermDictionary } from "../../store";
+import { compareTerms, type TermDictionary, type TermIds } from "../../store";
 
 /** A term or a number. Equal values are equal as the keys of a `Map`. */
 export type Key = string | Numeric;
@@ -23,7 +23,7 @@ export interface NumberRows extends Rows {
 
 /** No row holds an id twice. */
 export interface KeyRows extends Rows {
-  readonly ids: Uint32Array;
+  readonly ids: TermIds;
   /** Ids are below this. Some may be unused. */
   readonly size: number;
   key(id: number): Key;
@@ -98,11 +98,11 @@ export function keyRowsOf(docs: Uint32Array, read: (doc: number) => readonly Key
 /** A copy of the rows of `docCount` documents, in which an empty one holds `filler`. */
 export function filled<Values extends Float64Array | Uint32Array>(
   { rows, offsets }: Rows,
-  values: Values,
+  values: ArrayLike<number>,
+  Kind: new (length: number) => Values,
   docCount: number,
   filler: number,
 ): Rows & { readonly values: Values } {
-  const Kind = values.constructor as new (length: number) => Values;
   const copy = new Kind(valueCount({ rows, offsets }) + docCount);
   const starts = new Uint32Array(docCount + 1);
   let count = 0;
