@@ -37,7 +37,7 @@ async function load(server: TestServer, glosses: readonly Gloss[]): Promise<numb
       if (!text.slice(0, 100).includes('"errors":false')) throw new Error(text.slice(0, 500));
     });
   }
-  return total;
+  return total + (await timed(() => server.engine("POST", "/glosses/_refresh")));
 }
 
 async function search(server: TestServer, gloss: string): Promise<boolean> {

@@ -3,7 +3,8 @@ import type { Workload } from "./sides";
 
 const SEED = 11;
 export const QUERY_COUNT = 500;
-const WARM_UP_COUNT = 3000;
+/** Enough to keep the quickest side busy for the whole warm-up. */
+const WARM_UP_COUNT = 30_000;
 
 /** `copies` repeats the glosses. No query of the warm-up is among those that are timed. */
 export function makeWorkload(copies: number): Workload {

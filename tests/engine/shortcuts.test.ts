@@ -53,6 +53,8 @@ describe("shortcuts", () => {
         const top = await ok("POST", "/docs/_search", { ...body, size, track_total_hits: 100 });
         expect(idsAndScores(top)).toEqual(idsAndScores(all).slice(0, size));
         expect(top.hits.total.value).toBe(Math.min(100, all.hits.hits.length));
+        const counted = await ok("POST", "/docs/_search", { ...body, size });
+        expect(counted.hits.total.value).toBe(all.hits.hits.length);
       },
     );
     await fc.assert(isPrefix, { seed: 7, numRuns: 120 });
@@ -81,6 +83,39 @@ describe("shortcuts", () => {
       },
     );
     await fc.assert(agrees, { seed: 8, numRuns: 15 });
+  });
+
+  test("searching between writes leaves the answers of an index filled at once", async () => {
+    const [gradual, atOnce] = [await scratchEngine(), await scratchEngine()];
+    const documents = fc.sample(source, { seed: 10, numRuns: 1200 });
+    const queries = fc.sample(query, { seed: 11, numRuns: 60 });
+    await gradual.load("docs", DEFINITION, []);
+    for (let from = 0, round = 0; from < documents.length; round++) {
+      const batch = documents.slice(from, from + [1, 2, 30, 1, 7][round % 5]);
+      const lines = batch.flatMap((each) => [{ index: { _id: String(++from) } }, each]);
+      await gradual.ok("POST", "/docs/_bulk", ndjson(lines));
+      await gradual.scored("docs", queries[round % queries.length]);
+    }
+    await atOnce.load("docs", DEFINITION, documents);
+    for (const each of queries) {
+      expect(await gradual.scored("docs", each)).toEqual(await atOnce.scored("docs", each));
+    }
+  });
+
+  test("a count that stops early is right wherever in the index the filter's matches lie", async () => {
+    const { load, ok } = await scratchEngine();
+    const documents = Array.from({ length: 70_000 }, (_, n) => ({ text: "the", n }));
+    await load("docs", DEFINITION, documents);
+    for (const gte of [0, 4000, 33_000, 65_000]) {
+      const bool = {
+        must: { match: { text: "the" } },
+        filter: { range: { n: { gte, lt: gte + 5000 } } },
+      };
+      const total = async (track_total_hits) =>
+        (await ok("POST", "/docs/_search", { query: { bool }, track_total_hits })).hits.total;
+      expect(await total(4999)).toEqual({ value: 4999, relation: "gte" });
+      expect(await total(5000)).toEqual({ value: 5000, relation: "eq" });
+    }
   });
 
   test("rewriting and compacting leave the scores of a fresh index", async () => {

@@ -30,15 +30,12 @@ export function anyValue(
 
 /** Both ends are inclusive. */
 export function numberRange(field: NumericField, lowest: Numeric, highest: Numeric): Primitive {
-  const isWithin = (column: NumberColumn, at: number): boolean => {
-    const value = column.exact(at);
-    return value >= lowest && value <= highest;
-  };
   return new FieldSetPrimitive(field, {
     key: () => `between(${JSON.stringify(field.name)},${lowest},${highest})`,
     describe: () => `${field.name}:[${spelt(field, lowest)} TO ${spelt(field, highest)}]`,
     find: (shard) => shard.numbers(field.name)?.docsInRange(lowest, highest) ?? NO_DOCS,
-    tester: (shard) => anyValue(shard, field.name, isWithin),
+    among: (shard, docs) =>
+      shard.numbers(field.name)?.selectInRange(docs, lowest, highest) ?? NO_DOCS,
   });
 }
 

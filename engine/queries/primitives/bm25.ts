@@ -9,6 +9,9 @@ const f = Math.fround;
 /** Lucene keeps lengths up to this byte exact. */
 const LAST_EXACT_NORM = 39;
 const MAX_CACHED_TABLES = 64;
+const ROUNDING_ROOM = 1e-6;
+/** Near zero, floats have fewer digits than that room allows for. */
+const SMALLEST_PRECISE_SCORE = 1e-30;
 
 /** Building a table costs more than a small search, and the same one is asked for again and again. */
 const tables = new Map<string, Float32Array>();
@@ -78,6 +81,13 @@ export class Bm25 {
 
   scoreOfImpact(impact: number): number {
     return this.isBoolean ? this.boost : f(this.ceiling - f(this.ceiling / f(1 + impact)));
+  }
+
+  /** No impact below this scores as much as `score`. It errs low, to cover rounding. */
+  impactNeededFor(score: number): number {
+    if (this.isBoolean || score < SMALLEST_PRECISE_SCORE) return 0;
+    const gap = this.ceiling * (1 + ROUNDING_ROOM) - score;
+    return gap > 0 ? (this.ceiling / gap) * (1 - ROUNDING_ROOM) - 1 : Infinity;
   }
 
   /** `freq` explains the frequency, and `subject` is the primitive's description. */

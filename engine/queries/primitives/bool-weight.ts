@@ -1,8 +1,9 @@
 import { Bitmap } from "../../bitmap";
 import { checkInterrupt } from "../../runtime";
 import type { BoolPrimitive, Clause } from "./bool";
+import { countOfAny, sizeOfUnion } from "./count-terms";
 import { type Explanation, matched, missed } from "./explanation";
-import { collectTopOfSum, countOfAny } from "./max-score";
+import { collectTopOfSum } from "./max-score";
 import { forEachScore, matchesOfAny, matchingSome, type Narrowing, Weight } from "./primitive";
 import type { ShardView } from "./shard-view";
 import { TermWeight } from "./term";
@@ -58,13 +59,15 @@ export class BoolWeight extends Weight {
 
   override count(limit: number, narrow?: Narrowing): number {
     const terms = this.termsToSum();
-    const lowerBound = terms && countOfAny(terms, limit, this.narrowingAfter(narrow));
-    return lowerBound ?? super.count(limit, narrow);
+    if (!terms) return super.count(limit, narrow);
+    const narrowing = this.narrowingAfter(narrow);
+    const lowerBound = countOfAny(terms, limit, narrowing);
+    return lowerBound ?? (narrowing ? super.count(limit, narrow) : sizeOfUnion(terms));
   }
 
   override collectTop(top: TopDocs, narrow?: Narrowing): void {
     const terms = this.termsToSum();
-    if (terms) collectTopOfSum(terms, this, top, this.narrowingAfter(narrow));
+    if (terms) collectTopOfSum(terms, top, this.narrowingAfter(narrow));
     else super.collectTop(top, narrow);
   }
 

@@ -12,6 +12,8 @@ export interface DocSetDefinition {
   find(shard: Shard): Uint32Array | Bitmap;
   /** A test of one document, where that is cheap; it spares `find` beside a selective clause. */
   tester?(shard: Shard): (doc: number) => boolean;
+  /** In place of `tester`, where a whole list is quicker to test at once. */
+  among?(shard: Shard, docs: Uint32Array): Uint32Array;
   /** See `Weight.cost`. Default: every document in the shard. */
   cost?(shard: Shard): number;
   /** Default: true. */
@@ -39,9 +41,12 @@ export class DocSetPrimitive extends Primitive {
   weight({ shard }: ShardView, boost: number): Weight {
     const { definition } = this;
     const accepts = definition.tester?.(shard);
+    const { among } = definition;
     const set: DocSet = {
       cost: definition.cost?.(shard) ?? shard.docLimit,
-      matchesAmong: accepts && ((docs) => docsWhere(docs, accepts)),
+      matchesAmong: among
+        ? (docs) => among(shard, docs)
+        : accepts && ((docs) => docsWhere(docs, accepts)),
       matches() {
         const found = definition.find(shard);
         if (!(found instanceof Bitmap)) return Bitmap.fromSorted(shard.live(found));

@@ -1,6 +1,6 @@
 import { checkInterrupt } from "../../runtime";
 import { BLOCK_SIZE, blockMaxima } from "./block-maxima";
-import type { Narrowing, Weight } from "./primitive";
+import type { Narrowing } from "./primitive";
 import type { TermWeight } from "./term";
 import type { TopDocs } from "./top-docs";
 
@@ -9,16 +9,19 @@ const ROUNDING_ROOM = 1 + 1e-6;
 const FIRST_BATCH = 64;
 const LARGEST_BATCH = 4096;
 
+/** Scratch space, since a new typed array costs more than a short search. */
+const batch = new Uint32Array(LARGEST_BATCH + BLOCK_SIZE);
+const sums = new Float64Array(batch.length);
+
 /**
- * Finds the best documents of a query whose score is at most the sum of these terms' scores.
+ * Finds the best documents of a query whose score is the sum of these terms' scores.
  *
  * Terms are taken in turn, strongest first. A document that has none of the earlier terms scores at
  * most its score for this term plus the best of the later ones, so blocks, documents and finally
- * whole terms fall below the threshold unread. What is left is scored by `exact`, as any match is.
+ * whole terms fall below the threshold unread. What is left is scored in full.
  */
 export function collectTopOfSum(
   terms: readonly TermWeight[],
-  exact: Pick<Weight, "scores">,
   top: TopDocs,
   narrow?: Narrowing,
 ): void {
@@ -44,36 +47,22 @@ export function collectTopOfSum(
       const needed = top.threshold / ROUNDING_ROOM - laterBest[turn];
       if (best < needed) return;
       checkInterrupt();
-      const batch = new Uint32Array(Math.min(batchSize + BLOCK_SIZE, docs.length));
+      const least = scorer.impactNeededFor(needed);
       let count = 0;
       for (; block < blocks.length && count < batchSize; block++) {
-        if (scorer.scoreOfImpact(blocks[block]) < needed) continue;
+        if (blocks[block] < least) continue;
         const end = Math.min((block + 1) * BLOCK_SIZE, docs.length);
         for (let at = block * BLOCK_SIZE; at < end; at++) {
-          if (scorer.score(freqs[at], docs[at]) >= needed) batch[count++] = docs[at];
+          batch[count] = docs[at];
+          count += Number(scorer.impact(freqs[at], docs[at]) >= least);
         }
       }
       const live = shard.live(batch.subarray(0, count));
       const candidates = narrow ? narrow(live) : live;
-      if (candidates.length > 0) top.offer(candidates, exact.scores(candidates));
+      sums.fill(0, 0, candidates.length);
+      for (const each of terms) each.addScores(candidates, sums);
+      top.offer(candidates, sums);
       batchSize = Math.min(2 * batchSize, LARGEST_BATCH);
     }
   });
-}
-
-/** A number past `limit`, if the commonest term alone shows that so many documents match. */
-export function countOfAny(
-  terms: readonly TermWeight[],
-  limit: number,
-  narrow?: Narrowing,
-): number | undefined {
-  const { docFreq, postings, shard } = terms.reduce((a, b) => (b.docFreq > a.docFreq ? b : a));
-  if (docFreq <= limit) return undefined;
-  if (!narrow) return docFreq;
-  let count = 0;
-  for (let from = 0; from < postings.docs.length; from += LARGEST_BATCH) {
-    count += narrow(shard.live(postings.docs.subarray(from, from + LARGEST_BATCH))).length;
-    if (count > limit) return count;
-  }
-  return undefined;
 }

@@ -2,8 +2,9 @@ import { Bitmap } from "../../bitmap";
 import type { TermsField } from "../../mapping/field";
 import { gallop, type Postings, type Shard } from "../../store";
 import { Bm25 } from "./bm25";
+import { countOfAny } from "./count-terms";
 import { type Explanation, matched, missed } from "./explanation";
-import { collectTopOfSum, countOfAny } from "./max-score";
+import { collectTopOfSum } from "./max-score";
 import { intersect, type Narrowing, Primitive, Weight } from "./primitive";
 import type { ShardView, TermStatistics } from "./shard-view";
 import type { TopDocs } from "./top-docs";
@@ -34,7 +35,7 @@ export class TermPrimitive extends Primitive {
   }
 
   protected makeKey(): string {
-    return `term${JSON.stringify([this.field.name, this.term])}`;
+    return `term(${this.field.name.length} ${this.term.length} ${this.field.name}:${this.term})`;
   }
 }
 
@@ -80,7 +81,7 @@ export class TermWeight extends Weight {
   }
 
   override collectTop(top: TopDocs, narrow?: Narrowing): void {
-    collectTopOfSum([this], this, top, narrow);
+    collectTopOfSum([this], top, narrow);
   }
 
   scores(docs: Uint32Array): Float32Array {

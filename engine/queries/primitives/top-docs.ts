@@ -14,10 +14,11 @@ export class TopDocs {
 
   constructor(readonly capacity: number) {}
 
-  /** Documents may come in any order, and more than once. */
-  offer(docs: Uint32Array, scores: Float32Array): void {
+  /** Documents may come in any order, and more than once. Scores are rounded to 32 bits. */
+  offer(docs: Uint32Array, scores: Float32Array | Float64Array): void {
     for (let at = 0; at < docs.length; at++) {
-      if (scores[at] >= this.threshold) this.add(docs[at], scores[at]);
+      const score = Math.fround(scores[at]);
+      if (score >= this.threshold) this.add(docs[at], score);
     }
   }
 
