@@ -1,5 +1,5 @@
 import { indexNameProblem } from "../import/index-name";
-import { type Fence, printFence } from "./fences";
+import { type Fence, fenceLines } from "./fences";
 import type { ImportedData } from "./notebook";
 
 /** The language of a fence that holds imported data: its index's definition, then a part a line. */
@@ -12,6 +12,6 @@ export function readData({ meta, content }: Fence): ImportedData | undefined {
   return definition ? { index, count: Number(count), definition, parts } : undefined;
 }
 
-export function printData({ index, count, definition, parts }: ImportedData): string {
-  return printFence(`${DATA_FENCE} ${index} ${count}`, [definition, ...parts].join("\n"));
+export function dataLines({ index, count, definition, parts }: ImportedData): string[] {
+  return fenceLines(`${DATA_FENCE} ${index} ${count}`, [definition, ...parts]);
 }

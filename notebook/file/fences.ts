@@ -31,11 +31,18 @@ export function readFence(lines: readonly string[], start: number): Fence | unde
 
 /** Fences `content` with more marks than any run inside it. */
 export function printFence(info: string, content: string): string {
+  return fenceLines(info, [content]).join("\n");
+}
+
+/** The same, for content that is too large to be joined at once. */
+export function fenceLines(info: string, lines: readonly string[]): string[] {
   const mark = info.includes("`") ? "~" : "`";
   let length = 3;
-  for (const [run] of content.matchAll(mark === "`" ? /`+/g : /~+/g)) {
-    length = Math.max(length, run.length + 1);
+  for (const line of lines) {
+    for (const [run] of line.matchAll(mark === "`" ? /`+/g : /~+/g)) {
+      length = Math.max(length, run.length + 1);
+    }
   }
   const marks = mark.repeat(length);
-  return `${marks}${info}\n${content}\n${marks}`;
+  return [marks + info, ...lines, marks];
 }

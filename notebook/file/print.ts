@@ -1,4 +1,4 @@
-import { printData } from "./data";
+import { dataLines } from "./data";
 import { printFence } from "./fences";
 import { printFrontMatter } from "./front-matter";
 import type { CellBlock, Notebook } from "./notebook";
@@ -21,7 +21,7 @@ export function printNotebook(notebook: Notebook): string {
       parts.push(printFence(VERBATIM_PROSE, block.markdown));
     }
   });
-  parts.push(...(notebook.data ?? []).map(printData));
+  parts.push(...(notebook.data ?? []).map((data) => dataLines(data).join("\n")));
   return `${parts.join("\n\n")}\n`;
 }
 

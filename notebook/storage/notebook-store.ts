@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import { printData } from "../file/data";
+import { dataLines } from "../file/data";
 import { dataKey, type ImportedData } from "../file/notebook";
 
 export interface SavedNotebook {
@@ -20,7 +20,10 @@ export type Version = Pick<SavedNotebook, "id" | "revision">;
 
 interface Schema extends DBSchema {
   notebooks: { key: string; value: SavedNotebook };
-  /** The end of a notebook's file, by its id. It is kept apart so that typing does not rewrite it. */
+  /**
+   * The end of a notebook's file, in pieces whose keys start with its id. It is kept apart so that
+   * typing does not rewrite it.
+   */
   data: { key: string; value: string };
 }
 
@@ -40,11 +43,11 @@ export class NotebookStore {
 
   async get(id: string): Promise<SavedNotebook | undefined> {
     const transaction = (await this.open()).transaction(["notebooks", "data"]);
-    const [saved, data = ""] = await Promise.all([
+    const [saved, pieces] = await Promise.all([
       transaction.objectStore("notebooks").get(id),
-      transaction.objectStore("data").get(id),
+      transaction.objectStore("data").getAll(piecesOf(id)),
     ]);
-    return saved && { ...saved, text: saved.text + data };
+    return saved && { ...saved, text: saved.text + pieces.join("") };
   }
 
   /**
@@ -73,8 +76,12 @@ export class NotebookStore {
         savedAt: Date.now(),
       };
       if (key !== (isCurrent ? stored?.dataKey : undefined)) {
-        const fences = data.map((one) => `\n${printData(one)}\n`).join("");
-        await transaction.objectStore("data").put(fences, saved.id);
+        const pieces = transaction.objectStore("data");
+        await pieces.delete(piecesOf(saved.id));
+        // Storing megabytes in one go would hold the page up.
+        for (const [at, line] of data.flatMap((one) => ["", ...dataLines(one)]).entries()) {
+          await pieces.put(`${line}\n`, `${saved.id} ${String(at).padStart(8, "0")}`);
+        }
       }
       await store.put(saved);
       return saved;
@@ -87,7 +94,7 @@ export class NotebookStore {
     const transaction = (await this.open()).transaction(["notebooks", "data"], "readwrite");
     await Promise.all([
       transaction.objectStore("notebooks").delete(id),
-      transaction.objectStore("data").delete(id),
+      transaction.objectStore("data").delete(piecesOf(id)),
       transaction.done,
     ]);
   }
@@ -109,6 +116,11 @@ export class NotebookStore {
     this.connection.catch(forget);
     return this.connection;
   }
+}
+
+/** The id alone, or followed by a space and a number. */
+function piecesOf(id: string): IDBKeyRange {
+  return IDBKeyRange.bound(id, `${id}!`);
 }
 
 /** `crypto.randomUUID` is missing from pages served over plain HTTP. */

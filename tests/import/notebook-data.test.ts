@@ -56,7 +56,7 @@ test("a stored notebook opens with its data, which typing does not rewrite and d
   expect((await reopen(record.id)).data).toBeUndefined();
   expect((await reopen(copy.id)).data).toEqual(notebook.data);
   await store.delete(copy.id);
-  expect(await old.getAllKeys("data")).not.toContain(copy.id);
+  expect(await old.getAllKeys("data")).toEqual([]);
 });
 
 test("a file is packed with its counts, sampled, and missed when a part is lost", async () => {
