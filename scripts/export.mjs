@@ -2,6 +2,7 @@
 import { cpSync, existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { inlineStyles } from "./inline-styles.mjs";
 import { make, PRODUCT } from "./make.mjs";
 import { ROOT, runTool, TO_STDERR } from "./project.mjs";
 import { sealPages } from "./seal-pages.mjs";
@@ -53,6 +54,7 @@ const env = { ...process.env, ...settings, NODE_ENV: "production", NEXT_TELEMETR
 runTool("next", "next", ["build"], { cwd: STAGE, stdio: TO_STDERR, env });
 
 const built = join(STAGE, "out");
+inlineStyles(built, join(built, "_next"));
 sealPages(built, (page) => (page === join("embed", "index.html") ? undefined : REFUSE_FRAMING));
 await writeServiceWorker(join(STAGE, ".next"), built, "/");
 // GitHub Pages would otherwise leave out `_next`.

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { inlineStyles } from "../inline-styles.mjs";
 import { ROOT, runTool, TO_STDERR } from "../project.mjs";
 import { sealPages } from "../seal-pages.mjs";
 import { writeServiceWorker } from "../service-worker.mjs";
@@ -9,6 +10,7 @@ export const inputs = [
   ...[
     "next.config.mjs",
     "postcss.config.mjs",
+    "scripts/inline-styles.mjs",
     "scripts/seal-pages.mjs",
     "scripts/service-worker.mjs",
     "docs/agreement.md",
@@ -19,6 +21,7 @@ export const output = ".next/BUILD_ID";
 export async function build() {
   const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
   runTool("next", "next", ["build"], { stdio: TO_STDERR, env });
+  inlineStyles(join(ROOT, ".next/server"), join(ROOT, ".next"));
   sealPages(join(ROOT, ".next/server"));
   await writeServiceWorker(join(ROOT, ".next"), join(ROOT, "public"));
 }

@@ -160,3 +160,13 @@ test("a lesson's first script stays within its budget, and comes compressed", as
   for (const response of [page, script])
     expect(response.headers()["content-encoding"]).toBe("gzip");
 });
+
+test("a lesson is styled, fonts included, with no request for a stylesheet", async ({ page }) => {
+  const sheets = [];
+  page.on("request", (sent) => sent.resourceType() === "stylesheet" && sheets.push(sent.url()));
+  await page.goto("/learn/first-search");
+  await editorOf(cellAt(page, 0)).waitFor();
+  await expect(editorOf(cellAt(page, 0))).toHaveCSS("font-family", /^mono,/);
+  expect(await page.evaluate(async () => (await document.fonts.load("1em mono")).length)).toBe(1);
+  expect(sheets).toEqual([]);
+});
