@@ -47,3 +47,19 @@ test("a pattern that would make a backtracking matcher hang simply answers", asy
   expect((await search({ regexp: { text: "(a+)+b" } })).json.hits.total.value).toBe(0);
   expect((await search({ regexp: { text: "(a+)+" } })).json.hits.total.value).toBe(1);
 });
+
+test("a terms_set script also runs on the document after a match, as on a real server", async () => {
+  const { load, send, ids } = await scratchEngine();
+  const mappings = { properties: { tags: { type: "keyword" }, needed: { type: "integer" } } };
+  await load("t", { mappings }, [
+    { tags: "a", needed: 1 },
+    { tags: "z" },
+    { tags: "z", needed: 1 },
+  ]);
+  const minimum_should_match_script = { source: "doc['needed'].value" };
+  const query = { terms_set: { tags: { terms: ["a"], minimum_should_match_script } } };
+  const refused = await send("POST", "/t/_search", { query });
+  expect([refused.status, refused.errorType]).toEqual([400, "script_exception"]);
+  const guarded = { bool: { must: query, filter: { exists: { field: "needed" } } } };
+  expect(await ids("t", guarded)).toEqual(["1"]);
+});

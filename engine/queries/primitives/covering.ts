@@ -1,4 +1,6 @@
 import { Bitmap } from "../../bitmap";
+import type { Shard } from "../../store";
+import { CoveringWalk } from "./covering-walk";
 import { type Explanation, matched, missed } from "./explanation";
 import { forEachScore, matchesOfAny, Primitive, Weight } from "./primitive";
 import type { ShardView } from "./shard-view";
@@ -7,6 +9,8 @@ import type { ShardView } from "./shard-view";
 export interface Requirement {
   readonly description: string;
   readonly isCacheable: boolean;
+  /** Whether `of` can throw, so that it matters which documents it is asked about. */
+  readonly canFail: boolean;
   /** `Infinity` for a document that cannot match. */
   of(doc: number): number;
 }
@@ -35,7 +39,7 @@ export class CoveringPrimitive extends Primitive {
 
   weight(view: ShardView, boost: number): Weight {
     const weights = this.clauses.map((clause) => clause.weight(view, boost));
-    return new CoveringWeight(weights, this.requirement);
+    return new CoveringWeight(weights, this.requirement, view.shard);
   }
 
   protected makeKey(): string {
@@ -48,18 +52,20 @@ class CoveringWeight extends Weight {
   constructor(
     private readonly weights: readonly Weight[],
     private readonly requirement: Requirement,
+    private readonly shard: Shard,
   ) {
     super();
   }
 
   get cost(): number {
+    if (this.requirement.canFail) return Infinity;
     return this.weights.reduce((sum, weight) => sum + weight.cost, 0);
   }
 
   override matchesAmong(docs: Uint32Array): Uint32Array {
-    const counts = new Uint16Array(docs.length);
-    for (const weight of this.weights) forEachScore(weight, docs, (at) => counts[at]++);
-    return docs.filter((doc, at) => counts[at] > 0 && counts[at] >= this.requirement.of(doc));
+    const walk = this.newWalk();
+    if (walk) for (const doc of docs) if (walk.doc < doc) walk.advance(doc);
+    return this.covered(docs);
   }
 
   scores(docs: Uint32Array): Float32Array {
@@ -80,6 +86,22 @@ class CoveringWeight extends Weight {
   }
 
   protected findMatches(): Bitmap {
-    return Bitmap.fromSorted(this.matchesAmong(matchesOfAny(this.weights).toArray()));
+    const walk = this.newWalk();
+    while (walk && walk.doc < Infinity) walk.advance(walk.doc + 1);
+    return Bitmap.fromSorted(this.covered(matchesOfAny(this.weights).toArray()));
+  }
+
+  private covered(docs: Uint32Array): Uint32Array {
+    const counts = new Uint16Array(docs.length);
+    for (const weight of this.weights) forEachScore(weight, docs, (at) => counts[at]++);
+    return docs.filter((doc, at) => counts[at] > 0 && counts[at] >= this.requirement.of(doc));
+  }
+
+  private newWalk(): CoveringWalk | undefined {
+    const { weights, requirement, shard } = this;
+    if (!requirement.canFail) return undefined;
+    const lists = weights.map((weight) => weight.matches().toArray());
+    const required = (doc: number): number => (shard.isLive(doc) ? requirement.of(doc) : 1);
+    return new CoveringWalk(lists, required, shard.docLimit);
   }
 }

@@ -56,6 +56,7 @@ function fromField(name: string, context: QueryContext): Requirement {
   return {
     description: `long(${field.name})`,
     isCacheable: true,
+    canFail: false,
     of(doc) {
       const [least = Infinity] = valuesOf(doc);
       return isFractional && least > 0 ? Infinity : least;
@@ -69,6 +70,7 @@ function fromScript(spec: ScriptSpec, termCount: number, context: QueryContext):
   return {
     description: `script(${script.description})`,
     isCacheable: false,
+    canFail: true,
     of: (doc) => Math.trunc(script.asNumber(doc)),
   };
 }
