@@ -21,7 +21,8 @@ const book = localFont({
     },
   ],
   variable: "--typeface-serif",
-  adjustFontFallback: "Times New Roman",
+  // `globals.css` has the fallback, since Next's would be missing on Linux and ChromeOS.
+  adjustFontFallback: false,
   // Swapped in late, it would wrap the prose anew and move the cells under the reader's eyes.
   display: "optional",
 });

@@ -35,6 +35,13 @@ const MORE_BELOW: CSSProperties = {
   ].join(),
 };
 
+function placeholderOf({ state, source }: CellHandle, run: CellRun | undefined): string {
+  if (state === "running") return "The answer is on its way.";
+  return source.trim() && !run
+    ? "Run the cell to see its answer."
+    : "Write a request, such as GET /_search.";
+}
+
 export function AnswerPane({ cell }: { cell: CellHandle }): ReactElement {
   const { previous, failure, state } = cell;
   const deferred = useDeferredValue(cell.run);
@@ -53,11 +60,7 @@ export function AnswerPane({ cell }: { cell: CellHandle }): ReactElement {
       ) : run?.cell.problems.length ? (
         <Problem cell={cell} run={run} />
       ) : (
-        <p className="m-auto px-4 py-6 text-center text-faint">
-          {cell.source.trim() && !run
-            ? "Run the cell to see its answer."
-            : "Write a request, such as GET /_search."}
-        </p>
+        <p className="m-auto px-4 py-6 text-center text-faint">{placeholderOf(cell, run)}</p>
       )}
     </div>
   );

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { inlineStyles } from "../inline-styles.mjs";
-import { ROOT, runTool, TO_STDERR } from "../project.mjs";
+import { QUIETLY, ROOT, runTool } from "../project.mjs";
 import { sealPages } from "../seal-pages.mjs";
 import { writeServiceWorker } from "../service-worker.mjs";
 
-export const title = "the site";
+export const title = "the site, which takes about a minute";
 export const inputs = [
   ...["app", "components", "content", "notebook", "engine", "offline", "public/embed.js"],
   ...[
@@ -20,7 +20,7 @@ export const output = ".next/BUILD_ID";
 
 export async function build() {
   const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
-  runTool("next", "next", ["build"], { stdio: TO_STDERR, env });
+  runTool("next", "next", ["build"], { stdio: QUIETLY, env });
   inlineStyles(join(ROOT, ".next/server"), join(ROOT, ".next"));
   sealPages(join(ROOT, ".next/server"));
   await writeServiceWorker(join(ROOT, ".next"), join(ROOT, "public"));
