@@ -9,6 +9,7 @@ import { MEGABYTE } from "../limits";
 import { fitsInMemory } from "./memory-limit";
 import { type EngineRequest, type FromWorker, SAVING, STOP_ASKED } from "./messages";
 import type { WorkerData } from "./messages";
+import { parsingRoom } from "./parsing-room";
 import { outOfMemory } from "./refusals";
 
 /** Room that a write needs for each byte of its body, in memory and on disk. */
@@ -28,10 +29,12 @@ export class DurableEngine {
   ) {}
 
   async answer(request: EngineRequest): Promise<FromWorker> {
-    const refusal = this.lackOfRoom(request);
+    const { body } = request;
+    const text = typeof body === "string" ? body : UTF8.decode(body);
+    const refusal = this.lackOfRoomToParse(request, text) ?? this.lackOfRoomToWrite(request);
     if (refusal) return { kind: "answer", answer: refusal.answer };
     const start = performance.now();
-    const outcome = await this.run(request, start);
+    const outcome = await this.run(request, text, start);
     Atomics.store(this.settings.state, 0, SAVING);
     try {
       // Also after a stop, so that the disk holds what later searches will see.
@@ -42,7 +45,13 @@ export class DurableEngine {
     return outcome;
   }
 
-  private lackOfRoom({ method, path, body }: EngineRequest): Refusal | undefined {
+  private lackOfRoomToParse({ path }: EngineRequest, text: string): Refusal | undefined {
+    const { memoryBytes } = this.settings;
+    const room = parsingRoom(path, text);
+    if (room > 0 && !fitsInMemory(room, memoryBytes)) return outOfMemory(memoryBytes);
+  }
+
+  private lackOfRoomToWrite({ method, path, body }: EngineRequest): Refusal | undefined {
     if (method === "DELETE" || isRead(method, path)) return undefined;
     // These give room back, or take none.
     if (/^_(delete_by_query|refresh|flush)$/.test(pathParts(path).at(-1) ?? "")) return undefined;
@@ -52,7 +61,11 @@ export class DurableEngine {
     if (freeBytes(folder) < room + MEGABYTE) return notSaved("the disk is full");
   }
 
-  private async run({ method, path, body }: EngineRequest, start: number): Promise<FromWorker> {
+  private async run(
+    { method, path }: EngineRequest,
+    text: string,
+    start: number,
+  ): Promise<FromWorker> {
     const { state, memoryBytes } = this.settings;
     let checkedAt = start;
     let stop: FromWorker | undefined;
@@ -66,7 +79,6 @@ export class DurableEngine {
       }
       return stop !== undefined;
     };
-    const text = typeof body === "string" ? body : UTF8.decode(body);
     const answer = await this.engine.request(method, path, text, { shouldStop });
     return stop ?? { kind: "answer", answer };
   }

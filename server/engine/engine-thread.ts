@@ -11,6 +11,11 @@ import { engineFailed, outOfMemory, timedOut, unavailable } from "./refusals";
 
 /** Twice the default, so that what a bulk request leaves behind is dropped rather than copied. */
 const YOUNG_GENERATION_MB = 96;
+/**
+ * The heap may pass the memory limit by this much, so that the engine's own check refuses a
+ * request first. When a thread's heap is full, Node may end the whole process.
+ */
+const HEAP_MARGIN_MB = 1024;
 /** How long a request may go on after it was asked to stop, before its thread is replaced. */
 const GRACE_MS = 5000;
 
@@ -78,7 +83,7 @@ export class EngineThread {
     const worker = new Worker(join(PACKAGE_FOLDER, "dist/node/engine-worker.js"), {
       workerData,
       resourceLimits: {
-        maxOldGenerationSizeMb: this.settings.memoryBytes / MEGABYTE,
+        maxOldGenerationSizeMb: this.settings.memoryBytes / MEGABYTE + HEAP_MARGIN_MB,
         maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
       },
     });

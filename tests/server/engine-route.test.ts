@@ -1,6 +1,11 @@
 import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { MAX_BODY_BYTES, MAX_LINK_BYTES } from "@/server/limits";
+import {
+  MAX_BODY_BYTES,
+  MAX_BYTES_IN_FLIGHT,
+  MAX_LINK_BYTES,
+  MAX_WAITING_REQUESTS,
+} from "@/server/limits";
 import { bulkOf, cleanUp, numbered, startServer, type TestServer } from "./support";
 
 let server: TestServer;
@@ -87,6 +92,59 @@ test("writes are refused at the memory limit, until an index is deleted", async 
   await small.engine("DELETE", "/big");
   // The optimizing compiler may hold on to the index for a moment.
   await expect.poll(async () => (await write(0)).status, { timeout: 20_000 }).toBe(200);
+});
+
+test("one request more than may wait is refused, and the others are answered", async () => {
+  const leave = new AbortController();
+  const slow = server.engine("POST", "/things/_search", SLOW, { signal: leave.signal });
+  // Once a request goes unanswered, the slow one has the engine.
+  const isHeldUp = () =>
+    server.engine("GET", "/", undefined, { signal: AbortSignal.timeout(200) }).then(
+      () => false,
+      () => true,
+    );
+  await expect.poll(isHeldUp, { timeout: 20_000 }).toBe(true);
+  const waiting = Array.from({ length: MAX_WAITING_REQUESTS + 1 }, () => server.engine("GET", "/"));
+  expect((await Promise.race(waiting)).json.error.reason).toMatch(/1000 requests/);
+  leave.abort();
+  await expect(slow).rejects.toThrow("aborted");
+  const answered = (await Promise.all(waiting)).filter(({ status }) => status === 200);
+  expect(answered).toHaveLength(MAX_WAITING_REQUESTS);
+});
+
+test("bodies that together pass the limit are refused, until the others end", async () => {
+  const leave = new AbortController();
+  const body = Buffer.alloc(Math.ceil(MAX_BYTES_IN_FLIGHT / 3) + 1, " ");
+  // Each promises a byte more than it sends, so that the server goes on holding it.
+  const headers = { "content-length": `${body.length + 1}` };
+  const unfinished = [1, 2, 3].map(() =>
+    server.engine("POST", "/_bulk", body, { headers, signal: leave.signal }),
+  );
+  const { json } = await Promise.race(unfinished);
+  expect(json).toMatchObject({ status: 429, error: { reason: expect.stringMatching(/256 MB/) } });
+  leave.abort();
+  await Promise.allSettled(unfinished);
+  const count = async () => (await server.engine("POST", "/things/_count", {})).json.count;
+  await expect.poll(count).toBe(13_000);
+});
+
+test("a body that would swell past the memory limit is refused before it is read", async () => {
+  const small = await startServer({ args: ["--memory", "128"] });
+  await small.engine("POST", "/things/_bulk", numbered(7));
+  const many = (item: string) => `[${Array(1_500_000).fill(item)}]`;
+  for (const [path, body] of [
+    ["_search", `{"query":${many("{}")}}`],
+    ["_search", `{"query":{"terms":{"n":${many("1.0")}}}}`],
+    ["_mget", `{"ids":${many("1")}}`],
+    ["_msearch", "{}\n{}\n".repeat(500_000)],
+    ["_bulk", `{"index":{}}\n{"parts":${many("{}")}}\n`],
+  ]) {
+    const { json } = await small.engine("POST", `/things/${path}`, body);
+    expect(json.error.reason).toMatch(/memory limit of 128 MB/);
+  }
+  expect(small.log()).not.toContain("ran out of memory");
+  const ids = { terms: { n: Array.from({ length: 65_536 }, (_, n) => n) } };
+  expect((await small.engine("GET", "/things/_count", { query: ids })).json.count).toBe(7);
 });
 
 test("fifty clients at once each get their own answer", async () => {
