@@ -79,6 +79,14 @@ function asEngineError(failure: unknown): EngineError {
       hint: "Flatten it: one `bool` can hold many clauses.",
     });
   }
+  if (
+    failure instanceof Error &&
+    /^(Invalid string length|allocation size overflow)/.test(failure.message)
+  ) {
+    return illegalArgument("The answer is longer than the limit that JavaScript sets on a text", {
+      hint: "Ask for less at once. If the request wrote documents, they are kept.",
+    });
+  }
   return new EngineError(500, "internal_error", `Scorebook failed: ${String(failure)}`, {
     hint: "This is a fault in Scorebook, not in the request.",
   });

@@ -78,6 +78,49 @@ const LIMITS = [
     ],
   ],
   ["open scrolls", 500, (n) => times(n, () => search({ size: 1 }, "?scroll=1m"))],
+  [
+    "matches in scrolls",
+    20_000_000,
+    (n) => [
+      ["POST", "/notes/_bulk", '{"index":{}}\n{}\n'.repeat(49_998)],
+      ...times(n, () => search({ size: 1 }, "?scroll=1m")),
+    ],
+    400,
+  ],
+  [
+    "combinations of terms",
+    5_000_000,
+    (n) => [
+      index({ tag: words(n), n: times(n, (at) => at) }),
+      aggregate({ multi_terms: { terms: [{ field: "tag" }, { field: "n" }] } }),
+    ],
+    300,
+    2237,
+  ],
+  [
+    "a pattern's compiling",
+    3_000_000,
+    (n) => query({ regexp: { tag: { value: `[ab]*a[ab]{${n}}`, max_determinized_states: 1e9 } } }),
+    12,
+    30,
+  ],
+  [
+    "unfinished HTML",
+    100,
+    (n) => analyze({ text: "<?".repeat(n), char_filter: ["html_strip"] }),
+    100,
+    10_000,
+  ],
+  [
+    "strategies",
+    16,
+    (n) => [
+      "POST",
+      "/notes/_scorebook/strategies",
+      { query: ALL, filter: ALL, strategies: times(n, (at) => `random_access_${at + 1}`) },
+    ],
+  ],
+  ["a page of the index", 1000, (n) => ["GET", `/notes/_scorebook/documents?size=${n}`]],
   ["buckets", 65_535, (n) => aggregate({ histogram: { field: "n", interval: 1e9 / n } }), 100, 1e9],
   [
     "results in buckets",
@@ -180,6 +223,15 @@ test.each(LIMITS)(
 test("a body is measured in bytes", async () => {
   const { send } = await notesEngine();
   expect((await send(...padded(35 * 2 ** 20, "€"))).status).toBe(413);
+});
+
+test("an answer that is too long for a string is refused", async () => {
+  const { send, ok } = await notesEngine();
+  await ok(...create({ mappings: { enabled: false } }));
+  await ok("PUT", "/other/_doc/1", { a: "a".repeat(2 ** 20) });
+  const { status, body } = await send("POST", "/other/_mget", { ids: Array(513).fill("1") });
+  expect([status, body]).toEqual([400, expect.stringContaining("longer than the limit")]);
+  expect((await ok("POST", "/other/_mget", { ids: ["1", "1"] })).docs).toHaveLength(2);
 });
 
 test("n-grams of many values are limited together", async () => {
