@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { join } from "node:path";
 import { afterEach, expect, test } from "vitest";
+import { MAX_CLUSTER_ANSWER_BYTES } from "@/server/limits";
 import { cleanUp, failedStart, newFolder, startMock, startServer } from "./support";
 
 afterEach(cleanUp);
@@ -94,6 +95,15 @@ test("a refusing, a slow and an unreachable cluster are each named", async () =>
   expect(await reason("/silent")).toMatch(/too slow: it did not answer within 0.5 s/);
   cluster.close();
   expect(await reason("/")).toMatch(/unreachable/);
+});
+
+test("an answer past the limit is refused, and one at it is passed on", async () => {
+  const cluster = await startMock((request, response) => {
+    response.end(Buffer.alloc(MAX_CLUSTER_ANSWER_BYTES + Number(request.url === "/past"), " "));
+  });
+  const server = await startServer({ args: ["--cluster", cluster.url] });
+  expect((await server.cluster("GET", "/past")).json.error.reason).toMatch(/limit of 100 MB/);
+  expect((await server.cluster("GET", "/at")).bytes.length).toBe(MAX_CLUSTER_ANSWER_BYTES);
 });
 
 test("credentials in the URL are refused, and not repeated", async () => {

@@ -52,7 +52,9 @@ export async function* valuesByBrackets(
     const values: ValueText[] = [];
     let start = 0;
     const finish = (end: number): void => {
-      values.push({ line: firstLine, text: held + piece.slice(start, end) });
+      const text = held + piece.slice(start, end);
+      checkLength(text, firstLine);
+      values.push({ line: firstLine, text });
       [held, isInValue] = ["", false];
     };
     for (let at = 0; at < piece.length; previous = piece[at++]) {
