@@ -99,7 +99,9 @@ test("the features page lists parameters, lessons, refusals and differences", as
   await expect(bool.getByText("None of these may match.")).toBeVisible();
   await expect(bool.getByRole("link")).toHaveAttribute("href", "/learn/bool");
   await expect(page.locator("#aggregations > p").last()).toContainText(/501.*geohash_grid/);
-  await expect(page.getByRole("heading", { name: /differences/i })).toBeVisible();
+  for (const name of ["Measured agreement", "Deliberate differences", "Known differences"]) {
+    await expect(page.getByRole("heading", { name })).toBeVisible();
+  }
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
 });

@@ -1,6 +1,6 @@
-// Reads and writes case files. Integers too large for a double survive as bigints.
-import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+// Reads case files. Integers too large for a double survive as bigints.
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 
 const BIG = "\u0001big:";
 const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
@@ -22,16 +22,6 @@ export function printJson(value) {
 }
 
 export const readCases = (file) => parseJson(readFileSync(file, "utf8"));
-
-/** Writes one step a line, so that a re-recording gives a readable diff. */
-export function writeCases(file, cases) {
-  const blocks = cases.map(
-    ({ steps, ...head }) =>
-      `${printJson(head).slice(0, -1)},"steps":[\n${steps.map(printJson).join(",\n")}\n]}`,
-  );
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, `[\n${blocks.join(",\n")}\n]\n`);
-}
 
 export function caseFilesIn(path) {
   if (!statSync(path).isDirectory()) return path.endsWith(".json") ? [path] : [];
