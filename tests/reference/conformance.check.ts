@@ -1,10 +1,12 @@
-import { describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { caseFilesIn, readCases } from "../conformance/case-file";
 import { compareSeed } from "../conformance/compare-seed";
 import { engineSender, printFinding, replay, summarize, totalOf } from "../conformance/judge";
 import known from "../conformance/known-differences.json";
 
 const CASES = "../shared/conformance/cases";
+/** An answer to a request with `now` in it holds only on the day that it was recorded. */
+const RECORDED_ON = "2026-12-21T12:00:00Z";
 const EXACT_SCORES = 0.99;
 
 function expectFloor(name, tally, floor) {
@@ -16,6 +18,9 @@ function expectFloor(name, tally, floor) {
 }
 
 describe("recorded cases", () => {
+  beforeAll(() => void vi.setSystemTime(RECORDED_ON));
+  afterAll(() => void vi.useRealTimers());
+
   test.each([
     ["sources.json", 1],
     ["roaring-format.json", 1],
