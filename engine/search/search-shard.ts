@@ -1,4 +1,3 @@
-import type { Bitmap } from "../bitmap";
 import { EngineError } from "../errors";
 import type { CatalogView, Index, ResolvedIndex } from "../indices/contracts";
 import {
@@ -12,7 +11,9 @@ import {
 } from "../queries";
 import {
   BoolPrimitive,
+  intersect,
   MATCH_ALL,
+  type Narrowing,
   type Primitive,
   ShardView,
   type Weight,
@@ -114,8 +115,13 @@ export class SearchShard {
     return this.view.filter(query.bind(context).rewrite());
   }
 
-  matching(query: Query): Bitmap {
-    return this.filter(query).matches();
+  /** Keeps the documents that match. A query that runs code sees only those that it is given. */
+  narrowing(query: Query): Narrowing {
+    const primitive = query.bind(this.newContext()).rewrite();
+    const weight = this.view.filter(primitive);
+    if (primitive.runsCode) return (docs) => this.guard(() => weight.matchesAmong(docs));
+    const all = weight.matches().toArray();
+    return (docs) => intersect(docs, all);
   }
 
   /** Every root document that the alias lets through. */

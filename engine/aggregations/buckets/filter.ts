@@ -1,16 +1,17 @@
 import { type Query, subQuery } from "../../queries";
-import { intersect } from "../../queries/primitives";
 import { type Matches, narrow } from "../../search/matches";
 import type { AggregationContext, AggregationDefinition } from "../aggregation";
 import { singleBucket } from "./single-bucket";
 
-/** Runs a query once in each shard, and gives the documents that it matches there. */
+/** Prepares a query once in each shard, and gives those of the matches that also match it. */
 export function docsMatching(
   query: Query,
   { shards }: AggregationContext,
 ): (matches: Matches) => Uint32Array {
-  const found = new Map(shards.map((shard) => [shard, shard.guard(() => shard.matching(query))]));
-  return ({ shard }) => found.get(shard)!.toArray();
+  const narrowings = new Map(
+    shards.map((shard) => [shard, shard.guard(() => shard.narrowing(query))]),
+  );
+  return ({ shard, docs }) => narrowings.get(shard)!(docs);
 }
 
 export const filter: AggregationDefinition<Query> = {
@@ -21,9 +22,7 @@ export const filter: AggregationDefinition<Query> = {
   errorType: "parsing_exception",
   prepare(query, context) {
     const passing = docsMatching(query, context);
-    const bucket = singleBucket(context, (selection) =>
-      narrow(selection, (matches) => intersect(matches.docs, passing(matches))),
-    );
+    const bucket = singleBucket(context, (selection) => narrow(selection, passing));
     return { ...bucket, queries: [query] };
   },
 };

@@ -1,7 +1,6 @@
 import { illegalArgument } from "../../errors";
 import { kinds, optional, type ValueKind } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
-import { intersect } from "../../queries/primitives";
 import { difference } from "../../search/doc-lists";
 import { narrow, type Selection, sizeOf } from "../../search/matches";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
@@ -55,9 +54,7 @@ export const filters: AggregationDefinition = defineAggregation({
           context.children.size,
           context.placeOf(),
         );
-        const buckets = passing.map((docsOf) =>
-          bucketOf(narrow(selection, (matches) => intersect(matches.docs, docsOf(matches)))),
-        );
+        const buckets = passing.map((docsOf) => bucketOf(narrow(selection, docsOf)));
         if (hasOther) {
           const rest = narrow(selection, (matches) =>
             passing.reduce((left, docsOf) => difference(left, docsOf(matches)), matches.docs),

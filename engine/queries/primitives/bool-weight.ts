@@ -22,7 +22,9 @@ export class BoolWeight extends Weight {
   private readonly should: Weight[] = [];
   private readonly filter: Weight[] = [];
   private readonly must_not: Weight[] = [];
-  /** `must` and `filter`, cheapest first. */
+  /** Clauses that must see only the documents that the others let through. */
+  private readonly late: Set<Weight> = new Set();
+  /** `must` and `filter`, cheapest first, with the late ones last. */
   private readonly required: readonly Weight[];
   /** How many `should` clauses a match needs. */
   private readonly needed: number;
@@ -37,9 +39,13 @@ export class BoolWeight extends Weight {
       const isScoring = occur === "must" || occur === "should";
       const weight = isScoring ? primitive.weight(view, boost) : view.filter(primitive);
       this[occur].push(weight);
+      if (primitive.runsCode || weight.cost === Infinity) this.late.add(weight);
       return { occur, primitive, weight };
     });
-    this.required = [...this.must, ...this.filter].sort((a, b) => a.cost - b.cost || 0);
+    const lateness = (weight: Weight): number => Number(this.late.has(weight));
+    this.required = [...this.must, ...this.filter].sort(
+      (a, b) => lateness(a) - lateness(b) || a.cost - b.cost || 0,
+    );
     this.needed = Math.max(primitive.minimumShouldMatch, this.required.length === 0 ? 1 : 0);
   }
 
@@ -102,10 +108,10 @@ export class BoolWeight extends Weight {
 
   protected findMatches(): Bitmap {
     const { required, should, needed } = this;
-    const startsFromShould = required.length === 0 || this.optionalCost < required[0].cost;
+    const startsFromShould = this.startsFromShould();
     let found = startsFromShould ? matchesOfAny(should) : required[0].matches();
     for (const weight of required.slice(startsFromShould ? 0 : 1)) {
-      found = isSparse(found, weight)
+      found = this.isAskedAbout(found, weight)
         ? Bitmap.fromSorted(weight.matchesAmong(found.toArray()))
         : found.and(weight.matches());
     }
@@ -113,12 +119,24 @@ export class BoolWeight extends Weight {
       found = Bitmap.fromSorted(matchingSome(should, found.toArray(), needed));
     }
     for (const weight of this.must_not) {
-      const excluded = isSparse(found, weight)
+      const excluded = this.isAskedAbout(found, weight)
         ? Bitmap.fromSorted(weight.matchesAmong(found.toArray()))
         : weight.matches();
       found = found.andNot(excluded);
     }
     return found;
+  }
+
+  private startsFromShould(): boolean {
+    const [first] = this.required;
+    if (!first) return true;
+    if (this.needed === 0 || this.should.some((weight) => this.late.has(weight))) return false;
+    return this.late.has(first) || this.optionalCost < first.cost;
+  }
+
+  /** Whether a clause is asked about the candidates alone, rather than for all its matches. */
+  private isAskedAbout(candidates: Bitmap, weight: Weight): boolean {
+    return this.late.has(weight) || candidates.size * SPARSE_RATIO < weight.cost;
   }
 
   private withoutExcluded(docs: Uint32Array): Uint32Array {
@@ -130,7 +148,7 @@ export class BoolWeight extends Weight {
     const { minimumShouldMatch } = this.primitive;
     if (minimumShouldMatch === 0) return false;
     const canMatch = (weight: Weight): boolean =>
-      weight.cost === Infinity || !weight.matches().isEmpty;
+      this.late.has(weight) ? weight.cost > 0 : !weight.matches().isEmpty;
     return this.should.filter(canMatch).length === minimumShouldMatch;
   }
 
@@ -161,10 +179,6 @@ export class BoolWeight extends Weight {
       return narrow ? narrow(docs) : docs;
     };
   }
-}
-
-function isSparse(candidates: Bitmap, weight: Weight): boolean {
-  return candidates.size * SPARSE_RATIO < weight.cost;
 }
 
 function addScores(

@@ -18,6 +18,8 @@ export interface DocSetDefinition {
   cost?(shard: Shard): number;
   /** Default: true. */
   readonly isCacheable?: boolean;
+  /** See `Primitive.runsCode`. Default: false. */
+  readonly runsCode?: boolean;
 }
 
 /** Any set of documents with a constant score: a range, a list of terms, `exists`, a script. */
@@ -28,6 +30,10 @@ export class DocSetPrimitive extends Primitive {
 
   override get isCacheable(): boolean {
     return this.definition.isCacheable ?? true;
+  }
+
+  override get runsCode(): boolean {
+    return this.definition.runsCode ?? false;
   }
 
   override get usesBeforeCaching(): number {

@@ -13,5 +13,6 @@ export function documentsWhere(description: string, accepts: (doc: number) => bo
     tester: () => accepts,
     cost: () => Infinity,
     isCacheable: false,
+    runsCode: true,
   });
 }

@@ -13,6 +13,7 @@ export {
   intersect,
   matchesOfAny,
   matchingSome,
+  type Narrowing,
   Primitive,
   Weight,
 } from "./primitive";

@@ -25,6 +25,11 @@ export abstract class Primitive {
     return this.children.every((child) => child.isCacheable);
   }
 
+  /** Whether matching runs a script or a function, which may fail on a document it is not meant for. */
+  get runsCode(): boolean {
+    return this.children.some((child) => child.runsCode);
+  }
+
   /** How often it must be used as a filter before it is cached. Costly ones are cached sooner. */
   get usesBeforeCaching(): number {
     return 5;

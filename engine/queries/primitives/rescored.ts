@@ -42,6 +42,10 @@ export class RescoredPrimitive extends Primitive {
     return this.rescorer.minScore === undefined && this.inner.isCacheable;
   }
 
+  override get runsCode(): boolean {
+    return this.rescorer.minScore !== undefined || this.inner.runsCode;
+  }
+
   override rewrite(): Primitive {
     return new RescoredPrimitive(this.inner.rewrite(), this.rescorer);
   }

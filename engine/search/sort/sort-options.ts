@@ -10,7 +10,7 @@ import {
 } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
 import { shardError } from "../../queries/failures";
-import { intersect } from "../../queries/primitives";
+import type { Narrowing } from "../../queries/primitives";
 import { descendantsOf } from "../nesting";
 import type { SearchShard } from "../search-shard";
 import { compareKeys, type Key, narrowed } from "../values/rows";
@@ -87,18 +87,18 @@ export function valuesReader<T>(
 ): (doc: number) => T[] {
   const top = nestingOf(options);
   if (!top) return read;
-  const levels: { path: string; allowed?: Uint32Array }[] = [];
+  const levels: { path: string; allowed?: Narrowing }[] = [];
   for (let level: NestedSort | undefined = top; level; level = level.nested) {
     const { path, filter } = level;
     if (!shard.index.mapping.object(path)?.isNested) {
       throw shardError(`[${path}] is not a nested object, so hits cannot be sorted through it`);
     }
-    levels.push({ path, allowed: filter && shard.matching(filter).toArray() });
+    levels.push({ path, allowed: filter && shard.narrowing(filter) });
   }
   return (doc) => {
     const children = levels.reduce<Uint32Array>((parents, { path, allowed }) => {
       const found = descendantsOf(shard.store, parents, path);
-      return allowed ? intersect(found, allowed) : found;
+      return allowed ? allowed(found) : found;
     }, Uint32Array.of(doc));
     const lists = Array.from(children, read).filter((values) => values.length > 0);
     return lists.slice(0, top.max_children).flat();
