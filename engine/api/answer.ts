@@ -70,19 +70,14 @@ function asEngineError(failure: unknown): EngineError {
   if (failure instanceof Interrupted) {
     return new EngineError(400, "task_cancelled_exception", failure.message);
   }
+  const message = failure instanceof Error ? failure.message : "";
   // Each kind of nesting fits in the stack at its own limit, but several at once may not.
-  if (
-    failure instanceof Error &&
-    /^(Maximum call stack|too much recursion)/.test(failure.message)
-  ) {
+  if (/^(Maximum call stack|too much recursion)/.test(message)) {
     return illegalArgument("The request is nested deeper than the limit that the stack sets", {
       hint: "Flatten it: one `bool` can hold many clauses.",
     });
   }
-  if (
-    failure instanceof Error &&
-    /^(Invalid string length|allocation size overflow)/.test(failure.message)
-  ) {
+  if (/^(Invalid string length|allocation size overflow)/.test(message)) {
     return illegalArgument("The answer is longer than the limit that JavaScript sets on a text", {
       hint: "Ask for less at once. If the request wrote documents, they are kept.",
     });

@@ -111,7 +111,7 @@ export class SearchShard {
   }
 
   /** A query in filter context. It may match nested documents. */
-  filter(query: Query, context: QueryContext = this.newContext()): Weight {
+  filter(query: Query, context: QueryContext): Weight {
     return this.view.filter(query.bind(context).rewrite());
   }
 
@@ -119,7 +119,7 @@ export class SearchShard {
   narrowing(query: Query): Narrowing {
     const primitive = query.bind(this.newContext()).rewrite();
     const weight = this.view.filter(primitive);
-    if (primitive.runsCode) return (docs) => this.guard(() => weight.matchesAmong(docs));
+    if (primitive.runsCode) return (docs) => weight.matchesAmong(docs);
     const all = weight.matches().toArray();
     return (docs) => intersect(docs, all);
   }

@@ -54,13 +54,14 @@ export const filters: AggregationDefinition = defineAggregation({
           context.children.size,
           context.placeOf(),
         );
-        const buckets = passing.map((docsOf) => bucketOf(narrow(selection, docsOf)));
-        if (hasOther) {
-          const rest = narrow(selection, (matches) =>
-            passing.reduce((left, docsOf) => difference(left, docsOf(matches)), matches.docs),
-          );
-          buckets.push(bucketOf(rest));
+        const buckets: unknown[] = [];
+        let rest = selection;
+        for (const docsOf of passing) {
+          const inside = narrow(selection, docsOf);
+          buckets.push(bucketOf(inside));
+          if (hasOther) rest = without(rest, inside);
         }
+        if (hasOther) buckets.push(bucketOf(rest));
         return {
           buckets: keys ? new Map(buckets.map((bucket, at) => [keys[at], bucket])) : buckets,
         };
@@ -68,3 +69,8 @@ export const filters: AggregationDefinition = defineAggregation({
     };
   },
 });
+
+/** Both selections list the same shards, in the same order. */
+function without(all: Selection, taken: Selection): Selection {
+  return all.map((matches, at) => ({ ...matches, docs: difference(matches.docs, taken[at].docs) }));
+}
