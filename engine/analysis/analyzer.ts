@@ -23,6 +23,8 @@ export interface TermSink {
 }
 
 export interface Analyzer {
+  /** Whether it was put together from named parts, rather than being of a built-in type. */
+  readonly isCustom?: boolean;
   /** A custom analyzer's own gap between a field's values, used if the mapping sets none. */
   readonly positionIncrementGap?: number;
   /** Whether it has an `updateable` filter, and so may not be a field's index analyzer. */

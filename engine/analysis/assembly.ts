@@ -25,6 +25,8 @@ export interface Recipe {
   /** A normalizer has none. */
   readonly tokenizer?: Reference;
   readonly filters: readonly Reference[];
+  /** Whether it comes from an `_analyze` request, and not from an index's settings. */
+  readonly isOnTheSpot?: boolean;
 }
 
 /** Builds analyzers from an index's definitions and the built-in components. */
@@ -75,13 +77,19 @@ export class Assembly implements IndexAnalysis {
     if (recipe.charFilters.length + recipe.filters.length > MAX_ANALYZER_STAGES) {
       throw illegalArgument(`An analyzer may have at most ${MAX_ANALYZER_STAGES} filters`);
     }
-    const tokenizer = this.resolve(TOKENIZERS, this.tokenizers, recipe.tokenizer ?? "keyword");
+    const usesPresets = !(recipe.isOnTheSpot && this.limits);
+    const tokenizer = this.resolve(
+      TOKENIZERS,
+      this.tokenizers,
+      recipe.tokenizer ?? "keyword",
+      usesPresets,
+    );
     const charFilters = recipe.charFilters.map((reference) =>
-      this.resolve(CHAR_FILTERS, this.charFilters, reference),
+      this.resolve(CHAR_FILTERS, this.charFilters, reference, usesPresets),
     );
     const filters: Named<TokenFilter>[] = [];
     for (const reference of recipe.filters) {
-      const { name, stage } = this.resolve(FILTERS, this.filters, reference);
+      const { name, stage } = this.resolve(FILTERS, this.filters, reference, usesPresets);
       const before = { charFilters, tokenizer, filters };
       filters.push({ name, stage: typeof stage === "function" ? stage(before) : stage });
     }
@@ -141,25 +149,31 @@ export class Assembly implements IndexAnalysis {
     registry: Registry<Stage>,
     defined: ReadonlyMap<string, Stage>,
     reference: Reference,
+    usesPresets: boolean,
   ): Named<Stage> {
     if (reference instanceof JsonObject) {
       const name = `__anonymous__${reference.get("type")}`;
       return { name, stage: this.define(registry, name, reference) };
     }
-    const stage = defined.get(reference) ?? this.builtIn(registry.find(reference), reference);
+    const stage =
+      defined.get(reference) ?? this.builtIn(registry.find(reference), reference, usesPresets);
     if (stage) return { name: reference, stage };
     throw illegalArgument(`There is no ${registry.noun} named [${reference}]`, {
       hint: didYouMean(reference, [...defined.keys(), ...registry.types.keys()]),
     });
   }
 
-  private builtIn<Stage>(type: ComponentType<Stage> | undefined, name: string): Stage | undefined {
-    if (type?.needsDefinition && !type.preset) {
+  private builtIn<Stage>(
+    type: ComponentType<Stage> | undefined,
+    name: string,
+    usesPresets: boolean,
+  ): Stage | undefined {
+    const preset = usesPresets ? type?.preset : undefined;
+    if (type?.needsDefinition && !preset) {
       throw illegalArgument(`[${name}] cannot be used without settings`, {
         hint: `Define one of your own with \`"type": "${name}"\`, and use that.`,
       });
     }
-    const preset = this.limits && !type?.needsDefinition ? undefined : type?.preset;
     return type?.create(preset ?? new JsonObject(), this.context(name));
   }
 

@@ -17,7 +17,7 @@ export interface ComponentType<Stage> {
   readonly needsDefinition?: boolean;
   /** Whether it can be used only by name, and not as the `type` of a definition. */
   readonly isNameOnly?: boolean;
-  /** The settings that its bare name stands for outside an index, where they are not the defaults. */
+  /** The settings that its bare name stands for, except in a chain given to an index's `_analyze`. */
   readonly preset?: JsonObject;
   create(definition: JsonObject, context: BuildContext): Stage;
 }

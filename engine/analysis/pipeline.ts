@@ -19,6 +19,7 @@ export interface PipelineOptions {
 export class Pipeline implements Analyzer {
   readonly positionIncrementGap?: number;
   readonly isSearchOnly: boolean;
+  readonly isCustom?: boolean;
   private readonly disablesGraph: boolean;
   /** Every filter as a function of one term, if all of them are. */
   private readonly termMaps?: readonly TermMap[];
@@ -29,6 +30,7 @@ export class Pipeline implements Analyzer {
     readonly options: PipelineOptions = {},
   ) {
     this.positionIncrementGap = options.positionIncrementGap;
+    this.isCustom = options.isCustom;
     this.isSearchOnly = chain.filters.some(({ stage }) => stage.isSearchOnly);
     this.disablesGraph = chain.filters.some(({ stage }) => stage.disablesGraph);
     const maps = chain.filters.flatMap(({ stage }) => stage.mapTerm ?? []);

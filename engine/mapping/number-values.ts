@@ -51,6 +51,9 @@ export function integerRules(type: string, min: bigint, max: bigint): NumberRule
   const [lowest, highest] = [narrow(min), narrow(max)];
   const [first, last] = max < 2 ** 31 ? [-(2 ** 31), 2 ** 31 - 1] : [lowest, highest];
   const within = (value: JsonScalar, from: Numeric, to: Numeric): Numeric => {
+    // The real server reads a 64-bit string by stricter rules than a smaller one.
+    if (max > 2 ** 31 && typeof value === "string" && /\s|[fd]$/i.test(value))
+      throw notANumber(value);
     const double = toDouble(value);
     const whole = Math.abs(double) <= 2 ** 64 ? truncate(value, double) : NaN;
     if (whole >= from && whole <= to) return whole;
@@ -66,9 +69,6 @@ export function integerRules(type: string, min: bigint, max: bigint): NumberRule
     isInteger: true,
     read(value, coerces) {
       refuseString(value, coerces);
-      // The real server reads a 64-bit string by stricter rules than a smaller one.
-      if (max > 2 ** 31 && typeof value === "string" && /\s|[fd]$/i.test(value))
-        throw notANumber(value);
       if (!coerces && hasFraction(value)) {
         throw illegalArgument(`[${value}] has a fraction, and [coerce] is off`);
       }

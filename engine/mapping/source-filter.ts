@@ -67,24 +67,45 @@ function filterList(
 }
 
 /**
- * What stands at a dotted path, through lists of objects and keys that hold dots. Each find is
- * given as it is written: a list stays a list, as `[lon, lat]` must.
+ * All that stands at any of some dotted paths, in the order written, through lists of objects and
+ * keys that hold dots. Each find is given as it is written: a list stays a list, as `[lon, lat]` must.
  */
-export function membersAtPath(source: Json, path: string, found: Json[] = []): Json[] {
+export function membersAtPaths(source: Json, paths: readonly string[], found: Json[] = []): Json[] {
   if (Array.isArray(source)) {
-    for (const item of source) membersAtPath(item, path, found);
+    for (const item of source) membersAtPaths(item, paths, found);
   } else if (source instanceof JsonObject) {
-    for (let dot = path.indexOf("."); dot >= 0; dot = path.indexOf(".", dot + 1)) {
-      const inner = source.get(path.slice(0, dot));
-      if (inner !== undefined) membersAtPath(inner, path.slice(dot + 1), found);
+    for (const [key, value] of source) {
+      if (paths.includes(key)) found.push(value);
+      const below = paths.filter((path) => path[key.length] === "." && path.startsWith(key));
+      if (below.length === 0) continue;
+      const rests = below.map((path) => path.slice(key.length + 1));
+      membersAtPaths(value, rests, found);
     }
-    const value = source.get(path);
-    if (value !== undefined) found.push(value);
   }
   return found;
 }
 
-/** The same with lists flattened. Nulls and objects are among the values. */
+/** The same for one path, with lists flattened. Nulls and objects are among the values. */
 export function valuesAtPath(source: Json, path: string): Json[] {
-  return (membersAtPath(source, path) as unknown[]).flat(Infinity) as Json[];
+  return (membersAtPaths(source, [path]) as unknown[]).flat(Infinity) as Json[];
+}
+
+/**
+ * A path as the real server follows it when it fetches: in each object only the shortest key that
+ * fits, and a list of finds for each list on the way. `undefined` if nothing is there.
+ */
+export function extractPath(source: Json, path: string, nullValue?: Json): Json | undefined {
+  if (Array.isArray(source)) {
+    return source
+      .map((item) => extractPath(item, path, nullValue))
+      .filter((found) => found !== undefined);
+  }
+  if (path === "") return source ?? nullValue;
+  if (!(source instanceof JsonObject)) return undefined;
+  for (let dot = path.indexOf("."); dot >= 0; dot = path.indexOf(".", dot + 1)) {
+    const inner = source.get(path.slice(0, dot)) ?? null;
+    if (inner !== null) return extractPath(inner, path.slice(dot + 1), nullValue);
+  }
+  const value = source.get(path);
+  return value === undefined ? undefined : extractPath(value, "", nullValue);
 }

@@ -2,7 +2,7 @@ import { EngineError } from "../errors";
 import { normalize, parseGeoPoint } from "../geo";
 import { doubleToString, isNumber, isScalar, type Json, type JsonObject } from "../json";
 import type { Field } from "./field";
-import { membersAtPath } from "./source-filter";
+import { membersAtPaths } from "./source-filter";
 import { printNumber } from "./types/number";
 
 /** What `stored_fields` gives for a root document's field, worked out from its whole source. */
@@ -21,7 +21,7 @@ export function storedValues(field: Field, source: JsonObject): Json[] {
       if (!(error instanceof EngineError)) throw error;
     }
   };
-  for (const path of field.sourcePaths) membersAtPath(source, path).forEach(collect);
+  membersAtPaths(source, field.sourcePaths).forEach(collect);
   return values;
 }
 

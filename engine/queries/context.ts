@@ -6,3 +6,8 @@ export type QueryTarget = Pick<QueryContext, "index" | "view" | "catalog" | "now
 export function createQueryContext({ index, view, catalog, now }: QueryTarget): QueryContext {
   return { index, view, catalog, now, nestedPaths: [], namedQueries: new Map(), innerHits: [] };
 }
+
+/** For a clause in which the real server does not look for `inner_hits`. */
+export function withoutInnerHits(context: QueryContext): QueryContext {
+  return { ...context, innerHits: [] };
+}

@@ -14,5 +14,5 @@ export type {
 export { createQueryRegistry } from "./registry";
 export { scriptDocuments } from "./fields/doc-values";
 export { rootsOnly } from "./fields/nesting";
-export { type PhraseSlot, type Sought, soughtBy } from "./primitives/sought";
+export { type Highlighting, type PhraseSlot, type Sought, soughtBy } from "./primitives/sought";
 export { type FieldValue, matchValues } from "./match-values";

@@ -87,6 +87,7 @@ export class TermField {
 
   /** Counts live documents, so it is 0 for a term that only deleted ones had. */
   docFreq(term: number): number {
+    if (term < 0) return 0;
     this.invert();
     const { deletedFreqs } = this.state;
     return this.lists.count(term) - (term < deletedFreqs.length ? deletedFreqs[term] : 0);

@@ -52,7 +52,10 @@ function choose(body: AnalyzeBody, object: JsonObject, index: Index | undefined)
   if (tokenizer !== undefined || filters.length + charFilters.length > 0) {
     // When it explains an analyzer made on the spot, the real server forgets the gap.
     const positionGap = body.explain ? 0 : GAP_IN_AN_INDEX;
-    return { pipeline: assembly.build({ charFilters, tokenizer, filters }), positionGap };
+    return {
+      pipeline: assembly.build({ charFilters, tokenizer, filters, isOnTheSpot: true }),
+      positionGap,
+    };
   }
   if (body.normalizer !== undefined) {
     const pipeline = assembly.normalizer(body.normalizer);

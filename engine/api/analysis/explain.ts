@@ -31,7 +31,7 @@ export function explainAnalysis(
   opensAny: boolean,
 ): unknown {
   const { charFilters, tokenizer, filters } = pipeline.chain;
-  if (!pipeline.options.isCustom && !opensAny) {
+  if (!pipeline.isCustom && !opensAny) {
     const list = newList(detailsAfter(filters, attributes));
     for (const text of texts) list.add(pipeline.run(text));
     return {
@@ -49,7 +49,7 @@ export function explainAnalysis(
   }
   const filtered = texts.map((text) => pipeline.filterText(text));
   return {
-    custom_analyzer: pipeline.options.isCustom ?? false,
+    custom_analyzer: pipeline.isCustom ?? false,
     charfilters: charFilters.map(({ name }, at) => ({
       name,
       filtered_text: filtered.map((steps) => steps[at].text),

@@ -41,6 +41,8 @@ export const keyword: FieldType = defineFieldType({
     const { name } = base;
     const ignoreAbove = values.ignore_above;
     const countsFrequency = values.index_options === "freqs";
+    // The real server has no word-by-word form of the `lowercase` type of normalizer.
+    const splitsQueries = values.split_queries_on_whitespace && (isPlain || analyzer.isCustom);
     const normalize = (text: string): string => (isPlain ? text : analyzer.normalize(text));
     return {
       field: {
@@ -50,7 +52,7 @@ export const keyword: FieldType = defineFieldType({
         indexOptions: values.index_options,
         similarity: common.findSimilarity(values.similarity, context),
         analyzer,
-        searchAnalyzer: values.split_queries_on_whitespace ? wordByWord(analyzer) : analyzer,
+        searchAnalyzer: splitsQueries ? wordByWord(analyzer) : analyzer,
         ignoreAbove,
         toTerm: (value) => normalize(String(value)),
       },

@@ -63,7 +63,7 @@ export function expand(
   return new DeferredPrimitive(
     `${field.name}:${selector.describe()}`,
     method === "constant_score_boolean" ? new ConstantScorePrimitive(any) : any,
-    { kind: "pattern", field: field.name, matches: (term) => selector.matches(term) },
+    () => [{ kind: "pattern", field: field.name, matches: (term) => selector.matches(term) }],
   );
 }
 

@@ -45,9 +45,10 @@ export function termsOfDocuments(
       const analyzer =
         findAnalyzer(own === undefined ? own : String(own), { ...context, index }) ??
         field.analyzer;
-      const values = field.sourcePaths
-        .flatMap((path) => valuesAtPath(source, path))
-        .filter(isScalar);
+      // Unless it kept them, the real server finds no values that `copy_to` brought.
+      const isKept = field.isStored || (field.kind === "text" && field.termVector !== "no");
+      const paths = item.doc || isKept ? field.sourcePaths : field.sourcePaths.slice(0, 1);
+      const values = paths.flatMap((path) => valuesAtPath(source, path)).filter(isScalar);
       const terms = values.flatMap((value) =>
         analyzer.analyze(String(value)).tokens.map((token) => token.term),
       );

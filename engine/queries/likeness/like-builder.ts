@@ -1,6 +1,7 @@
 import { standardAnalyzer } from "../../analysis";
 import { illegalArgument } from "../../errors";
 import type { Field, KeywordField, TextField } from "../../mapping/field";
+import type { Shard } from "../../store";
 import { MAX_CLAUSES } from "../clause-limit";
 import { withIds } from "../fields/exact";
 import { findField } from "../fields/lookup";
@@ -21,6 +22,12 @@ import { keepHighest } from "./keep-highest";
 import type { LikedDocument, LikenessValues } from "./parameters";
 
 type StringField = TextField | KeywordField;
+
+/** The documents among which a term is rare or common. */
+interface Corpus {
+  readonly docCount: number;
+  docFreq(field: StringField, term: string): number;
+}
 
 const isText = (example: string | LikedDocument): example is string => typeof example === "string";
 const isStringField = (field: Field | undefined): field is StringField =>
@@ -52,19 +59,33 @@ export function buildLikeQuery(values: LikenessValues, context: QueryContext): P
       ...(name === names[0] ? unliked.textTerms : []),
       ...((liked.documents.length > 0 && unliked.byField.get(name)) || []),
     ]);
-  const choose = (name: string, terms: readonly string[], among: readonly string[]): Primitive[] =>
-    tellingTerms(terms, skippedIn(name), fieldsOf(among), values, context);
-
-  const groups = [
-    [...liked.byField].flatMap(([name, terms]) => choose(name, terms, [name])),
-    choose(names[0], liked.textTerms, names),
-  ].map((terms) => BoolPrimitive.of("should", terms.slice(0, MAX_CLAUSES)));
-  const like = new DeferredPrimitive(
-    `like:${liked.texts.length > 0 ? `[${liked.texts.join(", ")}]` : "null"}`,
-    BoolPrimitive.of(
+  const examples = [
+    ...Array.from(liked.byField, ([name, terms]) => ({ name, terms, among: [name] })),
+    { name: names[0], terms: liked.textTerms, among: names },
+  ].map(({ name, terms, among }) => ({
+    counts: countTerms(terms, skippedIn(name), values),
+    fields: fieldsOf(among),
+  }));
+  const likeIn = (corpus: Corpus): Primitive => {
+    const chosen = examples.map(({ counts, fields }) =>
+      tellingTerms(counts, fields, values, corpus),
+    );
+    const groups = [chosen.slice(0, -1).flat(), chosen.at(-1)!].map((terms) =>
+      BoolPrimitive.of("should", terms.slice(0, MAX_CLAUSES)),
+    );
+    return BoolPrimitive.of(
       "should",
       groups.map((group) => withMinimumShouldMatch(group, values.minimum_should_match)),
-    ),
+    );
+  };
+  const expansion = likeIn(corpusOf(context.view.shard));
+  const like = new DeferredPrimitive(
+    `like:${liked.texts.length > 0 ? `[${liked.texts.join(", ")}]` : "null"}`,
+    expansion,
+    (highlighting) => {
+      if (highlighting?.type !== "plain") return highlighting ? [] : [expansion];
+      return [likeIn({ docCount: 1, docFreq: (_, term) => Number(highlighting.terms.has(term)) })];
+    },
   );
   const ids = values.include ? [] : liked.documents.flatMap((item) => item._id ?? []);
   if (ids.length === 0) return like;
@@ -91,30 +112,43 @@ function fieldNamesOf(values: LikenessValues, context: QueryContext): readonly s
   });
 }
 
-/** The terms that are frequent in the example and rare in the shard, the least telling first. */
-function tellingTerms(
+function countTerms(
   terms: readonly string[],
   skipped: ReadonlySet<string>,
-  fields: readonly StringField[],
   values: LikenessValues,
-  { view: { shard } }: QueryContext,
-): Primitive[] {
+): Map<string, number> {
   const counts = new Map<string, number>();
   for (const term of terms) {
     const fits =
       term.length >= values.min_word_length && term.length <= (values.max_word_length || Infinity);
     if (fits && !skipped.has(term)) counts.set(term, (counts.get(term) ?? 0) + 1);
   }
-  const docCount = shard.docLimit - shard.deletedCount;
-  const rated = inHashMapOrder([...counts.keys()]).flatMap((term) => {
-    const docFreqs = fields.map(({ name }) => {
+  return counts;
+}
+
+function corpusOf(shard: Shard): Corpus {
+  return {
+    docCount: shard.docLimit - shard.deletedCount,
+    docFreq({ name }, term) {
       const stored = shard.terms(name);
       return stored?.docFreq(stored.dictionary.find(term)) ?? 0;
-    });
+    },
+  };
+}
+
+/** The terms that are frequent in the example and rare in the corpus, the least telling first. */
+function tellingTerms(
+  counts: ReadonlyMap<string, number>,
+  fields: readonly StringField[],
+  values: LikenessValues,
+  corpus: Corpus,
+): Primitive[] {
+  const rated = inHashMapOrder([...counts.keys()]).flatMap((term) => {
+    const docFreqs = fields.map((field) => corpus.docFreq(field, term));
     const [count, docFreq] = [counts.get(term) ?? 0, Math.max(0, ...docFreqs)];
     if (count < values.min_term_freq || docFreq < Math.max(1, values.min_doc_freq)) return [];
     if (docFreq > (values.max_doc_freq ?? Infinity)) return [];
-    const idf = Math.fround(Math.log((docCount + 1) / (docFreq + 1)) + 1);
+    const idf = Math.fround(Math.log((corpus.docCount + 1) / (docFreq + 1)) + 1);
     const primitive = new TermPrimitive(fields[docFreqs.indexOf(docFreq)], term);
     return [{ primitive, score: Math.fround(count * idf) }];
   });

@@ -1,6 +1,6 @@
 import { Primitive, type Weight } from "./primitive";
 import type { ShardView } from "./shard-view";
-import type { Seeker, Seeking } from "./sought";
+import type { Seeker } from "./sought";
 
 /**
  * A query whose clauses come from a shard's terms, as a fuzzy one's do. Until it is rewritten it is
@@ -10,7 +10,7 @@ export class DeferredPrimitive extends Primitive implements Seeker {
   constructor(
     private readonly description: string,
     private readonly expansion: Primitive,
-    private readonly seeking?: Seeking,
+    readonly seeks: Seeker["seeks"] = () => [expansion],
   ) {
     super();
   }
@@ -25,10 +25,6 @@ export class DeferredPrimitive extends Primitive implements Seeker {
 
   describe(): string {
     return this.description;
-  }
-
-  seeks(): (Seeking | Primitive)[] {
-    return [this.seeking ?? this.expansion];
   }
 
   weight(view: ShardView, boost: number): Weight {

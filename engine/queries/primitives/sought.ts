@@ -18,27 +18,37 @@ export type Seeking = { readonly field: string } & (
 
 export type Sought = Seeking & { readonly boost: number };
 
+/** The real server's highlighters each see a query in their own way. */
+export type Highlighting =
+  /** Rewrites the query for each value, as if that were the only document. */
+  | { readonly type: "plain"; readonly terms: ReadonlySet<string> }
+  /** Does not rewrite it, and once it has met a phrase, knows fewer types of query. */
+  | { readonly type: "unified"; readonly hasPhrases: boolean };
+
 /** A primitive that seeks something itself, or only through some of its children. */
 export interface Seeker {
-  seeks(): readonly (Seeking | Primitive)[];
+  seeks(highlighting?: Highlighting): readonly (Seeking | Primitive)[];
 }
 
 /** What a primitive looks for, and so what to highlight. What it excludes is left out. */
-export function soughtBy(root: Primitive): Sought[] {
+export function soughtBy(root: Primitive, highlighting?: Highlighting): Sought[] {
   const sought: Sought[] = [];
   const visit = (part: Seeking | Primitive, boost: number): void => {
     if ("kind" in part) sought.push({ ...part, boost });
     else {
       const inner = part instanceof BoostPrimitive ? Math.fround(boost * part.boost) : boost;
-      for (const each of partsOf(part)) visit(each, inner);
+      for (const each of partsOf(part, highlighting)) visit(each, inner);
     }
   };
   visit(root, 1);
   return sought;
 }
 
-function partsOf(primitive: Primitive & Partial<Seeker>): readonly (Seeking | Primitive)[] {
-  if (primitive.seeks) return primitive.seeks();
+function partsOf(
+  primitive: Primitive & Partial<Seeker>,
+  highlighting?: Highlighting,
+): readonly (Seeking | Primitive)[] {
+  if (primitive.seeks) return primitive.seeks(highlighting);
   if (primitive instanceof TermPrimitive) {
     return [{ kind: "term", field: primitive.field.name, term: primitive.term }];
   }

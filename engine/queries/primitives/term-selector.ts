@@ -13,6 +13,8 @@ export interface TermSelector {
   matches(term: string): boolean;
   /** True if it names its terms, rather than describing them. */
   readonly isList?: boolean;
+  /** True if it names just one. */
+  readonly isSingle?: boolean;
   /** How good a match a selected term is, up to 1. Default: 1. */
   closeness?(term: string): number;
 }
@@ -37,6 +39,7 @@ export function listSelector(terms: readonly string[]): TermSelector {
   const set = new Set(terms);
   return {
     isList: true,
+    isSingle: set.size === 1,
     key: () => `list${JSON.stringify([...set].sort())}`,
     describe: () => `(${[...set].sort(compareTerms).join(" ")})`,
     ids: (dictionary) => [...set].map((term) => dictionary.find(term)).filter((id) => id >= 0),

@@ -1,7 +1,7 @@
 import type { Field } from "../../mapping/field";
 import type { Shard, TermField } from "../../store";
 import { type DocSetDefinition, DocSetPrimitive } from "./doc-set";
-import type { Seeker, Seeking } from "./sought";
+import type { Highlighting, Seeker, Seeking } from "./sought";
 import type { TermSelector } from "./term-selector";
 
 /** Past this share of the shard's documents, marking them is quicker than sorting them. */
@@ -33,8 +33,9 @@ export class TermSetPrimitive extends FieldSetPrimitive implements Seeker {
     });
   }
 
-  seeks(): Seeking[] {
+  seeks(highlighting?: Highlighting): Seeking[] {
     const { field, selector } = this;
+    if (selector.isSingle && highlighting?.type === "unified" && highlighting.hasPhrases) return [];
     return [{ kind: "pattern", field: field.name, matches: (term) => selector.matches(term) }];
   }
 }

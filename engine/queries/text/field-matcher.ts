@@ -2,6 +2,7 @@ import { type Analyzer, keywordAnalyzer } from "../../analysis";
 import { illegalArgument } from "../../errors";
 import type { Field, TextField } from "../../mapping/field";
 import { lazyPart } from "../../runtime";
+import { compareTerms } from "../../store";
 import { boolOf } from "../combine";
 import { leniently } from "../failures";
 import { equalTo } from "../fields/exact";
@@ -145,11 +146,23 @@ export class FieldMatcher {
     const last = slots[slots.length - 1];
     const ending = (terms: string[]): typeof slots => slots.with(-1, { ...last, terms });
     const terms = field.isIndexed ? this.completionsOf(last.terms, 1) : [];
-    return new DeferredPrimitive(
-      describePhrase(field, ending(last.terms.map((term) => `${term}*`)), slop),
+    const expansion =
       terms.length > 0
         ? new PhrasePrimitive(field, ending(terms), slop)
-        : new MatchNonePrimitive("no term starts with the last word"),
+        : new MatchNonePrimitive("no term starts with the last word");
+    return new DeferredPrimitive(
+      describePhrase(field, ending(last.terms.map((term) => `${term}*`)), slop),
+      expansion,
+      (highlighting) => {
+        if (highlighting?.type !== "plain") return [expansion];
+        const own = [...highlighting.terms]
+          .filter((term) => last.terms.some((prefix) => term.startsWith(prefix)))
+          .sort(compareTerms)
+          .slice(0, Math.max(1, this.options.maxExpansions ?? 50));
+        // In a value where nothing completes the last word, the words before it are still marked.
+        const marked = own.length > 0 ? ending(own) : slots.slice(0, -1);
+        return [{ kind: "phrase", field: field.name, slots: marked, slop }];
+      },
     );
   }
 

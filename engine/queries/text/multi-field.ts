@@ -137,13 +137,17 @@ class BlendingMatcher extends FieldMatcher {
       ({ term, boost }) => term.describe() + (boost === 1 ? "" : `^${floatToString(boost)}`),
     );
     const description = `blended(terms:[${names.join(", ")}])`;
-    return new DeferredPrimitive(description, bestOf(disjuncts, this.tieBreaker));
+    const best = bestOf(disjuncts, this.tieBreaker);
+    return new DeferredPrimitive(description, best, (highlighting) =>
+      highlighting?.type === "unified" && highlighting.hasPhrases ? [] : [best],
+    );
   }
 }
 
 /**
  * Each term counts as being as common as the commonest, and one more for each step that it is
- * rarer, so that the field where a word usually stands wins a tie.
+ * rarer, so that the field where a word usually stands wins a tie. None counts as commoner than
+ * the smallest of the fields that hold a term has tokens.
  */
 function blendDocFreqs(terms: readonly BoostedTerm[], shard: Shard): Map<BoostedTerm, number> {
   const present = terms.flatMap((each) => {
@@ -152,10 +156,11 @@ function blendDocFreqs(terms: readonly BoostedTerm[], shard: Shard): Map<Boosted
     return stored && docFreq ? [{ each, docFreq, stored }] : [];
   });
   const levels = [...new Set(present.map(({ docFreq }) => docFreq))].sort((a, b) => b - a);
+  const ceiling = Math.min(...present.map(({ stored }) => stored.sumTotalTermFreq));
   return new Map(
     present.map(({ each, docFreq, stored }) => [
       each,
-      Math.min(levels[0] + levels.indexOf(docFreq), stored.docCount),
+      Math.min(levels[0] + levels.indexOf(docFreq), stored.docCount, ceiling),
     ]),
   );
 }

@@ -7,32 +7,56 @@ import {
   isScalar,
   type Json,
   jsonDouble,
+  JsonNumber,
   type JsonObject,
+  type JsonScalar,
 } from "../../json";
 import type { Field } from "../../mapping/field";
-import { membersAtPath } from "../../mapping/source-filter";
+import { extractPath } from "../../mapping/source-filter";
 import { printNumber } from "../../mapping/types/number";
+import { inHashMapOrder } from "../../queries/values/java-hash";
 
 /** A field's values in a source, as its mapping reads them: what the `fields` option gives. */
 export function fetchedValues(field: Field, source: JsonObject, format?: string): unknown[] {
   const convert = converterFor(field, format);
   // The real server wraps this one in a list of its own.
   if (field.kind === "constant") return field.value === undefined ? [] : [[field.value]];
-  const values: unknown[] = [];
-  const collect = (value: Json): void => {
-    if (Array.isArray(value) && !(field.kind === "geo_point" && isNumber(value[0])))
-      return value.forEach(collect);
-    try {
-      const given = value ?? field.nullValue ?? null;
-      const converted = given === null ? undefined : convert(given);
-      if (converted !== undefined) values.push(converted);
-    } catch (error) {
-      // The document was accepted, so this is a value that `ignore_malformed` skipped.
-      if (!(error instanceof EngineError)) throw error;
-    }
-  };
-  for (const path of field.sourcePaths) membersAtPath(source, path).forEach(collect);
-  return values;
+  const found = inHashMapOrder(field.sourcePaths).map((path) =>
+    extractPath(source, path, field.nullValue),
+  );
+  // The real server gives a `copy_to` target nothing, unless it and all its sources are written.
+  if (!found.every((each) => each !== undefined)) return [];
+  return found
+    .flatMap((each) => (field.kind === "geo_point" ? pointsIn(each) : levelByLevel(each)))
+    .flatMap((value) => {
+      try {
+        return (value === null ? undefined : convert(value)) ?? [];
+      } catch (error) {
+        // The document was accepted, so this is a value that `ignore_malformed` skipped.
+        if (error instanceof EngineError) return [];
+        throw error;
+      }
+    });
+}
+
+/** The real server flattens lists breadth first. */
+function levelByLevel(value: Json): Json[] {
+  const queue = [value];
+  for (const each of queue) if (Array.isArray(each)) for (const item of each) queue.push(item);
+  return queue.filter((each) => !Array.isArray(each));
+}
+
+function pointsIn(value: Json): Json[] {
+  return Array.isArray(value) && !isNumber(value[0]) ? value.flatMap(pointsIn) : [value];
+}
+
+/** The real server has parsed the source by now, so `1.10` has become `1.1`. */
+function textOf(value: JsonScalar): string {
+  const isDecimal =
+    value instanceof JsonNumber
+      ? !value.isInteger
+      : typeof value === "number" && !Number.isInteger(value);
+  return isDecimal ? doubleToString(Number(String(value))) : String(value);
 }
 
 function converterFor(field: Field, format: string | undefined): (value: Json) => unknown {
@@ -45,7 +69,7 @@ function converterFor(field: Field, format: string | undefined): (value: Json) =
     if (!isScalar(value)) return undefined;
     switch (field.kind) {
       case "keyword":
-        return String(value).length > field.ignoreAbove ? undefined : field.toTerm(value);
+        return textOf(value).length > field.ignoreAbove ? undefined : field.toTerm(textOf(value));
       case "boolean":
         return String(value) === "true";
       case "ip":
@@ -57,7 +81,7 @@ function converterFor(field: Field, format: string | undefined): (value: Json) =
         return number === undefined ? undefined : printNumber(field, number);
       }
       default:
-        return String(value);
+        return textOf(value);
     }
   };
 }

@@ -2,6 +2,7 @@ import { EngineError, illegalArgument } from "../../errors";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
+import { inHashMapOrder } from "../../queries/values/java-hash";
 import { checkInterrupt, lazyPart } from "../../runtime";
 import { NODE_ID, searchException } from "../failures";
 import type { SearchShard } from "../search-shard";
@@ -85,6 +86,7 @@ export class Fetcher {
     }
     hit._score = score;
     if (this.hasMetadata && isRoot) this.addMetadata(hit, source);
+    if (this.hasSource || this.highlight || options.fields) source.checkReachable();
     if (this.hasSource && mapping.isSourceEnabled) hit._source = source.answer(this.filter);
     else if (this.filter)
       throw illegalArgument(`[_source] is disabled in [${_index}], so it cannot be filtered`);
@@ -100,7 +102,7 @@ export class Fetcher {
   private addMetadata(hit: HitAnswer, { doc, stored }: HitSource): void {
     if (stored.routing !== undefined) hit._routing = stored.routing;
     const ignored = ignoredFields(this.shard.store, doc);
-    if (ignored) hit._ignored = inHashOrder(ignored);
+    if (ignored) hit._ignored = inHashMapOrder(ignored);
   }
 
   private readFields(source: HitSource): Map<string, unknown> | undefined {
@@ -112,15 +114,4 @@ export class Fetcher {
     }
     return fields.size > 0 ? fields : undefined;
   }
-}
-
-/** The order of a Java `HashSet`, in which the real server lists a hit's ignored fields. */
-function inHashOrder(names: readonly string[]): string[] {
-  const slots = Math.max(16, 2 ** Math.ceil(Math.log2(names.length / 0.75)));
-  const slotOf = (name: string): number => {
-    let hash = 0;
-    for (let at = 0; at < name.length; at++) hash = (31 * hash + name.charCodeAt(at)) | 0;
-    return (hash ^ (hash >>> 16)) & (slots - 1);
-  };
-  return names.toSorted((left, right) => slotOf(left) - slotOf(right));
 }

@@ -1,7 +1,6 @@
 import { EngineError, illegalArgument } from "../../errors";
 import type { Field, Mapping } from "../../mapping/field";
 import { fitsPattern } from "../../mapping/name-pattern";
-import { storedValues } from "../../mapping/stored-fields";
 import { checkLimit } from "../limits";
 import type { SearchShard } from "../search-shard";
 import { isFloating, valueField, valuesOf } from "../values/doc-values";
@@ -97,10 +96,7 @@ function storedReader(mapping: Mapping, name: string): FieldReader {
     name,
     read(hit) {
       if (mapping.object(name)) throw illegalArgument(`[${name}] is an object, not a stored field`);
-      const isOwn = field?.nestedPath === hit.steps.at(-1)?.path;
-      return field?.isStored && isOwn
-        ? storedValues({ ...field, nestedPath: undefined }, hit.whole)
-        : [];
+      return field ? hit.storedValues(field) : [];
     },
   };
 }

@@ -1,5 +1,13 @@
+import { illegalArgument, unsupported } from "../../errors";
 import { type Json, JsonObject, parseJson, RawJson } from "../../json";
-import { filterSource, type SourceFilter, valuesAtPath } from "../../mapping/source-filter";
+import type { Field } from "../../mapping/field";
+import {
+  extractPath,
+  filterSource,
+  type SourceFilter,
+  valuesAtPath,
+} from "../../mapping/source-filter";
+import { storedValues } from "../../mapping/stored-fields";
 import type { StoredDocument } from "../../store";
 import { type NestedStep, stepsTo } from "../nesting";
 import type { SearchShard } from "../search-shard";
@@ -29,9 +37,16 @@ export class HitSource {
     return (this.parsed ??= this.parse(this.text));
   }
 
-  /** With what the mapping hides, for stored fields. */
-  get whole(): JsonObject {
-    return this.text === this.stored.source ? this.visible : this.parse(this.stored.source);
+  /** What this very document stores for a field, even if the mapping hides it from the source. */
+  storedValues(field: Field): Json[] {
+    const isOwn = field.nestedPath === this.steps.at(-1)?.path;
+    return field.isStored && isOwn ? this.indexedValues(field) : [];
+  }
+
+  /** A field's values in the order that they were indexed. */
+  indexedValues(field: Field): Json[] {
+    const whole = this.text === this.stored.source ? this.visible : this.parse(this.stored.source);
+    return storedValues({ ...field, isStored: true, nestedPath: undefined }, whole);
   }
 
   /** For a hit's `_source`. Unfiltered, it is the very text that was indexed. */
@@ -40,6 +55,25 @@ export class HitSource {
     if (!filter && path === undefined) return new RawJson(this.text ?? "{}");
     const kept = filter ? filterSource(this.visible, filter) : this.visible;
     return path === undefined ? kept : asObject(kept.get(path));
+  }
+
+  /** The real server seeks a nested hit's source in a flat list, and fails on a list of lists. */
+  checkReachable(): void {
+    if (this.steps.length === 0 || !this.text) return;
+    let parent = parseJson(this.text);
+    for (const { path, field, offset } of this.steps) {
+      const found = extractPath(parent, field);
+      if (found === undefined) return;
+      const items = Array.isArray(found) ? found : [found];
+      if (field.includes(".") && Array.isArray(items[0])) {
+        throw illegalArgument(`The source of [${path}] lies in a list that is not nested`, {
+          hint: "Map each list of objects above it as `nested`, or set `_source` to false.",
+        });
+      }
+      if (offset >= items.length || items.slice(0, offset + 1).some(Array.isArray))
+        throw unsupported(`the source of a [${path}] hit that lies in a list of lists`);
+      parent = items[offset];
+    }
   }
 
   /** For a hit's `_nested`. */

@@ -1,10 +1,10 @@
 import type { TokenStream } from "../../analysis/analyzer";
-import type { Sought } from "../../queries";
+import type { Highlighting, Sought } from "../../queries";
 import type { HighlightSettings } from "./highlight-options";
 
 /** All that a highlighter needs to know about one field. */
 export interface HighlightJob {
-  readonly sought: readonly Sought[];
+  sought(highlighting: Highlighting): readonly Sought[];
   readonly settings: HighlightSettings;
   readonly fragmentSize: number;
   /** 0 asks for each value whole. */

@@ -10,7 +10,7 @@ import type { SearchShard } from "../search-shard";
 import type { HighlightJob } from "./highlight-job";
 import type { HighlightOptions, HighlightSettings } from "./highlight-options";
 import { plainFragments } from "./plain";
-import { unifiedFragments } from "./unified";
+import { unifiedFragments, unifiedSought } from "./unified";
 
 const DEFAULT_FRAGMENT_SIZE = 100;
 const DEFAULT_FRAGMENT_COUNT = 5;
@@ -32,13 +32,13 @@ export function highlighter(
   const { mapping } = shard.index;
   const jobs = new Map<string, { field: Field; job: HighlightJob }>();
   for (const { pattern, settings } of fields) {
-    const sought = soughtBy(settings.highlight_query?.bind(shard.newContext()) ?? query);
+    const own = settings.highlight_query?.bind(shard.newContext()) ?? query;
     const isPattern = pattern.includes("*");
     for (const name of isPattern ? mapping.fieldNames(pattern) : [pattern]) {
       const field = mapping.field(name);
       if (!field || (isPattern && field.kind !== "text" && field.kind !== "keyword")) continue;
       if (settings.type === "fvh" && isPattern && !hasOffsetVectors(field)) continue;
-      jobs.set(name, { field, job: jobFor(field, sought, settings, escapesHtml) });
+      jobs.set(name, { field, job: jobFor(field, own, settings, escapesHtml) });
     }
   }
   return (hit) => {
@@ -67,13 +67,27 @@ function fragmentsOf(
     throw illegalArgument(`[fvh] needs [${field.name}] to have term vectors with offsets`);
   if (type !== "unified" && type !== "plain")
     throw illegalArgument(`There is no highlighter called [${type}]`);
-  if (type === "unified" && job.sought.length === 0 && no_match_size <= 0) return [];
+  if (type === "unified" && no_match_size <= 0 && unifiedSought(job).length === 0) return [];
 
-  const values = fetchedValues(field, field.isStored ? hit.whole : hit.visible).map(String);
+  const values = (
+    field.isStored && !job.settings.force_source
+      ? hit.storedValues(field)
+      : fetchedValues(field, hit.visible)
+  ).map(String);
   if (values.length === 0) return [];
   const hasOffsets =
     field.kind === "text" &&
     (field.indexOptions === "offsets" || field.termVector?.includes("offsets"));
+  if (
+    hasOffsets &&
+    type === "unified" &&
+    values.join("\0") !== hit.indexedValues(field).join("\0")
+  ) {
+    // The real server lays the offsets that it kept over the other text, and marks nonsense.
+    throw unsupported(
+      `highlighting [${field.name}] by offsets, as its text is fetched otherwise than it was indexed`,
+    );
+  }
   const lengths = values.map(({ length }) => length);
   const length = lengths.reduce(type === "plain" ? (a, b) => Math.max(a, b) : (a, b) => a + b + 1);
   if (type === "plain" || !hasOffsets) {
@@ -85,7 +99,7 @@ function fragmentsOf(
 
 function jobFor(
   field: Field,
-  sought: readonly Sought[],
+  query: Primitive,
   settings: HighlightSettings,
   escapesHtml: boolean,
 ): HighlightJob {
@@ -107,7 +121,7 @@ function jobFor(
     return { ...stream, tokens: stream.tokens.filter(({ start }) => start <= reach) };
   };
   return {
-    sought: sought.filter(isOwn),
+    sought: (highlighting) => soughtBy(query, highlighting).filter(isOwn),
     settings,
     fragmentSize: atLeastZero(settings.fragment_size) ?? DEFAULT_FRAGMENT_SIZE,
     fragmentCount: atLeastZero(settings.number_of_fragments) ?? DEFAULT_FRAGMENT_COUNT,

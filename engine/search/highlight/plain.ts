@@ -22,6 +22,9 @@ interface Wanted {
 /** Tokens that overlap, and so are marked as one. */
 type Cluster = Token[];
 
+/** The real server drops further tokens, until one starts past the end of those that it kept. */
+const MAX_CLUSTER_SIZE = 50;
+
 /** The `plain` highlighter: stretches of about equal length, each value's best first. */
 export function plainFragments(values: readonly string[], job: HighlightJob): string[] {
   const { fragmenter = "span", order } = job.settings;
@@ -44,7 +47,7 @@ export function plainFragments(values: readonly string[], job: HighlightJob): st
   return found.slice(0, job.fragmentCount || undefined).map(({ text }) => text);
 }
 
-function wantedTerms(tokens: readonly Token[], { sought }: HighlightJob): Map<string, Wanted> {
+function wantedTerms(tokens: readonly Token[], job: HighlightJob): Map<string, Wanted> {
   const wanted = new Map<string, Wanted>();
   const want = (term: string, weight: number): Wanted => {
     const entry = wanted.get(term) ?? {
@@ -58,7 +61,8 @@ function wantedTerms(tokens: readonly Token[], { sought }: HighlightJob): Map<st
   };
   const wantAnywhere = (term: string, weight: number): void =>
     void Object.assign(want(term, weight), { weight, isAnywhere: true });
-  for (const each of sought) {
+  const terms = new Set(tokens.map(({ term }) => term));
+  for (const each of job.sought({ type: "plain", terms })) {
     checkInterrupt();
     if (each.kind === "term") {
       wantAnywhere(each.term, each.boost);
@@ -84,6 +88,7 @@ function clustersOf(tokens: readonly Token[]): Cluster[] {
   let end = -1;
   for (const token of tokens) {
     if (token.start >= end) clusters.push([]);
+    if (clusters.at(-1)!.length === MAX_CLUSTER_SIZE) continue;
     clusters.at(-1)!.push(token);
     end = Math.max(end, token.end);
   }

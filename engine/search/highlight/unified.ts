@@ -1,4 +1,5 @@
 import type { Token } from "../../analysis/analyzer";
+import type { Sought } from "../../queries";
 import { checkInterrupt } from "../../runtime";
 import { wordBoundaries } from "./boundaries";
 import type { HighlightJob } from "./highlight-job";
@@ -27,7 +28,7 @@ const PIVOT = 87;
 /** The real server's default highlighter: the best sentences, in the order of the text. */
 export function unifiedFragments(values: readonly string[], job: HighlightJob): string[] {
   const content = values.join("\0");
-  const matches = findMatches(tokensOf(values, job), job);
+  const matches = findMatches(tokensOf(values, job), unifiedSought(job));
   if (matches.length === 0) return opening(values, job);
 
   const frequencies = countGroups(matches);
@@ -61,7 +62,13 @@ function tokensOf(values: readonly string[], job: HighlightJob): Token[] {
   return all;
 }
 
-function findMatches(tokens: readonly Token[], { sought }: HighlightJob): Match[] {
+export function unifiedSought(job: HighlightJob): readonly Sought[] {
+  const sought = job.sought({ type: "unified", hasPhrases: false });
+  const hasPhrases = sought.some(({ kind }) => kind === "phrase");
+  return hasPhrases ? job.sought({ type: "unified", hasPhrases }) : sought;
+}
+
+function findMatches(tokens: readonly Token[], sought: readonly Sought[]): Match[] {
   const terms = new Set(sought.flatMap((each) => (each.kind === "term" ? [each.term] : [])));
   const inPhrases = new Set(
     sought.flatMap((each) => (each.kind === "phrase" ? phraseMatches(each, tokens).flat() : [])),

@@ -1,6 +1,7 @@
 import { kinds, optional, type Parameter, type ValueKind } from "../../../parameters";
 import { checkClauseCount } from "../../clause-limit";
 import { boolOfClauses, withAllIfNegative } from "../../combine";
+import { withoutInnerHits } from "../../context";
 import { defineQuery } from "../../define";
 import { subQuery } from "../../parse";
 import { type Clause, MATCH_ALL } from "../../primitives";
@@ -36,7 +37,8 @@ export const bool: QueryDefinition = defineQuery({
     checkClauseCount(OCCURS.reduce((count, occur) => count + values[occur].length, 0));
     const bound: Clause[] = [];
     for (const occur of OCCURS) {
-      for (const query of values[occur]) bound.push({ occur, primitive: query.bind(context) });
+      const own = occur === "must_not" ? withoutInnerHits(context) : context;
+      for (const query of values[occur]) bound.push({ occur, primitive: query.bind(own) });
     }
     if (bound.length === 0) return MATCH_ALL;
     const primitive = withMinimumShouldMatch(boolOfClauses(bound), values.minimum_should_match);

@@ -1,5 +1,6 @@
 import { parsingError } from "../../../errors";
 import { kinds, optional, type Values } from "../../../parameters";
+import { withoutInnerHits } from "../../context";
 import { defineQuery } from "../../define";
 import { decayFunction } from "../../functions/decay";
 import { fieldValueFactor } from "../../functions/field-value-factor";
@@ -106,7 +107,7 @@ function bindersOf(entry: Values<typeof FUNCTIONS>): FunctionBinder[] {
 
 function bindEntry(entry: Entry, context: QueryContext): FunctionEntry {
   const label = entry._name === undefined ? "" : `(_name: ${entry._name})`;
-  const filter = entry.filter?.bind(context);
+  const filter = entry.filter?.bind(withoutInnerHits(context));
   return {
     scorer: bindersOf(entry).at(0)?.(context, label),
     weight: entry.weight,
