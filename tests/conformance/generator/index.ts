@@ -2,6 +2,7 @@
 import { printJson } from "../case-file";
 import { aggregation, rarerAggregation } from "./aggregations";
 import { ANALYSIS, MAPPINGS, NESTED, product } from "./catalogue";
+import { fieldKindCases } from "./field-kinds";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
 import { integer, many, maybe, pick, random, seed } from "./random";
 import { RARER_COMPOUND, RARER_QUERIES } from "./rarer-queries";
@@ -120,8 +121,8 @@ const SUITES = {
 /** One case for each suite, of about `count` requests. */
 export function generateCases(seedValue: number, count: number) {
   seed(seedValue);
-  return Object.entries(SUITES).map(
-    ([name, { request, nested = false, shards = 1, share = 1 }]) => {
+  return Object.entries(SUITES)
+    .map(([name, { request, nested = false, shards = 1, share = 1 }]) => {
       const mappings = { properties: { ...MAPPINGS.properties, ...(nested ? NESTED : {}) } };
       const settings = { number_of_shards: shards, refresh_interval: -1, analysis: ANALYSIS };
       const documents = Array.from(
@@ -134,6 +135,6 @@ export function generateCases(seedValue: number, count: number) {
         ...Array.from({ length: Math.ceil(count * share) }, request),
       ];
       return { name: `generated/${name}`, steps };
-    },
-  );
+    })
+    .concat(fieldKindCases(count));
 }
