@@ -1,7 +1,7 @@
 import { EngineError } from "../errors";
 import type { Catalog } from "../indices/catalog";
 import { type Json, type JsonObject, parseJson, printJson } from "../json";
-import type { Rewrite, TextRequest } from "../legacy";
+import type { Rewrite, TextRequest } from "../old-syntax";
 import type { QueryRegistry } from "../queries/query";
 import { withParts } from "../runtime";
 import {

@@ -1,13 +1,13 @@
 import { EngineError } from "../errors";
 import type { CatalogView } from "../indices/contracts";
-import type { Rewrite, TextRequest } from "../legacy";
+import type { Rewrite, TextRequest } from "../old-syntax";
 
 /** The modern form of a request, or `undefined` if nothing in it is old. Loads the rules on first use. */
 export async function modernize(
   request: TextRequest,
   catalog: CatalogView,
 ): Promise<Rewrite | undefined> {
-  const { rewriteRequest } = await import("../legacy");
+  const { rewriteRequest } = await import("../old-syntax");
   return rewriteRequest(request, (indices) => (field) => keywordTwin(catalog, indices, field));
 }
 

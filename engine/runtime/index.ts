@@ -1,2 +1,2 @@
 export { checkInterrupt, Interrupted, watchForInterrupt } from "./interrupt";
-export { lazyPart, PartNotLoaded, withParts } from "./lazy-part";
+export { lazyPart, PartNotLoaded, withParts } from "./parts";
