@@ -4,7 +4,7 @@ import { loadBitmaps, releaseBitmaps } from "./bitmap";
 import { Catalog } from "./indices/catalog";
 import { createQueryRegistry, type QueryDefinition } from "./queries";
 import { forgetFilters } from "./queries/primitives/filter-cache";
-import { watchForInterrupt } from "./runtime";
+import { Parts, takeTurn } from "./runtime";
 import { expireScrolls } from "./search";
 import type { Shard } from "./store";
 
@@ -34,40 +34,43 @@ export interface Engine {
   close(): void;
 }
 
-/** All engines in a thread share the wasm heap, so their requests take turns. */
-let lastTurn: Promise<unknown> = Promise.resolve();
-
 /** An empty search engine, held in memory. */
-export function createEngine(options: EngineOptions = {}): Promise<Engine> {
-  return engineOver(new Catalog(), options);
+export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
+  const parts = new Parts();
+  // A query of one's own may stand for any other, which the request's text does not show.
+  if (options.queries?.length) await parts.loadAll();
+  return assemble(new Catalog(), parts, options);
 }
 
 /** An engine over a catalog that the caller fills or watches, as the durable server does. */
 export async function engineOver(catalog: Catalog, options: EngineOptions = {}): Promise<Engine> {
-  const queries = createQueryRegistry(options.queries);
+  const parts = new Parts();
+  await parts.loadAll();
+  return assemble(catalog, parts, options);
+}
+
+async function assemble(catalog: Catalog, parts: Parts, options: EngineOptions): Promise<Engine> {
+  const queryTypes = createQueryRegistry(options.queries);
   await loadBitmaps();
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
   return {
     request(method, path, body = "", { shouldStop, strict = options.strict } = {}) {
-      const turn = lastTurn.then(async () => {
-        watchForInterrupt(shouldStop);
+      const warnings = new Set<string>();
+      return takeTurn({ shouldStop, parts: parts.loaded, warnings }, async () => {
         try {
-          const surroundings = { catalog, queries, isStrict: strict ?? false };
-          return await dispatch(surroundings, { method: method.toUpperCase(), path, body });
+          const context = { catalog, queryTypes, parts, warnings, isStrict: strict ?? false };
+          return await dispatch(context, { method: method.toUpperCase(), path, body });
         } finally {
-          watchForInterrupt(undefined);
           releaseBitmaps();
           expireScrolls(catalog, Date.now());
           for (const shard of shards()) shard.compactIfWasteful();
         }
       });
-      lastTurn = turn.catch(() => undefined);
-      return turn;
     },
 
     close() {
-      lastTurn = lastTurn.then(() => {
+      void takeTurn(undefined, () => {
         shards().forEach(forgetFilters);
         releaseBitmaps();
       });

@@ -31,6 +31,7 @@ export default function Rewrite({ cell, run }: { cell: CellHandle; run: CellRun 
       for (const [position, { request, answer, before }] of run.exchanges.entries()) {
         if (rewriteReasons(answer).length === 0) continue;
         const modern = await modernRequest(runs.targetAt(before), request);
+        if (modern.path === request.path && modern.body === request.body) continue;
         rewritten.push({ position, modern, lines: diffRequests(request, modern) });
       }
       return rewritten;
@@ -46,6 +47,11 @@ export default function Rewrite({ cell, run }: { cell: CellHandle; run: CellRun 
     cell.setSource(applyEdits(source, edits));
   }
 
+  if (data?.length === 0) {
+    return (
+      <p className="text-muted">It is inside a template or a wrapper, so change it by hand.</p>
+    );
+  }
   return (
     <>
       <div

@@ -1,5 +1,5 @@
 import type { JsonObject } from "../json";
-import { lazyPart } from "../runtime";
+import { definePart } from "../runtime";
 import type { AnalysisLimits, Analyzer, IndexAnalysis } from "./analyzer";
 import type { Assembly } from "./assembly";
 import { Pipeline } from "./pipeline";
@@ -23,7 +23,10 @@ const COMMON_ANALYZERS = new Map<string, Analyzer | undefined>([
   ["default_search_quoted", undefined],
 ]);
 
-const assemblyPart = lazyPart(() => import("./assembly"));
+const assemblyPart = definePart(
+  /analy[sz]|normalizer|_scorebook\/stages/,
+  () => import("./assembly"),
+);
 
 /** Checks every definition at once. `settings` is the nested object under `index.analysis`. */
 export function createAnalysis(

@@ -1,102 +1,60 @@
-import { EngineError } from "../errors";
 import type { Catalog } from "../indices/catalog";
-import { type Json, type JsonObject, parseJson, printJson } from "../json";
-import type { Rewrite, TextRequest } from "../old-syntax";
-import type { QueryRegistry } from "../queries/query";
-import { withParts } from "../runtime";
-import {
-  type EngineAnswer,
-  isRoutingError,
-  printFailure,
-  printReply,
-  warningHeader,
-} from "./answer";
+import type { Json } from "../json";
+import { modernAddress, Notes, oldSyntaxWarning, type TextRequest } from "../old-syntax";
+import type { QueryRegistry } from "../queries";
+import type { Parts } from "../runtime";
+import { type EngineAnswer, printFailure, printReply, warningHeader } from "./answer";
 import { parseBody } from "./body";
 import { checkBodySize } from "./body-size";
-import { mayBeOldSyntax, modernize } from "./old-syntax";
-import type { ApiReply, ApiRequest } from "./route";
 import { checkParameters, Router } from "./router";
 import { ROUTES } from "./routes";
-import { UrlParameters } from "./url-parameters";
+import { splitPath } from "./url-parameters";
 
 /** What a request runs against. */
-export interface Surroundings {
+export interface EngineContext {
   readonly catalog: Catalog;
-  readonly queries: QueryRegistry;
+  readonly queryTypes: QueryRegistry;
+  readonly parts: Parts;
+  readonly warnings: Set<string>;
   readonly isStrict: boolean;
 }
 
-/** What stays the same when a request is rewritten and run again. */
-type Setting = Surroundings & Pick<ApiRequest, "now" | "took" | "warn">;
-
 const router = new Router(ROUTES);
 
-/** Answers one request. Every failure is an answer too. */
-export async function dispatch(
-  surroundings: Surroundings,
-  request: TextRequest,
-): Promise<EngineAnswer> {
+/** Finds the route, loads the parts that the request needs, and runs it. A failure is an answer too. */
+export async function dispatch(context: EngineContext, sent: TextRequest): Promise<EngineAnswer> {
+  const { catalog, queryTypes, parts, warnings } = context;
   const started = performance.now();
-  const warnings = new Set<string>();
-  const setting: Setting = {
-    ...surroundings,
-    now: Date.now(),
-    took: () => Math.floor(performance.now() - started),
-    warn: (message) => warnings.add(message),
-  };
-  const [, url] = splitPath(request.path);
+  const notes = context.isStrict ? undefined : new Notes();
   let answer: EngineAnswer;
   try {
-    checkBodySize(request.body);
-    const reply = await (setting.isStrict
-      ? handle(setting, request)
-      : handleAnyAge(setting, request));
+    checkBodySize(sent.body);
+    const { method, path: address, body } = notes ? modernAddress(sent, notes) : sent;
+    const [pathname, url] = splitPath(address);
+    const { route, path } = router.find(method, pathname);
+    checkParameters(route, url);
+    const text = body || (url.string("source") ?? "");
+    await parts.loadFor(`${route.paths[0]}?${url.plainText()} ${route.cuesIn?.(text) ?? text}`);
+    const oldSyntax = route.isModernOnly ? undefined : notes;
+    let parsed: Json | undefined;
+    const reply = await route.handle({
+      method,
+      path,
+      url,
+      text,
+      json: () => (parsed ??= parseBody(text, route)),
+      catalog,
+      queries: { types: queryTypes, oldSyntax },
+      oldSyntax,
+      now: Date.now(),
+      took: () => Math.floor(performance.now() - started),
+      loadPartsFor: (rendered) => parts.loadFor(rendered),
+    });
     answer = printReply(reply, url);
   } catch (failure) {
-    answer = printFailure(failure, request.body, url);
+    answer = printFailure(failure, sent.body, splitPath(sent.path)[1]);
   }
+  for (const { reason } of notes?.list() ?? []) warnings.add(oldSyntaxWarning(reason));
   if (warnings.size > 0) answer.headers.warning = warningHeader(warnings);
-  return request.method === "HEAD" ? { ...answer, body: "" } : answer;
-}
-
-/** A request is rewritten only once it is refused as it stands, so a modern one never is. */
-async function handleAnyAge(setting: Setting, request: TextRequest): Promise<ApiReply> {
-  // `inline` is the one old word that a current server still takes, and it earns a warning too.
-  const early = request.body.includes('"inline"')
-    ? await modernize(request, setting.catalog).catch(() => undefined)
-    : undefined;
-  if (early) return handleRewritten(setting, early);
-  try {
-    return await handle(setting, request);
-  } catch (failure) {
-    if (!mayBeOldSyntax(failure)) throw failure;
-    const rewrite = await modernize(request, setting.catalog).catch((error: unknown) => {
-      const isBrokenJson = error instanceof EngineError && /^(json|stream)_/.test(error.type);
-      throw isBrokenJson && !isRoutingError(failure) ? failure : error;
-    });
-    if (!rewrite) throw failure;
-    return handleRewritten(setting, rewrite);
-  }
-}
-
-async function handleRewritten(setting: Setting, rewrite: Rewrite): Promise<ApiReply> {
-  for (const { reason } of rewrite.notes) setting.warn(`Old syntax: ${reason}`);
-  const reply = await handle(setting, rewrite, rewrite.json);
-  if (!rewrite.reshape) return reply;
-  return { ...reply, body: rewrite.reshape(parseJson(printJson(reply.body)) as JsonObject) };
-}
-
-function handle(setting: Setting, request: TextRequest, parsed?: Json): Promise<ApiReply> {
-  const { method, body } = request;
-  const [pathname, url] = splitPath(request.path);
-  const { route, path } = router.find(method, pathname);
-  checkParameters(route, url);
-  const text = body || (url.string("source") ?? "");
-  const json = (): Json | undefined => (parsed ??= parseBody(text, route));
-  return withParts(() => route.handle({ ...setting, method, path, url, text, json }));
-}
-
-function splitPath(path: string): [pathname: string, url: UrlParameters] {
-  const mark = path.includes("?") ? path.indexOf("?") : path.length;
-  return [path.slice(0, mark), new UrlParameters(path.slice(mark + 1))];
+  return sent.method === "HEAD" ? { ...answer, body: "" } : answer;
 }

@@ -10,10 +10,10 @@ export const rankEvalRoute: Route = {
   paths: ["/_rank_eval", "/{index}/_rank_eval"],
   help: "Scores the rankings of several searches against rated documents.",
   parameters: [...RESOLVE_PARAMETERS, "search_type"],
-  handle(request) {
+  async handle(request) {
     isDfsSearch(request.url.string("search_type"));
     const specification = parseSpecification(request.json(), request.queries);
-    const body = evaluate(specification, request, (search) => {
+    const body = await evaluate(specification, request, (search) => {
       const uncounted = { ...search, track_total_hits: -1 };
       return runSearch(request, uncounted, searchOptions(request)).answer.hits.hits;
     });

@@ -1,6 +1,7 @@
 import type { Catalog } from "../indices/catalog";
 import type { Json } from "../json";
-import type { QueryRegistry } from "../queries/query";
+import type { Notes } from "../old-syntax";
+import type { QuerySyntax } from "../queries";
 import type { UrlParameters } from "./url-parameters";
 
 export interface ApiRequest {
@@ -13,16 +14,15 @@ export interface ApiRequest {
   /** The body, parsed once; `undefined` if there is none. */
   json(): Json | undefined;
   readonly catalog: Catalog;
-  /** The query types that this engine knows. */
-  readonly queries: QueryRegistry;
-  /** Whether old syntax is refused rather than rewritten. */
-  readonly isStrict: boolean;
+  readonly queries: QuerySyntax;
+  /** Where old syntax is noted as it is read. Absent where it is refused. */
+  readonly oldSyntax: Notes | undefined;
   /** Epoch milliseconds, fixed for the whole request. */
   readonly now: number;
   /** Whole milliseconds so far, for `took`. */
   took(): number;
-  /** Adds a deprecation to the `Warning` header. */
-  warn(message: string): void;
+  /** For a body that is known only now, as a rendered template is. Call it before running that. */
+  loadPartsFor(text: string): Promise<void>;
 }
 
 /** `body` is anything that `printJson` prints; `text` is sent as plain text instead. */
@@ -43,6 +43,9 @@ export interface Route {
   readonly parameters?: readonly string[];
   /** URL parameters that a real server has and Scorebook lacks: a 501. */
   readonly unsupportedParameters?: readonly string[];
-  /** Runs again from the start if it meets a lazy part that is not loaded: see `lazyPart`. */
+  /** Refuses old syntax in any mode, because its answer edits the request's text. */
+  readonly isModernOnly?: boolean;
+  /** As much of the body as may ask for a part of the engine. Default: all of it. */
+  cuesIn?(body: string): string;
   handle(request: ApiRequest): ApiReply | Promise<ApiReply>;
 }

@@ -12,6 +12,11 @@ export class UrlParameters {
     return this.values.keys();
   }
 
+  /** Every name and value, with no percent escapes. */
+  plainText(): string {
+    return Array.from(this.values, ([name, value]) => `${name}=${value}`).join("&");
+  }
+
   string(name: string): string | undefined {
     return this.values.get(name);
   }
@@ -35,4 +40,9 @@ export class UrlParameters {
   list(name: string): string[] | undefined {
     return this.values.get(name)?.split(",").filter(Boolean);
   }
+}
+
+export function splitPath(path: string): [pathname: string, url: UrlParameters] {
+  const mark = path.includes("?") ? path.indexOf("?") : path.length;
+  return [path.slice(0, mark), new UrlParameters(path.slice(mark + 1))];
 }

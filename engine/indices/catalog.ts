@@ -129,7 +129,7 @@ export class Catalog implements CatalogView {
     this.make({ kind: "delete_script", id });
   }
 
-  /** Makes a change again without reporting it. May need a lazy part: see `withParts`. */
+  /** Makes a change again without reporting it. */
   apply(change: Change): void {
     if (change.kind === "put_script") {
       const script = Object.fromEntries(parseJson(change.script) as JsonObject);

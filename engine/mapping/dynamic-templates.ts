@@ -1,7 +1,7 @@
 import { illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { kinds, optional, readParameters, required } from "../parameters";
-import { lazyPart } from "../runtime";
+import { definePart } from "../runtime";
 import { mappingError } from "./field-type";
 import { fitsPattern } from "./name-pattern";
 import { lastPart } from "./nodes";
@@ -29,7 +29,7 @@ export interface DynamicTemplate {
   mappingFor(name: string, dynamicType: string): JsonObject;
 }
 
-const regexPart = lazyPart(() => import("re2js"));
+const regexPart = definePart(/match_pattern/, () => import("re2js"));
 
 export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
   if (named.size !== 1) {

@@ -1,5 +1,5 @@
 // Facets came before aggregations. Each becomes an aggregation, and is answered in its old shape.
-import { type Json, JsonObject } from "../json";
+import { type Json, JsonObject, parseJson, printJson } from "../json";
 import { asList, asObject, clause, objectOf, withMembers } from "./edit";
 import { noFaithfulRewrite, type Notes } from "./notes";
 import { matchAll } from "./old-filters";
@@ -137,8 +137,26 @@ function typeOf(facet: Json): [name: string, type: FacetType, body: JsonObject] 
   return [names[0], type, body];
 }
 
+export function withFacetsAsAggregations(
+  body: JsonObject,
+  fields: AggregatableField,
+  notes: Notes,
+): JsonObject {
+  const facets = body.get("facets") as JsonObject;
+  const key = body.has("aggregations") ? "aggregations" : "aggs";
+  const aggregations = withMembers(asObject(body.get(key)) ?? new JsonObject(), {});
+  for (const [name, facet] of facets) {
+    if (aggregations.has(name)) {
+      const what = `A facet beside an aggregation of the same name, [${name}],`;
+      throw noFaithfulRewrite(what, "Rename one of them.", { object: facets, key: name });
+    }
+    aggregations.set(name, facetAggregation(facet, fields, notes));
+  }
+  return withMembers(body, { facets: undefined, [key]: aggregations });
+}
+
 /** The aggregation that stands for a facet. The clauses in it may still be old. */
-export function facetAggregation(facet: Json, fields: AggregatableField, notes: Notes): JsonObject {
+function facetAggregation(facet: Json, fields: AggregatableField, notes: Notes): JsonObject {
   const [name, type, given] = typeOf(facet);
   notes.addVersionOne(
     "facets",
@@ -167,8 +185,8 @@ function isGlobal(facet: Json): boolean {
 }
 
 /** A search's answer with the aggregations that stood for `facets` turned back into them. */
-export function answerFacets(answer: JsonObject, facets: JsonObject): Map<string, unknown> {
-  const aggregations = withMembers(asObject(answer.get("aggregations")) ?? new JsonObject(), {});
+export function answerFacets(answer: { aggregations?: unknown }, facets: JsonObject): object {
+  const aggregations = parseJson(printJson(answer.aggregations ?? {})) as JsonObject;
   const answered = new Map<string, unknown>();
   for (const [name, facet] of facets) {
     const [typeName, type] = typeOf(facet);
@@ -176,8 +194,9 @@ export function answerFacets(answer: JsonObject, facets: JsonObject): Map<string
     if (result) answered.set(name, { _type: typeName, ...type.answer(result) });
     aggregations.delete(name);
   }
-  const rest = withMembers(answer, {
+  return {
+    ...answer,
     aggregations: aggregations.size > 0 ? aggregations : undefined,
-  });
-  return new Map<string, unknown>(rest).set("facets", answered);
+    facets: answered,
+  };
 }

@@ -1,16 +1,14 @@
 import { type Json, JsonObject } from "../json";
 import { asObject, mapEach, mapValues, renamed, withMembers } from "./edit";
-import { noFaithfulRewrite, type Notes } from "./notes";
+import { NO_TYPES, noFaithfulRewrite, type Notes } from "./notes";
 
-export const NO_TYPES = "Mapping types are gone: an index holds one kind of document";
 const NO_ALL_FIELD = "there is no `_all` field, and a query with no field searches each one";
 
 /** What a typeless mapping has at its top. Anything else there is a type's name. */
 const ROOT_KEYS = /^(properties|dynamic\w*|\w+_detection|enabled|derived|_(?!doc$|default_$)\w+)$/;
 
-/** Rewrites a mapping, with or without a type around it. */
-export function rewriteMapping(json: Json, notes: Notes): Json {
-  if (!(json instanceof JsonObject)) return json;
+/** A mapping as it is written today, whether or not it has a type around it. */
+export function modernMapping(json: JsonObject, notes: Notes): JsonObject {
   const root = notes.drop(withoutType(json, notes), { _all: NO_ALL_FIELD });
   return mapValues(root, (value, key) => {
     if (key === "properties") return rewriteFields(value, notes);
@@ -25,6 +23,8 @@ export function rewriteMapping(json: Json, notes: Notes): Json {
 function withoutType(mapping: JsonObject, notes: Notes): JsonObject {
   const isType = ([name, body]: [string, Json]): boolean =>
     !ROOT_KEYS.test(name) &&
+    // `mappings` and `settings` are slips of today, made in the wrong API or at the wrong level.
+    !/^(mappings?|settings)$/.test(name) &&
     body instanceof JsonObject &&
     [...body.keys()].every((key) => ROOT_KEYS.test(key));
   if (mapping.size === 0 || ![...mapping].every(isType)) return mapping;
@@ -81,5 +81,13 @@ function rewriteField(json: Json, notes: Notes): Json {
   }
   return mapValues(field, (value, key) =>
     key === "properties" || key === "fields" ? rewriteFields(value, notes) : value,
+  );
+}
+
+/** The body of `_mget`, whose documents once named their types. */
+export function withoutDocumentTypes(body: Json, notes: Notes): Json {
+  if (!(body instanceof JsonObject)) return body;
+  return mapValues(body, (value, key) =>
+    key === "docs" ? mapEach(value, (wanted) => notes.dropType(wanted, "_type")) : value,
   );
 }

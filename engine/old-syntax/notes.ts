@@ -1,6 +1,6 @@
 import { badRequest, type EngineError, type Place } from "../errors";
-import type { JsonObject } from "../json";
-import { mapMembers } from "./edit";
+import { type Json, JsonObject } from "../json";
+import { mapMembers, withMembers } from "./edit";
 
 /** One kind of change that a rewrite made. */
 export interface Note {
@@ -10,10 +10,34 @@ export interface Note {
   readonly reason: string;
 }
 
+export const NO_TYPES = "Mapping types are gone: an index holds one kind of document";
+export const INLINE_IS_SOURCE = "A script's `inline` is now spelt `source`.";
+
+export function oldSyntaxWarning(reason: string): string {
+  return `Old syntax: ${reason}`;
+}
+
+/** The old syntax that one request was found to hold. */
 export class Notes {
-  /** Whether the request holds something that only 1.x had, so that its filters are 1.x filters. */
-  isVersionOne: boolean = false;
+  private isVersionOne: boolean = false;
+  private wasVersionAsked: boolean = false;
   private readonly reasons: Map<string, string> = new Map();
+
+  /**
+   * Reads one body. A sign of 1.x anywhere in it changes what its `bool` filters mean, so it is read
+   * a second time if the sign came after one.
+   */
+  readBody<T>(read: () => T): T {
+    this.isVersionOne = this.wasVersionAsked = false;
+    const value = read();
+    return this.isVersionOne && this.wasVersionAsked ? read() : value;
+  }
+
+  /** Whether the body holds something that only 1.x had, so that its filters are 1.x filters. */
+  holdsVersionOne(): boolean {
+    this.wasVersionAsked ||= !this.isVersionOne;
+    return this.isVersionOne;
+  }
 
   add(old: string, reason: string): void {
     this.reasons.set(reason, old);
@@ -25,8 +49,16 @@ export class Notes {
     this.add(old, reason);
   }
 
-  /** Removes the keys that `reasons` names, with a note for each. */
+  /** Without the key that named a mapping type. */
+  dropType(json: Json, key: string): Json {
+    if (!(json instanceof JsonObject) || !json.has(key)) return json;
+    this.add(key, `${NO_TYPES}, so \`${key}\` is dropped.`);
+    return withMembers(json, { [key]: undefined });
+  }
+
+  /** Removes the keys that `reasons` names, with a note for each. With none, gives `object` itself. */
   drop(object: JsonObject, reasons: Readonly<Record<string, string>>): JsonObject {
+    if (!Object.keys(reasons).some((key) => object.has(key))) return object;
     return mapMembers(object, (key, value) => {
       if (!Object.hasOwn(reasons, key)) return [key, value];
       this.add(key, `\`${key}\` is dropped: ${reasons[key]}.`);

@@ -1,8 +1,8 @@
 // Filters were a language of their own until 2.0 made them queries.
 import { type Json, JsonObject } from "../json";
-import type { ClauseRule } from "./clause-rule";
 import { asList, asObject, clause, objectOf, withMembers } from "./edit";
 import { noFaithfulRewrite } from "./notes";
+import { markAsQuery, type OldForm } from "./old-form";
 
 const STRATEGY =
   /^(leap_frog(_(query|filter)_first)?|query_first|random_access_(always|[1-9]\d*))$/;
@@ -14,7 +14,7 @@ function bool(rest: JsonObject, members: Readonly<Record<string, Json | undefine
   return clause("bool", withMembers(rest, members));
 }
 
-const filtered: ClauseRule = (body, { notes }) => {
+const filtered: OldForm = (body, { notes }) => {
   notes.addVersionOne(
     "filtered",
     "`filtered` became `bool`: its query goes in `must` and its filter in `filter`.",
@@ -36,26 +36,26 @@ const filtered: ClauseRule = (body, { notes }) => {
   return bool(others, { must: part("query") ?? matchAll(), filter: part("filter") });
 };
 
-const and: ClauseRule = (body, { notes }) => {
+const and: OldForm = (body, { notes }) => {
   notes.addVersionOne("and", "`and` became a `bool` with each clause in `filter`.");
   return bool(body, { filters: undefined, filter: asList(body.get("filters")) });
 };
 
-const or: ClauseRule = (body, { notes }) => {
+const or: OldForm = (body, { notes }) => {
   notes.addVersionOne("or", "`or` became a `bool` in which one `should` clause must match.");
   const should = asList(body.get("filters"));
   if (should.length === 0) return clause("match_none", new JsonObject());
   return bool(body, { filters: undefined, should, minimum_should_match: 1 });
 };
 
-const not: ClauseRule = (body, { notes }) => {
+const not: OldForm = (body, { notes }) => {
   notes.addVersionOne("not", "`not` became a `bool` with the clause in `must_not`.");
   if (body.has("filter")) return bool(body, { filter: undefined, must_not: body.get("filter") });
   const name = objectOf({ _name: body.get("_name") });
   return bool(name, { must_not: withMembers(body, { _name: undefined }) });
 };
 
-const missing: ClauseRule = (body, { notes }) => {
+const missing: OldForm = (body, { notes }) => {
   if (String(body.get("null_value")) === "true" || String(body.get("existence")) === "false") {
     throw noFaithfulRewrite(
       "[missing] that tells null from absent",
@@ -68,19 +68,19 @@ const missing: ClauseRule = (body, { notes }) => {
   return bool(rest, { must_not: clause("exists", objectOf({ field: body.get("field") })) });
 };
 
-const query: ClauseRule = (body, { notes, context, markAsQuery }) => {
+const query: OldForm = (body, { notes, isFilter }) => {
   // In query context this is the common slip of writing `query` twice, and never was valid.
-  if (context !== "filter") return undefined;
+  if (!isFilter) return undefined;
   notes.addVersionOne("query", "The `query` filter is unwrapped: any query can be a filter now.");
   return markAsQuery(body);
 };
 
-const fquery: ClauseRule = (body, { notes, markAsQuery }) => {
+const fquery: OldForm = (body, { notes }) => {
   notes.addVersionOne("fquery", "`fquery` became a `bool`: any query can be a filter now.");
   return markAsQuery(bool(body, { query: undefined, must: body.get("query") }));
 };
 
-const limit: ClauseRule = (body, { notes }) => {
+const limit: OldForm = (body, { notes }) => {
   notes.addVersionOne(
     "limit",
     "`limit` has done nothing since 2.0, and became `match_all`. To stop each shard early, " +
@@ -89,11 +89,19 @@ const limit: ClauseRule = (body, { notes }) => {
   return matchAll();
 };
 
-const type: ClauseRule = (_body, { notes }) => {
+const type: OldForm = (_body, { notes }) => {
   notes.add("type", "`type` became `match_all`: an index now holds one kind of document.");
   return matchAll();
 };
 
-export const OLD_FILTERS: ReadonlyMap<string, ClauseRule> = new Map(
-  Object.entries({ filtered, and, or, not, missing, query, fquery, limit, type }),
-);
+export const OLD_FILTERS: Readonly<Record<string, OldForm>> = {
+  filtered,
+  and,
+  or,
+  not,
+  missing,
+  query,
+  fquery,
+  limit,
+  type,
+};

@@ -1,7 +1,6 @@
 import { type Engine, type EngineOptions, engineOver } from "../engine";
 import { Catalog } from "../indices/catalog";
 import type { IndexSnapshot } from "../indices/change";
-import { withParts } from "../runtime";
 import type { Shard } from "../store";
 import { compacted, metadataRecords } from "./compaction";
 import { parseRecord, printRecord } from "./records";
@@ -37,10 +36,7 @@ export async function createPersistentEngine(options: EngineOptions): Promise<Pe
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
   async function replay(records: readonly string[]): Promise<void> {
-    let done = 0;
-    await withParts(() => {
-      for (; done < records.length; done++) catalog.apply(parseRecord(records[done]));
-    });
+    for (const record of records) catalog.apply(parseRecord(record));
     for (const shard of shards()) shard.compactIfWasteful();
   }
 

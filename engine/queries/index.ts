@@ -1,5 +1,6 @@
 export { createQueryContext } from "./context";
 export { defineFieldQuery, defineQuery } from "./define";
+export { modernQueryJson } from "./modern-json";
 export { parseQuery, subQuery, UNSUPPORTED_QUERIES, withQueries } from "./parse";
 export type {
   FieldKey,
@@ -10,6 +11,7 @@ export type {
   QueryContext,
   QueryDefinition,
   QueryRegistry,
+  QuerySyntax,
 } from "./query";
 export { createQueryRegistry } from "./registry";
 export { scriptDocuments } from "./fields/doc-values";

@@ -7,9 +7,10 @@ import {
   unsupported,
 } from "../errors";
 import { type Json, JsonObject, kindOf, parseJson, printJson } from "../json";
+import { holdsFilter, modernClause, type PlacedClause } from "../old-syntax";
 import { type Reading, type ValueKind, wrongKind } from "../parameters";
 import { ParsedQuery } from "./parsed-query";
-import type { Query, QueryChild, QueryDefinition, QueryRegistry } from "./query";
+import type { Query, QueryChild, QueryDefinition, QuerySyntax } from "./query";
 import { readBody } from "./read-body";
 
 /** Clauses within clauses. A browser's worker has half of Node's stack, and this fits in it. */
@@ -24,21 +25,23 @@ export const UNSUPPORTED_QUERIES: ReadonlySet<string> = new Set(
 );
 
 interface Scope {
-  readonly registry: QueryRegistry;
+  readonly syntax: QuerySyntax;
+  /** The clause whose parameters are being read. */
+  readonly parent?: { readonly type: string; readonly isFilter: boolean };
   readonly depth: number;
   readonly children: QueryChild[];
 }
 
 // Parameter tables are plain data, made before any engine. Parsing is synchronous, so the kind
-// that reads a sub-query finds its engine's registry, and the clause it belongs to, here.
+// that reads a sub-query finds its request's syntax, and the clause it belongs to, here.
 let scope: Scope | undefined;
 
 /** Lets `subQuery` kinds be read during `work`, in a table that is not itself a query's. */
-export function withQueries<T>(registry: QueryRegistry, work: () => T): T {
+export function withQueries<T>(syntax: QuerySyntax, work: () => T): T {
   const outer = scope;
-  scope = { registry, depth: 0, children: [] };
+  scope = { syntax, depth: 0, children: [] };
   try {
-    return work();
+    return syntax.oldSyntax ? syntax.oldSyntax.readBody(work) : work();
   } finally {
     scope = outer;
   }
@@ -51,7 +54,8 @@ export function subQuery(context: "query" | "filter" = "query"): ValueKind<Query
     read(value, reading) {
       if (!scope) throw new Error("A sub-query can only be read inside withQueries");
       if (!(value instanceof JsonObject)) throw wrongKind(value, "a query object", reading);
-      const query = parseClause(value, scope.registry, scope.depth + 1);
+      const isFilter = holdsFilter(reading.key, context, scope.parent);
+      const query = parseClause({ json: value, isFilter }, scope.syntax, scope.depth + 1);
       scope.children.push({ role: reading.key, context, query });
       return query;
     },
@@ -77,12 +81,16 @@ function forgetOffsets(json: Json): void {
 }
 
 /** Reads `{"type": {…}}`. `place` is for the error when `json` is no object. */
-export function parseQuery(json: Json | undefined, registry: QueryRegistry, place?: Place): Query {
-  if (json instanceof JsonObject) return parseClause(json, registry, 1);
+export function parseQuery(json: Json | undefined, syntax: QuerySyntax, place?: Place): Query {
+  if (json instanceof JsonObject) {
+    return withQueries(syntax, () => parseClause({ json, isFilter: false }, syntax, 1));
+  }
   throw parsingError(`A query must be an object, but this is ${kindOf(json)}`, { place });
 }
 
-function parseClause(json: JsonObject, registry: QueryRegistry, depth: number): Query {
+function parseClause(given: PlacedClause, syntax: QuerySyntax, depth: number): Query {
+  const { types: registry, oldSyntax } = syntax;
+  const { json, isFilter } = oldSyntax ? modernClause(given, registry, oldSyntax) : given;
   if (depth > MAX_QUERY_DEPTH) {
     const reason = `The query is nested deeper than the limit of ${MAX_QUERY_DEPTH} clauses`;
     throw illegalArgument(reason, { place: { object: json } });
@@ -105,7 +113,8 @@ function parseClause(json: JsonObject, registry: QueryRegistry, depth: number): 
     const hint = didYouMean(type, registry.keys());
     throw parsingError(`There is no query called [${type}]`, { place, hint });
   }
-  const query = parseDefined(definition, json, body, { registry, depth, children: [] });
+  const inner = { syntax, parent: { type, isFilter }, depth, children: [] };
+  const query = parseDefined(definition, json, body, inner);
   if (extra === undefined) return query;
   throw parsingError(`A clause holds one query, but [${extra}] follows [${type}]`, {
     place: { object: json, key: extra },

@@ -1,6 +1,7 @@
 import type { Place } from "../errors";
 import type { CatalogView, Index } from "../indices/contracts";
 import type { JsonObject } from "../json";
+import type { Notes } from "../old-syntax";
 import type { ParameterTable, Values } from "../parameters";
 import type { Primitive, ShardView } from "./primitives";
 
@@ -73,6 +74,13 @@ export interface QueryDefinition {
 
 /** Query types by name. */
 export type QueryRegistry = ReadonlyMap<string, QueryDefinition>;
+
+/** What one request may write as a query. */
+export interface QuerySyntax {
+  readonly types: QueryRegistry;
+  /** Where old forms are noted as they are read. Absent where they are refused. */
+  readonly oldSyntax?: Notes;
+}
 
 /** A `nested` clause's wish to return the nested documents that matched. */
 export interface InnerHitsRequest {

@@ -1,12 +1,8 @@
 import { badRequest, didYouMean, EngineError, errorAnswer, illegalArgument } from "../errors";
-import { type Json, jsonDouble, JsonObject, parseJson, printJson } from "../json";
-import { checkInterrupt } from "../runtime";
-import {
-  type HitAnswer,
-  parseSearchBody,
-  type SearchBody,
-  type SearchEnvironment,
-} from "../search";
+import { type Json, jsonDouble, parseJson, printJson } from "../json";
+import { INLINE_IS_SOURCE, oldSyntaxWarning } from "../old-syntax";
+import { checkInterrupt, warn } from "../runtime";
+import { type HitAnswer, type SearchBody, type SearchEnvironment } from "../search";
 import { renderTemplate } from "../templates";
 import {
   parseRatedSearch,
@@ -19,20 +15,25 @@ import {
 /** Runs a search on the request's indices. */
 export type HitFinder = (body: SearchBody) => readonly HitAnswer[];
 
+export interface RankEvalEnvironment extends SearchEnvironment {
+  loadPartsFor(text: string): Promise<void>;
+}
+
 /** The answer of `_rank_eval`. A search that fails spoils only its own request. */
-export function evaluate(
+export async function evaluate(
   { requests, metric, templates }: Specification,
-  environment: SearchEnvironment,
+  environment: RankEvalEnvironment,
   findHits: HitFinder,
-): Record<string, unknown> {
+): Promise<Record<string, unknown>> {
   if (metric.k < 0) throw illegalArgument(`[k] cannot be negative, but is [${metric.k}]`);
   const failures = new Map<string, unknown>();
-  const runnable = requests.flatMap((request) => {
-    const search = searchOf(request, templates, environment);
-    if (!(search instanceof EngineError)) return [{ request, search }];
-    failures.set(request.id, { error: errorAnswer(search).error });
-    return [];
-  });
+  const runnable: { request: RatedRequest; search: SearchBody }[] = [];
+  for (const request of requests) {
+    const search = await searchOf(request, templates, environment);
+    if (search instanceof EngineError)
+      failures.set(request.id, { error: errorAnswer(search).error });
+    else runnable.push({ request, search });
+  }
   if (runnable.length === 0) {
     throw badRequest("action_request_validation_exception", "No template gave valid JSON", {
       place: requests[0].place,
@@ -44,8 +45,8 @@ export function evaluate(
   const details = new Map<string, unknown>();
   for (const { request, search } of runnable) {
     checkInterrupt();
-    const summary = request.summaryFields.length > 0 ? [...request.summaryFields] : false;
-    const { _source } = parseSearchBody(JsonObject.of({ _source: summary }), environment.queries);
+    const includes = request.summaryFields;
+    const _source = includes.length > 0 && { includes, excludes: [] };
     let hits: readonly HitAnswer[];
     try {
       hits = findHits({ ...search, size: metric.k, _source });
@@ -71,11 +72,11 @@ export function evaluate(
 }
 
 /** Gives an error, rather than throwing it, where a template's output is not JSON. */
-function searchOf(
+async function searchOf(
   { search, place }: RatedRequest,
   templates: Specification["templates"],
-  { catalog, queries }: SearchEnvironment,
-): SearchBody | EngineError {
+  { catalog, queries, loadPartsFor }: RankEvalEnvironment,
+): Promise<SearchBody | EngineError> {
   if (!("templateId" in search)) return search;
   const template = templates.get(search.templateId);
   if (!template) {
@@ -93,10 +94,12 @@ function searchOf(
     if (error instanceof EngineError) return error;
     throw error;
   }
+  await loadPartsFor(text);
   return parseRatedSearch(json, queries);
 }
 
 function sourceOf(template: Template, stored: SearchEnvironment["catalog"]["scripts"]): string {
+  if (template.inline !== undefined) warn(oldSyntaxWarning(INLINE_IS_SOURCE));
   const source = template.source ?? template.inline;
   if (source !== undefined) return typeof source === "string" ? source : printJson(source);
   if (template.id === undefined) {

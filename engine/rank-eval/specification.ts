@@ -17,7 +17,7 @@ import {
   type Values,
   wrongKind,
 } from "../parameters";
-import type { QueryRegistry } from "../queries";
+import type { QuerySyntax } from "../queries";
 import { parseSearchBody, SEARCH_PARAMETERS, type SearchBody } from "../search";
 import { METRICS } from "./metrics";
 import type { Evaluation, RatedRanking } from "./metrics/metric";
@@ -156,7 +156,7 @@ const PARAMETERS = {
 /** The keys of a `_rank_eval` body, for completion and the page of supported features. */
 export const RANK_EVAL_PARAMETERS: ParameterTable = PARAMETERS;
 
-export function parseSpecification(json: Json | undefined, queries: QueryRegistry): Specification {
+export function parseSpecification(json: Json | undefined, queries: QuerySyntax): Specification {
   if (json === undefined) throw badRequest("parse_exception", "[_rank_eval] needs a body");
   const options = {
     owner: "rank_eval",
@@ -177,7 +177,7 @@ export function parseSpecification(json: Json | undefined, queries: QueryRegistr
   return { requests, metric: values.metric, templates };
 }
 
-function parseRequest(object: JsonObject, queries: QueryRegistry): RatedRequest {
+function parseRequest(object: JsonObject, queries: QuerySyntax): RatedRequest {
   const values = readParameters(object, REQUEST, { owner: "request", errorType: MALFORMED });
   const { id, request, template_id: templateId, params = new JsonObject() } = values;
   const place = { object };
@@ -199,7 +199,7 @@ function parseRequest(object: JsonObject, queries: QueryRegistry): RatedRequest 
   return { id, search, ratings, summaryFields: values.summary_fields, place };
 }
 
-function parseInlineSearch(json: Json | undefined, queries: QueryRegistry): SearchBody {
+function parseInlineSearch(json: Json | undefined, queries: QuerySyntax): SearchBody {
   try {
     return parseRatedSearch(json, queries);
   } catch (error) {
@@ -209,7 +209,7 @@ function parseInlineSearch(json: Json | undefined, queries: QueryRegistry): Sear
 }
 
 /** A search whose hits alone are wanted. */
-export function parseRatedSearch(json: Json | undefined, queries: QueryRegistry): SearchBody {
+export function parseRatedSearch(json: Json | undefined, queries: QuerySyntax): SearchBody {
   for (const key of ["aggs", "aggregations", "suggest", "highlight", "explain", "profile"]) {
     if (!(json instanceof JsonObject) || String(json.get(key) ?? false) === "false") continue;
     throw illegalArgument(`A rated search cannot use [${key}]`, { place: { object: json, key } });

@@ -1,2 +1,2 @@
-export { checkInterrupt, Interrupted, watchForInterrupt } from "./interrupt";
-export { lazyPart, PartNotLoaded, withParts } from "./parts";
+export { definePart, Parts } from "./parts";
+export { checkInterrupt, Interrupted, takeTurn, warn } from "./turn";

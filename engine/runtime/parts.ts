@@ -1,31 +1,76 @@
-/** Thrown by a part that is not here yet. Never swallow it: `withParts` waits and tries again. */
-export class PartNotLoaded extends Error {
-  constructor(readonly loading: Promise<void>) {
-    super("A part of the engine is still loading");
-  }
+import { currentTurn } from "./turn";
+
+interface Part {
+  readonly cue: RegExp;
+  load(): Promise<void>;
 }
 
+/** Grows as parts load, since one may declare others. */
+const declared: Part[] = [];
+
+/** Text that may name any part without spelling it: base64, or an analyzer named after a field. */
+const OPAQUE = /"wrapper"|zer"\s*:\s*"[^"]{0,99}\{name\}/;
+
 /**
- * A rarely used module, fetched on first use so that a first page stays light, yet read by
- * synchronous code. Work that needs it starts again once it has loaded, so call the returned
- * function before changing any state.
+ * A module that few requests need, kept out of a first page yet read by synchronous code. It is
+ * loaded before any request whose text matches `cue`, in any case, so the cue must match every way
+ * of asking for it. One that matches too often costs only a download.
  */
-export function lazyPart<T>(load: () => Promise<T>): () => T {
-  let loaded: { readonly part: T } | undefined;
+export function definePart<T>(cue: RegExp, load: () => Promise<T>): () => T {
+  let loaded: T | undefined;
+  const part: Part = {
+    cue: new RegExp(cue, "i"),
+    load: async () => void (loaded ??= await load()),
+  };
+  declared.push(part);
   return () => {
-    if (loaded) return loaded.part;
-    throw new PartNotLoaded(load().then((part) => void (loaded = { part })));
+    // Another engine's download does not count, so that a cue that misses fails in every test.
+    if (loaded !== undefined && (currentTurn()?.parts.has(part) ?? true)) return loaded;
+    throw new Error(`The part for ${String(cue)} is needed, but the request did not match that`);
   };
 }
 
-/** Runs `work`, and again each time that it stops for a part. */
-export async function withParts<T>(work: () => T | Promise<T>): Promise<T> {
-  for (;;) {
-    try {
-      return await work();
-    } catch (error) {
-      if (!(error instanceof PartNotLoaded)) throw error;
-      await error.loading;
+/** The parts that one engine has loaded. */
+export class Parts {
+  readonly loaded: Set<Part> = new Set();
+  /** All the missing cues in one, so that most requests are read only once. */
+  private anyCue: { readonly declared: number; readonly pattern: RegExp } | undefined;
+
+  async loadFor(text: string): Promise<void> {
+    if (this.loaded.size === declared.length) return;
+    const plain = text.includes("\\u00") ? withoutEscapes(text) : text;
+    if (!this.missingCues().test(plain)) return;
+    await (OPAQUE.test(plain) ? this.loadAll() : this.load(({ cue }) => cue.test(plain)));
+  }
+
+  loadAll(): Promise<void> {
+    return this.load(() => true);
+  }
+
+  private async load(isWanted: (part: Part) => boolean): Promise<void> {
+    for (;;) {
+      const wanted = this.missing().filter(isWanted);
+      if (wanted.length === 0) return;
+      await Promise.all(wanted.map((part) => part.load()));
+      for (const part of wanted) this.loaded.add(part);
+      this.anyCue = undefined;
     }
   }
+
+  private missing(): Part[] {
+    return declared.filter((part) => !this.loaded.has(part));
+  }
+
+  private missingCues(): RegExp {
+    if (this.anyCue?.declared !== declared.length) {
+      const sources = [OPAQUE, ...this.missing().map(({ cue }) => cue)].map(({ source }) => source);
+      this.anyCue = { declared: declared.length, pattern: new RegExp(sources.join("|"), "i") };
+    }
+    return this.anyCue.pattern;
+  }
+}
+
+/** JSON may spell any letter as `\u0061`. */
+function withoutEscapes(text: string): string {
+  return text.replace(/\\u(00[0-7][\da-f])/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
 }

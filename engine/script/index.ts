@@ -1,5 +1,5 @@
 import { didYouMean, EngineError, illegalArgument, unsupported } from "../errors";
-import { lazyPart } from "../runtime";
+import { definePart } from "../runtime";
 import type { CompiledScript, ScriptContext, ScriptSpec, StoredScript } from "./script";
 
 export type * from "./script";
@@ -8,7 +8,7 @@ export { scriptKind } from "./script-kind";
 /** The real server's `script.max_size_in_bytes`. */
 export const MAX_SCRIPT_BYTES: number = 65_535;
 
-const interpreter = lazyPart(() => import("./interpreter"));
+const interpreter = definePart(/script\b|_scripts\//, () => import("./interpreter"));
 
 export function compileScript(
   spec: ScriptSpec,

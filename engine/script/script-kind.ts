@@ -1,5 +1,6 @@
 import { badRequest, illegalArgument, unsupported } from "../errors";
 import { JsonObject, printJson } from "../json";
+import { INLINE_IS_SOURCE, oldSyntaxWarning } from "../old-syntax";
 import {
   kinds,
   optional,
@@ -8,6 +9,7 @@ import {
   type ValueKind,
   wrongKind,
 } from "../parameters";
+import { warn } from "../runtime";
 import type { ScriptSpec } from "./script";
 
 const ERROR_TYPE = "x_content_parse_exception";
@@ -66,6 +68,7 @@ export const scriptKind: ValueKind<ScriptSpec> = {
       if (given.options.has("content_type")) throw unsupported("[options] in [script]", place);
       throw illegalArgument("A script's only option is [content_type]", { place });
     }
+    if (key === "inline") warn(oldSyntaxWarning(INLINE_IS_SOURCE));
     return {
       source: given.source ?? given.inline,
       id,

@@ -3,5 +3,11 @@ export { matchingDocuments } from "./matching-documents";
 export type { Hit } from "./ranking";
 export { runSearch, type SearchAnswer, type SearchOptions, type SearchResult } from "./run-search";
 export { expireScrolls } from "./scroll/scroll";
-export { parseQueryBody, parseSearchBody, SEARCH_PARAMETERS, type SearchBody } from "./search-body";
+export {
+  EMPTY_SEARCH,
+  parseQueryBody,
+  parseSearchBody,
+  SEARCH_PARAMETERS,
+  type SearchBody,
+} from "./search-body";
 export { type SearchEnvironment, SearchShard } from "./search-shard";

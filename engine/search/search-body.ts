@@ -1,6 +1,7 @@
 import { type Aggregation, aggregationsKind } from "../aggregations";
 import { illegalArgument, parsingError } from "../errors";
 import { type Json, JsonObject, type JsonScalar } from "../json";
+import { type AggregatableField, modernSearchKeys } from "../old-syntax";
 import {
   kinds,
   notSupported,
@@ -9,7 +10,7 @@ import {
   readParameters,
   type ValueKind,
 } from "../parameters";
-import { type Query, type QueryRegistry, subQuery, withQueries } from "../queries";
+import { type Query, type QuerySyntax, subQuery, withQueries } from "../queries";
 import { duration } from "../dates/durations";
 import {
   collapseKind,
@@ -35,6 +36,8 @@ export interface SearchBody extends ListingOptions {
   readonly indices_boost: readonly (readonly [string, number])[];
   readonly include_named_queries_score: boolean;
   readonly profile: boolean;
+  /** Old syntax: the facets that some of `aggs` stand for, to be answered in their old shape. */
+  readonly facets?: JsonObject;
 }
 
 const totalHitsKind: ValueKind<number> = {
@@ -110,17 +113,34 @@ const PARAMETERS = {
 /** The keys of a search body, for completion and the page of supported features. */
 export const SEARCH_PARAMETERS: ParameterTable = PARAMETERS;
 
-/** Reads a search body. With none, every document matches. */
-export function parseSearchBody(json: Json | undefined, queries: QueryRegistry): SearchBody {
-  const body = json === undefined ? new JsonObject() : json;
-  if (body instanceof JsonObject) refuseBareQuery(body, queries);
-  const values = withQueries(queries, () => readParameters(body, PARAMETERS, { owner: "search" }));
-  return values.aggregations ? { ...values, aggs: values.aggregations } : values;
+/** The search that has no body: every default. */
+export const EMPTY_SEARCH: SearchBody = readParameters(new JsonObject(), PARAMETERS, {
+  owner: "search",
+});
+
+/** Reads a search body. With none, every document matches. `facetFields` serves old `facets`. */
+export function parseSearchBody(
+  json: Json | undefined,
+  queries: QuerySyntax,
+  facetFields?: AggregatableField,
+): SearchBody {
+  const read = (body: Json): SearchBody => {
+    const values = readParameters(body, PARAMETERS, { owner: "search" });
+    return values.aggregations ? { ...values, aggs: values.aggregations } : values;
+  };
+  if (!(json instanceof JsonObject)) return json === undefined ? EMPTY_SEARCH : read(json);
+  refuseBareQuery(json, queries);
+  const { oldSyntax } = queries;
+  const search = withQueries(queries, () =>
+    read(oldSyntax ? modernSearchKeys(json, oldSyntax, facetFields) : json),
+  );
+  const facets = json.get("facets");
+  return facets instanceof JsonObject ? { ...search, facets } : search;
 }
 
-function refuseBareQuery(body: JsonObject, queries: QueryRegistry): void {
+function refuseBareQuery(body: JsonObject, queries: QuerySyntax): void {
   for (const key of body.keys()) {
-    if (!queries.has(key) || Object.hasOwn(PARAMETERS, key)) continue;
+    if (!queries.types.has(key) || Object.hasOwn(PARAMETERS, key)) continue;
     throw parsingError(`[${key}] is a query, so it cannot stand at the top of the body`, {
       place: { object: body, key },
       hint: `Wrap it: {"query": {"${key}": …}}.`,
@@ -133,7 +153,7 @@ const QUERY_ONLY = { query: PARAMETERS.query };
 /** Reads a body that can hold nothing but `query`, as that of `_count` or `_explain`. */
 export function parseQueryBody(
   json: Json | undefined,
-  queries: QueryRegistry,
+  queries: QuerySyntax,
   owner: string,
 ): Query | undefined {
   if (json === undefined) return undefined;

@@ -5,7 +5,7 @@ import {
   parseQuery,
   type Query,
   type QueryContext,
-  type QueryRegistry,
+  type QuerySyntax,
   rootsOnly,
   scriptDocuments,
 } from "../queries";
@@ -26,7 +26,7 @@ import type { Matches } from "./matches";
 /** What a search runs in. An `ApiRequest` is one. */
 export interface SearchEnvironment {
   readonly catalog: CatalogView;
-  readonly queries: QueryRegistry;
+  readonly queries: QuerySyntax;
   readonly now: number;
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createAnalysis } from "@/engine/analysis";
-import { withParts } from "@/engine/runtime";
+import { Parts } from "@/engine/runtime";
 import { scratchEngine } from "../engine/support";
 
 const { send, ok } = await scratchEngine();
@@ -184,7 +184,8 @@ test.each(["standard", "english", "stop"])(
   "%s indexes the terms that it analyzes",
   async (name) => {
     const analysis = createAnalysis(undefined, { maxNgramDiff: 1, maxShingleDiff: 3 });
-    const analyzer = await withParts(() => analysis.analyzer(name));
+    await new Parts().loadAll();
+    const analyzer = analysis.analyzer(name);
     const pieces = fc.array(fc.constantFrom("The", "Foxes", "'S", "É", "3", ".", "_", " ", " "));
     const property = fc.property(pieces, (parts) => {
       const indexed = [];

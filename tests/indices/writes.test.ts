@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { engineOver } from "@/engine/engine";
 import { Catalog } from "@/engine/indices/catalog";
-import { withParts } from "@/engine/runtime";
 import { ndjson, scratchEngine } from "../engine/support";
 
 describe("writes", () => {
@@ -82,8 +81,7 @@ describe("writes", () => {
       expect((await first.request(method, path, JSON.stringify(body))).status).toBeLessThan(300);
     }
     const catalog = new Catalog();
-    for (const change of JSON.parse(JSON.stringify(changes)))
-      await withParts(() => catalog.apply(change));
+    for (const change of JSON.parse(JSON.stringify(changes))) catalog.apply(change);
     const second = await engineOver(catalog);
     const search = JSON.stringify({ query: { match: { t: "dogs" } }, version: true });
     for (const request of [

@@ -128,6 +128,111 @@ describe("old queries", () => {
   });
 });
 
+describe("an old form works wherever a query can stand", () => {
+  const old = filtered({ missing: { field: "kind" } });
+  const modern = {
+    bool: {
+      must: { match_all: {} },
+      filter: { bool: { must_not: { exists: { field: "kind" } } } },
+    },
+  };
+  const rated = (more) => ({
+    id: "a",
+    ratings: [{ _index: "boats", _id: "4", rating: 1 }],
+    ...more,
+  });
+  const base64 = (query) => btoa(JSON.stringify(query));
+
+  test.each([
+    [
+      "_rank_eval",
+      (query) => ({ requests: [rated({ request: { query } })], metric: { precision: {} } }),
+    ],
+    [
+      "_rank_eval",
+      (query) => ({
+        templates: [{ id: "t", template: { source: { query } } }],
+        requests: [rated({ template_id: "t", params: { a: 1 } })],
+        metric: { recall: {} },
+      }),
+    ],
+    ["_search/template", (query) => ({ source: { query, size: "{{n}}" }, params: { n: 3 } })],
+    ["_search", (query) => ({ rescore: { query: { rescore_query: query } } })],
+    [
+      "_search",
+      (query) => ({ query: { function_score: { functions: [{ filter: query, weight: 7 }] } } }),
+    ],
+    ["_search", (query) => ({ size: 0, aggs: { a: { filters: { filters: { b: query } } } } })],
+    ["_validate/query", (query) => ({ query })],
+    ["_explain/4", (query) => ({ query })],
+  ])("in %s, and the diff shows it (%#)", async (api, around) => {
+    const path = `/boats/${api}`;
+    const { json, headers } = await engine.send("POST", path, around(old));
+    expect({ ...json, took: 0 }).toEqual({
+      ...(await engine.ok("POST", path, around(modern))),
+      took: 0,
+    });
+    expect(headers.warning).toContain("`missing` became");
+    const asked = { method: "POST", path, body: JSON.stringify(around(old)) };
+    const { body } = await engine.ok("POST", "/_scorebook/rewrite", asked);
+    expect(JSON.parse(body)).toEqual(around(modern));
+  });
+
+  test("in a wrapper", async () => {
+    expect(await engine.scored("boats", { wrapper: { query: base64(old) } })).toEqual([["4", 1]]);
+  });
+
+  test("in an alias, which keeps the modern filter", async () => {
+    await engine.ok("PUT", "/boats/_alias/unsorted", { filter: old });
+    expect((await engine.ok("GET", "/_alias/unsorted")).boats.aliases.unsorted.filter).toEqual(
+      modern,
+    );
+  });
+
+  test("a sign of 1.x counts for a bool filter that came before it", async () => {
+    const post_filter = { bool: { must: term("tags", "wood"), should: term("tags", "sail") } };
+    const { hits } = await engine.ok("POST", "/boats/_search", {
+      post_filter,
+      query: { filtered: {} },
+    });
+    expect(hits.hits.map((hit) => hit._id)).toEqual(["1"]);
+  });
+});
+
+describe("a request that only holds an old-looking word", () => {
+  const halfFuzzy = { match: { name: { query: "heron", fuzziness: 0.5 } } };
+
+  test.each([
+    ["_search", { query: halfFuzzy }],
+    ["_search", { query: halfFuzzy, sort: "name.nothing" }],
+    ["_search", { query: { bool: { must: [halfFuzzy, { has_child: {} }] } } }],
+    ["_search", { query: term("_cache", "x"), size: -3 }],
+    ["_search", { query: { range: { execution: { gte: 1 } } }, aggs: { filter: { missing: {} } } }],
+    ["_validate/query", { query: { bool: { must: [halfFuzzy, term("kind", "inline")] } } }],
+    ["_mapping", { mappings: { properties: {} } }],
+  ])("gets the answer of strict mode: %s %j", async (api, body) => {
+    const strict = await scratchEngine({ strict: true });
+    const lenient = await scratchEngine();
+    const answers = [];
+    for (const { load, send } of [strict, lenient]) {
+      await load("boats", {}, BOATS);
+      const { json, headers } = await send("POST", `/boats/${api}`, body);
+      answers.push({ ...json, took: 0, warning: headers.warning });
+    }
+    expect(answers[1]).toEqual(answers[0]);
+  });
+
+  test.each(["dinghy", "inline"])(
+    "has one verdict in _validate, beside the word %s",
+    async (word) => {
+      const answer = await engine.ok("POST", "/boats/_validate/query", {
+        query: filtered(term("kind", word)),
+      });
+      expect(answer.valid).toBe(true);
+    },
+  );
+});
+
 describe("facets", () => {
   test("answer in their old shape, beside aggregations", async () => {
     const facets = {
@@ -168,6 +273,13 @@ describe("mapping types", () => {
     await ok("PUT", "/ports/port/1", { name: "Oslo" });
     await ok("POST", "/ports/port/1/_update", { doc: { inline: true } });
     expect((await ok("GET", "/ports/port/1"))._source).toEqual({ name: "Oslo", inline: true });
+  });
+
+  test("`_doc` before an API is a type, unless the request can be for a document", async () => {
+    const { ok } = await scratchEngine();
+    await ok("POST", "/ports/_doc/_bulk", ndjson([{ index: {} }, { name: "Oslo" }]));
+    expect((await ok("POST", "/ports/_doc/_count", { name: "Riga" }))._id).toBe("_count");
+    expect((await ok("GET", "/ports/_doc/_count?q=oslo")).count).toBe(1);
   });
 
   test("a forgotten underscore is not taken for one", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { JsonObject, parseJson, printJson } from "@/engine/json";
-import { withParts } from "@/engine/runtime";
+import { Parts } from "@/engine/runtime";
 import { compileScript } from "@/engine/script";
 
 const FIELDS = new Map([
@@ -10,11 +10,10 @@ const FIELDS = new Map([
 ]);
 const documents = { field: (name) => FIELDS.get(name), source: () => undefined };
 
-function run(source, context = "field", input = {}) {
+async function run(source, context = "field", input = {}) {
   const spec = { source, lang: "painless", params: JsonObject.of({ i: 3 }) };
-  return withParts(() =>
-    printJson(compileScript(spec, context, new Map()).run({ documents, doc: 0, ...input })),
-  );
+  await new Parts().loadAll();
+  return printJson(compileScript(spec, context, new Map()).run({ documents, doc: 0, ...input }));
 }
 
 // As OpenSearch 2.19 answers.

@@ -1,10 +1,10 @@
 import { type ComponentType, defineComponent } from "../component";
 import type { CharFilter } from "../stages";
 import { optional } from "../../parameters";
-import { lazyPart } from "../../runtime";
+import { definePart } from "../../runtime";
 import { strings } from "../setting-kinds";
 
-const htmlPart = lazyPart(() => import("./html-stripper"));
+const htmlPart = definePart(/html_strip/, () => import("./html-stripper"));
 
 export const htmlStrip: ComponentType<CharFilter> = defineComponent({
   help: "Removes HTML tags, and turns entities such as `&amp;` into their characters.",

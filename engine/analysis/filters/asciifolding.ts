@@ -1,9 +1,9 @@
 import { type ComponentType, defineComponent } from "../component";
 import { kinds, optional } from "../../parameters";
-import { lazyPart } from "../../runtime";
+import { definePart } from "../../runtime";
 import { normalizing, type TokenFilter } from "../stages";
 
-const foldingPart = lazyPart(() => import("../unicode/folding"));
+const foldingPart = definePart(/asciifolding|fingerprint/, () => import("../unicode/folding"));
 
 export function foldingFilter(): TokenFilter {
   return normalizing(foldingPart().foldToAscii);

@@ -1,9 +1,9 @@
 import { kinds, notSupported, optional, required } from "../../parameters";
-import { lazyPart } from "../../runtime";
+import { definePart } from "../../runtime";
 import { type ComponentType, defineComponent, type FilterSource } from "../component";
 import { strings } from "../setting-kinds";
 
-const synonymPart = lazyPart(() => import("../synonyms/expansion"));
+const synonymPart = definePart(/synonym/, () => import("../synonyms/expansion"));
 
 function synonymFilter(
   layout: "overlaySynonyms" | "graphSynonyms",

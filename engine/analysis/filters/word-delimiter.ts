@@ -1,10 +1,10 @@
 import { type ComponentType, defineComponent } from "../component";
 import type { TokenFilter } from "../stages";
 import { kinds, notSupported, optional } from "../../parameters";
-import { lazyPart } from "../../runtime";
+import { definePart } from "../../runtime";
 import { strings } from "../setting-kinds";
 
-const delimiterPart = lazyPart(() => import("../word-delimiter/layouts"));
+const delimiterPart = definePart(/word_delimiter/, () => import("../word-delimiter/layouts"));
 
 const PARAMETERS = {
   generate_word_parts: optional(kinds.boolean, "Give the parts made of letters.", true),

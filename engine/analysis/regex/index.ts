@@ -1,11 +1,11 @@
 import { didYouMean, illegalArgument, unsupported } from "../../errors";
 import { kinds, optional, type Parameter } from "../../parameters";
-import { lazyPart } from "../../runtime";
+import { definePart } from "../../runtime";
 import type { Regex } from "./regex";
 
 export type { Regex } from "./regex";
 
-const regexPart = lazyPart(() => import("./regex"));
+const regexPart = definePart(/pattern/, () => import("./regex"));
 
 const FLAG_LETTERS = new Map([
   ["CASE_INSENSITIVE", "i"],

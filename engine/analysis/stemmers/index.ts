@@ -1,4 +1,4 @@
-import { lazyPart } from "../../runtime";
+import { definePart } from "../../runtime";
 import { rewriting, sparingKeywords, type TokenFilter } from "../stages";
 import { withoutPossessive } from "./light-english";
 import { porterStem } from "./porter";
@@ -6,7 +6,7 @@ import { porterStem } from "./porter";
 const REMEMBERED_STEMS = 50_000;
 const LONGEST_REMEMBERED = 12;
 
-const snowballPart = lazyPart(() => import("./snowball"));
+const snowballPart = definePart(/stemmer|snowball|_stem\b/, () => import("./snowball"));
 
 /** A filter that stems every token but the keywords. */
 export function stemming(stem: (word: string) => string): TokenFilter {

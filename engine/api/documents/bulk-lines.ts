@@ -1,5 +1,6 @@
 import { badRequest, didYouMean, EngineError, illegalArgument } from "../../errors";
 import { isScalar, type Json, JsonObject, parseJson } from "../../json";
+import type { Notes } from "../../old-syntax";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest } from "../route";
 import { sourceFromUrl, type SourceOption, sourceOption } from "./source-option";
@@ -41,7 +42,7 @@ interface Action {
 }
 
 /** Reads every action line before anything is written: one bad line refuses the whole request. */
-export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
+export function readBulkItems({ text, path, url, oldSyntax }: ApiRequest): BulkItem[] {
   if (!text) throw badRequest("parse_exception", "The request needs a body: lines of JSON");
   if (!text.endsWith("\n")) {
     throw illegalArgument("A bulk request must end with a line break", {
@@ -64,7 +65,7 @@ export function readBulkItems({ text, path, url }: ApiRequest): BulkItem[] {
     try {
       const { options, source } =
         readPlainAction(text, lineStart, defaults) ??
-        readAction(parseJson(text, lineStart, lineEnd), defaults);
+        readAction(parseJson(text, lineStart, lineEnd), defaults, oldSyntax);
       const { action } = options;
       const start = offset;
       if (action !== "delete") {
@@ -102,8 +103,9 @@ function readPlainAction(text: string, offset: number, defaults: Defaults): Acti
   return { options: { action: "index", index, id: match[2] ?? match[3], routing, requiresAlias } };
 }
 
-function readAction(line: Json, defaults: Defaults): Action {
-  const [name, metadata]: [string?, Json?] = (line instanceof JsonObject && [...line][0]) || [];
+function readAction(line: Json, defaults: Defaults, oldSyntax: Notes | undefined): Action {
+  const [name, given = null]: [string?, Json?] = (line instanceof JsonObject && [...line][0]) || [];
+  const metadata = oldSyntax?.dropType(given, "_type") ?? given;
   const action = ACTIONS.find((each) => each === name);
   if (action && metadata instanceof JsonObject) {
     return { options: readOptions(action, metadata, defaults), source: sourceOf(metadata) };

@@ -1,7 +1,7 @@
 import { describeError, EngineError } from "../../errors";
 import type { Written } from "../../indices/writes";
 import { printJson, RawJson } from "../../json";
-import { checkInterrupt, PartNotLoaded, withParts } from "../../runtime";
+import { checkInterrupt } from "../../runtime";
 import type { ApiRequest, Route } from "../route";
 import { type BulkItem, readBulkItems } from "./bulk-lines";
 import { deleteById } from "./delete-document";
@@ -26,7 +26,9 @@ export const bulk: Route = {
     "require_alias",
     "batch_size",
   ],
-  async handle(request) {
+  // Of all its lines, only an update's script can need a part.
+  cuesIn: (body) => (/"update"|\\u00[67]/.test(body) ? body : ""),
+  handle(request) {
     const isRefreshed = forcesRefresh(request.url);
     const groups: string[] = [];
     let answers: string[] = [];
@@ -51,15 +53,7 @@ export const bulk: Route = {
         answers = [];
       }
       if (answers.length === 0) checkInterrupt();
-      let answer: string;
-      try {
-        answer = attempt(item);
-      } catch (error) {
-        // Starting the request again would repeat the writes before this one.
-        if (!(error instanceof PartNotLoaded)) throw error;
-        answer = await withParts(() => attempt(item));
-      }
-      answers.push(`{"${item.options.action}":${answer}}`);
+      answers.push(`{"${item.options.action}":${attempt(item)}}`);
     }
     const items = new RawJson(`[${[...groups, ...answers].join(",")}]`);
     return { body: { took: request.took(), errors: failures > 0, items } };

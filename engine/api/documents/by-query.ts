@@ -4,7 +4,7 @@ import { deleteDocument } from "../../indices/writes";
 import { jsonFloat, JsonObject } from "../../json";
 import { kinds, optional, readParameters, type Values } from "../../parameters";
 import { subQuery, withQueries } from "../../queries";
-import { checkInterrupt, withParts } from "../../runtime";
+import { checkInterrupt } from "../../runtime";
 import { type CompiledScript, compileScript, scriptKind } from "../../script";
 import { matchingDocuments } from "../../search";
 import type { StoredDocument } from "../../store";
@@ -120,12 +120,7 @@ function readLimits({ url }: ApiRequest, body: Body): { maxDocs: number; batchSi
 }
 
 /** As on the real server, a script's failure stops its batch unwritten, and a write's ends it. */
-async function runInBatches(
-  request: ApiRequest,
-  body: Body,
-  plan: Planner,
-  updates: boolean,
-): Promise<ApiReply> {
+function runInBatches(request: ApiRequest, body: Body, plan: Planner, updates: boolean): ApiReply {
   const { catalog, path, url } = request;
   const { maxDocs, batchSize } = readLimits(request, body);
   const indices = catalog.resolve(path.index, resolveOptions(url));
@@ -137,16 +132,14 @@ async function runInBatches(
   const failures: { status: number; [member: string]: unknown }[] = [];
   for (let start = 0; start < matches.length && failures.length === 0; start += batchSize) {
     checkInterrupt();
-    const batch = await withParts(() =>
-      matches.slice(start, start + batchSize).map(({ index: { name }, shard, doc }) => {
-        const stored = shard.document(doc);
-        return { index: name, id: stored.id, ...plan(catalog.single(name).index, stored) };
-      }),
-    );
+    const batch = matches.slice(start, start + batchSize).map(({ index: { name }, shard, doc }) => {
+      const stored = shard.document(doc);
+      return { index: name, id: stored.id, ...plan(catalog.single(name).index, stored) };
+    });
     counts.batches++;
     for (const { index, id, counter, write } of batch) {
       try {
-        if (write) await withParts(write);
+        write?.();
         counts[counter]++;
       } catch (error) {
         if (!(error instanceof EngineError)) throw error;

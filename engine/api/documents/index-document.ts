@@ -52,12 +52,16 @@ function handle(request: ApiRequest, allowed: readonly ("index" | "create")[]): 
   return writeReply(indexFromBody(request, options, 0, text.length), isRefreshed);
 }
 
+/** A document needs only what its mapping has already loaded. */
+const noCues = (): string => "";
+
 export const indexDocumentRoutes: readonly Route[] = [
   {
     methods: ["PUT", "POST"],
     paths: ["/{index}/_doc/{id}"],
     help: "Adds a document, or replaces the one with this id.",
     parameters: PARAMETERS,
+    cuesIn: noCues,
     handle: (request) => handle(request, ["index", "create"]),
   },
   {
@@ -65,6 +69,7 @@ export const indexDocumentRoutes: readonly Route[] = [
     paths: ["/{index}/_doc"],
     help: "Adds a document under a new id.",
     parameters: PARAMETERS,
+    cuesIn: noCues,
     handle: (request) => handle(request, ["create", "index"]),
   },
   {
@@ -72,6 +77,7 @@ export const indexDocumentRoutes: readonly Route[] = [
     paths: ["/{index}/_create/{id}"],
     help: "Adds a document, unless one has this id.",
     parameters: PARAMETERS,
+    cuesIn: noCues,
     handle: (request) => handle(request, ["create"]),
   },
 ];

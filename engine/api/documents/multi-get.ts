@@ -1,4 +1,5 @@
 import { badRequest, EngineError, errorAnswer } from "../../errors";
+import { withoutDocumentTypes } from "../../old-syntax";
 import { kinds, optional, readParameters } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest, Route } from "../route";
@@ -48,7 +49,8 @@ function readWanted(request: ApiRequest): ReadOptions[] {
   const json = request.json();
   if (json === undefined)
     throw badRequest("parse_exception", "The request needs a body, with [docs] or [ids]");
-  const { docs, ids } = readParameters(json, MULTI_GET_PARAMETERS, { owner: "_mget" });
+  const body = request.oldSyntax ? withoutDocumentTypes(json, request.oldSyntax) : json;
+  const { docs, ids } = readParameters(body, MULTI_GET_PARAMETERS, { owner: "_mget" });
   const all: Partial<(typeof docs)[number]>[] = [...docs, ...ids.map((_id) => ({ _id }))];
   if (all.length === 0) throw invalidRequest("The request names no documents");
   return all.map(({ _index: index = path.index, _id: id, ...given }) => {

@@ -4,7 +4,7 @@ import type { LiveIndex } from "../../indices/live-index";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters, type Values } from "../../parameters";
 import type { ApiReply, ApiRequest, Route } from "../route";
-import { checkAliasFilter } from "./create-index";
+import { withCheckedFilter } from "./create-index";
 import { choosesAlias } from "./get-aliases";
 import { CLUSTER_PARAMETERS } from "./resolve-options";
 
@@ -117,8 +117,7 @@ function perform(request: ApiRequest, actions: readonly Action[]): ApiReply {
       })
       .map(({ index }) => index);
     if (add) {
-      const alias = toAlias(add);
-      checkAliasFilter(alias, request, indices);
+      const alias = withCheckedFilter(toAlias(add), request, indices);
       for (const name of oneOrList("alias", add.alias, add.aliases)) {
         for (const index of indices) aliasesOf(index).set(name, alias);
       }

@@ -4,10 +4,10 @@ import type { Index } from "../../indices/contracts";
 import { readSettings } from "../../indices/settings";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters } from "../../parameters";
-import { parseQuery } from "../../queries";
+import { modernQueryJson, parseQuery, withQueries } from "../../queries";
 import { matchingDocuments } from "../../search";
 import type { ApiRequest, Route } from "../route";
-import { refuseTypeName } from "./mappings";
+import { readMapping } from "./mappings";
 import { CLUSTER_PARAMETERS } from "./resolve-options";
 
 export const CREATE_INDEX_PARAMETERS = {
@@ -28,25 +28,29 @@ export const createIndex: Route = {
       owner: "create index",
       errorType: "parse_exception",
     });
-    refuseTypeName(body.mappings);
+    const mappings = body.mappings && readMapping(body.mappings, request);
     const aliases = readAliases(body.aliases);
-    for (const alias of aliases.values()) checkAliasFilter(alias, request);
+    for (const [key, alias] of aliases) aliases.set(key, withCheckedFilter(alias, request));
     const settings = body.settings && readSettings(body.settings);
-    request.catalog.createIndex(name, { settings, mappings: body.mappings, aliases }, request.now);
+    request.catalog.createIndex(name, { settings, mappings, aliases }, request.now);
     return { body: { acknowledged: true, shards_acknowledged: true, index: name } };
   },
 };
 
-/** Given the indices, it also tries the filter against their mappings. */
-export function checkAliasFilter(
-  { filter }: Alias,
+/** The alias, with its filter in today's syntax. It is also tried on the mappings of `indices`. */
+export function withCheckedFilter(
+  alias: Alias,
   request: ApiRequest,
   indices: readonly Index[] = [],
-): void {
-  if (!filter) return;
+): Alias {
+  const { queries } = request;
+  const json = alias.filter;
+  if (!json) return alias;
   try {
-    const query = parseQuery(filter, request.queries);
+    const filter = withQueries(queries, () => modernQueryJson({ json, isFilter: true }, queries));
+    const query = parseQuery(filter, queries);
     for (const index of indices) matchingDocuments(request, [{ index, aliasFilters: [] }], query);
+    return { ...alias, filter };
   } catch (error) {
     throw error instanceof EngineError ? error.as("illegal_argument_exception", 400) : error;
   }

@@ -5,13 +5,16 @@ import { RESERVED_NAMES } from "../../mapping/metadata-fields";
 import { fitsPattern } from "../../mapping/name-pattern";
 import { lastPart } from "../../mapping/nodes";
 import { printMapping, printNode } from "../../mapping/print-mapping";
-import type { Route } from "../route";
+import { modernMapping } from "../../old-syntax";
+import type { ApiRequest, Route } from "../route";
 import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
 
 const parameters = [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS];
 
-export function refuseTypeName(mappings: JsonObject | undefined): void {
-  if (mappings?.size !== 1 || !mappings.has("_doc")) return;
+/** A request's mapping, in today's syntax. */
+export function readMapping(given: JsonObject, { oldSyntax }: ApiRequest): JsonObject {
+  const mappings = oldSyntax ? modernMapping(given, oldSyntax) : given;
+  if (mappings.size !== 1 || !mappings.has("_doc")) return mappings;
   throw illegalArgument("A mapping cannot be nested under a type's name", {
     place: { object: mappings, key: "_doc" },
     hint: "Remove the `_doc` level, and give `properties` directly.",
@@ -35,11 +38,11 @@ export const putMapping: Route = {
   parameters,
   unsupportedParameters: ["write_index_only"],
   handle(request) {
-    const update = request.json();
-    if (!(update instanceof JsonObject)) {
+    const given = request.json();
+    if (!(given instanceof JsonObject)) {
       throw badRequest("parse_exception", "The request needs a body: an object with [properties]");
     }
-    refuseTypeName(update);
+    const update = readMapping(given, request);
     const indices = indicesOf(request, { allowNoIndices: false });
     const mappings = indices.map((index) => index.mappingWith(update));
     indices.forEach((index, at) => index.change({ mapping: mappings[at] }));

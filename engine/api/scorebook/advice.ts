@@ -6,6 +6,7 @@ export const adviceRoute: Route = {
   methods: ["GET", "POST"],
   paths: ["/_scorebook/advice", "/{index}/_scorebook/advice"],
   help: "Points out likely mistakes in a search's query, with fixes. Runs nothing.",
+  isModernOnly: true,
   async handle({ json, path, catalog, queries }): Promise<ApiReply> {
     const { advise } = await import("../../insight/advice");
     const body = json();

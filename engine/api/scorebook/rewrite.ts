@@ -1,6 +1,7 @@
+import { modernAddress, Notes } from "../../old-syntax";
 import { kinds, optional, readParameters, required } from "../../parameters";
-import { modernize } from "../old-syntax";
 import type { Route } from "../route";
+import { facetFields } from "../search/facet-fields";
 
 const PARAMETERS = {
   method: required(kinds.string, "The request's method."),
@@ -14,11 +15,13 @@ export const rewriteRoute: Route = {
   help: "Gives the modern form of a 1.x to 6.x request, with a note for each change. Runs nothing.",
   async handle(request) {
     const given = readParameters(request.json(), PARAMETERS, { owner: "rewrite" });
+    const { rewriteBody } = await import("../../insight/rewrite");
+    await request.loadPartsFor(given.body);
+    const notes = new Notes();
     const old = { ...given, method: given.method.toUpperCase() };
-    const { method, path, body, notes } = (await modernize(old, request.catalog)) ?? {
-      ...old,
-      notes: [],
-    };
-    return { body: { method, path, body, notes } };
+    const modern = modernAddress(old, notes);
+    const syntax = { types: request.queries.types, oldSyntax: notes };
+    const body = rewriteBody(modern, syntax, (indices) => facetFields(request.catalog, indices));
+    return { body: { method: modern.method, path: modern.path, body, notes: notes.list() } };
   },
 };

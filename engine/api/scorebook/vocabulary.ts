@@ -6,6 +6,6 @@ export const vocabularyRoute: Route = {
   help: "Lists every API, clause and parameter with its help, for the editor.",
   async handle({ queries }): Promise<ApiReply> {
     const { readVocabulary } = await import("../../insight/vocabulary");
-    return { body: readVocabulary(queries) };
+    return { body: readVocabulary(queries.types) };
   },
 };

@@ -16,6 +16,7 @@ export const whyNotRoute: Route = {
   ],
   help: "Says why a search does not list a document, and offers fixes that it has run.",
   parameters: [...SEARCH_OPTION_PARAMETERS, ...BODY_PARAMETERS, "document_index"],
+  isModernOnly: true,
   async handle(request) {
     const { Trial, whyNot } = await import("../../insight/misses");
     const { path, url, text } = request;

@@ -1,5 +1,5 @@
 import { illegalArgument } from "../../errors";
-import { parseSearchBody, runSearch } from "../../search";
+import { EMPTY_SEARCH, runSearch } from "../../search";
 import { parseNumber } from "../../search/values/value-format";
 import type { Route } from "../route";
 import { searchOptions, TARGET_PARAMETERS } from "./search-options";
@@ -11,12 +11,12 @@ export const countRoute: Route = {
   help: "Counts the documents that match a query.",
   parameters: [...TARGET_PARAMETERS, ...URL_QUERY_PARAMETERS, "min_score", "terminate_after"],
   handle(request) {
-    const { url, queries } = request;
+    const { url } = request;
     const floor = url.string("min_score");
     const terminate_after = url.integer("terminate_after") ?? 0;
     if (terminate_after < 0) throw illegalArgument("[terminate_after] must be above 0");
     const body = {
-      ...parseSearchBody(undefined, queries),
+      ...EMPTY_SEARCH,
       query: soleQuery(request, "_count"),
       min_score: floor === undefined ? undefined : Math.fround(Number(parseNumber(floor))),
       size: 0,

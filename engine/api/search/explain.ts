@@ -1,6 +1,6 @@
 import { badRequest } from "../../errors";
 import { printExplanation } from "../../queries/primitives";
-import { parseSearchBody, SearchShard } from "../../search";
+import { EMPTY_SEARCH, SearchShard } from "../../search";
 import { Fetcher } from "../../search/fetch/fetcher";
 import { SOURCE_PARAMETERS, sourceFromUrl } from "../documents/source-option";
 import type { ApiRequest, Route } from "../route";
@@ -44,11 +44,11 @@ export const explainRoute: Route = {
 };
 
 /** The parts of the document that the URL asks for, if it asks for any. */
-function documentAsked({ url, queries }: ApiRequest, shard: SearchShard, doc: number): unknown {
+function documentAsked({ url }: ApiRequest, shard: SearchShard, doc: number): unknown {
   const [_source, stored_fields] = [sourceFromUrl(url), url.list("stored_fields")];
   if (!_source && !stored_fields) return undefined;
   const options = {
-    ...parseSearchBody(undefined, queries),
+    ...EMPTY_SEARCH,
     _source,
     stored_fields,
     seq_no_primary_term: true,

@@ -51,7 +51,8 @@ export function readMultiSearch(request: ApiRequest): MultiSearchItem[] {
   throw badRequest("action_request_validation_exception", "The body holds no search");
 }
 
-function readHeader(header: Json, request: ApiRequest): Omit<MultiSearchItem, "body"> {
+function readHeader(line: Json, request: ApiRequest): Omit<MultiSearchItem, "body"> {
+  const header = request.oldSyntax?.dropType(line, "type") ?? line;
   if (!(header instanceof JsonObject))
     throw illegalArgument("The header of a search must be an object");
   const values = new URLSearchParams();

@@ -1,18 +1,16 @@
 import { EngineError, errorAnswer } from "../../errors";
+import { withFacets } from "../../old-syntax";
 import { parseSearchBody, runSearch, type SearchBody } from "../../search";
 import { countLimit } from "../../search/run-search";
 import type { ApiRequest, Route } from "../route";
+import { facetFields } from "./facet-fields";
 import { type MultiSearchItem, readMultiSearch } from "./msearch-body";
 import { SEARCH_OPTION_PARAMETERS, searchOptions } from "./search-options";
 
 /** What Scorebook lacks fails the whole request, so that it is never taken for a real failure. */
-export function orError<T>(work: () => T): T | EngineError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof EngineError && error.status !== 501) return error;
-    throw error;
-  }
+export function itemError(error: unknown): EngineError {
+  if (error instanceof EngineError && error.status !== 501) return error;
+  throw error;
 }
 
 /** One of `responses`: an answer, or the error that this search alone met. */
@@ -22,9 +20,12 @@ export function answerItem(
   body: SearchBody,
 ): unknown {
   const started = request.took();
-  const result = orError(() => runSearch(request, body, searchOptions(request, index, url)));
-  if (result instanceof EngineError) return errorAnswer(result, request.text);
-  return { took: request.took() - started, ...result.answer, status: 200 };
+  try {
+    const { answer } = runSearch(request, body, searchOptions(request, index, url));
+    return { took: request.took() - started, ...withFacets(answer, body.facets), status: 200 };
+  } catch (error) {
+    return errorAnswer(itemError(error), request.text);
+  }
 }
 
 export const multiSearchRoute: Route = {
@@ -34,7 +35,9 @@ export const multiSearchRoute: Route = {
   parameters: SEARCH_OPTION_PARAMETERS,
   handle(request) {
     const items = readMultiSearch(request);
-    const bodies = items.map(({ body }) => parseSearchBody(body, request.queries));
+    const bodies = items.map(({ body, index }) =>
+      parseSearchBody(body, request.queries, facetFields(request.catalog, index)),
+    );
     const isTotalAnInteger = request.url.boolean("rest_total_hits_as_int");
     for (const body of bodies) countLimit(body, { isTotalAnInteger });
     const responses = items.map((item, at) => answerItem(request, item, bodies[at]));

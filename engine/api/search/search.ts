@@ -1,7 +1,9 @@
+import { withFacets } from "../../old-syntax";
 import { parseSearchBody, runSearch, type SearchBody } from "../../search";
 import { parseDuration } from "../../dates/durations";
 import { startScroll } from "../../search/scroll/scroll";
 import type { ApiRequest, Route } from "../route";
+import { facetFields } from "./facet-fields";
 import { SEARCH_OPTION_PARAMETERS, searchOptions } from "./search-options";
 import { BODY_PARAMETERS, withUrlParameters } from "./url-body";
 
@@ -11,10 +13,10 @@ export function answerSearch(request: ApiRequest, body: SearchBody): Record<stri
   const scroll = request.url.string("scroll");
   if (scroll === undefined) {
     const { answer } = runSearch(request, body, options);
-    return { took: request.took(), ...answer };
+    return { took: request.took(), ...withFacets(answer, body.facets) };
   }
   const { id, answer } = startScroll(request, body, options, parseDuration(scroll, "scroll"));
-  return { _scroll_id: id, took: request.took(), ...answer };
+  return { _scroll_id: id, took: request.took(), ...withFacets(answer, body.facets) };
 }
 
 export const searchRoute: Route = {
@@ -27,7 +29,8 @@ export const searchRoute: Route = {
     ...["search_pipeline", "verbose_pipeline", "phase_took"],
   ],
   handle(request) {
-    const body = withUrlParameters(parseSearchBody(request.json(), request.queries), request);
-    return { body: answerSearch(request, body) };
+    const fields = facetFields(request.catalog, request.path.index);
+    const body = parseSearchBody(request.json(), request.queries, fields);
+    return { body: answerSearch(request, withUrlParameters(body, request)) };
   },
 };

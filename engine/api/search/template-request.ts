@@ -8,8 +8,10 @@ import {
   readParameters,
   type ValueKind,
 } from "../../parameters";
-import { parseSearchBody, type SearchBody, type SearchEnvironment } from "../../search";
+import { parseSearchBody, type SearchBody } from "../../search";
 import { renderTemplate } from "../../templates";
+import type { ApiRequest } from "../route";
+import { facetFields } from "./facet-fields";
 
 /** A template, as text or as the id of a stored one, with its parameters. */
 export interface TemplateRequest {
@@ -54,7 +56,7 @@ export function readTemplateRequest(json: Json | undefined, storedId?: string): 
   throw badRequest("action_request_validation_exception", "A template needs a [source] or an [id]");
 }
 
-/** The JSON that a template renders to. May stop to load a lazy part. */
+/** The JSON that a template renders to. */
 export function renderedJson(
   { id = "", source, params }: TemplateRequest,
   { scripts }: CatalogView,
@@ -90,10 +92,14 @@ function detached(json: Json): Json {
   return json;
 }
 
-export function renderedSearch(
+/** The search that a template makes, with the parts that it needs loaded. */
+export async function renderedSearch(
   template: TemplateRequest,
-  { catalog, queries }: SearchEnvironment,
-): SearchBody {
-  const body = parseSearchBody(renderedJson(template, catalog), queries);
+  request: ApiRequest,
+  index: string | undefined,
+): Promise<SearchBody> {
+  const json = renderedJson(template, request.catalog);
+  await request.loadPartsFor(printJson(json));
+  const body = parseSearchBody(json, request.queries, facetFields(request.catalog, index));
   return { ...body, explain: template.explain ?? false, profile: template.profile ?? false };
 }

@@ -1,6 +1,7 @@
 import { badRequest, EngineError, errorAnswer } from "../../errors";
+import type { SearchBody } from "../../search";
 import type { Route } from "../route";
-import { answerItem, orError } from "./msearch";
+import { answerItem, itemError } from "./msearch";
 import { readMultiSearch } from "./msearch-body";
 import { answerSearch } from "./search";
 import { SEARCH_OPTION_PARAMETERS } from "./search-options";
@@ -13,8 +14,9 @@ export const searchTemplateRoute: Route = {
   help: "Fills in a Mustache template, and runs the search that it makes.",
   // The real server accepts those that stand for keys of the body, and the template overrides them.
   parameters: [...SEARCH_OPTION_PARAMETERS, ...BODY_PARAMETERS, "scroll"],
-  handle(request) {
-    const body = renderedSearch(readTemplateRequest(request.json()), request);
+  async handle(request) {
+    const template = readTemplateRequest(request.json());
+    const body = await renderedSearch(template, request, request.path.index);
     return { body: { ...answerSearch(request, body), status: 200 } };
   },
 };
@@ -24,10 +26,13 @@ export const multiSearchTemplateRoute: Route = {
   paths: ["/_msearch/template", "/{index}/_msearch/template"],
   help: "Runs several templates: for each, a header line and a template line.",
   parameters: SEARCH_OPTION_PARAMETERS,
-  handle(request) {
+  async handle(request) {
     const items = readMultiSearch(request);
     const templates = items.map(({ body }) => readTemplateRequest(body));
-    const searches = templates.map((template) => orError(() => renderedSearch(template, request)));
+    const searches: (SearchBody | EngineError)[] = [];
+    for (const [at, template] of templates.entries()) {
+      searches.push(await renderedSearch(template, request, items[at].index).catch(itemError));
+    }
     if (searches.every((search) => search instanceof EngineError)) {
       const { message, details } = searches[0];
       const reason = `No template could be rendered. ${message}`;

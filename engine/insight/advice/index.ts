@@ -1,6 +1,6 @@
 import { type Json, JsonObject } from "../../json";
 import type { Mapping } from "../../mapping/field";
-import { parseQuery, type Query, type QueryChild, type QueryRegistry } from "../../queries";
+import { parseQuery, type Query, type QueryChild, type QuerySyntax } from "../../queries";
 import { checkInterrupt } from "../../runtime";
 import type { Advice, JsonPath } from "./advice";
 import type { Clause, Rule } from "./clause";
@@ -17,7 +17,7 @@ const RULES: readonly Rule[] = [termOnText, leadingWildcard, optionalShould, cou
 /** Looks over a search's `query` and `post_filter`. It reads mappings, and no document. */
 export function advise(
   body: JsonObject,
-  queries: QueryRegistry,
+  queries: QuerySyntax,
   mappings: readonly Mapping[],
 ): Advice[] {
   const found: Advice[] = [];

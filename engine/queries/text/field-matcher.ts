@@ -1,7 +1,7 @@
 import { type Analyzer, keywordAnalyzer } from "../../analysis";
 import { illegalArgument } from "../../errors";
 import type { Field, TextField } from "../../mapping/field";
-import { lazyPart } from "../../runtime";
+import { definePart } from "../../runtime";
 import { compareTerms } from "../../store";
 import { boolOf } from "../combine";
 import { leniently } from "../failures";
@@ -35,7 +35,7 @@ export interface MatchOptions {
   readonly keepsGaps?: boolean;
 }
 
-const graphQueries = lazyPart(() => import("./graph-queries"));
+const graphQueries = definePart(/analy[sz]/, () => import("./graph-queries"));
 
 /** Turns text into a query on one field, by analyzing it as the field's values were. */
 export class FieldMatcher {

@@ -24,7 +24,9 @@ export function parseFuzziness(text: string): Fuzziness {
     return () => Math.min(MAX_EDITS, Math.trunc(Number(text)));
   }
   throw illegalArgument(`[${text}] is not a fuzziness`, {
-    hint: "Use 0, 1, 2, AUTO, or AUTO:3,6 with the word lengths that allow one and two edits.",
+    hint: text.endsWith("%")
+      ? "A percentage is old syntax. Give a number of edits: 0, 1, 2 or AUTO."
+      : "Use 0, 1, 2, AUTO, or AUTO:3,6 with the word lengths that allow one and two edits.",
   });
 }
 

@@ -3,14 +3,14 @@ import { ignoredFields } from "../../mapping/metadata-fields";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
 import { inHashMapOrder } from "../../queries/values/java-hash";
-import { checkInterrupt, lazyPart } from "../../runtime";
+import { checkInterrupt, definePart } from "../../runtime";
 import { NODE_ID, searchException } from "../failures";
 import type { SearchShard } from "../search-shard";
 import { type FetchOptions, NO_STORED_FIELDS } from "./fetch-options";
 import { type FieldReader, fieldReaders } from "./hit-fields";
 import { HitSource } from "./hit-source";
 
-const highlighting = lazyPart(() => import("../highlight/highlighter"));
+const highlighting = definePart(/"highlight"/, () => import("../highlight/highlighter"));
 
 /** What fetching needs to know of the query that found the hits. */
 export interface FetchScope {

@@ -1,10 +1,10 @@
 import { parsingError } from "../../../errors";
-import { lazyPart } from "../../../runtime";
+import { definePart } from "../../../runtime";
 import { defineQuery } from "../../define";
 import { LIKENESS_PARAMETERS } from "../../likeness/parameters";
 import type { QueryDefinition } from "../../query";
 
-const likeness = lazyPart(() => import("../../likeness/like-builder"));
+const likeness = definePart(/more_like_this|\b_?mlt/, () => import("../../likeness/like-builder"));
 
 export const moreLikeThis: QueryDefinition = defineQuery({
   name: "more_like_this",

@@ -1,5 +1,5 @@
 import { kinds, optional } from "../../../parameters";
-import { lazyPart } from "../../../runtime";
+import { definePart } from "../../../runtime";
 import { defineQuery } from "../../define";
 import { placing, shardError } from "../../failures";
 import { orDefaultFields } from "../../fields/field-list";
@@ -15,7 +15,7 @@ import { FUZZINESS, MAX_STATES } from "../../values/term-parameters";
 /** The real server's `search.query.max_query_string_length`. */
 export const MAX_QUERY_STRING_LENGTH = 32_000;
 
-const syntax = lazyPart(() => import("../../syntax/lucene-builder"));
+const syntax = definePart(/"query_string"|[?&;]q\b/, () => import("../../syntax/lucene-builder"));
 
 export const queryString: QueryDefinition = defineQuery({
   name: "query_string",

@@ -1,6 +1,6 @@
 import { isNumber } from "../../../json";
 import { kinds, optional, type ValueKind } from "../../../parameters";
-import { lazyPart } from "../../../runtime";
+import { definePart } from "../../../runtime";
 import { defineQuery } from "../../define";
 import { orDefaultFields, resolveFields } from "../../fields/field-list";
 import type { QueryDefinition } from "../../query";
@@ -9,7 +9,7 @@ import { STRING_PARAMETERS, stringOptionsOf } from "../../syntax/string-paramete
 import { flagsKind } from "../../values/flags";
 import { withMinimumShouldMatch } from "../../values/minimum-should-match";
 
-const syntax = lazyPart(() => import("../../syntax/simple-builder"));
+const syntax = definePart(/simple_query_string/, () => import("../../syntax/simple-builder"));
 
 const namedFlags = flagsKind(SIMPLE_FLAGS);
 const flags: ValueKind<number> = {
