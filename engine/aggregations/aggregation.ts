@@ -21,6 +21,8 @@ export interface AggregationDefinition<Settings = unknown> {
   readonly errorType?: string;
   /** Refuses settings that do not go together, before any index is looked at. */
   check?(settings: Settings): void;
+  /** For a type that steps to another level: the `nestedPath` of the aggregations inside it. */
+  innerPath?(settings: Settings): string | undefined;
   /** Resolves fields, scripts and queries, so that it fails even if no document matches. */
   prepare(settings: Settings, context: AggregationContext): Aggregator;
 }
@@ -40,6 +42,8 @@ export interface AggregationRun extends AnswerStyle {
   readonly shards: readonly SearchShard[];
   readonly now: number;
   readonly budget: BucketBudget;
+  /** The nested object whose documents are being aggregated. Absent for root documents. */
+  readonly nestedPath?: string;
 }
 
 export interface AggregationContext extends AggregationRun {

@@ -31,7 +31,10 @@ export class AggregatorSet {
     for (const aggregation of aggregations) {
       const { name, definition, settings, body } = aggregation;
       const type = definition.name;
-      const children = new AggregatorSet(aggregation.children, run, [...enclosing, type]);
+      const inner = definition.innerPath
+        ? { ...run, nestedPath: definition.innerPath(settings) }
+        : run;
+      const children = new AggregatorSet(aggregation.children, inner, [...enclosing, type]);
       const placeOf = (key?: string): Place =>
         key !== undefined && body.has(key)
           ? { object: body, key, part: "value" }

@@ -4,6 +4,7 @@ import { doubleToString, isNumber, type Json, JsonNumber, printJson } from "../j
 import type { Numeric } from "../mapping/field";
 import { placing } from "../queries/failures";
 import type { CompiledScript } from "../script/script";
+import { mergeFailure } from "../search/failures";
 import type { Matches } from "../search/matches";
 import type { SearchShard } from "../search/search-shard";
 import * as docValues from "../search/values/doc-values";
@@ -19,7 +20,7 @@ export type SourceType = "string" | "number" | "date" | "boolean" | "ip" | "geo_
 export const NUMERIC_SOURCES: readonly SourceType[] = ["number", "date", "boolean"];
 export const DATE_SOURCES: readonly SourceType[] = ["date", "number", "boolean"];
 export const TERM_SOURCES: readonly SourceType[] = ["string", "ip", ...NUMERIC_SOURCES];
-export const ALL_SOURCES: readonly SourceType[] = [...TERM_SOURCES, "geo_point"];
+const ALL_SOURCES: readonly SourceType[] = [...TERM_SOURCES, "geo_point"];
 
 const FLOATING_TYPES = new Set(["double", "float", "number", "numeric"]);
 
@@ -49,7 +50,7 @@ export class ValueSource {
     }
     const fields = [...this.fields.values()];
     if (new Set(fields.map(docValues.isNumeric)).size > 1) {
-      throw executionError(`[${name}] holds numbers in one index and text in another`);
+      throw mergeFailure(500, `[${name}] holds numbers in one index and text in another`);
     }
     this.field = fields[0];
     this.type = hint ? typeOfHint(hint) : this.field ? typeOfField(this.field) : accepted[0];
@@ -120,7 +121,7 @@ export class ValueSource {
   }
 
   /** The shard's field, if its values can be used as they are stored. */
-  private storedField(shard: SearchShard): docValues.ValueField | undefined {
+  storedField(shard: SearchShard): docValues.ValueField | undefined {
     return this.script || this.isSpelt ? undefined : this.fields.get(shard);
   }
 
@@ -193,6 +194,20 @@ export class ValueSource {
         return formats.TERM_FORMAT;
     }
   }
+}
+
+/** A source for each shard, for aggregations that count values of whatever type an index has. */
+export function sourcesByShard(
+  settings: SourceSettings,
+  context: AggregationContext,
+): (matches: Matches) => ValueSource {
+  const sources = new Map(
+    context.shards.map((shard) => [
+      shard,
+      new ValueSource(settings, { ...context, shards: [shard] }, ALL_SOURCES),
+    ]),
+  );
+  return ({ shard }) => sources.get(shard)!;
 }
 
 function spelt(value: rows.Key, isDouble: boolean): string {

@@ -1,14 +1,29 @@
-import { illegalArgument } from "../errors";
+import { badRequest, illegalArgument } from "../errors";
 
 /** The query string, read by the real server's rules. */
 export class UrlParameters {
   private readonly values: ReadonlyMap<string, string>;
 
+  private readonly badEscape: string | undefined;
+
   constructor(queryString: string) {
-    this.values = new Map(queryString ? new URLSearchParams(queryString) : undefined);
+    // A semicolon parts parameters as `&` does.
+    const text = queryString.split("#")[0].replaceAll(";", "&");
+    this.values = new Map(text ? new URLSearchParams(text) : undefined);
+    this.badEscape = /%(?![\da-f]{2})[^&]{0,2}/i.exec(text)?.[0];
   }
 
+  /** Throws if the query string is malformed. Single values can still be read, to print that error. */
   names(): Iterable<string> {
+    if (this.badEscape) {
+      throw badRequest(
+        "bad_parameter_exception",
+        `[${this.badEscape}] in the URL is not an escape`,
+        {
+          hint: "Write a percent sign as `%25`.",
+        },
+      );
+    }
     return this.values.keys();
   }
 

@@ -78,20 +78,33 @@ export type ParsedParts = { [Name in PartName]?: number } & { zone?: TimeZone };
 /** The instant, or `undefined` if the parts name no real date. */
 export function resolveParts(parts: ParsedParts, options: DateParsing): number | undefined {
   const days = resolveDay(parts);
-  if (days === undefined) return undefined;
-  const halfDayHour = parts.hourOfHalfDay ?? parts.clockHourOfHalfDay;
-  let hour = parts.hour ?? (parts.clockHour === undefined ? undefined : parts.clockHour % 24);
-  if (halfDayHour !== undefined && parts.halfDay !== undefined) {
-    hour ??= parts.halfDay * 12 + (halfDayHour % 12);
-  }
-  const fill = options.roundUp ? 1 : 0;
-  const local =
-    days * DAY +
-    (hour ?? 23 * fill) * HOUR +
-    (parts.minute ?? 59 * fill) * MINUTE +
-    (parts.second ?? 59 * fill) * SECOND +
-    (parts.nano === undefined ? 999 * fill : Math.floor(parts.nano / 1e6));
-  return (parts.zone ?? options.zone ?? UTC).toInstant(local);
+  const time = resolveTime(options.roundUp ? { ...END_OF_DAY, ...parts } : parts);
+  if (days === undefined || time === undefined) return undefined;
+  const isMonthChecked = options.roundUp && parts.dayOfYear && parts.month;
+  if (isMonthChecked && parts.month !== dateOfEpochDay(days).month) return undefined;
+  return (parts.zone ?? options.zone ?? UTC).toInstant(days * DAY + time);
+}
+
+/** The real server fills these in before it resolves, so `hh` can contradict the hour 23. */
+const END_OF_DAY: ParsedParts = { hour: 23, minute: 59, second: 59, nano: 999_999_999 };
+
+/** Milliseconds since midnight: 0 if no hour is known, `undefined` if the parts disagree on it. */
+function resolveTime(parts: ParsedParts): number | undefined {
+  const { clockHour, halfDay, minute = 0, second = 0, nano = 0 } = parts;
+  const inHalf = parts.hourOfHalfDay ?? parts.clockHourOfHalfDay;
+  const hours = [
+    parts.hour,
+    clockHour === undefined ? undefined : clockHour % 24,
+    inHalf === undefined || halfDay === undefined ? undefined : halfDay * 12 + (inHalf % 12),
+  ].filter((each) => each !== undefined);
+  const [hour] = hours;
+  if (hour === undefined) return 0;
+  const agrees =
+    hours.every((each) => each === hour) &&
+    (inHalf ?? hour) % 12 === hour % 12 &&
+    (halfDay === undefined || halfDay === Math.floor(hour / 12));
+  if (!agrees) return undefined;
+  return hour * HOUR + minute * MINUTE + second * SECOND + Math.floor(nano / 1e6);
 }
 
 // A missing month or day is the first, even when rounding up, as on the real server.

@@ -19,6 +19,7 @@ const MAX_OPTIONAL_DEPTH = 100;
 const MONTHS =
   "January February March April May June July August September October November December";
 const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday";
+const QUARTERS = ["1st quarter", "2nd quarter", "3rd quarter", "4th quarter"];
 
 const YEAR_LETTERS: Readonly<Record<string, PartName>> = {
   u: "year",
@@ -35,15 +36,22 @@ const TWO_DIGIT_LETTERS: Readonly<Record<string, PartName>> = {
   m: "minute",
   s: "second",
 };
-const OTHER_JAVA_LETTERS = "gWFBANvzOpQqGZ";
+const OTHER_JAVA_LETTERS = "gWFBANvzOpZ";
 
 const TOKEN = /([A-Za-z])\1*|'(?:[^']|'')*'|\{\w+\}|[^]/g;
+
+/** Mappings and requests use the root locale. A script's default is English. */
+export type DateLocale = "root" | "en";
 
 /**
  * Compiles a pattern of Java's `DateTimeFormatter`. `extras` gives steps for `{names}`, which only
  * the built-in formats use.
  */
-export function compilePattern(pattern: string, extras?: ReadonlyMap<string, Step>): Step {
+export function compilePattern(
+  pattern: string,
+  extras?: ReadonlyMap<string, Step>,
+  locale: DateLocale = "root",
+): Step {
   const open: Step[][] = [[]];
   const close = (): void => {
     const section = optionalStep(sequence(open.pop() ?? []));
@@ -58,7 +66,7 @@ export function compilePattern(pattern: string, extras?: ReadonlyMap<string, Ste
       if (open.length === 1) throw badPattern(pattern, "a ] closes nothing");
       close();
     } else {
-      const step = letter ? letterStep(letter, token.length) : otherStep(token, extras);
+      const step = letter ? letterStep(letter, token.length, locale) : otherStep(token, extras);
       if (!step) throw badPattern(pattern, `[${token}] has no meaning there`);
       open[open.length - 1].push(step);
     }
@@ -73,18 +81,26 @@ function otherStep(token: string, extras?: ReadonlyMap<string, Step>): Step | un
   return literal(token.startsWith("'") ? token.slice(1, -1).replaceAll("''", "'") : token);
 }
 
-function letterStep(letter: string, count: number): Step | undefined {
+function letterStep(letter: string, count: number, locale: DateLocale): Step | undefined {
   if (letter in YEAR_LETTERS) {
     const name = YEAR_LETTERS[letter];
     return count === 2 ? twoDigitYear(name) : digits(name, count, 19, count >= 4);
   }
   if (letter in TWO_DIGIT_LETTERS) return shortNumber(TWO_DIGIT_LETTERS[letter], count);
-  if ("ML".includes(letter)) return shortNumber("month", count) ?? names("month", MONTHS, count);
+  if ("ML".includes(letter))
+    return shortNumber("month", count) ?? names("month", MONTHS, count, locale);
   if ("ec".includes(letter) && count < 3) return digits("localWeekday", count, count);
-  if ("Eec".includes(letter)) return names("weekday", WEEKDAYS, count);
+  if ("Eec".includes(letter)) return names("weekday", WEEKDAYS, count, locale);
   if ("Qq".includes(letter) && count < 3) return shortNumber("quarter", count);
-  if ("Qq".includes(letter) && count === 3) return word("quarter", ["Q1", "Q2", "Q3", "Q4"]);
+  if ("Qq".includes(letter) && count < 6) {
+    if (count === 5) return digits("quarter", 1, 1);
+    return word("quarter", count === 4 && locale === "en" ? QUARTERS : ["Q1", "Q2", "Q3", "Q4"]);
+  }
   if (letter === "G" && count < 4) return word("era", ["BC", "AD"]);
+  if (letter === "G" && count < 6) {
+    if (locale === "root") return word("era", ["BCE", "CE"]);
+    return word("era", count === 4 ? ["Before Christ", "Anno Domini"] : ["B", "A"]);
+  }
   if (letter === "D" && count < 4) return digits("dayOfYear", count, 3);
   if (letter === "a" && count === 1) return word("halfDay", ["AM", "PM"]);
   if (letter === "S" && count < 10) return fraction(count, count);
@@ -107,14 +123,16 @@ function shortNumber(name: PartName, count: number): Step | undefined {
   return count > 2 ? undefined : digits(name, count, count === 1 ? 19 : 2);
 }
 
-function names(name: PartName, list: string, count: number): Step | undefined {
+function names(name: PartName, list: string, count: number, locale: DateLocale): Step | undefined {
   if (count > 5) return undefined;
   const cutTo = (length?: number): Step =>
     word(
       name,
       list.split(" ").map((each) => each.slice(0, length)),
     );
+  if (count === 5 && name === "month" && locale === "root") return digits(name, 1, 2);
   if (count !== 4) return cutTo(count === 5 ? 1 : 3);
+  if (locale === "en") return cutTo();
   // The root locale has only the short names, but servers that are set to English read full ones.
   return { parse: anyOf(cutTo(), cutTo(3)).parse, print: cutTo(3).print };
 }

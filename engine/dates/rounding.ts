@@ -43,7 +43,13 @@ export function fixedRounding(intervalMillis: number, zone: TimeZone = UTC): Rou
     const wasSkipped = local >= transition + zone.offsetAt(transition - 1);
     return wasSkipped ? transition : round(transition - 1);
   };
-  const next = (start: number): number =>
-    zone.toInstant(start + zone.offsetAt(start) + intervalMillis);
+  const next = (start: number): number => {
+    let beyond = start + intervalMillis;
+    while (round(beyond) <= start) beyond += intervalMillis;
+    // Across a clock change a bucket is shorter or longer, so step back to the first one.
+    let following = round(beyond);
+    while (round(following - 1) > start) following = round(following - 1);
+    return following;
+  };
   return { round, next };
 }

@@ -7,7 +7,10 @@ import { keyRows, valueField, type ValueField } from "./values/doc-values";
 import type { Key, KeyRows } from "./values/rows";
 
 export function collapseField({ index }: SearchShard, name: string): ValueField {
-  const kind = index.mapping.field(name)?.kind;
+  const { kind, type } = index.mapping.field(name) ?? {};
+  if (type === "scaled_float") {
+    throw illegalArgument(`Hits cannot collapse on [${name}], as it is a [scaled_float]`);
+  }
   if (kind === "keyword" || kind === "number") return valueField(index, name)!;
   throw illegalArgument(
     `Hits collapse on a keyword or a number, but [${name}] is ${kind ? "neither" : "not mapped"}`,

@@ -11,6 +11,13 @@ export function searchException(reason: string): EngineError {
   return new EngineError(500, "search_exception", reason);
 }
 
+/** For results that are sound in each shard, but cannot be merged. */
+export function mergeFailure(status: number, reason: string): EngineError {
+  return new EngineError(status, PHASE_FAILURE, reason, {
+    hint: "Search the indices one at a time, or reindex them under one mapping.",
+  });
+}
+
 /** As the real server reports a search in which no shard succeeded. */
 export function phaseFailure(
   error: EngineError,
@@ -87,7 +94,11 @@ export class ShardFailures {
     try {
       return step();
     } catch (error) {
-      if (error instanceof EngineError) throw phaseFailure(error);
+      if (error instanceof EngineError) {
+        // If merging fails too, the real server still names the shards' failures as the cause.
+        const all = error.status === 501 ? [] : [...this.failures.values()];
+        throw phaseFailure(all[0]?.error ?? error, all);
+      }
       if (!(error instanceof ShardFailure)) throw error;
       this.add(error);
       return undefined;

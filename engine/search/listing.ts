@@ -6,6 +6,7 @@ import { type Matches, type Selection, sizeOf } from "./matches";
 import { compareHits, type Hit, Ranking, readAfter } from "./ranking";
 import type { SearchShard } from "./search-shard";
 import { BY_SCORE, isByScore } from "./sort/parse-sort";
+import { checkMergeable } from "./sort/shard-order";
 import { inTieOrder } from "./sort/shard-order";
 import type { ShardSort, SortRule, SortValue } from "./sort/sort-rule";
 
@@ -99,8 +100,13 @@ export class Listing {
   page(leads: readonly Hit[][], selection: Selection): Page {
     const { from, size, collapse } = this.options;
     let hits = leads[0] ?? [];
-    if (leads.length > 1)
+    if (leads.length > 1) {
+      checkMergeable(
+        leads.flatMap(([first]) => first?.shard ?? []),
+        this.rules,
+      );
       hits = leads.flat().sort((left, right) => compareHits(this.rules, left, right));
+    }
     if (collapse) hits = firstOfEachGroup(hits);
     const maxScore = this.isByScore ? (hits[0]?.score ?? NaN) : this.trackedMaxScore(selection);
     return { hits: hits.slice(from, from + size), maxScore };

@@ -1,4 +1,4 @@
-import { EngineError } from "../errors";
+import { EngineError, unsupported } from "../errors";
 import type { CatalogView, Index, ResolvedIndex } from "../indices/contracts";
 import {
   createQueryContext,
@@ -64,6 +64,15 @@ export interface ShardOptions {
   readonly peers?: readonly Shard[];
 }
 
+/** Joined to any level but one above it, a real server's matches depend on how Lucene iterates. */
+function checkLeadsDown({ type, values, children }: Query, from: string): void {
+  if (type !== "nested") return children.forEach(({ query }) => checkLeadsDown(query, from));
+  if (String(values.path).startsWith(`${from}.`)) return;
+  throw unsupported(
+    `a [nested] query on [${values.path}] among the objects of [${from}], where a real server matches the wrong objects. Leave out the [nested] query, or step out with [reverse_nested]`,
+  );
+}
+
 /** One shard during one search. */
 export class SearchShard {
   readonly index: Index;
@@ -115,9 +124,15 @@ export class SearchShard {
     return this.view.filter(query.bind(context).rewrite());
   }
 
-  /** Keeps the documents that match. A query that runs code sees only those that it is given. */
-  narrowing(query: Query): Narrowing {
-    const primitive = query.bind(this.newContext()).rewrite();
+  /**
+   * Keeps the documents that match, which are roots unless they lie at `nestedPath`. A query that
+   * runs code sees only those that it is given.
+   */
+  narrowing(query: Query, nestedPath?: string): Narrowing {
+    const isNested = nestedPath !== undefined && this.index.mapping.object(nestedPath)?.isNested;
+    const nestedPaths = isNested ? [nestedPath] : [];
+    const primitive = query.bind({ ...this.newContext(), nestedPaths }).rewrite();
+    if (isNested) checkLeadsDown(query, nestedPath);
     const weight = this.view.filter(primitive);
     if (primitive.runsCode) return (docs) => weight.matchesAmong(docs);
     const all = weight.matches().toArray();

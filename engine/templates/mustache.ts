@@ -1,5 +1,5 @@
 import Mustache from "mustache";
-import { badRequest, type EngineError } from "../errors";
+import { badRequest, EngineError } from "../errors";
 import type { Json, JsonObject } from "../json";
 import { MAX_TEMPLATE_DEPTH, MAX_TEMPLATE_OUTPUT, MAX_TEMPLATE_STEPS } from "./limits";
 import { itemsOf, javaText, jsonText, lookUp, tagText } from "./values";
@@ -70,10 +70,12 @@ class Rendering {
     if (name.toLowerCase() === "url") return formEncode(this.text(inner, scopes, depth));
     if (name.toLowerCase() === "tojson") return jsonText(lookUp(argument(name, inner), scopes));
     const join = JOIN.exec(name);
-    if (join) return joined(lookUp(argument(name, inner), scopes), join[1] ?? ",");
+    if (join) return joined(argument(name, inner), scopes, join[1] ?? ",");
     let text = "";
     for (const item of itemsOf(lookUp(name, scopes))) {
-      text = withinLimit(text + this.text(inner, [...scopes, item], depth));
+      // A null item opens no scope, so `{{.}}` is then whatever encloses the list.
+      const within = item === null ? scopes : [...scopes, item];
+      text = withinLimit(text + this.text(inner, within, depth));
     }
     return text;
   }
@@ -84,8 +86,13 @@ function argument(name: string, inner: readonly Tag[]): string {
   throw templateError(`[${name}] must enclose the name of exactly one parameter`);
 }
 
-function joined(value: Json | undefined, delimiter: string): string {
-  if (!Array.isArray(value)) return tagText(value);
+function joined(name: string, scopes: readonly Json[], delimiter: string): string {
+  const value = lookUp(name, scopes);
+  // Of anything but a list, the real server prints the parameter's name.
+  if (!Array.isArray(value)) return name;
+  if (value.includes(null)) {
+    throw new EngineError(500, "mustache_exception", `[join] cannot print the null in [${name}]`);
+  }
   return value.reduce<string>(
     (text, item, index) => withinLimit(text + (index > 0 ? delimiter : "") + javaText(item)),
     "",

@@ -1,5 +1,6 @@
 import { EngineError } from "../errors";
 import { doubleToString, type Json, JsonNumber, JsonObject, printJson } from "../json";
+import { inHashMapOrder } from "../queries/values/java-hash";
 
 /** Finds a name in the innermost scope that has it. Only JSON members are ever read. */
 export function lookUp(name: string, scopes: readonly Json[]): Json | undefined {
@@ -32,8 +33,8 @@ function follow(scope: Json, steps: readonly string[], name: string): Json | und
 
 function itemOf(list: readonly Json[], step: string, name: string): Json | undefined {
   if (step === "size") return list.length;
-  if (!/^\d+$/.test(step)) return undefined;
-  if (Number(step) < list.length) return list[Number(step)];
+  if (!/^-?\d+$/.test(step)) return undefined;
+  if (Number(step) >= 0 && Number(step) < list.length) return list[Number(step)];
   const reason = `The template reads [${name}], but that list has ${list.length} items`;
   throw new EngineError(500, "mustache_exception", reason);
 }
@@ -48,7 +49,8 @@ export function itemsOf(value: Json | undefined): readonly Json[] {
 export function javaText(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(javaText).join(", ")}]`;
   if (!(value instanceof JsonObject)) return String(respelt(value));
-  return `{${Array.from(value, ([key, member]) => `${key}=${javaText(member)}`).join(", ")}}`;
+  const keys = inHashMapOrder([...value.keys()]);
+  return `{${keys.map((key) => `${key}=${javaText(value.get(key)!)}`).join(", ")}}`;
 }
 
 /** A value in a plain tag. There, the real server sees a list as a map from index to item. */
@@ -64,11 +66,13 @@ export function jsonText(value: Json | undefined): string {
   return isContainer ? printJson(respelt(value)) : tagText(value);
 }
 
-/** Parameters pass through Java's doubles, so `1.50` comes out as `1.5`. */
+/** Parameters pass through Java's doubles and hash maps: `1.50` becomes `1.5`, and keys move. */
 function respelt(value: Json): Json {
   if (Array.isArray(value)) return value.map(respelt);
   if (value instanceof JsonObject) {
-    return new JsonObject(Array.from(value, ([key, member]) => [key, respelt(member)]));
+    return new JsonObject(
+      inHashMapOrder([...value.keys()]).map((key) => [key, respelt(value.get(key)!)]),
+    );
   }
   const isDouble = value instanceof JsonNumber ? !value.isInteger : isFraction(value);
   return isDouble ? new JsonNumber(doubleToString(Number(String(value)))) : value;

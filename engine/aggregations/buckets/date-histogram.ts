@@ -152,9 +152,15 @@ function bucketStarts(
     start <= greatest;
     start = next(start)
   ) {
-    if (starts.push(start) > numbers.rows.length / 4) return keysOfRounded(numbers, round);
+    // After a clock change, a step can land where no bucket starts, or pass over one.
+    const isInLine =
+      starts.length === 0 || (round(start) === start && round(start - 1) === starts.at(-1));
+    if (!isInLine || starts.push(start) > numbers.rows.length / 4) {
+      return keysOfRounded(numbers, round);
+    }
   }
   const last = starts.length - 1;
+  if (last >= 0 && round(greatest) !== starts[last]) return keysOfRounded(numbers, round);
   const perMilli = last > 0 ? last / (starts[last] - starts[0]) : 0;
   const found = numbered(numbers, (instant) => {
     let id = Math.min(last, Math.floor((instant - starts[0]) * perMilli));

@@ -6,10 +6,10 @@ import { singleBucket } from "./single-bucket";
 /** Prepares a query once in each shard, and gives those of the matches that also match it. */
 export function docsMatching(
   query: Query,
-  { shards }: AggregationContext,
+  { shards, nestedPath }: AggregationContext,
 ): (matches: Matches) => Uint32Array {
   const narrowings = new Map(
-    shards.map((shard) => [shard, shard.guard(() => shard.narrowing(query))]),
+    shards.map((shard) => [shard, shard.guard(() => shard.narrowing(query, nestedPath))]),
   );
   return ({ shard, docs }) => narrowings.get(shard)!(docs);
 }

@@ -90,14 +90,23 @@ export function intervalBuckets(
   };
 }
 
-/** Every slot from the first to the last, stopping at the bucket limit. */
+/**
+ * Every slot from the first to the last, stopping at the bucket limit. Each gap is filled from the
+ * bucket before it, which matters where a clock change has put the steps out of line.
+ */
 function slotsAcross(taken: readonly number[], axis: Axis, context: AggregationContext): number[] {
-  const first = taken.reduce((a, b) => Math.min(a, b), axis.extended?.min ?? Infinity);
-  const last = taken.reduce((a, b) => Math.max(a, b), axis.extended?.max ?? -Infinity);
+  const { min = Infinity, max = -Infinity } = axis.extended ?? {};
+  const starts = Float64Array.from(
+    taken.some((slot) => slot <= min) ? taken : [min, ...taken],
+  ).sort();
   const place = context.placeOf();
   const slots: number[] = [];
-  for (let slot = first; slot <= last; slot = axis.next(slot)) {
-    context.budget.check(slots.push(slot), place);
-  }
+  starts.forEach((start, at) => {
+    const isInGap = (slot: number): boolean =>
+      at + 1 < starts.length ? slot < starts[at + 1] : slot <= max;
+    for (let slot = start; isInGap(slot); slot = axis.next(slot)) {
+      context.budget.check(slots.push(slot), place);
+    }
+  });
   return slots;
 }

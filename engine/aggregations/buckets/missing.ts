@@ -2,7 +2,7 @@ import { docsWhere } from "../../search/doc-lists";
 import { narrow } from "../../search/matches";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
-import { ALL_SOURCES, ValueSource } from "../value-source";
+import { sourcesByShard } from "../value-source";
 import { singleBucket } from "./single-bucket";
 
 export const missing: AggregationDefinition = defineAggregation({
@@ -12,10 +12,10 @@ export const missing: AggregationDefinition = defineAggregation({
   parameters: { ...sourceParameters(), format: formatParameter },
   check: checkSource,
   prepare(values, context) {
-    const source = new ValueSource(values, context, ALL_SOURCES);
+    const sourceOf = sourcesByShard(values, context);
     return singleBucket(context, (selection) =>
       narrow(selection, (matches) => {
-        const { rows, offsets } = source.extents(matches);
+        const { rows, offsets } = sourceOf(matches).extents(matches);
         const isEmpty = (at: number): boolean =>
           at >= rows.length || offsets[rows[at]] === offsets[rows[at] + 1];
         return docsWhere(matches.docs, isEmpty);

@@ -24,6 +24,7 @@ export const nested: AggregationDefinition = defineAggregation({
   family: "bucket",
   errorType: "parsing_exception",
   parameters: { path: required(kinds.fieldName("nested"), "The nested object to step into.") },
+  innerPath: ({ path }) => path,
   prepare({ path }, context) {
     checkNestedPath(path, context);
     return singleBucket(context, (selection) =>

@@ -5,6 +5,7 @@ import { sizeOf } from "../../search/matches";
 import { compareKeys, type NumberRows } from "../../search/values/rows";
 import type { AggregationContext, Aggregator } from "../aggregation";
 import type { ValueSource } from "../value-source";
+import { indexedCast } from "./indexed-ranges";
 
 interface RangeSettings {
   readonly key: string | undefined;
@@ -62,14 +63,19 @@ export function rangeBuckets(
     })
     .sort((left, right) => compareKeys(left.from, right.from) || compareKeys(left.to, right.to));
 
+  const isDisjoint = ranges.every(({ from }, at) => at === 0 || from >= ranges[at - 1].to);
+
   return {
     answer(selection) {
       context.budget.spend(ranges.length, context.children.size, context.placeOf());
       const numbers = selection.map((matches) => source.numbers(matches));
+      const casts = selection.map(
+        ({ shard }) => (isDisjoint && indexedCast(shard, source, context)) || Number,
+      );
       const buckets = ranges.map(({ key, from, to, ends }) => {
         const inside = selection.map((matches, at) => ({
           ...matches,
-          docs: docsBetween(matches.docs, numbers[at], from, to),
+          docs: docsBetween(matches.docs, numbers[at], casts[at](from), casts[at](to)),
         }));
         const own = { key: keyed ? undefined : key, ...ends, doc_count: sizeOf(inside) };
         return context.children.answer(inside, own);

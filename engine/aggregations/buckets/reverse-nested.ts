@@ -14,6 +14,7 @@ export const reverseNested: AggregationDefinition = defineAggregation({
   parameters: {
     path: optional(kinds.fieldName("nested"), "The nested object to step out to; else the root."),
   },
+  innerPath: ({ path }) => path,
   prepare({ path }, context) {
     if (!context.enclosing.includes("nested")) {
       throw illegalArgument(`[${context.name}] must be inside a [nested] aggregation`);

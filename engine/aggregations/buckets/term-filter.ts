@@ -48,7 +48,10 @@ export function termTest(
   context: AggregationContext,
 ): (key: Key) => boolean {
   if (Array.isArray(choice)) {
-    const keys = new Set(choice.map((text) => source.format.parse(text)));
+    const listed = choice.map((text) => source.format.parse(text));
+    const keys = new Set(
+      listed.map((key) => (typeof key === "number" && !source.isFloating ? Math.floor(key) : key)),
+    );
     return (key) => keys.has(key);
   }
   if (typeof choice !== "string") {

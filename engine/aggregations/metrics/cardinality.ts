@@ -1,8 +1,10 @@
 import { kinds, optional } from "../../parameters";
+import type { Matches } from "../../search/matches";
+import { type Key, type KeyRows, narrowed } from "../../search/values/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { Groups } from "../groups";
 import { checkSource, sourceParameters } from "../source-parameters";
-import { ALL_SOURCES, ValueSource } from "../value-source";
+import { sourcesByShard } from "../value-source";
 import { countingAggregator } from "./single-figure";
 
 export const cardinality: AggregationDefinition = defineAggregation({
@@ -19,9 +21,18 @@ export const cardinality: AggregationDefinition = defineAggregation({
   },
   check: checkSource,
   prepare(values, context) {
-    const source = new ValueSource(values, context, ALL_SOURCES);
-    return countingAggregator(
-      (selection) => new Groups(selection, (matches) => source.keys(matches)).all().length,
-    );
+    const sourceOf = sourcesByShard(values, context);
+    const keysOf = (matches: Matches): KeyRows => {
+      const source = sourceOf(matches);
+      const keys = source.keys(matches);
+      if (!source.isFloating) return keys;
+      return { ...keys, key: (id) => bitsOf(Number(keys.key(id))) };
+    };
+    return countingAggregator((selection) => new Groups(selection, keysOf).all().length);
   },
 });
+
+/** The real server counts a double by its bits, so 3.0 in one index is not 3 in another. */
+function bitsOf(value: number): Key {
+  return narrowed(new BigInt64Array(Float64Array.of(value).buffer)[0]);
+}

@@ -1,7 +1,7 @@
 import { valueCount as countIn } from "../../search/values/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
-import { ALL_SOURCES, ValueSource } from "../value-source";
+import { sourcesByShard } from "../value-source";
 import { countingAggregator } from "./single-figure";
 
 export const valueCount: AggregationDefinition = defineAggregation({
@@ -11,9 +11,9 @@ export const valueCount: AggregationDefinition = defineAggregation({
   parameters: { ...sourceParameters(), format: formatParameter },
   check: checkSource,
   prepare(values, context) {
-    const source = new ValueSource(values, context, ALL_SOURCES);
+    const sourceOf = sourcesByShard(values, context);
     return countingAggregator((selection) =>
-      selection.reduce((count, matches) => count + countIn(source.extents(matches)), 0),
+      selection.reduce((count, matches) => count + countIn(sourceOf(matches).extents(matches)), 0),
     );
   },
 });

@@ -4,14 +4,16 @@ import { SOURCE_PARAMETERS, sourceFromUrl } from "../documents/source-option";
 import type { ApiRequest } from "../route";
 import { queryFromUrl, URL_QUERY_PARAMETERS } from "./url-query";
 
+const INTEGERS = ["from", "size", "terminate_after"];
 const SCALARS = [
-  ...["from", "size", "terminate_after", "timeout", "track_total_hits"],
+  ...["timeout", "track_total_hits"],
   ...["explain", "version", "seq_no_primary_term", "track_scores", "include_named_queries_score"],
 ];
 const LISTS = ["stored_fields", "docvalue_fields", "stats"];
 
 /** URL parameters that stand for keys of the body. */
 export const BODY_PARAMETERS: readonly string[] = [
+  ...INTEGERS,
   ...SCALARS,
   ...LISTS,
   "sort",
@@ -28,6 +30,7 @@ export function withUrlParameters(body: SearchBody, request: ApiRequest): Search
   const json = new JsonObject();
   for (const name of names) {
     if (SCALARS.includes(name)) json.set(name, url.string(name) || true);
+    if (INTEGERS.includes(name)) json.set(name, url.integer(name)!);
     if (LISTS.includes(name)) json.set(name, url.list(name)!);
     if (name === "sort") json.set(name, url.list(name)!.flatMap(sortEntry));
   }

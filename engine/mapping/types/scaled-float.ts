@@ -29,8 +29,9 @@ export const scaledFloat: FieldType = defineFieldType({
 
 function scaledRules(factor: number): NumberRules {
   // The real server multiplies by the inverse, which can differ from dividing in the last bit.
+  // Adding 0 turns -0, which a `long` lacks, into 0.
   const unscale = (steps: number): number =>
-    Math.max(-MOST_STEPS, Math.min(MOST_STEPS, steps)) * (1 / factor);
+    Math.max(-MOST_STEPS, Math.min(MOST_STEPS, steps + 0)) * (1 / factor);
   // It scales a query's values in decimal arithmetic, so that 1.1 × 100 is exactly 110.
   const scale = (value: JsonScalar): number => Number((toDouble(value) * factor).toPrecision(15));
   const steps = ({ value, isInclusive }: Bound, inward: 1 | -1): number =>

@@ -1,6 +1,8 @@
-import { type DateFormat, dateFormat, type TimeZone, timeZone, UTC } from "../../dates";
-import { truncateLocal } from "../../dates/calendar";
+import { dateFormat, type TimeZone, timeZone, UTC } from "../../dates";
+import { DAY, epochDay, truncateLocal } from "../../dates/calendar";
 import { type PartName, PARTS } from "../../dates/date-parts";
+import { compilePattern, type DateLocale } from "../../dates/java-pattern";
+import type { Step } from "../../dates/pattern-steps";
 import { unsupported } from "../../errors";
 import type { Json } from "../../json";
 import { Fault } from "../fault";
@@ -57,6 +59,23 @@ const [ZONE, UNIT, FORMATTER, DURATION] = [
   ["DateTimeFormatter"],
   ["Duration"],
 ];
+const [LOCALE, STYLE, FIELD] = [["Locale"], ["TextStyle"], ["TemporalField"]];
+
+/** How many pattern letters print a name in each style. */
+const STYLES: Record<string, number> = { FULL: 4, SHORT: 3, NARROW: 5 };
+const FIELDS: Record<string, PartName> = {
+  "ChronoField.YEAR": "year",
+  "ChronoField.MONTH_OF_YEAR": "month",
+  "ChronoField.DAY_OF_YEAR": "dayOfYear",
+  "ChronoField.DAY_OF_MONTH": "day",
+  "ChronoField.DAY_OF_WEEK": "weekday",
+  "ChronoField.HOUR_OF_DAY": "hour",
+  "ChronoField.MINUTE_OF_HOUR": "minute",
+  "ChronoField.SECOND_OF_MINUTE": "second",
+  "IsoFields.QUARTER_OF_YEAR": "quarter",
+  "IsoFields.WEEK_BASED_YEAR": "weekYear",
+  "IsoFields.WEEK_OF_WEEK_BASED_YEAR": "week",
+};
 
 const weekday = (number: number): Value => new Named(DAY_OF_WEEK, DAYS[number - 1], number);
 const month = (number: number): Value => new Named(MONTH, MONTHS[number - 1], number);
@@ -114,12 +133,20 @@ function truncate(self: DateTime, unit: TimeUnit): DateTime {
 
 function format(date: DateTime, formatter: Value): string {
   meter.step(50);
-  return contentOf<DateFormat>(formatter, FORMATTER).format(date.millis, date.zone);
+  return contentOf<Step>(formatter, FORMATTER).print(date.local);
 }
 
-function formatterOf(pattern: string): Value {
+function formatterOf(pattern: string, locale: DateLocale = "en"): Value {
   meter.step(50 + pattern.length);
-  return new Named(FORMATTER, pattern, dateFormat(pattern));
+  return new Named(FORMATTER, pattern, compilePattern(pattern, undefined, locale));
+}
+
+/** The name of a weekday or a month, printed from a date that has it. 2024 began on a Monday. */
+function displayName({ classes, content }: Named<number>, style: Value, locale: Value): string {
+  const [letter, days] =
+    classes === MONTH ? ["M", epochDay(2024, content, 1)] : ["E", epochDay(2024, 1, content)];
+  const formatter = formatterOf(letter.repeat(contentOf(style, STYLE)), contentOf(locale, LOCALE));
+  return format(new DateTime(ZONED, days * DAY), formatter);
 }
 
 const TEMPORAL: Methods<DateTime> = {
@@ -143,6 +170,7 @@ const ZONED_METHODS: Methods<DateTime> = {
   "toEpochSecond/0": (self) => BigInt(Math.floor(self.millis / 1000)),
   "withZoneSameInstant/1": (self, other) => new DateTime(ZONED, self.millis, asZone(other)),
   "format/1": format,
+  "get/1": (self, field) => new Int(PARTS[contentOf<PartName>(field, FIELD)].of(self.local)),
 };
 
 const FIELD_METHODS: Methods<DateTime> = {
@@ -154,6 +182,7 @@ const FIELD_METHODS: Methods<DateTime> = {
   }),
   ...getters({ SecondOfMinute: "second", WeekOfWeekyear: "week", Weekyear: "weekYear" }),
   "getMillis/0": (self) => BigInt(self.millis),
+  "toString/1": (self, pattern) => format(self, formatterOf(asString(pattern))),
   "getDayOfWeekEnum/0": ZONED_METHODS["getDayOfWeek/0"],
 };
 
@@ -186,6 +215,7 @@ export const DATE_METHODS: Record<string, Methods<never>> = {
     "getValue/0": (self) => new Int(self.content),
     "ordinal/0": (self) => new Int(self.content - 1),
     "name/0": (self) => self.text(),
+    "getDisplayName/2": displayName,
   } satisfies Methods<Named<number>>,
   ChronoUnit: {
     "between/2": (self: Value, from, to) => BigInt(asDate(from).until(asDate(to), asUnit(self))),
@@ -209,6 +239,19 @@ function constants(type: string, names: string[], make: (index: number) => Value
   );
 }
 
+function named(
+  classes: readonly string[],
+  prefix: string,
+  table: Record<string, unknown>,
+): Statics {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, content]): [string, Static] => [
+      prefix + name,
+      [classes[0], () => new Named(classes, name, content)],
+    ]),
+  );
+}
+
 const PLURALS = Object.keys(UNITS);
 
 export const DATE_STATICS: Statics = {
@@ -219,6 +262,11 @@ export const DATE_STATICS: Statics = {
     PLURALS,
     (index) => new Named(UNIT, PLURALS[index], UNITS[PLURALS[index]]),
   ),
+  ...named(STYLE, "TextStyle.", STYLES),
+  ...named(FIELD, "", FIELDS),
+  "Locale.ROOT": ["Locale", () => new Named(LOCALE, "", "root")],
+  "Locale.ENGLISH": ["Locale", () => new Named(LOCALE, "en", "en")],
+  "Locale.US": ["Locale", () => new Named(LOCALE, "en_US", "en")],
   "ZoneId.of/1": ["ZoneId", (id) => zone(timeZone(asString(id)))],
   "ZoneOffset.UTC": ["ZoneId", () => zone(UTC)],
   "Instant.ofEpochMilli/1": ["Instant", (millis) => new DateTime(INSTANT, asCount(millis))],
@@ -235,6 +283,10 @@ export const DATE_STATICS: Statics = {
   "DateTimeFormatter.ofPattern/1": [
     "DateTimeFormatter",
     (pattern) => formatterOf(asString(pattern)),
+  ],
+  "DateTimeFormatter.ofPattern/2": [
+    "DateTimeFormatter",
+    (pattern, locale) => formatterOf(asString(pattern), contentOf(locale, LOCALE)),
   ],
   "DateTimeFormatter.ISO_LOCAL_DATE": ["DateTimeFormatter", () => formatterOf("uuuu-MM-dd")],
   "Duration.between/2": [

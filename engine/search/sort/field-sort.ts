@@ -7,7 +7,9 @@ import { isNumeric, numberRows, valueField, type ValueField, valuesOf } from "..
 import type { Key } from "../values/rows";
 import { formatOf, TERM_FORMAT } from "../values/value-format";
 import {
+  afterInt,
   extremeColumn,
+  INT,
   missingNumber,
   NANOSECONDS,
   SORT_TYPES,
@@ -53,6 +55,7 @@ export function fieldSort(name: string, options: FieldSort, place?: Place): Sort
     by: name,
     sign: signOf(options),
     isMissingFirst: options.missing === "_first",
+    castTo: options.numeric_type,
     bind: (shard) => placing(place, () => bindField(shard, rule, options)),
   };
   return rule;
@@ -80,7 +83,7 @@ function bindField(shard: SearchShard, rule: SortRule, options: FieldSort): Shar
   if (field ? isNumeric(field) : SORT_TYPES.has(typeName)) {
     const isToNanos = options.numeric_type === "date_nanos" && typeName === "date";
     const type = isToNanos ? NANOSECONDS : SORT_TYPES.get(options.numeric_type ?? typeName);
-    return bindNumbers(shard, field, type ?? SORT_TYPES.get("integer")!, rule, options);
+    return bindNumbers(shard, field, type ?? INT, rule, options);
   }
   if (!field && typeName !== "keyword" && typeName !== "ip") {
     throw illegalArgument(`[${typeName}] is not a type that can be sorted`);
@@ -115,12 +118,15 @@ function bindNumbers(
         : valueColumn(docs, sign, valueOf),
     json: type.json,
     parse(after) {
-      const isFormatted = field?.kind === "date" || field?.kind === "boolean";
+      if (type === INT) return afterInt(after);
+      const isFormatted = field?.kind === "date";
       const value =
         isFormatted && typeof after === "string" && !/^-?\d{10,}$/.test(after)
           ? formatOf(field, shard.environment).parse(after)
           : afterNumber(after);
-      return type === NANOSECONDS ? value : type.convert(value);
+      // A fraction is rounded down in a string, but cut off in a number.
+      const isFloored = type.isWhole && typeof after === "string" && typeof value === "number";
+      return type === NANOSECONDS ? value : type.convert(isFloored ? Math.floor(value) : value);
     },
   };
 }

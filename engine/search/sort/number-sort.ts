@@ -1,5 +1,5 @@
-import { badRequest } from "../../errors";
-import { jsonDouble, jsonFloat, type JsonScalar } from "../../json";
+import { badRequest, illegalArgument } from "../../errors";
+import { isNumber, jsonDouble, jsonFloat, type JsonScalar } from "../../json";
 import type { Numeric } from "../../mapping/field";
 import type { Key, NumberRows } from "../values/rows";
 import { jsonLong, parseNumber } from "../values/value-format";
@@ -23,7 +23,7 @@ function whole(lowest: Numeric, highest: Numeric, scale?: bigint): SortType {
 }
 
 const FLOATING = { lowest: -Infinity, highest: Infinity, isWhole: false };
-const INT = whole(-(2 ** 31), 2 ** 31 - 1);
+export const INT: SortType = whole(-(2 ** 31), 2 ** 31 - 1);
 const LONG: SortType = whole(-(2n ** 63n), 2n ** 63n - 1n);
 export const NANOSECONDS: SortType = whole(0, LONG.highest, 1_000_000n);
 const DOUBLE: SortType = {
@@ -62,6 +62,16 @@ export function missingNumber(missing: JsonScalar, type: SortType, sign: number)
     throw badRequest("number_format_exception", `[${missing}] is not a whole number`);
   }
   return type === NANOSECONDS ? value : type.convert(value);
+}
+
+/** Reads an item of `search_after` as Java casts it: a large whole number wraps around. */
+export function afterInt(after: JsonScalar): number {
+  const text = String(after);
+  const isWhole = /^[+-]?\d+$/.test(text);
+  const nearest = Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Math.trunc(Number(text))));
+  if (isNumber(after)) return isWhole ? Number(BigInt.asIntN(32, BigInt(text))) : nearest;
+  if (isWhole && nearest === Number(text)) return nearest;
+  throw illegalArgument(`[search_after] has [${after}] where the sort needs a 32-bit integer`);
 }
 
 /** Each document's least or greatest stored number, straight from the store's column. */

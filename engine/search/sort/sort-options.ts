@@ -93,7 +93,7 @@ export function valuesReader<T>(
     if (!shard.index.mapping.object(path)?.isNested) {
       throw shardError(`[${path}] is not a nested object, so hits cannot be sorted through it`);
     }
-    levels.push({ path, allowed: filter && shard.narrowing(filter) });
+    levels.push({ path, allowed: filter && shard.narrowing(filter, path) });
   }
   return (doc) => {
     const children = levels.reduce<Uint32Array>((parents, { path, allowed }) => {

@@ -1,6 +1,6 @@
-import { illegalArgument } from "../../errors";
 import type { JsonScalar } from "../../json";
 import { checkInterrupt } from "../../runtime";
+import { mergeFailure } from "../failures";
 import type { Matches } from "../matches";
 import type { SearchShard } from "../search-shard";
 import { compareKeys, type Key } from "../values/rows";
@@ -15,6 +15,8 @@ export interface SortRule {
   /** 1 for ascending. */
   readonly sign: 1 | -1;
   readonly isMissingFirst?: boolean;
+  /** Its `numeric_type`. */
+  readonly castTo?: string;
   bind(shard: SearchShard): ShardSort;
 }
 
@@ -44,7 +46,7 @@ export function compareValues(rule: SortRule, left: SortValue, right: SortValue)
     return (rule.isMissingFirst ? -1 : 1) * (Number(left === null) - Number(right === null));
   }
   if ((typeof left === "string") !== (typeof right === "string")) {
-    throw illegalArgument(`[${rule.by}] holds numbers in one index and text in another`);
+    throw mergeFailure(500, `[${rule.by}] holds numbers in one index and text in another`);
   }
   return rule.sign * compareKeys(left, right);
 }
