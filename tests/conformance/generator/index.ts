@@ -2,6 +2,7 @@
 import { printJson } from "../case-file";
 import { aggregation, rarerAggregation } from "./aggregations";
 import { ANALYSIS, MAPPINGS, NESTED, product } from "./catalogue";
+import { edgeCase } from "./edges";
 import { fieldKindCases } from "./field-kinds";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
 import { integer, many, maybe, pick, random, seed } from "./random";
@@ -136,5 +137,5 @@ export function generateCases(seedValue: number, count: number) {
       ];
       return { name: `generated/${name}`, steps };
     })
-    .concat(fieldKindCases(count));
+    .concat(fieldKindCases(count), edgeCase(count));
 }
