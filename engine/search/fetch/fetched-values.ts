@@ -11,7 +11,7 @@ import {
   type JsonObject,
   type JsonScalar,
 } from "../../json";
-import type { Field } from "../../mapping/field";
+import type { DateField, Field } from "../../mapping/field";
 import { extractPath } from "../../mapping/source-filter";
 import { printNumber } from "../../mapping/types/number";
 import { inHashMapOrder } from "../../queries/values/java-hash";
@@ -29,6 +29,7 @@ export function fetchedValues(field: Field, source: JsonObject, format?: string)
   return found
     .flatMap((each) => (field.kind === "geo_point" ? pointsIn(each) : levelByLevel(each)))
     .flatMap((value) => {
+      if (field.kind === "date" && isNumber(value)) checkStillADate(field, value);
       try {
         return (value === null ? undefined : convert(value)) ?? [];
       } catch (error) {
@@ -57,6 +58,15 @@ function textOf(value: JsonScalar): string {
       ? !value.isInteger
       : typeof value === "number" && !Number.isInteger(value);
   return isDecimal ? doubleToString(Number(String(value))) : String(value);
+}
+
+/** A large decimal comes back as `1.6E12`, which the format that took it in cannot read. */
+function checkStillADate({ name, format }: DateField, value: JsonScalar): void {
+  const text = textOf(value);
+  if (format.tryParse(text) !== undefined || format.tryParse(String(value)) === undefined) return;
+  throw illegalArgument(`[fields] reads [${value}] in [${name}] as [${text}], which is no date`, {
+    hint: "Fetch it with `docvalue_fields`, or index it as a string.",
+  });
 }
 
 function converterFor(field: Field, format: string | undefined): (value: Json) => unknown {
