@@ -3,7 +3,7 @@ import type { Answer, Target } from "@/notebook/targets/target";
 import { CommandError } from "../command-error";
 import { createUrlTarget } from "../url-target";
 import { CREDENTIAL_VARIABLES, readCredentials } from "./credentials";
-import { connectionFailure, refusalIn, tooSlow } from "./failures";
+import { connectionFailure, refusalIn, retryAfter, tooSlow } from "./failures";
 
 export interface ClusterOptions {
   readonly clusterWrites?: boolean;
@@ -90,6 +90,7 @@ export class Cluster {
       headers: {
         "content-type": `${type}; charset=UTF-8`,
         ...(headers.warning && { warning: hide(headers.warning) }),
+        ...retryAfter({ headers }),
       },
       body: hide(body),
     };

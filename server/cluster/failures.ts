@@ -1,3 +1,5 @@
+import { at, textAt } from "@/notebook/answers/members";
+import { jsonOrNothing } from "@/notebook/answers/read";
 import type { Answer } from "@/notebook/targets/target";
 import { Refusal } from "../http/refusal";
 import { CREDENTIAL_VARIABLES } from "./credentials";
@@ -40,6 +42,21 @@ export function connectionFailure(host: string, error: NodeJS.ErrnoException): R
   });
 }
 
+/** A blocked index and a feature outside the licence get 403 too, whoever is asking. */
+function isAboutTheRequest(body: string): boolean {
+  const error = at(jsonOrNothing(body), "error");
+  const type = textAt(error, "type");
+  if (type === undefined) return /_block_exception|index_closed/.test(body);
+  // The names of users and actions come in brackets, and may hold any word.
+  const [words] = (textAt(error, "reason") ?? "").split("[");
+  return !/security|auth|forbidden/.test(type) || /\blicen[cs]e/i.test(words);
+}
+
+/** The header by which a cluster, or a gateway before it, says when to ask again. */
+export function retryAfter({ headers }: Pick<Answer, "headers">): Record<string, string> {
+  return headers["retry-after"] ? { "retry-after": headers["retry-after"] } : {};
+}
+
 /** For an answer that is about the way to the cluster, and not about the request. */
 export function refusalIn(host: string, { status, headers, body }: Answer): Refusal | undefined {
   if (status >= 300 && status < 400) {
@@ -48,16 +65,19 @@ export function refusalIn(host: string, { status, headers, body }: Answer): Refu
       hint: "Give --cluster the address that answers directly.",
     });
   }
-  // A blocked index is a 403 too. The other refusals name the user, so they are not passed on.
-  if (status === 401 || (status === 403 && !/_block_exception|index_closed/.test(body))) {
+  // These name the user, so they are not passed on.
+  if (status === 401 || (status === 403 && !isAboutTheRequest(body))) {
     const cause = status === 401 ? "the credentials are missing or wrong" : "it is not permitted";
     const reason = `The cluster at ${host} refused the request: ${cause}`;
     return new Refusal(status, "cluster_refused_exception", reason, {
-      hint: `The server takes its credentials from ${CREDENTIAL_VARIABLES}.`,
+      hint: `${status === 403 ? "Check the rights of the cluster's user. " : ""}The server takes its credentials from ${CREDENTIAL_VARIABLES}.`,
+      headers: retryAfter({ headers }),
     });
   }
   if (status >= 502 && status <= 504 && !headers["content-type"]?.includes("json")) {
     const reason = `The cluster at ${host} is unreachable: a gateway before it answered ${status}`;
-    return new Refusal(502, "cluster_unreachable_exception", reason);
+    return new Refusal(502, "cluster_unreachable_exception", reason, {
+      headers: retryAfter({ headers }),
+    });
   }
 }

@@ -97,6 +97,32 @@ test("a refusing, a slow and an unreachable cluster are each named", async () =>
   expect(await reason("/")).toMatch(/unreachable/);
 });
 
+test("a 403 about the licence or the index is passed on, and so is Retry-After", async () => {
+  const refusal = (type: string, reason: string) => JSON.stringify({ error: { type, reason } });
+  const answers: Record<string, [number, string]> = {
+    "/licence": [403, refusal("security_exception", "current license is non-compliant for [rrf]")],
+    "/blocked": [403, refusal("cluster_block_exception", "index [a] blocked")],
+    "/rights": [403, refusal("security_exception", "action [a] is unauthorized for [license]")],
+    "/busy": [429, refusal("rejected_execution_exception", "the queue is full")],
+    "/gateway": [503, "Back soon"],
+  };
+  const cluster = await startMock((request, response) => {
+    const [status, body] = answers[request.url!];
+    response.writeHead(status, { "retry-after": "7" }).end(body);
+  });
+  const server = await startServer({ args: ["--cluster", cluster.url] });
+  const replaced: Record<string, string> = {
+    "/rights": "cluster_refused_exception",
+    "/gateway": "cluster_unreachable_exception",
+  };
+  for (const [path, [status, text]] of Object.entries(answers)) {
+    const answer = await server.cluster("GET", path);
+    expect(answer.headers["retry-after"], path).toBe("7");
+    if (replaced[path]) expect(answer.json.error.type).toBe(replaced[path]);
+    else expect(answer).toMatchObject({ status, text });
+  }
+});
+
 test("an answer past the limit is refused, and one at it is passed on", async () => {
   const cluster = await startMock((request, response) => {
     response.end(Buffer.alloc(MAX_CLUSTER_ANSWER_BYTES + Number(request.url === "/past"), " "));
