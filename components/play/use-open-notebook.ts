@@ -2,7 +2,7 @@ import { useCallback, useEffect, useState } from "react";
 import { type Notebook, parseNotebook } from "@/notebook/file";
 import { openLink } from "@/notebook/links";
 import { NotebookStore, type SavedNotebook, type Version } from "@/notebook/storage";
-import { readShortLink } from "@/notebook/targets/short-links";
+import { readShortLink, shortLinkId } from "@/notebook/targets/short-links";
 import { STARTER_NOTEBOOK } from "./starter-notebook";
 import { recallTabNotebook, rememberTabNotebook } from "./tab-notebook";
 
@@ -29,7 +29,7 @@ export function fromSaved(saved: SavedNotebook): Opening {
 }
 
 export async function fromLink(address: string): Promise<Opening | undefined> {
-  const shortId = /#s=([^&]*)/.exec(address)?.[1];
+  const shortId = shortLinkId(address);
   if (shortId) return { notebook: parseNotebook(await readShortLink(shortId)), origin: "link" };
   const link = openLink(address);
   return link && { notebook: link.notebook, origin: link.isDamaged ? "damaged-link" : "link" };

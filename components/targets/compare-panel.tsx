@@ -11,12 +11,12 @@ import { type TargetPair, useComparison } from "./use-comparison";
 import { useServerHealth } from "./use-server-health";
 
 export default function ComparePanel(): ReactElement {
-  const { health, isKnown } = useServerHealth();
+  const { health, failure, isKnown } = useServerHealth();
   const { writes, requests, problems } = useCell();
   const comparison = useComparison();
   const [chosen, setChosen] = useState<TargetPair>();
   if (!isKnown) return <p className="text-muted">Looking for the server…</p>;
-  if (!health) return <NoServer />;
+  if (!health) return <NoServer failure={failure} />;
   if (requests.length === 0 || problems.length > 0) {
     return <Callout tone="warn">This cell has no request that can run. Mend it first.</Callout>;
   }

@@ -1,8 +1,21 @@
 import type { ReactElement } from "react";
 import { Callout } from "../ui/callout";
 
-/** Says what to start, where there is no server or it takes no writes from this reader. */
-export function NoServer({ isReadOnly }: { readonly isReadOnly?: boolean }): ReactElement {
+interface NoServerProps {
+  readonly isReadOnly?: boolean;
+  /** Why the site's own server cannot be used just now. */
+  readonly failure?: string;
+}
+
+/** Says what to do, where there is no server, it is down, or it takes no writes from this reader. */
+export function NoServer({ isReadOnly, failure }: NoServerProps): ReactElement {
+  if (failure) {
+    return (
+      <Callout tone="bad" role="status">
+        {failure}
+      </Callout>
+    );
+  }
   return (
     <Callout
       tone="warn"

@@ -17,7 +17,7 @@ interface ServerOfferProps {
 
 /** For data that is too large for the browser. Place it inside a `TargetedNotebook`. */
 export function ServerOffer({ setup, onCopied }: ServerOfferProps): ReactElement {
-  const { health, isKnown } = useServerHealth();
+  const { health, failure, isKnown } = useServerHealth();
   const { choose } = useTargetChoice();
   function moveOver(): void {
     choose("server");
@@ -31,7 +31,7 @@ export function ServerOffer({ setup, onCopied }: ServerOfferProps): ReactElement
       {acceptsWrites("server", health) ? (
         <CopyData kind="server" setups={[setup]} onCopied={moveOver} />
       ) : (
-        isKnown && <NoServer isReadOnly={health !== undefined} />
+        isKnown && <NoServer failure={failure} isReadOnly={health !== undefined} />
       )}
     </div>
   );

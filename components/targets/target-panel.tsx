@@ -5,6 +5,7 @@ import { useNotebookState } from "../cell/notebook-provider";
 import { buttonClass } from "../ui/button";
 import { CopyData } from "./copy-data";
 import { IndexTable } from "./index-table";
+import { NoServer } from "./no-server";
 import { useTargetChoice } from "./target-choice";
 import { TargetOption } from "./target-option";
 import { useServerHealth } from "./use-server-health";
@@ -14,14 +15,15 @@ const SIGN_IN = "/api/sign-in";
 
 export default function TargetPanel(): ReactElement {
   const { kind } = useTargetChoice();
-  const { health, isKnown } = useServerHealth();
+  const { health, failure, isKnown } = useServerHealth();
   const { notebook, setup } = useNotebookState();
   const setups = setupOf(notebook, setup);
   return (
     <div className="flex flex-col gap-4">
+      {failure && <NoServer failure={failure} />}
       <div role="radiogroup" aria-label="Target" className="flex flex-col gap-2">
         {TARGET_KINDS.map((option) => (
-          <TargetOption key={option} kind={option} health={health} isKnown={isKnown} />
+          <TargetOption key={option} kind={option} health={health} isKnown={isKnown && !failure} />
         ))}
       </div>
       {kind !== "browser" && (

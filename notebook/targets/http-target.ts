@@ -4,6 +4,8 @@ import type { Target } from "./target";
 /** A browser sends no body with GET. It sends POST, and this header says that GET is meant. */
 export const METHOD_HEADER: string = "x-scorebook-method";
 
+export const SERVER_DOWN: string = "The Scorebook server does not answer. Is it still running?";
+
 /** One of the Scorebook server's base URLs, such as `/api/engine`, reached by `fetch`. */
 export function createHttpTarget(base: string): Target {
   return {
@@ -22,7 +24,7 @@ export function createHttpTarget(base: string): Target {
         return { status: response.status, headers, body: await response.text() };
       } catch (cause) {
         if (options?.signal?.aborted) throw cause;
-        throw new Error("The Scorebook server does not answer. Is it still running?", { cause });
+        throw new Error(SERVER_DOWN, { cause });
       }
     },
   };

@@ -16,6 +16,14 @@ export async function createShortLink(notebookFile: string): Promise<string> {
   return `/play#s=${(JSON.parse(body) as { id: string }).id}`;
 }
 
+/**
+ * The id in a short link. It has 22 characters, so whatever a sentence or its markup put after
+ * them is left out, as are the line breaks that mail adds.
+ */
+export function shortLinkId(address: string): string | undefined {
+  return /#s=([\w-]{1,22})/.exec(address.replace(/\s|%0[AD]|%20/gi, ""))?.[1];
+}
+
 /** The notebook file behind `/play#s=ID`. Rejects with a message for the reader. */
 export async function readShortLink(id: string): Promise<string> {
   await expectServer();

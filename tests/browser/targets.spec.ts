@@ -68,7 +68,7 @@ test("a short link is made only on request, and opens the notebook", async ({ pa
   expect(sent).toEqual([]);
   await make.click();
   const other = await context.newPage();
-  await other.goto(await page.getByRole("textbox", { name: "Short link" }).inputValue());
+  await other.goto((await page.getByRole("textbox", { name: "Short link" }).inputValue()) + ".");
   await expect(cellAt(other, 0)).toContainText("a-cell-for-a-short-link");
 });
 
@@ -85,7 +85,7 @@ test("the lesson on scale says what to start, and with a server races the filter
   await figure.scrollIntoViewIfNeeded();
   const generate = figure.getByRole("button", { name: "Generate the orders" });
   await generate.click();
-  await expect(figure).toContainText("npx scorebook serve");
+  await expect(figure).toContainText(/server does not answer.*npx scorebook serve/);
 
   await page.unrouteAll();
   await generate.click();
