@@ -16,8 +16,10 @@ export interface HostedCell {
 
 export interface ToFrame {
   readonly kind: "show";
-  /** The cells above the frame's own, and then that one. */
+  /** The cells that the frame's own one sees, and then that one. */
   readonly cells: readonly HostedCell[];
+  /** Its place among all the page's cells, from 1. An older script leaves it out. */
+  readonly position?: number;
   /** The frame's own text before the reader changed it. */
   readonly original: string;
   readonly theme: string;

@@ -43,6 +43,7 @@ export class ScorebookCell extends HTMLElement {
     "datasets",
     "variables",
     "strict",
+    "fresh",
     "theme",
   ];
 
@@ -139,15 +140,16 @@ export class ScorebookCell extends HTMLElement {
     if (!this.isReady || !this.frame) return;
     const all = allCells();
     const theme = this.getAttribute("theme") ?? "auto";
-    const cells = [...all.slice(0, Math.max(all.indexOf(this), 0)), this].map((cell) =>
-      cell.describe(),
-    );
+    const upToHere = [...all.slice(0, Math.max(all.indexOf(this), 0)), this];
+    const start = upToHere.findLastIndex((cell) => cell.isSet("fresh"));
+    const cells = upToHere.slice(Math.max(start, 0)).map((cell) => cell.describe());
     // A frame whose colour scheme differs from its element's gets an opaque background.
     this.frame.style.colorScheme = theme === "light" || theme === "dark" ? theme : "light dark";
     const message: ToFrame & Versioned = {
       scorebook: 1,
       kind: "show",
       cells,
+      position: upToHere.length,
       original: this.original,
       theme,
     };
@@ -159,7 +161,11 @@ export class ScorebookCell extends HTMLElement {
       source: this.edited ?? this.original,
       datasets: this.getAttribute("datasets") ?? "",
       variables: this.getAttribute("variables") ?? "",
-      strict: this.hasAttribute("strict") && this.getAttribute("strict") !== "false",
+      strict: this.isSet("strict"),
     };
+  }
+
+  private isSet(attribute: string): boolean {
+    return this.hasAttribute(attribute) && this.getAttribute(attribute) !== "false";
   }
 }

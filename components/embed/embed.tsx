@@ -27,7 +27,7 @@ function openLinkInNewTab(event: MouseEvent): void {
 
 /** Numbered where a page can hold several, so that a screen reader tells their landmarks apart. */
 function titleOf(embedded: Embedded): string {
-  if (embedded.kind === "hosted") return `Runnable example ${embedded.notebook.blocks.length}`;
+  if (embedded.kind === "hosted") return `Runnable example ${embedded.position}`;
   return (embedded.kind === "link" && embedded.notebook.title) || "A runnable example";
 }
 

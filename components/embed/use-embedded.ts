@@ -12,7 +12,12 @@ export type Embedded =
       readonly address: string;
     }
   /** The last cell is the frame's own. */
-  | { readonly kind: "hosted"; readonly notebook: Notebook; readonly original: Notebook }
+  | {
+      readonly kind: "hosted";
+      readonly notebook: Notebook;
+      readonly original: Notebook;
+      readonly position: number;
+    }
   | { readonly kind: "problem"; readonly message: string };
 
 const NO_LINK = "This address holds no notebook. Share, on any cell, gives one that does.";
@@ -36,12 +41,13 @@ export function useEmbedded(): Embedded | undefined {
     }
 
     if (location.hash === "#hosted" && parent !== window) {
-      return listenToHost(({ cells, original, theme }) => {
+      return listenToHost(({ cells, position, original, theme }) => {
         void show(theme, () => {
           const notebook = hostedNotebook(cells);
           return {
             kind: "hosted",
             notebook,
+            position: Number(position) || cells.length,
             original: withCellSource(notebook, cells.length - 1, original),
           };
         });

@@ -34,10 +34,11 @@ export function embedSnippets(site: string, notebook: Notebook, theme: EmbedThem
     strict: notebook.strict ? "true" : "",
     theme: theme === "auto" ? "" : theme,
   });
-  const elements = cells.map(({ source }) => {
+  const elements = cells.map(({ source }, at) => {
     // In a Markdown page, a blank line would end the HTML.
     const text = escapeText(source).replace(/\n(?=[ \t]*\n)/g, "&#10;");
-    return `<scorebook-cell${settings}>\n<pre>\n${text}\n</pre>\n</scorebook-cell>`;
+    // A snippet holds all that it needs, and another on the page may hold the same writes.
+    return `<scorebook-cell${at === 0 ? " fresh" : ""}${settings}>\n<pre>\n${text}\n</pre>\n</scorebook-cell>`;
   });
   const tag = `<script${attributes({ src: `${site}/embed.js` })} async></script>`;
   return { address, iframe: `<iframe${frame}></iframe>`, script: [tag, ...elements].join("\n\n") };

@@ -147,19 +147,23 @@ test("an iframe sandboxed to scripts alone still runs", async ({ page, baseURL }
   await expect(cellAt(page.frameLocator("iframe"), 0)).toHaveAttribute("data-state", "done");
 });
 
-test("Share gives both snippets with a preview, and its script works as it is", async ({
+test("Share gives both snippets with a preview, and its script works as it is, even twice", async ({
   page,
 }) => {
-  await openCells(page, ['PUT /a/_doc/1\n\n{"t": "</pre><b>&amp;"}', "GET /a/_search"]);
+  await openCells(page, ['PUT /a/_create/1\n\n{"t": "</pre><b>&amp;"}', "GET /a/_search"]);
   await cellAt(page, 1).getByRole("button", { name: "Share" }).click();
   await page.getByRole("tab", { name: "Embed" }).click();
   await expectHits(cellAt(page.frameLocator("iframe"), 1), ["1"]);
   await expect(page.getByRole("textbox", { name: "Iframe" })).toHaveValue(
     /^<iframe src="http.*\/embed#v1=/,
   );
-  await page.goto(host.publish(await page.getByRole("textbox", { name: "Script" }).inputValue()));
+  const script = await page.getByRole("textbox", { name: "Script" }).inputValue();
+  await page.goto(host.publish(script + script));
   await expect(embedded(page, 0).getByLabel("Request of cell 1")).toContainText("</pre><b>&amp;");
   await expectHits(embedded(page, 1), ["1"]);
+  await page.locator("scorebook-cell").nth(2).scrollIntoViewIfNeeded();
+  await expect(embedded(page, 2)).toHaveAttribute("data-state", "done");
+  await expect(embedded(page, 2)).toContainText("201");
 });
 
 test("only /embed may be framed", async ({ request }) => {
