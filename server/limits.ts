@@ -11,6 +11,9 @@ export const DEFAULT_TIMEOUT_SECONDS: number = 60;
 export const DEFAULT_MEMORY_MEGABYTES: number = 4096;
 export const MAX_CLUSTER_ANSWER_BYTES: number = 100 * MEGABYTE;
 
+/** In a served docs folder. */
+export const MAX_IMAGE_BYTES: number = 32 * MEGABYTE;
+
 export const MAX_LINK_BYTES: number = 10 * MEGABYTE;
 export const MAX_ALL_LINKS_BYTES: number = 1024 * MEGABYTE;
 

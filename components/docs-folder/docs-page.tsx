@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useEffect, useMemo } from "react";
 import { type Notebook, NotebookError } from "@/notebook/file";
 import { openPage } from "@/notebook/pages";
 import { NotebookProvider } from "../cell";
@@ -6,16 +6,31 @@ import { MissingIndices } from "../play/missing-indices";
 import { NotebookView } from "../play/notebook-view";
 import { RunAllButton } from "../play/run-all-button";
 import { useDraft } from "../play/use-draft";
+import { Prose } from "../prose/markdown";
 import { OpenInPlayground } from "../share/open-in-playground";
 import { Callout } from "../ui/callout";
+import { pageProse } from "./page-prose";
 import { type Served, useServed } from "./use-served";
 
+interface Place {
+  /** In the folder, as an address spells it. */
+  readonly path: string;
+  /** The paths of all its pages. */
+  readonly pages: readonly string[];
+}
+
 /** One page of the folder. It starts afresh whenever its file changes. */
-export function DocsPage({ path }: { path: string }): ReactElement | null {
+export function DocsPage({ path, pages }: Place): ReactElement | null {
   const served = useServed(path);
   const page = useMemo(() => served && read(served, path), [served, path]);
+  const isShown = page !== undefined;
+  // The browser looked for the address's heading before the page had come.
+  useEffect(() => {
+    if (isShown) headingInAddress()?.scrollIntoView();
+  }, [isShown]);
   if (page === undefined) return null;
-  if (typeof page !== "string") return <RunnablePage key={served?.text} page={page} />;
+  if (typeof page !== "string")
+    return <RunnablePage key={served?.text} {...{ page, path, pages }} />;
   return (
     <>
       <h1 className="font-serif text-4xl font-semibold tracking-tight">This page did not open</h1>
@@ -24,6 +39,14 @@ export function DocsPage({ path }: { path: string }): ReactElement | null {
       </Callout>
     </>
   );
+}
+
+function headingInAddress(): HTMLElement | null {
+  try {
+    return document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  } catch {
+    return null;
+  }
 }
 
 /** The page, or why there is none. */
@@ -36,19 +59,27 @@ function read({ status, text }: Served, path: string): Notebook | string {
   }
 }
 
-function RunnablePage({ page }: { page: Notebook }): ReactElement {
+function RunnablePage({ page, path, pages }: Place & { page: Notebook }): ReactElement {
   const { draft, edit, provided } = useDraft(page);
+  const { titleId, trees } = useMemo(() => pageProse(page, path, pages), [page, path, pages]);
+  const prose = useMemo(
+    () => new Map(Array.from(trees, ([at, tree]) => [at, <Prose key={at} tree={tree} />])),
+    [trees],
+  );
   return (
     <NotebookProvider autoRun {...provided}>
       <div className="flex flex-wrap items-center gap-x-4 gap-y-3">
-        <h1 className="min-w-0 grow font-serif text-4xl font-semibold tracking-tight wrap-break-word">
+        <h1
+          id={titleId}
+          className="min-w-0 grow font-serif text-4xl font-semibold tracking-tight wrap-break-word"
+        >
           {page.title}
         </h1>
         <OpenInPlayground label="Open in the playground" />
         <RunAllButton />
       </div>
       <MissingIndices edit={edit} />
-      <NotebookView keys={draft.ids} />
+      <NotebookView keys={draft.ids} prose={prose} />
     </NotebookProvider>
   );
 }

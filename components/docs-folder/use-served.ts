@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { SERVER_DOWN } from "@/notebook/targets/http-target";
 
 const PAUSE_MILLISECONDS = 1000;
 
@@ -19,6 +20,7 @@ export function useServed(path: string | undefined): Served | undefined {
     async function read(): Promise<void> {
       try {
         const response = await fetch(`/api/docs/${path}`, { signal: reading.signal });
+        if (response.status > 500) throw new Error("A proxy answered in the server's place");
         const next = { status: response.status, text: await response.text() };
         setServed((last) =>
           last?.status === next.status && last.text === next.text ? last : next,
@@ -27,7 +29,7 @@ export function useServed(path: string | undefined): Served | undefined {
         if (path === "" && !response.ok) return;
       } catch {
         if (reading.signal.aborted) return;
-        setServed((last) => last ?? { status: 0, text: "The server does not answer." });
+        setServed((last) => last ?? { status: 0, text: SERVER_DOWN });
       }
       wait();
     }

@@ -1,5 +1,5 @@
 import type { Root as HtmlRoot } from "hast";
-import type { Blockquote, Root } from "mdast";
+import type { Blockquote, Heading, Root } from "mdast";
 import { toString } from "mdast-util-to-string";
 import rehypeSanitize, { defaultSchema } from "rehype-sanitize";
 import remarkGfm from "remark-gfm";
@@ -27,6 +27,15 @@ function markCallout(quote: Blockquote): void {
   quote.data = { hProperties: { dataCallout: marker[1], title: marker[2] } };
 }
 
+/** Takes `{#name}` off the end of a heading, and notes it as the name that links use. */
+function markAnchor(heading: Heading): void {
+  const text = heading.children.at(-1);
+  const marker = text?.type === "text" && / ?\{#([\w-]+)\}$/.exec(text.value);
+  if (!marker) return;
+  text.value = text.value.slice(0, marker.index);
+  heading.data = { hProperties: { dataAnchor: marker[1] } };
+}
+
 /** `before` is the text that precedes it, which tells an opening quote from a closing one. */
 function curlQuotes(text: string, before: string): string {
   return text.replace(/["']/g, (quote, at: number) => {
@@ -41,6 +50,7 @@ function prepare(tree: Root, authored: boolean): void {
       node.value = curlQuotes(node.value, toString(parent?.children[index - 1]));
     }
     if (node.type === "blockquote") markCallout(node);
+    if (node.type === "heading") markAnchor(node);
     if (node.type === "heading" && authored) {
       node.data = { hProperties: { id: headingId(toString(node)) } };
     }
@@ -59,7 +69,11 @@ const processor = unified()
     ...defaultSchema,
     // Footnote ids already have a prefix, and headings have ids only in trusted text.
     clobber: [],
-    attributes: { ...defaultSchema.attributes, blockquote: ["dataCallout"] },
+    attributes: {
+      ...defaultSchema.attributes,
+      "*": [...(defaultSchema.attributes?.["*"] ?? []), "dataAnchor"],
+      blockquote: ["dataCallout"],
+    },
   });
 
 /** Markdown as a safe HTML tree: raw HTML stays text, and links keep only harmless protocols. */

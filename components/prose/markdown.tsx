@@ -1,4 +1,5 @@
 import { clsx } from "clsx";
+import type { Root } from "hast";
 import { type Components, toJsxRuntime } from "hast-util-to-jsx-runtime";
 import Link from "next/link";
 import type { ComponentProps, ReactElement } from "react";
@@ -30,13 +31,20 @@ function Quote(props: ComponentProps<"blockquote"> & { "data-callout"?: string }
   );
 }
 
+/** Fetching an image would tell its host who is reading, so one of another site is a link. */
+function Picture(props: ComponentProps<"img"> & { "data-served"?: string }): ReactElement {
+  const { src, alt = "", title } = props;
+  // eslint-disable-next-line @next/next/no-img-element -- its size is unknown, and it may change
+  if (props["data-served"]) return <img src={src} alt={alt} title={title} className="inline" />;
+  return (
+    <Anchor href={typeof src === "string" ? src : undefined}>Image: {alt || "untitled"}</Anchor>
+  );
+}
+
 const COMPONENTS: Partial<Components> = {
   a: Anchor,
   blockquote: Quote,
-  // Fetching an image would tell its host who is reading, so the reader gets a link to it.
-  img: ({ src, alt }) => (
-    <Anchor href={typeof src === "string" ? src : undefined}>Image: {alt || "untitled"}</Anchor>
-  ),
+  img: Picture,
   input: ({ checked }) => <input type="checkbox" checked={checked} disabled aria-label="Done" />,
   pre: (props) => <pre tabIndex={0} {...props} />,
   table: (props) => (
@@ -57,8 +65,15 @@ export interface MarkdownProps {
 
 /** Safe for untrusted text. In a client component, use `LazyMarkdown` to keep the parser apart. */
 export function Markdown(props: MarkdownProps): ReactElement {
-  const { children, compact = false, authored = false, className } = props;
-  const tree = markdownTree(children, authored);
+  const { children, authored = false, ...look } = props;
+  return <Prose tree={markdownTree(children, authored)} {...look} />;
+}
+
+/** Draws what `markdownTree` gave. */
+export function Prose(
+  props: { readonly tree: Root } & Pick<MarkdownProps, "compact" | "className">,
+): ReactElement {
+  const { tree, compact = false, className } = props;
   return (
     <div className={clsx("prose", compact && "prose-compact", className)}>
       {toJsxRuntime(tree, { Fragment, jsx, jsxs, components: COMPONENTS })}

@@ -40,8 +40,14 @@ export class AsciiDocProse {
     if ((found = LABELLED_PARAGRAPH.exec(line) ?? STATUS_MACRO.exec(line))) {
       return ["", calloutStart(found[1]), `> ${this.inline(found[2])}`];
     }
-    if ((found = /^(include|image)::([^[]*)\[/.exec(line))) {
-      return ["", `*The page has \`${found[2]}\` here, which is not part of this file.*`, ""];
+    if ((found = /^image::([^[]*)\["?([^\]",]*)/.exec(line))) {
+      const file = this.expandAttributes(found[1]);
+      const folder = /^(?:\/|\w+:)/.test(file) ? "" : this.attributes.get("imagesdir");
+      const alt = found[2].includes("=") ? "" : found[2];
+      return ["", `![${alt}](<${folder ? `${folder}/` : ""}${file}>)`, ""];
+    }
+    if ((found = /^include::([^[]*)\[/.exec(line))) {
+      return ["", `*The page has \`${found[1]}\` here, which is not part of this file.*`, ""];
     }
     if ((found = /^<(\d+|\.)> +(.*)/.exec(line))) {
       return [`${Number(found[1]) || 1}. ${this.inline(found[2])}`];

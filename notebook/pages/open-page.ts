@@ -49,7 +49,7 @@ function withTitle(notebook: Notebook, fallback: string): Notebook {
     return { ...notebook, title: notebook.title || fallback };
   }
   const markdown = first.markdown.slice(heading[0].length);
-  const title = heading[1].replace(/`|\\(?=\W)/g, "").trim();
+  const title = heading[1].replace(/`|\\(?=\W)| \{#[\w-]+\}$/g, "").trim();
   const isRepeat = !notebook.title || title.toLowerCase().startsWith(notebook.title.toLowerCase());
   if (!isRepeat) return notebook;
   return { ...notebook, title, blocks: markdown ? [{ kind: "prose", markdown }, ...rest] : rest };

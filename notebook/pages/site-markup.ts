@@ -2,6 +2,8 @@ import { printFence } from "../file/fences";
 import { cellSource } from "./examples";
 
 const LIQUID_BLOCK = /\{%-?\s*(end)?(capture|comment|highlight)\b([^%\n]*)%\}/g;
+const SITE_IMAGE = /(!\[[^[\]]*\]\()(?:\{\{ ?site\.\w+ ?\}\}){1,2}/g;
+const IMAGE_TAG = /<img\s[^<>]*>/g;
 const SITE_LINK = /\[([^[\]]*)\]\((?:\{\{ ?site\.\w+ ?\}\}){1,2}([^()\s]*)\)/g;
 const CODE_SPAN = /(`[^`]*`)/;
 const LAYOUT =
@@ -36,17 +38,32 @@ export function manualAddress(frontMatter: Readonly<Record<string, unknown>>): s
   return /^https:\/\/[\w.-]+(?:\/docs)?(?:\/(?:latest|\d[\d.]*)(?=\/))?/.exec(address)?.[0];
 }
 
+function markdownImage(tag: string, manual: string | undefined): string {
+  const [source, alt = ""] = ["src", "alt"].map(
+    (name) => new RegExp(`\\s${name}=(["'])(.*?)\\1`).exec(tag)?.[2],
+  );
+  if (!source) return tag;
+  const address = source.replace(/^(?:\{\{ ?site\.\w+ ?\}\})+/, () => manual ?? "");
+  return `![${alt.replace(/[[\]]/g, "")}](<${address}>)`;
+}
+
 /** One line of prose, without what only its own site's generator understands. */
 export function withoutSiteMarkup(line: string, manual: string | undefined): string {
   if (DIRECTIVE_LINE.test(line)) return "";
   return line
+    .replace(SITE_IMAGE, (_, start: string) => start + (manual ?? ""))
     .replace(SITE_LINK, (_, text: string, path: string) =>
       manual ? `[${text}](${manual}${path})` : text,
     )
-    .replace(/^(#+ .*) \[[\w-]+\]$/, "$1")
+    .replace(/^(#+ .*) \[([\w-]+)\]$/, "$1 {#$2}")
     .split(CODE_SPAN)
     .map((part, index) =>
-      index % 2 === 1 ? part : part.replace(LAYOUT, "").replace(/<br ?\/?>/g, " "),
+      index % 2 === 1
+        ? part
+        : part
+            .replace(IMAGE_TAG, (tag) => markdownImage(tag, manual))
+            .replace(LAYOUT, "")
+            .replace(/<br ?\/?>/g, " "),
     )
     .join("");
 }

@@ -19,19 +19,22 @@ interface Entry extends OutlinePage {
 
 const OPENING_PAGE = /^(?:index|readme)\./i;
 
-/** The Markdown and AsciiDoc pages under one folder. No other file can be reached through it. */
+/** The Markdown and AsciiDoc pages under one folder, and its images. No other file can be reached through it. */
 export class DocsFolder {
   private readonly entries: Map<string, Entry> = new Map();
 
   /** `root` must be a real path, with no symbolic link in it. */
   constructor(private readonly root: string) {}
 
-  async find(path: string): Promise<PageFile | undefined> {
-    if (!isShown(path.split(/[/\\]/)) || !isPageFile(path)) return undefined;
-    // A symbolic link is followed only to another page of this folder.
+  async find(
+    path: string,
+    isWanted: (name: string) => boolean = isPageFile,
+  ): Promise<PageFile | undefined> {
+    if (!isShown(path.split(/[/\\]/)) || !isWanted(path)) return undefined;
+    // A symbolic link is followed only to another such file of this folder.
     const file = await realpath(join(this.root, path)).catch(() => "");
     const isInside = file.startsWith(join(this.root, sep));
-    if (!isInside || !isShown(relative(this.root, file).split(sep)) || !isPageFile(file))
+    if (!isInside || !isShown(relative(this.root, file).split(sep)) || !isWanted(file))
       return undefined;
     const stats: Stats | undefined = await stat(file).catch(() => undefined);
     if (!stats?.isFile()) return undefined;

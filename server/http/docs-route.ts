@@ -1,9 +1,9 @@
-import type { Answer } from "@/notebook/targets/target";
 import type { ApiRoute } from "./exchange";
 import { notFound } from "./refusal";
+import type { Reply } from "./send";
 import type { PageHandler } from "./site";
 
-export function docsRoute(read: ((path: string) => Promise<Answer>) | undefined): ApiRoute {
+export function docsRoute(read: ((path: string) => Promise<Reply>) | undefined): ApiRoute {
   return async ({ method, path }) => {
     if (!read) throw notFound("This server has no docs folder", "Name one after `serve`.");
     if (method !== "GET" && method !== "HEAD") throw notFound("The docs folder is only read");

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Answer } from "@/notebook/targets/target";
 import type { Role } from "../access/gate";
+import type { Reply } from "./send";
 
 /** A request under `/api/`, once it is past the gate. */
 export interface Exchange {
@@ -14,7 +14,7 @@ export interface Exchange {
 }
 
 /** Answers, throws a `Refusal`, or writes the response itself and returns nothing. */
-export type ApiRoute = (exchange: Exchange) => Promise<Answer | void>;
+export type ApiRoute = (exchange: Exchange) => Promise<Reply | void>;
 
 /** Calls back if the client leaves before it has been answered. */
 export function onClientLeft(response: ServerResponse, callback: () => void): void {

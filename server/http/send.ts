@@ -14,7 +14,10 @@ const API_HEADERS = {
   "x-elastic-product": "Elasticsearch",
 };
 
-export function send(response: ServerResponse, { status, headers, body }: Answer): void {
+/** An answer whose body may be bytes. */
+export type Reply = Omit<Answer, "body"> & { readonly body: string | Buffer };
+
+export function send(response: ServerResponse, { status, headers, body }: Reply): void {
   const finish = (content: string | Buffer, encoding?: Record<string, string>): void => {
     const length = { "content-length": Buffer.byteLength(content) };
     response.writeHead(status, { ...headers, ...API_HEADERS, ...encoding, ...length }).end(content);

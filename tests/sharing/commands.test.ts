@@ -107,6 +107,7 @@ test("scorebook serve gives a folder's pages as they are now, and nothing else",
     "docs/.hidden/page.md": "secret",
     "docs/keys.txt": "secret",
     "docs/a.md": "# Last",
+    "outside.png": "secret",
     "docs/b.md": "---\ntitle: Second\nnav_order: 1\n---\n",
     "docs/index.md": "# First",
     "docs/more/c d.adoc": "== Below",
@@ -115,7 +116,14 @@ test("scorebook serve gives a folder's pages as they are now, and nothing else",
   symlinkSync(join(root, "outside.md"), join(docs, "link.md"));
   symlinkSync(join(root, "docs-other"), join(docs, "linked"));
   symlinkSync(join(docs, "keys.txt"), join(docs, "keys.md"));
+  symlinkSync(join(docs, "keys.txt"), join(docs, "keys.png"));
+  const picture = Buffer.from([0x89, 0x50, 0xff, 0]);
+  writeFileSync(join(docs, "more/a b.PNG"), picture);
   const { http } = await startServer({ args: [docs] });
+  expect(await http("GET", "/api/docs/more/a%20b.PNG")).toMatchObject({
+    bytes: picture,
+    headers: { "content-type": "image/png", "content-security-policy": "sandbox" },
+  });
   const titles = async () =>
     (await http("GET", "/api/docs/")).json.pages.map(({ title }: { title: string }) => title);
 
@@ -132,6 +140,7 @@ test("scorebook serve gives a folder's pages as they are now, and nothing else",
       "more/..%5c..%5coutside.md",
       join(root, "outside.md"),
     ],
+    ...["keys.png", "%2e%2e%2foutside.png"],
     ...["link.md", "linked/page.md", "keys.txt", "keys.md", ".hidden/page.md", "a.md%00.md", "%zz"],
   ]) {
     expect([path, (await http("GET", `/api/docs/${path}`)).status]).toEqual([path, 404]);
