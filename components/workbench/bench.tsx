@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { lazy, type ReactElement, Suspense, useState } from "react";
-import type { Side, Workspace } from "@/notebook/evaluation/workspace";
+import { replaceSide, type Side, type Workspace } from "@/notebook/evaluation/workspace";
 import type { SavedName } from "@/notebook/evaluation/workspace-store";
 import { Callout } from "../ui/callout";
 import { CollectionBar } from "./collection-bar";
@@ -32,6 +32,7 @@ export function Bench({ workspace, imported, actions }: BenchProps): ReactElemen
   const state = states.includes("running")
     ? "running"
     : (states.find((s) => s !== "done") ?? "done");
+  const isOutdated = states.some((each) => each === "failed" || each === "stopped");
   const setSide = (at: number, side: Side): void =>
     actions.setSetup({ ...setup, sides: sides.with(at, side) });
   const lacksDocuments = collection.documents.length === 0 && sides.some(({ run }) => !run);
@@ -50,9 +51,10 @@ export function Bench({ workspace, imported, actions }: BenchProps): ReactElemen
           <SidePanel
             key={at}
             {...{ at, side, collection }}
+            other={sides[1 - at]}
             ranked={ranked[at]}
             onChange={(next) => setSide(at, next)}
-            onCopy={() => setSide(1 - at, side)}
+            onCopy={() => setSide(1 - at, replaceSide(sides[1 - at], side))}
           />
         ))}
       </div>
@@ -66,19 +68,14 @@ export function Bench({ workspace, imported, actions }: BenchProps): ReactElemen
           aria-busy={state === "running"}
           className={clsx("transition-[filter] delay-300", state !== "done" && "grayscale")}
         >
-          {state !== "done" && state !== "running" && (
-            <Callout tone="warn" className="m-4">
-              The figures below are from the last queries that ran to the end.
-            </Callout>
-          )}
-          <Results key={workspace.id} {...{ workspace, before, after, actions }} />
+          <Results key={workspace.id} {...{ workspace, before, after, isOutdated, actions }} />
         </div>
       )}
       <Suspense>
         {dialog === "import" && (
           <ImportDialog
             collection={collection}
-            onImport={actions.adopt}
+            onImport={(pairing) => actions.adopt(pairing)}
             onClose={() => setDialog(undefined)}
           />
         )}

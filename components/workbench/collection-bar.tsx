@@ -5,6 +5,7 @@ import type { SavedName } from "@/notebook/evaluation/workspace-store";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Select } from "../ui/select";
+import { RenameButton } from "./rename-button";
 import type { WorkspaceActions } from "./use-workspace";
 import { describeCollection } from "./wording";
 
@@ -17,12 +18,14 @@ interface CollectionBarProps {
 
 export function CollectionBar(props: CollectionBarProps): ReactElement {
   const { workspace, imported, actions, onDialog } = props;
-  const [isAsking, setIsAsking] = useState(false);
+  // Another tab may close this collection while the question is on screen.
+  const [askedAbout, setAskedAbout] = useState<string>();
   const isBuiltIn = workspace.id === BUILT_IN_ID;
   const verb = isBuiltIn ? "Reset" : "Delete";
+  const all = [{ id: BUILT_IN_ID, name: BUILT_IN_NAME }, ...imported];
   const remove = (): void => {
     actions.remove();
-    setIsAsking(false);
+    setAskedAbout(undefined);
   };
   return (
     <div className="flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-3">
@@ -33,7 +36,7 @@ export function CollectionBar(props: CollectionBarProps): ReactElement {
         value={workspace.id}
         onChange={(event) => actions.open(event.target.value)}
       >
-        {[{ id: BUILT_IN_ID, name: BUILT_IN_NAME }, ...imported].map(({ id, name }) => (
+        {all.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}
           </option>
@@ -47,24 +50,32 @@ export function CollectionBar(props: CollectionBarProps): ReactElement {
         <Button onClick={() => onDialog("export")}>
           <Download aria-hidden /> Export
         </Button>
+        {!isBuiltIn && (
+          <RenameButton
+            key={workspace.id}
+            name={workspace.collection.name}
+            taken={all.filter(({ id }) => id !== workspace.id).map(({ name }) => name)}
+            onRename={(name) => actions.rename(name)}
+          />
+        )}
         <Button
           variant="ghost"
           square
           aria-label={`${verb} this collection`}
           title={`${verb} this collection`}
-          onClick={() => setIsAsking(true)}
+          onClick={() => setAskedAbout(workspace.id)}
         >
           {isBuiltIn ? <RotateCcw aria-hidden /> : <Trash2 aria-hidden />}
         </Button>
       </div>
       <Dialog
-        open={isAsking}
-        onClose={() => setIsAsking(false)}
+        open={askedAbout === workspace.id}
+        onClose={() => setAskedAbout(undefined)}
         title={`${verb} this collection?`}
         description="The ratings that you gave and both queries go for good. Export them first to keep them."
         actions={
           <>
-            <Button onClick={() => setIsAsking(false)}>Keep it</Button>
+            <Button onClick={() => setAskedAbout(undefined)}>Keep it</Button>
             <Button variant="danger" onClick={remove}>
               {verb}
             </Button>

@@ -18,8 +18,8 @@ interface ImportDialogProps {
 
 export default function ImportDialog(props: ImportDialogProps): ReactElement {
   const { collection, onImport, onClose } = props;
-  const { files, isReading, error, numbering, pairing, add, drop, setNumbering } =
-    useImport(collection);
+  const gathered = useImport(collection);
+  const { files, isReading, error, pairing, isSettled, add, drop } = gathered;
   // Closing it before it is removed gives the focus back to the button that opened it.
   const [isOpen, setIsOpen] = useState(true);
   const [pasted, setPasted] = useState("");
@@ -40,13 +40,13 @@ export default function ImportDialog(props: ImportDialogProps): ReactElement {
       wide
       onClose={onClose}
       title="Import"
-      description="Documents start a new collection. Ratings or runs alone are added to the open one. Nothing leaves this browser."
+      description="Documents start a new collection. Ratings or runs alone can be added to the open one. Nothing leaves this browser."
       actions={
         <>
           <Button onClick={() => setIsOpen(false)}>Cancel</Button>
           <Button
             variant="primary"
-            disabled={!hasItems || isReading || (pairing.misfit !== undefined && !numbering)}
+            disabled={!hasItems || isReading || !isSettled}
             onClick={finish}
           >
             {hasItems && hasProblems ? "Import what was read" : "Import"}
@@ -99,7 +99,7 @@ export default function ImportDialog(props: ImportDialogProps): ReactElement {
               ))}
             </ul>
           )}
-          {hasItems && isOpen && <PairingReport {...{ pairing, numbering, setNumbering }} />}
+          {hasItems && isOpen && <PairingReport gathered={gathered} openName={collection.name} />}
         </div>
       </div>
     </Dialog>

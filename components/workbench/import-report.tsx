@@ -1,11 +1,12 @@
 import { X } from "lucide-react";
 import type { ReactElement } from "react";
 import { counted } from "@/notebook/answers/wording";
+import { METRIC_LABELS } from "@/notebook/evaluation/scoring";
 import type { Contents } from "@/notebook/judgments/contents";
-import type { Pairing } from "@/notebook/judgments/pair";
 import type { Numbering } from "@/notebook/judgments/topic-numbers";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
+import type { Import } from "./use-import";
 import { describeCollection } from "./wording";
 
 const PROBLEMS_SHOWN = 5;
@@ -60,42 +61,60 @@ export function FileReport(props: { contents: Contents; onDrop: () => void }): R
 }
 
 interface PairingReportProps {
-  readonly pairing: Pairing;
-  readonly numbering: Numbering | undefined;
-  readonly setNumbering: (numbering: Numbering) => void;
+  readonly gathered: Import;
+  readonly openName: string;
 }
 
-export function PairingReport(props: PairingReportProps): ReactElement {
-  const { pairing, numbering, setNumbering } = props;
-  const { collection, isNew, misfit, template, warnings } = pairing;
-  const isSettled = !misfit || numbering !== undefined;
+export function PairingReport({ gathered, openName }: PairingReportProps): ReactElement {
+  const { pairing, numbering, doubts, destinations, destination, isSettled } = gathered;
+  const { collection, isNew, misfit, template, metric, warnings } = pairing;
+  const labels = { open: `Add them to “${openName}”`, new: "Make a new collection of them" };
+  const places = (
+    <Choice
+      name="Destination"
+      options={destinations.map((each) => [each, labels[each]] as const)}
+      chosen={destination}
+      onChoose={gathered.setDestination}
+    />
+  );
   return (
     <>
       {misfit && (
         <Callout tone="warn" title="How should topics be paired with their ratings?">
           <p>{misfit}</p>
-          <div role="radiogroup" aria-label="Pairing" className="mt-2 flex flex-wrap gap-x-6">
-            {NUMBERINGS.map(([value, label]) => (
-              <label
-                key={value}
-                className="flex min-h-7 cursor-pointer items-center gap-2 font-medium"
-              >
-                <input
-                  type="radio"
-                  name="topic-numbering"
-                  checked={numbering === value}
-                  onChange={() => setNumbering(value)}
-                />
-                {label}
-              </label>
-            ))}
-          </div>
+          <Choice
+            name="Pairing"
+            options={NUMBERINGS}
+            chosen={numbering}
+            onChoose={gathered.setNumbering}
+          />
         </Callout>
+      )}
+      {doubts.length > 0 ? (
+        <Callout tone="warn" title="Were these made for another collection?">
+          <ul className="list-disc pl-4">
+            {doubts.map((doubt) => (
+              <li key={doubt}>{doubt}</li>
+            ))}
+          </ul>
+          {!destinations.includes("new") && (
+            <p className="mt-1">
+              If so, open that one first, or add its documents and topics here.
+            </p>
+          )}
+          {places}
+        </Callout>
+      ) : (
+        destinations.length > 1 && places
       )}
       {isSettled && (
         <Callout
           tone={warnings.length > 0 ? "warn" : "good"}
-          title={isNew ? "This makes a new collection" : "This adds to the open collection"}
+          title={
+            isNew
+              ? "This makes a new collection"
+              : `This adds to the open collection, “${openName}”`
+          }
         >
           <p>{describeCollection(collection)}</p>
           <ul className="mt-1 list-disc pl-4 text-muted">
@@ -104,9 +123,44 @@ export function PairingReport(props: PairingReportProps): ReactElement {
             ))}
             {warnings.length === 0 && <li>Everything was paired.</li>}
             {template && <li>Its query becomes the candidate.</li>}
+            {metric && (
+              <li>
+                Its metric is taken too: {METRIC_LABELS[metric.name]} of the top {metric.k}
+                {metric.threshold !== undefined && `, relevant from ${metric.threshold}`}.
+              </li>
+            )}
           </ul>
         </Callout>
       )}
     </>
+  );
+}
+
+interface ChoiceProps<Value> {
+  readonly name: string;
+  readonly options: readonly (readonly [Value, string])[];
+  readonly chosen: Value | undefined;
+  readonly onChoose: (value: Value) => void;
+}
+
+function Choice<Value extends string>(props: ChoiceProps<Value>): ReactElement {
+  const { name, options, chosen, onChoose } = props;
+  return (
+    <div role="radiogroup" aria-label={name} className="mt-2 flex flex-wrap gap-x-6">
+      {options.map(([value, label]) => (
+        <label
+          key={value}
+          className="flex min-h-7 cursor-pointer items-center gap-2 font-medium wrap-anywhere"
+        >
+          <input
+            type="radio"
+            name={name}
+            checked={chosen === value}
+            onChange={() => onChoose(value)}
+          />
+          {label}
+        </label>
+      ))}
+    </div>
   );
 }

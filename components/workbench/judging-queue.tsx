@@ -2,12 +2,13 @@ import { Download, Undo2 } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useRef, useState } from "react";
 import { counted } from "@/notebook/answers/wording";
 import type { UnratedHit } from "@/notebook/evaluation/compare";
+import type { Judgment } from "@/notebook/judgments/collection";
 import { excerptOf } from "@/notebook/judgments/excerpt";
 import { writeUnratedCsv } from "@/notebook/judgments/tabular";
 import { Button } from "../ui/button";
 import { DocumentFields } from "./document-fields";
 import { downloadFile } from "./download-file";
-import { type Judging, ratingOfKey, ratingScale } from "./rating-control";
+import { type Judging, once, ratingOfKey, ratingScale } from "./rating-control";
 
 const GRADES = ["No use", "Related", "Helpful", "The answer"];
 
@@ -23,27 +24,34 @@ function keyOf({ topic, document }: UnratedHit): string {
 /** One unrated hit at a time. It does not say which side found it, since that would sway a judge. */
 export function JudgingQueue({ unrated, judging }: JudgingQueueProps): ReactElement {
   const [skipped, setSkipped] = useState<ReadonlySet<string>>(new Set());
-  const [judged, setJudged] = useState<readonly UnratedHit[]>([]);
+  const [judged, setJudged] = useState<readonly Judgment[]>([]);
+  // One that has since been changed, here or in another tab, is not this queue's to take back.
+  const standing = judged.filter(
+    ({ topic, document, rating }) => judging.ratings.get(topic)?.get(document) === rating,
+  );
   const frame = useRef<HTMLDivElement>(null);
   const hit = unrated.find((each) => !skipped.has(keyOf(each))) ?? unrated.at(0);
 
   function rate(rating: number): void {
     if (!hit) return;
-    judging.rate({ topic: hit.topic.id, document: hit.document, rating });
-    setJudged([...judged, hit]);
+    const judgment = { topic: hit.topic.id, document: hit.document, rating };
+    judging.rate(judgment);
+    setJudged([...standing, judgment]);
     if (unrated.length === 1) frame.current?.focus();
   }
   function skip(): void {
     if (hit) setSkipped(new Set([...(skipped.has(keyOf(hit)) ? [] : skipped), keyOf(hit)]));
   }
   function undo(): void {
-    const last = judged.at(-1);
+    const last = standing.at(-1);
     if (!last) return;
-    judging.rate({ topic: last.topic.id, document: last.document, rating: null });
-    setJudged(judged.slice(0, -1));
+    judging.rate({ ...last, rating: null });
+    setJudged(standing.slice(0, -1));
     frame.current?.focus();
   }
   function onKeyDown(event: KeyboardEvent): void {
+    // A held Enter would click its button again and again.
+    if (event.repeat && event.key === "Enter") event.preventDefault();
     const rating = ratingOfKey(event, judging.top);
     if (rating !== undefined) rate(rating);
   }
@@ -69,7 +77,7 @@ export function JudgingQueue({ unrated, judging }: JudgingQueueProps): ReactElem
           className="mt-3 grid grid-cols-2 gap-2 @lg:grid-cols-4"
         >
           {ratingScale(judging.top).map((rating) => (
-            <Button key={rating} onClick={() => rate(rating)}>
+            <Button key={rating} onClick={once(() => rate(rating))}>
               <kbd className="rounded-sm bg-hover px-1.5 font-mono text-xs/5">{rating}</kbd>{" "}
               {judging.top === GRADES.length - 1 && GRADES[rating]}
             </Button>
@@ -80,10 +88,10 @@ export function JudgingQueue({ unrated, judging }: JudgingQueueProps): ReactElem
         <p className="grow basis-full text-xs text-faint @lg:basis-0">
           {hit && `${counted(unrated.length, "hit")} to go, top ranks first. Digit keys rate.`}
         </p>
-        <Button size="sm" variant="ghost" disabled={judged.length === 0} onClick={undo}>
+        <Button size="sm" variant="ghost" disabled={standing.length === 0} onClick={once(undo)}>
           <Undo2 aria-hidden /> Undo
         </Button>
-        <Button size="sm" variant="ghost" disabled={unrated.length < 2} onClick={skip}>
+        <Button size="sm" variant="ghost" disabled={unrated.length < 2} onClick={once(skip)}>
           Skip
         </Button>
         <Button

@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { type KeyboardEvent, type ReactElement, useId } from "react";
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useId } from "react";
 import type { RatingChange, Ratings } from "@/notebook/judgments/collection";
 
 /** What it takes to show documents and rate them. */
@@ -23,6 +23,11 @@ export function ratingOfKey(event: KeyboardEvent, top: number): number | undefin
   return ratingScale(top).find((rating) => String(rating) === event.key);
 }
 
+/** A click handler for which a double click is one click, since its second would meet another thing. */
+export function once(act: () => void): (event: MouseEvent) => void {
+  return ({ detail }) => void (detail > 1 || act());
+}
+
 interface RatingControlProps {
   readonly topic: string;
   readonly document: string;
@@ -30,7 +35,7 @@ interface RatingControlProps {
   readonly judging: Judging;
 }
 
-/** A digit or a click rates. Delete, or a second click, takes the rating back. */
+/** A digit or a click rates. Delete, or a later click, takes the rating back. */
 export function RatingControl(props: RatingControlProps): ReactElement {
   const { topic, document, title, judging } = props;
   const group = useId();
@@ -67,7 +72,7 @@ export function RatingControl(props: RatingControlProps): ReactElement {
             name={group}
             checked={rating === given}
             onChange={() => rate(rating)}
-            onClick={() => rating === given && rate(null)}
+            onClick={once(() => rating === given && rate(null))}
             className="absolute inset-0 cursor-pointer opacity-0"
           />
           {rating}

@@ -5,6 +5,7 @@ import { scoreRankings } from "@/notebook/evaluation/score";
 import type { Workspace } from "@/notebook/evaluation/workspace";
 import { type Rankings, topRating } from "@/notebook/judgments/collection";
 import { Badge } from "../ui/badge";
+import { Callout } from "../ui/callout";
 import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
 import { ByTopic } from "./by-topic";
 import { JudgingQueue } from "./judging-queue";
@@ -17,12 +18,14 @@ interface ResultsProps {
   readonly workspace: Workspace;
   readonly before: Rankings;
   readonly after: Rankings;
+  /** A side did not run to its end, so its rankings are those of an earlier query. */
+  readonly isOutdated: boolean;
   readonly actions: WorkspaceActions;
 }
 
 /** Memoized, since its parent renders again at each step of progress. */
 export const Results = memo(function Results(props: ResultsProps): ReactElement {
-  const { workspace, before, after, actions } = props;
+  const { workspace, before, after, isOutdated, actions } = props;
   const { collection, setup } = workspace;
   const { documents, topics, ratings } = collection;
   const { scoring, metric } = setup;
@@ -37,7 +40,12 @@ export const Results = memo(function Results(props: ResultsProps): ReactElement 
     [collection, rankings, scoring],
   );
   const sources = useMemo(() => new Map(documents.map((d) => [d.id, d.source])), [documents]);
-  const judging: Judging = { sources, ratings, top: topRating(ratings), rate: actions.rate };
+  const judging: Judging = {
+    sources,
+    ratings,
+    top: topRating(ratings),
+    rate: (change) => actions.rate(change),
+  };
 
   return (
     <>
@@ -47,7 +55,13 @@ export const Results = memo(function Results(props: ResultsProps): ReactElement 
           k={scoring.k}
           onChoose={(next) => actions.setSetup({ ...setup, metric: next })}
         />
-        <Verdict {...{ scores, comparison, metric }} k={scoring.k} unrated={unrated.length} />
+        {isOutdated ? (
+          <Callout tone="warn" title="No verdict" className="self-start">
+            A query did not run to the end. These figures are from the last ones that did.
+          </Callout>
+        ) : (
+          <Verdict {...{ scores, comparison, metric }} k={scoring.k} unrated={unrated.length} />
+        )}
       </div>
       <Tabs defaultValue="topics">
         <TabList aria-label="Details" className="border-y px-4">

@@ -10,6 +10,11 @@ const EXPLANATIONS: Record<Convention, string> = {
   trec_eval: "A hit gains its rating. Precision and the ideal list end at k, and ties go by id.",
 };
 
+/** An imported request may bring a value that is not among the usual ones. */
+function including(value: number, usual: readonly number[]): number[] {
+  return [...new Set([...usual, value])].sort((a, b) => a - b);
+}
+
 interface ScoringBarProps {
   readonly scoring: Scoring;
   readonly ratings: Ratings;
@@ -17,7 +22,7 @@ interface ScoringBarProps {
 }
 
 export function ScoringBar({ scoring, ratings, onChange }: ScoringBarProps): ReactElement {
-  const thresholds = ratingScale(Math.max(topRating(ratings), scoring.threshold)).slice(1);
+  const thresholds = including(scoring.threshold, ratingScale(topRating(ratings)).slice(1));
   return (
     <div className="flex flex-wrap items-end gap-x-3 gap-y-2 border-t bg-sunken px-4 py-3 last:rounded-b-xl">
       <Select
@@ -35,7 +40,7 @@ export function ScoringBar({ scoring, ratings, onChange }: ScoringBarProps): Rea
         value={scoring.k}
         onChange={({ target }) => onChange({ ...scoring, k: Number(target.value) })}
       >
-        {DEPTHS.map((k) => (
+        {including(scoring.k, DEPTHS).map((k) => (
           <option key={k}>{k}</option>
         ))}
       </Select>

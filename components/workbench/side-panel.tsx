@@ -1,12 +1,14 @@
-import type { ReactElement } from "react";
+import { Undo2 } from "lucide-react";
+import { type ReactElement, useRef } from "react";
 import { formatNumber } from "@/notebook/answers/wording";
-import type { Side } from "@/notebook/evaluation/workspace";
+import { isSameSearch, restoreSide, type Side } from "@/notebook/evaluation/workspace";
 import type { Collection } from "@/notebook/judgments/collection";
 import { ConsoleEditor } from "../editor/console-editor";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { Progress } from "../ui/progress";
 import { Select } from "../ui/select";
+import { once } from "./rating-control";
 import { TuningControls } from "./tuning-controls";
 import type { Ranked } from "./use-rankings";
 import { SIDE_NAMES } from "./wording";
@@ -15,6 +17,7 @@ interface SidePanelProps {
   /** 0 for the baseline, 1 for the candidate. */
   readonly at: number;
   readonly side: Side;
+  readonly other: Side;
   readonly collection: Collection;
   readonly ranked: Ranked;
   readonly onChange: (side: Side) => void;
@@ -23,13 +26,21 @@ interface SidePanelProps {
 }
 
 export function SidePanel(props: SidePanelProps): ReactElement {
-  const { at, side, collection, ranked, onChange, onCopy } = props;
+  const { at, side, other, collection, ranked, onChange, onCopy } = props;
   const name = SIDE_NAMES[at];
   const run = collection.runs.find((each) => each.name === side.run);
+  const heading = useRef<HTMLHeadingElement>(null);
+  function restore(): void {
+    const restored = restoreSide(side, other);
+    onChange(restored);
+    if (!restored.earlier?.length) heading.current?.focus();
+  }
   return (
     <div role="group" aria-label={name} className="flex min-w-0 flex-col">
-      <div className="flex h-11 items-center gap-3 px-4">
-        <h3 className="grow font-semibold">{name}</h3>
+      <div className="flex min-h-11 flex-wrap items-center gap-x-3 px-4 py-1">
+        <h3 ref={heading} tabIndex={-1} className="grow font-semibold outline-none">
+          {name}
+        </h3>
         {collection.runs.length > 0 && (
           <Select
             label="Hits from"
@@ -45,6 +56,16 @@ export function SidePanel(props: SidePanelProps): ReactElement {
               </option>
             ))}
           </Select>
+        )}
+        {Boolean(side.earlier?.length) && (
+          <Button
+            size="sm"
+            variant="ghost"
+            title="Bring back the query that was replaced"
+            onClick={once(restore)}
+          >
+            <Undo2 aria-hidden /> {isSameSearch(side, other) ? "Undo copy" : "Earlier query"}
+          </Button>
         )}
         <Button size="sm" variant="ghost" className="-mr-2" onClick={onCopy}>
           Copy to {SIDE_NAMES[1 - at].toLowerCase()}

@@ -1,17 +1,28 @@
 import { useEffect, useMemo, useState } from "react";
+import { canStandAlone, doubtsAbout } from "@/notebook/judgments/belonging";
 import type { Collection } from "@/notebook/judgments/collection";
 import type { Contents } from "@/notebook/judgments/contents";
-import { pairFiles, type Pairing } from "@/notebook/judgments/pair";
+import { pairApart, pairFiles, type Pairing } from "@/notebook/judgments/pair";
 import { readInWorker } from "@/notebook/judgments/read-in-worker";
 import type { Numbering } from "@/notebook/judgments/topic-numbers";
 
-interface Import {
+export type Destination = "open" | "new";
+
+export interface Import {
   readonly files: readonly Contents[];
   readonly isReading: boolean;
   readonly error: string | undefined;
   readonly numbering: Numbering | undefined;
   /** What importing the files would give. */
   readonly pairing: Pairing;
+  /** Why files that would be added to the open collection may be another's. */
+  readonly doubts: readonly string[];
+  /** Where such files can go. With doubts, someone must choose. */
+  readonly destinations: readonly Destination[];
+  readonly destination: Destination | undefined;
+  /** No question is left open. */
+  readonly isSettled: boolean;
+  setDestination(destination: Destination): void;
   add(files: readonly File[]): void;
   drop(file: Contents): void;
   setNumbering(numbering: Numbering): void;
@@ -23,6 +34,7 @@ export function useImport(open: Collection): Import {
   const [waiting, setWaiting] = useState<readonly File[]>([]);
   const [error, setError] = useState<string>();
   const [numbering, setNumbering] = useState<Numbering>();
+  const [chosen, setChosen] = useState<Destination>();
 
   useEffect(() => {
     if (waiting.length === 0) return;
@@ -38,18 +50,31 @@ export function useImport(open: Collection): Import {
     return () => reading.abort();
   }, [waiting]);
 
-  const pairing = useMemo(() => pairFiles(files, open, numbering), [files, open, numbering]);
+  const joined = useMemo(() => pairFiles(files, open, numbering), [files, open, numbering]);
+  const doubts = useMemo(() => doubtsAbout(files, open, joined), [files, open, joined]);
+  const destination = chosen ?? (doubts.length > 0 ? undefined : "open");
+  const pairing = useMemo(
+    () => (chosen === "new" ? pairApart(files, numbering) : joined),
+    [chosen, files, numbering, joined],
+  );
   return {
     files,
     isReading: waiting.length > 0,
     error,
     numbering,
     pairing,
+    doubts,
+    destinations: joined.isNew ? [] : canStandAlone(files) ? ["open", "new"] : ["open"],
+    destination,
+    isSettled: destination !== undefined && (!pairing.misfit || numbering !== undefined),
+    setDestination: setChosen,
     add(more) {
+      setChosen(undefined);
       setWaiting((earlier) => [...earlier, ...more]);
       setNumbering(undefined);
     },
     drop(file) {
+      setChosen(undefined);
       setFiles((all) => all.filter((each) => each !== file));
       setNumbering(undefined);
     },

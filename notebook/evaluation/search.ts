@@ -6,6 +6,7 @@ import type { Collection, Rankings, ScoredHit, Topic } from "../judgments/collec
 import { quoted } from "../judgments/contents";
 import { expectSuccess } from "../targets/expect-success";
 import type { Target } from "../targets/target";
+import { placeholderProblem } from "./placeholders";
 import { bulkBodies, paramsOf, TEMPLATE_ID } from "./requests";
 
 export interface Progress {
@@ -73,11 +74,8 @@ export async function rankTopics(
   { template, k }: { readonly template: string; readonly k: number },
   { signal, onProgress }: Watch = {},
 ): Promise<Rankings> {
-  if (!template.includes("{{")) {
-    throw new EvaluationError(
-      "The query has no {{query}}, so every topic would get the same hits.",
-    );
-  }
+  const problem = placeholderProblem(template, topics);
+  if (problem) throw new EvaluationError(problem);
   if (topics.length > 0) await checkTemplate(target, template, topics[0]);
   const rankings = new Map<string, ScoredHit[]>();
   for (let done = 0; done < topics.length; done += TOPICS_PER_BATCH) {

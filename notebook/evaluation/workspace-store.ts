@@ -36,6 +36,14 @@ export interface SavedName {
   readonly name: string;
 }
 
+/** What a tab has saved. A new collection, or a change to one's lists, is to be loaded again. */
+export type SavedChange = { readonly id: string } & (
+  | { readonly kind: "ratings"; readonly changes: readonly RatingChange[] }
+  | { readonly kind: "setup"; readonly setup: Setup }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "collection" | "deleted" }
+);
+
 const DATABASE = "scorebook-workbench";
 /** A new store or shape of record takes the next version, and a step in `upgrade`. */
 const DATABASE_VERSION = 1;
@@ -48,6 +56,20 @@ function ratingsOf(id: string): IDBKeyRange {
 /** The workbench's collections in this browser. Every method rejects if storage is full or blocked. */
 export class WorkspaceStore {
   private connection: Promise<IDBPDatabase<Schema>> | undefined;
+  private channel: BroadcastChannel | undefined;
+
+  /**
+   * Tells other tabs what this one saves, and hears what they do, so that none saves over work that
+   * it has not seen. Returns a way to stop.
+   */
+  watch(listener: (change: SavedChange) => void): () => void {
+    const channel = (this.channel = new BroadcastChannel(DATABASE));
+    channel.onmessage = ({ data }: MessageEvent<SavedChange>) => listener(data);
+    return () => {
+      channel.close();
+      if (this.channel === channel) this.channel = undefined;
+    };
+  }
 
   /** The imported collections. */
   async list(): Promise<SavedName[]> {
@@ -77,19 +99,30 @@ export class WorkspaceStore {
     const runs = collection.runs.map((run) => ({ name: run.name, rankings: [...run.rankings] }));
     const saved = { id, name, index, definition, topics, runs, judgments: judgmentsOf(collection) };
     await (await this.open()).put("collections", saved);
+    this.announce({ kind: "collection", id });
+  }
+
+  async rename(id: string, name: string): Promise<void> {
+    const { store, done } = (await this.open()).transaction("collections", "readwrite");
+    const renaming = store.get(id).then((saved) => saved && store.put({ ...saved, name }));
+    await Promise.all([renaming, done]);
+    this.announce({ kind: "name", id, name });
   }
 
   async saveDocuments(id: string, documents: readonly SourceDocument[]): Promise<void> {
     await (await this.open()).put("documents", { id, documents });
+    this.announce({ kind: "collection", id });
   }
 
   async saveRatings(id: string, changes: readonly RatingChange[]): Promise<void> {
     const { store, done } = (await this.open()).transaction("ratings", "readwrite");
     await Promise.all([...changes.map((change) => store.put({ ...change, id })), done]);
+    this.announce({ kind: "ratings", id, changes });
   }
 
   async saveSetup(id: string, setup: Setup): Promise<void> {
     await (await this.open()).put("setups", { id, setup, usedAt: Date.now() });
+    this.announce({ kind: "setup", id, setup });
   }
 
   async delete(id: string): Promise<void> {
@@ -100,6 +133,11 @@ export class WorkspaceStore {
       transaction.objectStore("ratings").delete(ratingsOf(id)),
       transaction.done,
     ]);
+    this.announce({ kind: "deleted", id });
+  }
+
+  private announce(change: SavedChange): void {
+    this.channel?.postMessage(change);
   }
 
   private async open(): Promise<IDBPDatabase<Schema>> {

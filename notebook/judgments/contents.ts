@@ -7,6 +7,16 @@ import type { Judgment, Run, SourceDocument, Topic } from "./collection";
 /** What a file is meant to hold, where the user has said. */
 export type Role = "documents" | "topics" | "judgments";
 
+export type ColumnType = "text" | "long" | "double" | "boolean" | "date";
+
+/** The metric of a `_rank_eval` body. */
+export interface RequestMetric {
+  readonly name: "ndcg" | "dcg" | "precision" | "recall" | "mrr" | "err";
+  readonly k: number;
+  /** Absent for a metric that has none. */
+  readonly threshold?: number;
+}
+
 export interface Problem {
   readonly line?: number;
   readonly message: string;
@@ -25,7 +35,10 @@ export interface Contents {
   isSelfContained: boolean;
   index?: string;
   definition?: string;
+  /** Of a table of documents. */
+  columnTypes?: ReadonlyMap<string, ColumnType>;
   template?: string;
+  metric?: RequestMetric;
   /** What could not be read. */
   readonly problems: Problem[];
   /** What was read, but not quite as it stood. */

@@ -7,7 +7,8 @@ import {
   type Topic,
   withChanges,
 } from "./collection";
-import { type Contents, oneLine } from "./contents";
+import { definitionFor } from "./column-types";
+import { type Contents, oneLine, type RequestMetric } from "./contents";
 import {
   describeMisfit,
   numberedByPosition,
@@ -25,6 +26,7 @@ export interface Pairing {
   readonly judgments: readonly Judgment[];
   /** The search that came with a `_rank_eval` body. */
   readonly template?: string;
+  readonly metric?: RequestMetric;
   /** Why the topic numbers are in doubt. Someone must then choose a `Numbering`. */
   readonly misfit?: string;
   /** What could not be paired, as sentences. */
@@ -116,13 +118,22 @@ export function pairFiles(
 
   const collection: Collection = {
     ...base,
+    definition:
+      (base.definition === EMPTY_COLLECTION.definition && definitionFor(files)) || base.definition,
     documents: known,
     topics: isSplit ? topics.all.filter(({ id }) => ratings.get(id)?.size) : topics.all,
     ratings,
     runs: [...runs.values()],
   };
   const template = files.findLast((file) => file.template)?.template;
-  return { collection, isNew: base !== open, judgments, template, misfit, warnings };
+  const metric = files.findLast((file) => file.metric)?.metric;
+  return { collection, isNew: base !== open, judgments, template, metric, misfit, warnings };
+}
+
+/** Joins files into a collection of their own, whichever is open. */
+export function pairApart(files: readonly Contents[], numbering?: Numbering): Pairing {
+  const name = files.at(0)?.file.split("/")[0] ?? EMPTY_COLLECTION.name;
+  return { ...pairFiles(files, { ...EMPTY_COLLECTION, name }, numbering), isNew: true };
 }
 
 /** What the files are added to: `open` itself, or the start of a new collection. */

@@ -5,6 +5,7 @@ import { at, entriesAt, listAt, type MaybeJson, textAt } from "../answers/member
 import { parseConsole } from "../console";
 import { addJudgment, addTopic, type Contents, jsonProblem, lineCounter } from "./contents";
 import { parseLines, readRecords } from "./json-records";
+import { readMetric } from "./rank-eval-metric";
 
 const QUERY_PARAMS = ["query", "query_string", "query_text", "q", "keywords", "text"];
 const MATCHES_A_FIELD = /^(match(_phrase|_phrase_prefix|_bool_prefix)?|term)$/;
@@ -59,6 +60,7 @@ export function readRankEvalBody(body: Json, contents: Contents, text?: string):
       addJudgment(contents, lineOf(rating), [id, document, value]);
     }
   }
+  readMetric(at(body, "metric"), contents);
   const [template] = templates;
   if (templates.size === 1 && template?.includes("{{")) contents.template = template;
   else contents.notes.add("Its requests share no template, so their searches were left out.");

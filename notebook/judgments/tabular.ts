@@ -1,7 +1,7 @@
-import { printJson } from "@/engine/json/print";
 import { counted } from "../answers/wording";
 import { readNumber, readTable, type Row, type Table, unguardCell, writeCsv } from "../tables";
 import { type Collection, judgmentsOf, type Topic } from "./collection";
+import { addTypedRows, type TextRow } from "./column-types";
 import { addJudgment, addTopic, type Contents, oneLine, type Role } from "./contents";
 
 /** The names that each column goes by, in lower case and with letters alone. */
@@ -86,24 +86,26 @@ export function readHeadedTable(text: string, contents: Contents, role?: Role): 
   } else if (document >= 0 && rating >= 0 && names.length === 2) {
     const message = "These ratings have no query or query-id column";
     contents.problems.push({ line: table.header.line, message });
-  } else readDocuments(names, id >= 0 ? id : document, rows, contents);
+  } else readDocuments(table, id >= 0 ? id : document, rows, contents);
   return true;
 }
 
 function readDocuments(
-  names: readonly string[],
+  { header: { cells: names }, delimiter }: Table,
   key: number,
   rows: Iterable<Row>,
   contents: Contents,
 ): void {
   contents.format = "A table of documents";
+  const read: TextRow[] = [];
   for (const row of rows) {
     const id = cellOf(row, key);
     const fields = names.map((name, at) => [name, cellOf(row, at)] as const);
-    const source = new Map(fields.filter(([name, value], at) => at !== key && name && value));
-    if (id) contents.documents.push({ id, source: printJson(source) });
+    const cells = new Map(fields.filter(([name, value], at) => at !== key && name && value));
+    if (id) read.push({ id, line: row.line, cells });
     else contents.problems.push({ line: row.line, message: "This document has no id" });
   }
+  addTypedRows(read, delimiter, contents);
 }
 
 /** The basic, book, detailed, snapshot, general and information-need exports. */

@@ -81,6 +81,45 @@ test("rating, tuning, exporting and importing give the figures worked out on pap
   await expectMeans(page, "NDCG", ["0.7003", "0.7003"]);
 });
 
+test("a second tab follows the first, and no slip of the hand costs work", async ({
+  page,
+  context,
+}) => {
+  const bench = await openWorkbench(page);
+  await importFiles(page, { ...PANTRY, "qrels.txt": "1 0 a 3\n2 0 d 2" }, "2 ratings");
+  await bench.getByRole("button", { name: "Rename this collection" }).click();
+  await page.keyboard.type("Larder\n");
+  const other = await openWorkbench(await context.newPage());
+  await expect(other.getByLabel("Collection", { exact: true })).toContainText("Larder");
+
+  await page.bringToFront();
+  await bench.getByRole("tab", { name: "To judge" }).click();
+  await bench.getByRole("button", { name: "1 Related" }).dblclick();
+  await expect(bench).toContainText("1 hit to go");
+  await expect(other).toContainText("3 ratings");
+
+  const candidate = bench.getByRole("group", { name: "Candidate", exact: true });
+  await bench.getByRole("button", { name: "Copy to candidate" }).dblclick();
+  await expect(candidate).not.toContainText('"title"');
+  await expectNoSidewaysScroll(page);
+  await candidate.getByRole("button", { name: "Undo copy" }).click();
+  await expect(candidate).toContainText('"title"');
+
+  await bench.getByRole("button", { name: "Import", exact: true }).click();
+  const dialog = page.getByRole("dialog", { name: "Import" });
+  const buffer = Buffer.from("query,docid,rating\nwings,a,0");
+  await dialog
+    .getByLabel("Choose files")
+    .setInputFiles({ name: "air.csv", mimeType: "text/csv", buffer });
+  await expect(dialog).toContainText("Were these made for another collection?");
+  await expect(dialog.getByRole("button", { name: "Import", exact: true })).toBeDisabled();
+  await expectAccessible(page, "dialog[open]");
+  await dialog.getByLabel("Make a new collection").check();
+  await dialog.getByRole("button", { name: "Import", exact: true }).click();
+  await expect(bench).toContainText("0 documents · 1 topic · 1 rating");
+  await expect(other).toContainText("5 documents · 2 topics · 3 ratings");
+});
+
 test("it is accessible, fits a phone, and names a mistake in a template", async ({ page }) => {
   const bench = await openWorkbench(page);
   await expectAccessible(page, "[data-workbench]");
@@ -90,6 +129,7 @@ test("it is accessible, fits a phone, and names a mistake in a template", async 
     .getByRole("textbox", { name: "Candidate template" })
     .fill('{"query":{"mtach":{"body":"{{query}}"}}}');
   await expect(bench.getByRole("alert")).toContainText("mtach");
+  await expect(bench).toContainText("No verdict");
   await expectAccessible(page, "[data-workbench]");
   for (const name of ["Import", "Export"]) {
     const button = bench.getByRole("button", { name, exact: true }).first();

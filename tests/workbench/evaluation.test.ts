@@ -76,11 +76,31 @@ test.each(METRIC_NAMES.filter((name) => name !== "map"))(
 
 test.each([
   ['{"query":{"match":{"text":"tea"}}}', /no \{\{query\}\}/],
+  [
+    '{"query":{"match":{"text":"{{qeury}}"}}}',
+    /No topic has a value for \{\{qeury.*give \{\{query/,
+  ],
+  ['{"size":{{n}},"query":{"match":{"text":"{{query}}"}}}', /value for \{\{n\}\}/],
+  ['{"query":{"match":{"text":"{{query}} {{#tag}}x{{/tag}}"}}}', /value for \{\{tag/],
+  ['{"query":{"match":{"text":"{{query}} {{#join}}tags{{/join}}"}}}', /value for \{\{tags/],
+  ['{"query":{"match":{"text":"tea{{! a comment }}"}}}', /no \{\{query\}\}/],
   ['{"query":{"mtach":{"text":"{{query}}"}}}', /mtach[^]*match/],
   ['{"query":{"match":{"text":"{{query}}"}}', /but the text ends/],
   ['{"query":{"query_string":{"query":"({{query}}"}}}', /topic “001” failed/],
 ])("the template %s is refused", async (template, message) => {
   await expect(rank(pantry, { template })).rejects.toThrow(message);
+});
+
+test("a parameter that only some topics have needs a default or a section", async () => {
+  const [tea, coffee] = pantry.topics;
+  const collection = { ...pantry, topics: [{ ...tea, params: '{"more":"shot"}' }, coffee] };
+  const counts = async (more: string) => {
+    const template = ON_TEXT.replace("{{query}}", `{{query}} ${more}`);
+    return Array.from((await rank(collection, { template })).values(), (hits) => hits.length);
+  };
+  await expect(counts("{{more}}")).rejects.toThrow("The topic “002” has no value for {{more}}");
+  expect(await counts("{{more}}{{^more}}cakes{{/more}}")).toEqual([4, 2]);
+  expect(await counts("{{#more}}{{.}}{{/more}}")).toEqual([4, 1]);
 });
 
 test("topics run in batches, which report progress and can be cancelled", async () => {
