@@ -33,7 +33,11 @@ function scaledRules(factor: number): NumberRules {
   const unscale = (steps: number): number =>
     Math.max(-MOST_STEPS, Math.min(MOST_STEPS, steps + 0)) * (1 / factor);
   // It scales a query's values in decimal arithmetic, so that 1.1 × 100 is exactly 110.
-  const scale = (value: JsonScalar): number => Number((toDouble(value) * factor).toPrecision(15));
+  const scale = (value: JsonScalar): number => {
+    const double = toDouble(value);
+    if (!Number.isFinite(double)) throw illegalArgument(`[${value}] is not a finite number`);
+    return Number((double * factor).toPrecision(15));
+  };
   const steps = ({ value, isInclusive }: Bound, inward: 1 | -1): number =>
     isInclusive ? scale(value) : nextDouble(scale(value), inward);
   return {

@@ -105,6 +105,7 @@ export function anyOf(
 
 /** Nested documents have their root's id. */
 export function withIds(ids: readonly string[]): Primitive {
+  if (ids.includes("")) throw shardError("An id cannot be empty");
   const distinct = [...new Set(ids)].sort();
   return new DocSetPrimitive({
     key: () => `ids${JSON.stringify(distinct)}`,
@@ -122,7 +123,7 @@ export function withIds(ids: readonly string[]): Primitive {
 
 function singleTerm(field: TermsField, term: string): Primitive {
   if (field.isIndexed) return new TermPrimitive(field, term);
-  return new TermSetPrimitive(field, listSelector([term]));
+  return new TermSetPrimitive(field, { ...listSelector([term]), isUnmarked: true });
 }
 
 function addresses(field: IpField, block: string): Primitive {

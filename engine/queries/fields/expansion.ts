@@ -63,7 +63,16 @@ export function expand(
   return new DeferredPrimitive(
     `${field.name}:${selector.describe()}`,
     method === "constant_score_boolean" ? new ConstantScorePrimitive(any) : any,
-    () => [{ kind: "pattern", field: field.name, matches: (term) => selector.matches(term) }],
+    (highlighting) => {
+      const matches = (term: string): boolean => selector.matches(term);
+      if (highlighting?.type !== "plain") return [{ kind: "pattern", field: field.name, matches }];
+      // Fragments are ranked by how close their variants are.
+      return [...highlighting.terms]
+        .filter(matches)
+        .map((term) =>
+          boosted(new TermPrimitive(field, term), Math.max(0, selector.closeness?.(term) ?? 1)),
+        );
+    },
   );
 }
 

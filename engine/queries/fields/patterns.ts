@@ -4,7 +4,7 @@ import type { Field, KeywordField, TextField } from "../../mapping/field";
 import { compileRegexp, compileWildcard, escapeWildcard, type RegexpOptions } from "../../patterns";
 import { MAX_CLAUSES } from "../clause-limit";
 import { shardError } from "../failures";
-import type { Primitive } from "../primitives";
+import { MatchNonePrimitive, type Primitive } from "../primitives";
 import {
   fuzzySelector,
   patternSelector,
@@ -80,6 +80,9 @@ export function fittingWildcard(
 ): Primitive {
   if (field.kind === "constant") return constantFits(field, [text], context, ignoresCase);
   const strings = stringField(field, "wildcard");
+  // Here alone, the real server forgets to fall back on doc values.
+  if (ignoresCase && !strings.isIndexed)
+    return new MatchNonePrimitive(`[${field.name}] is not indexed`);
   const wildcard = strings.kind === "keyword" ? normalizeWildcard(text, strings.analyzer) : text;
   return expand(strings, wildcardSelector(wildcard, ignoresCase), rewrite, context.view);
 }

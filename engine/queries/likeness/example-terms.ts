@@ -1,6 +1,7 @@
 import type { Analyzer } from "../../analysis";
-import { isScalar, type Json, parseJson } from "../../json";
+import { isScalar, type Json, JsonObject, parseJson } from "../../json";
 import { valuesAtPath } from "../../mapping/source-filter";
+import { storedValues } from "../../mapping/stored-fields";
 import { findAnalyzer } from "../fields/lookup";
 import type { QueryContext } from "../query";
 import { compareTerms } from "../../store";
@@ -34,7 +35,7 @@ export function termsOfDocuments(
         : context.catalog.resolve(item._index, lenient).at(0)?.index;
     const stored = item._id === undefined ? undefined : index?.get(item._id, item.routing);
     const source: Json | undefined = stored ? parseJson(stored.source) : item.doc;
-    if (!index || source === undefined) continue;
+    if (!index || !(source instanceof JsonObject)) continue;
 
     const wanted = item.fields?.length ? item.fields : item.doc ? ["*"] : patterns;
     for (const name of new Set(wanted.flatMap((pattern) => index.mapping.fieldNames(pattern)))) {
@@ -47,8 +48,10 @@ export function termsOfDocuments(
         field.analyzer;
       // Unless it kept them, the real server finds no values that `copy_to` brought.
       const isKept = field.isStored || (field.kind === "text" && field.termVector !== "no");
-      const paths = item.doc || isKept ? field.sourcePaths : field.sourcePaths.slice(0, 1);
-      const values = paths.flatMap((path) => valuesAtPath(source, path)).filter(isScalar);
+      const values =
+        item.doc || isKept
+          ? storedValues({ ...field, isStored: true, nestedPath: undefined }, source)
+          : valuesAtPath(source, field.sourcePaths[0]).filter(isScalar);
       const terms = values.flatMap((value) =>
         analyzer.analyze(String(value)).tokens.map((token) => token.term),
       );

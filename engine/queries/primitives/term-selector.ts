@@ -15,6 +15,8 @@ export interface TermSelector {
   readonly isList?: boolean;
   /** True if it names just one. */
   readonly isSingle?: boolean;
+  /** True if highlighters pass over its terms. */
+  readonly isUnmarked?: boolean;
   /** How good a match a selected term is, up to 1. Default: 1. */
   closeness?(term: string): number;
 }

@@ -35,6 +35,7 @@ export class TermSetPrimitive extends FieldSetPrimitive implements Seeker {
 
   seeks(highlighting?: Highlighting): Seeking[] {
     const { field, selector } = this;
+    if (selector.isUnmarked && highlighting) return [];
     if (selector.isSingle && highlighting?.type === "unified" && highlighting.hasPhrases) return [];
     return [{ kind: "pattern", field: field.name, matches: (term) => selector.matches(term) }];
   }

@@ -1,5 +1,5 @@
 import { dateFormat } from "../../dates";
-import { EngineError, illegalArgument } from "../../errors";
+import { illegalArgument } from "../../errors";
 import { parseGeoPoint } from "../../geo";
 import {
   doubleToString,
@@ -28,16 +28,8 @@ export function fetchedValues(field: Field, source: JsonObject, format?: string)
   if (!found.every((each) => each !== undefined)) return [];
   return found
     .flatMap((each) => (field.kind === "geo_point" ? pointsIn(each) : levelByLevel(each)))
-    .flatMap((value) => {
-      if (field.kind === "date" && isNumber(value)) checkStillADate(field, value);
-      try {
-        return (value === null ? undefined : convert(value)) ?? [];
-      } catch (error) {
-        // The document was accepted, so this is a value that `ignore_malformed` skipped.
-        if (error instanceof EngineError) return [];
-        throw error;
-      }
-    });
+    .map((value) => (value === null ? undefined : convert(value)))
+    .filter((value) => value !== undefined);
 }
 
 /** The real server flattens lists breadth first. */
@@ -85,6 +77,7 @@ function converterFor(field: Field, format: string | undefined): (value: Json) =
       case "ip":
         return field.format(field.toTerm(value));
       case "date":
+        if (isNumber(value)) checkStillADate(field, value);
         return (dates ?? field.format).format(field.format.parse(String(value)));
       case "number": {
         const number = field.type === "scaled_float" ? field.toValue(value) : field.read(value);

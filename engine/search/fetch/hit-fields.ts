@@ -1,5 +1,6 @@
 import { EngineError, illegalArgument } from "../../errors";
 import type { Field, Mapping } from "../../mapping/field";
+import { ignoredFields } from "../../mapping/metadata-fields";
 import { fitsPattern } from "../../mapping/name-pattern";
 import { checkLimit } from "../limits";
 import type { SearchShard } from "../search-shard";
@@ -48,7 +49,7 @@ export function fieldReaders(
     ...stored.map(({ field }) => storedReader(index.mapping, field)),
     ...docValues.map((request) => docValueReader(shard, request)),
     ...script_fields.map((field) => scriptReader(shard, field)),
-    ...expand(index.mapping, fields).map((request) => sourceReader(index.mapping, request)),
+    ...expand(index.mapping, fields).map((request) => sourceReader(shard, request)),
   ];
 }
 
@@ -101,13 +102,18 @@ function storedReader(mapping: Mapping, name: string): FieldReader {
   };
 }
 
-function sourceReader(mapping: Mapping, { field: name, format }: FieldRequest): FieldReader {
+function sourceReader(
+  { index: { mapping }, store }: SearchShard,
+  { field: name, format }: FieldRequest,
+): FieldReader {
   const field = ownField(mapping, name);
   return {
     name,
     read(hit) {
       if (!mapping.isSourceEnabled)
         throw illegalArgument("[fields] needs [_source], which is disabled");
+      // One malformed value hides the field's good ones too.
+      if (ignoredFields(store, hit.doc)?.includes(name)) return [];
       return field ? fetchedValues(field, hit.visible, format) : [];
     },
   };

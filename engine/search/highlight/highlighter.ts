@@ -67,6 +67,15 @@ function fragmentsOf(
     throw illegalArgument(`[fvh] needs [${field.name}] to have term vectors with offsets`);
   if (type !== "unified" && type !== "plain")
     throw illegalArgument(`There is no highlighter called [${type}]`);
+  // The real server would show the value's bytes, in hexadecimal.
+  if (
+    type === "plain" &&
+    no_match_size > 0 &&
+    field.kind === "keyword" &&
+    field.isStored &&
+    !job.settings.force_source
+  )
+    throw unsupported("[no_match_size] in the [plain] highlighter on a stored keyword");
   if (type === "unified" && no_match_size <= 0 && unifiedSought(job).length === 0) return [];
 
   const values = (

@@ -4,6 +4,9 @@ import { checkInterrupt } from "../../runtime";
 
 export type SoughtPhrase = Extract<Sought, { kind: "phrase" }>;
 
+/** Of so many terms at one position, as shingles are, the one that the real server meets first. */
+const FIRST_MET: Readonly<Record<number, number>> = { 3: 1, 4: 3 };
+
 /**
  * Each occurrence of a phrase, as one token for each of its slots. Highlighters match phrases as
  * spans, which is looser than the query: with any slop, the words may come in any order.
@@ -11,7 +14,11 @@ export type SoughtPhrase = Extract<Sought, { kind: "phrase" }>;
 export function phraseMatches({ slots, slop }: SoughtPhrase, tokens: readonly Token[]): Token[][] {
   const candidates = slots.map(({ terms }) => {
     const wanted = new Set(terms);
-    return tokens.filter(({ term }) => wanted.has(term));
+    const found = tokens.filter(({ term }) => wanted.has(term));
+    const present = terms.filter((term) => found.some((token) => token.term === term));
+    const first = present[FIRST_MET[present.length] ?? 0];
+    const isFirst = ({ term }: Token): number => Number(term === first);
+    return found.sort((a, b) => a.position - b.position || isFirst(b) - isFirst(a));
   });
   if (candidates.length === 0 || candidates.some((list) => list.length === 0)) return [];
   const gaps = Math.max(0, slots.at(-1)!.position - slots[0].position - slots.length + 1);

@@ -22,7 +22,7 @@ interface Wanted {
 /** Tokens that overlap, and so are marked as one. */
 type Cluster = Token[];
 
-/** The real server drops further tokens, until one starts past the end of those that it kept. */
+/** The real server scores further tokens, but neither marks them nor lets them widen the cluster. */
 const MAX_CLUSTER_SIZE = 50;
 
 /** The `plain` highlighter: stretches of about equal length, each value's best first. */
@@ -88,9 +88,7 @@ function clustersOf(tokens: readonly Token[]): Cluster[] {
   let end = -1;
   for (const token of tokens) {
     if (token.start >= end) clusters.push([]);
-    if (clusters.at(-1)!.length === MAX_CLUSTER_SIZE) continue;
-    clusters.at(-1)!.push(token);
-    end = Math.max(end, token.end);
+    if (clusters.at(-1)!.push(token) <= MAX_CLUSTER_SIZE) end = Math.max(end, token.end);
   }
   return clusters;
 }
@@ -108,8 +106,9 @@ function fragmentsOf(value: string, job: HighlightJob): Fragment[] {
   clustersOf(tokens).forEach((cluster, at) => {
     if (at > 0 && opensFragment(cluster[0])) fragments.push({ text: "", weights: new Map() });
     const fragment = fragments.at(-1)!;
-    const hits = cluster.filter((token) => weightOf(token) > 0);
-    for (const token of hits) fragment.weights.set(token.term, weightOf(token));
+    const isHit = (token: Token): boolean => weightOf(token) > 0;
+    for (const token of cluster.filter(isHit)) fragment.weights.set(token.term, weightOf(token));
+    const hits = cluster.slice(0, MAX_CLUSTER_SIZE).filter(isHit);
     const shown = hits.length > 0 ? hits : [cluster[0]];
     const start = shown.reduce((least, token) => Math.min(least, token.start), Infinity);
     const end = shown.reduce((most, token) => Math.max(most, token.end), 0);

@@ -161,7 +161,7 @@ const highlight = (field) => ({
   force_source: maybe(0.1, true),
   fragment_size: maybe(0.4, 30),
   number_of_fragments: maybe(0.3, pick([0, 2])),
-  no_match_size: maybe(0.1, 20),
+  no_match_size: maybe(field === "tag" ? 0 : 0.1, 20),
   fields: { [field]: {}, [pick([field, field, "all", "kept"])]: {} },
 });
 const FETCHED = [...PLAIN_TEXT, ...KEYWORDS, "count", "box.*", "aisle.*", "*"];
