@@ -56,9 +56,9 @@ export async function* walk(send, steps) {
         await send("POST", "/_refresh");
         unrefreshed = false;
       }
-      const { status, text } = await send(step.method, step.path, step.body);
+      const { status, text, ranOldSyntax } = await send(step.method, step.path, step.body);
       unrefreshed ||= isWrite(step);
-      yield { step, status, answer: decode(text) };
+      yield { step, status, answer: decode(text), ranOldSyntax };
     }
   } finally {
     for (const step of steps.filter(isWrite).reverse()) {

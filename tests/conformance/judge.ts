@@ -7,8 +7,8 @@ import { difference, essence, withoutScores } from "./compare";
 export async function engineSender(options?) {
   const engine = await createEngine(options);
   return async (method, path, body?) => {
-    const { status, body: text } = await engine.request(method, path, body);
-    return { status, text };
+    const { status, headers, body: text } = await engine.request(method, path, body);
+    return { status, text, ranOldSyntax: !options?.strict && status < 300 && !!headers.warning };
   };
 }
 
@@ -30,7 +30,8 @@ function judge({ step, status, answer }, tally) {
 
 /**
  * Runs cases through `send(method, path, body) => {status, text}`, which may be an in-process engine.
- * Writes that succeed as recorded are set-up, and are not counted.
+ * Writes that succeed as recorded are set-up, and are not counted. Nor is old syntax that the real
+ * server refused and the default mode ran, with its warning. If that was a write, the case ends.
  */
 export async function replay(send, cases, known = new Set()) {
   const tally = {
@@ -46,6 +47,10 @@ export async function replay(send, cases, known = new Set()) {
     let position = 0;
     for await (const reply of walk(send, steps)) {
       const id = `${name}#${++position}`;
+      if (reply.ranOldSyntax && reply.step.status >= 400) {
+        if (isWrite(reply.step)) break;
+        continue;
+      }
       const { verdict: found, note } = judge(reply, tally);
       const verdict = found === "different" && known.has(id) ? "known" : found;
       const isSetUp = isWrite(reply.step) && reply.step.status < 300;

@@ -11,13 +11,12 @@ const EXACT_SCORES = 0.99;
 
 function expectFloor(name, tally, floor) {
   console.log(`${name}: ${summarize(tally)}`);
-  const findings = tally.findings.filter(({ verdict }) => floor > 0 || verdict !== "unsupported");
-  const report = findings.map((found) => printFinding(found, true)).join("\n");
+  const report = tally.findings.map((found) => printFinding(found, true)).join("\n");
   expect(tally.same / totalOf(tally), report).toBeGreaterThanOrEqual(floor);
   expect(tally.exactScores, report).toBeGreaterThanOrEqual(EXACT_SCORES * tally.scores);
 }
 
-describe("recorded cases", () => {
+describe.each(["strict", "default"])("recorded cases in %s mode", (mode) => {
   beforeAll(() => void vi.setSystemTime(RECORDED_ON));
   afterAll(() => void vi.useRealTimers());
 
@@ -25,15 +24,16 @@ describe("recorded cases", () => {
     ["sources.json", 1],
     ["roaring-format.json", 1],
     ["surprises.json", 1],
-    ["legacy.json", 1],
+    ["reports.json", 0.97],
+    ...(mode === "default" ? [["legacy.json", 1]] : []),
     ["rank-eval", 1],
     ["generated/term-level.json", 1],
     ["generated/rank-eval.json", 1],
     ["generated", 0.995],
     ["core", 0.95],
-    ["wide", 0],
+    ["wide", 0.32],
   ])("%s keeps its floor of %d", async (path, floor) => {
-    const send = await engineSender({ strict: path !== "legacy.json" });
+    const send = await engineSender({ strict: mode === "strict" });
     const cases = caseFilesIn(`${CASES}/${path}`).flatMap(readCases);
     const tally = await replay(send, cases, new Set(Object.keys(known)));
     expectFloor(path, tally, floor);
