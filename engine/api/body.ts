@@ -1,5 +1,5 @@
 import { EngineError, parsingError } from "../errors";
-import { type Json, JsonScanner } from "../json";
+import { findBracketFault, type Json, JsonScanner } from "../json";
 import type { Route } from "./route";
 
 // The real server parses as it reads, so broken JSON takes the error type of whichever parser met
@@ -25,6 +25,18 @@ const TYPE_FOR_WHOLE_API: ReadonlyMap<string, string> = new Map([
 /** A request's JSON body, or `undefined` if it is blank. */
 export function parseBody(text: string, route: Route): Json | undefined {
   if (!/\S/.test(text)) return undefined;
+  try {
+    return readBody(text, route);
+  } catch (error) {
+    if (!(error instanceof EngineError)) throw error;
+    const fault = findBracketFault(text);
+    if (!fault) throw error;
+    const details = { ...error.details, hint: fault.hint, place: { offset: fault.offset } };
+    throw new EngineError(error.status, error.type, error.message, details);
+  }
+}
+
+function readBody(text: string, route: Route): Json {
   const scanner = new JsonScanner(text);
   try {
     const value = scanner.readValue();

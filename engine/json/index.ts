@@ -1,3 +1,4 @@
+export { findBracketFault } from "./brackets";
 export { doubleToString, floatToString, jsonDouble, jsonFloat } from "./java-numbers";
 export { lineAndColumn, locate, type LineAndColumn, type Span } from "./locate";
 export { JsonScanner, MAX_JSON_DEPTH, parseJson } from "./parse";

@@ -33,8 +33,8 @@ export function buildBody(
   isLines: boolean,
 ): Body {
   const code = tokens.filter((token) => token.kind !== "comment");
-  // Joining the lines of an unbalanced body would move a mistake away from where it was made.
-  const canJoin = code.reduce((depth, token) => depth + nesting(source, token), 0) === 0;
+  // With a bracket amiss, a brace in the first column starts a value, so the mistake stays in its own.
+  const isBalanced = code.reduce((depth, token) => depth + nesting(source, token), 0) === 0;
   const pieces: BodyPiece[] = [];
   let text = "";
   let depth = 0;
@@ -57,7 +57,8 @@ export function buildBody(
     if (previous && previous.end < token.start) {
       let gap = source.slice(previous.end, token.start);
       if (comments.length > 0) gap = gapWithout(source, comments, token);
-      if (isLines && gap.includes("\n")) gap = canJoin && depth > 0 ? " " : "\n";
+      if (!isBalanced && source.startsWith("\n{", token.start - 1)) depth = 0;
+      if (isLines && gap.includes("\n")) gap = depth > 0 ? " " : "\n";
       append(gap, previous.end, token.start);
     }
     append(sentText(source, token, variables), token.start, token.end);
