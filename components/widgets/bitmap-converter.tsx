@@ -13,7 +13,7 @@ const EXAMPLES: readonly (Input & { label: string })[] = [
   { label: "Three ids", side: "ids", text: "104, 107, 114" },
   { label: "Far apart", side: "ids", text: "7, 70000, 7000000" },
   { label: "A hundred thousand", side: "ids", text: "1-100000" },
-  { label: "The same, as runs", side: "base64", text: "OzABAAMAAP7/AQCghgEAAQD+/wEAAACghg==" },
+  { label: "Every second id", side: "ids", text: "1-100000/2" },
 ];
 
 export default function BitmapConverter(): ReactElement {

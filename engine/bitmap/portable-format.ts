@@ -107,8 +107,11 @@ export function decodePortable(bytes: Uint8Array, limit: number = 1_000_000): nu
   return values.slice(0, limit);
 }
 
-/** Encodes whole numbers from 0 to 2^32 - 1, in any order, without run containers. */
-export function encodePortable(values: Iterable<number>): Uint8Array {
+/** Encodes whole numbers from 0 to 2^32 - 1, in any order. Runs are used only where smaller. */
+export function encodePortable(
+  values: Iterable<number>,
+  { allowsRuns = false }: { readonly allowsRuns?: boolean } = {},
+): Uint8Array {
   const groups = new Map<number, number[]>();
   for (const value of [...new Set(values)].sort((a, b) => a - b)) {
     if (value >>> 0 !== value) throw new RangeError(`${value} does not fit in a 32-bit bitmap`);
@@ -116,21 +119,48 @@ export function encodePortable(values: Iterable<number>): Uint8Array {
     groups.set(value >>> 16, group);
     group.push(value & 0xffff);
   }
-  const sizeOf = (group: number[]): number => Math.min(2 * group.length, BITSET_BYTES);
-  let start = 8 + 8 * groups.size;
-  const bytes = new Uint8Array([...groups.values()].reduce((sum, g) => sum + sizeOf(g), start));
+  const blocks = [...groups].map(([key, lows]) => {
+    const plainBytes = Math.min(2 * lows.length, BITSET_BYTES);
+    const runs = allowsRuns ? runsOf(lows) : [];
+    const runBytes = 2 + 4 * runs.length;
+    return allowsRuns && runBytes < plainBytes
+      ? { key, lows, runs, length: runBytes }
+      : { key, lows, length: plainBytes };
+  });
+  const count = blocks.length;
+  const hasRuns = blocks.some(({ runs }) => runs);
+  const hasOffsets = !hasRuns || count >= OFFSETS_THRESHOLD;
+  const headers = hasRuns ? 4 + Math.ceil(count / 8) : 8;
+  let start = headers + count * (hasOffsets ? 8 : 4);
+  const bytes = new Uint8Array(blocks.reduce((sum, { length }) => sum + length, start));
   const view = new DataView(bytes.buffer);
-  view.setUint32(0, COOKIE, true);
-  view.setUint32(4, groups.size, true);
-  [...groups].forEach(([key, group], index) => {
-    view.setUint16(8 + 4 * index, key, true);
-    view.setUint16(10 + 4 * index, group.length - 1, true);
-    view.setUint32(8 + 4 * (groups.size + index), start, true);
-    group.forEach((low, at) => {
-      if (group.length > MAX_ARRAY_SIZE) bytes[start + (low >> 3)] |= 1 << (low & 7);
-      else view.setUint16(start + 2 * at, low, true);
-    });
-    start += sizeOf(group);
+  const put = (at: number, value: number): void => view.setUint16(at, value, true);
+  put(0, hasRuns ? COOKIE_WITH_RUNS : COOKIE);
+  if (hasRuns) put(2, count - 1);
+  else view.setUint32(4, count, true);
+  blocks.forEach(({ key, lows, runs, length }, index) => {
+    put(headers + 4 * index, key);
+    put(headers + 4 * index + 2, lows.length - 1);
+    if (hasOffsets) view.setUint32(headers + 4 * (count + index), start, true);
+    if (runs) {
+      bytes[4 + (index >> 3)] |= 1 << (index & 7);
+      [runs.length, ...runs.flat()].forEach((value, at) => put(start + 2 * at, value));
+    } else if (lows.length > MAX_ARRAY_SIZE) {
+      for (const low of lows) bytes[start + (low >> 3)] |= 1 << (low & 7);
+    } else {
+      lows.forEach((low, at) => put(start + 2 * at, low));
+    }
+    start += length;
   });
   return bytes;
+}
+
+/** Each run's first value, and how many follow it. */
+function runsOf(lows: readonly number[]): [number, number][] {
+  const runs: [number, number][] = [];
+  lows.forEach((low, at) => {
+    if (lows[at - 1] === low - 1) runs[runs.length - 1][1]++;
+    else runs.push([low, 0]);
+  });
+  return runs;
 }

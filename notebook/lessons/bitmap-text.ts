@@ -29,20 +29,21 @@ const TOO_MANY: Refusal = {
   error: `This converter takes at most ${MAX_CONVERTED_IDS.toLocaleString("en")} ids.`,
 };
 
-/** Reads ids and ranges, such as `1, 5 10-20`. */
+/** Reads ids and ranges, such as `1, 5 10-20`. `10-20/2` takes every second id. */
 export function fromIds(text: string): Conversion | Refusal {
   const ids: number[] = [];
   for (const word of text.split(/[\s,[\]]+/).filter(Boolean)) {
-    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(word) ?? [];
+    const [, first, last = first, stride = "1"] =
+      /^(\d+)(?:-(\d+)(?:\/([1-9]\d*))?)?$/.exec(word) ?? [];
     const shown = `“${word.slice(0, 24)}”`;
     if (!first) return { error: `${shown} is not a whole number, or a range like 10-20.` };
-    const [start, end] = [Number(first), Number(last)];
+    const [start, end, step] = [first, last, stride].map(Number);
     if (end < start) return { error: `${shown} runs backwards.` };
     if (end > LARGEST_ID) return { error: `${shown} is beyond an integer field's ${LARGEST_ID}.` };
-    if (ids.length + end - start >= MAX_CONVERTED_IDS) return TOO_MANY;
-    for (let id = start; id <= end; id++) ids.push(id);
+    if (ids.length + (end - start) / step >= MAX_CONVERTED_IDS) return TOO_MANY;
+    for (let id = start; id <= end; id += step) ids.push(id);
   }
-  return fromBytes(encodePortable(ids));
+  return fromBytes(encodePortable(ids, { allowsRuns: true }));
 }
 
 export function fromBase64(text: string): Conversion | Refusal {

@@ -10,6 +10,32 @@ import { runNotebook } from "@/notebook/run/headless";
 test("ids become the bytes that other Roaring libraries write", () => {
   expect(fromIds("[114, 104,107 107]").base64).toBe("OjAAAAEAAAAAAAIAEAAAAGgAawByAA==");
   expect(fromBase64("OzABAAMAAP7/AQCghgEAAQD+/wEAAACghg==").ids).toBe("1-100000");
+  expect(fromIds("1-100000").base64).toBe("OzABAAMAAP7/AQCghgEAAQD+/wEAAACghg==");
+});
+
+test.each([
+  ["1-100000", ["runs", "runs"]],
+  ["1-99999/2", ["bitset", "bitset"]],
+  ["1-3", ["array"]],
+  [
+    "5, 70000-70010, 140000-150000/2, 200000-200009, 300000",
+    ["array", "runs", "bitset", "runs", "array"],
+  ],
+])("each block of %s takes its smallest form, and a search reads it", async (text, kinds) => {
+  const { containers, base64, ids } = fromIds(text);
+  expect(containers.map(({ kind }) => kind)).toEqual(kinds);
+  const values = [1, 2, 5, 70010, 70011, 140001, 140002, 200009, 300000];
+  const engine = await createEngine();
+  await engine.request("PUT", "/n", '{"mappings":{"properties":{"n":{"type":"integer"}}}}');
+  await engine.request(
+    "POST",
+    "/n/_bulk",
+    values.map((n) => `{"index":{}}\n{"n":${n}}\n`).join(""),
+  );
+  const query = { terms: { n: [base64], value_type: "bitmap" } };
+  const { body } = await engine.request("POST", "/n/_count", JSON.stringify({ query }));
+  const isListed = (n) => fromIds(`${ids} ${n}`).ids === ids;
+  expect(JSON.parse(body).count).toBe(values.filter(isListed).length);
 });
 
 test("ids survive the trip to base64 and back", () => {
