@@ -47,7 +47,7 @@ export default function ScaleLab(): ReactElement {
       {lab.stage === "no-server" || lab.stage === "read-only" ? (
         <NoServer isReadOnly={lab.stage === "read-only"} />
       ) : (
-        <LapTable laps={lab.laps} />
+        <LapTable laps={lab.timing?.customers === customers ? lab.timing.laps : undefined} />
       )}
       {dialog}
     </div>

@@ -9,7 +9,8 @@ export interface ScaleLab {
   readonly stage: "unasked" | "no-server" | "read-only" | "loaded";
   readonly copy: Copy;
   readonly isRacing: boolean;
-  readonly laps?: readonly Lap[];
+  /** The last timing, and the number of customers that it was for. */
+  readonly timing?: { readonly customers: number; readonly laps: readonly Lap[] };
   readonly failure?: string;
   /** Finds the server, and generates the orders unless they are there. */
   prepare(): Promise<void>;
@@ -19,7 +20,7 @@ export interface ScaleLab {
 export function useScaleLab(confirmDelete: ConfirmDelete): ScaleLab {
   const [stage, setStage] = useState<ScaleLab["stage"]>("unasked");
   const [isRacing, setIsRacing] = useState(false);
-  const [laps, setLaps] = useState<readonly Lap[]>();
+  const [timing, setTiming] = useState<ScaleLab["timing"]>();
   const [failure, setFailure] = useState<string>();
   const copy = useCopy("server", confirmDelete);
   const fail = (error: Error): void => setFailure(error.message);
@@ -37,8 +38,12 @@ export function useScaleLab(confirmDelete: ConfirmDelete): ScaleLab {
   async function runRace(customers: number): Promise<void> {
     if (isRacing) return;
     setFailure(undefined);
+    setTiming(undefined);
     setIsRacing(true);
-    await race(REMOTE_TARGETS.server, customers).then(setLaps, fail);
+    await race(REMOTE_TARGETS.server, customers).then(
+      (laps) => setTiming({ customers, laps }),
+      fail,
+    );
     setIsRacing(false);
   }
 
@@ -46,7 +51,7 @@ export function useScaleLab(confirmDelete: ConfirmDelete): ScaleLab {
     stage,
     copy,
     isRacing,
-    laps,
+    timing,
     failure,
     prepare: () => prepare().catch(fail),
     race: runRace,

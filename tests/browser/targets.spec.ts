@@ -97,4 +97,6 @@ test("the lesson on scale says what to start, and with a server races the filter
   await figure.getByRole("button", { name: "Time both" }).click({ timeout: 45_000 });
   await expect(figure.getByRole("cell", { name: "150,000" })).toHaveCount(2);
   await expectAccessible(page, "[data-widget=scale]");
+  await figure.getByRole("slider").press("ArrowLeft");
+  await expect(figure.getByRole("cell", { name: "150,000" })).toHaveCount(0);
 });
