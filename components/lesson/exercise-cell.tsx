@@ -12,38 +12,44 @@ import { useVerdict } from "./use-verdict";
 
 interface ExerciseCellProps {
   readonly slug: string;
-  readonly index: number;
   readonly exercise: Exercise;
   /** The hint. */
   readonly children: ReactNode;
 }
 
-export function ExerciseCell({ slug, index, exercise, children }: ExerciseCellProps): ReactElement {
+function wordsFor(verdict: ReturnType<typeof useVerdict>): [lead: string, message: string] {
+  if (verdict === "untried") {
+    return ["Your turn.", "Edit the request. It must also work on documents that you cannot see."];
+  }
+  if (verdict === "changed") return ["Changed.", "It is checked again when it runs."];
+  if (verdict === "checking") return ["Checking…", ""];
+  return [verdict.isSolved ? "Solved." : "Not yet.", verdict.message];
+}
+
+export function ExerciseCell({ slug, exercise, children }: ExerciseCellProps): ReactElement {
+  const { index } = exercise;
   const cell = useCell(index);
   const verdict = useVerdict(slug, exercise, cell);
-  const Icon = verdict?.isSolved ? CircleCheck : CircleDashed;
-  const goal =
-    exercise.mark === undefined ? "with the right results" : `that scores above ${exercise.mark}`;
+  const isSolved = typeof verdict === "object" && verdict.isSolved;
+  const Icon = isSolved ? CircleCheck : CircleDashed;
+  const [lead, message] = wordsFor(verdict);
   function runSolution(): void {
     cell.setSource(exercise.solution);
     void cell.start();
   }
   return (
-    <div data-exercise={verdict?.isSolved ? "solved" : "unsolved"}>
+    <div data-exercise={isSolved ? "solved" : "unsolved"}>
       <Cell index={index}>
         <p
           role="status"
           className={clsx(
             "flex gap-2.5 rounded-b-[7px] border-t px-4 py-3 transition-colors",
-            verdict?.isSolved ? "bg-good-soft text-good" : "bg-accent-soft text-accent",
+            isSolved ? "bg-good-soft text-good" : "bg-accent-soft text-accent",
           )}
         >
           <Icon aria-hidden className="mt-0.5 size-4 shrink-0" />
           <span className="min-w-0 wrap-anywhere text-ink">
-            <strong className="font-semibold">
-              {!verdict ? "Your turn." : verdict.isSolved ? "Solved." : "Not yet."}
-            </strong>{" "}
-            {verdict?.message ?? `Edit the request. Any query ${goal} will do.`}
+            <strong className="font-semibold">{lead}</strong> {message}
           </span>
         </p>
       </Cell>

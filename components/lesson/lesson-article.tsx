@@ -59,9 +59,9 @@ function Part({ slug, part }: { slug: string; part: LessonPart }): ReactElement 
         </GuessCell>
       );
     case "exercise": {
-      const { index, hint, solution, isOrdered, isScored, mark } = part;
+      const { hint, ...exercise } = part;
       return (
-        <ExerciseCell slug={slug} index={index} exercise={{ solution, isOrdered, isScored, mark }}>
+        <ExerciseCell slug={slug} exercise={exercise}>
           <Markdown authored>{hint}</Markdown>
         </ExerciseCell>
       );

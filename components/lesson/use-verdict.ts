@@ -1,30 +1,41 @@
 import { useEffect, useState } from "react";
 import type { Exercise, Verdict } from "@/notebook/exercise/check";
+import { type CellRun, isCurrent } from "@/notebook/run";
+import { openBrowserSandbox } from "@/notebook/targets/browser";
 import { type CellHandle, useTargetAt } from "../cell";
+import { useNotebookState } from "../cell/notebook-provider";
 import { readerProgress } from "./reader-progress";
 
-/** Checks each new run of an exercise's cell. The answer that came with the page is not a try. */
+/**
+ * Checks each new run of an exercise's cell. The answer that came with the page is not a try, and
+ * a verdict lasts only while the cell, and those above it, are as they ran.
+ */
 export function useVerdict(
   slug: string,
   exercise: Exercise,
-  { run, time, before, notebook: { variables } }: CellHandle,
-): Verdict | undefined {
-  const [verdict, setVerdict] = useState<Verdict>();
+  cell: CellHandle,
+): Verdict | "untried" | "changed" | "checking" {
+  const { run, time, before } = cell;
+  const { notebook, original = notebook } = useNotebookState();
+  const [checked, setChecked] = useState<{ attempt: CellRun; verdict: Verdict }>();
   const target = useTargetAt(run?.cell.before ?? before);
   const attempt = time === undefined ? undefined : run;
   useEffect(() => {
     if (!attempt) return;
     let isLatest = true;
+    const context = { original, target, openSandbox: openBrowserSandbox };
     void import("@/notebook/exercise/check")
-      .then(({ checkExercise }) => checkExercise(exercise, attempt, target, variables))
+      .then(({ checkExercise }) => checkExercise(exercise, attempt, context))
       .catch(() => ({ isSolved: false, message: "The check did not finish. Run it again." }))
-      .then((found) => {
-        if (found.isSolved) readerProgress.markSolved(slug);
-        if (isLatest) setVerdict(found);
+      .then((verdict) => {
+        if (verdict.isSolved) readerProgress.markSolved(slug);
+        if (isLatest) setChecked({ attempt, verdict });
       });
     return () => {
       isLatest = false;
     };
-  }, [slug, exercise, attempt, target, variables]);
-  return verdict;
+  }, [slug, exercise, attempt, target, original]);
+  if (!attempt) return "untried";
+  if (!isCurrent(attempt, cell)) return "changed";
+  return checked?.attempt === attempt ? checked.verdict : "checking";
 }

@@ -55,3 +55,19 @@ export async function checkMark(
   }
   return { isSolved: true, message: `${outcome}, which is past the mark of ${mark}.` };
 }
+
+/** Runs the reader's templates for the needs of another `_rank_eval`, which they were not tuned on. */
+export async function faultInUnseenMark(
+  mark: number,
+  { method, path, body = "" }: PlainRequest,
+  attempt: PlainRequest,
+  target: Target,
+): Promise<string | undefined> {
+  const evaluation = jsonOrNothing(body);
+  const templates = at(jsonOrNothing(attempt.body ?? ""), "templates");
+  if (evaluation instanceof JsonObject && templates) evaluation.set("templates", templates);
+  const answer = await target.request(method, path, printJson(evaluation));
+  const { score = 0, failures } = readEvaluation(answerJson(answer));
+  if (failures.length > 0) return "There the template fails for some of the needs.";
+  return score > mark ? undefined : `For other needs, it scores ${formatScore(score)}.`;
+}

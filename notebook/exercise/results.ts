@@ -1,8 +1,13 @@
+import { clip } from "../answers/wording";
+import { holdsAggregation } from "./aggregations";
+
 export interface Strictness {
-  /** Whether the hits must come in the solution's order. */
+  /** Whether hits and buckets must come in the solution's order. */
   readonly isOrdered: boolean;
   /** Whether they must have its scores. */
   readonly isScored: boolean;
+  /** For documents that the reader cannot look up, a fault shows what is in them. */
+  readonly quotesDocuments?: boolean;
 }
 
 interface Hit {
@@ -34,6 +39,7 @@ interface Results {
 
 /** Adding the same scores in another order can change their last digits. */
 const SCORE_TOLERANCE = 1e-5;
+const MAX_QUOTE_LENGTH = 200;
 
 export function readResults(text: string): Results {
   const parsed = parseBody(text);
@@ -71,7 +77,9 @@ export function faultIn(given: Results, wanted: Results, rules: Strictness): str
       return `These hits are right, but the query matches ${given.total} documents, not ${wanted.total}.`;
     }
   }
-  if (wanted.aggregations.every((one) => holds(given.aggregations, JSON.stringify(one)))) {
+  if (
+    wanted.aggregations.every((one) => holdsAggregation(given.aggregations, one, rules.isOrdered))
+  ) {
     return undefined;
   }
   if (given.aggregations.length === 0) return "The answer should have an aggregation.";
@@ -89,15 +97,18 @@ function faultInTokens(given: Results["tokens"], wanted: readonly string[]): str
 function faultInHits(
   given: readonly Hit[],
   wanted: readonly Hit[],
-  { isOrdered, isScored }: Strictness,
+  { isOrdered, isScored, quotesDocuments }: Strictness,
 ): string | undefined {
   const twinIn = (hits: readonly Hit[], { _index, _id }: Hit): Hit | undefined =>
     hits.find((hit) => hit._index === _index && hit._id === _id);
 
   const stray = given.find((hit) => !twinIn(wanted, hit));
-  if (stray) return `${nameOf(stray)} should not be among the hits.`;
-  const missing = wanted.filter((hit) => !twinIn(given, hit)).length;
-  if (missing > 0) return missing === 1 ? "One hit is missing." : `${missing} hits are missing.`;
+  if (stray) return `${nameOf(stray, quotesDocuments)} should not be among the hits.`;
+  const missing = wanted.filter((hit) => !twinIn(given, hit));
+  if (missing.length > 0) {
+    if (quotesDocuments) return `${nameOf(missing[0], true)} is missing.`;
+    return missing.length === 1 ? "One hit is missing." : `${missing.length} hits are missing.`;
+  }
   if (isOrdered && given.some((hit, rank) => twinIn(wanted, hit) !== wanted[rank])) {
     return "These are the right hits, in the wrong order.";
   }
@@ -105,19 +116,14 @@ function faultInHits(
     const score = twinIn(wanted, hit)?._score ?? 0;
     const excess = (hit._score ?? 0) - score;
     if (Math.abs(excess) > SCORE_TOLERANCE * score) {
-      return `These are the right hits, but ${nameOf(hit)} scores too ${excess > 0 ? "high" : "low"}.`;
+      return `These are the right hits, but ${nameOf(hit, quotesDocuments)} scores too ${excess > 0 ? "high" : "low"}.`;
     }
   }
   return undefined;
 }
 
-function nameOf({ _id, _source = {} }: Hit): string {
-  const name = Object.values(_source).find((value) => typeof value === "string");
+function nameOf({ _id, _source }: Hit, isQuoted?: boolean): string {
+  if (isQuoted && _source) return clip(JSON.stringify(_source), MAX_QUOTE_LENGTH);
+  const name = Object.values(_source ?? {}).find((value) => typeof value === "string");
   return name ? `“${name}” (id ${_id})` : `Document ${_id}`;
-}
-
-/** At any depth, since the same numbers may be reached through a `filter` aggregation. */
-function holds(value: unknown, wanted: string): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return JSON.stringify(value) === wanted || Object.values(value).some((one) => holds(one, wanted));
 }

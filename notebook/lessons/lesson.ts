@@ -7,24 +7,30 @@ export type LessonPart =
   | { readonly kind: "cell"; readonly index: number }
   /** Its answer and its `explanation` stay hidden until the reader runs it. */
   | { readonly kind: "guess"; readonly index: number; readonly explanation: string }
-  | ({ readonly kind: "exercise"; readonly index: number; readonly hint: string } & Exercise)
+  | ({ readonly kind: "exercise"; readonly hint: string } & Exercise)
   /** It sees what the cells before `index` have written. */
   | { readonly kind: "widget"; readonly index: number; readonly name: string };
 
 export interface Lesson {
   readonly description: string;
-  /** Without the exercises' hints and solutions. */
+  /** Without the exercises' hints, solutions and unseen sets. */
   readonly notebook: Notebook;
   readonly parts: readonly LessonPart[];
 }
 
 const WIDGET_LINE = /^<!-- widget: ([a-z0-9-]+) -->$/m;
-const MARK = /\babove=(\d*\.?\d+)/;
 const NEXT_HEADING = /^(?=## )/m;
 
 /** Whether this word follows `console` on the cell's fence. */
 export function isMarked(block: Block | undefined, word: string): boolean {
   return block?.kind === "cell" && (block.meta ?? "").split(/\s+/).includes(word);
+}
+
+/** The value of `name=value` or `name="some words"` on the cell's fence. */
+function optionOf(block: Block, name: string): string | undefined {
+  const meta = (block.kind === "cell" && block.meta) || "";
+  const [, quoted, bare] = new RegExp(`\\b${name}=(?:"([^"]*)"|(\\S+))`).exec(meta) ?? [];
+  return quoted ?? bare;
 }
 
 /** Reads a lesson file, as docs/writing-lessons.md describes it. Throws a `NotebookError`. */
@@ -43,7 +49,9 @@ export function parseLesson(text: string): Lesson {
     if (block.kind === "prose") {
       parts.push(...proseParts(block.markdown, index));
     } else if (isMarked(block, "exercise")) {
-      parts.push(exercisePart(block, rest.splice(0, 2), index++));
+      let length = 2;
+      while (isMarked(rest[length], "unseen")) length++;
+      parts.push(exercisePart(block, rest.splice(0, length), index++));
     } else if (isMarked(block, "guess")) {
       const prose = rest.shift();
       if (prose?.kind !== "prose")
@@ -54,6 +62,8 @@ export function parseLesson(text: string): Lesson {
       parts.push(...proseParts(sections.join(""), index));
     } else if (isMarked(block, "solution")) {
       throw new NotebookError("A solution must follow an exercise and its hint.");
+    } else if (isMarked(block, "unseen")) {
+      throw new NotebookError("An unseen set must follow an exercise's solution.");
     } else {
       parts.push({ kind: "cell", index: index++ });
     }
@@ -75,11 +85,21 @@ function proseParts(markdown: string, index: number): LessonPart[] {
   });
 }
 
-function exercisePart(starter: Block, [hint, solution]: Block[], index: number): LessonPart {
+function exercisePart(
+  starter: Block,
+  [hint, solution, ...sets]: Block[],
+  index: number,
+): LessonPart {
   if (hint?.kind !== "prose" || solution?.kind !== "cell" || !isMarked(solution, "solution")) {
     throw new NotebookError("An exercise needs a hint below it, and then a `console solution`.");
   }
-  const [, mark] = MARK.exec((starter.kind === "cell" && starter.meta) || "") ?? [];
+  const [mark, keeps] = [optionOf(starter, "above"), optionOf(starter, "keeps")];
+  const unseen = sets.flatMap((set) =>
+    set.kind === "cell" ? { source: set.source, instead: optionOf(set, "instead") } : [],
+  );
+  if (!keeps && unseen.some(({ instead }) => instead)) {
+    throw new NotebookError("An unseen set's `instead` needs a `keeps` on its exercise.");
+  }
   return {
     kind: "exercise",
     index,
@@ -87,6 +107,10 @@ function exercisePart(starter: Block, [hint, solution]: Block[], index: number):
     solution: solution.source,
     isOrdered: isMarked(starter, "ordered"),
     isScored: isMarked(starter, "scored"),
+    isCached: isMarked(starter, "cached"),
+    unseen,
+    keeps,
+    uses: optionOf(starter, "uses"),
     mark: mark === undefined ? undefined : Number(mark),
   };
 }

@@ -78,6 +78,26 @@ test("an exercise accepts a query unlike its solution, even with storage blocked
   await run(exercise);
   await expect(verdictOf(page)).toContainText("Solved.");
   await expect(page.getByRole("link", { name: "The terms query solved" })).toBeVisible();
+
+  await setSource(
+    exercise,
+    'GET /products/_search\n{"query":{"ids":{"values":[104,109,120,123]}}}',
+  );
+  await run(exercise);
+  await expect(verdictOf(page)).toContainText(/Not yet.*have not seen.*Red Anorak/);
+});
+
+test("“Solved” goes as soon as the cell changes", async ({ page }) => {
+  await page.goto("/learn/terms");
+  const exercise = cellAt(page, -1);
+  await exercise.scrollIntoViewIfNeeded();
+  await exercise.getByRole("checkbox", { name: "Live" }).uncheck();
+  await page.locator("summary", { hasText: "Solution" }).click();
+  await page.getByRole("button", { name: "Use this solution" }).click();
+  await expect(verdictOf(page)).toContainText("Solved.");
+  await setSource(exercise, "GET /products/_search");
+  await expect(verdictOf(page)).toContainText("Changed.");
+  await expect(page.locator("[data-exercise]")).toHaveAttribute("data-exercise", "unsolved");
 });
 
 test("a surprise keeps its answer and its reason until it is run", async ({ page }) => {
@@ -98,6 +118,8 @@ test("the bitmap converter works in both directions", async ({ page }) => {
   await expect(base64).toHaveValue("OjAAAAEAAAAAAAIAEAAAAGcAcQB5AA==");
   await base64.fill("OjAAAAEAAAAAAAMAEAAAAGUAbgB2AHcA");
   await expect(ids).toHaveValue("101, 110, 118, 119");
+  await ids.fill("10-500");
+  await expect(page.getByText("491 ids as runs")).toBeVisible();
   await base64.fill("OjAAAAEA");
   await expect(page.getByText("not a Roaring bitmap")).toBeVisible();
   await expectAccessible(page, "[data-widget]");

@@ -1,21 +1,14 @@
-import { beforeAll, expect, test } from "vitest";
-import { createEngine } from "@/engine";
-import { checkExercise } from "@/notebook/exercise/check";
+import { expect, test } from "vitest";
 import { EMPTY_NOTEBOOK } from "@/notebook/file";
-import { runNotebook } from "@/notebook/run/headless";
+import { verdictOn } from "./support";
 
-let target;
-beforeAll(async () => {
-  target = await createEngine();
-  await runNotebook({ ...EMPTY_NOTEBOOK, datasets: ["shop"] }, { target });
-});
+const SHOP = { ...EMPTY_NOTEBOOK, datasets: ["shop"], blocks: [{ kind: "cell", source: "" }] };
 
 const search = (body) => `GET /products/_search\n${JSON.stringify(body)}`;
 
 async function judge(source, solution, rules = {}) {
-  const notebook = { ...EMPTY_NOTEBOOK, blocks: [{ kind: "cell", source }] };
-  const [run] = await runNotebook(notebook, { target });
-  const { isSolved, message } = await checkExercise({ solution, ...rules }, run, target);
+  const exercise = { index: 0, solution, unseen: [], ...rules };
+  const { isSolved, message } = await verdictOn(SHOP, exercise, source);
   return isSolved || message;
 }
 
@@ -59,4 +52,29 @@ test("finding nothing never solves an exercise whose data has been edited away",
 test("an answer of another kind is not mistaken for the right one", async () => {
   expect(await judge("GET /products/_count", search(hats))).toMatch(/from a search/);
   expect(await judge("", search(hats))).toMatch(/no request/);
+});
+
+test("aggregations and their buckets may come in any order, unless one is asked for", async () => {
+  const [low, high] = [{ min: { field: "price" } }, { max: { field: "price" } }];
+  const kinds = { terms: { field: "kind" } };
+  const solution = search({ size: 0, aggs: { kinds, brands: { ...brands, aggs: { low, high } } } });
+  const byKey = { terms: { field: "brand", order: { _key: "desc" } } };
+  const turned = search({ aggs: { b: { ...byKey, aggs: { z: high, a: low } }, k: kinds } });
+  expect(await judge(turned, solution)).toBe(true);
+  expect(await judge(turned, solution, { isOrdered: true })).toMatch(/numbers/);
+  const noHigh = search({ aggs: { b: { ...byKey, aggs: { low } }, k: kinds } });
+  expect(await judge(noHigh, solution)).toMatch(/numbers/);
+});
+
+test("a fault on an unseen set quotes the document", async () => {
+  const unseen = [{ source: 'PUT /products/_doc/1\n{ "kind": "hat", "sku": "CP-1" }' }];
+  expect(await judge(search(hatsBySku), search(hats), { unseen })).toBe(
+    'That works here, but not on other documents, which you have not seen. {"kind":"hat","sku":"CP-1"} is missing.',
+  );
+});
+
+test("changing the documents to fit the query solves nothing", async () => {
+  const cull =
+    'POST /products/_delete_by_query\n{"query":{"bool":{"must_not":{"term":{"kind":"hat"}}}}}';
+  expect(await judge(`${cull}\n${search({})}`, search(hats))).toMatch(/without changing/);
 });

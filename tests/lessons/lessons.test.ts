@@ -2,14 +2,11 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { headingId } from "@/components/prose/markdown-tree";
 import { WIDGETS } from "@/components/widgets/registry";
-import { createEngine } from "@/engine";
-import { parseConsole } from "@/notebook/console";
-import { checkExercise } from "@/notebook/exercise/check";
 import { compareWithExpected, describeDifference, parseNotebook } from "@/notebook/file";
 import { isMarked } from "@/notebook/lessons/lesson";
-import { cellsOf, directSession, isRefusal, isWrite, runCell } from "@/notebook/run";
+import { cellsOf, isRefusal } from "@/notebook/run";
 import { runNotebook } from "@/notebook/run/headless";
-import { course, exercisesOf, lessons } from "./support";
+import { course, lessons } from "./support";
 
 /** A cell must work and find something, unless its `console-result` says otherwise. */
 function faultsOf(block, { cell, exchanges }) {
@@ -41,28 +38,6 @@ const proseOf = ({ parts }) =>
 describe.each(lessons)("$slug", (lesson) => {
   test("its cells give what they should", async () => {
     expectNoFaults(lesson.notebook, await runNotebook(lesson.notebook));
-  });
-
-  test("it has an exercise, whose starter fails and whose solution passes", async () => {
-    expect(exercisesOf(lesson).length).toBeGreaterThan(0);
-    for (const exercise of exercisesOf(lesson)) {
-      const { blocks, strict, variables } = lesson.notebook;
-      const end = blocks.indexOf(cellsOf(lesson.notebook)[exercise.index]) + 1;
-      const target = await createEngine({ strict });
-      const above = { ...lesson.notebook, blocks: blocks.slice(0, end) };
-      const starter = (await runNotebook(above, { target })).at(-1);
-      const { requests } = parseConsole(exercise.solution, variables);
-      expect(requests.map(isWrite), "a solution is one request that only reads").toEqual([false]);
-      const solution = await runCell(directSession(target), { ...starter.cell, requests });
-
-      expect(await checkExercise(exercise, starter, target, variables)).toMatchObject({
-        isSolved: false,
-      });
-      expect(await checkExercise(exercise, solution, target, variables)).toMatchObject({
-        isSolved: true,
-      });
-      target.close();
-    }
   });
 
   test("its widgets and the lessons that it links to exist", () => {

@@ -1,6 +1,9 @@
 import { readCourse } from "@/app/learn/read-course";
 import { readRankLesson } from "@/app/rank-eval/read-lesson";
-import { cellsOf } from "@/notebook/run";
+import { createEngine } from "@/engine";
+import { checkExercise } from "@/notebook/exercise/check";
+import { cellsOf, targetAt, withCellSource, planCells, runCell } from "@/notebook/run";
+import { ReplaySession } from "@/notebook/run/replay-session";
 
 export const course = readCourse();
 export const lessons = [
@@ -10,12 +13,35 @@ export const lessons = [
 
 export const exercisesOf = (lesson) => lesson.parts.filter((part) => part.kind === "exercise");
 
-/** The lesson's notebook, with each exercise followed by its solution. */
+/** The lesson's notebook, with its exercise followed by the solution, and again after each unseen set. */
 export function withSolutions(lesson) {
-  const cells = cellsOf(lesson.notebook);
-  const solutions = new Map(exercisesOf(lesson).map((part) => [cells[part.index], part.solution]));
+  const [{ index, solution, unseen, mark }] = exercisesOf(lesson);
+  const starter = cellsOf(lesson.notebook)[index];
+  // A mark's unseen `_rank_eval` has no templates until it is given the reader's.
+  const writesOf = ({ source }) => (mark === undefined ? source : source.split("\nGET ")[0]);
+  const sources = [solution, ...unseen.flatMap((set) => [writesOf(set), solution])];
   const blocks = lesson.notebook.blocks.flatMap((block) =>
-    solutions.has(block) ? [block, { ...block, source: solutions.get(block) }] : block,
+    block === starter ? [block, ...sources.map((source) => ({ ...block, source }))] : block,
   );
   return { ...lesson.notebook, blocks };
+}
+
+export function openSandbox({ strict }) {
+  const engine = createEngine({ strict });
+  return {
+    isLost: false,
+    ready: async () => void (await engine),
+    request: async (method, path, body) => (await engine).request(method, path, body),
+    close: () => void engine.then((opened) => opened.close()),
+  };
+}
+
+/** The verdict on `source` in an exercise's cell, reached as a lesson's page reaches it. */
+export async function verdictOn(original, exercise, source, edited = original) {
+  const session = new ReplaySession(openSandbox);
+  const cell = planCells(withCellSource(edited, exercise.index, source))[exercise.index];
+  const context = { original, target: targetAt(session, cell.before), openSandbox };
+  return checkExercise(exercise, await runCell(session, cell), context).finally(() =>
+    session.close(),
+  );
 }

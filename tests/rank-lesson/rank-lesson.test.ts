@@ -5,13 +5,13 @@ import { createEngine } from "@/engine";
 import { formatScore, readEvaluation } from "@/notebook/answers/evaluation";
 import { kindOfAnswer } from "@/notebook/answers/kind";
 import { answerJson, jsonOrNothing } from "@/notebook/answers/read";
-import { checkExercise } from "@/notebook/exercise/check";
 import { loadCollection } from "@/notebook/rank-lesson/collection";
 import { addedByRank, measure, stopsOf } from "@/notebook/rank-lesson/measure";
 import { NEEDS } from "@/notebook/rank-lesson/needs";
 import { firstRanking, inIdealOrder, withMove, withRating } from "@/notebook/rank-lesson/ranking";
 import { cellsOf } from "@/notebook/run";
 import { runNotebook } from "@/notebook/run/headless";
+import { verdictOn } from "../lessons/support";
 
 const { notebook, parts } = readRankLesson();
 const exercise = parts.find(({ kind }) => kind === "exercise");
@@ -127,8 +127,7 @@ describe("the prose is right that", () => {
 describe("the exercise", () => {
   const stemmed = starter.replace('"title", "body"]', '"title.english", "body.english"]');
   const withOption = (option) => stemmed.replace('"fields"', `${option}, "fields"`);
-  const check = async (source) =>
-    checkExercise(exercise, await run(source), target, notebook.variables);
+  const check = (source) => verdictOn(notebook, exercise, source);
   const ownRatings = JSON.stringify([
     {
       id: "password",

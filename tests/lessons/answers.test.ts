@@ -1,0 +1,59 @@
+import { describe, expect, test } from "vitest";
+import { parseConsole } from "@/notebook/console";
+import { cellsOf, isWrite, withCellSource } from "@/notebook/run";
+import { runNotebook } from "@/notebook/run/headless";
+import { ANSWERS } from "./answers";
+import { course, exercisesOf, lessons, verdictOn, withSolutions } from "./support";
+
+describe.each(lessons)("$slug", (lesson) => {
+  const { notebook, slug } = lesson;
+  const [exercise] = exercisesOf(lesson);
+  const verdict = (source) => verdictOn(notebook, exercise, source);
+
+  test("its one exercise fails as it starts, and passes with a solution that only reads", async () => {
+    expect(exercisesOf(lesson)).toHaveLength(1);
+    const { requests } = parseConsole(exercise.solution, notebook.variables);
+    expect(requests.map(isWrite)).toEqual([false]);
+    expect((await verdict(cellsOf(notebook)[exercise.index].source)).isSolved).toBe(false);
+    expect(await verdict(exercise.solution)).toMatchObject({ isSolved: true });
+  });
+
+  test("its unseen sets load, and the solution's hits in them fit on a page", async () => {
+    expect(exercise.unseen).not.toEqual([]);
+    const runs = await runNotebook(withSolutions(lesson));
+    for (const { answer } of runs.slice(exercise.index + 1).flatMap((run) => run.exchanges)) {
+      expect(answer.status, answer.body).toBeLessThan(300);
+      const { errors = false, hits } = JSON.parse(answer.body);
+      expect(errors).toBe(false);
+      // Or right answers that score differently would show different hits.
+      if (hits?.hits.length && !exercise.isOrdered)
+        expect(hits.hits).toHaveLength(hits.total.value);
+    }
+  });
+
+  test("other right answers pass", async () => {
+    for (const source of ANSWERS[slug].right) {
+      const { isSolved, message } = await verdict(source);
+      expect.soft(isSolved, `${source}\n${message}`).toBe(true);
+    }
+  });
+
+  test("answers that only look right are refused", async () => {
+    expect(ANSWERS[slug].wrong).not.toEqual([]);
+    for (const source of ANSWERS[slug].wrong) {
+      expect.soft(await verdict(source), source).toEqual({
+        isSolved: false,
+        message: expect.stringMatching(/^That works here, but|^Those are the right results, but/),
+      });
+    }
+  });
+});
+
+test("an edit above neither stops a right answer nor helps a wrong one", async () => {
+  const lesson = course.lessons.get("the-code-that-is-there");
+  const [exercise] = exercisesOf(lesson);
+  const edited = withCellSource(lesson.notebook, 0, 'PUT /codes/_doc/9\n{ "code": "AB12 Large" }');
+  const verdict = (source) => verdictOn(lesson.notebook, exercise, source, edited);
+  expect((await verdict(exercise.solution)).isSolved).toBe(true);
+  expect((await verdict("GET /codes/_search")).isSolved).toBe(false);
+});
