@@ -1,5 +1,6 @@
 import { headingId } from "@/components/prose/markdown-tree";
-import { passagesOf } from "@/notebook/assist/lesson-passages";
+import { readVocabulary } from "@/engine/insight/vocabulary";
+import { featurePassages, passagesOf } from "@/notebook/assist/lesson-passages";
 import { readCourse } from "../learn/read-course";
 import { readRankLesson } from "../rank-eval/read-lesson";
 
@@ -15,5 +16,8 @@ export function GET(): Response {
       return lesson ? [{ page: `/learn/${slug}`, number, lesson }] : [];
     });
   const rankEval = { page: "/rank-eval", number: "", lesson: readRankLesson() };
-  return Response.json(passagesOf([...course, rankEval], headingId));
+  return Response.json([
+    ...passagesOf([...course, rankEval], headingId),
+    ...featurePassages(readVocabulary()),
+  ]);
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { Search } from "lucide-react";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { Button } from "../ui/button";
 
 type Loaded = typeof import("./search-dialog");
@@ -10,10 +10,24 @@ type Loaded = typeof import("./search-dialog");
 export function SearchButton(): ReactElement {
   const [isOpen, setIsOpen] = useState(false);
   const [loaded, setLoaded] = useState<Loaded>();
+  const [text, setText] = useState("");
+  /** From the press until the box has the focus, keys are taken down for it here. */
+  const isOpening = useRef(false);
+
+  function open(): void {
+    isOpening.current = true;
+    setText("");
+    setIsOpen(true);
+  }
+
+  function close(): void {
+    isOpening.current = false;
+    setIsOpen(false);
+  }
 
   useEffect(() => {
     // If it cannot be loaded, the next press tries again.
-    if (isOpen) import("./search-dialog").then(setLoaded, () => setIsOpen(false));
+    if (isOpen) import("./search-dialog").then(setLoaded, close);
   }, [isOpen]);
 
   useEffect(() => {
@@ -21,11 +35,26 @@ export function SearchButton(): ReactElement {
       if (event.key !== "k" || !(event.ctrlKey || event.metaKey)) return;
       if (event.defaultPrevented || event.shiftKey) return;
       event.preventDefault();
-      setIsOpen(true);
+      if (!isOpen) open();
+    }
+    function onEarlyKey(event: KeyboardEvent): void {
+      const { key, ctrlKey, metaKey } = event;
+      if (!isOpening.current || ctrlKey || metaKey) return;
+      if (key === "Escape") close();
+      else if (key === "Backspace") setText((typed) => typed.slice(0, -1));
+      else if (key.length === 1) setText((typed) => typed + key);
+      else if (key !== "Enter") return;
+      // Or it would go into whatever still has the focus, such as a cell.
+      event.preventDefault();
+      event.stopPropagation();
     }
     addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  }, []);
+    addEventListener("keydown", onEarlyKey, true);
+    return () => {
+      removeEventListener("keydown", onKeyDown);
+      removeEventListener("keydown", onEarlyKey, true);
+    };
+  }, [isOpen]);
 
   return (
     <>
@@ -34,12 +63,20 @@ export function SearchButton(): ReactElement {
         aria-label="Search the lessons"
         aria-keyshortcuts="Control+K Meta+K"
         title="Search the lessons (Ctrl/Cmd+K)"
-        onClick={() => setIsOpen(true)}
+        onClick={open}
       >
         <Search aria-hidden />
         Search
       </Button>
-      {loaded && <loaded.SearchDialog open={isOpen} onClose={() => setIsOpen(false)} />}
+      {loaded && (
+        <loaded.SearchDialog
+          open={isOpen}
+          text={text}
+          onText={setText}
+          onReady={() => (isOpening.current = false)}
+          onClose={close}
+        />
+      )}
     </>
   );
 }

@@ -5,10 +5,18 @@ import { Dialog } from "../ui/dialog";
 import { FoundLesson } from "./found-lesson";
 import { type LessonSearch, useLessonSearch } from "./use-lesson-search";
 
-export function SearchDialog(props: { open: boolean; onClose: () => void }): ReactElement {
+interface SearchBoxProps {
+  readonly text: string;
+  readonly onText: (text: string) => void;
+  /** Called when the box takes the focus. */
+  readonly onReady: () => void;
+  readonly onClose: () => void;
+}
+
+export function SearchDialog({ open, ...box }: SearchBoxProps & { open: boolean }): ReactElement {
   return (
-    <Dialog {...props} title="Search the lessons">
-      <SearchBox onLeave={props.onClose} />
+    <Dialog open={open} onClose={box.onClose} title="Search the lessons">
+      <SearchBox {...box} />
     </Dialog>
   );
 }
@@ -17,12 +25,11 @@ function statusOf({ words, found, hasFailed }: LessonSearch, typed: string): str
   if (hasFailed) return "The lessons could not be loaded. Check the connection, and type again.";
   if (!typed) return "Scorebook’s own engine answers, in this browser.";
   if (found.length > 0)
-    return `${found.length === 1 ? "One lesson" : `${found.length} lessons`}, best first.`;
+    return `${found.length === 1 ? "One page" : `${found.length} pages`}, best first.`;
   return words === typed ? `No lesson mentions “${words}”.` : "Searching…";
 }
 
-function SearchBox({ onLeave }: { onLeave: () => void }): ReactElement {
-  const [text, setText] = useState("");
+function SearchBox({ text, onText, onReady, onClose }: SearchBoxProps): ReactElement {
   const [chosen, setChosen] = useState(0);
   const search = useLessonSearch(text.trim());
   const { found } = search;
@@ -33,7 +40,7 @@ function SearchBox({ onLeave }: { onLeave: () => void }): ReactElement {
   function onKeyDown(event: KeyboardEvent): void {
     if (found.length === 0 || event.nativeEvent.isComposing) return;
     if (event.key === "Enter") {
-      onLeave();
+      onClose();
       router.push(found[active].address);
     } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       const next = (active + (event.key === "ArrowDown" ? 1 : found.length - 1)) % found.length;
@@ -61,8 +68,12 @@ function SearchBox({ onLeave }: { onLeave: () => void }): ReactElement {
         placeholder="synonyms, post_filter, date math…"
         value={text}
         onChange={(event) => {
-          setText(event.target.value);
+          onText(event.target.value);
           setChosen(0);
+        }}
+        onFocus={({ target }) => {
+          target.setSelectionRange(target.value.length, target.value.length);
+          onReady();
         }}
         onKeyDown={onKeyDown}
         className="h-11 w-full rounded-lg border border-line-strong bg-page px-3 text-base -outline-offset-1 placeholder:text-faint"
@@ -83,7 +94,7 @@ function SearchBox({ onLeave }: { onLeave: () => void }): ReactElement {
             id={`${listId}-${at}`}
             passage={passage}
             isActive={at === active}
-            onFollow={onLeave}
+            onFollow={onClose}
           />
         ))}
       </div>

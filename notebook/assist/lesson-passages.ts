@@ -3,8 +3,11 @@ import { toString } from "mdast-util-to-string";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import type { Family, Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
 import { cellsOf } from "../run";
 import type { Lesson } from "../lessons/lesson";
+import { isSupported } from "./describe";
+import { featureId, lessonFor, taughtOn } from "./lessons";
 
 export interface LessonPage {
   /** Its address within the site. */
@@ -26,6 +29,8 @@ export interface Passage {
   readonly text: string;
   /** Its cells' requests. */
   readonly code: string;
+  /** Other names for its subject, which its text may never use. */
+  readonly keywords: string;
 }
 
 interface Section {
@@ -33,6 +38,16 @@ interface Section {
   readonly text: string[];
   readonly code: string[];
 }
+
+const SEARCHED_FAMILIES: readonly Family[] = [
+  "query",
+  "aggregation",
+  "search",
+  "fieldType",
+  "analyzer",
+  "tokenizer",
+  "filter",
+];
 
 const markdown = unified().use(remarkParse).use(remarkGfm);
 
@@ -52,8 +67,37 @@ export function passagesOf(
         address: heading ? `${page}#${headingId(heading)}` : page,
         text: text.join(" ").replace(/\s+/g, " "),
         code: code.join("\n"),
+        keywords: heading
+          ? ""
+          : [lesson.notebook.extra.keywords ?? [], taughtOn(page)].flat().join(", "),
       })),
   );
+}
+
+/** A passage for each name on the page of features that no lesson teaches, supported or not. */
+export function featurePassages({ families, lacking }: Vocabulary): Passage[] {
+  const passage = (name: string, help: string, anchor: string = ""): Passage => ({
+    page: "/features",
+    number: "",
+    title: "Supported features",
+    heading: "",
+    address: `/features${anchor}`,
+    text: `${name}: ${help.replaceAll("`", "")}`,
+    code: "",
+    keywords: name,
+  });
+  const refused = (name: string): Passage =>
+    passage(name, "A real server has this. Scorebook answers it with 501.");
+  return SEARCHED_FAMILIES.flatMap((family) => [
+    ...families[family]
+      .filter(({ name }) => !lessonFor(family, name))
+      .map((entry) =>
+        isSupported(entry)
+          ? passage(entry.name, entry.help, `#${featureId(family, entry.name)}`)
+          : refused(entry.name),
+      ),
+    ...(lacking[family] ?? []).map(refused),
+  ]);
 }
 
 function sectionsOf({ description, notebook, parts }: Lesson): Section[] {

@@ -33,6 +33,7 @@ const MAPPINGS = {
     title: PROSE,
     heading: PROSE,
     text: PROSE,
+    keywords: PROSE,
     code: { type: "text" },
   },
 };
@@ -46,8 +47,15 @@ export async function indexPassages(target: Target, passages: readonly Passage[]
 /** The best passage of each of the best lessons. Typing mistakes are forgiven only if need be. */
 export async function searchLessons(target: Target, words: string): Promise<FoundPassage[]> {
   const query = words.slice(0, MAX_SEARCH_LENGTH);
-  const stemmed = { query, fields: ["title^3", "heading^2", "text", "code^0.3"], tie_breaker: 0.3 };
-  const plain = { query, fields: ["title.plain^3", "heading.plain^2", "text.plain"] };
+  const stemmed = {
+    query,
+    fields: ["title^3", "heading^2", "keywords^2", "text", "code^0.3"],
+    tie_breaker: 0.3,
+  };
+  const plain = {
+    query,
+    fields: ["title.plain^3", "heading.plain^2", "keywords.plain", "text.plain"],
+  };
   const asTyped = [
     { multi_match: stemmed },
     { multi_match: { ...plain, type: "bool_prefix", operator: "and" } },

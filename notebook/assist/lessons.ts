@@ -14,7 +14,7 @@ export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, st
   query: {
     "/learn/first-search": "match_all",
     "/learn/term-and-match": "term match",
-    "/learn/match-options": "multi_match",
+    "/learn/match-options": "multi_match query_string simple_query_string",
     "/learn/phrases": "match_phrase",
     "/learn/autocomplete": "match_phrase_prefix match_bool_prefix",
     "/learn/query-and-filter-context": "constant_score",
@@ -57,6 +57,11 @@ export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, st
 export function lessonFor(subject: Subject, name: string): string | undefined {
   const pages = Object.entries(TAUGHT[subject] ?? {});
   return pages.find(([, names]) => names.split(" ").includes(name))?.[0];
+}
+
+/** The names that a page teaches, of any subject. */
+export function taughtOn(page: string): string[] {
+  return Object.values(TAUGHT).flatMap((pages) => pages[page]?.split(" ") ?? []);
 }
 
 /** The id of its row on the page of supported features. */

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { GET } from "@/app/lessons.json/route";
 import { createEngine } from "@/engine";
+import { readVocabulary } from "@/engine/insight/vocabulary";
+import { isSupported } from "@/notebook/assist/describe";
 import { indexPassages, searchLessons } from "@/notebook/assist/lesson-search";
 
 const engine = await createEngine({ strict: true });
@@ -19,6 +21,26 @@ test.each([
   expect(best.address).toContain(address);
   const marks = [...best.title, ...best.heading, ...best.snippet].filter(({ isMatch }) => isMatch);
   expect(marks.map(({ text }) => text).join(" ")).toMatch(word);
+});
+
+test.each([
+  ["pagination", "/learn/sorting-and-paging"],
+  ["query_string", "/learn/match-options"],
+  ["group by", "/learn/aggregations"],
+  ["typeahead", "/learn/autocomplete"],
+  ["geo_distance", "/features#"],
+  ["cardinality", "/features#aggregation-cardinality"],
+  ["geohash_grid", "/features"],
+])("%s leads to %s", async (words, address) => {
+  const [best] = await searchLessons(engine, words);
+  expect(best.address).toContain(address);
+});
+
+test("every query and aggregation is found by its name", async () => {
+  const { query, aggregation } = readVocabulary().families;
+  for (const { name } of [...query, ...aggregation].filter(isSupported)) {
+    expect(await searchLessons(engine, name), name).not.toEqual([]);
+  }
 });
 
 test.each(["zzzzqqqq", '"{*\\'])("%s finds nothing", async (words) => {

@@ -92,6 +92,39 @@ test("Ctrl+K searches the lessons, and fetches them only then", async ({ page })
   await expect(box).toBeHidden();
 });
 
+test("letters typed while the search is loading go to it, and not to the cell", async ({
+  page,
+}) => {
+  await openCells(page, ["GET /_search"]);
+  const editor = editorOf(cellAt(page, 0));
+  await editor.focus();
+  let release;
+  const typed = new Promise((resolve) => (release = resolve));
+  await page.route("**/_next/**", (route) => typed.then(() => route.continue()));
+  await page.keyboard.press("Control+k");
+  await page.keyboard.type("pagix");
+  await page.keyboard.press("Backspace");
+  release();
+  const box = page.getByRole("combobox", { name: "Words to find" });
+  await expect(box).toBeFocused();
+  await page.keyboard.type("nation");
+  await expect(box).toHaveValue("pagination");
+  await expect(page.getByRole("option", { selected: true })).toContainText("Sorting and paging");
+  await expect(editor).toHaveText("GET /_search");
+});
+
+test("completion and its help stay on a phone's screen", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await openCells(page, ["GET /_search"]);
+  await editorOf(cellAt(page, 0)).press("ControlOrMeta+End");
+  for (const text of ['\n{"que', 'ry": {"bool": {"must": {"ma']) {
+    await page.keyboard.type(text);
+    await expect(page.locator(".cm-completionInfo")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".cm-tooltip-autocomplete")).toBeInViewport({ ratio: 1 });
+    await expectNoSidewaysScroll(page);
+  }
+});
+
 test("the features page lists parameters, lessons, refusals and differences", async ({ page }) => {
   await page.goto("/features");
   const bool = page.locator("#query-bool");

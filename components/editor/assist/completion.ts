@@ -8,7 +8,7 @@ import {
   startCompletion,
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { EditorView, keymap, type Rect } from "@codemirror/view";
 import { accept } from "@/notebook/assist/accept";
 import { complete } from "@/notebook/assist/complete";
 import type { Suggestion } from "@/notebook/assist/suggestion";
@@ -39,6 +39,30 @@ function option(suggestion: Suggestion, order: number, goesOn: boolean): Complet
   };
 }
 
+/** Pixels that an option's help needs beside the list. */
+const INFO_WIDTH = 272;
+
+/** Puts the help beside the list, or on a narrow screen at its foot or head, and no wider than it. */
+function positionInfo(
+  _view: EditorView,
+  list: Rect,
+  option: Rect,
+  info: Rect,
+  space: Rect,
+): { style: string } {
+  const height = info.bottom - info.top;
+  const side =
+    space.right - list.right >= INFO_WIDTH
+      ? "left"
+      : list.left - space.left >= INFO_WIDTH && "right";
+  if (side) {
+    const top = Math.max(space.top, Math.min(option.top, space.bottom - height)) - list.top;
+    return { style: `${side}: 100%; top: ${top}px` };
+  }
+  const edge = space.bottom - list.bottom >= height ? "top" : "bottom";
+  return { style: `${edge}: 100%; left: -1px; right: -1px; width: auto; max-width: none` };
+}
+
 /** The list scrolls, and what scrolls must be focusable. The arrow keys do the work. */
 const focusableList = EditorView.updateListener.of(({ view }) => {
   view.dom.querySelector(".cm-tooltip-autocomplete > ul")?.setAttribute("tabindex", "0");
@@ -59,7 +83,7 @@ export function completion(cell: () => CellHandle): Extension {
     return { from: found.from, options, validFor: isSettled ? /^[\w.@-]*$/ : undefined };
   }
   return [
-    autocompletion({ override: [source], icons: false }),
+    autocompletion({ override: [source], icons: false, positionInfo }),
     keymap.of([{ key: "Tab", run: acceptCompletion }]),
     focusableList,
   ];

@@ -12,7 +12,19 @@ const MARGIN = 8;
 const withinScreen = tooltips({
   tooltipSpace() {
     const { clientWidth, clientHeight } = document.documentElement;
-    return { top: 0, left: MARGIN, bottom: clientHeight, right: clientWidth - MARGIN };
+    // A phone's keyboard, or its zoom, leaves only a part of the page to be seen.
+    const {
+      offsetTop = 0,
+      offsetLeft = 0,
+      width = clientWidth,
+      height = clientHeight,
+    } = window.visualViewport ?? {};
+    return {
+      top: offsetTop,
+      left: offsetLeft + MARGIN,
+      bottom: offsetTop + height,
+      right: offsetLeft + width - MARGIN,
+    };
   },
 });
 
