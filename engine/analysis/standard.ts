@@ -1,6 +1,6 @@
 import { checkInterrupt } from "../runtime";
 import { normalizing, type TokenFilter, type Tokenizer } from "./stages";
-import { lowerCase } from "./unicode/letter-case";
+import { lowerCase } from "../strings/letter-case";
 import { WordBreaker } from "./unicode/word-breaker";
 
 // The stages that nearly every index uses, and that therefore load with the engine.

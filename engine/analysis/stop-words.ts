@@ -2,7 +2,7 @@ import { unsupported } from "../errors";
 import { kinds, notSupported, optional, type Parameter } from "../parameters";
 import { strings } from "./setting-kinds";
 import { keeping, type TokenFilter } from "./stages";
-import { lowerCase } from "./unicode/letter-case";
+import { lowerCase } from "../strings/letter-case";
 
 const ENGLISH =
   `a an and are as at be but by for if in into is it no not of on or such that the their

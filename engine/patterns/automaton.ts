@@ -1,7 +1,7 @@
 import { badRequest, EngineError } from "../errors";
 import { checkInterrupt } from "../runtime";
 import { Algebra, type Expression, LAST_CODE_POINT } from "./expression";
-import { codePointAt, unitsOf } from "./units";
+import { codePointAt, unitsOf } from "../strings/units";
 
 /** The real server's default for `max_determinized_states`. */
 export const DEFAULT_MAX_STATES = 10_000;

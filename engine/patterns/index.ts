@@ -1,5 +1,5 @@
 export { DEFAULT_MAX_STATES, type Pattern } from "./automaton";
-export { EditCounter } from "./edit-distance";
+export { EditCounter } from "../strings/edit-distance";
 export { compileRegexp, REGEXP_FLAGS, type RegexpOptions } from "./regexp";
 export { compileWildcard, escapeWildcard } from "./wildcard";
-export { unitsOf } from "./units";
+export { unitsOf } from "../strings/units";

@@ -1,7 +1,7 @@
 import { type ComponentType, defineComponent } from "../component";
 import { Pipeline } from "../pipeline";
 import { kinds, optional } from "../../parameters";
-import { compileRegex, regexFlags } from "../regex";
+import { compileRegex, regexFlags } from "../../patterns/java";
 import { lowercaseFilter } from "../standard";
 import { stopFilter, stopWordParameters } from "../stop-words";
 import { patternTokenizer, separatorPattern } from "../tokenizers/pattern";

@@ -1,7 +1,7 @@
 import { type ComponentType, defineComponent, demand } from "../component";
 import type { CharFilter } from "../stages";
 import { kinds, optional, required, type Values } from "../../parameters";
-import { compileRegex, regexFlags } from "../regex";
+import { compileRegex, regexFlags } from "../../patterns/java";
 import { Rewriter } from "./rewriter";
 
 export const REPLACE_PARAMETERS = {

@@ -1,7 +1,7 @@
 import { type ComponentType, defineComponent, demand } from "../component";
 import type { TokenFilter } from "../stages";
 import { kinds, notSupported, optional } from "../../parameters";
-import { compileRegex } from "../regex";
+import { compileRegex } from "../../patterns/java";
 import { strings } from "../setting-kinds";
 import { wordTest } from "../stop-words";
 

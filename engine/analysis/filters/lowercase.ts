@@ -2,7 +2,7 @@ import { kinds, optional } from "../../parameters";
 import { type ComponentType, defineComponent } from "../component";
 import { normalizing, type TokenFilter } from "../stages";
 import { lowercaseFilter } from "../standard";
-import { lowerCase } from "../unicode/letter-case";
+import { lowerCase } from "../../strings/letter-case";
 
 const [MARKED_GREEK, PLAIN_GREEK] = ["ςάέήίϊΐύϋΰόώ\u03a2", "σαεηιιιυυυοως"];
 

@@ -1,6 +1,6 @@
 import { kinds, optional, required } from "../../parameters";
 import { type ComponentType, defineComponent, demand } from "../component";
-import { compileRegex, type Regex } from "../regex";
+import { compileRegex, type Regex } from "../../patterns/java";
 import type { TokenFilter } from "../stages";
 import { Growth } from "../stream";
 

@@ -1,6 +1,6 @@
 import { type ComponentType, defineComponent } from "../component";
 import { normalizing, type TokenFilter } from "../stages";
-import { upperCase } from "../unicode/letter-case";
+import { upperCase } from "../../strings/letter-case";
 
 export const uppercase: ComponentType<TokenFilter> = defineComponent({
   help: "Changes each token to upper case.",

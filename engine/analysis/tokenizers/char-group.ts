@@ -1,7 +1,7 @@
 import { type ComponentType, defineComponent } from "../component";
 import type { Tokenizer } from "../stages";
 import { optional } from "../../parameters";
-import type { CharacterSet } from "../regex/character-sets";
+import type { CharacterSet } from "../../patterns/java/character-sets";
 import { malformedRule, unescapeRule } from "../rules";
 import { strings } from "../setting-kinds";
 import { CHARACTER_KINDS, runTokenizer } from "./character-runs";

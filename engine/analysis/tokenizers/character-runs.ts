@@ -1,4 +1,4 @@
-import { type CharacterSet, characterSet, WHITESPACE } from "../regex/character-sets";
+import { type CharacterSet, characterSet, WHITESPACE } from "../../patterns/java/character-sets";
 import type { Tokenizer } from "../stages";
 import { DEFAULT_TOKEN_LENGTH } from "../standard";
 

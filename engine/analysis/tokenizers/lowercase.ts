@@ -1,6 +1,6 @@
 import { type ComponentType, defineComponent } from "../component";
 import type { Tokenizer } from "../stages";
-import { lowerCase } from "../unicode/letter-case";
+import { lowerCase } from "../../strings/letter-case";
 import { isLetter, runTokenizer } from "./character-runs";
 
 const letters = runTokenizer(isLetter);

@@ -2,7 +2,7 @@ import { unsupported } from "../../errors";
 import { kinds, optional } from "../../parameters";
 import { type BuildContext, type ComponentType, defineComponent, demand } from "../component";
 import { GRAM_PARAMETERS, gramCutter } from "../grams";
-import { type CharacterSet, withAsciiTable } from "../regex/character-sets";
+import { type CharacterSet, withAsciiTable } from "../../patterns/java/character-sets";
 import { strings } from "../setting-kinds";
 import type { Tokenizer } from "../stages";
 import { Growth } from "../stream";

@@ -1,7 +1,7 @@
 import { type ComponentType, defineComponent, demand } from "../component";
 import type { Tokenizer } from "../stages";
 import { kinds, optional, type Parameter } from "../../parameters";
-import { compileRegex, type Regex, regexFlags } from "../regex";
+import { compileRegex, type Regex, regexFlags } from "../../patterns/java";
 import { integer } from "../setting-kinds";
 
 export const separatorPattern: Parameter<string> = optional(

@@ -1,4 +1,4 @@
-import { characterSet } from "../regex/character-sets";
+import { characterSet } from "../../patterns/java/character-sets";
 import { activeRules, malformedRule, splitRule, unescapeRule } from "../rules";
 
 export interface DelimiterSettings {

@@ -1,5 +1,5 @@
 import { badRequest, illegalArgument, unsupported } from "../../errors";
-import { lowerCase, upperCase } from "../unicode/letter-case";
+import { lowerCase, upperCase } from "../../strings/letter-case";
 import {
   type Anchor,
   isLineEnd,
