@@ -1,7 +1,7 @@
-import { illegalArgument } from "../errors";
+import { EngineError, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { kinds, optional, readParameters, required } from "../parameters";
-import { definePart } from "../runtime";
+import { compileWholeRegex } from "../patterns/java";
 import { mappingError } from "./field-type";
 import { fitsPattern } from "./name-pattern";
 import { lastPart } from "./nodes";
@@ -28,8 +28,6 @@ export interface DynamicTemplate {
   /** The mapping for a field that fits, whose type would otherwise be `dynamicType`. */
   mappingFor(name: string, dynamicType: string): JsonObject;
 }
-
-const regexPart = definePart(/match_pattern/, () => import("re2js"));
 
 export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
   if (named.size !== 1) {
@@ -79,13 +77,11 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
 
 function compile(pattern: string, isRegex: boolean): (name: string) => boolean {
   if (!isRegex) return (name) => fitsPattern(pattern, name);
-  const { RE2JS, RE2JSException } = regexPart();
   try {
-    const regex = RE2JS.compile(pattern);
-    return (name) => regex.matches(name);
+    return compileWholeRegex(pattern);
   } catch (error) {
-    if (!(error instanceof RE2JSException)) throw error;
-    throw illegalArgument(`[${pattern}] is not a regular expression that runs in linear time`);
+    const isMistake = error instanceof EngineError && error.type === "pattern_syntax_exception";
+    throw isMistake ? illegalArgument(error.message) : error;
   }
 }
 

@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compileRegexp, compileWildcard, EditCounter, unitsOf } from "@/engine/patterns";
+import { compileRegexp, compileWildcard } from "@/engine/patterns";
+import { EditCounter } from "@/engine/strings/edit-distance";
+import { unitsOf } from "@/engine/strings/units";
+import { scratchEngine } from "../engine/support";
 
 const RUNS = { seed: 1, numRuns: 300 };
 const textOf = (...pieces) =>
@@ -82,4 +85,21 @@ test("edits are counted as by trying every way", () => {
     },
   );
   fc.assert(property, RUNS);
+});
+
+test("a dynamic template's pattern is Java's, and must fit the whole name", async () => {
+  const { ok, load, send } = await scratchEngine();
+  const withPattern = (match) => ({
+    mappings: {
+      dynamic_templates: [{ ids: { match_pattern: "regex", match, mapping: { type: "keyword" } } }],
+    },
+  });
+  await load("a", withPattern("id|(?!no)\\p{Alpha}++_id"), [
+    { id: "x", idea: "x", user_id: "x", note_id: "x", "2nd_id": "x" },
+  ]);
+  const { properties } = (await ok("GET", "/a/_mapping")).a.mappings;
+  const keywords = Object.keys(properties).filter((name) => properties[name].type === "keyword");
+  expect(keywords).toEqual(["id", "user_id"]);
+  const { status, body } = await send("PUT", "/b", withPattern("a)(b"));
+  expect([status, body]).toEqual([400, expect.stringContaining("[a)(b] has a [)] too many")]);
 });

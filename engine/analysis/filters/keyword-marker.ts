@@ -1,7 +1,7 @@
 import { type ComponentType, defineComponent, demand } from "../component";
 import type { TokenFilter } from "../stages";
 import { kinds, notSupported, optional } from "../../parameters";
-import { compileRegex } from "../../patterns/java";
+import { compileWholeRegex } from "../../patterns/java";
 import { strings } from "../setting-kinds";
 import { wordTest } from "../stop-words";
 
@@ -28,7 +28,6 @@ export const keywordMarker: ComponentType<TokenFilter> = defineComponent({
     const hasOne = (keywords === undefined) !== (pattern === undefined);
     demand(hasOne, context, "needs either [keywords] or [keywords_pattern]");
     if (keywords) return keywordMarking(wordTest(keywords, ignore_case));
-    const regex = compileRegex(`\\A(?:${pattern})\\z`);
-    return keywordMarking((term) => !regex.matches(term).next().done);
+    return keywordMarking(compileWholeRegex(pattern as string));
   },
 });

@@ -40,3 +40,8 @@ export const regexFlags: Parameter<string> = optional(
 export function compileRegex(source: string, flags: string = ""): Regex {
   return new (regexPart().Regex)(source, flags);
 }
+
+/** A test of whether all of a text matches. */
+export function compileWholeRegex(source: string): (text: string) => boolean {
+  return regexPart().wholeMatcher(source);
+}

@@ -1,6 +1,7 @@
 import { EngineError, illegalArgument } from "../../errors";
+import { textEnd, textStart } from "./anchors";
 import { Matcher } from "./matcher";
-import { quote, RegexParser } from "./parser";
+import { type Node, quote, RegexParser } from "./parser";
 import { Program } from "./program";
 
 /** Where each group starts and ends, in turn; -1 for a group that took no part. Soon overwritten. */
@@ -8,6 +9,18 @@ export type Match = ArrayLike<number>;
 
 function groupText(text: string, match: Match, group: number): string {
   return match[2 * group] < 0 ? "" : text.slice(match[2 * group], match[2 * group + 1]);
+}
+
+/** A test of whether all of a text matches, as by Java's `Pattern.matches`. */
+export function wholeMatcher(source: string): (text: string) => boolean {
+  const parser = new RegexParser(source, "");
+  const parts: Node[] = [
+    { kind: "anchor", anchor: textStart },
+    parser.parse(),
+    { kind: "anchor", anchor: textEnd },
+  ];
+  const program = new Program({ kind: "sequence", parts }, parser.groupCount);
+  return (text) => new Matcher(program, text).find(0);
 }
 
 /** A pattern in Java's syntax. `flags` are the letters of `(?imsuxdU)`, or `q` for literal text. */

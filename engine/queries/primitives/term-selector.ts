@@ -1,4 +1,6 @@
-import { EditCounter, type Pattern, unitsOf } from "../../patterns";
+import type { Pattern } from "../../patterns";
+import { EditCounter } from "../../strings/edit-distance";
+import { unitsOf } from "../../strings/units";
 import { checkInterrupt } from "../../runtime";
 import { compareTerms, type TermDictionary, type TermField } from "../../store";
 
