@@ -116,8 +116,8 @@ export function FileImport({ file, notebook, onImport, onClose }: FileImportProp
             <PlanNotices
               {...{ plan, choices }}
               onAnswer={(choice, value) =>
-                choice === "header"
-                  ? changeReading({ header: value as Choices["header"] })
+                choice === "header" || choice === "totals"
+                  ? changeReading({ [choice]: value })
                   : setMapping({ ...mapping, [choice]: value })
               }
             />

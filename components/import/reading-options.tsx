@@ -1,5 +1,10 @@
 import type { ReactElement } from "react";
-import type { Choices, Layout, ReadingChoices } from "@/notebook/import/source";
+import {
+  type Choices,
+  type Layout,
+  type ReadingChoices,
+  WHOLE_VALUE,
+} from "@/notebook/import/source";
 import { Select } from "../ui/select";
 
 type Options = readonly (readonly [value: string, label: string])[];
@@ -34,6 +39,10 @@ const HEADERS: Options = [
   ["yes", "Names the columns"],
   ["no", "Is data"],
 ];
+const TOTALS: Options = [
+  ["drop", "Is left out"],
+  ["keep", "Is data"],
+];
 const SKIPS: Options = Array.from({ length: 21 }, (_, lines) => [`${lines}`, `${lines}`]);
 const DATES: Options = [
   ["day-first", "3 April"],
@@ -61,6 +70,7 @@ export function ReadingOptions({
   onValues,
 }: ReadingOptionsProps): ReactElement {
   const isTable = !layout || layout.columns !== undefined;
+  const lists: Options = layout?.lists?.map((name) => [name, `The list ${name}`]) ?? [];
   function control(
     choice: Exclude<keyof Choices, "types">,
     label: string,
@@ -105,6 +115,9 @@ export function ReadingOptions({
         {isTable && !layout?.sheets && control("delimiter", "Delimiter", DELIMITERS)}
         {isTable && control("skip", "Lines above the table", SKIPS)}
         {isTable && control("header", "The first row", HEADERS)}
+        {isTable && control("totals", "A row of totals", TOTALS)}
+        {lists.length > 0 &&
+          control("records", "The documents are", [...lists, [WHOLE_VALUE, "The whole object"]])}
         {control("dates", "03/04 means", DATES)}
         {isTable && control("decimal", "Decimal mark", DECIMALS)}
       </div>

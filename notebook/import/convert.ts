@@ -11,6 +11,7 @@ import type { FieldType } from "./source";
 const NOUNS: Partial<Record<FieldType, string>> = {
   long: "a whole number",
   double: "a number",
+  float: "a number",
   boolean: "true or false",
   date: "a date",
 };
@@ -32,7 +33,7 @@ export function convertRecord(record: JsonObject, { fields }: Plan): JsonObject 
     if (value instanceof JsonObject) return convertObject(value, `${path}.`);
     if (Array.isArray(value)) return value.map((item) => convert(item, path) ?? null);
     const field = fields.get(path);
-    if (value === null || !field || !NOUNS[field.type]) return value;
+    if (value === null || !field || field.isDynamic || !NOUNS[field.type]) return value;
     if (typeof value === "string" && isPlaceholder(value)) return undefined;
     const typed = convertValue(value, field);
     if (typed === undefined)
@@ -47,9 +48,9 @@ export function convertRecord(record: JsonObject, { fields }: Plan): JsonObject 
 /** Gives nothing for a value that does not fit the type. */
 export function convertValue(
   value: JsonScalar,
-  { type, decimal, dates }: FieldPlan,
+  { type, decimal, dates, isDynamic }: FieldPlan,
 ): Json | undefined {
-  if (!NOUNS[type]) return value;
+  if (isDynamic || !NOUNS[type]) return value;
   const text = String(value);
   if (type === "boolean")
     return (
@@ -58,10 +59,10 @@ export function convertValue(
   if (type === "date" && DAY_COUNT.test(text)) return cellText(Number(text), "y-m-d", false);
   // A server reads a number in a date field as milliseconds since 1970.
   if (type === "date") return isNumber(value) ? value : readDate(text, dates);
-  if (isNumber(value) && type === "double") return value;
+  if (isNumber(value) && type !== "long") return value;
   const number = isNumber(value) ? text : readNumber(text, decimal);
   if (number === undefined) return undefined;
   // 4.50 and 4.5 are one number, whichever a spreadsheet chose to show.
   const shortest = number.length <= 15 || /e/i.test(number) ? String(Number(number)) : number;
-  return type === "double" || isLong(shortest) ? new JsonNumber(shortest) : undefined;
+  return type !== "long" || isLong(shortest) ? new JsonNumber(shortest) : undefined;
 }

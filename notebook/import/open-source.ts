@@ -55,7 +55,8 @@ export async function openSource(
   }
   const known = { encoding, notes: note ? [note] : [] };
   const text = (): AsyncIterable<string> => decode(bytes(watch), encoding);
-  if (!choices.delimiter && looksLikeJson(head, file.name)) return jsonSource(known, head, text);
+  if (!choices.delimiter && looksLikeJson(head, file.name))
+    return jsonSource(known, head, text, choices);
   if (/^\s*<[?!a-z]/i.test(head))
     throw new ImportError("This is XML or a web page. Save the data as CSV or JSON.");
 

@@ -1,3 +1,6 @@
+import { printJson } from "@/engine/json/print";
+import { at } from "../answers/members";
+import { jsonOrNothing } from "../answers/read";
 import type { ImportedData } from "../file/notebook";
 import { expectSuccess } from "../targets/expect-success";
 import type { Target } from "../targets/target";
@@ -49,9 +52,15 @@ export async function packFile(
     if (++leftOut <= MAX_LISTED_ROWS) badRows.push(row);
   }
 
+  let mapped = definition;
   for await (const batch of batchesOf(readDocuments(file, survey, choices, watch), onBadRow)) {
-    expectSuccess(await scratch.request("PUT", path, definition));
+    expectSuccess(await scratch.request("PUT", path, mapped));
     const lines = (await writeBatch(scratch, index, batch, onBadRow)).map(toJsonLine);
+    if (survey.layout.format === "Bulk") {
+      // The fields that one batch has mapped bind the next.
+      const mapping = expectSuccess(await scratch.request("GET", `${path}/_mapping`));
+      mapped = printJson(at(jsonOrNothing(mapping), index));
+    }
     await scratch.request("DELETE", path);
     if (lines.length === 0) continue;
     const part = packLines(lines);

@@ -18,6 +18,8 @@ export interface FieldPlan {
   readonly type: FieldType;
   readonly decimal: DecimalMark;
   readonly dates: DateOrder;
+  /** The server maps it and reads its values, and `type` is only what it is expected to choose. */
+  readonly isDynamic?: boolean;
 }
 
 /** How a file's records become documents. */
@@ -38,7 +40,7 @@ export function planImport({ layout, profiles }: Survey, choices: Choices): Plan
       );
   }
   const notes = [...layout.notes];
-  const questions = new Map(layout.question ? [[layout.question.choice, layout.question]] : []);
+  const questions = new Map(layout.questions?.map((question) => [question.choice, question]));
   const all = [...profiles.values()];
   const fileWays = {
     dates: sharedWay(all.map(({ dates, count }) => settledWay(dates, count))),
@@ -60,6 +62,15 @@ export function planImport({ layout, profiles }: Survey, choices: Choices): Plan
     const order = ownOrder ?? choices.dates ?? fileWays.dates ?? likelier(dates);
 
     const chosen = choices.types?.get(name);
+    if (layout.format === "Bulk" && !chosen) {
+      const type = profile.dynamicType ?? "text";
+      fields.set(name, { type, decimal, dates: order, isDynamic: true });
+      if (type === "long" && profile.fractions.point) {
+        const text = `${name} begins with a whole number, so a server maps it as long, and searches ignore its fractions.`;
+        notes.push({ text, choice: "types" });
+      }
+      continue;
+    }
     const type =
       chosen ??
       (parents.has(name)
@@ -67,7 +78,7 @@ export function planImport({ layout, profiles }: Survey, choices: Choices): Plan
         : inferType(name, profile, decimal, layout.columns !== undefined));
     fields.set(name, { type, decimal, dates: order });
 
-    if ((type === "long" || type === "double") && numbers.twoFaced && !ownMark) {
+    if (["long", "double", "float"].includes(type) && numbers.twoFaced && !ownMark) {
       const { text } = numbers.twoFaced;
       if (!impliedMark && !questions.has("decimal"))
         questions.set("decimal", decimalQuestion(where(numbers.twoFaced), text));
@@ -138,7 +149,12 @@ function inferType(
   if (profile.booleans === count) return "boolean";
   if (mostFits(profile.dates) === count) return "date";
   if (mostFits(profile.numbers) === count) {
-    if (profile.hasCode || profile.units.size > 1 || (isTable && CODE_NAME.test(name)))
+    if (
+      profile.hasCode ||
+      profile.twins ||
+      profile.units.size > 1 ||
+      (isTable && CODE_NAME.test(name))
+    )
       return "keyword";
     return profile.fractions[decimal] ? "double" : "long";
   }
@@ -176,6 +192,13 @@ function* remarksOn(
     if (shortYear && type === "date")
       yield { text: `${where(shortYear)} has no century. Such years are read as 1930 to 2029.` };
   } else if (!isChosen) {
+    if (profile.twins && mostFits(profile.numbers) === count) {
+      const [earlier, later] = profile.twins;
+      yield {
+        text: `${where(later)} and "${earlier}" would be one number, so the field is kept as text.`,
+        choice: "types",
+      };
+    }
     for (const [noun, readings] of [
       ["number", profile.numbers],
       ["date", profile.dates],
@@ -225,6 +248,10 @@ function mappingOf(type: FieldType): object {
 
 /** The body that creates the index. A server reads a dotted name as a path through objects. */
 export function indexDefinition({ fields }: Plan): string {
-  const properties = new Map([...fields].map(([name, { type }]) => [name, mappingOf(type)]));
+  const properties = new Map(
+    [...fields].flatMap(([name, { type, isDynamic }]) =>
+      isDynamic ? [] : [[name, mappingOf(type)] as const],
+    ),
+  );
   return printJson({ mappings: { properties } });
 }

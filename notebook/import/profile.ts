@@ -2,11 +2,15 @@ import { isNumber, type JsonScalar } from "@/engine/json/value";
 import { clip } from "../answers/wording";
 import { type DateOrder, hasShortYear, readDate } from "./dates";
 import { type DecimalMark, isCode, isLong, readNumber, unitOf } from "./numbers";
+import type { FieldType } from "./source";
 
 /** A field with more different values than this is no list of categories. */
 export const MAX_CATEGORIES: number = 200;
 
 const PREVIEWED_VALUES = 5;
+const MAX_SPELLINGS = 5000;
+/** As chapters and versions are numbered. The group leaves out the zeros at the end. */
+const NUMBERING = /^(\d{1,4}[.,]\d{0,2}[1-9])0{0,2}$/;
 
 export interface Example {
   readonly line: number;
@@ -39,6 +43,12 @@ export interface Profile {
   readonly distinct: Set<string>;
   placeholder?: Example;
   shortYear?: Example;
+  /** How each short decimal was first written. */
+  readonly spellings: Map<string, string>;
+  /** The first two values, such as 1.1 and 1.10, that only as numbers are the same. */
+  twins?: readonly [string, Example];
+  /** What a server would make of the first value. */
+  dynamicType?: FieldType;
 }
 
 export function newProfile(): Profile {
@@ -50,6 +60,7 @@ export function newProfile(): Profile {
     first: [],
     units: new Map(),
     distinct: new Set(),
+    spellings: new Map(),
   };
 }
 
@@ -60,6 +71,15 @@ export function isPlaceholder(text: string): boolean {
   );
 }
 
+/** The type that a server's dynamic mapping gives a field whose first value this is. */
+function dynamicType(value: JsonScalar): FieldType {
+  if (typeof value === "boolean") return "boolean";
+  if (isNumber(value)) return /[.eE]/.test(String(value)) ? "float" : "long";
+  return /^\d{4}(?:-\d\d(?:-\d\d(?:T\S+)?)?|\/\d\d\/\d\d(?: [\d:]{8})?)$/.test(value)
+    ? "date"
+    : "text";
+}
+
 function exampleOf(line: number, text: string): Example {
   return { line, text: clip(text, 60) };
 }
@@ -67,6 +87,7 @@ function exampleOf(line: number, text: string): Example {
 /** `isCell`: the value comes from a table, where text may stand for a number or a boolean. */
 export function observe(profile: Profile, value: JsonScalar, line: number, isCell: boolean): void {
   const text = String(value);
+  profile.dynamicType ??= dynamicType(value);
   if (isPlaceholder(text)) {
     if (text) profile.placeholder ??= exampleOf(line, text);
     return;
@@ -85,6 +106,7 @@ export function observe(profile: Profile, value: JsonScalar, line: number, isCel
     profile.fractions.point ||= point !== undefined && /[.eE]/.test(point);
     profile.fractions.comma ||= comma !== undefined && /[.eE]/.test(comma);
     profile.hasCode ||= isCell ? isCode(text) : !/[.eE]/.test(text) && !isLong(text);
+    if (isCell && !profile.twins) findTwins(profile, text, line);
     const unit = isCell && unitOf(text);
     if (unit && !profile.units.has(unit)) profile.units.set(unit, exampleOf(line, text));
     profile.dates.misfit ??= exampleOf(line, text);
@@ -98,6 +120,14 @@ export function observe(profile: Profile, value: JsonScalar, line: number, isCel
   tally(profile.dates, ["day-first", "month-first"], [dayFirst, monthFirst], line, text);
   const date = dayFirst ?? monthFirst;
   if (date && hasShortYear(text, date)) profile.shortYear ??= exampleOf(line, text);
+}
+
+function findTwins(profile: Profile, text: string, line: number): void {
+  const shortest = NUMBERING.exec(text)?.[1];
+  if (shortest === undefined) return;
+  const earlier = profile.spellings.get(shortest);
+  if (earlier !== undefined && earlier !== text) profile.twins = [earlier, exampleOf(line, text)];
+  else if (profile.spellings.size < MAX_SPELLINGS) profile.spellings.set(shortest, text);
 }
 
 function tally<Way extends string>(

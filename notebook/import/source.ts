@@ -8,11 +8,15 @@ export const FIELD_TYPES = [
   "keyword",
   "long",
   "double",
+  "float",
   "boolean",
   "date",
   "unindexed",
 ] as const;
 export type FieldType = (typeof FIELD_TYPES)[number];
+
+/** As the choice of `records`: each JSON value is a document, whatever lists it holds. */
+export const WHOLE_VALUE = ".";
 
 /** What decides the records that a file holds. Whatever is left out is detected. */
 export interface ReadingChoices {
@@ -22,6 +26,10 @@ export interface ReadingChoices {
   /** Lines above the table. */
   readonly skip?: number;
   readonly header?: "yes" | "no";
+  /** What becomes of a row that looks like the sums of those above it. */
+  readonly totals?: "keep" | "drop";
+  /** The dotted path of the list, in a JSON object, that holds the documents. */
+  readonly records?: string;
 }
 
 export interface Choices extends ReadingChoices {
@@ -41,7 +49,7 @@ export interface Note {
 
 /** Something that the file does not settle. Nothing is imported until it has an answer. */
 export interface Question {
-  readonly choice: "dates" | "decimal" | "header";
+  readonly choice: "dates" | "decimal" | "header" | "totals";
   readonly text: string;
   readonly options: readonly { readonly value: string; readonly label: string }[];
 }
@@ -60,20 +68,24 @@ export interface SourceRecord {
 
 /** What was found out about a file from its beginning. */
 export interface Layout {
-  readonly format: "CSV" | "TSV" | "Excel" | "JSON" | "JSON Lines";
+  readonly format: "CSV" | "TSV" | "Excel" | "JSON" | "JSON Lines" | "Bulk";
   /** A table's cells are all text, and may stand for numbers. JSON says what its values are. */
   readonly columns?: readonly string[];
   readonly encoding?: string;
   readonly delimiter?: string;
   readonly sheets?: readonly string[];
+  /** What `records` can be. */
+  readonly lists?: readonly string[];
   readonly notes: readonly Note[];
-  readonly question?: Question;
+  readonly questions?: readonly Question[];
 }
 
 export interface Source {
   readonly layout: Layout;
   /** Reads the file from its start, a piece at a time. */
   records(): AsyncIterable<(SourceRecord | BadRow)[]>;
+  /** What only a whole reading shows. It is asked once `records` has ended. */
+  findings?(): Pick<Layout, "notes" | "questions">;
 }
 
 /** A file that cannot be imported. The message is written for the reader. */

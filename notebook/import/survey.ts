@@ -21,7 +21,7 @@ export async function surveyFile(
   choices: ReadingChoices,
   watch: Watch = {},
 ): Promise<Survey> {
-  const { layout, records } = await openSource(file, choices, watch);
+  const { layout, records, findings } = await openSource(file, choices, watch);
   const profiles = new Map(layout.columns?.map((name) => [name, newProfile()]));
   let hasRecord = false;
   let rows = 0;
@@ -54,7 +54,11 @@ export async function surveyFile(
       for (const [key, value] of record.fields) visit(value, key, record.line);
     }
   }
-  if (hasRecord || layout.question) return { layout, rows, profiles };
+  const found = findings?.();
+  const notes = [...layout.notes, ...(found?.notes ?? [])];
+  const questions = [...(layout.questions ?? []), ...(found?.questions ?? [])];
+  if (hasRecord || questions.length > 0)
+    return { layout: { ...layout, notes, questions }, rows, profiles };
   throw new ImportError(
     firstBad
       ? `No row can be read. Line ${firstBad.line}: ${firstBad.problem}.`

@@ -59,6 +59,16 @@ export function addLoad(program: Command): void {
         "no",
       ]),
     )
+    .addOption(
+      new Option("--totals <action>", "what to do with a row that sums those above").choices([
+        "keep",
+        "drop",
+      ]),
+    )
+    .option(
+      "--records <member>",
+      'the list in a JSON object that holds the documents, or "." for the whole',
+    )
     .option("--skip <lines>", "the number of lines above the table", parseCount)
     .option("--delimiter <character>", 'what parts the cells, such as ";" or tab', parseDelimiter)
     .option("--encoding <name>", "such as windows-1251 or shift_jis")

@@ -101,7 +101,8 @@ test.each(
     ),
     "JSON Lines": `\ufeff${LINES.join("\r\n\r\n")}`,
     "gzipped JSON Lines": gzipSync(LINES.join("\n")),
-    "a _bulk file": `POST /shops/_bulk\n${LINES.map((line) => `{"index":{"_index":"a"}}\n${line}\n`).join("")}`,
+    "a fenced JSON array": `~~~json\n${JSON.stringify(DOCUMENTS, null, 1)}\n~~~`,
+    "a list within an object": JSON.stringify({ count: 3, response: { docs: DOCUMENTS } }),
     "a search response": JSON.stringify(
       { took: 1, hits: { hits: DOCUMENTS.map((_source) => ({ _source })) } },
       null,
@@ -136,7 +137,7 @@ test("JSON keeps its ids, its digits and its odd names", async () => {
   const source = '"n":9223372036854775807,"__proto__":{"a":1.0}}';
   const { lines, types } = await read(`{"create":{"_id":7}}\n{${source}`);
   expect(lines).toEqual([`{"_id":"7",${source}`]);
-  expect(types).toEqual({ n: "long", "__proto__.a": "double" });
+  expect(types).toEqual({ n: "long", "__proto__.a": "float" });
 });
 
 test("dates saved as counts of days are pointed out, and read once the type is chosen", async () => {
@@ -226,7 +227,7 @@ describe("bad rows", () => {
       await causes(
         '{"index":{}}\n{"a":1}\n{"delete":{"_id":1}}\n{"update":{}}\n{"doc":{}}\n{"index":{}}',
       ),
-    ).toEqual(like(/^3 .*delete/, /^4 .*update/, /^6 No document/));
+    ).toEqual(like(/^3 .*delete/, /^5 .*no _id/, /^6 No document/));
   });
 });
 

@@ -1,5 +1,9 @@
+import { EngineError } from "@/engine/errors/engine-error";
+import { parseJson } from "@/engine/json/parse";
+import type { Json } from "@/engine/json/value";
 import { inMegabytes, MAX_VALUE_CHARACTERS } from "../limits";
-import { ImportError } from "../source";
+import { type BadRow, ImportError } from "../source";
+import { countLineFeeds, damageIn } from "../text";
 
 /** The text of what should be one JSON value. */
 export interface ValueText {
@@ -8,7 +12,23 @@ export interface ValueText {
 }
 
 /** Blank lines, comments, Markdown fences, and the request line that Console puts above a bulk body. */
-export const NOT_A_VALUE: RegExp = /^\s*(?:$|\/\/|#|```|(?:POST|PUT) \S*_bulk)/;
+export const NOT_A_VALUE: RegExp = /^\s*(?:$|\/\/|#|```|~~~|(?:POST|PUT) \S*_bulk)/;
+
+export function parseValue({ line, text }: ValueText): { readonly json: Json } | BadRow {
+  const damage = damageIn(text);
+  if (damage) return { line, problem: damage };
+  try {
+    return { json: parseJson(text) };
+  } catch (error) {
+    if (!(error instanceof EngineError)) throw error;
+    const { place, hint } = error.details;
+    const below = place && "offset" in place ? countLineFeeds(text.slice(0, place.offset)) : 0;
+    return {
+      line: line + below,
+      problem: [error.message, hint?.replace(/\.$/, "")].filter(Boolean).join(". "),
+    };
+  }
+}
 
 function checkLength(text: string, line: number): void {
   if (text.length <= MAX_VALUE_CHARACTERS) return;
@@ -54,7 +74,7 @@ export async function* valuesByBrackets(
     const finish = (end: number): void => {
       const text = held + piece.slice(start, end);
       checkLength(text, firstLine);
-      values.push({ line: firstLine, text });
+      if (!NOT_A_VALUE.test(text)) values.push({ line: firstLine, text });
       [held, isInValue] = ["", false];
     };
     for (let at = 0; at < piece.length; previous = piece[at++]) {
@@ -93,5 +113,5 @@ export async function* valuesByBrackets(
     throw new ImportError(
       `The file ends on line ${line}, before its list is closed. It may be cut short.`,
     );
-  if (isInValue) yield [{ line: firstLine, text: held }];
+  if (isInValue && !NOT_A_VALUE.test(held)) yield [{ line: firstLine, text: held }];
 }

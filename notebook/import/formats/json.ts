@@ -1,23 +1,31 @@
-import { EngineError } from "@/engine/errors/engine-error";
-import { parseJson } from "@/engine/json/parse";
 import { type Json, JsonObject, kindOf } from "@/engine/json/value";
 import { at, textAt } from "../../answers/members";
 import { jsonOrNothing } from "../../answers/read";
-import type { BadRow, Layout, Source, SourceRecord } from "../source";
-import { countLineFeeds, damageIn } from "../text";
-import { NOT_A_VALUE, valuesByBrackets, valuesByLine, type ValueText } from "./json-values";
+import { counted } from "../../answers/wording";
+import { headOf } from "../bytes";
+import {
+  type BadRow,
+  ImportError,
+  type Layout,
+  type ReadingChoices,
+  type Source,
+  type SourceRecord,
+  WHOLE_VALUE,
+} from "../source";
+import { countLineFeeds } from "../text";
+import { actionOf, bulkRecords } from "./bulk";
+import {
+  NOT_A_VALUE,
+  parseValue,
+  valuesByBrackets,
+  valuesByLine,
+  type ValueText,
+} from "./json-values";
 
-const ACTIONS = ["index", "create", "update", "delete"];
-const ACTION_MEMBER =
-  /^(?:_\w+|routing|version|version_type|pipeline|retry_on_conflict|if_\w+|require_alias)$/;
+const SAMPLE_VALUES = 5;
+const WRAPPER_DEPTH = 4;
 
 type Read = SourceRecord | BadRow;
-
-interface Action {
-  readonly line: number;
-  readonly name: string;
-  readonly id?: string;
-}
 
 export function looksLikeJson(head: string, fileName: string): boolean {
   const [first = ""] = firstLines(head);
@@ -29,97 +37,89 @@ function firstLines(head: string): string[] {
   return head.split("\n", 100).filter((line) => !NOT_A_VALUE.test(line));
 }
 
-/** A list, JSON Lines, a `_bulk` body, or saved search responses. */
-export function jsonSource(
+/** A list, an object around one, JSON Lines, a `_bulk` body, or saved search responses. */
+export async function jsonSource(
   known: Pick<Layout, "encoding" | "notes">,
   head: string,
   text: () => AsyncIterable<string>,
-): Source {
+  choices: ReadingChoices,
+): Promise<Source> {
   const lines = firstLines(head).slice(0, 5);
   const isWhole = (line: string): boolean =>
     line[0] === "{" && jsonOrNothing(line.replace(/,\s?$/, "")) !== undefined;
   const isLines = !/^\s*(?:\[|\{\s*$)/.test(lines[0] ?? "") && lines.some(isWhole);
+  const values = (): AsyncIterable<ValueText[]> =>
+    (isLines ? valuesByLine : valuesByBrackets)(text());
+
+  const sample = (await headOf(values(), SAMPLE_VALUES)).flat().slice(0, SAMPLE_VALUES);
+  const first = sample.map(parseValue).find((value) => "json" in value)?.json ?? null;
+  if (actionOf(first, 1)) return { layout: { ...known, format: "Bulk" }, ...bulkRecords(values) };
+
+  const isAlone = sample.length === 1 && !/^\s*\[/.test(lines[0] ?? "");
+  const lists = new Map(isDocumentOrResponse(first) ? [] : listsIn(first));
+  const names = [...lists.keys()];
+  const [longest] = [...lists].sort((a, b) => b[1].length - a[1].length);
+  const member = choices.records ?? (isAlone ? longest?.[0] : undefined) ?? WHOLE_VALUE;
+  if (member !== WHOLE_VALUE && !lists.has(member)) {
+    const others = names.length > 0 ? `The lists are: ${names.join(", ")}.` : "The file has none.";
+    throw new ImportError(`There is no list of objects "${member}". ${others}`);
+  }
+  const notes = [...known.notes];
+  if (member !== WHOLE_VALUE && choices.records === undefined) {
+    const others = names.filter((name) => name !== member).join(", ");
+    notes.push({
+      text: `The file is one object. Its list "${member}" is read as ${counted(longest[1].length, "document")}, and the rest${others && `, with ${others},`} is not read.`,
+      choice: "records",
+    });
+  }
+  const format = isLines && !isAlone ? "JSON Lines" : "JSON";
   return {
-    layout: { ...known, format: isLines ? "JSON Lines" : "JSON" },
-    records: () => recordsOf((isLines ? valuesByLine : valuesByBrackets)(text())),
+    layout: { ...known, format, notes, lists: names },
+    async *records() {
+      for await (const piece of values()) yield piece.flatMap((each) => recordsIn(each, member));
+    },
   };
 }
 
-async function* recordsOf(pieces: AsyncIterable<ValueText[]>): AsyncGenerator<Read[]> {
-  /** Decided by the first value that can be read. */
-  let isBulk: boolean | undefined;
-  let pending: Action | undefined;
-  const unanswered = ({ line }: Action): BadRow => ({
-    line,
-    problem: "No document follows this action",
+function isDocumentOrResponse(json: Json): boolean {
+  return [at(json, "_id"), at(json, "_source"), at(json, "hits", "hits")].some(Boolean);
+}
+
+/** The lists of objects within an object, by dotted path. */
+function* listsIn(json: Json, path: readonly string[] = []): Generator<[string, Json[]]> {
+  if (json instanceof JsonObject && path.length < WRAPPER_DEPTH) {
+    for (const [key, member] of json) yield* listsIn(member, [...path, key]);
+  } else if (Array.isArray(json) && path.length > 0 && json[0] instanceof JsonObject) {
+    yield [path.join("."), json];
+  }
+}
+
+/** One document, each item of its list `member`, or each hit of a search response. */
+function recordsIn(value: ValueText, member: string): Read[] {
+  const parsed = parseValue(value);
+  if (!("json" in parsed)) return [parsed];
+  let [line, offset] = [value.line, 0];
+  const isHits = member === WHOLE_VALUE;
+  const items = isHits
+    ? at(parsed.json, "hits", "hits")
+    : new Map(listsIn(parsed.json)).get(member);
+  if (!Array.isArray(items))
+    return [isHits ? recordOf(parsed.json, line) : { line, problem: `It has no list ${member}` }];
+  return items.map((item) => {
+    if (item instanceof JsonObject)
+      line += countLineFeeds(value.text.slice(offset, (offset = item.start)));
+    return isHits && !at(item, "_source")
+      ? { line, problem: "This hit has no _source" }
+      : recordOf(item, line);
   });
-  const unusable = ({ line, name }: Action): BadRow => ({
-    line,
-    problem: `Only index and create actions hold a document, and this is ${name}`,
-  });
-
-  function* read(text: ValueText): Generator<Read> {
-    const value = parse(text);
-    const action =
-      "json" in value && isBulk !== false ? actionOf(value.json, text.line) : undefined;
-    const above = pending;
-    pending = action?.name === "delete" ? undefined : action;
-    if ("json" in value) isBulk ??= action !== undefined;
-    if (action) {
-      if (above) yield unanswered(above);
-      if (!pending) yield unusable(action);
-    } else if (above?.name === "update") yield unusable(above);
-    else if (!("json" in value)) yield value;
-    else if (above) yield recordOf(value.json, text.line, above.id);
-    else yield* recordsIn(value.json, text);
-  }
-
-  for await (const texts of pieces) yield texts.flatMap((text) => [...read(text)]);
-  if (pending) yield [unanswered(pending)];
 }
 
-function parse({ line, text }: ValueText): { readonly json: Json } | BadRow {
-  const damage = damageIn(text);
-  if (damage) return { line, problem: damage };
-  try {
-    return { json: parseJson(text) };
-  } catch (error) {
-    if (!(error instanceof EngineError)) throw error;
-    const { place, hint } = error.details;
-    const below = place && "offset" in place ? countLineFeeds(text.slice(0, place.offset)) : 0;
-    return {
-      line: line + below,
-      problem: [error.message, hint?.replace(/\.$/, "")].filter(Boolean).join(". "),
-    };
-  }
-}
-
-function actionOf(json: Json, line: number): Action | undefined {
-  if (!(json instanceof JsonObject) || json.size !== 1) return undefined;
-  const [[name, members]] = json;
-  if (!ACTIONS.includes(name) || !(members instanceof JsonObject)) return undefined;
-  return [...members.keys()].every((key) => ACTION_MEMBER.test(key))
-    ? { line, name, id: textAt(members, "_id") }
-    : undefined;
-}
-
-/** One document, or each hit of a search response. */
-function* recordsIn(json: Json, { line, text }: ValueText): Generator<Read> {
-  const hits = at(json, "hits", "hits");
-  if (!Array.isArray(hits)) return yield recordOf(json, line);
-  let offset = 0;
-  for (const hit of hits) {
-    if (hit instanceof JsonObject) line += countLineFeeds(text.slice(offset, (offset = hit.start)));
-    yield at(hit, "_source") ? recordOf(hit, line) : { line, problem: "This hit has no _source" };
-  }
-}
-
-function recordOf(json: Json, line: number, id: string | undefined = textAt(json, "_id")): Read {
+function recordOf(json: Json, line: number): Read {
   const fields = at(json, "_source") ?? json;
   if (!(fields instanceof JsonObject))
     return { line, problem: `A document is a JSON object, and this is ${kindOf(fields)}` };
   // MongoDB exports an id as an object.
-  id ??= textAt(fields, "_id", "$oid");
+  const id = textAt(json, "_id") ?? textAt(fields, "_id", "$oid");
   if (id !== undefined) fields.delete("_id");
   return { line, id, fields };
 }

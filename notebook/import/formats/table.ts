@@ -6,6 +6,7 @@ import { readDate } from "../dates";
 import { fieldNames, tidyHeading } from "../field-names";
 import { MAX_FIELDS } from "../limits";
 import { readNumber } from "../numbers";
+import { isPlaceholder } from "../profile";
 import {
   type BadRow,
   ImportError,
@@ -16,23 +17,32 @@ import {
   type Source,
   type SourceRecord,
 } from "../source";
+import { ColumnSums } from "./totals";
 
 const SAMPLE_ROWS = 200;
 /** How Excel is told to keep leading zeros. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
 /** A long id that passed through a program which writes every number with a point. */
 const ID_WITH_POINT = /^(\d{16,})\.0$/;
-const FENCE = /^```\w*$/;
-const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt):?$/i;
+const FENCE = /^\s*(?:`{3,}|~{3,}) ?\w*\s*$/;
+/** Words that name a column far more often than they fill one. */
+const USUAL_HEADING =
+  /^(?:id|key|name|title|text|body|description|type|category|city|country|query|url|email|date|status|tags?|label|value|author)$|[ _](?:id|name)$/i;
 const UNIT = /^(?:\(.+\)|\[.+\]|[\p{Sc}%]|[mck]?[mg]|m?s|min|°[CF]|USD|EUR|GBP)$/u;
+
+/** A row that may know something of its cells, to be said once for each column. */
+export interface RemarkedRow extends Row {
+  /** By column. Each continues a sentence that begins with the column's name. */
+  readonly remarks?: ReadonlyMap<number, string>;
+}
 
 /** Finds the header among rows of cells, and makes a record of each row below it. */
 export async function tableSource(
   known: Layout,
-  allRows: () => AsyncIterable<Row[]>,
-  { skip, header: hasHeader }: ReadingChoices,
+  allRows: () => AsyncIterable<RemarkedRow[]>,
+  { skip, header: hasHeader, totals }: ReadingChoices,
 ): Promise<Source> {
-  async function* rows(): AsyncGenerator<Row[]> {
+  async function* rows(): AsyncGenerator<RemarkedRow[]> {
     for await (const piece of allRows())
       yield piece.filter(
         (row) =>
@@ -74,10 +84,31 @@ export async function tableSource(
 
   const unitsLine = isHeader && isUnits(head[at + 1], head[at + 2]) ? head[at + 1].line : undefined;
 
-  function recordOf(row: Row): SourceRecord | BadRow {
+  const remarks = new Map<string, Note>();
+  let doubtfulTotals: Question | undefined;
+
+  /** Why a row is left out as the sums of others, if it is. */
+  function totalsProblem(row: Row, sums: ColumnSums, isLast: boolean): string | undefined {
+    const likeness = totals === "keep" ? undefined : sums.likeness(row.cells, isLast);
+    if (likeness === "totals" || (likeness && totals === "drop")) {
+      sums.endGroup();
+      return `It holds the totals of other rows: ${quoted(row)}`;
+    }
+    if (likeness === "figures") doubtfulTotals ??= totalsQuestion(row);
+    if (likeness === "label") {
+      const text = `Line ${row.line}, ${quoted(row)}, is kept, as it is not the sum of the rows above.`;
+      if (!remarks.has("totals")) remarks.set("totals", { text, choice: "totals" });
+    }
+    sums.add(row.cells);
+    return undefined;
+  }
+
+  function recordOf(row: RemarkedRow, sums: ColumnSums, isLast: boolean): SourceRecord | BadRow {
     const { line, cells, problem } = row;
+    const isMisshapen = cells.length < width || usedWidth(row) > width;
+    sums.isIncomplete ||= isMisshapen || problem !== undefined;
     if (problem) return { line, problem };
-    if (cells.length < width || usedWidth(row) > width) {
+    if (isMisshapen) {
       return {
         line,
         problem: `It has ${counted(cells.length, "cell")}, and the table has ${counted(width, "column")}`,
@@ -87,7 +118,12 @@ export async function tableSource(
       return { line, problem: "It repeats the header" };
     }
     if (line === unitsLine) return { line, problem: "It holds the columns' units" };
-    if (isTotal(cells)) return { line, problem: "It holds the totals of other rows" };
+    const asTotals = totalsProblem(row, sums, isLast);
+    if (asTotals) return { line, problem: asTotals };
+    for (const [column, remark] of row.remarks ?? []) {
+      const text = `${names[column] ?? `Column ${column + 1}`} ${remark}`;
+      remarks.set(text, { text });
+    }
     const fields = new JsonObject();
     let id: string | undefined;
     for (let column = 0; column < width; column++) {
@@ -101,13 +137,35 @@ export async function tableSource(
 
   const firstLine = first.line + (isHeader ? 1 : 0);
   const question = hasHeader ? undefined : doubtAbout(first, head[at + 1]);
+  if (!hasHeader && !question && !isMarkedAsHeader(first, head.slice(at + 1))) {
+    notes.push({
+      text: `Line ${first.line}, ${quoted(first)}, is taken to name the columns, though nothing marks it as a header.`,
+      choice: "header",
+    });
+  }
+  const columns = names.filter((name) => name !== "_id");
   return {
-    layout: { ...known, columns: names.filter((name) => name !== "_id"), notes, question },
+    layout: { ...known, columns, notes, questions: question && [question] },
     async *records() {
-      for await (const piece of rows())
-        yield piece.filter(({ line }) => line >= firstLine).map(recordOf);
+      const sums = new ColumnSums(width);
+      // One row is held back, until it is known whether it is the last.
+      let held: RemarkedRow[] = [];
+      for await (const piece of rows()) {
+        const ready = [...held, ...piece.filter(({ line }) => line >= firstLine)];
+        held = ready.splice(-1);
+        yield ready.map((row) => recordOf(row, sums, false));
+      }
+      yield held.map((row) => recordOf(row, sums, true));
     },
+    findings: () => ({
+      notes: [...remarks.values()],
+      questions: doubtfulTotals && [doubtfulTotals],
+    }),
   };
+}
+
+function quoted({ cells }: Row): string {
+  return `"${clip(cells.filter((cell) => cell.trim() !== "").join(", "), 60)}"`;
 }
 
 function valueOf(cell: string): string {
@@ -159,11 +217,26 @@ function isUnits(row: Row | undefined, below: Row | undefined): boolean {
   );
 }
 
-/** A label, then figures with gaps. A full row is data: there is a firm called Total. */
-function isTotal([label, ...rest]: readonly string[]): boolean {
-  if (!TOTAL.test(label)) return false;
-  const filled = rest.filter((cell) => cell.trim() !== "");
-  return filled.length < rest.length && filled.every((cell) => isFigure(cell));
+function totalsQuestion(row: Row): Question {
+  return {
+    choice: "totals",
+    text: `Line ${row.line}, ${quoted(row)}, has the sums of the rows above it, and may be a row of totals.`,
+    options: [
+      { value: "drop", label: "Leave it out" },
+      { value: "keep", label: "It is data" },
+    ],
+  };
+}
+
+/** A header has no figures, and has a usual name or a word above a column of figures. */
+function isMarkedAsHeader({ cells }: Row, below: readonly Row[]): boolean {
+  if (cells.some((cell) => isFigure(cell))) return false;
+  return cells.some((cell, at) => {
+    if (isPlaceholder(cell.trim())) return false;
+    const values = below.map((row) => row.cells[at]?.trim() ?? "").filter(Boolean);
+    const figures = values.filter((value) => isFigure(value));
+    return USUAL_HEADING.test(cell.trim()) || figures.length > values.length * 0.8;
+  });
 }
 
 /** A first row that has numbers and dates just where the second has them may be no header. */
@@ -174,7 +247,7 @@ function doubtAbout(first: Row, second: Row | undefined): Question | undefined {
   if (!isAlike || !first.cells.some((cell) => isFigure(cell))) return undefined;
   return {
     choice: "header",
-    text: `Line ${first.line}, "${clip(first.cells.join(", "), 60)}", could be the header or the first row of data.`,
+    text: `Line ${first.line}, ${quoted(first)}, could be the header or the first row of data.`,
     options: [
       { value: "yes", label: "It names the columns" },
       { value: "no", label: "It is data" },

@@ -1,12 +1,16 @@
 import { Parser } from "htmlparser2";
-import type { Row } from "../../tables";
 import type { Bytes, DataFile, Watch } from "../bytes";
 import { MAX_FIELDS } from "../limits";
 import { ImportError, type Note, type ReadingChoices, type Source } from "../source";
 import { decode } from "../text";
-import { tableSource } from "./table";
-import { BUILT_IN_FORMATS, cellText } from "./xlsx-numbers";
+import { type RemarkedRow, tableSource } from "./table";
+import { BUILT_IN_FORMATS, cellText, isDuration } from "./xlsx-numbers";
 import { type ZipEntry, zipEntries } from "./zip";
+
+/** Phonetic guides and extensions reuse the names of the elements that are read. */
+const PASSED_OVER = new Set(["rPh", "extLst"]);
+const UNCALCULATED =
+  "has formulas whose results were not saved. Open the file in a spreadsheet, save it, and import it again.";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -22,6 +26,8 @@ interface Workbook {
   /** The number format of each cell style. */
   readonly formats: string[];
   countsFrom1904: boolean;
+  /** Programs that cannot calculate ask for this, and may write 0 for every result. */
+  awaitsCalculation?: boolean;
 }
 
 export async function xlsxSource(
@@ -52,14 +58,19 @@ export async function xlsxSource(
 function xmlParser({ open, close }: XmlReader): Parser {
   const local = (name: string): string => name.slice(name.indexOf(":") + 1);
   let text = "";
+  let hiddenDepth = 0;
   return new Parser(
     {
       onopentag(name, attributes) {
         text = "";
-        open?.(local(name), attributes);
+        if (hiddenDepth > 0 || PASSED_OVER.has(local(name))) hiddenDepth++;
+        else open?.(local(name), attributes);
       },
       ontext: (more) => void (text += more),
-      onclosetag: (name) => close?.(local(name), text),
+      onclosetag(name) {
+        if (hiddenDepth > 0) hiddenDepth--;
+        else close?.(local(name), text);
+      },
     },
     { xmlMode: true },
   );
@@ -68,6 +79,10 @@ function xmlParser({ open, close }: XmlReader): Parser {
 async function readXml(entry: ZipEntry | undefined, reader: XmlReader): Promise<void> {
   const parser = xmlParser(reader);
   if (entry) for await (const text of decode(entry(), "utf-8")) parser.write(text);
+}
+
+function isSet(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
 }
 
 /** Excel writes a control character as `_x000D_`. */
@@ -88,8 +103,8 @@ async function readWorkbook(entries: ReadonlyMap<string, ZipEntry>): Promise<Wor
   });
   await readXml(entries.get("xl/workbook.xml"), {
     open(name, attributes) {
-      if (name === "workbookPr")
-        workbook.countsFrom1904 = /^(?:1|true)$/.test(attributes.date1904 ?? "");
+      if (name === "calcPr") workbook.awaitsCalculation = isSet(attributes.fullCalcOnLoad);
+      if (name === "workbookPr") workbook.countsFrom1904 ||= isSet(attributes.date1904);
       if (name !== "sheet" || /hidden/i.test(attributes.state ?? "")) return;
       const entry = parts.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]);
       if (entry) workbook.sheets.set(attributes.name ?? "", entry);
@@ -112,14 +127,12 @@ async function readWorkbook(entries: ReadonlyMap<string, ZipEntry>): Promise<Wor
   });
 
   let string = "";
-  let isPhonetic = false;
   await readXml(parts.get("/sharedStrings"), {
     open(name) {
-      if (name === "si") [string, isPhonetic] = ["", false];
-      if (name === "rPh") isPhonetic = true;
+      if (name === "si") string = "";
     },
     close(name, text) {
-      if (name === "t" && !isPhonetic) string += text;
+      if (name === "t") string += text;
       if (name === "si") workbook.strings.push(unescaped(string));
     },
   });
@@ -132,8 +145,13 @@ function columnOf(reference: string): number {
   return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-async function* sheetRows(pieces: AsyncIterable<Bytes>, workbook: Workbook): AsyncGenerator<Row[]> {
-  const rows: Row[] = [];
+async function* sheetRows(
+  pieces: AsyncIterable<Bytes>,
+  workbook: Workbook,
+): AsyncGenerator<RemarkedRow[]> {
+  const rows: RemarkedRow[] = [];
+  let remarks: Map<number, string> | undefined;
+  let isFormula = false;
   let cells: string[] = [];
   let [line, column, width] = [0, -1, 0];
   let cell: Attributes = {};
@@ -143,16 +161,25 @@ async function* sheetRows(pieces: AsyncIterable<Bytes>, workbook: Workbook): Asy
     if (cell.t === "s") return workbook.strings[Number(value)] ?? "";
     if (cell.t === "b") return value === "1" ? "true" : "false";
     if (cell.t && cell.t !== "n") return unescaped(value);
-    return cellText(
-      Number(value),
-      workbook.formats[Number(cell.s ?? 0)] ?? "",
-      workbook.countsFrom1904,
-    );
+    return cellText(Number(value), format(), workbook.countsFrom1904);
+  }
+
+  function format(): string {
+    return workbook.formats[Number(cell.s ?? 0)] ?? "";
+  }
+
+  function remark(): string | undefined {
+    const isBlank = value === "" ? cell.t !== "str" : value === "0" && workbook.awaitsCalculation;
+    if (isFormula && isBlank) return UNCALCULATED;
+    const isNumber = value !== "" && (cell.t ?? "n") === "n";
+    return isNumber && isDuration(format()) ? "has durations, which are read as hours." : undefined;
   }
 
   const parser = xmlParser({
     open(name, attributes) {
-      if (name === "row") [line, column, cells] = [Number(attributes.r) || line + 1, -1, []];
+      if (name === "row")
+        [line, column, cells, remarks] = [Number(attributes.r) || line + 1, -1, [], undefined];
+      if (name === "c" || name === "f") isFormula = name === "f";
       if (name === "c")
         [cell, value, column] = [
           attributes,
@@ -163,10 +190,16 @@ async function* sheetRows(pieces: AsyncIterable<Bytes>, workbook: Workbook): Asy
     close(name, content) {
       if (name === "v" || name === "t") value += content;
       if (name === "c" && value !== "") cells[Math.min(column, MAX_FIELDS)] = text();
+      const said = name === "c" && remark();
+      if (said) (remarks ??= new Map()).set(column, said);
       if (name !== "row" || cells.length === 0) return;
       // A sheet leaves out its empty cells.
       width = Math.max(width, cells.length);
-      rows.push({ line, cells: Array.from({ length: width }, (_, at) => cells[at] ?? "") });
+      rows.push({
+        line,
+        remarks,
+        cells: Array.from({ length: width }, (_, at) => cells[at] ?? ""),
+      });
     },
   });
   for await (const piece of decode(pieces, "utf-8")) {
