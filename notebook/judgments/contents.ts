@@ -108,6 +108,14 @@ export function addJudgment(
   }
 }
 
+/** The mean of several judges' ratings, as text. A cell that is no number is handed on, to be reported. */
+export function meanOf(cells: readonly string[], contents: Contents): string {
+  const unreadable = cells.find((cell) => readNumber(cell) === undefined);
+  if (unreadable !== undefined || cells.length === 1) return unreadable ?? cells[0];
+  contents.notes.add("Where several judges rated a document, their mean was taken.");
+  return String(cells.reduce((sum, cell) => sum + (readNumber(cell) ?? 0), 0) / cells.length);
+}
+
 export function addTopic(contents: Contents, line: number | undefined, topic: Topic): void {
   if (topic.id && topic.query) contents.topics.push(topic);
   else

@@ -1,17 +1,9 @@
 import { parseJson } from "@/engine/json/parse";
 import { printJson } from "@/engine/json/print";
 import { type Json, JsonObject } from "@/engine/json/value";
-import { at, entriesAt, listAt, textAt } from "../answers/members";
+import { at, entriesAt, textAt } from "../answers/members";
 import type { Collection } from "./collection";
-import {
-  addJudgment,
-  addTopic,
-  type Contents,
-  jsonProblem,
-  linesOf,
-  oneLine,
-  type Role,
-} from "./contents";
+import { addTopic, type Contents, jsonProblem, linesOf, oneLine, type Role } from "./contents";
 
 type NumberedRecord = readonly [line: number | undefined, record: Json];
 
@@ -20,7 +12,7 @@ const TOPIC_IDS = ["_id", "id", "qid", "query_id", "queryText"];
 const TOPIC_TEXTS = ["query", "queryText", "text", "title"];
 const TOPIC_KEYS = new Set([...TOPIC_IDS, ...TOPIC_TEXTS, "metadata", "referenceAnswer"]);
 
-function firstText(record: Json, keys: readonly string[]): string {
+export function firstText(record: Json, keys: readonly string[]): string {
   return keys.map((key) => textAt(record, key)).find(Boolean) ?? "";
 }
 
@@ -70,27 +62,6 @@ function readDocuments(records: readonly NumberedRecord[], contents: Contents): 
       contents.documents.push({ id, source: printJson(record) });
     } else contents.problems.push({ line, message: 'This document has no "_id" or "id"' });
   }
-}
-
-/** The JSON of Quepid, and of OpenSearch's Search Relevance Workbench. */
-export function readRatedQueries(json: Json, contents: Contents): void {
-  const isQuepid = at(json, "queries") !== undefined;
-  contents.format = isQuepid ? "Quepid JSON" : "Search Relevance Workbench judgments";
-  contents.isSelfContained = true;
-  for (const entry of listAt(json, isQuepid ? "queries" : "judgmentRatings")) {
-    const query = oneLine(firstText(entry, ["query", "query_text"]));
-    addTopic(contents, undefined, { id: query, query });
-    const listed = listAt(entry, "ratings").map(
-      (each) => [firstText(each, ["docId", "doc_id"]), at(each, "rating")] as const,
-    );
-    for (const [document, rating] of [...listed, ...entriesAt(entry, "ratings")]) {
-      if (rating !== null) addJudgment(contents, undefined, [query, document, printed(rating)]);
-    }
-  }
-}
-
-function printed(value: Json | undefined): string {
-  return textAt(value) ?? printJson(value);
 }
 
 /** BEIR's readers want `title` and `text`, so a document with no `text` gets one from its strings. */

@@ -1,7 +1,7 @@
 import { parseJson } from "@/engine/json/parse";
 import { type Json, JsonObject } from "@/engine/json/value";
-import { at, listAt } from "../answers/members";
-import { decodeFile, readNumber } from "../tables";
+import { at } from "../answers/members";
+import { decodeFile, readNumber, withoutOuterFence } from "../tables";
 import { type NamedBytes, unpack } from "./archives";
 import {
   addJudgment,
@@ -14,8 +14,9 @@ import {
   oneLine,
   type Role,
 } from "./contents";
-import { parseLines, readRatedQueries, readRecords } from "./json-records";
+import { parseLines, readRecords } from "./json-records";
 import { readConsoleRequests, readRankEvalBody } from "./rank-eval-body";
+import { readRatedQueries } from "./rated-queries";
 import { readBareRatings, readBareTopics, readHeadedTable } from "./tabular";
 import { readQrels, readRuns, readTrecDocuments, readTrecTopics } from "./trec";
 
@@ -34,7 +35,8 @@ export function readFile(file: NamedBytes, role?: Role): Contents[] {
     const contents = emptyContents(name);
     const { text, note } = decodeFile(bytes);
     if (note) contents.notes.add(note);
-    if (text.trim()) readText(text, contents, files.length > 1 ? undefined : role);
+    if (text.trim())
+      readText(withoutOuterFence(text), contents, files.length > 1 ? undefined : role);
     const { documents, topics, judgments, runs, problems } = contents;
     if ([documents, topics, judgments, runs, problems].every((list) => list.length === 0)) {
       problems.push({ message: "There is nothing in it to read" });
@@ -58,7 +60,9 @@ function readText(text: string, contents: Contents, given: Role | undefined): vo
   const hasColumns = (count: number, numeric: number): boolean =>
     mostly((line) => {
       const columns = line.split(/\s+/);
-      const isShaped = columns.length === count && /^(Q0|[\d.]+)$/i.test(columns[1]);
+      // trec_eval ignores what follows a run's sixth column.
+      const isLonger = count === 6 && columns.length > count && /^Q?0$/i.test(columns[1]);
+      const isShaped = (columns.length === count || isLonger) && /^(Q0|[\d.]+)$/i.test(columns[1]);
       return isShaped && readNumber(columns[numeric]) !== undefined;
     });
 
@@ -105,9 +109,7 @@ function readJson(text: string, contents: Contents, role: Role | undefined): voi
   }
   const lineAt = lineCounter(text);
   if (at(json, "requests")) readRankEvalBody(json, contents, text);
-  else if (listAt(json, "queries").length + listAt(json, "judgmentRatings").length > 0) {
-    readRatedQueries(json, contents);
-  } else {
+  else if (!readRatedQueries(json, contents)) {
     const records = [json]
       .flat()
       .map((each) => [each instanceof JsonObject ? lineAt(each.start) : undefined, each] as const);
@@ -115,12 +117,22 @@ function readJson(text: string, contents: Contents, role: Role | undefined): voi
   }
 }
 
-/** An id, a tab and a text on each line. Quotation marks are part of the text. */
+/** An id, a tab and a text on each line. Quotation marks stay, unless a spreadsheet added them. */
 function readIdsAndTexts(text: string, contents: Contents, role: Role | undefined): void {
   contents.format = `Tab-separated ${role === "documents" ? "documents" : "topics"}`;
-  for (const [line, row] of linesOf(text)) {
+  const rows = Array.from(linesOf(text), ([line, row]) => {
     const [first, ...rest] = row.split("\t");
-    const [id, query] = [first.trim(), oneLine(rest.join(" "))];
+    const cell = rest.join("\t").trim();
+    const inner = /^"(.*)"$/s.exec(cell)?.[1];
+    const isCell = inner !== undefined && !inner.replaceAll('""', "").includes('"');
+    return { line, id: first.trim(), cell, inner: isCell ? inner : undefined };
+  });
+  const areAllQuoted = rows.length > 1 && rows.every(({ inner }) => inner !== undefined);
+  for (const { line, id, cell, inner } of rows) {
+    // Quotes that nothing in the cell calls for mark a phrase.
+    const isQuoted = inner !== undefined && (areAllQuoted || /[",\t]/.test(inner));
+    if (isQuoted) contents.notes.add("The quotation marks around cells were taken off.");
+    const query = oneLine(isQuoted ? inner.replaceAll('""', '"') : cell);
     if (!query) contents.problems.push({ line, message: "Expected an id, a tab and a text" });
     else if (role !== "documents") addTopic(contents, line, { id, query });
     else contents.documents.push({ id, source: JSON.stringify({ text: query }) });

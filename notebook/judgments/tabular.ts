@@ -1,8 +1,8 @@
 import { counted } from "../answers/wording";
 import { readNumber, readTable, type Row, type Table, unguardCell, writeCsv } from "../tables";
-import { type Collection, judgmentsOf, type Topic } from "./collection";
+import { type Collection, judgmentsOf, type ScoredHit, type Topic } from "./collection";
 import { addTypedRows, type TextRow } from "./column-types";
-import { addJudgment, addTopic, type Contents, oneLine, type Role } from "./contents";
+import { addJudgment, addTopic, type Contents, meanOf, oneLine, type Role } from "./contents";
 
 /** The names that each column goes by, in lower case and with letters alone. */
 const COLUMNS = {
@@ -19,8 +19,33 @@ const COLUMNS = {
 /** Where each column is, or -1. */
 type Layout = Record<keyof typeof COLUMNS, number>;
 
+function plainName(name: string): string {
+  return name.toLowerCase().replace(/[^a-z]/g, "");
+}
+
+function isCaseExport(header: readonly string[]): boolean {
+  return ["caseid", "querytext"].every((name) => header.map(plainName).includes(name));
+}
+
+/**
+ * A case's export doubles the quotation marks in cells that it does not quote, and puts its guard
+ * against formulas before the opening mark. This gives the same cells in standard CSV.
+ */
+function withStandardQuotes(text: string): string {
+  if (!/^[^"\n]*Case ID,Query Text/im.test(text.slice(0, 2000))) return text;
+  return text.replace(
+    /(?<=^|,)(?: ?("[^"]*(?:""[^"]*)*")(?=,|$)|([^,\n]+))/gm,
+    (_, quoted?: string, bare: string = "") =>
+      quoted ??
+      (bare.includes('""') && !bare.replaceAll('""', "").includes('"') ? `"${bare}"` : bare),
+  );
+}
+
 function layoutOf(header: readonly string[]): Layout {
-  const names = header.map((name) => name.toLowerCase().replace(/[^a-z]/g, ""));
+  const all = header.map(plainName);
+  // In a case's export, the documents' own fields follow Quepid's columns, under any names.
+  const last = all.indexOf(all.includes("snapshotname") ? "docposition" : "rating");
+  const names = isCaseExport(header) && last >= 0 ? all.slice(0, last + 1) : all;
   const places = Object.entries(COLUMNS).map(([column, spellings]) => [
     column,
     spellings.map((spelling) => names.indexOf(spelling)).find((at) => at >= 0) ?? -1,
@@ -57,7 +82,7 @@ function* soundRows(
 
 /** Reads a CSV or TSV file whose header says what it is. False if it has no such header. */
 export function readHeadedTable(text: string, contents: Contents, role?: Role): boolean {
-  const table = readTable(text, isHeader);
+  const table = readTable(withStandardQuotes(text), isHeader);
   if (!table) return false;
   const { cells: names } = table.header;
   const layout = layoutOf(names);
@@ -66,7 +91,10 @@ export function readHeadedTable(text: string, contents: Contents, role?: Role): 
   const body = table.rows.filter(({ cells }) =>
     cells.some((cell, at) => cell.trim() !== names[at]),
   );
-  const least = Math.max(topicId, query, document, id, topicId >= 0 ? rating : -1) + 1;
+  // There, the row of a query with no hits ends after the query.
+  const least = isCaseExport(names)
+    ? query + 1
+    : Math.max(topicId, query, document, id, topicId >= 0 ? rating : -1) + 1;
   const rows = soundRows(body, [least, names.length], contents);
   const key = topicId >= 0 ? topicId : id;
   if (query >= 0 && (document >= 0 || key < 0)) readQuepid(table, layout, rows, contents);
@@ -119,7 +147,9 @@ function readQuepid(table: Table, layout: Layout, rows: Iterable<Row>, contents:
   contents.format = `Quepid ${isBook ? "book" : isSnapshot ? "snapshot" : document < 0 ? "queries" : "ratings"}`;
   contents.isSelfContained = true;
   const topics = new Map<string, Topic>();
-  const rankings = new Map<string, Map<string, number>>();
+  const snapshot = table.header.cells.map(plainName).indexOf("snapshotname");
+  /** By the snapshot's name, then by topic. */
+  const runs = new Map<string, Map<string, ScoredHit[]>>();
   for (const row of rows) {
     const id = oneLine(cellOf(row, query));
     const rated = cellOf(row, document);
@@ -135,24 +165,16 @@ function readQuepid(table: Table, layout: Layout, rows: Iterable<Row>, contents:
     if (given.length > 0) addJudgment(contents, row.line, [id, rated, meanOf(given, contents)]);
     if (isSnapshot && rated) {
       const place = readNumber(cellOf(row, position)) ?? row.line;
-      rankings.set(id, (rankings.get(id) ?? new Map<string, number>()).set(rated, -place));
+      const rankings = runs.get(cellOf(row, snapshot)) ?? new Map<string, ScoredHit[]>();
+      const hits = (rankings.get(id) ?? []).filter((hit) => hit.id !== rated);
+      runs.set(cellOf(row, snapshot), rankings.set(id, [...hits, { id: rated, score: -place }]));
     }
   }
   contents.topics = [...topics.values()];
-  if (!isSnapshot) return;
-  const ranked = [...rankings].map(([topic, scores]) => {
-    const hits = Array.from(scores, ([id, score]) => ({ id, score }));
-    return [topic, hits.sort((a, b) => b.score - a.score)] as const;
-  });
-  contents.runs.push({ name: contents.file, rankings: new Map(ranked) });
-}
-
-/** As text. A cell that is no number is handed on, to be reported. */
-function meanOf(cells: readonly string[], contents: Contents): string {
-  const unreadable = cells.find((cell) => readNumber(cell) === undefined);
-  if (unreadable !== undefined || cells.length === 1) return unreadable ?? cells[0];
-  contents.notes.add("Where several judges rated a document, their mean was taken.");
-  return String(cells.reduce((sum, cell) => sum + (readNumber(cell) ?? 0), 0) / cells.length);
+  for (const [name, rankings] of runs) {
+    for (const hits of rankings.values()) hits.sort((a, b) => b.score - a.score);
+    contents.runs.push({ name: runs.size > 1 ? name : contents.file, rankings });
+  }
 }
 
 /** Reads headerless `query,docid,rating`, or with tabs `topic, document, rating`. */

@@ -96,16 +96,17 @@ export function readTrecTopics(text: string, contents: Contents): void {
   }
 }
 
-/** The lines that have the named columns. */
+/** The lines that have the named columns, and with `mayHaveMore` any others after them. */
 function* columnsOf(
   text: string,
   names: string,
   contents: Contents,
+  mayHaveMore: boolean = false,
 ): Generator<[number, string[]]> {
   const count = names.split(",").length;
   for (const [line, row] of linesOf(text)) {
     const columns = row.split(/\s+/);
-    if (columns.length === count) yield [line, columns];
+    if (columns.length === count || (mayHaveMore && columns.length > count)) yield [line, columns];
     else if (!row.startsWith("#")) {
       const message = `Expected ${count} columns (${names}), but found ${counted(columns.length, "column")}`;
       contents.problems.push({ line, message });
@@ -121,13 +122,21 @@ export function readQrels(text: string, contents: Contents): void {
   }
 }
 
-/** The score orders a run; its rank column is ignored, as in trec_eval. */
+/**
+ * As in trec_eval, the score orders a run, and a file is one run whatever its tags. Only tags that
+ * compete for one rank of a topic are taken for runs that were joined end to end.
+ */
 export function readRuns(text: string, contents: Contents): void {
   contents.format = "TREC run";
   const runs = new Map<string, Map<string, ScoredHit[]>>();
   const seen = new Set<string>();
-  const rows = columnsOf(text, "topic, Q0, document, rank, score, run", contents);
-  for (const [line, [topic, , id, , scoreText, name]] of rows) {
+  const rows = [...columnsOf(text, "topic, Q0, document, rank, score, run", contents, true)];
+  const tags = [...new Set(rows.map(([, columns]) => columns[5]))];
+  const areJoined = tags.length > 1 && haveRivalTags(rows.map(([, columns]) => columns));
+  if (tags.length > 1 && !areJoined)
+    contents.notes.add(`Its ${tags.length} tags were read as one run, named ${quoted(tags[0])}.`);
+  for (const [line, [topic, , id, , scoreText, tag]] of rows) {
+    const name = areJoined ? tag : tags[0];
     const score = readNumber(scoreText);
     const key = `${name} ${topic} ${id}`;
     if (score === undefined) {
@@ -146,6 +155,15 @@ export function readRuns(text: string, contents: Contents): void {
     for (const hits of rankings.values()) hits.sort((a, b) => b.score - a.score);
     contents.runs.push({ name, rankings });
   }
+}
+
+function haveRivalTags(rows: readonly string[][]): boolean {
+  const tags = new Map<string, string>();
+  return rows.some(([topic, , , rank, , tag]) => {
+    const other = tags.get(`${topic} ${rank}`) ?? tag;
+    tags.set(`${topic} ${rank}`, tag);
+    return other !== tag;
+  });
 }
 
 export function writeTrecDocuments({ documents }: Collection): string {
