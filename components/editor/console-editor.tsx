@@ -3,6 +3,7 @@
 import type { Extension } from "@codemirror/state";
 import { clsx } from "clsx";
 import {
+  type ClipboardEvent,
   type Context,
   createContext,
   type ReactElement,
@@ -51,6 +52,8 @@ export function ConsoleEditor(props: ConsoleEditorProps): ReactElement {
   const [module, setModule] = useState<typeof import("./mount-editor")>();
   const [hasFailed, setHasFailed] = useState(false);
   const hadFocus = useRef(false);
+  /** What was pasted on the static text, which the editor takes once it is there. */
+  const earlyPastes = useRef<string[]>([]);
 
   const load = useCallback(() => {
     import("./mount-editor").then(
@@ -61,6 +64,10 @@ export function ConsoleEditor(props: ConsoleEditorProps): ReactElement {
       () => setHasFailed(true),
     );
   }, []);
+  function pasteEarly(event: ClipboardEvent): void {
+    earlyPastes.current.push(event.clipboardData.getData("text/plain"));
+    load();
+  }
   const waitsForUse = useContext(EditorsOnUse);
   useEffect(() => (waitsForUse ? undefined : whenIdle(load)), [load, waitsForUse]);
 
@@ -70,6 +77,7 @@ export function ConsoleEditor(props: ConsoleEditorProps): ReactElement {
     const mounted = module.mountEditor(host.current, () => latest.current);
     editor.current = mounted;
     if (hadFocus.current) mounted.focus();
+    for (const text of earlyPastes.current.splice(0)) mounted.append(text);
     return () => mounted.destroy();
   }, [module]);
   useLayoutEffect(() => editor.current?.show(value, label, marks), [module, value, label, marks]);
@@ -82,7 +90,9 @@ export function ConsoleEditor(props: ConsoleEditorProps): ReactElement {
           role="group"
           aria-label={label}
           tabIndex={0}
+          data-editor
           onFocus={load}
+          onPaste={pasteEarly}
           onPointerEnter={load}
           className="min-h-0 flex-1 cursor-text overflow-auto -outline-offset-2"
         >

@@ -1,8 +1,8 @@
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { curlToConsole } from "@/notebook/curl";
+import { withCurlAsRequests } from "@/notebook/pages/loose-requests";
 
-/** A pasted curl command arrives as the request that it would send. */
+/** A pasted curl command arrives as the request that it would send, and words around it as comments. */
 export const curlPaste: Extension = EditorView.clipboardInputFilter.of(
-  (text) => curlToConsole(text) ?? text,
+  (text) => withCurlAsRequests(text) ?? text,
 );

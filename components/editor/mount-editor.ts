@@ -15,6 +15,8 @@ import { smallestChange } from "./smallest-change";
 export interface MountedEditor {
   /** Brings the editor up to date. A new text can be undone, and is not reported as a change. */
   show(value: string, label: string, marks?: readonly ErrorMark[]): void;
+  /** Takes pasted text at its end, on a line of its own. */
+  append(text: string): void;
   focus(): void;
   destroy(): void;
 }
@@ -72,6 +74,13 @@ export function mountEditor(parent: HTMLElement, props: () => ConsoleEditorProps
       }
       shown = { value, label };
       showMarks(view, marks);
+    },
+    append(text) {
+      const { state } = view;
+      const filters = state.facet(EditorView.clipboardInputFilter);
+      const pasted = filters.reduce((result, filter) => filter(result, state), text);
+      const from = state.doc.length;
+      view.dispatch({ changes: { from, insert: from > 0 ? `\n${pasted}` : pasted } });
     },
     focus: () => view.focus(),
     destroy() {

@@ -1,6 +1,7 @@
 import { type ReactElement, type RefObject, useState } from "react";
 import { looksLikeData } from "@/notebook/import/recognise";
-import { cellSource } from "@/notebook/pages/examples";
+import { soleCellSource } from "@/notebook/pages/examples";
+import { isPlainWords } from "@/notebook/pages/loose-requests";
 import { DataChips } from "../import/data-chips";
 import { holdsData, pastedFile } from "../import/incoming-data";
 import { NotebookImport, type WantedImport } from "../import/notebook-import";
@@ -40,8 +41,11 @@ export function NotebookEditor({ opening, library, atRiskRef }: NotebookEditorPr
     },
     onText(text) {
       if (looksLikeData(text)) return startImport(pastedFile(text));
-      const source = /^\s*(?:```|\[source)/m.test(text) ? undefined : cellSource(text);
-      if (source) edit({ kind: "insert", at: ids.length, block: { kind: "cell", source } });
+      const source = soleCellSource(text);
+      const at = ids.length;
+      if (source) edit({ kind: "insert", at, block: { kind: "cell", source } });
+      else if (isPlainWords(text))
+        edit({ kind: "insert", at, block: { kind: "prose", markdown: text.trim() } });
       else void library.open(() => fromText(text));
     },
   });

@@ -9,7 +9,9 @@ interface Receivers {
 export function isTypingIn(target: EventTarget | null): boolean {
   return (
     target instanceof Element &&
-    target.closest("input:not([type=checkbox]), textarea, [contenteditable], dialog") !== null
+    target.closest(
+      "input:not([type=checkbox]), textarea, [contenteditable], [data-editor], dialog",
+    ) !== null
   );
 }
 

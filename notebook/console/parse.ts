@@ -33,7 +33,7 @@ export interface QuickFix {
   readonly edits: readonly TextEdit[];
 }
 
-/** Text that is no request at all. Mistakes within a body are left for the target to report. */
+/** Text that is no request, or only the sketch of one. Mistakes within a body are left for the target to report. */
 export interface ConsoleProblem {
   readonly message: string;
   readonly hint: string;
@@ -53,6 +53,8 @@ export interface Section {
   readonly rest: Token[];
 }
 
+const MAX_GAPS = 20;
+const GAP = /^(?:\.{3,}|…+)$/;
 const NO_VARIABLES: Variables = new Map();
 
 /** The first section holds whatever comes before any request. */
@@ -85,6 +87,7 @@ export function parseConsole(source: string, variables: Variables = NO_VARIABLES
     } else {
       const sentPath = normalPath(substitute(source.slice(path.start, path.end), variables));
       const { text, pieces } = buildBody(source, rest, variables, takesLines(sentPath));
+      problems.push(...gapsIn(source, rest).slice(0, MAX_GAPS));
       const end = last?.end ?? path.end;
       requests.push({
         method: source.slice(method.start, method.end).toUpperCase(),
@@ -100,13 +103,39 @@ export function parseConsole(source: string, variables: Variables = NO_VARIABLES
   return { requests, problems };
 }
 
-/** Adds the leading slash, drops a pasted origin, and escapes what a URL cannot hold. */
+/** Adds the leading slash, drops a pasted origin, and escapes what a URL cannot hold as it is. */
 function normalPath(typed: string): string {
   const path = typed
     .replace(/^https?:\/\/[^/?]*/i, "")
     .replace(/<[ -;=?-~]*>/g, encodeURIComponent)
-    .replace(/[\s#]/g, encodeURIComponent);
+    .replace(/[\s#]/g, encodeURIComponent)
+    // As in Kibana, a plus in the query is a plus. Sent bare, it would be read as a space.
+    .replace(/\?.*/, (query) => query.replaceAll("+", "%2B"));
   return path.startsWith("/") ? path : `/${path}`;
+}
+
+/** Each `...` that stands for something that its author left out. */
+function gapsIn(source: string, tokens: readonly Token[]): ConsoleProblem[] {
+  const code = tokens.filter(({ kind }) => kind !== "comment");
+  return code.flatMap(({ kind, start, end }, at) => {
+    if (kind !== "other" || !GAP.test(source.slice(start, end))) return [];
+    const [before, after] = [code[at - 1], code[at + 1]].map(
+      (token) => token && source[token.start],
+    );
+    const isLast = after === "}" || after === "]";
+    const isFirst = before === "{" || before === "[" || before === ",";
+    const edit = {
+      start: before === "," && isLast ? code[at - 1].start : start,
+      end: after === "," && isFirst ? code[at + 1].end : end,
+      insert: "",
+    };
+    return {
+      message: "This body is a sketch: something was left out here",
+      hint: "Write what the dots stand for, or take them out.",
+      span: { start, end },
+      fix: before === ":" ? undefined : { label: "Take the dots out", edits: [edit] },
+    };
+  });
 }
 
 function strayText(source: string, { start, end }: Token): ConsoleProblem {

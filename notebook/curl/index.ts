@@ -1,2 +1,2 @@
 export { type CodeLanguage, requestsAsCode } from "./as-code";
-export { curlToConsole } from "./to-console";
+export { curlExtent, curlToConsole } from "./to-console";

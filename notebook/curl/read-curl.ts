@@ -1,99 +1,142 @@
-import type { PlainRequest } from "../console";
-import { expandEscapes, type ShellCommand } from "./shell-words";
+import { clip } from "../answers/wording";
+import { type PlainRequest, takesLines } from "../console";
+import { printedBy } from "./escapes";
+import { type Option, readOptions } from "./options";
+import type { ShellCommand } from "./shell-words";
 
 export interface CurlCall extends PlainRequest {
   readonly host: string;
-  /** The file that holds the body, which a pasted command does not bring along. */
-  readonly bodyFile?: string;
   readonly isDownload: boolean;
+  /** Sentences on what was not understood, or cannot come along with a pasted command. */
+  readonly notices: readonly string[];
 }
 
-const SHORT_NAMES = new Map(
-  Object.entries({
-    X: "request",
-    d: "data",
-    T: "upload-file",
-    G: "get",
-    I: "head",
-    O: "remote-name",
-  }),
-);
-const SHORT_WITH_VALUE = "AbcCdDeEFHKmoPQrTuUwxXyYz";
-const LONG_WITH_VALUE =
-  /^(?:request|url(?:-query)?|json|data(?:-\w+)?|upload-file|header|user(?:-agent)?|output|cookie(?:-jar)?|referer|ca(?:cert|path)|(?:cert|key)(?:-type)?|pass|proxy(?:-user)?|max-(?:time|redirs)|connect-(?:timeout|to)|retry(?:-delay|-max-time)?|write-out|aws-sigv4|resolve|form|config|noproxy|oauth2-bearer|dump-header|limit-rate)$/;
-const PROMPTS = new Set(["$", "%", ">", "sudo", "time"]);
+const BEFORE_PROGRAM = /^(?:[$%>#]|sudo|time|PS|\S*[$>#]|\w+=.*)$/s;
+/** Unlike a word of prose, or the value of an option that is not known. */
+const ADDRESS =
+  /^(?:\w+:\/\/|localhost\b|[$<]|\[[\da-f:]+\]|[\w.@:{}-]*(?::\d|\/)|\d+(?:\.\d+){3}$)/i;
+const NOT_UNDERSTOOD = /^(?:form|form-string|config|variable|expand-.*|request-target)$/;
+const GLOB = /(?<![\\$])\{([^{}"]*,[^{}"]*)\}|(?<!\\)\[(\d{1,9})-(\d{1,9})\]/;
+const MAX_GLOBBED = 100;
 
-/** The request that a curl command makes. Its headers and credentials are left behind. */
-export function readCurl(command: ShellCommand): CurlCall | undefined {
-  const start = command.words.findIndex((word) => !PROMPTS.has(word));
-  if (!/^(?:\S*\/)?curl(?:\.exe)?$/.test(command.words[start] ?? "")) return undefined;
-  const options = readOptions(command.words.slice(start + 1));
-  const valueOf = (wanted: string): string | undefined =>
-    options.findLast(([name]) => name === wanted)?.[1];
-  const url = options.find(([name]) => name === "url")?.[1];
-  if (url === undefined) return undefined;
+/** The requests that a curl command makes. Its headers and credentials are left behind. */
+export function readCurl(command: ShellCommand): CurlCall[] {
+  const start = command.words.findIndex((word) => !BEFORE_PROGRAM.test(word));
+  if (!/^(?:\S*\/)?curl(?:\.exe)?$/.test(command.words[start] ?? "")) return [];
+  return readOptions(command.words.slice(start + 1)).flatMap((group) => callsOf(group, command));
+}
 
-  const parts: string[] = [];
-  let bodyFile: string | undefined;
+function callsOf(options: readonly Option[], command: ShellCommand): CurlCall[] {
+  const valuesOf = (...wanted: string[]): string[] =>
+    options.filter(([name]) => wanted.includes(name)).map(([, value]) => value);
+  const has = (name: string): boolean => valuesOf(name).length > 0;
+  const words = valuesOf("url", "word");
+  // A lone word is a host, as it is not in "curl is handy".
+  const isLone = words.length === 1 && options.length > 1;
+  const urls = words.filter((word) => isLone || ADDRESS.test(word));
+
+  const notices = new Set<string>();
+  const unused = [
+    ...words.filter((word) => !urls.includes(word)),
+    ...options.flatMap(([name, value]) => (NOT_UNDERSTOOD.test(name) ? `--${name} ${value}` : [])),
+  ];
+  if (unused.length > 0)
+    notices.add(`This was not understood: ${JSON.stringify(unused.join(" "))}.`);
+  if (command.hasOpenQuote) notices.add("A quotation mark in the command is never closed.");
+  const { data, hasLostLines } = readData(options, command, notices);
+
+  const isQuery = has("get") && data !== undefined;
+  const body = isQuery ? "" : (data ?? "");
+  let method = data === undefined || isQuery ? "GET" : "POST";
+  if (has("upload-file")) method = "PUT";
+  if (has("head")) method = "HEAD";
+  method = valuesOf("request").at(-1)?.toUpperCase() ?? method;
+  const query = [...(isQuery ? [data] : []), ...valuesOf("url-query").map(urlEncode)];
+  const isDownload = has("remote-name") || has("output");
+
+  return urls
+    .flatMap((url) => (has("globoff") ? url : expandGlobs(url, notices)))
+    .map((url) => {
+      const { host, path } = splitUrl(url, query);
+      const unknown = [...command.unexpanded, ...(command.pipedFrom?.unexpanded ?? [])]
+        .filter((written) => path.includes(written) || body.includes(written))
+        .map((written) => `The shell would put a value in place of ${written}.`);
+      const joined =
+        hasLostLines && takesLines(path)
+          ? [
+              "With -d @, curl drops the line breaks, and a server refuses that. They are kept here.",
+            ]
+          : [];
+      return { host, path, method, body, isDownload, notices: [...notices, ...unknown, ...joined] };
+    });
+}
+
+function readData(
+  options: readonly Option[],
+  command: ShellCommand,
+  notices: Set<string>,
+): { data?: string; hasLostLines: boolean } {
+  let data: string | undefined;
+  let hasLostLines = false;
   for (const [name, value] of options) {
     if (!/^(?:data|json|upload-file)/.test(name)) continue;
     const isFile = name !== "data-raw" && value.startsWith("@");
     const file = name === "upload-file" ? value : isFile ? value.slice(1) : undefined;
-    const input = file === "-" ? standardInput(command) : undefined;
-    if (file === undefined) parts.push(name === "data-urlencode" ? urlEncode(value) : value);
-    else if (input === undefined) bodyFile = file;
-    else parts.push(input);
-  }
-
-  const isQuery = valueOf("get") !== undefined;
-  const hasBody = !isQuery && (parts.length > 0 || bodyFile !== undefined);
-  let method = hasBody ? "POST" : "GET";
-  if (valueOf("upload-file") !== undefined) method = "PUT";
-  if (valueOf("head") !== undefined) method = "HEAD";
-  const query = options.filter(([name]) => name === "url-query").map(([, text]) => urlEncode(text));
-  return {
-    ...splitUrl(url, isQuery ? [...query, ...parts] : query),
-    method: valueOf("request")?.toUpperCase() ?? method,
-    body: hasBody ? parts.join("&") : "",
-    bodyFile,
-    isDownload: valueOf("remote-name") !== undefined || valueOf("o") !== undefined,
-  };
-}
-
-/** Pairs of a long name and a value, which is empty for a switch. A bare word is a `url`. */
-function readOptions(words: readonly string[]): [string, string][] {
-  const options: [string, string][] = [];
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at];
-    if (word.startsWith("--")) {
-      const [, name, value] = /^--([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-      options.push([name, value ?? (LONG_WITH_VALUE.test(name) ? (words[++at] ?? "") : "")]);
-    } else if (word.startsWith("-")) {
-      for (let letter = 1; letter < word.length; letter++) {
-        const hasValue = SHORT_WITH_VALUE.includes(word[letter]);
-        const value = hasValue ? word.slice(letter + 1) || (words[++at] ?? "") : "";
-        options.push([SHORT_NAMES.get(word[letter]) ?? word[letter], value]);
-        if (hasValue) break;
-      }
-    } else {
-      options.push(["url", word]);
+    let part = name === "data-urlencode" ? urlEncode(value) : value;
+    if (file !== undefined) {
+      const isInput = file === "-" || file === "/dev/stdin";
+      const input = isInput ? standardInput(command) : undefined;
+      if (input === undefined) {
+        const source = isInput ? inputSource(command) : `was in the file ${JSON.stringify(file)}`;
+        notices.add(`The body ${source}. Paste it here.`);
+      } else hasLostLines ||= name === "data" || name === "data-ascii";
+      part = input ?? "";
     }
+    data = data === undefined ? part : data + (name === "json" ? "" : "&") + part;
   }
-  return options;
+  return { data, hasLostLines };
 }
 
 function standardInput({ input, pipedFrom }: ShellCommand): string | undefined {
-  const [program, ...words] = pipedFrom?.words ?? [];
-  if (program === "echo") return words.filter((word) => !/^-[ne]+$/.test(word)).join(" ");
-  if (program === "printf" && words[0] === "%s") return words[1];
-  if (program === "printf") return expandEscapes(words.at(-1) ?? "");
-  return input ?? pipedFrom?.input;
+  if (input !== undefined || !pipedFrom) return input;
+  const words = pipedFrom.words.slice(pipedFrom.words[0] === "$" ? 1 : 0);
+  return words.join(" ") === "cat" ? pipedFrom.input : printedBy(words);
+}
+
+function inputSource({ inputFile, pipedFrom }: ShellCommand): string {
+  if (inputFile) return `was in the file ${JSON.stringify(inputFile)}`;
+  return `came from ${pipedFrom ? JSON.stringify(clip(pipedFrom.words.join(" "), 200)) : "standard input"}`;
+}
+
+/** curl makes several URLs of `{a,b}` and `[1-3]`, unless a backslash comes before the bracket. */
+function expandGlobs(url: string, notices: Set<string>): string[] {
+  const done: string[] = [];
+  const pending = [url];
+  for (let next; (next = pending.pop()) !== undefined;) {
+    const glob = GLOB.exec(next);
+    if (!glob) {
+      done.push(next.replace(/\\([[\]{}])/g, "$1"));
+      continue;
+    }
+    const [whole, list, from, to] = glob;
+    const length = Math.min(Number(to) - Number(from) + 1, MAX_GLOBBED + 1);
+    const items =
+      list?.split(",") ??
+      Array.from({ length }, (_, at) => String(Number(from) + at).padStart(from.length, "0"));
+    if (items.length === 0 || done.length + pending.length + items.length > MAX_GLOBBED) {
+      notices.add(`curl would make a request for each of ${whole}.`);
+      return [url];
+    }
+    const [before, after] = [next.slice(0, glob.index), next.slice(glob.index + whole.length)];
+    pending.push(...items.reverse().map((item) => before + item + after));
+  }
+  return done;
 }
 
 function urlEncode(pair: string): string {
   const valueStart = pair.indexOf("=") + 1;
   const value = new URLSearchParams({ v: pair.slice(valueStart) }).toString().slice("v=".length);
-  return pair.slice(0, valueStart) + value.replaceAll("+", "%20");
+  return pair.slice(0, valueStart) + value;
 }
 
 function splitUrl(url: string, query: readonly string[]): { host: string; path: string } {

@@ -1,9 +1,10 @@
 import { printRequest } from "../console";
 import { normalizeText } from "../file/encoding";
+import { withPosixQuoting } from "./escapes";
 import { type CurlCall, readCurl } from "./read-curl";
 import { readCommands } from "./shell-words";
 
-const CURL_LINE = /^[ \t]*(?:[$%>] +|sudo +)?curl(?:\.exe)?\s|\| *curl\s/m;
+const CURL_LINE = /^[ \t]*(?:\S*[$%>] +|sudo +)?curl(?:\.exe)?\s|\| *curl\s/m;
 const REQUEST_LINE = /^[ \t]*(?:GET|POST|PUT|DELETE|HEAD|PATCH)[ \t]+\S/m;
 
 /**
@@ -19,15 +20,29 @@ export function curlToConsole(
   if (firstCurl < 0 || REQUEST_LINE.test(script.slice(0, firstCurl).split("'", 1)[0])) {
     return undefined;
   }
-  const calls = readCommands(withStraightQuotes(script))
-    .flatMap((command) => readCurl(command) ?? [])
+  const calls = readCommands(withPosixQuoting(script))
+    .flatMap(readCurl)
     .filter((call) => !onlySearchServers || isForSearchServer(call));
   return calls.length > 0 ? calls.map(printCall).join("\n\n") : undefined;
 }
 
-/** Blogs curl every quote. Where any quote is straight, the curly ones are data. */
-function withStraightQuotes(script: string): string {
-  return /['"]/.test(script) ? script : script.replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+/** The command that begins these lines, and how many of them it takes. */
+export function curlExtent(lines: readonly string[]): { text: string; length: number } {
+  // A forum may drop the backslashes that joined a command's lines.
+  const isCutOff = (at: number): boolean =>
+    /^\s*(?:--?[a-zA-Z]|['"]\{)/.test(lines[at] ?? "") && !/[\\^`]\s*$/.test(lines[at - 1]);
+  let joined = lines.length > 0 ? lines[0] : "";
+  let at = 1;
+  for (; isCutOff(at) || /[\\^`]\s*$/.test(lines[at - 1] ?? ""); at++)
+    joined += `${isCutOff(at) ? " \\" : ""}\n${lines[at] ?? ""}`;
+  const all = [joined, ...lines.slice(at)].join("\n");
+  // Apostrophes in the prose below must not make the command's curly quotes look like data.
+  const isCurly = /[‘“]/.test(joined) && !/['"]/.test(joined);
+  const straight = isCurly ? all.replace(/[‘’]/g, "'").replace(/[“”]/g, '"') : all;
+  const script = withPosixQuoting(straight.replace(/\^\n\n/g, "^\n^\n"));
+  const end = readCommands(script).find(({ lineEnd }) => lineEnd)?.lineEnd;
+  const { length } = script.slice(0, end).trimEnd().split("\n");
+  return { text: straight.split("\n").slice(0, length).join("\n"), length };
 }
 
 function isForSearchServer({ host, path, isDownload }: CurlCall): boolean {
@@ -37,7 +52,11 @@ function isForSearchServer({ host, path, isDownload }: CurlCall): boolean {
 }
 
 function printCall(call: CurlCall): string {
-  const request = printRequest({ ...call, path: call.path.replace(/\s/g, encodeURIComponent) });
-  if (call.bodyFile === undefined) return request;
-  return `${request}\n# The body was in the file ${JSON.stringify(call.bodyFile)}. Paste it here.`;
+  // In a URL's query a plus is a space, and in Console it is a plus.
+  const path = call.path
+    .replace(/\s/g, encodeURIComponent)
+    .replace(/\?.*/, (query) => query.replaceAll("+", "%20"));
+  return [printRequest({ ...call, path }), ...call.notices.map((notice) => `# ${notice}`)].join(
+    "\n",
+  );
 }

@@ -3,6 +3,7 @@ import { parseConsole, printRequest, takesLines } from "../console";
 import { curlToConsole } from "../curl";
 import { trimBlankLines } from "../file/parse";
 import { jsonOrNothing } from "../answers/read";
+import { isProse, passagesOf, withCurlAsRequests } from "./loose-requests";
 
 /** Languages in which a listing may be a request. Output and program code never are. */
 const REQUEST_LANGUAGES =
@@ -34,12 +35,22 @@ export function cellSource(listing: string, language: string = ""): string | und
   const lines = withoutMargin(listing);
   const firstLine = lines.map((line) => line.trim()).find((line) => !COMMENT_LINE.test(line));
   if (REQUEST_LINE.test(firstLine ?? "")) {
-    return trimBlankLines(withCalloutComments(withoutHttpHeaders(lines)));
+    const source = trimBlankLines(withCalloutComments(withoutHttpHeaders(lines)));
+    return withCurlAsRequests(source) ?? source;
   }
   const plain = withoutCallouts(lines.join("\n"));
-  return (
-    curlToConsole(plain, true) ?? (BODY_LANGUAGES.test(language) ? bareSearch(plain) : undefined)
-  );
+  const commands = curlToConsole(plain, true);
+  if (commands === undefined) return BODY_LANGUAGES.test(language) ? bareSearch(plain) : undefined;
+  const hasRequestLines = lines.some((line) => REQUEST_LINE.test(line));
+  return (hasRequestLines ? withCurlAsRequests(plain) : undefined) ?? commands;
+}
+
+/** The one cell that pasted text stands for, unless it is a page or has prose among its requests. */
+export function soleCellSource(text: string): string | undefined {
+  if (/^\s*(?:```|~~~|\[source)/m.test(text)) return undefined;
+  const passages = passagesOf(text);
+  const hasProse = passages.some((each) => isProse(each) && /\p{L}{2}/u.test(each.text));
+  return hasProse && passages.some(({ isRequest }) => isRequest) ? undefined : cellSource(text);
 }
 
 export function withoutCallouts(listing: string): string {
@@ -72,7 +83,11 @@ function withoutHttpHeaders(lines: readonly string[]): string[] {
   return lines.flatMap((line) => {
     if (isInHead && /^[\w-]+: /.test(line)) return [];
     isInHead = REQUEST_LINE.test(line);
-    return isInHead ? line.replace(/ HTTP\/[\d.]+$/, "") : line;
+    if (!isInHead || !/ HTTP\/[\d.]+$/.test(line)) return line;
+    // On the wire, a plus in the query is a space.
+    return line
+      .replace(/ HTTP\/[\d.]+$/, "")
+      .replace(/\?.*/, (query) => query.replaceAll("+", "%20"));
   });
 }
 

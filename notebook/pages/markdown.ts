@@ -1,7 +1,9 @@
+import { nesting, tokenize } from "../console";
 import type { Block } from "../file";
 import { type Fence, printFence, readFence } from "../file/fences";
 import { PROSE_BREAK } from "../file/parse";
 import { cellSource, withoutCallouts } from "./examples";
+import { LooseRequests } from "./loose-requests";
 import { calloutStart, PageBuilder } from "./page-builder";
 import { manualAddress, withLiquidBlocksAsFences, withoutSiteMarkup } from "./site-markup";
 
@@ -11,14 +13,19 @@ const INDENTED_REQUEST = /^(?: {4,}|\t)(?:(?:\$ )?curl|GET|POST|PUT|DELETE|HEAD)
 const KRAMDOWN_LABEL = /^\s*\{:\s*\.(note|tip|important|warning)\s*\}\s*$/;
 const MYST_LABEL = /^\s*:{3,}\{(note|tip|important|warning)\}/;
 
-/** Reads a Markdown page, with the markup of Jekyll and of Elastic's manual taken out. */
+/**
+ * Reads Markdown, with the markup of Jekyll and of Elastic's manual taken out. Text that is no page
+ * file may be a forum's question, and is searched more freely for requests.
+ */
 export function readMarkdown(
   body: string,
   frontMatter: Readonly<Record<string, unknown>>,
+  isPageFile: boolean,
 ): Block[] {
   const lines = withLiquidBlocksAsFences(body).split("\n");
   const manual = manualAddress(frontMatter);
   const page = new PageBuilder();
+  const looseRequests = new LooseRequests(lines, isPageFile);
   /** How far the last cell was indented. Prose that goes on at that depth is no longer in a list. */
   let margin = 0;
 
@@ -32,14 +39,20 @@ export function readMarkdown(
       if (addExample(page, fence)) margin = prefix.length;
       else page.addProse(reprint(fence, prefix.slice(margin)));
       at += fence.end - 1;
-    } else if (INDENTED_REQUEST.test(lines[at]) && !lines[at - 1]?.trim()) {
+    } else if (isPageFile && INDENTED_REQUEST.test(lines[at]) && !lines[at - 1]?.trim()) {
       at = addIndented(lines, at, page);
     } else if (lines[at] === PROSE_BREAK) {
       page.endProse();
     } else if (/^\s*<(?:!--|summary\b)/.test(lines[at])) {
       at = skipHidden(lines, at, page);
+    } else if (!isPageFile && /^\s*\{\s*(?:"|$)/.test(lines[at])) {
+      at = addLooseJson(lines, at, page);
     } else {
-      addLine(page, lines[at].slice(margin), manual);
+      const request = looseRequests.at(at);
+      if (!request || request.lead) addLine(page, request?.lead ?? lines[at].slice(margin), manual);
+      if (!request) continue;
+      page.addCell(cellSource(request.source) ?? request.source);
+      at = request.end - 1;
     }
   }
   return page.finish();
@@ -84,6 +97,20 @@ function addIndented(lines: readonly string[], start: number, page: PageBuilder)
   const listing = lines.slice(start, end).join("\n");
   const source = cellSource(listing);
   if (source === undefined) page.addProse(listing);
+  else page.addCell(source);
+  return end - 1;
+}
+
+/** Takes a bare search as a cell, and an answer or a document as a listing. Gives its last line. */
+function addLooseJson(lines: readonly string[], start: number, page: PageBuilder): number {
+  let [end, depth] = [start, 0];
+  do {
+    const line = lines[end++];
+    depth += tokenize(line).reduce((sum, token) => sum + nesting(line, token), 0);
+  } while (depth > 0 && /^\s*(?:["“{}[\].…\d-]|\/\/|true|false|null)/.test(lines[end] ?? ""));
+  const listing = lines.slice(start, end).join("\n");
+  const source = cellSource(listing);
+  if (source === undefined) page.addProse(printFence("json", listing));
   else page.addCell(source);
   return end - 1;
 }

@@ -4,7 +4,7 @@ import { splitFrontMatter } from "../file/front-matter";
 import { withinLimit } from "../file/notebook";
 import { parseBody } from "../file/parse";
 import { readAsciiDoc } from "./asciidoc";
-import { cellSource } from "./examples";
+import { soleCellSource } from "./examples";
 import { readMarkdown } from "./markdown";
 
 const MAX_PAGE_BYTES = 32 * 1024 * 1024;
@@ -35,10 +35,13 @@ function readPage(text: string, fileName: string): Notebook {
   if (ASCIIDOC_FILE.test(fileName) || looksLikeAsciiDoc) {
     return withTitle({ ...settings, blocks: readAsciiDoc(body) }, name);
   }
-  const source = hasFences || isPageFile(fileName) ? undefined : cellSource(body);
+  const source = hasFences || isPageFile(fileName) ? undefined : soleCellSource(body);
   if (source)
     return { ...settings, title: settings.title || name, blocks: [{ kind: "cell", source }] };
-  return withTitle({ ...settings, blocks: readMarkdown(body, settings.extra) }, name);
+  return withTitle(
+    { ...settings, blocks: readMarkdown(body, settings.extra, isPageFile(fileName)) },
+    name,
+  );
 }
 
 /** A page's opening heading is its title, and is not shown a second time. */

@@ -160,6 +160,21 @@ test("blocked storage is said, and cells still run", async ({ page }) => {
   await expect(page.getByText(/storage is blocked/)).toBeVisible();
 });
 
+test("pasted words stay in the notebook, and a pasted question becomes cells", async ({ page }) => {
+  await page.goto("/play");
+  await expect(cellAt(page, 0)).toHaveAttribute("data-state", "done");
+  await paste(page, "Owls hunt at night.");
+  await expect(page.locator(".prose").last()).toHaveText("Owls hunt at night.");
+  await expect(cellAt(page, 0)).toBeVisible();
+  await paste(
+    page,
+    "I'm stuck.\ncurl -XPUT localhost:9200/owls/_doc/7 -d '{}'\nIt's there:\nGET owls/_search\nWhy?",
+  );
+  await expect(page.getByText("It's there:")).toBeVisible();
+  await press(page, "Run all");
+  await expectHits(cellAt(page, 1), ["7"]);
+});
+
 test("a page opens by file, drop or paste, and is offered the data that it lacks", async ({
   page,
 }) => {

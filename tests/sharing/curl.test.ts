@@ -35,6 +35,25 @@ describe("pasted curl", () => {
     [`echo '{"a":1}' | curl h/a/_doc -d @-`, 'POST /a/_doc {"a":1}'],
     [`curl -G h/_search --data-urlencode 'q=a b&c'`, "GET /_search?q=a%20b%26c"],
     ["curl -I http://localhost:3000/api/engine/a", "HEAD /a"],
+    [String.raw`curl "h/t/_search?q=n:\[1+TO+5\]"`, "GET /t/_search?q=n:[1%20TO%205]"],
+    [
+      String.raw`printf '%s\n' '{"index":{}}' '{"a":1}' | curl h/_bulk --data-binary @-`,
+      'POST /_bulk {"index":{}}{"a":1}',
+    ],
+    [
+      String.raw`echo -e '{"index":{}}\n{"a":1}' | curl h/_bulk --data-binary @-`,
+      'POST /_bulk {"index":{}}{"a":1}',
+    ],
+    [String.raw`curl h/t/_doc --data-raw $'{"a":"caf\xc3\xa9"}'`, 'POST /t/_doc {"a":"café"}'],
+    ["curl --tls-max 1.2 --netrc-file a/b h/t/_search > out/a.json 2>&1", "GET /t/_search"],
+    [`curl --json '{"size":' --json '1}' h/_search`, 'POST /_search {"size":1}'],
+    [`curl h/_search -d @- <<< '{"size":1}'`, 'POST /_search {"size":1}'],
+    [
+      'curl ^"http://h/_search^" ^\n  --data-raw ^"^{^\\^"size^\\^":1^}^"',
+      'POST /_search {"size":1}',
+    ],
+    ['curl h/_search -d "{""size"":1}"', 'POST /_search {"size":1}'],
+    [`I=a\nexport N=7\ncurl h/$I/_search -d "{\\"size\\":$N}"`, 'POST /a/_search {"size":7}'],
     ["curl -XPUT ‘h/a’ -d ‘{“a”:1}’", 'PUT /a {"a":1}'],
   ])("%j", (text, request) => expect(requestsIn(text)).toEqual([request]));
 
@@ -42,6 +61,25 @@ describe("pasted curl", () => {
     const script = "# don't\nexport A=1\ncurl -XDELETE h/a; curl h/b && curl h/c";
     expect(requestsIn(script)).toEqual(["DELETE /a", "GET /b", "GET /c"]);
   });
+
+  test.each([
+    ["curl -XPUT h/a --next -XPOST h/a/_doc -d '{}'", ["PUT /a", "POST /a/_doc {}"]],
+    ["curl -XPUT h/a h/b", ["PUT /a", "PUT /b"]],
+    [
+      "curl 'h/{a,b}/_doc/[1-2]'",
+      ["GET /a/_doc/1", "GET /a/_doc/2", "GET /b/_doc/1", "GET /b/_doc/2"],
+    ],
+  ])("%j makes several requests", (text, requests) => expect(requestsIn(text)).toEqual(requests));
+
+  test.each([
+    ["curl --newer 7 h/a", 'not understood: "7"'],
+    ["curl -F a=b h/a", "not understood"],
+    ["curl h/$INDEX/_search", "in place of $INDEX"],
+    ['curl h/_search -d "$(cat q.json)"', "in place of $(cat q.json)"],
+    ["jq -c . a.json | curl h/_bulk --data-binary @-", 'came from "jq -c . a.json"'],
+    ["curl h/_search -d @- < q.json", 'file "q.json"'],
+    ["curl h/_search -d '{", "never closed"],
+  ])("%j comes with a notice", (text, notice) => expect(curlToConsole(text)).toContain(notice));
 
   test("names the file that held a body", () => {
     expect(curlToConsole("curl h/_bulk --data-binary @docs.json")).toContain('file "docs.json"');
