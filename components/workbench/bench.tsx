@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import { replaceSide, type Side, type Workspace } from "@/notebook/evaluation/workspace";
 import type { SavedName } from "@/notebook/evaluation/workspace-store";
+import { topRating } from "@/notebook/judgments/collection";
 import { Callout } from "../ui/callout";
 import { CollectionBar } from "./collection-bar";
 import { Results } from "./results";
@@ -60,7 +61,7 @@ export function Bench({ workspace, imported, actions }: BenchProps): ReactElemen
       </div>
       <ScoringBar
         scoring={scoring}
-        ratings={collection.ratings}
+        top={topRating(collection)}
         onChange={(next) => actions.setSetup({ ...setup, scoring: next })}
       />
       {before && after && collection.topics.length > 0 && (

@@ -43,7 +43,7 @@ export const Results = memo(function Results(props: ResultsProps): ReactElement 
   const judging: Judging = {
     sources,
     ratings,
-    top: topRating(ratings),
+    top: topRating(collection),
     rate: (change) => actions.rate(change),
   };
 

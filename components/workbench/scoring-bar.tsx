@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import type { Convention, Scoring } from "@/notebook/evaluation/scoring";
-import { type Ratings, topRating } from "@/notebook/judgments/collection";
 import { Select } from "../ui/select";
 import { ratingScale } from "./rating-control";
 
@@ -17,12 +16,13 @@ function including(value: number, usual: readonly number[]): number[] {
 
 interface ScoringBarProps {
   readonly scoring: Scoring;
-  readonly ratings: Ratings;
+  /** Of the rating scale. */
+  readonly top: number;
   readonly onChange: (scoring: Scoring) => void;
 }
 
-export function ScoringBar({ scoring, ratings, onChange }: ScoringBarProps): ReactElement {
-  const thresholds = including(scoring.threshold, ratingScale(topRating(ratings)).slice(1));
+export function ScoringBar({ scoring, top, onChange }: ScoringBarProps): ReactElement {
+  const thresholds = including(scoring.threshold, ratingScale(top).slice(1));
   return (
     <div className="flex flex-wrap items-end gap-x-3 gap-y-2 border-t bg-sunken px-4 py-3 last:rounded-b-xl">
       <Select

@@ -54,7 +54,7 @@ export interface RequestPlan {
 export function writeRankEvalBody(plan: RequestPlan): string {
   const { collection, variant, scoring, metric, index } = plan;
   const rated = ratedTopics(collection);
-  const [{ name }, values] = apiMetric(metric, { ...scoring, top: topRating(collection.ratings) });
+  const [{ name }, values] = apiMetric(metric, { ...scoring, top: topRating(collection) });
   const requests = (rated.length > 0 ? rated : collection.topics).map((topic) => ({
     id: topic.id,
     template_id: TEMPLATE_ID,

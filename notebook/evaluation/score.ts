@@ -27,10 +27,10 @@ function figuresOf(figure: (name: MetricName) => number): Figures {
 
 export function scoreRankings(
   rankings: Rankings,
-  collection: Pick<Collection, "topics" | "ratings">,
+  collection: Pick<Collection, "topics" | "ratings" | "top">,
   scoring: Scoring,
 ): Scores {
-  const scale = { ...scoring, top: topRating(collection.ratings) };
+  const scale = { ...scoring, top: topRating(collection) };
   const topics = new Map<string, Figures>();
   for (const { id } of ratedTopics(collection)) {
     const own = collection.ratings.get(id);

@@ -7,6 +7,7 @@ import {
   type ScoredHit,
   type SourceDocument,
   withChanges,
+  withRatings,
 } from "../judgments/collection";
 import {
   BUILT_IN_ID,
@@ -16,7 +17,10 @@ import {
   type Workspace,
 } from "./workspace";
 
-interface SavedCollection extends Pick<Collection, "name" | "index" | "definition" | "topics"> {
+interface SavedCollection extends Pick<
+  Collection,
+  "name" | "index" | "definition" | "topics" | "top"
+> {
   readonly id: string;
   readonly judgments: readonly Judgment[];
   readonly runs: readonly { name: string; rankings: [string, readonly ScoredHit[]][] }[];
@@ -90,14 +94,23 @@ export class WorkspaceStore {
     if (!base) return this.load(BUILT_IN_ID);
     const ratings = withChanges(base.ratings, await database.getAll("ratings", ratingsOf(id)));
     const setup = setups.find((each) => each.id === id)?.setup ?? builtIn?.setup;
-    return { id, collection: { ...base, ratings }, setup: setup ?? startingSetup(base) };
+    return { id, collection: withRatings(base, ratings), setup: setup ?? startingSetup(base) };
   }
 
   /** All but its documents. */
   async saveCollection(id: string, collection: Collection): Promise<void> {
-    const { name, index, definition, topics } = collection;
+    const { name, index, definition, topics, top } = collection;
     const runs = collection.runs.map((run) => ({ name: run.name, rankings: [...run.rankings] }));
-    const saved = { id, name, index, definition, topics, runs, judgments: judgmentsOf(collection) };
+    const saved = {
+      id,
+      name,
+      index,
+      definition,
+      topics,
+      top,
+      runs,
+      judgments: judgmentsOf(collection),
+    };
     await (await this.open()).put("collections", saved);
     this.announce({ kind: "collection", id });
   }
@@ -162,8 +175,8 @@ export class WorkspaceStore {
 }
 
 function restored(saved: SavedCollection, documents: readonly SourceDocument[]): Collection {
-  const { name, index, definition, topics } = saved;
+  const { name, index, definition, topics, top } = saved;
   const runs = saved.runs.map((run) => ({ name: run.name, rankings: new Map(run.rankings) }));
   const ratings = withChanges(new Map(), saved.judgments);
-  return { name, index, definition, documents, topics, ratings, runs };
+  return { name, index, definition, documents, topics, ratings, runs, ...(top && { top }) };
 }

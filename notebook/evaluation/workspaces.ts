@@ -1,4 +1,4 @@
-import { type RatingChange, withChanges } from "../judgments/collection";
+import { type RatingChange, withChanges, withRatings } from "../judgments/collection";
 import type { Pairing } from "../judgments/pair";
 import {
   BUILT_IN_ID,
@@ -113,7 +113,7 @@ export class Workspaces {
     if (change.kind === "ratings") {
       this.update(id, ({ collection, setup }) => {
         const ratings = withChanges(collection.ratings, change.changes);
-        return { id, setup, collection: { ...collection, ratings } };
+        return { id, setup, collection: withRatings(collection, ratings) };
       });
     }
     if (change.kind === "name") {

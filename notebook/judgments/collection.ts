@@ -47,6 +47,8 @@ export interface Collection {
   readonly topics: readonly Topic[];
   readonly ratings: Ratings;
   readonly runs: readonly Run[];
+  /** The top of the scale, where a rating above the usual top has been given, even if none is left. */
+  readonly top?: number;
 }
 
 export const EMPTY_COLLECTION: Collection = {
@@ -90,10 +92,20 @@ export function ratedTopics({ topics, ratings }: Pick<Collection, "topics" | "ra
   return topics.filter(({ id }) => ratings.get(id)?.size);
 }
 
-/** The top of the rating scale: 3, unless a rating is higher. */
-export function topRating(ratings: Ratings): number {
-  let top = 3;
+const USUAL_TOP = 3;
+
+/** The top of the rating scale: 3, unless the collection has had a higher rating. */
+export function topRating({
+  ratings,
+  top = USUAL_TOP,
+}: Pick<Collection, "ratings" | "top">): number {
   for (const own of ratings.values())
     for (const rating of own.values()) top = Math.max(top, rating);
   return top;
+}
+
+/** The collection with other ratings. Its scale may grow, and never shrinks. */
+export function withRatings(collection: Collection, ratings: Ratings): Collection {
+  const top = topRating({ ratings, top: topRating(collection) });
+  return { ...collection, ratings, ...(top > USUAL_TOP && { top }) };
 }

@@ -6,6 +6,7 @@ import {
   type Run,
   type Topic,
   withChanges,
+  withRatings,
 } from "./collection";
 import { definitionFor } from "./column-types";
 import { type Contents, oneLine, type RequestMetric } from "./contents";
@@ -117,12 +118,11 @@ export function pairFiles(
   warn(unrated, "topic", `had no ratings, and will be left out${isSplit ? "" : " of the means"}`);
 
   const collection: Collection = {
-    ...base,
+    ...withRatings(base, ratings),
     definition:
       (base.definition === EMPTY_COLLECTION.definition && definitionFor(files)) || base.definition,
     documents: known,
     topics: isSplit ? topics.all.filter(({ id }) => ratings.get(id)?.size) : topics.all,
-    ratings,
     runs: [...runs.values()],
   };
   const template = files.findLast((file) => file.template)?.template;
@@ -155,7 +155,7 @@ function baseFor(
   const isKept = ({ id, query }: Topic): boolean => queries.get(topicKey(id)) === oneLine(query);
   if (listed.length > 0 && !open.topics.every(isKept)) {
     const name = nameOf(files.find((file) => file.topics.length > 0));
-    return { ...open, name, topics: [], ratings: new Map(), runs: [] };
+    return { ...open, name, topics: [], ratings: new Map(), runs: [], top: undefined };
   }
   const run = files.find((file) => file.runs.length > 0);
   const isForeign = judged.size > 0 && !open.topics.some(({ id }) => judged.has(topicKey(id)));

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readAll } from "./support";
+import { builtInWorkspace } from "@/notebook/evaluation/workspace";
+import { doubtsAbout } from "@/notebook/judgments/belonging";
+import { pairApart, pairFiles } from "@/notebook/judgments/pair";
+import { importAll, readAll } from "./support";
 
 const fixture = (name: string) => ({ [name]: readFileSync(`tests/fixtures/judgments/${name}`) });
 
@@ -37,3 +40,17 @@ test.each([
     ["a", "d1=2"],
   ],
 ])("%j is read", (text, summary) => expect(summaryOf({ text })).toEqual(summary));
+
+test("ratings and their documents make one collection, in either order", async () => {
+  const [ratings, movies] = [fixture("quepid.csv"), fixture("movies.csv")];
+  const builtIn = (await builtInWorkspace()).collection;
+  const files = readAll(ratings);
+  expect(doubtsAbout(files, builtIn, pairFiles(files, builtIn))).not.toEqual([]);
+  for (const { collection } of [
+    importAll(movies, pairApart(files).collection),
+    importAll(ratings, importAll(movies, builtIn).collection),
+  ]) {
+    expect([collection.topics.length, collection.documents.length]).toEqual([3, 7]);
+    expect(collection.documents[0].source).toContain('"year":1977');
+  }
+});

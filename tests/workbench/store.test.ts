@@ -4,6 +4,7 @@ import { openDB } from "idb";
 import { beforeEach, expect, test } from "vitest";
 import { BUILT_IN_ID } from "@/notebook/evaluation/workspace";
 import { WorkspaceStore } from "@/notebook/evaluation/workspace-store";
+import { topRating } from "@/notebook/judgments/collection";
 import frozen from "../fixtures/v1/workbench-store.json";
 import { PANTRY } from "./pantry";
 import { importAll } from "./support";
@@ -47,4 +48,15 @@ test("documents that were not kept can be imported again, under the same ratings
   const { collection } = await store.load("p");
   const again = importAll({ "pantry.trec": PANTRY["pantry.trec"] }, collection);
   expect(again).toMatchObject({ isNew: false, collection: pantry });
+});
+
+test("the scale stays when its only top rating is changed", async () => {
+  const { collection } = importAll({ a: "query,docid,rating\ntea,a,4\ntea,b,2" });
+  const store = new WorkspaceStore();
+  await store.saveCollection("four", collection);
+  await store.saveRatings("four", [{ topic: "tea", document: "a", rating: 1 }]);
+  const changed = (await store.load("four")).collection;
+  expect(changed.ratings.get("tea")?.get("a")).toBe(1);
+  await store.saveCollection("four", changed);
+  expect(topRating((await store.load("four")).collection)).toBe(4);
 });
