@@ -3,7 +3,7 @@ import { type Json, JsonObject, kindOf } from "../json";
 import { kinds, type ValueKind } from "../parameters";
 import { placing, reportingAs } from "../queries/failures";
 import type { Aggregation } from "./aggregation";
-import { AGGREGATIONS, UNSUPPORTED_AGGREGATIONS } from "./registry";
+import { AGGREGATIONS, UNSUPPORTED_AGGREGATIONS } from "../dialects/opensearch-2/aggregations";
 
 /** Aggregations within aggregations. */
 export const MAX_AGGREGATION_DEPTH = 100;

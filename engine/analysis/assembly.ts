@@ -1,16 +1,16 @@
 import { didYouMean, EngineError, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { AnalysisLimits, IndexAnalysis } from "./analyzer";
-import { ANALYZERS } from "./analyzers";
+import { ANALYZERS } from "../dialects/opensearch-2/analysis/analyzers";
 import { customAnalyzer } from "./analyzers/custom";
-import { CHAR_FILTERS } from "./char-filters";
+import { CHAR_FILTERS } from "../dialects/opensearch-2/analysis/char-filters";
 import type { BuildContext, ComponentType, FilterSource } from "./component";
-import { FILTERS } from "./filters";
+import { FILTERS } from "../dialects/opensearch-2/analysis/filters";
 import { Pipeline, type PipelineOptions } from "./pipeline";
-import type { Registry } from "./registry";
+import type { Registry } from "../parameters/registry";
 import type { CharFilter, Named, TokenFilter, Tokenizer } from "./stages";
 import { keywordTokenizer, lowercaseFilter } from "./standard";
-import { TOKENIZERS } from "./tokenizers";
+import { TOKENIZERS } from "../dialects/opensearch-2/analysis/tokenizers";
 
 /** The most character filters and token filters in one analyzer. */
 export const MAX_ANALYZER_STAGES: number = 100;

@@ -1,10 +1,10 @@
 import type { ParameterTable } from "../parameters";
-import { ANALYZERS } from "./analyzers";
+import { ANALYZERS } from "../dialects/opensearch-2/analysis/analyzers";
 import { customAnalyzer } from "./analyzers/custom";
-import { CHAR_FILTERS } from "./char-filters";
+import { CHAR_FILTERS } from "../dialects/opensearch-2/analysis/char-filters";
 import type { ComponentType } from "./component";
-import { FILTERS } from "./filters";
-import { TOKENIZERS } from "./tokenizers";
+import { FILTERS } from "../dialects/opensearch-2/analysis/filters";
+import { TOKENIZERS } from "../dialects/opensearch-2/analysis/tokenizers";
 
 export interface AnalysisFeature {
   readonly name: string;

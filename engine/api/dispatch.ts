@@ -7,7 +7,7 @@ import { type EngineAnswer, printFailure, printReply, warningHeader } from "./an
 import { parseBody } from "./body";
 import { checkBodySize } from "./body-size";
 import { checkParameters, Router } from "./router";
-import { ROUTES } from "./routes";
+import { ROUTES } from "../dialects/opensearch-2/routes";
 import { splitPath } from "./url-parameters";
 
 /** What a request runs against. */

@@ -16,7 +16,7 @@ import {
   positionIn,
 } from "./nodes";
 import * as structure from "./structure-parameters";
-import { FIELD_TYPES, LACKING_FIELD_TYPES } from "./types";
+import { FIELD_TYPES, LACKING_FIELD_TYPES } from "../dialects/opensearch-2/field-types";
 
 /** However high `mapping.depth.limit` is set, so that a mapping fits in a worker's stack. */
 export const MAX_OBJECT_DEPTH: number = 200;

@@ -13,7 +13,7 @@ export type {
   QueryRegistry,
   QuerySyntax,
 } from "./query";
-export { createQueryRegistry } from "./registry";
+export { createQueryRegistry } from "../dialects/opensearch-2/queries";
 export { scriptDocuments } from "./fields/doc-values";
 export { rootsOnly } from "./fields/nesting";
 export { type Highlighting, type PhraseSlot, type Sought, soughtBy } from "./primitives/sought";

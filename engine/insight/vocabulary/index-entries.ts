@@ -8,7 +8,7 @@ import {
   OBJECT_PARAMETERS,
   ROOT_PARAMETERS,
 } from "../../mapping/structure-parameters";
-import { FIELD_TYPES } from "../../mapping/types";
+import { FIELD_TYPES } from "../../dialects/opensearch-2/field-types";
 import type { ParameterTable } from "../../parameters";
 import { byName, listOf, nameIn, objectOf, type Refinements } from "./shapes";
 import type { Entry, Family, Shape } from "./vocabulary";

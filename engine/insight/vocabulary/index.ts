@@ -1,11 +1,11 @@
 import { AGGREGATIONS, UNSUPPORTED_AGGREGATIONS } from "../../aggregations";
-import { ANALYZERS } from "../../analysis/analyzers";
-import { CHAR_FILTERS } from "../../analysis/char-filters";
-import { FILTERS } from "../../analysis/filters";
+import { ANALYZERS } from "../../dialects/opensearch-2/analysis/analyzers";
+import { CHAR_FILTERS } from "../../dialects/opensearch-2/analysis/char-filters";
+import { FILTERS } from "../../dialects/opensearch-2/analysis/filters";
 import { ANALYSIS_FEATURES } from "../../analysis/listing";
-import { TOKENIZERS } from "../../analysis/tokenizers";
-import { ROUTES } from "../../api/routes";
-import { LACKING_FIELD_TYPES } from "../../mapping/types";
+import { TOKENIZERS } from "../../dialects/opensearch-2/analysis/tokenizers";
+import { ROUTES } from "../../dialects/opensearch-2/routes";
+import { LACKING_FIELD_TYPES } from "../../dialects/opensearch-2/field-types";
 import { createQueryRegistry, type QueryRegistry, UNSUPPORTED_QUERIES } from "../../queries";
 import { METRICS } from "../../rank-eval/metrics";
 import { SEARCH_PARAMETERS } from "../../search";

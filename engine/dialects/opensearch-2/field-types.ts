@@ -1,14 +1,23 @@
-import type { FieldType } from "../field-type";
-import { binary } from "./binary";
-import { boolean } from "./boolean";
-import { constantKeyword } from "./constant-keyword";
-import { date } from "./date";
-import { geoPoint } from "./geo-point";
-import { ip } from "./ip";
-import { keyword } from "./keyword";
-import { byte, double, float, halfFloat, integer, long, short, unsignedLong } from "./number";
-import { scaledFloat } from "./scaled-float";
-import { text } from "./text";
+import type { FieldType } from "../../mapping/field-type";
+import { binary } from "../../mapping/types/binary";
+import { boolean } from "../../mapping/types/boolean";
+import { constantKeyword } from "../../mapping/types/constant-keyword";
+import { date } from "../../mapping/types/date";
+import { geoPoint } from "../../mapping/types/geo-point";
+import { ip } from "../../mapping/types/ip";
+import { keyword } from "../../mapping/types/keyword";
+import {
+  byte,
+  double,
+  float,
+  halfFloat,
+  integer,
+  long,
+  short,
+  unsignedLong,
+} from "../../mapping/types/number";
+import { scaledFloat } from "../../mapping/types/scaled-float";
+import { text } from "../../mapping/types/text";
 
 /** The types that hold values. `object`, `nested` and `alias` are in `structure-parameters.ts`. */
 export const FIELD_TYPES: ReadonlyMap<string, FieldType> = new Map(

@@ -1,5 +1,5 @@
 import { unsupported } from "../errors";
-import type { ComponentType } from "./component";
+import type { ComponentType } from "../analysis/component";
 
 /** The components of one kind, and the names of those that only a real server has. */
 export class Registry<Stage> {

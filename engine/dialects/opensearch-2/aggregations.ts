@@ -1,0 +1,61 @@
+import type { AggregationDefinition } from "../../aggregations/aggregation";
+import { dateHistogram } from "../../aggregations/buckets/date-histogram";
+import { dateRange } from "../../aggregations/buckets/date-range";
+import { filter } from "../../aggregations/buckets/filter";
+import { filters } from "../../aggregations/buckets/filters";
+import { global } from "../../aggregations/buckets/global";
+import { histogram } from "../../aggregations/buckets/histogram";
+import { missing } from "../../aggregations/buckets/missing";
+import { multiTerms } from "../../aggregations/buckets/multi-terms";
+import { nested } from "../../aggregations/buckets/nested";
+import { range } from "../../aggregations/buckets/range";
+import { reverseNested } from "../../aggregations/buckets/reverse-nested";
+import { terms } from "../../aggregations/buckets/terms";
+import { avg } from "../../aggregations/metrics/avg";
+import { cardinality } from "../../aggregations/metrics/cardinality";
+import { extendedStats } from "../../aggregations/metrics/extended-stats";
+import { max } from "../../aggregations/metrics/max";
+import { min } from "../../aggregations/metrics/min";
+import { stats } from "../../aggregations/metrics/stats";
+import { sum } from "../../aggregations/metrics/sum";
+import { topHits } from "../../aggregations/metrics/top-hits";
+import { valueCount } from "../../aggregations/metrics/value-count";
+
+const DEFINITIONS: readonly AggregationDefinition[] = [
+  terms,
+  multiTerms,
+  filter,
+  filters,
+  range,
+  dateRange,
+  histogram,
+  dateHistogram,
+  missing,
+  global,
+  nested,
+  reverseNested,
+  min,
+  max,
+  sum,
+  avg,
+  stats,
+  extendedStats,
+  valueCount,
+  cardinality,
+  topHits,
+];
+
+/** Aggregation types by name. */
+export const AGGREGATIONS: ReadonlyMap<string, AggregationDefinition> = new Map(
+  DEFINITIONS.map((definition) => [definition.name, definition]),
+);
+
+/** Aggregation types that OpenSearch or one of its standard modules has, and Scorebook lacks. */
+export const UNSUPPORTED_AGGREGATIONS: ReadonlySet<string> = new Set(
+  `adjacency_matrix auto_date_histogram avg_bucket bucket_script bucket_selector bucket_sort
+  children composite cumulative_sum derivative diversified_sampler extended_stats_bucket geo_bounds
+  geo_centroid geo_distance geohash_grid geohex_grid geotile_grid ip_range matrix_stats max_bucket
+  median_absolute_deviation min_bucket moving_avg moving_fn parent percentile_ranks percentiles
+  percentiles_bucket rare_terms sampler scripted_metric serial_diff significant_terms
+  significant_text stats_bucket sum_bucket variable_width_histogram weighted_avg`.split(/\s+/),
+);

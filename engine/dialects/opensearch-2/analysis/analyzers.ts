@@ -1,0 +1,28 @@
+import type { Pipeline } from "../../../analysis/pipeline";
+import { Registry } from "../../../parameters/registry";
+import { english } from "../../../analysis/analyzers/english";
+import { fingerprint } from "../../../analysis/analyzers/fingerprint";
+import { keyword } from "../../../analysis/analyzers/keyword";
+import { pattern } from "../../../analysis/analyzers/pattern";
+import { simple } from "../../../analysis/analyzers/simple";
+import { standard } from "../../../analysis/analyzers/standard";
+import { stop } from "../../../analysis/analyzers/stop";
+import { whitespace } from "../../../analysis/analyzers/whitespace";
+
+export const ANALYZERS: Registry<Pipeline> = new Registry(
+  "analyzer",
+  {
+    english,
+    fingerprint,
+    keyword,
+    pattern,
+    simple,
+    standard,
+    stop,
+    whitespace,
+  },
+  `arabic armenian basque bengali brazilian bulgarian catalan chinese cjk classic czech danish
+  dutch estonian finnish french galician german greek hindi hungarian indonesian irish italian
+  latvian lithuanian norwegian persian portuguese romanian russian snowball sorani spanish
+  swedish thai turkish`,
+);

@@ -1,0 +1,78 @@
+import type { FilterSource } from "../../../analysis/component";
+import { Registry } from "../../../parameters/registry";
+import { apostrophe } from "../../../analysis/filters/apostrophe";
+import { asciifolding } from "../../../analysis/filters/asciifolding";
+import { decimalDigit } from "../../../analysis/filters/decimal-digit";
+import { elision } from "../../../analysis/filters/elision";
+import { fingerprint } from "../../../analysis/filters/fingerprint";
+import { flattenGraph } from "../../../analysis/filters/flatten-graph";
+import { keep } from "../../../analysis/filters/keep";
+import { keepTypes } from "../../../analysis/filters/keep-types";
+import { keywordMarker } from "../../../analysis/filters/keyword-marker";
+import { keywordRepeat } from "../../../analysis/filters/keyword-repeat";
+import { length } from "../../../analysis/filters/length";
+import { limit } from "../../../analysis/filters/limit";
+import { lowercase } from "../../../analysis/filters/lowercase";
+import { edgeNgram, ngram } from "../../../analysis/filters/ngram";
+import { patternCapture } from "../../../analysis/filters/pattern-capture";
+import { patternReplace } from "../../../analysis/filters/pattern-replace";
+import { porterStem } from "../../../analysis/filters/porter-stem";
+import { removeDuplicates } from "../../../analysis/filters/remove-duplicates";
+import { reverse } from "../../../analysis/filters/reverse";
+import { shingle } from "../../../analysis/filters/shingle";
+import { snowball } from "../../../analysis/filters/snowball";
+import { stemmer } from "../../../analysis/filters/stemmer";
+import { stemmerOverride } from "../../../analysis/filters/stemmer-override";
+import { stop } from "../../../analysis/filters/stop";
+import { synonym, synonymGraph } from "../../../analysis/filters/synonym";
+import { trim } from "../../../analysis/filters/trim";
+import { truncate } from "../../../analysis/filters/truncate";
+import { unique } from "../../../analysis/filters/unique";
+import { uppercase } from "../../../analysis/filters/uppercase";
+import { wordDelimiter, wordDelimiterGraph } from "../../../analysis/filters/word-delimiter";
+
+export const FILTERS: Registry<FilterSource> = new Registry<FilterSource>(
+  "token filter",
+  {
+    apostrophe,
+    asciifolding,
+    decimal_digit: decimalDigit,
+    edge_ngram: edgeNgram,
+    elision,
+    fingerprint,
+    flatten_graph: flattenGraph,
+    keep,
+    keep_types: keepTypes,
+    keyword_marker: keywordMarker,
+    keyword_repeat: keywordRepeat,
+    length,
+    limit,
+    lowercase,
+    ngram,
+    pattern_capture: patternCapture,
+    pattern_replace: patternReplace,
+    porter_stem: porterStem,
+    remove_duplicates: removeDuplicates,
+    reverse,
+    shingle,
+    snowball,
+    stemmer,
+    stemmer_override: stemmerOverride,
+    stop,
+    synonym,
+    synonym_graph: synonymGraph,
+    trim,
+    truncate,
+    unique,
+    uppercase,
+    word_delimiter: wordDelimiter,
+    word_delimiter_graph: wordDelimiterGraph,
+  },
+  `arabic_normalization arabic_stem bengali_normalization brazilian_stem cjk_bigram cjk_width
+  classic common_grams concatenate_graph condition czech_stem delimited_payload
+  delimited_term_freq dictionary_decompounder dutch_stem edgeNGram french_stem
+  german_normalization german_stem hindi_normalization hunspell hyphenation_decompounder
+  indic_normalization kstem min_hash multiplexer nGram persian_normalization
+  persian_stem predicate_token_filter russian_stem scandinavian_folding
+  scandinavian_normalization serbian_normalization sorani_normalization type_as_payload`,
+);

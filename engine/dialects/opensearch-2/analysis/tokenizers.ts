@@ -1,0 +1,28 @@
+import { Registry } from "../../../parameters/registry";
+import type { Tokenizer } from "../../../analysis/stages";
+import { charGroup } from "../../../analysis/tokenizers/char-group";
+import { keyword } from "../../../analysis/tokenizers/keyword";
+import { letter } from "../../../analysis/tokenizers/letter";
+import { lowercase } from "../../../analysis/tokenizers/lowercase";
+import { edgeNgram, ngram } from "../../../analysis/tokenizers/ngram";
+import { pathHierarchy } from "../../../analysis/tokenizers/path-hierarchy";
+import { pattern } from "../../../analysis/tokenizers/pattern";
+import { standard } from "../../../analysis/tokenizers/standard";
+import { whitespace } from "../../../analysis/tokenizers/whitespace";
+
+export const TOKENIZERS: Registry<Tokenizer> = new Registry(
+  "tokenizer",
+  {
+    char_group: charGroup,
+    edge_ngram: edgeNgram,
+    keyword,
+    letter,
+    lowercase,
+    ngram,
+    path_hierarchy: pathHierarchy,
+    pattern,
+    standard,
+    whitespace,
+  },
+  "classic edgeNGram nGram PathHierarchy simple_pattern simple_pattern_split thai uax_url_email",
+);

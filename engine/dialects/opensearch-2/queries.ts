@@ -1,0 +1,78 @@
+import type { QueryDefinition, QueryRegistry } from "../../queries/query";
+import { bool } from "../../queries/types/compound/bool";
+import { boosting } from "../../queries/types/compound/boosting";
+import { constantScore } from "../../queries/types/compound/constant-score";
+import { disMax } from "../../queries/types/compound/dis-max";
+import { functionScore } from "../../queries/types/compound/function-score";
+import { nested } from "../../queries/types/compound/nested";
+import { scriptScore } from "../../queries/types/compound/script-score";
+import { match } from "../../queries/types/full-text/match";
+import { matchBoolPrefix } from "../../queries/types/full-text/match-bool-prefix";
+import { matchPhrase } from "../../queries/types/full-text/match-phrase";
+import { matchPhrasePrefix } from "../../queries/types/full-text/match-phrase-prefix";
+import { moreLikeThis } from "../../queries/types/full-text/more-like-this";
+import { multiMatch } from "../../queries/types/full-text/multi-match";
+import { queryString } from "../../queries/types/full-text/query-string";
+import { simpleQueryString } from "../../queries/types/full-text/simple-query-string";
+import { geoBoundingBox } from "../../queries/types/geo/geo-bounding-box";
+import { geoDistance } from "../../queries/types/geo/geo-distance";
+import { matchAll } from "../../queries/types/specialized/match-all";
+import { matchNone } from "../../queries/types/specialized/match-none";
+import { script } from "../../queries/types/specialized/script";
+import { wrapper } from "../../queries/types/specialized/wrapper";
+import { exists } from "../../queries/types/term-level/exists";
+import { fuzzy } from "../../queries/types/term-level/fuzzy";
+import { ids } from "../../queries/types/term-level/ids";
+import { prefix } from "../../queries/types/term-level/prefix";
+import { range } from "../../queries/types/term-level/range";
+import { regexp } from "../../queries/types/term-level/regexp";
+import { term } from "../../queries/types/term-level/term";
+import { terms } from "../../queries/types/term-level/terms";
+import { termsSet } from "../../queries/types/term-level/terms-set";
+import { wildcard } from "../../queries/types/term-level/wildcard";
+
+const BUILT_IN: readonly QueryDefinition[] = [
+  match,
+  matchPhrase,
+  matchPhrasePrefix,
+  matchBoolPrefix,
+  multiMatch,
+  queryString,
+  simpleQueryString,
+  moreLikeThis,
+  term,
+  terms,
+  termsSet,
+  range,
+  exists,
+  ids,
+  prefix,
+  wildcard,
+  regexp,
+  fuzzy,
+  bool,
+  constantScore,
+  disMax,
+  boosting,
+  functionScore,
+  scriptScore,
+  nested,
+  matchAll,
+  matchNone,
+  script,
+  geoDistance,
+  geoBoundingBox,
+  wrapper,
+];
+
+/** The built-in query types and an engine's own. A name can be taken only once. */
+export function createQueryRegistry(custom: readonly QueryDefinition[] = []): QueryRegistry {
+  const registry = new Map<string, QueryDefinition>();
+  for (const definition of [...BUILT_IN, ...custom]) {
+    if (registry.has(definition.name)) {
+      throw new Error(`There is already a query called "${definition.name}"`);
+    }
+    registry.set(definition.name, definition);
+  }
+  return registry;
+}
