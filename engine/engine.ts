@@ -1,8 +1,13 @@
 import type { EngineAnswer } from "./api/answer";
+import type { Dialect } from "./api/dialect";
 import { dispatch } from "./api/dispatch";
+import type { Route } from "./api/route";
+import { Router } from "./api/router";
 import { loadBitmaps, releaseBitmaps } from "./bitmap";
+import { openSearch2 } from "./dialects/opensearch-2";
 import { Catalog } from "./indices/catalog";
-import { createQueryRegistry, type QueryDefinition } from "./queries";
+import { byOwnName } from "./parameters";
+import type { QueryDefinition } from "./queries";
 import { forgetFilters } from "./queries/primitives/filter-cache";
 import { Parts, takeTurn } from "./runtime";
 import { expireScrolls } from "./search";
@@ -39,7 +44,7 @@ export async function createEngine(options: EngineOptions = {}): Promise<Engine>
   const parts = new Parts();
   // A query of one's own may stand for any other, which the request's text does not show.
   if (options.queries?.length) await parts.loadAll();
-  return assemble(new Catalog(), parts, options);
+  return assemble(new Catalog(openSearch2), parts, options);
 }
 
 /** An engine over a catalog that the caller fills or watches, as the durable server does. */
@@ -50,16 +55,18 @@ export async function engineOver(catalog: Catalog, options: EngineOptions = {}):
 }
 
 async function assemble(catalog: Catalog, parts: Parts, options: EngineOptions): Promise<Engine> {
-  const queryTypes = createQueryRegistry(options.queries);
+  const dialect = withOwnQueries(openSearch2, options.queries ?? []);
+  const { conventions } = dialect;
+  const router = new Router(dialect.routes);
   await loadBitmaps();
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
   return {
     request(method, path, body = "", { shouldStop, strict = options.strict } = {}) {
       const warnings = new Set<string>();
-      return takeTurn({ shouldStop, parts: parts.loaded, warnings }, async () => {
+      return takeTurn({ conventions, shouldStop, parts: parts.loaded, warnings }, async () => {
         try {
-          const context = { catalog, queryTypes, parts, warnings, isStrict: strict ?? false };
+          const context = { catalog, dialect, router, parts, warnings, isStrict: strict ?? false };
           return await dispatch(context, { method: method.toUpperCase(), path, body });
         } finally {
           releaseBitmaps();
@@ -70,10 +77,18 @@ async function assemble(catalog: Catalog, parts: Parts, options: EngineOptions):
     },
 
     close() {
-      void takeTurn(undefined, () => {
+      void takeTurn({ conventions }, () => {
         shards().forEach(forgetFilters);
         releaseBitmaps();
       });
     },
   };
+}
+
+/** A name can be taken only once. */
+function withOwnQueries(dialect: Dialect<Route>, own: readonly QueryDefinition[]): Dialect<Route> {
+  const names = [...dialect.queries.types.keys(), ...own.map(({ name }) => name)];
+  const taken = names.find((name, at) => names.indexOf(name) < at);
+  if (taken !== undefined) throw new Error(`There is already a query called "${taken}"`);
+  return { ...dialect, queries: dialect.queries.with(byOwnName(own)) };
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { FeaturesPage } from "@/components/features/features-page";
-import { readVocabulary } from "@/engine/insight/vocabulary";
+import { createEngine } from "@/engine";
 
 export const metadata: Metadata = { title: "Supported features" };
 
@@ -15,6 +15,7 @@ function readAgreement(): string {
     .replace(/\[([^\]]+)\]\((?!https?:|#)[^)]*\)/g, "$1");
 }
 
-export default function Features(): ReactElement {
-  return <FeaturesPage vocabulary={readVocabulary()} agreement={readAgreement()} />;
+export default async function Features(): Promise<ReactElement> {
+  const { body } = await (await createEngine()).request("GET", "/_scorebook/vocabulary");
+  return <FeaturesPage vocabulary={JSON.parse(body)} agreement={readAgreement()} />;
 }

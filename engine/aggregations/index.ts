@@ -2,4 +2,3 @@ export type { Aggregation, AggregationDefinition } from "./aggregation";
 export { AggregatorSet } from "./aggregator-set";
 export { BucketBudget, MAX_BUCKETS } from "./bucket-budget";
 export { aggregationsKind } from "./parse";
-export { AGGREGATIONS, UNSUPPORTED_AGGREGATIONS } from "../dialects/opensearch-2/aggregations";

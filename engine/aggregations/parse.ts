@@ -1,9 +1,8 @@
-import { didYouMean, EngineError, parsingError, unsupported } from "../errors";
+import { didYouMean, EngineError, parsingError } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
-import { kinds, type ValueKind } from "../parameters";
+import { kinds, type Registry, type ValueKind } from "../parameters";
 import { placing, reportingAs } from "../queries/failures";
-import type { Aggregation } from "./aggregation";
-import { AGGREGATIONS, UNSUPPORTED_AGGREGATIONS } from "../dialects/opensearch-2/aggregations";
+import type { Aggregation, AggregationDefinition } from "./aggregation";
 
 /** Aggregations within aggregations. */
 export const MAX_AGGREGATION_DEPTH = 100;
@@ -11,12 +10,14 @@ export const MAX_AGGREGATION_DEPTH = 100;
 const CHILD_KEYS = ["aggs", "aggregations"];
 
 /** Aggregations by name. Read it inside `withQueries`, since some of them hold queries. */
-export const aggregationsKind: ValueKind<Aggregation[]> = {
-  shape: { kind: "aggregations" },
-  read: (value, reading) => parseLevel(kinds.object.read(value, reading), 1),
-};
+export function aggregationsKind(registry: Registry<AggregationDefinition>): ValueKind<Aggregation[]> {
+  return {
+    shape: { kind: "aggregations" },
+    read: (value, reading) => parseLevel(kinds.object.read(value, reading), registry, 1),
+  };
+}
 
-function parseLevel(level: JsonObject, depth: number): Aggregation[] {
+function parseLevel(level: JsonObject, registry: Registry<AggregationDefinition>, depth: number): Aggregation[] {
   if (depth > MAX_AGGREGATION_DEPTH) {
     throw parsingError(
       `Aggregations are nested deeper than the limit of ${MAX_AGGREGATION_DEPTH} levels`,
@@ -24,11 +25,11 @@ function parseLevel(level: JsonObject, depth: number): Aggregation[] {
     );
   }
   return Array.from(level, ([name, json]) =>
-    placing({ object: level, key: name }, () => parseAggregation(name, json, depth)),
+    placing({ object: level, key: name }, () => parseAggregation(name, json, registry, depth)),
   );
 }
 
-function parseAggregation(name: string, json: Json, depth: number): Aggregation {
+function parseAggregation(name: string, json: Json, registry: Registry<AggregationDefinition>, depth: number): Aggregation {
   if (!/^[^[\]>]+$/.test(name)) {
     throw parsingError(`[${name}] cannot name an aggregation: [, ] and > are kept for paths`);
   }
@@ -40,7 +41,7 @@ function parseAggregation(name: string, json: Json, depth: number): Aggregation 
     if (value instanceof JsonObject) return value;
     throw parsingError(`[${key}] in [${name}] must be an object, but is ${kindOf(value)}`, {
       place: { object: json, key },
-      hint: AGGREGATIONS.has(name) ? `Give it a name: {"my_name": {"${name}": …}}.` : undefined,
+      hint: registry.types.has(name) ? `Give it a name: {"my_name": {"${name}": …}}.` : undefined,
     });
   };
   const keys = [...json.keys()];
@@ -50,10 +51,9 @@ function parseAggregation(name: string, json: Json, depth: number): Aggregation 
   if (type === undefined) throw parsingError(`The aggregation [${name}] has no type`);
 
   const place = { object: json, key: type };
-  const definition = AGGREGATIONS.get(type);
+  const definition = registry.find(type, place);
   if (!definition) {
-    if (UNSUPPORTED_AGGREGATIONS.has(type)) throw unsupported(`the [${type}] aggregation`, place);
-    const hint = didYouMean(type, AGGREGATIONS.keys());
+    const hint = didYouMean(type, registry.types.keys());
     throw parsingError(`There is no aggregation called [${type}]`, { place, hint });
   }
   const body = objectAt(type);
@@ -74,7 +74,7 @@ function parseAggregation(name: string, json: Json, depth: number): Aggregation 
       },
     );
   }
-  const children = childKey ? parseLevel(objectAt(childKey), depth + 1) : [];
+  const children = childKey ? parseLevel(objectAt(childKey), registry, depth + 1) : [];
   if (childKey && definition.family === "metric") {
     const reason = `[${name}] is a [${type}] metric, which cannot hold other aggregations`;
     throw new EngineError(500, "aggregation_initialization_exception", reason, {

@@ -1,16 +1,12 @@
 import { didYouMean, EngineError, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { AnalysisLimits, IndexAnalysis } from "./analyzer";
-import { ANALYZERS } from "../dialects/opensearch-2/analysis/analyzers";
 import { customAnalyzer } from "./analyzers/custom";
-import { CHAR_FILTERS } from "../dialects/opensearch-2/analysis/char-filters";
-import type { BuildContext, ComponentType, FilterSource } from "./component";
-import { FILTERS } from "../dialects/opensearch-2/analysis/filters";
+import type { AnalysisComponents, BuildContext, ComponentType, FilterSource } from "./component";
 import { Pipeline, type PipelineOptions } from "./pipeline";
-import type { Registry } from "../parameters/registry";
+import type { Registry } from "../parameters";
 import type { CharFilter, Named, TokenFilter, Tokenizer } from "./stages";
 import { keywordTokenizer, lowercaseFilter } from "./standard";
-import { TOKENIZERS } from "../dialects/opensearch-2/analysis/tokenizers";
 
 /** The most character filters and token filters in one analyzer. */
 export const MAX_ANALYZER_STAGES: number = 100;
@@ -41,12 +37,13 @@ export class Assembly implements IndexAnalysis {
 
   /** Without `limits` it belongs to no index, as for a bare `_analyze`. */
   constructor(
+    private readonly components: AnalysisComponents,
     settings?: JsonObject,
     private readonly limits?: AnalysisLimits,
   ) {
-    this.charFilters = this.defineAll(CHAR_FILTERS, settings?.get("char_filter"));
-    this.tokenizers = this.defineAll(TOKENIZERS, settings?.get("tokenizer"));
-    this.filters = this.defineAll(FILTERS, settings?.get("filter"));
+    this.charFilters = this.defineAll(this.components.char_filter, settings?.get("char_filter"));
+    this.tokenizers = this.defineAll(this.components.tokenizer, settings?.get("tokenizer"));
+    this.filters = this.defineAll(this.components.filter, settings?.get("filter"));
     forEachDefinition(settings?.get("analyzer"), (name, definition) =>
       this.analyzers.set(name, this.defineAnalyzer(name, definition).named(name)),
     );
@@ -57,7 +54,7 @@ export class Assembly implements IndexAnalysis {
 
   analyzer(name: string): Pipeline | undefined {
     if (!this.analyzers.has(name)) {
-      const type = ANALYZERS.find(name);
+      const type = this.components.analyzer.find(name);
       if (type)
         this.analyzers.set(name, type.create(new JsonObject(), this.context(name)).named(name));
     }
@@ -70,7 +67,7 @@ export class Assembly implements IndexAnalysis {
 
   /** Every name that `analyzer` knows. */
   analyzerNames(): string[] {
-    return [...this.analyzers.keys(), ...ANALYZERS.types.keys()];
+    return [...this.analyzers.keys(), ...this.components.analyzer.types.keys()];
   }
 
   build(recipe: Recipe, options: PipelineOptions = {}): Pipeline {
@@ -79,17 +76,17 @@ export class Assembly implements IndexAnalysis {
     }
     const usesPresets = !(recipe.isOnTheSpot && this.limits);
     const tokenizer = this.resolve(
-      TOKENIZERS,
+      this.components.tokenizer,
       this.tokenizers,
       recipe.tokenizer ?? "keyword",
       usesPresets,
     );
     const charFilters = recipe.charFilters.map((reference) =>
-      this.resolve(CHAR_FILTERS, this.charFilters, reference, usesPresets),
+      this.resolve(this.components.char_filter, this.charFilters, reference, usesPresets),
     );
     const filters: Named<TokenFilter>[] = [];
     for (const reference of recipe.filters) {
-      const { name, stage } = this.resolve(FILTERS, this.filters, reference, usesPresets);
+      const { name, stage } = this.resolve(this.components.filter, this.filters, reference, usesPresets);
       const before = { charFilters, tokenizer, filters };
       filters.push({ name, stage: typeof stage === "function" ? stage(before) : stage });
     }
@@ -104,7 +101,7 @@ export class Assembly implements IndexAnalysis {
       throw illegalArgument(`An analyzer cannot be named [${name}]`);
     }
     if ((definition.get("type") ?? "custom") !== "custom") {
-      return this.define(ANALYZERS, name, definition);
+      return this.define(this.components.analyzer, name, definition);
     }
     const { recipe, options } = customAnalyzer.create(definition, this.context(name));
     if (recipe.tokenizer !== undefined) return this.build(recipe, options);
@@ -124,7 +121,7 @@ export class Assembly implements IndexAnalysis {
     return normalizer;
   }
 
-  private defineAll<Stage>(registry: Registry<Stage>, group: Json | undefined): Map<string, Stage> {
+  private defineAll<Stage>(registry: Registry<ComponentType<Stage>>, group: Json | undefined): Map<string, Stage> {
     const stages = new Map<string, Stage>();
     forEachDefinition(group, (name, definition) =>
       stages.set(name, this.define(registry, name, definition)),
@@ -132,7 +129,7 @@ export class Assembly implements IndexAnalysis {
     return stages;
   }
 
-  private define<Stage>(registry: Registry<Stage>, name: string, definition: JsonObject): Stage {
+  private define<Stage>(registry: Registry<ComponentType<Stage>>, name: string, definition: JsonObject): Stage {
     const typeName = definition.get("type");
     if (typeof typeName !== "string") {
       throw illegalArgument(`The ${registry.noun} [${name}] needs a [type]`);
@@ -146,7 +143,7 @@ export class Assembly implements IndexAnalysis {
   }
 
   private resolve<Stage>(
-    registry: Registry<Stage>,
+    registry: Registry<ComponentType<Stage>>,
     defined: ReadonlyMap<string, Stage>,
     reference: Reference,
     usesPresets: boolean,

@@ -1,8 +1,9 @@
 import { illegalArgument } from "../errors";
 import type { JsonObject } from "../json";
-import { type ParameterTable, readParameters, type Values } from "../parameters";
+import { type ParameterTable, readParameters, type Registry, type Values } from "../parameters";
 import type { AnalysisLimits } from "./analyzer";
-import type { Chain, TokenFilter } from "./stages";
+import type { Pipeline } from "./pipeline";
+import type { Chain, CharFilter, TokenFilter, Tokenizer } from "./stages";
 
 export interface BuildContext extends AnalysisLimits {
   /** The component's own name, for errors. */
@@ -24,6 +25,14 @@ export interface ComponentType<Stage> {
 
 /** A filter, or a way to make one from the stages before it, which synonyms need. */
 export type FilterSource = TokenFilter | ((before: Chain) => TokenFilter);
+
+/** A dialect's analyzers and their stages, by their keys under `analysis`. */
+export interface AnalysisComponents {
+  readonly analyzer: Registry<ComponentType<Pipeline>>;
+  readonly char_filter: Registry<ComponentType<CharFilter>>;
+  readonly tokenizer: Registry<ComponentType<Tokenizer>>;
+  readonly filter: Registry<ComponentType<FilterSource>>;
+}
 
 interface Description<Table extends ParameterTable, Stage> extends Omit<
   ComponentType<Stage>,

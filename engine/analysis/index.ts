@@ -2,10 +2,12 @@ import type { JsonObject } from "../json";
 import { definePart } from "../runtime";
 import type { AnalysisLimits, Analyzer, IndexAnalysis } from "./analyzer";
 import type { Assembly } from "./assembly";
+import type { AnalysisComponents } from "./component";
 import { Pipeline } from "./pipeline";
 import { keywordTokenizer, lowercaseFilter, standardTokenizer } from "./standard";
 
 export type { Analyzer, IndexAnalysis, TermSink, Token, TokenStream } from "./analyzer";
+export type { AnalysisComponents } from "./component";
 
 const standard = Pipeline.of(standardTokenizer(), lowercaseFilter);
 const keyword = Pipeline.of(keywordTokenizer);
@@ -23,18 +25,20 @@ const COMMON_ANALYZERS = new Map<string, Analyzer | undefined>([
   ["default_search_quoted", undefined],
 ]);
 
-const assemblyPart = definePart(
-  /analy[sz]|normalizer|_scorebook\/stages/,
-  () => import("./assembly"),
+/** What a request holds if it may need more than the common analyzers. */
+export const ANALYSIS_CUE: RegExp = /analy[sz]|normalizer|_scorebook\/stages/;
+
+const assemblyPart = definePart(ANALYSIS_CUE, () => import("./assembly"),
 );
 
 /** Checks every definition at once. `settings` is the nested object under `index.analysis`. */
 export function createAnalysis(
+  components: () => AnalysisComponents,
   settings: JsonObject | undefined,
   limits: AnalysisLimits,
 ): IndexAnalysis {
   let assembly: Assembly | undefined;
-  const assemble = (): Assembly => (assembly ??= new (assemblyPart().Assembly)(settings, limits));
+  const assemble = (): Assembly => (assembly ??= new (assemblyPart().Assembly)(components(), settings, limits));
   if (settings?.size) return assemble();
   return {
     analyzer: (name) =>

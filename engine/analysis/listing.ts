@@ -1,10 +1,6 @@
 import type { ParameterTable } from "../parameters";
-import { ANALYZERS } from "../dialects/opensearch-2/analysis/analyzers";
 import { customAnalyzer } from "./analyzers/custom";
-import { CHAR_FILTERS } from "../dialects/opensearch-2/analysis/char-filters";
-import type { ComponentType } from "./component";
-import { FILTERS } from "../dialects/opensearch-2/analysis/filters";
-import { TOKENIZERS } from "../dialects/opensearch-2/analysis/tokenizers";
+import type { AnalysisComponents, ComponentType } from "./component";
 
 export interface AnalysisFeature {
   readonly name: string;
@@ -17,11 +13,13 @@ function list(types: Iterable<[string, ComponentType<unknown>]>): AnalysisFeatur
 }
 
 /** What completion and the page of supported features show, by the key under `analysis`. */
-export const ANALYSIS_FEATURES: Readonly<
-  Record<"analyzer" | "char_filter" | "tokenizer" | "filter", readonly AnalysisFeature[]>
-> = {
-  analyzer: list([...ANALYZERS.types, ["custom", customAnalyzer]]),
-  char_filter: list(CHAR_FILTERS.types),
-  tokenizer: list(TOKENIZERS.types),
-  filter: list(FILTERS.types),
-};
+export function analysisFeatures(
+  components: AnalysisComponents,
+): Record<keyof AnalysisComponents, readonly AnalysisFeature[]> {
+  return {
+    analyzer: list([...components.analyzer.types, ["custom", customAnalyzer]]),
+    char_filter: list(components.char_filter.types),
+    tokenizer: list(components.tokenizer.types),
+    filter: list(components.filter.types),
+  };
+}

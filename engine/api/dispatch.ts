@@ -1,29 +1,27 @@
 import type { Catalog } from "../indices/catalog";
 import type { Json } from "../json";
 import { modernAddress, Notes, oldSyntaxWarning, type TextRequest } from "../old-syntax";
-import type { QueryRegistry } from "../queries";
 import type { Parts } from "../runtime";
 import { type EngineAnswer, printFailure, printReply, warningHeader } from "./answer";
 import { parseBody } from "./body";
 import { checkBodySize } from "./body-size";
-import { checkParameters, Router } from "./router";
-import { ROUTES } from "../dialects/opensearch-2/routes";
+import type { Dialect } from "./dialect";
+import { checkParameters, type Router } from "./router";
 import { splitPath } from "./url-parameters";
 
 /** What a request runs against. */
 export interface EngineContext {
   readonly catalog: Catalog;
-  readonly queryTypes: QueryRegistry;
+  readonly dialect: Dialect;
+  readonly router: Router;
   readonly parts: Parts;
   readonly warnings: Set<string>;
   readonly isStrict: boolean;
 }
 
-const router = new Router(ROUTES);
-
 /** Finds the route, loads the parts that the request needs, and runs it. A failure is an answer too. */
 export async function dispatch(context: EngineContext, sent: TextRequest): Promise<EngineAnswer> {
-  const { catalog, queryTypes, parts, warnings } = context;
+  const { catalog, dialect, router, parts, warnings } = context;
   const started = performance.now();
   const notes = context.isStrict ? undefined : new Notes();
   let answer: EngineAnswer;
@@ -44,7 +42,8 @@ export async function dispatch(context: EngineContext, sent: TextRequest): Promi
       text,
       json: () => (parsed ??= parseBody(text, route)),
       catalog,
-      queries: { types: queryTypes, oldSyntax },
+      dialect,
+      syntax: { queries: dialect.queries, aggregations: dialect.aggregations, oldSyntax },
       oldSyntax,
       now: Date.now(),
       took: () => Math.floor(performance.now() - started),

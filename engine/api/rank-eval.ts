@@ -12,7 +12,7 @@ export const rankEvalRoute: Route = {
   parameters: [...RESOLVE_PARAMETERS, "search_type"],
   async handle(request) {
     isDfsSearch(request.url.string("search_type"));
-    const specification = parseSpecification(request.json(), request.queries);
+    const specification = parseSpecification(request.json(), request.syntax);
     const body = await evaluate(specification, request, (search) => {
       const uncounted = { ...search, track_total_hits: -1 };
       return runSearch(request, uncounted, searchOptions(request)).answer.hits.hits;

@@ -1,7 +1,8 @@
 import type { Catalog } from "../indices/catalog";
 import type { Json } from "../json";
 import type { Notes } from "../old-syntax";
-import type { QuerySyntax } from "../queries";
+import type { SearchSyntax } from "../search";
+import type { Dialect, RouteSummary } from "./dialect";
 import type { UrlParameters } from "./url-parameters";
 
 export interface ApiRequest {
@@ -14,7 +15,8 @@ export interface ApiRequest {
   /** The body, parsed once; `undefined` if there is none. */
   json(): Json | undefined;
   readonly catalog: Catalog;
-  readonly queries: QuerySyntax;
+  readonly dialect: Dialect;
+  readonly syntax: SearchSyntax;
   /** Where old syntax is noted as it is read. Absent where it is refused. */
   readonly oldSyntax: Notes | undefined;
   /** Epoch milliseconds, fixed for the whole request. */
@@ -33,16 +35,7 @@ export interface ApiReply {
   readonly text?: string;
 }
 
-export interface Route {
-  readonly methods: readonly string[];
-  /** Such as `/{index}/_doc/{id}`. A literal part wins over a named one. */
-  readonly paths: readonly string[];
-  /** One line, shown in completion and on the page of supported features. */
-  readonly help: string;
-  /** URL parameters that the handler reads, or that cannot change an answer. Others are a 400. */
-  readonly parameters?: readonly string[];
-  /** URL parameters that a real server has and Scorebook lacks: a 501. */
-  readonly unsupportedParameters?: readonly string[];
+export interface Route extends RouteSummary {
   /** Refuses old syntax in any mode, because its answer edits the request's text. */
   readonly isModernOnly?: boolean;
   /** As much of the body as may ask for a part of the engine. Default: all of it. */

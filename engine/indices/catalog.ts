@@ -5,7 +5,7 @@ import type { StoredScript } from "../script/script";
 import type { Alias } from "./alias";
 import type { Change } from "./change";
 import type { CatalogView } from "./contracts";
-import { LiveIndex, parseMetadata } from "./live-index";
+import { type IndexTypes, LiveIndex, parseMetadata } from "./live-index";
 import { checkName, indexNotFound, invalidName } from "./names";
 import {
   allReaches,
@@ -36,7 +36,7 @@ export class Catalog implements CatalogView {
   private readonly indices: Map<string, LiveIndex> = new Map();
   private readonly storedScripts: Map<string, StoredScript> = new Map();
 
-  constructor(private readonly options: CatalogOptions = {}) {}
+  constructor(private readonly types: IndexTypes, private readonly options: CatalogOptions = {}) {}
 
   get scripts(): ReadonlyMap<string, StoredScript> {
     return this.storedScripts;
@@ -93,7 +93,7 @@ export class Catalog implements CatalogView {
     if (this.reachesOf(name).length > 0) throw invalidName(name, "index", "an alias has it");
     const { mappings = new JsonObject(), aliases = new Map() } = given;
     const settings = initialSettings(name, now).with(given.settings ?? new Map());
-    const index = new LiveIndex(name, { settings, mappings, aliases }, this.options.onChange);
+    const index = new LiveIndex(name, { settings, mappings, aliases }, this.types, this.options.onChange);
     checkMapping(index.mapping);
     const total = [index, ...this.indices.values()].flatMap((each) => each.shards).length;
     if (total > MAX_TOTAL_SHARDS) {
@@ -142,7 +142,7 @@ export class Catalog implements CatalogView {
       const definition = parseMetadata(change.metadata);
       this.indices.set(
         change.index,
-        new LiveIndex(change.index, definition, this.options.onChange),
+        new LiveIndex(change.index, definition, this.types, this.options.onChange),
       );
     } else {
       this.readTarget(change.index).index.replay(change);

@@ -1,13 +1,14 @@
-import { createAnalysis, type IndexAnalysis } from "../analysis";
+import { type AnalysisComponents, createAnalysis, type IndexAnalysis } from "../analysis";
 import { badRequest, EngineError, illegalArgument } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
-import { type MappingContext, mappingError } from "../mapping/field-type";
+import { type FieldType, type MappingContext, mappingError } from "../mapping/field-type";
 import { IndexMapping } from "../mapping/index-mapping";
 import { checkTermLengths, mapDocument, MAX_TERM_BYTES } from "../mapping/map-document";
 import { mergeTrees } from "../mapping/merge";
 import { parseMapping } from "../mapping/parse-mapping";
 import { printMapping } from "../mapping/print-mapping";
+import type { Registry } from "../parameters";
 import { Shard, type StoredDocument } from "../store";
 import { type Alias, printAliases, readAliases } from "./alias";
 import type { Change, IndexSnapshot } from "./change";
@@ -18,6 +19,13 @@ import { readSimilarities } from "./similarities";
 
 /** The real server wraps all that goes wrong in a first mapping, but names these as the cause. */
 const KEPT_CAUSES = ["parse_exception", "mapper_exception"];
+
+/** What a dialect lets an index be made of. */
+export interface IndexTypes {
+  readonly fieldTypes: Registry<FieldType>;
+  /** A part, loaded for a request that matches `ANALYSIS_CUE`. */
+  readonly analysis: () => AnalysisComponents;
+}
 
 export interface IndexDefinition {
   readonly settings: Settings;
@@ -49,19 +57,21 @@ export class LiveIndex implements Index {
   constructor(
     readonly name: string,
     { settings, mappings, aliases }: IndexDefinition,
+    types: IndexTypes,
     private readonly report: ((change: Change) => void) | undefined,
   ) {
     this.uuid = String(settings.values.get("uuid"));
     this.settings = settings;
     this.aliases = aliases;
     this.routing = new Routing(settings);
-    this.analysis = createAnalysis(settings.group("analysis"), {
+    this.analysis = createAnalysis(types.analysis, settings.group("analysis"), {
       maxNgramDiff: settings.integer("max_ngram_diff"),
       maxShingleDiff: settings.integer("max_shingle_diff"),
     });
     const similarities = readSimilarities(settings.group("similarity"));
     const context: MappingContext = {
       indexName: name,
+      fieldTypes: types.fieldTypes,
       analysis: this.analysis,
       similarity: (similarity) => similarities.get(similarity),
       limit: (limit) => this.settings.integer(`mapping.${limit}`),

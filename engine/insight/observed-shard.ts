@@ -29,7 +29,7 @@ export class ObservedShard {
   ) {
     this.index = index;
     this.store = index.shards[number];
-    this.aliasFilters = aliasFilters.map((json) => parseQuery(json, environment.queries));
+    this.aliasFilters = aliasFilters.map((json) => parseQuery(json, environment.syntax));
   }
 
   newContext(view: ShardView = new UncachedView(this.store)): QueryContext {

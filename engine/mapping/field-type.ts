@@ -1,13 +1,14 @@
 import type { IndexAnalysis } from "../analysis";
 import { badRequest, type EngineError, type ErrorDetails } from "../errors";
 import { isScalar, type Json, type JsonScalar, kindOf } from "../json";
-import type { ParameterTable, Values } from "../parameters";
+import type { ParameterTable, Registry, Values } from "../parameters";
 import type { Field, FieldBase, Similarity } from "./field";
 import type { MappedDraft } from "./mapped-draft";
 
 /** What a mapping needs of its index. */
 export interface MappingContext {
   readonly indexName: string;
+  readonly fieldTypes: Registry<FieldType>;
   readonly analysis: IndexAnalysis;
   /** A similarity by name; `default` always exists. */
   similarity(name: string): Similarity | undefined;

@@ -1,5 +1,5 @@
 import { dateFormat } from "../dates";
-import { didYouMean, EngineError, illegalArgument, unsupported } from "../errors";
+import { didYouMean, EngineError, illegalArgument } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import { readParameters, type ReadOptions } from "../parameters";
 import { parseDynamicTemplate } from "./dynamic-templates";
@@ -16,7 +16,6 @@ import {
   positionIn,
 } from "./nodes";
 import * as structure from "./structure-parameters";
-import { FIELD_TYPES, LACKING_FIELD_TYPES } from "../dialects/opensearch-2/field-types";
 
 /** However high `mapping.depth.limit` is set, so that a mapping fits in a worker's stack. */
 export const MAX_OBJECT_DEPTH: number = 200;
@@ -126,18 +125,17 @@ function parseAtPath(
   return { ...object, children: new Map([[rest[0], parseAtPath(object, rest, json, context)]]) };
 }
 
-function findType(json: JsonObject, name: string): FieldType {
+function findType(json: JsonObject, name: string, { fieldTypes }: MappingContext): FieldType {
   if (!json.has("type")) {
     throw mappingError(`The mapping of [${name}] needs a [type]`, { place: { object: json } });
   }
   const typeName = String(json.get("type"));
-  const type = FIELD_TYPES.get(typeName);
-  if (type) return type;
   const place = { object: json, key: "type", part: "value" } as const;
-  if (LACKING_FIELD_TYPES.has(typeName)) throw unsupported(`the [${typeName}] field type`, place);
+  const type = fieldTypes.find(typeName, place);
+  if (type) return type;
   throw mappingError(`[${name}] cannot have the type [${typeName}]`, {
     place,
-    hint: TYPE_HINTS.get(typeName) ?? didYouMean(typeName, [...FIELD_TYPES.keys(), "nested"]),
+    hint: TYPE_HINTS.get(typeName) ?? didYouMean(typeName, [...fieldTypes.types.keys(), "nested"]),
   });
 }
 
@@ -148,7 +146,7 @@ function parseField(
   context: MappingContext,
 ): FieldNode {
   const { name } = position;
-  const type = findType(json, name);
+  const type = findType(json, name, context);
   const table = { ...structure.FIELD_PARAMETERS, ...type.parameters };
   const except = TOLERATED.filter((key) => !(key in table));
   const values = readParameters(json, table, { ...reading(name), except });

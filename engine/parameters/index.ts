@@ -10,3 +10,4 @@ export type {
   ValueShape,
 } from "./parameter";
 export { readParameters, type ReadOptions } from "./read";
+export { byOwnName, Registry } from "./registry";

@@ -1,6 +1,8 @@
+import { openSearch2 } from "../dialects/opensearch-2";
 import { type Engine, type EngineOptions, engineOver } from "../engine";
 import { Catalog } from "../indices/catalog";
 import type { IndexSnapshot } from "../indices/change";
+import { takeTurn } from "../runtime";
 import type { Shard } from "../store";
 import { compacted, metadataRecords } from "./compaction";
 import { parseRecord, printRecord } from "./records";
@@ -32,13 +34,14 @@ export interface PersistentEngine extends Engine {
 
 export async function createPersistentEngine(options: EngineOptions): Promise<PersistentEngine> {
   const made: string[] = [];
-  const catalog = new Catalog({ onChange: (change) => made.push(printRecord(change)) });
+  const catalog = new Catalog(openSearch2, { onChange: (change) => made.push(printRecord(change)) });
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
-  async function replay(records: readonly string[]): Promise<void> {
-    for (const record of records) catalog.apply(parseRecord(record));
-    for (const shard of shards()) shard.compactIfWasteful();
-  }
+  const replay = (records: readonly string[]): Promise<void> =>
+    takeTurn({ conventions: openSearch2.conventions }, () => {
+      for (const record of records) catalog.apply(parseRecord(record));
+      for (const shard of shards()) shard.compactIfWasteful();
+    });
 
   return {
     ...(await engineOver(catalog, options)),

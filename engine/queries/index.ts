@@ -1,7 +1,7 @@
 export { createQueryContext } from "./context";
 export { defineFieldQuery, defineQuery } from "./define";
 export { modernQueryJson } from "./modern-json";
-export { parseQuery, subQuery, UNSUPPORTED_QUERIES, withQueries } from "./parse";
+export { parseQuery, subQuery, withQueries } from "./parse";
 export type {
   FieldKey,
   FieldQuery,
@@ -10,10 +10,8 @@ export type {
   QueryChild,
   QueryContext,
   QueryDefinition,
-  QueryRegistry,
   QuerySyntax,
 } from "./query";
-export { createQueryRegistry } from "../dialects/opensearch-2/queries";
 export { scriptDocuments } from "./fields/doc-values";
 export { rootsOnly } from "./fields/nesting";
 export { type Highlighting, type PhraseSlot, type Sought, soughtBy } from "./primitives/sought";

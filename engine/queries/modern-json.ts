@@ -9,7 +9,8 @@ import type { QuerySyntax } from "./query";
  * filter, and the diff. It parses nothing, so a mistake in one clause leaves the rest rewritten.
  */
 export function modernQueryJson(given: PlacedClause, syntax: QuerySyntax): JsonObject {
-  const { types, oldSyntax } = syntax;
+  const { oldSyntax } = syntax;
+  const { types } = syntax.queries;
   if (!oldSyntax) return given.json;
   const { json, isFilter } = modernClause(given, types, oldSyntax);
 

@@ -4,7 +4,6 @@ import {
   illegalArgument,
   parsingError,
   type Place,
-  unsupported,
 } from "../errors";
 import { type Json, JsonObject, kindOf, parseJson, printJson } from "../json";
 import { holdsFilter, modernClause, type PlacedClause } from "../old-syntax";
@@ -15,14 +14,6 @@ import { readBody } from "./read-body";
 
 /** Clauses within clauses. A browser's worker has half of Node's stack, and this fits in it. */
 export const MAX_QUERY_DEPTH = 200;
-
-/** Query types that OpenSearch or one of its standard plugins has, and Scorebook lacks. */
-export const UNSUPPORTED_QUERIES: ReadonlySet<string> = new Set(
-  `common distance_feature field_masking_span geo_polygon geo_shape has_child has_parent hybrid
-  intervals knn neural neural_sparse parent_id percolate rank_feature sltr span_containing
-  span_field_masking span_first span_gap span_multi span_near span_not span_or span_term span_within
-  template xy_shape`.split(/\s+/),
-);
 
 interface Scope {
   readonly syntax: QuerySyntax;
@@ -89,8 +80,8 @@ export function parseQuery(json: Json | undefined, syntax: QuerySyntax, place?: 
 }
 
 function parseClause(given: PlacedClause, syntax: QuerySyntax, depth: number): Query {
-  const { types: registry, oldSyntax } = syntax;
-  const { json, isFilter } = oldSyntax ? modernClause(given, registry, oldSyntax) : given;
+  const { queries: registry, oldSyntax } = syntax;
+  const { json, isFilter } = oldSyntax ? modernClause(given, registry.types, oldSyntax) : given;
   if (depth > MAX_QUERY_DEPTH) {
     const reason = `The query is nested deeper than the limit of ${MAX_QUERY_DEPTH} clauses`;
     throw illegalArgument(reason, { place: { object: json } });
@@ -107,10 +98,9 @@ function parseClause(given: PlacedClause, syntax: QuerySyntax, depth: number): Q
   if (!(body instanceof JsonObject)) {
     throw parsingError(`[${type}] must hold an object, but holds ${kindOf(body)}`, { place });
   }
-  const definition = registry.get(type);
+  const definition = registry.find(type, place);
   if (!definition) {
-    if (UNSUPPORTED_QUERIES.has(type)) throw unsupported(`the [${type}] query`, place);
-    const hint = didYouMean(type, registry.keys());
+    const hint = didYouMean(type, registry.types.keys());
     throw parsingError(`There is no query called [${type}]`, { place, hint });
   }
   const inner = { syntax, parent: { type, isFilter }, depth, children: [] };
@@ -118,7 +108,7 @@ function parseClause(given: PlacedClause, syntax: QuerySyntax, depth: number): Q
   if (extra === undefined) return query;
   throw parsingError(`A clause holds one query, but [${extra}] follows [${type}]`, {
     place: { object: json, key: extra },
-    hint: registry.has(extra)
+    hint: registry.types.has(extra)
       ? "To combine queries, list them in a `bool` query."
       : `Check the braces: \`${extra}\` belongs inside \`${type}\`, or outside the query.`,
   });

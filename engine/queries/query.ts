@@ -2,7 +2,7 @@ import type { Place } from "../errors";
 import type { CatalogView, Index } from "../indices/contracts";
 import type { JsonObject } from "../json";
 import type { Notes } from "../old-syntax";
-import type { ParameterTable, Values } from "../parameters";
+import type { ParameterTable, Registry, Values } from "../parameters";
 import type { Primitive, ShardView } from "./primitives";
 
 /** One clause as it was written. Immutable, and independent of any index. */
@@ -72,12 +72,9 @@ export interface QueryDefinition {
   childContext?(query: Query, context: QueryContext): QueryContext;
 }
 
-/** Query types by name. */
-export type QueryRegistry = ReadonlyMap<string, QueryDefinition>;
-
 /** What one request may write as a query. */
 export interface QuerySyntax {
-  readonly types: QueryRegistry;
+  readonly queries: Registry<QueryDefinition>;
   /** Where old forms are noted as they are read. Absent where they are refused. */
   readonly oldSyntax?: Notes;
 }

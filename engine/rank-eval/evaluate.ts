@@ -75,7 +75,7 @@ export async function evaluate(
 async function searchOf(
   { search, place }: RatedRequest,
   templates: Specification["templates"],
-  { catalog, queries, loadPartsFor }: RankEvalEnvironment,
+  { catalog, syntax, loadPartsFor }: RankEvalEnvironment,
 ): Promise<SearchBody | EngineError> {
   if (!("templateId" in search)) return search;
   const template = templates.get(search.templateId);
@@ -95,7 +95,7 @@ async function searchOf(
     throw error;
   }
   await loadPartsFor(text);
-  return parseRatedSearch(json, queries);
+  return parseRatedSearch(json, syntax);
 }
 
 function sourceOf(template: Template, stored: SearchEnvironment["catalog"]["scripts"]): string {

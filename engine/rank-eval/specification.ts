@@ -17,8 +17,7 @@ import {
   type Values,
   wrongKind,
 } from "../parameters";
-import type { QuerySyntax } from "../queries";
-import { parseSearchBody, SEARCH_PARAMETERS, type SearchBody } from "../search";
+import { parseSearchBody, SEARCH_PARAMETERS, type SearchBody, type SearchSyntax } from "../search";
 import { METRICS } from "./metrics";
 import type { Evaluation, RatedRanking } from "./metrics/metric";
 
@@ -156,7 +155,7 @@ const PARAMETERS = {
 /** The keys of a `_rank_eval` body, for completion and the page of supported features. */
 export const RANK_EVAL_PARAMETERS: ParameterTable = PARAMETERS;
 
-export function parseSpecification(json: Json | undefined, queries: QuerySyntax): Specification {
+export function parseSpecification(json: Json | undefined, syntax: SearchSyntax): Specification {
   if (json === undefined) throw badRequest("parse_exception", "[_rank_eval] needs a body");
   const options = {
     owner: "rank_eval",
@@ -164,7 +163,7 @@ export function parseSpecification(json: Json | undefined, queries: QuerySyntax)
     missingType: "illegal_argument_exception",
   };
   const values = readParameters(json, PARAMETERS, options);
-  const requests = values.requests.map((object) => parseRequest(object, queries));
+  const requests = values.requests.map((object) => parseRequest(object, syntax));
   const place = { object: json as JsonObject, key: "requests" };
   if (requests.length === 0)
     throw badRequest(MALFORMED, "[requests] needs at least one request", { place });
@@ -177,7 +176,7 @@ export function parseSpecification(json: Json | undefined, queries: QuerySyntax)
   return { requests, metric: values.metric, templates };
 }
 
-function parseRequest(object: JsonObject, queries: QuerySyntax): RatedRequest {
+function parseRequest(object: JsonObject, syntax: SearchSyntax): RatedRequest {
   const values = readParameters(object, REQUEST, { owner: "request", errorType: MALFORMED });
   const { id, request, template_id: templateId, params = new JsonObject() } = values;
   const place = { object };
@@ -195,13 +194,13 @@ function parseRequest(object: JsonObject, queries: QuerySyntax): RatedRequest {
     ratings.set(key, rating);
   }
   const search =
-    templateId === undefined ? parseInlineSearch(request, queries) : { templateId, params };
+    templateId === undefined ? parseInlineSearch(request, syntax) : { templateId, params };
   return { id, search, ratings, summaryFields: values.summary_fields, place };
 }
 
-function parseInlineSearch(json: Json | undefined, queries: QuerySyntax): SearchBody {
+function parseInlineSearch(json: Json | undefined, syntax: SearchSyntax): SearchBody {
   try {
-    return parseRatedSearch(json, queries);
+    return parseRatedSearch(json, syntax);
   } catch (error) {
     if (!(error instanceof EngineError) || error.type === "parsing_exception") throw error;
     throw error.as(MALFORMED);
@@ -209,10 +208,10 @@ function parseInlineSearch(json: Json | undefined, queries: QuerySyntax): Search
 }
 
 /** A search whose hits alone are wanted. */
-export function parseRatedSearch(json: Json | undefined, queries: QuerySyntax): SearchBody {
+export function parseRatedSearch(json: Json | undefined, syntax: SearchSyntax): SearchBody {
   for (const key of ["aggs", "aggregations", "suggest", "highlight", "explain", "profile"]) {
     if (!(json instanceof JsonObject) || String(json.get(key) ?? false) === "false") continue;
     throw illegalArgument(`A rated search cannot use [${key}]`, { place: { object: json, key } });
   }
-  return parseSearchBody(json, queries);
+  return parseSearchBody(json, syntax);
 }

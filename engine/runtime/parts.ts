@@ -25,7 +25,7 @@ export function definePart<T>(cue: RegExp, load: () => Promise<T>): () => T {
   declared.push(part);
   return () => {
     // Another engine's download does not count, so that a cue that misses fails in every test.
-    if (loaded !== undefined && (currentTurn()?.parts.has(part) ?? true)) return loaded;
+    if (loaded !== undefined && (currentTurn()?.parts?.has(part) ?? true)) return loaded;
     throw new Error(`The part for ${String(cue)} is needed, but the request did not match that`);
   };
 }

@@ -1,11 +1,14 @@
+import type { Conventions } from "../conventions";
+
 /** What code at any depth may ask of the request that is running. */
 export interface Turn {
+  readonly conventions: Conventions;
   /** Polled during long work. */
   readonly shouldStop?: () => boolean;
   /** The parts that this engine's requests have asked for. */
-  readonly parts: ReadonlySet<object>;
+  readonly parts?: ReadonlySet<object>;
   /** For the `Warning` header. */
-  readonly warnings: Set<string>;
+  readonly warnings?: Set<string>;
 }
 
 /** Ends a request early. It is no `EngineError`, so that no per-item handler mistakes it for one. */
@@ -15,7 +18,7 @@ let current: Turn | undefined;
 let last: Promise<unknown> = Promise.resolve();
 
 /** All engines in a thread share the wasm heap, so their work runs one piece at a time. */
-export function takeTurn<T>(turn: Turn | undefined, work: () => T | Promise<T>): Promise<T> {
+export function takeTurn<T>(turn: Turn, work: () => T | Promise<T>): Promise<T> {
   const result = last.then(async () => {
     current = turn;
     try {
@@ -32,6 +35,12 @@ export function currentTurn(): Turn | undefined {
   return current;
 }
 
+/** Those of the running request's dialect. */
+export function conventions(): Conventions {
+  if (!current) throw new Error("Conventions can be read only while a request runs");
+  return current.conventions;
+}
+
 /** Call this every so often in a long loop, at a point where stopping leaves no half-made change. */
 export function checkInterrupt(): void {
   if (current?.shouldStop?.()) throw new Interrupted("The request was stopped before it finished");
@@ -39,5 +48,5 @@ export function checkInterrupt(): void {
 
 /** Adds a deprecation to the answer's `Warning` header. */
 export function warn(message: string): void {
-  current?.warnings.add(message);
+  current?.warnings?.add(message);
 }

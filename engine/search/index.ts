@@ -9,5 +9,6 @@ export {
   parseSearchBody,
   SEARCH_PARAMETERS,
   type SearchBody,
+  type SearchSyntax,
 } from "./search-body";
 export { type SearchEnvironment, SearchShard } from "./search-shard";

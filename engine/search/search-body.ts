@@ -1,4 +1,4 @@
-import { type Aggregation, aggregationsKind } from "../aggregations";
+import { type Aggregation, type AggregationDefinition, aggregationsKind } from "../aggregations";
 import { illegalArgument, parsingError } from "../errors";
 import { type Json, JsonObject, type JsonScalar } from "../json";
 import { type AggregatableField, modernSearchKeys } from "../old-syntax";
@@ -6,8 +6,10 @@ import {
   kinds,
   notSupported,
   optional,
+  type Parameter,
   type ParameterTable,
   readParameters,
+  Registry,
   type ValueKind,
 } from "../parameters";
 import { type Query, type QuerySyntax, subQuery, withQueries } from "../queries";
@@ -19,6 +21,11 @@ import {
   listingParameters,
 } from "./listing-options";
 import { type Rescore, rescoreKind } from "./rescore";
+
+/** What one request may write in a search. */
+export interface SearchSyntax extends QuerySyntax {
+  readonly aggregations: Registry<AggregationDefinition>;
+}
 
 /** A search's body, read and checked, and independent of any index. Spread it to change a key. */
 export interface SearchBody extends ListingOptions {
@@ -77,10 +84,19 @@ const boostsKind: ValueKind<[string, number][]> = {
   },
 };
 
+function aggregationParameters(
+  registry: SearchSyntax["aggregations"],
+): Record<"aggs" | "aggregations", Parameter<Aggregation[] | undefined>> {
+  const kind = aggregationsKind(registry);
+  return {
+    aggs: optional(kind, "Summaries of all the matches, by name."),
+    aggregations: optional(kind, "The same as `aggs`."),
+  };
+}
+
 const PARAMETERS = {
   query: optional(subQuery("query"), "Decides which documents match, and scores them."),
-  aggs: optional(aggregationsKind, "Summaries of all the matches, by name."),
-  aggregations: optional(aggregationsKind, "The same as `aggs`."),
+  ...aggregationParameters(new Registry("aggregation", {})),
   post_filter: optional(subQuery("filter"), "Narrows the hits after aggregations have seen them."),
   ...listingParameters(10),
   search_after: optional(afterKind, "Continues after the hit that had these `sort` values."),
@@ -113,6 +129,15 @@ const PARAMETERS = {
 /** The keys of a search body, for completion and the page of supported features. */
 export const SEARCH_PARAMETERS: ParameterTable = PARAMETERS;
 
+const tables = new WeakMap<object, typeof PARAMETERS>();
+
+/** The keys of a search, with a dialect's aggregations. */
+function tableFor({ aggregations }: SearchSyntax): typeof PARAMETERS {
+  const table = tables.get(aggregations) ?? { ...PARAMETERS, ...aggregationParameters(aggregations) };
+  tables.set(aggregations, table);
+  return table;
+}
+
 /** The search that has no body: every default. */
 export const EMPTY_SEARCH: SearchBody = readParameters(new JsonObject(), PARAMETERS, {
   owner: "search",
@@ -121,26 +146,26 @@ export const EMPTY_SEARCH: SearchBody = readParameters(new JsonObject(), PARAMET
 /** Reads a search body. With none, every document matches. `facetFields` serves old `facets`. */
 export function parseSearchBody(
   json: Json | undefined,
-  queries: QuerySyntax,
+  syntax: SearchSyntax,
   facetFields?: AggregatableField,
 ): SearchBody {
   const read = (body: Json): SearchBody => {
-    const values = readParameters(body, PARAMETERS, { owner: "search" });
+    const values = readParameters(body, tableFor(syntax), { owner: "search" });
     return values.aggregations ? { ...values, aggs: values.aggregations } : values;
   };
   if (!(json instanceof JsonObject)) return json === undefined ? EMPTY_SEARCH : read(json);
-  refuseBareQuery(json, queries);
-  const { oldSyntax } = queries;
-  const search = withQueries(queries, () =>
+  refuseBareQuery(json, syntax);
+  const { oldSyntax } = syntax;
+  const search = withQueries(syntax, () =>
     read(oldSyntax ? modernSearchKeys(json, oldSyntax, facetFields) : json),
   );
   const facets = json.get("facets");
   return facets instanceof JsonObject ? { ...search, facets } : search;
 }
 
-function refuseBareQuery(body: JsonObject, queries: QuerySyntax): void {
+function refuseBareQuery(body: JsonObject, syntax: QuerySyntax): void {
   for (const key of body.keys()) {
-    if (!queries.types.has(key) || Object.hasOwn(PARAMETERS, key)) continue;
+    if (!syntax.queries.types.has(key) || Object.hasOwn(PARAMETERS, key)) continue;
     throw parsingError(`[${key}] is a query, so it cannot stand at the top of the body`, {
       place: { object: body, key },
       hint: `Wrap it: {"query": {"${key}": …}}.`,
@@ -153,10 +178,10 @@ const QUERY_ONLY = { query: PARAMETERS.query };
 /** Reads a body that can hold nothing but `query`, as that of `_count` or `_explain`. */
 export function parseQueryBody(
   json: Json | undefined,
-  queries: QuerySyntax,
+  syntax: QuerySyntax,
   owner: string,
 ): Query | undefined {
   if (json === undefined) return undefined;
-  if (json instanceof JsonObject) refuseBareQuery(json, queries);
-  return withQueries(queries, () => readParameters(json, QUERY_ONLY, { owner })).query;
+  if (json instanceof JsonObject) refuseBareQuery(json, syntax);
+  return withQueries(syntax, () => readParameters(json, QUERY_ONLY, { owner })).query;
 }

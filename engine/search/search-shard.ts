@@ -5,7 +5,6 @@ import {
   parseQuery,
   type Query,
   type QueryContext,
-  type QuerySyntax,
   rootsOnly,
   scriptDocuments,
 } from "../queries";
@@ -22,11 +21,12 @@ import { compileScript } from "../script";
 import type { CompiledScript, ScriptContext, ScriptDocuments, ScriptSpec } from "../script/script";
 import type { Shard } from "../store";
 import type { Matches } from "./matches";
+import type { SearchSyntax } from "./search-body";
 
 /** What a search runs in. An `ApiRequest` is one. */
 export interface SearchEnvironment {
   readonly catalog: CatalogView;
-  readonly queries: QuerySyntax;
+  readonly syntax: SearchSyntax;
   readonly now: number;
 }
 
@@ -162,7 +162,7 @@ export class SearchShard {
     let whole = rootsOnly(primitive, context);
     if (aliasFilters.length > 0) {
       const allowed = aliasFilters.map((json) =>
-        parseQuery(json, this.environment.queries).bind(context),
+        parseQuery(json, this.environment.syntax).bind(context),
       );
       whole = new BoolPrimitive([
         { occur: "must", primitive: whole },

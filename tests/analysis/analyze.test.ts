@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createAnalysis } from "@/engine/analysis";
+import { openSearch2 } from "@/engine/dialects/opensearch-2";
 import { Parts } from "@/engine/runtime";
 import { scratchEngine } from "../engine/support";
 
@@ -183,7 +184,7 @@ test.each([
 test.each(["standard", "english", "stop"])(
   "%s indexes the terms that it analyzes",
   async (name) => {
-    const analysis = createAnalysis(undefined, { maxNgramDiff: 1, maxShingleDiff: 3 });
+    const analysis = createAnalysis(openSearch2.analysis, undefined, { maxNgramDiff: 1, maxShingleDiff: 3 });
     await new Parts().loadAll();
     const analyzer = analysis.analyzer(name);
     const pieces = fc.array(fc.constantFrom("The", "Foxes", "'S", "É", "3", ".", "_", " ", " "));

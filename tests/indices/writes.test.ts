@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { openSearch2 } from "@/engine/dialects/opensearch-2";
 import { engineOver } from "@/engine/engine";
 import { Catalog } from "@/engine/indices/catalog";
 import { ndjson, scratchEngine } from "../engine/support";
@@ -61,7 +62,7 @@ describe("writes", () => {
 
   test("the reported changes, applied again, give the same answers", async () => {
     const changes = [];
-    const first = await engineOver(new Catalog({ onChange: (each) => changes.push(each) }));
+    const first = await engineOver(new Catalog(openSearch2, { onChange: (each) => changes.push(each) }));
     const settings = { number_of_shards: 3, "similarity.default": { type: "BM25", k1: 2, b: 0.1 } };
     for (const [method, path, body] of [
       [
@@ -80,7 +81,7 @@ describe("writes", () => {
     ]) {
       expect((await first.request(method, path, JSON.stringify(body))).status).toBeLessThan(300);
     }
-    const catalog = new Catalog();
+    const catalog = new Catalog(openSearch2);
     for (const change of JSON.parse(JSON.stringify(changes))) catalog.apply(change);
     const second = await engineOver(catalog);
     const search = JSON.stringify({ query: { match: { t: "dogs" } }, version: true });

@@ -1,6 +1,6 @@
 // Over generated queries of every type, explanations and "why not" agree with the search.
 import { expect, test } from "vitest";
-import { createQueryRegistry } from "@/engine/queries";
+import { openSearch2 } from "@/engine/dialects/opensearch-2";
 import { jsonOrNothing } from "@/notebook/answers/read";
 import { applyEdits } from "@/notebook/console";
 import { readExplanation } from "@/notebook/insight/explanation";
@@ -11,7 +11,7 @@ import { scratchEngine } from "../engine/support";
 const SEED = Number(process.env.SEED ?? 9);
 const COUNT = Number(process.env.COUNT ?? 25);
 const SUITES = /term-level|full-text|compound|rarer-queries/;
-const TYPES = [...createQueryRegistry().keys()];
+const TYPES = [...openSearch2.queries.types.keys()];
 const uses =
   (type) =>
   ({ body }) =>

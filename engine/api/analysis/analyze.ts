@@ -36,18 +36,18 @@ export function analyze(request: ApiRequest, opensAny: boolean = false): ApiRepl
   return { body: { tokens: list.tokens } };
 }
 
-function assemblyOf(index: Index | undefined): Assembly {
-  if (!index) return new Assembly();
+function assemblyOf(index: Index | undefined, { dialect }: ApiRequest): Assembly {
+  if (!index) return new Assembly(dialect.analysis());
   if (index.analysis instanceof Assembly) return index.analysis;
   const maxNgramDiff = index.settings.integer("max_ngram_diff");
-  return new Assembly(undefined, {
+  return new Assembly(dialect.analysis(), undefined, {
     maxNgramDiff,
     maxShingleDiff: index.settings.integer("max_shingle_diff"),
   });
 }
 
 function choose(body: AnalyzeBody, object: JsonObject, index: Index | undefined): Choice {
-  const assembly = assemblyOf(index);
+  const assembly = assemblyOf(index, request);
   const { tokenizer, filter: filters, char_filter: charFilters } = body;
   if (tokenizer !== undefined || filters.length + charFilters.length > 0) {
     // When it explains an analyzer made on the spot, the real server forgets the gap.

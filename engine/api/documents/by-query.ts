@@ -59,7 +59,7 @@ export const deleteByQuery: Route = {
   help: "Deletes the documents that match a query.",
   ...urlParameters,
   handle(request) {
-    const body = withQueries(request.queries, () =>
+    const body = withQueries(request.syntax, () =>
       readParameters(request.json() ?? new JsonObject(), DELETE_BY_QUERY_PARAMETERS, {
         owner: "_delete_by_query",
       }),
@@ -75,7 +75,7 @@ export const updateByQuery: Route = {
   help: "Runs a script on the documents that match a query, or indexes them again.",
   ...urlParameters,
   handle(request) {
-    const body = withQueries(request.queries, () =>
+    const body = withQueries(request.syntax, () =>
       readParameters(request.json() ?? new JsonObject(), UPDATE_BY_QUERY_PARAMETERS, {
         owner: "_update_by_query",
       }),

@@ -43,12 +43,12 @@ export function withCheckedFilter(
   request: ApiRequest,
   indices: readonly Index[] = [],
 ): Alias {
-  const { queries } = request;
+  const { syntax } = request;
   const json = alias.filter;
   if (!json) return alias;
   try {
-    const filter = withQueries(queries, () => modernQueryJson({ json, isFilter: true }, queries));
-    const query = parseQuery(filter, queries);
+    const filter = withQueries(syntax, () => modernQueryJson({ json, isFilter: true }, syntax));
+    const query = parseQuery(filter, syntax);
     for (const index of indices) matchingDocuments(request, [{ index, aliasFilters: [] }], query);
     return { ...alias, filter };
   } catch (error) {

@@ -7,12 +7,12 @@ export const adviceRoute: Route = {
   paths: ["/_scorebook/advice", "/{index}/_scorebook/advice"],
   help: "Points out likely mistakes in a search's query, with fixes. Runs nothing.",
   isModernOnly: true,
-  async handle({ json, path, catalog, queries }): Promise<ApiReply> {
+  async handle({ json, path, catalog, syntax }): Promise<ApiReply> {
     const { advise } = await import("../../insight/advice");
     const body = json();
     if (!(body instanceof JsonObject)) throw parsingError("[advice] needs the body of a search");
     const indices = catalog.resolve(path.index, { ignoreUnavailable: true, allowNoIndices: true });
     const mappings = indices.map(({ index }) => index.mapping);
-    return { body: { advice: advise(body, queries, mappings) } };
+    return { body: { advice: advise(body, syntax, mappings) } };
   },
 };

@@ -17,7 +17,7 @@ export const fallbackRoute: Route = {
       const position = { which, is_backfill: which > 0, executed: which + 1 };
       const started = request.took();
       try {
-        const search = parseSearchBody(body, request.queries);
+        const search = parseSearchBody(body, request.syntax);
         const { answer, hits } = runSearch(request, search, searchOptions(request, index, url));
         if (hits.length === 0 && which < searches.length - 1) continue;
         return { body: { ...position, response: { took: request.took() - started, ...answer } } };

@@ -12,10 +12,10 @@ export const planRoute: Route = {
   parameters: [...TARGET_PARAMETERS, ...URL_QUERY_PARAMETERS],
   async handle(request) {
     const { planSearch } = await import("../../insight/plan");
-    const { query, post_filter: postFilter } = parseSearchBody(request.json(), request.queries);
+    const { query, post_filter: postFilter } = parseSearchBody(request.json(), request.syntax);
     const everything = JsonObject.of({ match_all: new JsonObject() });
     const search = {
-      query: queryFromUrl(request) ?? query ?? parseQuery(everything, request.queries),
+      query: queryFromUrl(request) ?? query ?? parseQuery(everything, request.syntax),
       postFilter,
       text: request.text,
     };

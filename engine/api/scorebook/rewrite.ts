@@ -20,7 +20,7 @@ export const rewriteRoute: Route = {
     const notes = new Notes();
     const old = { ...given, method: given.method.toUpperCase() };
     const modern = modernAddress(old, notes);
-    const syntax = { types: request.queries.types, oldSyntax: notes };
+    const syntax = { ...request.syntax, oldSyntax: notes };
     const body = rewriteBody(modern, syntax, (indices) => facetFields(request.catalog, indices));
     return { body: { method: modern.method, path: modern.path, body, notes: notes.list() } };
   },

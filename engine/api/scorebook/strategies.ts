@@ -41,7 +41,7 @@ export const strategiesRoute: Route = {
   help: "Intersects a query and a filter by each 1.x strategy, and gives every step and count.",
   async handle(request) {
     const { compareStrategies } = await import("../../insight/strategies");
-    const asked = withQueries(request.queries, () =>
+    const asked = withQueries(request.syntax, () =>
       readParameters(request.json(), PARAMETERS, { owner: "strategies" }),
     );
     const resolved = request.catalog.single(request.path.index!);

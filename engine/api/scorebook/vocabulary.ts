@@ -4,8 +4,9 @@ export const vocabularyRoute: Route = {
   methods: ["GET"],
   paths: ["/_scorebook/vocabulary"],
   help: "Lists every API, clause and parameter with its help, for the editor.",
-  async handle({ queries }): Promise<ApiReply> {
+  async handle({ dialect, loadPartsFor }): Promise<ApiReply> {
     const { readVocabulary } = await import("../../insight/vocabulary");
-    return { body: readVocabulary(queries.types) };
+    await loadPartsFor("analysis");
+    return { body: readVocabulary(dialect) };
   },
 };

@@ -34,7 +34,7 @@ function readSearch(request: ApiRequest, { index, parameters, body }: SearchText
   const json = parseBody(body, whyNotRoute);
   return {
     json,
-    body: withUrlParameters(parseSearchBody(json, request.queries), { ...request, url }),
+    body: withUrlParameters(parseSearchBody(json, request.syntax), { ...request, url }),
     options: searchOptions(request, index, url),
   };
 }

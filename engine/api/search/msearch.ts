@@ -36,7 +36,7 @@ export const multiSearchRoute: Route = {
   handle(request) {
     const items = readMultiSearch(request);
     const bodies = items.map(({ body, index }) =>
-      parseSearchBody(body, request.queries, facetFields(request.catalog, index)),
+      parseSearchBody(body, request.syntax, facetFields(request.catalog, index)),
     );
     const isTotalAnInteger = request.url.boolean("rest_total_hits_as_int");
     for (const body of bodies) countLimit(body, { isTotalAnInteger });

@@ -30,7 +30,7 @@ export const searchRoute: Route = {
   ],
   handle(request) {
     const fields = facetFields(request.catalog, request.path.index);
-    const body = parseSearchBody(request.json(), request.queries, fields);
+    const body = parseSearchBody(request.json(), request.syntax, fields);
     return { body: answerSearch(request, withUrlParameters(body, request)) };
   },
 };

@@ -100,6 +100,6 @@ export async function renderedSearch(
 ): Promise<SearchBody> {
   const json = renderedJson(template, request.catalog);
   await request.loadPartsFor(printJson(json));
-  const body = parseSearchBody(json, request.queries, facetFields(request.catalog, index));
+  const body = parseSearchBody(json, request.syntax, facetFields(request.catalog, index));
   return { ...body, explain: template.explain ?? false, profile: template.profile ?? false };
 }

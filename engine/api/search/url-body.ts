@@ -34,7 +34,7 @@ export function withUrlParameters(body: SearchBody, request: ApiRequest): Search
     if (LISTS.includes(name)) json.set(name, url.list(name)!);
     if (name === "sort") json.set(name, url.list(name)!.flatMap(sortEntry));
   }
-  const given = parseSearchBody(json, request.queries);
+  const given = parseSearchBody(json, request.syntax);
   const replaced = Object.fromEntries(Object.entries(given).filter(([key]) => json.has(key)));
   return {
     ...body,

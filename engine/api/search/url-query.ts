@@ -9,7 +9,7 @@ const OPTIONS = ["df", "analyzer", "analyze_wildcard", "default_operator", "leni
 export const URL_QUERY_PARAMETERS: readonly string[] = ["q", ...OPTIONS];
 
 /** The `query_string` query that `?q=` and its options stand for. */
-export function queryFromUrl({ url, queries }: ApiRequest): Query | undefined {
+export function queryFromUrl({ url, syntax }: ApiRequest): Query | undefined {
   const query = url.string("q");
   if (query === undefined) {
     const stray = OPTIONS.find((name) => url.string(name) !== undefined);
@@ -24,14 +24,14 @@ export function queryFromUrl({ url, queries }: ApiRequest): Query | undefined {
     default_operator: url.string("default_operator"),
     lenient: url.boolean("lenient"),
   });
-  return parseQuery(JsonObject.of({ query_string }), queries);
+  return parseQuery(JsonObject.of({ query_string }), syntax);
 }
 
 /** The query of an API that takes it in the body or the URL, but not in both. */
 export function soleQuery(request: ApiRequest, api: string): Query | undefined {
   const json = request.json();
   if (json === undefined) return queryFromUrl(request);
-  const query = parseQueryBody(json, request.queries, api);
+  const query = parseQueryBody(json, request.syntax, api);
   if (!queryFromUrl(request)) return query;
   throw illegalArgument(`[${api}] takes its query in the body or in [q], but not in both`);
 }

@@ -20,6 +20,7 @@ import { stats } from "../../aggregations/metrics/stats";
 import { sum } from "../../aggregations/metrics/sum";
 import { topHits } from "../../aggregations/metrics/top-hits";
 import { valueCount } from "../../aggregations/metrics/value-count";
+import { byOwnName, Registry } from "../../parameters";
 
 const DEFINITIONS: readonly AggregationDefinition[] = [
   terms,
@@ -45,17 +46,9 @@ const DEFINITIONS: readonly AggregationDefinition[] = [
   topHits,
 ];
 
-/** Aggregation types by name. */
-export const AGGREGATIONS: ReadonlyMap<string, AggregationDefinition> = new Map(
-  DEFINITIONS.map((definition) => [definition.name, definition]),
-);
-
-/** Aggregation types that OpenSearch or one of its standard modules has, and Scorebook lacks. */
-export const UNSUPPORTED_AGGREGATIONS: ReadonlySet<string> = new Set(
-  `adjacency_matrix auto_date_histogram avg_bucket bucket_script bucket_selector bucket_sort
+export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry("aggregation", byOwnName(DEFINITIONS), `adjacency_matrix auto_date_histogram avg_bucket bucket_script bucket_selector bucket_sort
   children composite cumulative_sum derivative diversified_sampler extended_stats_bucket geo_bounds
   geo_centroid geo_distance geohash_grid geohex_grid geotile_grid ip_range matrix_stats max_bucket
   median_absolute_deviation min_bucket moving_avg moving_fn parent percentile_ranks percentiles
   percentiles_bucket rare_terms sampler scripted_metric serial_diff significant_terms
-  significant_text stats_bucket sum_bucket variable_width_histogram weighted_avg`.split(/\s+/),
-);
+  significant_text stats_bucket sum_bucket variable_width_histogram weighted_avg`);

@@ -1,4 +1,5 @@
-import type { QueryDefinition, QueryRegistry } from "../../queries/query";
+import { byOwnName, Registry } from "../../parameters";
+import type { QueryDefinition } from "../../queries";
 import { bool } from "../../queries/types/compound/bool";
 import { boosting } from "../../queries/types/compound/boosting";
 import { constantScore } from "../../queries/types/compound/constant-score";
@@ -65,14 +66,7 @@ const BUILT_IN: readonly QueryDefinition[] = [
   wrapper,
 ];
 
-/** The built-in query types and an engine's own. A name can be taken only once. */
-export function createQueryRegistry(custom: readonly QueryDefinition[] = []): QueryRegistry {
-  const registry = new Map<string, QueryDefinition>();
-  for (const definition of [...BUILT_IN, ...custom]) {
-    if (registry.has(definition.name)) {
-      throw new Error(`There is already a query called "${definition.name}"`);
-    }
-    registry.set(definition.name, definition);
-  }
-  return registry;
-}
+export const QUERIES: Registry<QueryDefinition> = new Registry("query", byOwnName(BUILT_IN), `common distance_feature field_masking_span geo_polygon geo_shape has_child has_parent hybrid
+  intervals knn neural neural_sparse parent_id percolate rank_feature sltr span_containing
+  span_field_masking span_first span_gap span_multi span_near span_not span_or span_term span_within
+  template xy_shape`);

@@ -17,7 +17,7 @@ const RULES: readonly Rule[] = [termOnText, leadingWildcard, optionalShould, cou
 /** Looks over a search's `query` and `post_filter`. It reads mappings, and no document. */
 export function advise(
   body: JsonObject,
-  queries: QuerySyntax,
+  syntax: QuerySyntax,
   mappings: readonly Mapping[],
 ): Advice[] {
   const found: Advice[] = [];
@@ -42,7 +42,7 @@ export function advise(
     ["post_filter", "ignored"],
   ] as const) {
     if (!body.has(role)) continue;
-    const query = parseQuery(body.get(role), queries, { object: body, key: role });
+    const query = parseQuery(body.get(role), syntax, { object: body, key: role });
     visit({ query, path: [role], role, score, mappings });
   }
   return found.slice(0, MAX_ADVICE);

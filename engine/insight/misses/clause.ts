@@ -78,7 +78,7 @@ export class Clause {
   instead(query: string | object): Clause | undefined {
     const parsed = attempt(() => {
       const json: Json = parseJson(typeof query === "string" ? query : printJson(query));
-      return parseQuery(json, this.shard.environment.queries);
+      return parseQuery(json, this.shard.environment.syntax);
     });
     return parsed instanceof EngineError ? undefined : new Clause(parsed, this.shard, this.context);
   }

@@ -95,7 +95,7 @@ export class Trial {
       ...changed,
       post_filter: parseQuery(
         JsonObject.of({ bool: JsonObject.of({ filter }) }),
-        this.environment.queries,
+        this.environment.syntax,
       ),
       ...{ from: 0, size: Math.min(index.shards.length, this.depth), sort: [], rescore: [] },
       ...{ search_after: undefined, collapse: undefined, terminate_after: 0 },

@@ -67,7 +67,7 @@ function explain(
   const after = body.post_filter && on(body.post_filter);
   const aliases = options.indices
     .find(({ index }) => index === shard.index)!
-    .aliasFilters.map((json) => on(parseQuery(json, environment.queries)));
+    .aliasFilters.map((json) => on(parseQuery(json, environment.syntax)));
   const matched = query?.isMatch ?? true;
 
   const findings: Finding[] = [];

@@ -8,7 +8,7 @@ import { UPDATE_PARAMETERS } from "../../api/documents/update";
 import { ALIAS_ACTIONS_PARAMETERS } from "../../api/indices/change-aliases";
 import { CREATE_INDEX_PARAMETERS } from "../../api/indices/create-index";
 import { FIELD_CAPABILITIES_PARAMETERS } from "../../api/indices/field-capabilities";
-import type { Route } from "../../api/route";
+import type { RouteSummary } from "../../api/dialect";
 import { TEMPLATE_PARAMETERS } from "../../api/search/template-request";
 import { ALIAS_PARAMETERS } from "../../indices/alias";
 import { RANK_EVAL_PARAMETERS } from "../../rank-eval/specification";
@@ -106,7 +106,7 @@ const BODIES: ReadonlyMap<string, Pick<Api, "body" | "header">> = new Map(
   }),
 );
 
-export function apiOf(route: Route): Api {
+export function apiOf(route: RouteSummary): Api {
   const { methods, paths, help, parameters = [], unsupportedParameters = [] } = route;
   const takesBody = methods.includes("POST") || methods.includes("PUT");
   return {

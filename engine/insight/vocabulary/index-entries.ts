@@ -1,6 +1,7 @@
 import type { AnalysisFeature } from "../../analysis/listing";
 import { INDEX_SETTINGS } from "../../indices/setting-table";
 import { DYNAMIC_TEMPLATE_PARAMETERS } from "../../mapping/dynamic-templates";
+import type { FieldType } from "../../mapping/field-type";
 import {
   ALIAS_PARAMETERS,
   FIELD_PARAMETERS,
@@ -8,7 +9,6 @@ import {
   OBJECT_PARAMETERS,
   ROOT_PARAMETERS,
 } from "../../mapping/structure-parameters";
-import { FIELD_TYPES } from "../../dialects/opensearch-2/field-types";
 import type { ParameterTable } from "../../parameters";
 import { byName, listOf, nameIn, objectOf, type Refinements } from "./shapes";
 import type { Entry, Family, Shape } from "./vocabulary";
@@ -28,14 +28,16 @@ function fieldType(name: string, help: string, parameters: ParameterTable): Entr
   return { name, help, shape: objectOf(parameters, IN_MAPPINGS) };
 }
 
-export const FIELD_TYPE_ENTRIES: readonly Entry[] = [
-  ...Array.from(FIELD_TYPES, ([name, { help, parameters }]) =>
+export function fieldTypeEntries(types: ReadonlyMap<string, FieldType>): Entry[] {
+ return [
+  ...Array.from(types, ([name, { help, parameters }]) =>
     fieldType(name, help, { ...parameters, ...FIELD_PARAMETERS }),
   ),
   fieldType("object", "Fields inside a field. A list of objects is flattened.", OBJECT_PARAMETERS),
   fieldType("nested", "Objects that are each searched by themselves.", NESTED_PARAMETERS),
   fieldType("alias", "Another name for a field.", ALIAS_PARAMETERS),
 ];
+}
 
 const STAGES: Refinements = {
   char_filter: listOf(nameIn("char_filter")),

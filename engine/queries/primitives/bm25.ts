@@ -1,5 +1,6 @@
 import { floatToString } from "../../json";
 import type { TermsField } from "../../mapping/field";
+import { conventions } from "../../runtime";
 import { decodeLength } from "../../store";
 import { counted, type Explanation, matched } from "./explanation";
 import type { ShardView } from "./shard-view";
@@ -43,7 +44,7 @@ export class Bm25 {
   private readonly k1: number;
   private readonly b: number;
   private readonly idf: number;
-  /** The boost times `k1 + 1`, a factor that Lucene dropped and OpenSearch 2 keeps. */
+  /** The boost, times `k1 + 1` on a server that keeps that factor. */
   private readonly scaledBoost: number;
   private readonly ceiling: number;
   private readonly norms: Uint8Array | undefined;
@@ -65,7 +66,7 @@ export class Bm25 {
     this.norms = field.hasNorms ? view.shard.terms(field.name)?.norms : undefined;
     this.inverseNorms = inverseNorms(this.k1, this.b, this.averageLength);
     this.idf = f(docFreqs.reduce((sum, docFreq) => sum + this.idfOf(docFreq), 0));
-    this.scaledBoost = f(boost * f(1 + this.k1));
+    this.scaledBoost = conventions().scalesBm25 ? f(boost * f(1 + this.k1)) : boost;
     this.ceiling = f(this.scaledBoost * this.idf);
   }
 

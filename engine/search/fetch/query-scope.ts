@@ -91,7 +91,7 @@ function innerHits(
   for (const { json, path, primitive, children } of requests) {
     const place = { object: json };
     const reading = { owner: "nested", key: "inner_hits", place, errorType: "parsing_exception" };
-    const own = withQueries(shard.environment.queries, () => innerHitsKind.read(json, reading));
+    const own = withQueries(shard.environment.syntax, () => innerHitsKind.read(json, reading));
     const name = own.name ?? path;
     if (lists.has(name)) {
       throw illegalArgument(`Two [inner_hits] are called [${name}]`, {

@@ -1,5 +1,3 @@
-import type { Pipeline } from "../../../analysis/pipeline";
-import { Registry } from "../../../parameters/registry";
 import { english } from "../../../analysis/analyzers/english";
 import { fingerprint } from "../../../analysis/analyzers/fingerprint";
 import { keyword } from "../../../analysis/analyzers/keyword";
@@ -8,8 +6,10 @@ import { simple } from "../../../analysis/analyzers/simple";
 import { standard } from "../../../analysis/analyzers/standard";
 import { stop } from "../../../analysis/analyzers/stop";
 import { whitespace } from "../../../analysis/analyzers/whitespace";
+import type { AnalysisComponents } from "../../../analysis/component";
+import { Registry } from "../../../parameters";
 
-export const ANALYZERS: Registry<Pipeline> = new Registry(
+export const ANALYZERS: AnalysisComponents["analyzer"] = new Registry(
   "analyzer",
   {
     english,

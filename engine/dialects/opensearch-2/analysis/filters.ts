@@ -1,5 +1,4 @@
-import type { FilterSource } from "../../../analysis/component";
-import { Registry } from "../../../parameters/registry";
+import type { AnalysisComponents } from "../../../analysis/component";
 import { apostrophe } from "../../../analysis/filters/apostrophe";
 import { asciifolding } from "../../../analysis/filters/asciifolding";
 import { decimalDigit } from "../../../analysis/filters/decimal-digit";
@@ -30,8 +29,9 @@ import { truncate } from "../../../analysis/filters/truncate";
 import { unique } from "../../../analysis/filters/unique";
 import { uppercase } from "../../../analysis/filters/uppercase";
 import { wordDelimiter, wordDelimiterGraph } from "../../../analysis/filters/word-delimiter";
+import { Registry } from "../../../parameters";
 
-export const FILTERS: Registry<FilterSource> = new Registry<FilterSource>(
+export const FILTERS: AnalysisComponents["filter"] = new Registry(
   "token filter",
   {
     apostrophe,

@@ -1,5 +1,4 @@
-import { Registry } from "../../../parameters/registry";
-import type { Tokenizer } from "../../../analysis/stages";
+import type { AnalysisComponents } from "../../../analysis/component";
 import { charGroup } from "../../../analysis/tokenizers/char-group";
 import { keyword } from "../../../analysis/tokenizers/keyword";
 import { letter } from "../../../analysis/tokenizers/letter";
@@ -9,8 +8,9 @@ import { pathHierarchy } from "../../../analysis/tokenizers/path-hierarchy";
 import { pattern } from "../../../analysis/tokenizers/pattern";
 import { standard } from "../../../analysis/tokenizers/standard";
 import { whitespace } from "../../../analysis/tokenizers/whitespace";
+import { Registry } from "../../../parameters";
 
-export const TOKENIZERS: Registry<Tokenizer> = new Registry(
+export const TOKENIZERS: AnalysisComponents["tokenizer"] = new Registry(
   "tokenizer",
   {
     char_group: charGroup,

@@ -1,0 +1,29 @@
+import type { Conventions } from "../conventions";
+import type { IndexTypes } from "../indices/live-index";
+import type { SearchSyntax } from "../search";
+
+/** An API, without its handler. */
+export interface RouteSummary {
+  readonly methods: readonly string[];
+  /** Such as `/{index}/_doc/{id}`. A literal part wins over a named one. */
+  readonly paths: readonly string[];
+  /** One line, shown in completion and on the page of supported features. */
+  readonly help: string;
+  /** URL parameters that the handler reads, or that cannot change an answer. Others are a 400. */
+  readonly parameters?: readonly string[];
+  /** URL parameters that a real server has and Scorebook lacks: a 501. */
+  readonly unsupportedParameters?: readonly string[];
+}
+
+/** All that makes one server answer otherwise than another. No other code asks which server it is. */
+export interface Dialect<Route extends RouteSummary = RouteSummary>
+  extends IndexTypes, Omit<SearchSyntax, "oldSyntax"> {
+  /** Such as `opensearch-2`. */
+  readonly name: string;
+  /** Such as `OpenSearch 2.19`. */
+  readonly title: string;
+  /** The `version` of `GET /`, by which clients know the server. */
+  readonly version: Readonly<Record<string, string | boolean>>;
+  readonly routes: readonly Route[];
+  readonly conventions: Conventions;
+}
