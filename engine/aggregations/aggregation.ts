@@ -17,7 +17,7 @@ export interface AggregationDefinition<Settings = unknown> {
   readonly family: "bucket" | "metric";
   /** Reads the object under the type's name. Its shape serves completion. */
   readonly body: ValueKind<Settings>;
-  /** The error type for a badly shaped body. Default: `x_content_parse_exception`. */
+  /** The error type for a badly shaped body. Default: `Fault.badMember`. */
   readonly errorType?: string;
   /** Refuses settings that do not go together, before any index is looked at. */
   check?(settings: Settings): void;

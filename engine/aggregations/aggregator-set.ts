@@ -1,4 +1,4 @@
-import { EngineError, type Place } from "../errors";
+import { EngineError, Fault, type Place } from "../errors";
 import { JsonObject } from "../json";
 import { placing } from "../queries/failures";
 import { checkInterrupt } from "../runtime";
@@ -14,7 +14,7 @@ interface Member {
 }
 
 export function executionError(reason: string, place?: Place, hint?: string): EngineError {
-  return new EngineError(500, "aggregation_execution_exception", reason, { place, hint });
+  return new EngineError(500, Fault.aggregationFailed, reason, { place, hint });
 }
 
 /** The aggregations at one level of a request, made ready. */

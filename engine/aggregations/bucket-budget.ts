@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument, type Place } from "../errors";
+import { EngineError, Fault, illegalArgument, type Place } from "../errors";
 
 /** The real server's `search.max_buckets`. */
 export const MAX_BUCKETS = 65_535;
@@ -27,11 +27,11 @@ export class BucketBudget {
   check(count: number, place: Place): void {
     if (this.spent + count <= MAX_BUCKETS) return;
     const reason = `The answer would hold more than the limit of ${MAX_BUCKETS} buckets`;
-    const cause = new EngineError(503, "too_many_buckets_exception", reason, {
+    const cause = new EngineError(503, Fault.tooManyBuckets, reason, {
       place,
       hint: "Use a wider interval, a smaller `size` or a narrower query.",
       members: { max_buckets: MAX_BUCKETS },
     });
-    throw new EngineError(503, "search_phase_execution_exception", reason, { cause });
+    throw new EngineError(503, Fault.searchFailed, reason, { cause });
   }
 }

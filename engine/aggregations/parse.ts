@@ -1,4 +1,4 @@
-import { didYouMean, EngineError, parsingError } from "../errors";
+import { didYouMean, EngineError, Fault, parsingError } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import { kinds, type Registry, type ValueKind } from "../parameters";
 import { placing, reportingAs } from "../queries/failures";
@@ -10,14 +10,20 @@ export const MAX_AGGREGATION_DEPTH = 100;
 const CHILD_KEYS = ["aggs", "aggregations"];
 
 /** Aggregations by name. Read it inside `withQueries`, since some of them hold queries. */
-export function aggregationsKind(registry: Registry<AggregationDefinition>): ValueKind<Aggregation[]> {
+export function aggregationsKind(
+  registry: Registry<AggregationDefinition>,
+): ValueKind<Aggregation[]> {
   return {
     shape: { kind: "aggregations" },
     read: (value, reading) => parseLevel(kinds.object.read(value, reading), registry, 1),
   };
 }
 
-function parseLevel(level: JsonObject, registry: Registry<AggregationDefinition>, depth: number): Aggregation[] {
+function parseLevel(
+  level: JsonObject,
+  registry: Registry<AggregationDefinition>,
+  depth: number,
+): Aggregation[] {
   if (depth > MAX_AGGREGATION_DEPTH) {
     throw parsingError(
       `Aggregations are nested deeper than the limit of ${MAX_AGGREGATION_DEPTH} levels`,
@@ -29,7 +35,12 @@ function parseLevel(level: JsonObject, registry: Registry<AggregationDefinition>
   );
 }
 
-function parseAggregation(name: string, json: Json, registry: Registry<AggregationDefinition>, depth: number): Aggregation {
+function parseAggregation(
+  name: string,
+  json: Json,
+  registry: Registry<AggregationDefinition>,
+  depth: number,
+): Aggregation {
   if (!/^[^[\]>]+$/.test(name)) {
     throw parsingError(`[${name}] cannot name an aggregation: [, ] and > are kept for paths`);
   }
@@ -57,7 +68,7 @@ function parseAggregation(name: string, json: Json, registry: Registry<Aggregati
     throw parsingError(`There is no aggregation called [${type}]`, { place, hint });
   }
   const body = objectAt(type);
-  const { errorType = "x_content_parse_exception" } = definition;
+  const { errorType = Fault.badMember } = definition;
   const read = (): unknown =>
     definition.body.read(body, { owner: name, key: type, place, errorType });
   const isTableDriven = definition.errorType === undefined;
@@ -77,7 +88,7 @@ function parseAggregation(name: string, json: Json, registry: Registry<Aggregati
   const children = childKey ? parseLevel(objectAt(childKey), registry, depth + 1) : [];
   if (childKey && definition.family === "metric") {
     const reason = `[${name}] is a [${type}] metric, which cannot hold other aggregations`;
-    throw new EngineError(500, "aggregation_initialization_exception", reason, {
+    throw new EngineError(500, Fault.misplacedAggregation, reason, {
       place: { object: json, key: childKey },
     });
   }

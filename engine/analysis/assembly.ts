@@ -1,4 +1,4 @@
-import { didYouMean, EngineError, illegalArgument } from "../errors";
+import { didYouMean, EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { AnalysisLimits, IndexAnalysis } from "./analyzer";
 import { customAnalyzer } from "./analyzers/custom";
@@ -86,7 +86,12 @@ export class Assembly implements IndexAnalysis {
     );
     const filters: Named<TokenFilter>[] = [];
     for (const reference of recipe.filters) {
-      const { name, stage } = this.resolve(this.components.filter, this.filters, reference, usesPresets);
+      const { name, stage } = this.resolve(
+        this.components.filter,
+        this.filters,
+        reference,
+        usesPresets,
+      );
       const before = { charFilters, tokenizer, filters };
       filters.push({ name, stage: typeof stage === "function" ? stage(before) : stage });
     }
@@ -121,7 +126,10 @@ export class Assembly implements IndexAnalysis {
     return normalizer;
   }
 
-  private defineAll<Stage>(registry: Registry<ComponentType<Stage>>, group: Json | undefined): Map<string, Stage> {
+  private defineAll<Stage>(
+    registry: Registry<ComponentType<Stage>>,
+    group: Json | undefined,
+  ): Map<string, Stage> {
     const stages = new Map<string, Stage>();
     forEachDefinition(group, (name, definition) =>
       stages.set(name, this.define(registry, name, definition)),
@@ -129,7 +137,11 @@ export class Assembly implements IndexAnalysis {
     return stages;
   }
 
-  private define<Stage>(registry: Registry<ComponentType<Stage>>, name: string, definition: JsonObject): Stage {
+  private define<Stage>(
+    registry: Registry<ComponentType<Stage>>,
+    name: string,
+    definition: JsonObject,
+  ): Stage {
     const typeName = definition.get("type");
     if (typeof typeName !== "string") {
       throw illegalArgument(`The ${registry.noun} [${name}] needs a [type]`);
@@ -197,7 +209,7 @@ function forEachDefinition(
       else
         throw new EngineError(
           500,
-          "settings_exception",
+          Fault.badSettings,
           `The definition of [${name}] must be an object`,
         );
     } catch (error) {

@@ -1,4 +1,4 @@
-import { illegalArgument } from "../errors";
+import { Fault, illegalArgument } from "../errors";
 import type { JsonObject } from "../json";
 import { type ParameterTable, readParameters, type Registry, type Values } from "../parameters";
 import type { AnalysisLimits } from "./analyzer";
@@ -53,7 +53,7 @@ export function defineComponent<Table extends ParameterTable, Stage>(
       const except = [...definition.keys()].filter(
         (key) => !Object.hasOwn(parameters, key) || definition.get(key) === null,
       );
-      const options = { owner: context.name, errorType: "illegal_argument_exception", except };
+      const options = { owner: context.name, errorType: Fault.badArgument, except };
       return description.create(readParameters(definition, parameters, options), context);
     },
   };

@@ -28,8 +28,7 @@ const COMMON_ANALYZERS = new Map<string, Analyzer | undefined>([
 /** What a request holds if it may need more than the common analyzers. */
 export const ANALYSIS_CUE: RegExp = /analy[sz]|normalizer|_scorebook\/stages/;
 
-const assemblyPart = definePart(ANALYSIS_CUE, () => import("./assembly"),
-);
+const assemblyPart = definePart(ANALYSIS_CUE, () => import("./assembly"));
 
 /** Checks every definition at once. `settings` is the nested object under `index.analysis`. */
 export function createAnalysis(
@@ -38,7 +37,8 @@ export function createAnalysis(
   limits: AnalysisLimits,
 ): IndexAnalysis {
   let assembly: Assembly | undefined;
-  const assemble = (): Assembly => (assembly ??= new (assemblyPart().Assembly)(components(), settings, limits));
+  const assemble = (): Assembly =>
+    (assembly ??= new (assemblyPart().Assembly)(components(), settings, limits));
   if (settings?.size) return assemble();
   return {
     analyzer: (name) =>

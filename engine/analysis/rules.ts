@@ -1,4 +1,4 @@
-import { EngineError } from "../errors";
+import { EngineError, Fault } from "../errors";
 
 const CONTROLS = new Map([
   ["\\", "\\"],
@@ -37,12 +37,12 @@ export function trimControls(text: string): string {
 }
 
 export function badRule(rule: string, problem: string): EngineError {
-  return new EngineError(400, "illegal_argument_exception", `The rule [${rule}] ${problem}`);
+  return new EngineError(400, Fault.badArgument, `The rule [${rule}] ${problem}`);
 }
 
 /** The real server answers a rule that it cannot even read with a 500. */
 export function malformedRule(rule: string, problem: string): EngineError {
-  return badRule(rule, problem).as("runtime_exception", 500);
+  return badRule(rule, problem).as(Fault.unexpected, 500);
 }
 
 /** Rules without the blank ones and the comments. */

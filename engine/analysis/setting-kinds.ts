@@ -1,4 +1,4 @@
-import { EngineError } from "../errors";
+import { EngineError, Fault } from "../errors";
 import { kinds, type ValueKind } from "../parameters";
 
 // Analysis definitions are settings: the real server holds every value as a string or a list.
@@ -9,7 +9,7 @@ export const integer: ValueKind<number> = {
     const text = kinds.string.read(value, reading);
     if (/^[+-]?\d+$/.test(text) && Number(text) === (Number(text) | 0)) return Number(text);
     const reason = `[${reading.key}] in [${reading.owner}] must be a whole number, but is [${text}]`;
-    throw new EngineError(500, "settings_exception", reason, { place: reading.place });
+    throw new EngineError(500, Fault.badSettings, reason, { place: reading.place });
   },
 };
 

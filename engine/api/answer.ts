@@ -1,4 +1,4 @@
-import { EngineError, errorAnswer, illegalArgument } from "../errors";
+import { EngineError, errorAnswer, Fault, illegalArgument } from "../errors";
 import { JsonScanner, printJson } from "../json";
 import { Interrupted } from "../runtime";
 import { filterPaths } from "./filter-path";
@@ -16,8 +16,8 @@ export interface EngineAnswer {
 }
 
 /** The real server gives these as a bare sentence in `error`. */
-export function isRoutingError({ type }: EngineError): boolean {
-  return type === "no_handler_found_exception" || type === "method_not_allowed_exception";
+export function isRoutingError({ fault }: EngineError): boolean {
+  return fault === Fault.noRoute || fault === Fault.wrongMethod;
 }
 
 export function printReply(reply: ApiReply, url: UrlParameters): EngineAnswer {
@@ -68,7 +68,7 @@ function jsonAnswer(status: number, body: string): EngineAnswer {
 function asEngineError(failure: unknown): EngineError {
   if (failure instanceof EngineError) return failure;
   if (failure instanceof Interrupted) {
-    return new EngineError(400, "task_cancelled_exception", failure.message);
+    return new EngineError(400, Fault.cancelled, failure.message);
   }
   const message = failure instanceof Error ? failure.message : "";
   // Each kind of nesting fits in the stack at its own limit, but several at once may not.
@@ -82,7 +82,7 @@ function asEngineError(failure: unknown): EngineError {
       hint: "Ask for less at once. If the request wrote documents, they are kept.",
     });
   }
-  return new EngineError(500, "internal_error", `Scorebook failed: ${String(failure)}`, {
+  return new EngineError(500, Fault.internal, `Scorebook failed: ${String(failure)}`, {
     hint: "This is a fault in Scorebook, not in the request.",
   });
 }

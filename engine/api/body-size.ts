@@ -1,4 +1,4 @@
-import { EngineError } from "../errors";
+import { EngineError, Fault } from "../errors";
 
 /** The real server's `http.max_content_length`, in bytes of UTF-8. */
 export const MAX_BODY_BYTES: number = 100 * 2 ** 20;
@@ -9,7 +9,7 @@ export function checkBodySize(body: string): void {
   if (body.length <= MAX_BODY_BYTES && new TextEncoder().encode(body).length <= MAX_BODY_BYTES)
     return;
   const reason = `The body is larger than the limit of ${MAX_BODY_BYTES / 2 ** 20} MB`;
-  throw new EngineError(413, "content_too_long_exception", reason, {
+  throw new EngineError(413, Fault.bodyTooLarge, reason, {
     hint: "Send the documents in several `_bulk` requests.",
   });
 }

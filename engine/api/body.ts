@@ -1,10 +1,10 @@
-import { EngineError, parsingError } from "../errors";
+import { EngineError, Fault, parsingError } from "../errors";
 import { findBracketFault, type Json, JsonScanner } from "../json";
 import type { Route } from "./route";
 
 // The real server parses as it reads, so broken JSON takes the error type of whichever parser met
 // it. Its table-driven parsers claim every fault in an object or list below them.
-const TABLE_DRIVEN = "x_content_parse_exception";
+const TABLE_DRIVEN = Fault.badMember;
 const TABLE_DRIVEN_APIS = new Set(["_update", "_analyze", "_aliases", "_rank_eval"]);
 const TABLE_DRIVEN_KEYS = new Set(["bool", "highlight", "collapse", "rescore", "inner_hits"]);
 const AGGREGATIONS = new Set(["aggs", "aggregations"]);
@@ -16,10 +16,10 @@ const HAND_PARSED_AGGREGATIONS = new Set([
   "meta",
 ]);
 const TYPE_FOR_WHOLE_API: ReadonlyMap<string, string> = new Map([
-  ["", "parse_exception"],
-  ["_mapping", "parse_exception"],
-  ["_count", "parsing_exception"],
-  ["_explain", "parsing_exception"],
+  ["", Fault.unreadable],
+  ["_mapping", Fault.unreadable],
+  ["_count", Fault.malformed],
+  ["_explain", Fault.malformed],
 ]);
 
 /** A request's JSON body, or `undefined` if it is blank. */
@@ -32,7 +32,7 @@ export function parseBody(text: string, route: Route): Json | undefined {
     const fault = findBracketFault(text);
     if (!fault) throw error;
     const details = { ...error.details, hint: fault.hint, place: { offset: fault.offset } };
-    throw new EngineError(error.status, error.type, error.message, details);
+    throw new EngineError(error.status, error.fault, error.message, details);
   }
 }
 
@@ -43,7 +43,7 @@ function readBody(text: string, route: Route): Json {
     if (scanner.peek() === -1) return value;
   } catch (error) {
     if (!(error instanceof EngineError)) throw error;
-    throw error.as(errorType(route, scanner.openKeys) ?? error.type);
+    throw error.as(errorType(route, scanner.openKeys) ?? error.fault);
   }
   if (text[scanner.offset] !== "{") throw scanner.expected("the end of the JSON");
   throw parsingError("The body holds a second object after the first", {
@@ -58,7 +58,7 @@ function errorType(route: Route, openKeys: readonly string[]): string | undefine
   if (TABLE_DRIVEN_APIS.has(api)) return openKeys.length > 0 ? TABLE_DRIVEN : undefined;
   if (api !== "_search") return undefined;
   const above = openKeys.slice(0, -1);
-  if (above.includes("ids")) return "parsing_exception";
+  if (above.includes("ids")) return Fault.malformed;
   const isTableDriven = (key: string, at: number): boolean =>
     TABLE_DRIVEN_KEYS.has(key) ||
     (AGGREGATIONS.has(above[at - 2]) && !HAND_PARSED_AGGREGATIONS.has(key));

@@ -1,4 +1,11 @@
-import { badRequest, didYouMean, EngineError, illegalArgument, unsupported } from "../errors";
+import {
+  badRequest,
+  didYouMean,
+  EngineError,
+  Fault,
+  illegalArgument,
+  unsupported,
+} from "../errors";
 import type { Route } from "./route";
 import type { UrlParameters } from "./url-parameters";
 
@@ -59,13 +66,13 @@ export class Router {
     if (fitting.length === 0) throw this.noHandler(method, pathname, parts);
     const allowed = [...new Set(fitting.flatMap(({ route }) => route.methods))].join(", ");
     const reason = `[${pathname}] does not take ${method}; it takes [${allowed}]`;
-    throw new EngineError(405, "method_not_allowed_exception", reason);
+    throw new EngineError(405, Fault.wrongMethod, reason);
   }
 
   private noHandler(method: string, pathname: string, parts: readonly string[]): EngineError {
     const names = new Set(this.patterns.flatMap((pattern) => pattern.parts));
     const unknown = parts.findLast((part, at) => !names.has(part) && (at > 0 || part[0] === "_"));
-    return badRequest("no_handler_found_exception", `No API answers [${method} ${pathname}]`, {
+    return badRequest(Fault.noRoute, `No API answers [${method} ${pathname}]`, {
       hint: unknown && didYouMean(unknown, names),
     });
   }

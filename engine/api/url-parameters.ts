@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../errors";
+import { badRequest, Fault, illegalArgument } from "../errors";
 
 /** The query string, read by the real server's rules. */
 export class UrlParameters {
@@ -16,13 +16,9 @@ export class UrlParameters {
   /** Throws if the query string is malformed. Single values can still be read, to print that error. */
   names(): Iterable<string> {
     if (this.badEscape) {
-      throw badRequest(
-        "bad_parameter_exception",
-        `[${this.badEscape}] in the URL is not an escape`,
-        {
-          hint: "Write a percent sign as `%25`.",
-        },
-      );
+      throw badRequest(Fault.badUrl, `[${this.badEscape}] in the URL is not an escape`, {
+        hint: "Write a percent sign as `%25`.",
+      });
     }
     return this.values.keys();
   }

@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../errors";
+import { badRequest, Fault, illegalArgument } from "../errors";
 import { dateOfEpochDay, epochDay } from "./calendar";
 import type { DateFormat, DateParsing, TimeZone } from "./date-format";
 import { applyDateMath } from "./date-math";
@@ -19,7 +19,7 @@ interface Alternative {
 
 const formats = new Map<string, DateFormat>();
 
-/** Throws an `illegal_argument_exception` for a pattern that means nothing. */
+/** Throws an `Fault.badArgument` for a pattern that means nothing. */
 export function dateFormat(pattern: string): DateFormat {
   let format = formats.get(pattern);
   if (!format) {
@@ -47,7 +47,7 @@ function compile(pattern: string): DateFormat {
   const parse = (text: string, options?: DateParsing): number => {
     const instant = text ? tryParse(text, options) : undefined;
     if (instant !== undefined) return instant;
-    throw badRequest("parse_exception", `[${text}] is not a date in the format [${pattern}]`, {
+    throw badRequest(Fault.unreadable, `[${text}] is not a date in the format [${pattern}]`, {
       hint: `In this format a date looks like \`${alternatives[0].print(1706711445000, UTC)}\`.`,
     });
   };

@@ -16,7 +16,7 @@ export interface DateParsing {
 /** One or more formats joined by `||`. Instants are epoch milliseconds. */
 export interface DateFormat {
   readonly pattern: string;
-  /** Throws an `EngineError` of type `parse_exception`. */
+  /** Throws an `EngineError` of type `Fault.unreadable`. */
   parse(text: string, options?: DateParsing): number;
   /** The same, but `undefined` for text that does not fit. */
   tryParse(text: string, options?: DateParsing): number | undefined;

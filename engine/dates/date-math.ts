@@ -1,4 +1,4 @@
-import { badRequest, type EngineError } from "../errors";
+import { badRequest, type EngineError, Fault } from "../errors";
 import { addLocal, type CalendarUnit, clockUnitMillis, truncateLocal } from "./calendar";
 import type { DateParsing, TimeZone } from "./date-format";
 import { UTC } from "./time-zone";
@@ -57,7 +57,7 @@ function atLocal(local: number, from: number, zone: TimeZone): number {
 }
 
 function badMath(math: string, problem: string): EngineError {
-  return badRequest("parse_exception", `Cannot read the date math [${math}]: ${problem}`, {
+  return badRequest(Fault.unreadable, `Cannot read the date math [${math}]: ${problem}`, {
     hint: "Date math has no spaces, as in `now-1d/d`. Its units are y, M, w, d, h, m and s.",
   });
 }

@@ -1,4 +1,5 @@
 import { lineAndColumn, locate } from "../json/locate";
+import { conventions } from "../runtime";
 import type { EngineError } from "./engine-error";
 
 /**
@@ -10,7 +11,7 @@ export function describeError(error: EngineError, body: string = ""): Record<str
   const place = error.details.place ?? rootCause?.details.place ?? cause?.details.place;
   const span = place && body ? locate(body, place) : undefined;
   return {
-    type: error.type,
+    type: errorType(error.fault),
     reason: error.message,
     ...members,
     ...(span && { ...lineAndColumn(body, span.start), length: span.end - span.start }),
@@ -23,4 +24,10 @@ export function describeError(error: EngineError, body: string = ""): Record<str
 export function errorAnswer(error: EngineError, body: string = ""): Record<string, unknown> {
   const root = { ...describeError(error.details.rootCause ?? error, body), caused_by: undefined };
   return { error: { root_cause: [root], ...describeError(error, body) }, status: error.status };
+}
+
+/** What the running request's server calls a fault. */
+export function errorType(fault: string): string {
+  const names: Readonly<Record<string, string | undefined>> = conventions().errorTypes;
+  return names[fault] ?? fault;
 }

@@ -1,3 +1,4 @@
+import { Fault } from "../conventions";
 import type { JsonObject } from "../json/value";
 
 /** Where in the request body an error lies: an offset, an object, or one member's key or value. */
@@ -17,11 +18,12 @@ export interface ErrorDetails {
   readonly members?: Readonly<Record<string, unknown>>;
 }
 
-/** A refusal, with the real server's status and error type and a reason in our own words. */
+/** A refusal, with the real server's status, the kind of fault, and a reason in our own words. */
 export class EngineError extends Error {
   constructor(
     readonly status: number,
-    readonly type: string,
+    /** A `Fault`. Any other name, as a script or a query of one's own may give, is printed as it is. */
+    readonly fault: string,
     reason: string,
     readonly details: ErrorDetails = {},
   ) {
@@ -31,32 +33,32 @@ export class EngineError extends Error {
   /** This error, placed at `place` unless it already knows better. */
   at(place: Place | undefined): EngineError {
     if (this.details.place || !place) return this;
-    return new EngineError(this.status, this.type, this.message, { ...this.details, place });
+    return new EngineError(this.status, this.fault, this.message, { ...this.details, place });
   }
 
-  /** This error under the type that the real server gives it in some context. A 501 stays one. */
-  as(type: string, status: number = this.status): EngineError {
+  /** This error as the fault that the real server takes it for in some context. A 501 stays one. */
+  as(fault: string, status: number = this.status): EngineError {
     if (this.status === 501) return this;
-    return new EngineError(status, type, this.message, { ...this.details, rootCause: undefined });
+    return new EngineError(status, fault, this.message, { ...this.details, rootCause: undefined });
   }
 }
 
-export function badRequest(type: string, reason: string, details?: ErrorDetails): EngineError {
-  return new EngineError(400, type, reason, details);
+export function badRequest(fault: string, reason: string, details?: ErrorDetails): EngineError {
+  return new EngineError(400, fault, reason, details);
 }
 
 export function illegalArgument(reason: string, details?: ErrorDetails): EngineError {
-  return badRequest("illegal_argument_exception", reason, details);
+  return badRequest(Fault.badArgument, reason, details);
 }
 
 export function parsingError(reason: string, details?: ErrorDetails): EngineError {
-  return badRequest("parsing_exception", reason, details);
+  return badRequest(Fault.malformed, reason, details);
 }
 
 /** For what a real server accepts and Scorebook lacks. `feature` is a noun phrase. */
 export function unsupported(feature: string, place?: Place): EngineError {
   const reason = `Scorebook does not support ${feature}`;
-  return new EngineError(501, "unsupported_feature_exception", reason, {
+  return new EngineError(501, Fault.unsupported, reason, {
     place,
     hint: "A real server accepts this. Run it on a cluster to see the answer.",
   });

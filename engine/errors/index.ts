@@ -1,4 +1,5 @@
-export { describeError, errorAnswer } from "./describe";
+export { Fault } from "../conventions";
+export { describeError, errorAnswer, errorType } from "./describe";
 export {
   badRequest,
   EngineError,

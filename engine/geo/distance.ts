@@ -1,4 +1,4 @@
-import { badRequest, didYouMean, illegalArgument } from "../errors";
+import { badRequest, didYouMean, Fault, illegalArgument } from "../errors";
 
 const EARTH_RADIUS = 6_371_008.7714;
 const RADIANS_PER_DEGREE = Math.PI / 180;
@@ -32,7 +32,7 @@ export function parseDistance(text: string, defaultUnit: string = "m"): number {
   const unit = [...UNITS.keys()].find((name) => text.endsWith(name));
   const amount = text.slice(0, text.length - (unit?.length ?? 0)).trim();
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(amount)) {
-    throw badRequest("number_format_exception", `[${text}] is not a distance`, {
+    throw badRequest(Fault.notANumber, `[${text}] is not a distance`, {
       hint: "Write a number and a unit, such as 500m, 12km or 3mi.",
     });
   }

@@ -1,4 +1,4 @@
-import { badRequest } from "../errors";
+import { badRequest, Fault } from "../errors";
 
 const DIGITS = "0123456789bcdefghjkmnpqrstuvwxyz";
 const MAX_DIGITS = 12;
@@ -12,14 +12,14 @@ export interface GeoBox {
 
 /** The cell that a geohash names. Its bits halve longitude and latitude in turn. */
 export function geohashCell(geohash: string): GeoBox {
-  if (geohash === "") throw badRequest("parse_exception", "A geohash cannot be empty");
+  if (geohash === "") throw badRequest(Fault.unreadable, "A geohash cannot be empty");
   const longitudes = [-180, 180];
   const latitudes = [-90, 90];
   let span = longitudes;
   for (const character of geohash.slice(0, MAX_DIGITS)) {
     const digit = DIGITS.indexOf(character);
     if (digit < 0) {
-      throw badRequest("parse_exception", `[${geohash}] is no point: not a geohash`, {
+      throw badRequest(Fault.unreadable, `[${geohash}] is no point: not a geohash`, {
         hint: 'Write a point as "lat,lon", {"lat": …, "lon": …} or [lon, lat].',
       });
     }

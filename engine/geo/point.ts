@@ -1,4 +1,4 @@
-import { badRequest, type EngineError } from "../errors";
+import { badRequest, type EngineError, Fault } from "../errors";
 import { isNumber, type Json, JsonObject, kindOf } from "../json";
 import { geohashCell } from "./geohash";
 
@@ -22,7 +22,7 @@ export const LATITUDE_STEP: number = 1 / (2 ** 32 / 180);
 export const LONGITUDE_STEP: number = 1 / (2 ** 32 / 360);
 
 function badPoint(reason: string): EngineError {
-  return badRequest("parse_exception", reason);
+  return badRequest(Fault.unreadable, reason);
 }
 
 /** Reads any spelling of a point. It does not check that the point is on the globe. */

@@ -1,4 +1,4 @@
-import { illegalArgument } from "../errors";
+import { Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { kinds, optional, readParameters, type Values } from "../parameters";
 
@@ -35,7 +35,7 @@ export function toAlias(values: Values<typeof ALIAS_PARAMETERS>): Alias {
 export function readAliases(json: Json | undefined): Map<string, Alias> {
   const aliases = new Map<string, Alias>();
   for (const [owner, definition] of json instanceof JsonObject ? json : []) {
-    const options = { owner, errorType: "illegal_argument_exception" };
+    const options = { owner, errorType: Fault.badArgument };
     aliases.set(owner, toAlias(readParameters(definition, ALIAS_PARAMETERS, options)));
   }
   return aliases;

@@ -1,4 +1,4 @@
-import { badRequest, EngineError, illegalArgument } from "../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
 import type { StoredScript } from "../script/script";
@@ -36,7 +36,10 @@ export class Catalog implements CatalogView {
   private readonly indices: Map<string, LiveIndex> = new Map();
   private readonly storedScripts: Map<string, StoredScript> = new Map();
 
-  constructor(private readonly types: IndexTypes, private readonly options: CatalogOptions = {}) {}
+  constructor(
+    private readonly types: IndexTypes,
+    private readonly options: CatalogOptions = {},
+  ) {}
 
   get scripts(): ReadonlyMap<string, StoredScript> {
     return this.storedScripts;
@@ -85,7 +88,7 @@ export class Catalog implements CatalogView {
     checkName(name, "index");
     this.indices.get(name)?.checkUnblocked("metadata");
     if (this.indices.has(name)) {
-      throw badRequest("resource_already_exists_exception", `The index [${name}] already exists`, {
+      throw badRequest(Fault.indexExists, `The index [${name}] already exists`, {
         members: { index: name },
         hint: `Delete it first with \`DELETE /${name}\`, or choose another name.`,
       });
@@ -93,12 +96,17 @@ export class Catalog implements CatalogView {
     if (this.reachesOf(name).length > 0) throw invalidName(name, "index", "an alias has it");
     const { mappings = new JsonObject(), aliases = new Map() } = given;
     const settings = initialSettings(name, now).with(given.settings ?? new Map());
-    const index = new LiveIndex(name, { settings, mappings, aliases }, this.types, this.options.onChange);
+    const index = new LiveIndex(
+      name,
+      { settings, mappings, aliases },
+      this.types,
+      this.options.onChange,
+    );
     checkMapping(index.mapping);
     const total = [index, ...this.indices.values()].flatMap((each) => each.shards).length;
     if (total > MAX_TOTAL_SHARDS) {
       const reason = `[${name}] would pass the limit of ${MAX_TOTAL_SHARDS} shards in all`;
-      throw badRequest("validation_exception", reason);
+      throw badRequest(Fault.tooManyShards, reason);
     }
     if (aliases.size > 0) this.checkAliases(new Map([[index, aliases]]));
     this.indices.set(name, index);
@@ -177,7 +185,7 @@ export class Catalog implements CatalogView {
       if (names.has(name)) throw invalidName(name, "alias", "an index has it");
       if (alias.is_write_index && written.has(name)) {
         const reason = `The alias [${name}] would have more than one write index`;
-        throw new EngineError(500, "illegal_state_exception", reason);
+        throw new EngineError(500, Fault.badState, reason);
       }
       if (alias.is_write_index) written.add(name);
     }

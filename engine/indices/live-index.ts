@@ -1,5 +1,5 @@
 import { type AnalysisComponents, createAnalysis, type IndexAnalysis } from "../analysis";
-import { badRequest, EngineError, illegalArgument } from "../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
 import { type FieldType, type MappingContext, mappingError } from "../mapping/field-type";
@@ -18,7 +18,7 @@ import { Settings, type SettingValue } from "./settings";
 import { readSimilarities } from "./similarities";
 
 /** The real server wraps all that goes wrong in a first mapping, but names these as the cause. */
-const KEPT_CAUSES = ["parse_exception", "mapper_exception"];
+const KEPT_CAUSES: readonly string[] = [Fault.unreadable, Fault.mappingConflict];
 
 /** What a dialect lets an index be made of. */
 export interface IndexTypes {
@@ -82,7 +82,7 @@ export class LiveIndex implements Index {
       this.mapping = new IndexMapping(parseMapping(mappings, context), context);
     } catch (error) {
       if (!(error instanceof EngineError) || error.status === 501) throw error;
-      const rootCause = KEPT_CAUSES.includes(error.type) ? error : undefined;
+      const rootCause = KEPT_CAUSES.includes(error.fault) ? error : undefined;
       throw mappingError(error.message, { ...error.details, rootCause });
     }
     if (mappings.size > 0) this.checkPartitioning(this.mapping);
@@ -110,7 +110,7 @@ export class LiveIndex implements Index {
   locate(id: string, routing: string | undefined): number {
     if (routing === undefined && this.mapping.isRoutingRequired) {
       const reason = `The index [${this.name}] requires [routing], and [${id}] came with none`;
-      throw badRequest("routing_missing_exception", reason, { members: { index: this.name } });
+      throw badRequest(Fault.missingRouting, reason, { members: { index: this.name } });
     }
     return this.routing.shardOf(id, routing);
   }
@@ -127,7 +127,7 @@ export class LiveIndex implements Index {
     if (!isReadOnly && !(what === "documents" && this.settings.boolean("blocks.write"))) return;
     const setting = `index.blocks.${isReadOnly ? "read_only" : "write"}`;
     const reason = `The index [${this.name}] cannot be changed while [${setting}] is true`;
-    throw new EngineError(403, "cluster_block_exception", reason);
+    throw new EngineError(403, Fault.blocked, reason);
   }
 
   /** Indexes a document, with any new fields, or throws and changes nothing. */

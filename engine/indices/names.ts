@@ -1,4 +1,4 @@
-import { badRequest, didYouMean, EngineError } from "../errors";
+import { badRequest, didYouMean, EngineError, Fault } from "../errors";
 
 export const MAX_NAME_BYTES = 255;
 
@@ -10,7 +10,9 @@ export function checkName(name: string, kind: "index" | "alias"): void {
 
 export function invalidName(name: string, kind: "index" | "alias", problem: string): EngineError {
   const reason = `[${name}] cannot be the name of an ${kind}: ${problem}`;
-  return badRequest(`invalid_${kind}_name_exception`, reason, { members: { index: name } });
+  return badRequest(kind === "index" ? Fault.badIndexName : Fault.badAliasName, reason, {
+    members: { index: name },
+  });
 }
 
 function findProblem(name: string, kind: "index" | "alias"): string | undefined {
@@ -23,7 +25,7 @@ function findProblem(name: string, kind: "index" | "alias"): string | undefined 
 }
 
 export function indexNotFound(name: string, known: Iterable<string>): EngineError {
-  return new EngineError(404, "index_not_found_exception", `There is no index [${name}]`, {
+  return new EngineError(404, Fault.missingIndex, `There is no index [${name}]`, {
     members: { index: name },
     hint: didYouMean(name, known) ?? "Create it, or index a document into it, first.",
   });

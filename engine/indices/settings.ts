@@ -1,4 +1,11 @@
-import { badRequest, didYouMean, EngineError, illegalArgument, unsupported } from "../errors";
+import {
+  badRequest,
+  didYouMean,
+  EngineError,
+  Fault,
+  illegalArgument,
+  unsupported,
+} from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { IndexSettings } from "./contracts";
 import {
@@ -45,7 +52,7 @@ function toSettingValue(name: string, value: Json): SettingValue | null {
   if (value.every((item) => !(item instanceof JsonObject) && !Array.isArray(item))) {
     return value.map(String);
   }
-  throw badRequest("settings_exception", `The list in [index.${name}] may hold only plain values`);
+  throw badRequest(Fault.badSettings, `The list in [index.${name}] may hold only plain values`);
 }
 
 export function isStaticSetting(name: string): boolean {

@@ -1,4 +1,4 @@
-import { illegalArgument, unsupported } from "../errors";
+import { Fault, illegalArgument, unsupported } from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { Similarity } from "../mapping/field";
 import { kinds, optional, readParameters, required } from "../parameters";
@@ -37,7 +37,7 @@ function readSimilarity(name: string, definition: Json): Similarity {
   }
   const { k1, b, ...values } = readParameters(definition, BM25_PARAMETERS, {
     owner: name,
-    errorType: "illegal_argument_exception",
+    errorType: Fault.badArgument,
   });
   if (!values.discount_overlaps) throw unsupported("[discount_overlaps: false] in a similarity");
   if (!(k1 >= 0 && Number.isFinite(k1))) throw illegalArgument(`[k1] cannot be [${k1}]`);

@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../errors";
+import { EngineError, Fault, illegalArgument } from "../errors";
 import { JsonObject, kindOf, parseJson } from "../json";
 import { mappingError } from "../mapping/field-type";
 import type { Shard } from "../store";
@@ -79,7 +79,7 @@ export function deleteDocument(
 
 export function versionConflict(index: LiveIndex, id: string, problem: string): EngineError {
   const reason = `Version conflict on [${id}]: ${problem}`;
-  return new EngineError(409, "version_conflict_engine_exception", reason, {
+  return new EngineError(409, Fault.versionConflict, reason, {
     members: { index: index.name },
   });
 }

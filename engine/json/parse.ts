@@ -1,3 +1,4 @@
+import { Fault } from "../conventions";
 import { EngineError } from "../errors/engine-error";
 import { type Json, JsonNumber, JsonObject } from "./value";
 
@@ -50,7 +51,7 @@ export class JsonScanner {
     if (code === 123 || code === 91) {
       if (depth >= MAX_JSON_DEPTH) {
         const reason = `JSON is nested deeper than the limit of ${MAX_JSON_DEPTH} levels`;
-        throw new EngineError(400, "stream_constraints_exception", reason, {
+        throw new EngineError(400, Fault.oversizedJson, reason, {
           place: { offset: this.offset },
         });
       }
@@ -71,7 +72,7 @@ export class JsonScanner {
       PLAIN_RUN.test(this.text);
       const stop = PLAIN_RUN.lastIndex;
       if (stop >= this.end) {
-        throw this.fail("This string is never closed", opening, "json_e_o_f_exception");
+        throw this.fail("This string is never closed", opening, Fault.unfinishedJson);
       }
       value += this.text.slice(this.offset, stop);
       this.offset = stop + 1;
@@ -86,12 +87,12 @@ export class JsonScanner {
 
   expected(what: string): EngineError {
     if (this.peek() === -1) {
-      return this.fail(`Expected ${what}, but the text ends`, this.end, "json_e_o_f_exception");
+      return this.fail(`Expected ${what}, but the text ends`, this.end, Fault.unfinishedJson);
     }
     const found = String.fromCodePoint(this.text.codePointAt(this.offset) ?? 0);
     const isAfterItem = what.startsWith("a comma") && /[\]}]/.test(found);
     const hint = isAfterItem ? undefined : LOOKALIKE_HINTS.find(([kind]) => kind.test(found))?.[1];
-    return new EngineError(400, "json_parse_exception", `Expected ${what}, but found [${found}]`, {
+    return new EngineError(400, Fault.brokenJson, `Expected ${what}, but found [${found}]`, {
       place: { offset: this.offset },
       hint,
     });
@@ -160,12 +161,12 @@ export class JsonScanner {
     const found = this.text.slice(0, this.end).indexOf(closing, this.offset + 2);
     const isClosed = found >= 0;
     if (!isClosed && closing === "*/") {
-      throw this.fail("This comment is never closed", this.offset, "json_e_o_f_exception");
+      throw this.fail("This comment is never closed", this.offset, Fault.unfinishedJson);
     }
     this.offset = isClosed ? found + closing.length : this.end;
   }
 
-  private fail(reason: string, offset: number, type: string = "json_parse_exception"): EngineError {
+  private fail(reason: string, offset: number, type: string = Fault.brokenJson): EngineError {
     return new EngineError(400, type, reason, { place: { offset } });
   }
 }

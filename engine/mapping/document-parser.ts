@@ -1,4 +1,4 @@
-import { EngineError, unsupported } from "../errors";
+import { EngineError, Fault, unsupported } from "../errors";
 import { isScalar, type Json, JsonObject } from "../json";
 import { overLimit } from "./check-mapping";
 import { DynamicFields, strictError } from "./dynamic-fields";
@@ -70,7 +70,7 @@ export class DocumentParser {
     if (depth === 1) return;
     const limit = this.mapping.context.limit("depth.limit");
     if (depth <= limit) return;
-    const cause = overLimit("The document's depth", "depth.limit", limit).as("parse_exception");
+    const cause = overLimit("The document's depth", "depth.limit", limit).as(Fault.unreadable);
     throw mappingError(cause.message, { cause, rootCause: cause });
   }
 
@@ -84,7 +84,7 @@ export class DocumentParser {
     try {
       return splitName(key);
     } catch (error) {
-      throw error instanceof EngineError ? error.as("mapper_parsing_exception") : error;
+      throw error instanceof EngineError ? error.as(Fault.badMapping) : error;
     }
   }
 
@@ -203,13 +203,13 @@ export class DocumentParser {
     const limit = this.mapping.context.limit("nested_objects.limit");
     if (this.nested.push(scope.drafts[0]) <= limit) return;
     const error = overLimit("The count of nested objects", "nested_objects.limit", limit);
-    throw error.as("mapper_parsing_exception");
+    throw error.as(Fault.badMapping);
   }
 }
 
 function badValue(name: string, type: string, value: Json, cause: EngineError): EngineError {
   const quoted = isScalar(value) ? `[${String(value).slice(0, MAX_QUOTED_LENGTH)}]` : "this value";
   const reason = `The field [${name}] of type [${type}] cannot take ${quoted}`;
-  const rootCause = cause.type === "parse_exception" && type === "geo_point" ? cause : undefined;
+  const rootCause = cause.fault === Fault.unreadable && type === "geo_point" ? cause : undefined;
   return mappingError(reason, { cause, rootCause });
 }

@@ -1,5 +1,5 @@
 import { dateFormat, DEFAULT_DATE_FORMAT } from "../dates";
-import { badRequest, type EngineError, illegalArgument } from "../errors";
+import { badRequest, type EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonNumber, JsonObject } from "../json";
 import type { DetectedType } from "./dynamic-templates";
 import { type MappingContext, mappingError } from "./field-type";
@@ -21,7 +21,7 @@ interface Detected {
 
 export function strictError(name: string): EngineError {
   const reason = `The mapping is strict, and has no field [${name}]`;
-  return badRequest("strict_dynamic_mapping_exception", reason, {
+  return badRequest(Fault.unmappedField, reason, {
     hint: "Add the field to the mapping first, or check its spelling.",
   });
 }

@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../errors";
+import { EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { kinds, optional, readParameters, required } from "../parameters";
 import { compileWholeRegex } from "../patterns/java";
@@ -38,8 +38,8 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
   const [[owner, json]] = named;
   const values = readParameters(json, DYNAMIC_TEMPLATE_PARAMETERS, {
     owner,
-    errorType: "illegal_argument_exception",
-    missingType: "mapper_parsing_exception",
+    errorType: Fault.badArgument,
+    missingType: Fault.badMapping,
   });
   if ((values.match ?? values.path_match ?? values.match_mapping_type) === undefined) {
     throw mappingError(`[${owner}] needs [match], [path_match] or [match_mapping_type]`, {
@@ -80,7 +80,7 @@ function compile(pattern: string, isRegex: boolean): (name: string) => boolean {
   try {
     return compileWholeRegex(pattern);
   } catch (error) {
-    const isMistake = error instanceof EngineError && error.type === "pattern_syntax_exception";
+    const isMistake = error instanceof EngineError && error.fault === Fault.badPattern;
     throw isMistake ? illegalArgument(error.message) : error;
   }
 }

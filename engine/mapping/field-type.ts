@@ -1,5 +1,5 @@
 import type { IndexAnalysis } from "../analysis";
-import { badRequest, type EngineError, type ErrorDetails } from "../errors";
+import { badRequest, type EngineError, type ErrorDetails, Fault } from "../errors";
 import { isScalar, type Json, type JsonScalar, kindOf } from "../json";
 import type { ParameterTable, Registry, Values } from "../parameters";
 import type { Field, FieldBase, Similarity } from "./field";
@@ -46,7 +46,7 @@ export function defineFieldType<Table extends ParameterTable>(type: FieldType<Ta
 }
 
 export function mappingError(reason: string, details?: ErrorDetails): EngineError {
-  return badRequest("mapper_parsing_exception", reason, details);
+  return badRequest(Fault.badMapping, reason, details);
 }
 
 export function asScalar(value: Json): JsonScalar {

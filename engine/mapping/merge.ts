@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../errors";
+import { EngineError, Fault, illegalArgument } from "../errors";
 import { printJson } from "../json";
 import type { FieldNode, MappingNode, MappingTree, ObjectNode, RootOptions } from "./nodes";
 
@@ -58,7 +58,7 @@ export function mergeNodes(
 function mergeObjects(before: ObjectNode, update: ObjectNode, copies: Copies): ObjectNode {
   for (const key of ["enabled", "include_in_parent", "include_in_root"] as const) {
     const [was = key === "enabled", is = was] = [before.options[key], update.options[key]];
-    if (was !== is) throw conflict(before.name, `[${key}]`, was, is).as("mapper_exception", 500);
+    if (was !== is) throw conflict(before.name, `[${key}]`, was, is).as(Fault.mappingConflict, 500);
   }
   const children = ownChildren(before, copies);
   for (const [key, child] of update.children) {

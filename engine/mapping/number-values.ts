@@ -1,4 +1,4 @@
-import { badRequest, type EngineError, illegalArgument } from "../errors";
+import { badRequest, type EngineError, Fault, illegalArgument } from "../errors";
 import type { JsonScalar } from "../json";
 import type { Bound, NumberField, Numeric } from "./field";
 
@@ -24,7 +24,7 @@ export function toDouble(value: JsonScalar): number {
 }
 
 function notANumber(value: JsonScalar): EngineError {
-  return badRequest("number_format_exception", `[${value}] is not a number`);
+  return badRequest(Fault.notANumber, `[${value}] is not a number`);
 }
 
 function refuseString(value: JsonScalar, coerces: boolean): void {

@@ -1,5 +1,5 @@
 import { dateFormat } from "../dates";
-import { didYouMean, EngineError, illegalArgument } from "../errors";
+import { didYouMean, EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import { readParameters, type ReadOptions } from "../parameters";
 import { parseDynamicTemplate } from "./dynamic-templates";
@@ -32,7 +32,7 @@ const TYPE_HINTS: ReadonlyMap<string, string> = new Map([
 ]);
 
 function reading(owner: string): ReadOptions {
-  return { owner, errorType: "mapper_parsing_exception" };
+  return { owner, errorType: Fault.badMapping };
 }
 
 export function parseMapping(json: JsonObject, context: MappingContext): MappingTree {

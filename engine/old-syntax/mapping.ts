@@ -1,3 +1,4 @@
+import { Fault } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { asObject, mapEach, mapValues, renamed, withMembers } from "./edit";
 import { NO_TYPES, noFaithfulRewrite, type Notes } from "./notes";
@@ -33,7 +34,7 @@ function withoutType(mapping: JsonObject, notes: Notes): JsonObject {
       "An index with several mapping types",
       "Give each type an index of its own, or tell them apart by a `keyword` field.",
       { object: mapping },
-      "mapper_parsing_exception",
+      Fault.badMapping,
     );
   }
   const [[name, body]] = mapping;

@@ -1,4 +1,4 @@
-import { badRequest, type EngineError, type Place } from "../errors";
+import { badRequest, type EngineError, Fault, type Place } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { mapMembers, withMembers } from "./edit";
 
@@ -76,7 +76,7 @@ export function noFaithfulRewrite(
   what: string,
   nearest: string,
   place?: Place,
-  type: string = "parsing_exception",
+  type: string = Fault.malformed,
 ): EngineError {
   return badRequest(type, `${what} is old syntax, and nothing today means quite the same`, {
     place,

@@ -1,4 +1,11 @@
-import { badRequest, didYouMean, type EngineError, illegalArgument, unsupported } from "../errors";
+import {
+  badRequest,
+  didYouMean,
+  type EngineError,
+  Fault,
+  illegalArgument,
+  unsupported,
+} from "../errors";
 import { isNumber, isScalar, type Json, JsonObject, type JsonScalar, kindOf } from "../json";
 import type { Parameter, ParameterTable, Reading, ValueKind, Values } from "./parameter";
 import { readParameters, type ReadOptions } from "./read";
@@ -14,7 +21,7 @@ export function wrongKind(value: Json, wanted: string, reading: Reading): Engine
 /** Table-driven parsers on the real server report every bad value under their own error type. */
 function badValue(type: string, problem: string, reading: Reading, hint?: string): EngineError {
   const { owner, key, place, errorType } = reading;
-  const reported = errorType === "parsing_exception" ? type : errorType;
+  const reported = errorType === Fault.malformed ? type : errorType;
   return badRequest(reported, `[${key}] in [${owner}] ${problem}`, { place, hint });
 }
 
@@ -45,7 +52,7 @@ export const double: ValueKind<number> = {
     if (isNumber(value)) return Number(String(value));
     if (typeof value !== "string") throw wrongKind(value, "a number", reading);
     if (DECIMAL.test(value)) return Number(value);
-    throw badValue("number_format_exception", `must be a number, but is [${value}]`, reading);
+    throw badValue(Fault.notANumber, `must be a number, but is [${value}]`, reading);
   },
 };
 
@@ -54,7 +61,7 @@ export const float: ValueKind<number> = refine(double, Math.fround);
 /** A 32-bit integer. The real server drops a fraction without complaint. */
 export const integer: ValueKind<number> = refine(double, (value, reading) => {
   if (value >= -(2 ** 31) && value < 2 ** 31) return Math.trunc(value) + 0;
-  throw badValue("input_coercion_exception", `is too large for an integer: [${value}]`, reading);
+  throw badValue(Fault.numberTooLarge, `is too large for an integer: [${value}]`, reading);
 });
 
 export const boolean: ValueKind<boolean> = {
@@ -63,7 +70,7 @@ export const boolean: ValueKind<boolean> = {
     if (typeof value === "boolean") return value;
     if (value === "true" || value === "false") return value === "true";
     if (typeof value !== "string") throw wrongKind(value, "true or false", reading);
-    throw badValue("illegal_argument_exception", `must be true or false, not [${value}]`, reading);
+    throw badValue(Fault.badArgument, `must be true or false, not [${value}]`, reading);
   },
 };
 
@@ -92,7 +99,7 @@ export function choice<const Choice extends string>(...choices: Choice[]): Value
       const found = choices.find((each) => each.toLowerCase() === given.toLowerCase());
       if (found !== undefined) return found;
       const problem = `must be one of [${choices.join(", ")}], but is [${given}]`;
-      throw badValue("illegal_argument_exception", problem, reading, didYouMean(given, choices));
+      throw badValue(Fault.badArgument, problem, reading, didYouMean(given, choices));
     },
   };
 }

@@ -1,11 +1,11 @@
-import { badRequest, didYouMean } from "../errors";
+import { badRequest, didYouMean, Fault } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import type { ParameterTable, Values } from "./parameter";
 
 export interface ReadOptions {
   /** What the parameters belong to, such as `match`. */
   readonly owner: string;
-  /** The error type for an unknown key or a badly shaped value. Default: `parsing_exception`. */
+  /** The error type for an unknown key or a badly shaped value. Default: `Fault.malformed`. */
   readonly errorType?: string;
   /** The error type for a missing parameter. Default: `errorType`. */
   readonly missingType?: string;
@@ -39,7 +39,7 @@ export function readParameters<Table extends ParameterTable>(
   table: Table,
   options: ReadOptions,
 ): Values<Table> {
-  const { owner, errorType = "parsing_exception", missingType = errorType, except } = options;
+  const { owner, errorType = Fault.malformed, missingType = errorType, except } = options;
   if (!(object instanceof JsonObject)) {
     throw badRequest(errorType, `[${owner}] must be an object, but is ${kindOf(object)}`);
   }

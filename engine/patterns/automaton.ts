@@ -1,4 +1,4 @@
-import { badRequest, EngineError } from "../errors";
+import { badRequest, EngineError, Fault } from "../errors";
 import { checkInterrupt } from "../runtime";
 import { Algebra, type Expression, LAST_CODE_POINT } from "./expression";
 import { codePointAt, unitsOf } from "../strings/units";
@@ -23,13 +23,9 @@ const DEAD = 0;
 const START = 1;
 
 function tooComplex(limit: string): EngineError {
-  return badRequest(
-    "too_complex_to_determinize_exception",
-    `The pattern needs more than ${limit}`,
-    {
-      hint: "A repeat such as .* followed by a long counted run makes a pattern very costly.",
-    },
-  );
+  return badRequest(Fault.patternTooComplex, `The pattern needs more than ${limit}`, {
+    hint: "A repeat such as .* followed by a long counted run makes a pattern very costly.",
+  });
 }
 
 /** One pattern is asked for in each field and shard in turn, and may be slow even to refuse. */

@@ -34,7 +34,9 @@ export interface PersistentEngine extends Engine {
 
 export async function createPersistentEngine(options: EngineOptions): Promise<PersistentEngine> {
   const made: string[] = [];
-  const catalog = new Catalog(openSearch2, { onChange: (change) => made.push(printRecord(change)) });
+  const catalog = new Catalog(openSearch2, {
+    onChange: (change) => made.push(printRecord(change)),
+  });
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
   const replay = (records: readonly string[]): Promise<void> =>

@@ -1,4 +1,4 @@
-import { badRequest } from "../errors";
+import { badRequest, Fault } from "../errors";
 import { BoolPrimitive, type Primitive } from "./primitives";
 
 /** The real server's `indices.query.bool.max_clause_count`. It also caps a list of fields. */
@@ -11,7 +11,7 @@ function tooMany(type: string): never {
 }
 
 export function checkClauseCount(count: number): void {
-  if (count > MAX_CLAUSES) tooMany("too_many_clauses");
+  if (count > MAX_CLAUSES) tooMany(Fault.tooManyClauses);
 }
 
 /** The limit also holds for a whole query, once it is expanded and its repeats are merged. */

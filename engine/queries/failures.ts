@@ -1,27 +1,17 @@
-import { badRequest, EngineError, type ErrorDetails, type Place } from "../errors";
+import {
+  badRequest,
+  EngineError,
+  type ErrorDetails,
+  errorType,
+  Fault,
+  type Place,
+} from "../errors";
+import { conventions } from "../runtime";
 import { MatchNonePrimitive, type Primitive } from "./primitives";
-
-/**
- * The real server reports as the root cause the innermost of its own exceptions. These types are
- * Java's or Lucene's instead, so whatever wraps one of them takes its place.
- */
-const FOREIGN_TYPES: ReadonlySet<string> = new Set([
-  "illegal_argument_exception",
-  "illegal_state_exception",
-  "input_coercion_exception",
-  "json_parse_exception",
-  "null_pointer_exception",
-  "number_format_exception",
-  "too_complex_to_determinize_exception",
-  "too_many_clauses",
-  "unsupported_operation_exception",
-  "zone_rules_exception",
-  "date_time_exception",
-]);
 
 /** A query that is well formed, but cannot run against this index. */
 export function shardError(reason: string, details?: ErrorDetails): EngineError {
-  return badRequest("query_shard_exception", reason, details);
+  return badRequest(Fault.unfitQuery, reason, details);
 }
 
 /** Runs `work`, placing its errors and reporting the foreign ones under `type`. */
@@ -31,7 +21,7 @@ export function reportingAs<T>(type: string, place: Place | undefined, work: () 
   } catch (error) {
     if (!(error instanceof EngineError)) throw error;
     const root = error.details.rootCause ?? error;
-    throw (FOREIGN_TYPES.has(root.type) ? error.as(type, 400) : error).at(place);
+    throw (conventions().foreignFaults.has(root.fault) ? error.as(type, 400) : error).at(place);
   }
 }
 
@@ -50,6 +40,6 @@ export function leniently<T>(isLenient: boolean, field: string, build: () => T):
     return build();
   } catch (error) {
     if (!isLenient || !(error instanceof EngineError) || error.status === 501) throw error;
-    return new MatchNonePrimitive(`failed [${field}] query, caused by ${error.type}`);
+    return new MatchNonePrimitive(`failed [${field}] query, caused by ${errorType(error.fault)}`);
   }
 }

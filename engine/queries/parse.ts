@@ -1,6 +1,7 @@
 import {
   didYouMean,
   EngineError,
+  Fault,
   illegalArgument,
   parsingError,
   type Place,
@@ -62,7 +63,7 @@ export function readQueryText(text: string, reading: Reading): Query {
   } catch (error) {
     if (!(error instanceof EngineError)) throw error;
     const details = { ...error.details, place: reading.place };
-    throw new EngineError(error.status, error.type, error.message, details);
+    throw new EngineError(error.status, error.fault, error.message, details);
   }
 }
 
@@ -135,7 +136,7 @@ function parseDefined(
         owner: place.key,
         key: "rewrite",
         place,
-        errorType: "parsing_exception",
+        errorType: Fault.malformed,
       });
     }
     return query;

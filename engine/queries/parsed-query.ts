@@ -1,4 +1,4 @@
-import type { Place } from "../errors";
+import { Fault, type Place } from "../errors";
 import type { JsonObject } from "../json";
 import type { ParameterTable, Values } from "../parameters";
 import { checkInterrupt } from "../runtime";
@@ -53,9 +53,7 @@ export class ParsedQuery implements Query {
   bind(context: QueryContext): Primitive {
     checkInterrupt();
     const place = this.placeOf();
-    const bound = reportingAs("query_shard_exception", place, () =>
-      this.definition.bind(this, context),
-    );
+    const bound = reportingAs(Fault.unfitQuery, place, () => this.definition.bind(this, context));
     if (this.isRoot) placing(place, () => checkTotalClauses(bound));
     const primitive = weighted(bound, this.boost);
     if (this.name !== undefined) context.namedQueries.set(this.name, primitive);

@@ -1,4 +1,4 @@
-import { badRequest, didYouMean, EngineError, parsingError, type Place } from "../errors";
+import { badRequest, didYouMean, EngineError, Fault, parsingError, type Place } from "../errors";
 import { JsonObject, kindOf } from "../json";
 import { type ParameterTable, readParameters } from "../parameters";
 import type { ClauseBody } from "./parsed-query";
@@ -33,9 +33,9 @@ export function readBody(definition: QueryDefinition, body: JsonObject): ClauseB
   if (Array.isArray(value) && FAULTS_ON_LISTS.test(owner)) {
     const reason = `[${owner}] takes one value for [${field}], but was given a list`;
     const hint = "Use a `terms` query, or a clause for each value in a `bool` query.";
-    throw new EngineError(500, "illegal_state_exception", reason, { place: fieldPlace, hint });
+    throw new EngineError(500, Fault.badState, reason, { place: fieldPlace, hint });
   }
-  const reading = { owner, key: field, place: fieldPlace, errorType: "parsing_exception" };
+  const reading = { owner, key: field, place: fieldPlace, errorType: Fault.malformed };
   const heldValue = table[held].kind.read(value, reading);
   const beside = { owner, errorType, missingType, except: [field] };
   const values: Record<string, unknown> = readParameters(body, tableWithout(table, held), beside);
@@ -79,6 +79,6 @@ function onlyField(
     });
   }
   if (field) return field;
-  const type = field === "" ? "illegal_argument_exception" : (missingType ?? "parsing_exception");
+  const type = field === "" ? Fault.badArgument : (missingType ?? Fault.malformed);
   throw badRequest(type, `[${name}] needs a field`, { place: { object: body } });
 }

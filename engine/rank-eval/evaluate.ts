@@ -1,4 +1,11 @@
-import { badRequest, didYouMean, EngineError, errorAnswer, illegalArgument } from "../errors";
+import {
+  badRequest,
+  didYouMean,
+  EngineError,
+  errorAnswer,
+  Fault,
+  illegalArgument,
+} from "../errors";
 import { type Json, jsonDouble, parseJson, printJson } from "../json";
 import { INLINE_IS_SOURCE, oldSyntaxWarning } from "../old-syntax";
 import { checkInterrupt, warn } from "../runtime";
@@ -35,7 +42,7 @@ export async function evaluate(
     else runnable.push({ request, search });
   }
   if (runnable.length === 0) {
-    throw badRequest("action_request_validation_exception", "No template gave valid JSON", {
+    throw badRequest(Fault.invalidRequest, "No template gave valid JSON", {
       place: requests[0].place,
     });
   }
@@ -103,13 +110,9 @@ function sourceOf(template: Template, stored: SearchEnvironment["catalog"]["scri
   const source = template.source ?? template.inline;
   if (source !== undefined) return typeof source === "string" ? source : printJson(source);
   if (template.id === undefined) {
-    throw badRequest("x_content_parse_exception", "A template needs [source] or [id]");
+    throw badRequest(Fault.badMember, "A template needs [source] or [id]");
   }
   const script = stored.get(template.id);
   if (script) return script.source;
-  throw new EngineError(
-    404,
-    "resource_not_found_exception",
-    `There is no stored template [${template.id}]`,
-  );
+  throw new EngineError(404, Fault.missingResource, `There is no stored template [${template.id}]`);
 }

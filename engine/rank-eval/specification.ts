@@ -2,6 +2,7 @@ import {
   badRequest,
   didYouMean,
   EngineError,
+  Fault,
   illegalArgument,
   parsingError,
   type Place,
@@ -22,7 +23,7 @@ import { METRICS } from "./metrics";
 import type { Evaluation, RatedRanking } from "./metrics/metric";
 
 /** The real server reports nearly every fault in this body under one type. */
-const MALFORMED = "x_content_parse_exception";
+const MALFORMED = Fault.badMember;
 
 export interface Metric {
   readonly name: string;
@@ -112,7 +113,7 @@ const metricKind: ValueKind<Metric> = {
     const [[name, body]] = object;
     const definition = METRICS.find((each) => each.name === name);
     if (!definition) {
-      throw badRequest("named_object_not_found_exception", `There is no metric [${name}]`, {
+      throw badRequest(Fault.unknownName, `There is no metric [${name}]`, {
         place: { object, key: name },
         hint:
           name === "ndcg"
@@ -156,11 +157,11 @@ const PARAMETERS = {
 export const RANK_EVAL_PARAMETERS: ParameterTable = PARAMETERS;
 
 export function parseSpecification(json: Json | undefined, syntax: SearchSyntax): Specification {
-  if (json === undefined) throw badRequest("parse_exception", "[_rank_eval] needs a body");
+  if (json === undefined) throw badRequest(Fault.unreadable, "[_rank_eval] needs a body");
   const options = {
     owner: "rank_eval",
     errorType: MALFORMED,
-    missingType: "illegal_argument_exception",
+    missingType: Fault.badArgument,
   };
   const values = readParameters(json, PARAMETERS, options);
   const requests = values.requests.map((object) => parseRequest(object, syntax));
@@ -202,7 +203,7 @@ function parseInlineSearch(json: Json | undefined, syntax: SearchSyntax): Search
   try {
     return parseRatedSearch(json, syntax);
   } catch (error) {
-    if (!(error instanceof EngineError) || error.type === "parsing_exception") throw error;
+    if (!(error instanceof EngineError) || error.fault === Fault.malformed) throw error;
     throw error.as(MALFORMED);
   }
 }

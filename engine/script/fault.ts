@@ -1,7 +1,9 @@
-/** A mistake in a script, under the name of the exception that Java would throw. */
-export class Fault extends Error {
+import { Fault } from "../errors";
+
+/** A mistake in a script. One that the script throws itself has its class's name as its `fault`. */
+export class ScriptError extends Error {
   constructor(
-    readonly type: string,
+    readonly fault: string,
     reason: string,
     /** Where in the source, if it is not simply the part that is running. */
     readonly offset?: number,
@@ -11,18 +13,18 @@ export class Fault extends Error {
   }
 }
 
-export function invalid(reason: string, offset?: number, hint?: string): Fault {
-  return new Fault("illegal_argument_exception", reason, offset, hint);
+export function invalid(reason: string, offset?: number, hint?: string): ScriptError {
+  return new ScriptError(Fault.badArgument, reason, offset, hint);
 }
 
-export function badCast(reason: string, offset?: number, hint?: string): Fault {
-  return new Fault("class_cast_exception", reason, offset, hint);
+export function badCast(reason: string, offset?: number, hint?: string): ScriptError {
+  return new ScriptError(Fault.badCast, reason, offset, hint);
 }
 
-export function nullPointer(reason: string): Fault {
-  return new Fault("null_pointer_exception", reason);
+export function nullPointer(reason: string): ScriptError {
+  return new ScriptError(Fault.nullValue, reason);
 }
 
-export function pastLimit(reason: string, offset?: number): Fault {
-  return new Fault("painless_error", reason, offset);
+export function pastLimit(reason: string, offset?: number): ScriptError {
+  return new ScriptError(Fault.scriptPastLimit, reason, offset);
 }

@@ -1,4 +1,4 @@
-import { didYouMean, EngineError, illegalArgument, unsupported } from "../errors";
+import { didYouMean, EngineError, Fault, illegalArgument, unsupported } from "../errors";
 import { definePart } from "../runtime";
 import type { CompiledScript, ScriptContext, ScriptSpec, StoredScript } from "./script";
 
@@ -36,7 +36,7 @@ function findStored(
 ): StoredScript {
   const script = stored.get(id);
   if (script) return script;
-  throw new EngineError(404, "resource_not_found_exception", `There is no stored script [${id}]`, {
+  throw new EngineError(404, Fault.missingResource, `There is no stored script [${id}]`, {
     place,
     hint: didYouMean(id, stored.keys()),
   });

@@ -1,7 +1,7 @@
-import { badRequest, EngineError } from "../errors";
+import { badRequest, EngineError, Fault } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { type CompiledProgram, compileProgram, type Signature } from "./compiler/program";
-import { Fault } from "./fault";
+import { ScriptError } from "./fault";
 import { DocLookup, ParamsMap } from "./library/documents";
 import { meter } from "./meter";
 import type { CompiledScript, ScriptContext, ScriptInput, ScriptSpec } from "./script";
@@ -100,18 +100,18 @@ export class PainlessScript implements CompiledScript {
     if (error instanceof EngineError) {
       if (error.status === 501) return error.at(spec.place);
       return this.explain(
-        new Fault(error.type, error.message, undefined, error.details.hint),
+        new ScriptError(error.fault, error.message, undefined, error.details.hint),
         outcome,
       );
     }
-    if (!(error instanceof Fault)) return error;
+    if (!(error instanceof ScriptError)) return error;
     const offset = error.offset ?? meter.offset;
     const start = Math.max(0, offset - EXCERPT);
     const end = Math.min(source.length, offset + EXCERPT);
-    return badRequest("script_exception", `The script ${outcome}. ${error.message}`, {
+    return badRequest(Fault.scriptFailed, `The script ${outcome}. ${error.message}`, {
       place: spec.place,
       hint: error.hint,
-      cause: badRequest(error.type, error.message),
+      cause: badRequest(error.fault, error.message),
       members: {
         script_stack: [source.slice(start, end), `${" ".repeat(offset - start)}^---- HERE`],
         script: spec.id ?? source,

@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument, unsupported } from "../errors";
+import { badRequest, Fault, illegalArgument, unsupported } from "../errors";
 import { JsonObject, printJson } from "../json";
 import { INLINE_IS_SOURCE, oldSyntaxWarning } from "../old-syntax";
 import {
@@ -12,7 +12,7 @@ import {
 import { warn } from "../runtime";
 import type { ScriptSpec } from "./script";
 
-const ERROR_TYPE = "x_content_parse_exception";
+const ERROR_TYPE = Fault.badMember;
 
 const text: ValueKind<string> = {
   shape: { kind: "string" },

@@ -53,7 +53,7 @@ export interface ScriptInput {
   readonly ctx?: JsonObject;
 }
 
-/** A failure, in compiling or running, is an `EngineError` of type `script_exception`. */
+/** A failure, in compiling or running, is an `EngineError` of type `Fault.scriptFailed`. */
 export interface CompiledScript {
   readonly usesScore: boolean;
   /** The result as JSON. A double or float is spelt as Java would, so `2.0` differs from `2`. */

@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../errors";
+import { EngineError, Fault, illegalArgument } from "../errors";
 import { docsWhere } from "./doc-lists";
 import { narrow, type Selection } from "./matches";
 import type { Hit, Ranking } from "./ranking";
@@ -22,7 +22,7 @@ function idAt({ rows, offsets, ids, size }: KeyRows, row: number, name: string):
   const count = row < rows.length ? offsets[rows[row] + 1] - offsets[rows[row]] : 0;
   if (count <= 1) return count === 0 ? size : ids[offsets[rows[row]]];
   const reason = `Hits cannot collapse on [${name}], since a document has several values there`;
-  throw new EngineError(500, "illegal_state_exception", reason);
+  throw new EngineError(500, Fault.badState, reason);
 }
 
 /** The best hit of each of a shard's first `count` groups. */

@@ -1,14 +1,14 @@
-import { describeError, EngineError } from "../errors";
+import { describeError, EngineError, Fault } from "../errors";
 import { type SearchShard, ShardFailure } from "./search-shard";
 
 /** The id that answers give for the one node there is. */
 export const NODE_ID = "scorebook";
 
-const PHASE_FAILURE = "search_phase_execution_exception";
+const PHASE_FAILURE = Fault.searchFailed;
 
 /** What a real shard raises for options that do not go together. Its status really is 500. */
 export function searchException(reason: string): EngineError {
-  return new EngineError(500, "search_exception", reason);
+  return new EngineError(500, Fault.conflictingOptions, reason);
 }
 
 /** For results that are sound in each shard, but cannot be merged. */
@@ -24,9 +24,7 @@ export function phaseFailure(
   failures: readonly ShardFailure[] = [],
 ): EngineError {
   const isAsItStands =
-    error.status > 500 ||
-    error.type === PHASE_FAILURE ||
-    error.type === "index_not_found_exception";
+    error.status > 500 || error.fault === PHASE_FAILURE || error.fault === Fault.missingIndex;
   if (isAsItStands) return error;
   return new EngineError(error.status, PHASE_FAILURE, error.message, {
     rootCause: error.details.rootCause ?? error,

@@ -1,4 +1,4 @@
-import { illegalArgument, parsingError } from "../errors";
+import { Fault, illegalArgument, parsingError } from "../errors";
 import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
 import { reportingAs } from "../queries/failures";
 import { FETCH_PARAMETERS, type FetchOptions, type TableOf } from "./fetch/fetch-options";
@@ -37,7 +37,7 @@ export function listingParameters(size: number): TableOf<ListingOptions> {
   };
 }
 
-const TABLE_ERROR = "x_content_parse_exception";
+const TABLE_ERROR = Fault.badMember;
 
 const collapseFieldParameter: Parameter<string> = optional(
   kinds.fieldName("keyword", "long", "integer"),
@@ -46,7 +46,7 @@ const collapseFieldParameter: Parameter<string> = optional(
 );
 
 const innerCollapseKind = kinds.refine(
-  kinds.objectOf({ field: collapseFieldParameter }, { errorType: "parsing_exception" }),
+  kinds.objectOf({ field: collapseFieldParameter }, { errorType: Fault.malformed }),
   (collapse) => {
     if (collapse.field) return collapse;
     throw parsingError("[collapse] needs a [field]");

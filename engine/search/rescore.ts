@@ -1,4 +1,4 @@
-import { illegalArgument } from "../errors";
+import { Fault, illegalArgument } from "../errors";
 import { kinds, optional, required, type ValueKind } from "../parameters";
 import { type Query, subQuery } from "../queries";
 import { type Explanation, forEachScore, matched, type Weight } from "../queries/primitives";
@@ -38,7 +38,7 @@ const secondQueryKind = kinds.objectOf(
       "total",
     ),
   },
-  { errorType: "x_content_parse_exception", missingType: "illegal_argument_exception" },
+  { errorType: Fault.badMember, missingType: Fault.badArgument },
 );
 
 const passKind = kinds.objectOf({

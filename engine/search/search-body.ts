@@ -133,7 +133,10 @@ const tables = new WeakMap<object, typeof PARAMETERS>();
 
 /** The keys of a search, with a dialect's aggregations. */
 function tableFor({ aggregations }: SearchSyntax): typeof PARAMETERS {
-  const table = tables.get(aggregations) ?? { ...PARAMETERS, ...aggregationParameters(aggregations) };
+  const table = tables.get(aggregations) ?? {
+    ...PARAMETERS,
+    ...aggregationParameters(aggregations),
+  };
   tables.set(aggregations, table);
   return table;
 }

@@ -1,5 +1,5 @@
 import Mustache from "mustache";
-import { badRequest, EngineError } from "../errors";
+import { badRequest, EngineError, Fault } from "../errors";
 import type { Json, JsonObject } from "../json";
 import { MAX_TEMPLATE_DEPTH, MAX_TEMPLATE_OUTPUT, MAX_TEMPLATE_STEPS } from "./limits";
 import { itemsOf, javaText, jsonText, lookUp, tagText } from "./values";
@@ -10,7 +10,7 @@ type Tag = readonly [kind: string, name: string, start: number, end: number, inn
 const JOIN = /^join(?: delimiter='(.*)')?$/is;
 
 function templateError(reason: string): EngineError {
-  return badRequest("script_exception", reason, { members: { lang: "mustache" } });
+  return badRequest(Fault.scriptFailed, reason, { members: { lang: "mustache" } });
 }
 
 export function parse(source: string): readonly Tag[] {
@@ -91,7 +91,7 @@ function joined(name: string, scopes: readonly Json[], delimiter: string): strin
   // Of anything but a list, the real server prints the parameter's name.
   if (!Array.isArray(value)) return name;
   if (value.includes(null)) {
-    throw new EngineError(500, "mustache_exception", `[join] cannot print the null in [${name}]`);
+    throw new EngineError(500, Fault.badTemplate, `[join] cannot print the null in [${name}]`);
   }
   return value.reduce<string>(
     (text, item, index) => withinLimit(text + (index > 0 ? delimiter : "") + javaText(item)),

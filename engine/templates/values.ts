@@ -1,4 +1,4 @@
-import { EngineError } from "../errors";
+import { EngineError, Fault } from "../errors";
 import { doubleToString, type Json, JsonNumber, JsonObject, printJson } from "../json";
 import { inHashMapOrder } from "../queries/values/java-hash";
 
@@ -36,7 +36,7 @@ function itemOf(list: readonly Json[], step: string, name: string): Json | undef
   if (!/^-?\d+$/.test(step)) return undefined;
   if (Number(step) >= 0 && Number(step) < list.length) return list[Number(step)];
   const reason = `The template reads [${name}], but that list has ${list.length} items`;
-  throw new EngineError(500, "mustache_exception", reason);
+  throw new EngineError(500, Fault.badTemplate, reason);
 }
 
 /** What a section repeats over: nothing for a false value, and anything but a list once. */

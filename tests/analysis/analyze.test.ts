@@ -184,7 +184,10 @@ test.each([
 test.each(["standard", "english", "stop"])(
   "%s indexes the terms that it analyzes",
   async (name) => {
-    const analysis = createAnalysis(openSearch2.analysis, undefined, { maxNgramDiff: 1, maxShingleDiff: 3 });
+    const analysis = createAnalysis(openSearch2.analysis, undefined, {
+      maxNgramDiff: 1,
+      maxShingleDiff: 3,
+    });
     await new Parts().loadAll();
     const analyzer = analysis.analyzer(name);
     const pieces = fc.array(fc.constantFrom("The", "Foxes", "'S", "É", "3", ".", "_", " ", " "));

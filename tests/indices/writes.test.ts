@@ -62,7 +62,9 @@ describe("writes", () => {
 
   test("the reported changes, applied again, give the same answers", async () => {
     const changes = [];
-    const first = await engineOver(new Catalog(openSearch2, { onChange: (each) => changes.push(each) }));
+    const first = await engineOver(
+      new Catalog(openSearch2, { onChange: (each) => changes.push(each) }),
+    );
     const settings = { number_of_shards: 3, "similarity.default": { type: "BM25", k1: 2, b: 0.1 } };
     for (const [method, path, body] of [
       [

@@ -1,5 +1,5 @@
 import { calendarRounding, type CalendarUnit, fixedRounding, type Rounding } from "../../dates";
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import { isNumber, type JsonScalar } from "../../json";
 import { kinds, optional, type ValueKind } from "../../parameters";
 import { duration, parseDuration } from "../../dates/durations";
@@ -89,7 +89,7 @@ export const dateHistogram: AggregationDefinition = defineAggregation({
     checkSource(values);
     const intervals = [values.calendar_interval, values.fixed_interval, values.interval];
     if (intervals.filter((each) => each !== undefined).length < 2) return;
-    throw badRequest("x_content_parse_exception", "[date_histogram] takes only one interval");
+    throw badRequest(Fault.badMember, "[date_histogram] takes only one interval");
   },
   prepare(values, context) {
     const { offset, time_zone: zone } = values;

@@ -1,3 +1,4 @@
+import { Fault } from "../../errors";
 import { type Query, subQuery } from "../../queries";
 import { type Matches, narrow } from "../../search/matches";
 import type { AggregationContext, AggregationDefinition } from "../aggregation";
@@ -19,7 +20,7 @@ export const filter: AggregationDefinition<Query> = {
   help: "One bucket, of the documents that match a query.",
   family: "bucket",
   body: subQuery("filter"),
-  errorType: "parsing_exception",
+  errorType: Fault.malformed,
   prepare(query, context) {
     const passing = docsMatching(query, context);
     const bucket = singleBucket(context, (selection) => narrow(selection, passing));

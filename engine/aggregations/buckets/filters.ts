@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../errors";
+import { Fault, illegalArgument } from "../../errors";
 import { kinds, optional, type ValueKind } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
 import { difference } from "../../search/doc-lists";
@@ -31,7 +31,7 @@ export const filters: AggregationDefinition = defineAggregation({
   name: "filters",
   help: "A bucket for each of several queries.",
   family: "bucket",
-  errorType: "parsing_exception",
+  errorType: Fault.malformed,
   parameters: {
     filters: optional(filterList, "Queries by name, or a list of them.", { queries: [] }),
     other_bucket: optional(kinds.boolean, "Adds a bucket of the documents that match none."),

@@ -1,3 +1,4 @@
+import { Fault } from "../../errors";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { executionError } from "../aggregator-set";
 import { singleBucket } from "./single-bucket";
@@ -6,7 +7,7 @@ export const global: AggregationDefinition = defineAggregation({
   name: "global",
   help: "One bucket of every document, whatever the query matched.",
   family: "bucket",
-  errorType: "parsing_exception",
+  errorType: Fault.malformed,
   parameters: {},
   prepare(_values, context) {
     if (context.enclosing.length > 0) {

@@ -1,3 +1,4 @@
+import { Fault } from "../../errors";
 import { kinds, required } from "../../parameters";
 import { descendantsOf } from "../../search/nesting";
 import {
@@ -22,7 +23,7 @@ export const nested: AggregationDefinition = defineAggregation({
   name: "nested",
   help: "One bucket of the nested documents at a path, for aggregating their fields.",
   family: "bucket",
-  errorType: "parsing_exception",
+  errorType: Fault.malformed,
   parameters: { path: required(kinds.fieldName("nested"), "The nested object to step into.") },
   innerPath: ({ path }) => path,
   prepare({ path }, context) {

@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../errors";
+import { Fault, illegalArgument } from "../../errors";
 import { kinds, optional } from "../../parameters";
 import { narrow } from "../../search/matches";
 import { ancestorsOf } from "../../search/nesting";
@@ -10,7 +10,7 @@ export const reverseNested: AggregationDefinition = defineAggregation({
   name: "reverse_nested",
   help: "One bucket of the parents of nested documents, inside a `nested` aggregation.",
   family: "bucket",
-  errorType: "parsing_exception",
+  errorType: Fault.malformed,
   parameters: {
     path: optional(kinds.fieldName("nested"), "The nested object to step out to; else the root."),
   },

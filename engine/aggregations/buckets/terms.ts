@@ -1,4 +1,4 @@
-import { badRequest } from "../../errors";
+import { badRequest, Fault } from "../../errors";
 import { kinds, optional } from "../../parameters";
 import type { Key } from "../../search/values/rows";
 import { jsonLong } from "../../search/values/value-format";
@@ -28,7 +28,7 @@ export const terms: AggregationDefinition = defineAggregation({
     checkSource(values);
     if (goTogether(values.include, values.exclude)) return;
     const reason = "[include] and [exclude] must be both patterns or both lists";
-    throw badRequest("x_content_parse_exception", reason);
+    throw badRequest(Fault.badMember, reason);
   },
   prepare(values, context) {
     const source = new ValueSource(values, context, TERM_SOURCES);

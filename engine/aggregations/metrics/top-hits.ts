@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../errors";
+import { Fault, illegalArgument } from "../../errors";
 import { aggregationScope } from "../../search/fetch/query-scope";
 import { checkLimit } from "../../search/limits";
 import { Listing } from "../../search/listing";
@@ -9,7 +9,7 @@ export const topHits: AggregationDefinition = defineAggregation({
   name: "top_hits",
   help: "The best documents of each bucket.",
   family: "metric",
-  errorType: "parsing_exception",
+  errorType: Fault.malformed,
   parameters: listingParameters(3),
   prepare(values, context) {
     const { from, size } = values;

@@ -1,5 +1,5 @@
 import type { Reference } from "../../analysis/assembly";
-import { badRequest } from "../../errors";
+import { badRequest, Fault } from "../../errors";
 import { type Json, JsonObject } from "../../json";
 import {
   kinds,
@@ -66,11 +66,10 @@ function problemWith(body: AnalyzeBody, hasIndex: boolean): string | undefined {
 }
 
 export function readAnalyzeBody(json: Json | undefined, hasIndex: boolean): AnalyzeBody {
-  if (json === undefined)
-    throw badRequest("parse_exception", "[_analyze] needs a body with [text]");
-  const options = { owner: "_analyze", errorType: "x_content_parse_exception" };
+  if (json === undefined) throw badRequest(Fault.unreadable, "[_analyze] needs a body with [text]");
+  const options = { owner: "_analyze", errorType: Fault.badMember };
   const body = readParameters(json, ANALYZE_PARAMETERS, options);
   const problem = problemWith(body, hasIndex);
-  if (problem) throw badRequest("action_request_validation_exception", `[_analyze] ${problem}`);
+  if (problem) throw badRequest(Fault.invalidRequest, `[_analyze] ${problem}`);
   return body;
 }

@@ -24,7 +24,12 @@ export function analyze(request: ApiRequest, opensAny: boolean = false): ApiRepl
   const body = readAnalyzeBody(json, request.path.index !== undefined);
   const index =
     request.path.index === undefined ? undefined : request.catalog.single(request.path.index).index;
-  const { pipeline, positionGap } = choose(body, json as JsonObject, index);
+  const { pipeline, positionGap } = choose(
+    body,
+    json as JsonObject,
+    index,
+    assemblyOf(index, request),
+  );
   const gaps = { position: positionGap, offset: pipeline.options.offsetGap ?? 1 };
   const maxTokens = index?.settings.integer("analyze.max_token_count") ?? MAX_ANALYZE_TOKENS;
   const newList = (details?: TokenDetails): TokenList => new TokenList(gaps, maxTokens, details);
@@ -46,8 +51,12 @@ function assemblyOf(index: Index | undefined, { dialect }: ApiRequest): Assembly
   });
 }
 
-function choose(body: AnalyzeBody, object: JsonObject, index: Index | undefined): Choice {
-  const assembly = assemblyOf(index, request);
+function choose(
+  body: AnalyzeBody,
+  object: JsonObject,
+  index: Index | undefined,
+  assembly: Assembly,
+): Choice {
   const { tokenizer, filter: filters, char_filter: charFilters } = body;
   if (tokenizer !== undefined || filters.length + charFilters.length > 0) {
     // When it explains an analyzer made on the spot, the real server forgets the gap.

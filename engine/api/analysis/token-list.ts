@@ -1,5 +1,5 @@
 import type { Stream, StreamToken } from "../../analysis/stream";
-import { EngineError } from "../../errors";
+import { EngineError, Fault } from "../../errors";
 
 /** What lies between two values of a field. */
 export interface Gaps {
@@ -24,7 +24,7 @@ export class TokenList {
   add(stream: Stream): void {
     if (this.tokens.length + stream.tokens.length > this.maxTokens) {
       const reason = `The text has more tokens than the limit of ${this.maxTokens} for [_analyze]`;
-      throw new EngineError(400, "illegal_state_exception", reason, {
+      throw new EngineError(400, Fault.badState, reason, {
         hint: "Analyze less text, or raise the index setting `analyze.max_token_count`.",
       });
     }

@@ -1,4 +1,4 @@
-import { badRequest, didYouMean, EngineError, illegalArgument } from "../../errors";
+import { badRequest, didYouMean, EngineError, Fault, illegalArgument } from "../../errors";
 import { isScalar, type Json, JsonObject, parseJson } from "../../json";
 import type { Notes } from "../../old-syntax";
 import { checkInterrupt } from "../../runtime";
@@ -43,7 +43,7 @@ interface Action {
 
 /** Reads every action line before anything is written: one bad line refuses the whole request. */
 export function readBulkItems({ text, path, url, oldSyntax }: ApiRequest): BulkItem[] {
-  if (!text) throw badRequest("parse_exception", "The request needs a body: lines of JSON");
+  if (!text) throw badRequest(Fault.unreadable, "The request needs a body: lines of JSON");
   if (!text.endsWith("\n")) {
     throw illegalArgument("A bulk request must end with a line break", {
       place: { offset: text.length },
@@ -146,7 +146,7 @@ function sourceOf(object: JsonObject): SourceOption | undefined {
   const [key, value] = ["_source", object.get("_source")] as const;
   if (value === undefined || value === null) return undefined;
   const place = { object, key };
-  return sourceOption.read(value, { owner: "update", key, place, errorType: "parsing_exception" });
+  return sourceOption.read(value, { owner: "update", key, place, errorType: Fault.malformed });
 }
 
 function textOf(metadata: JsonObject, key: string): string | undefined {

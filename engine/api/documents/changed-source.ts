@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { respelt } from "../../indices/source-changes";
 import { type DocumentKey, parseSource, putDocument, type Written } from "../../indices/writes";
@@ -10,7 +10,7 @@ export function sourceToUpdate(index: LiveIndex, stored: StoredDocument): JsonOb
   const source = index.mapping.visibleSource(stored.source);
   if (source !== undefined) return respelt(parseSource(source));
   const reason = `[${stored.id}] cannot be updated, as [${index.name}] keeps no [_source]`;
-  throw new EngineError(400, "document_source_missing_exception", reason);
+  throw new EngineError(400, Fault.missingSource, reason);
 }
 
 /** `ctx`, as an update script first sees it. */

@@ -1,4 +1,4 @@
-import { EngineError } from "../../errors";
+import { EngineError, Fault } from "../../errors";
 import type { ApiRequest, Route } from "../route";
 import { READ_PARAMETERS, readDocument, type ReadOptions } from "./read-document";
 import { SOURCE_PARAMETERS, sourceFromUrl } from "./source-option";
@@ -44,6 +44,6 @@ export const getSource: Route = {
     const { found, _source } = readDocument(request, options);
     if (_source) return { body: _source };
     const reason = `[${options.index}] has no ${found ? "source for" : "document"} [${options.id}]`;
-    throw new EngineError(404, "resource_not_found_exception", reason);
+    throw new EngineError(404, Fault.missingResource, reason);
   },
 };

@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import { generateId, parseSource, putDocument, type Written } from "../../indices/writes";
 import type { ApiReply, ApiRequest, Route } from "../route";
 import {
@@ -42,7 +42,7 @@ export function indexFromBody(
 
 function handle(request: ApiRequest, allowed: readonly ("index" | "create")[]): ApiReply {
   const { url, text } = request;
-  if (!text) throw badRequest("parse_exception", "The request needs a body: the document");
+  if (!text) throw badRequest(Fault.unreadable, "The request needs a body: the document");
   const given = url.string("op_type")?.toLowerCase() ?? allowed[0];
   const action = allowed.find((each) => each === given);
   if (!action) throw illegalArgument(`[op_type] must be one of [${allowed}], but is [${given}]`);

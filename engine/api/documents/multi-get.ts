@@ -1,4 +1,4 @@
-import { badRequest, EngineError, errorAnswer } from "../../errors";
+import { badRequest, EngineError, errorAnswer, Fault } from "../../errors";
 import { withoutDocumentTypes } from "../../old-syntax";
 import { kinds, optional, readParameters } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
@@ -17,7 +17,7 @@ const wantedDocument = kinds.objectOf(
     version: optional(kinds.double, "Fail unless it is at this version."),
     version_type: optional(kinds.string, "How `version` was assigned."),
   },
-  { errorType: "parse_exception" },
+  { errorType: Fault.unreadable },
 );
 
 export const MULTI_GET_PARAMETERS = {
@@ -48,7 +48,7 @@ function readWanted(request: ApiRequest): ReadOptions[] {
   const { path, url } = request;
   const json = request.json();
   if (json === undefined)
-    throw badRequest("parse_exception", "The request needs a body, with [docs] or [ids]");
+    throw badRequest(Fault.unreadable, "The request needs a body, with [docs] or [ids]");
   const body = request.oldSyntax ? withoutDocumentTypes(json, request.oldSyntax) : json;
   const { docs, ids } = readParameters(body, MULTI_GET_PARAMETERS, { owner: "_mget" });
   const all: Partial<(typeof docs)[number]>[] = [...docs, ...ids.map((_id) => ({ _id }))];

@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { mergeInto, respelt } from "../../indices/source-changes";
 import { deleteDocument, nextVersion, PRIMARY_TERM, type Written } from "../../indices/writes";
@@ -72,7 +72,7 @@ export const update: Route = {
 export function readUpdate(json: Json, options: WriteOptions, source?: SourceOption): Update {
   const body = readParameters(json, UPDATE_PARAMETERS, {
     owner: "update",
-    errorType: "x_content_parse_exception",
+    errorType: Fault.badMember,
   });
   const { if_seq_no = options.ifSeqNo, if_primary_term = options.ifPrimaryTerm } = body;
   checkWrite({ ...options, ifSeqNo: if_seq_no, ifPrimaryTerm: if_primary_term });
@@ -124,7 +124,7 @@ function change(
 function upsert(request: ApiRequest, id: string, body: Update): Outcome {
   const given = body.doc_as_upsert ? body.doc : body.upsert;
   if (!given) {
-    throw new EngineError(404, "document_missing_exception", `There is no document [${id}]`, {
+    throw new EngineError(404, Fault.missingDocument, `There is no document [${id}]`, {
       hint: "To create it in that case, add `upsert` or `doc_as_upsert`.",
     });
   }

@@ -1,4 +1,4 @@
-import { badRequest, EngineError, illegalArgument, unsupported } from "../../errors";
+import { badRequest, EngineError, Fault, illegalArgument, unsupported } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { indexNotFound } from "../../indices/names";
 import type { Reach } from "../../indices/resolve";
@@ -39,7 +39,7 @@ export interface WriteOptions extends WriteConditions {
 }
 
 export function invalidRequest(reason: string): EngineError {
-  return badRequest("action_request_validation_exception", reason);
+  return badRequest(Fault.invalidRequest, reason);
 }
 
 export function toVersionType(name: string | undefined): WriteConditions["versionType"] {
@@ -118,7 +118,7 @@ export function writeTarget(
   const reach = catalog.writeTarget(name);
   if (options.requiresAlias && !reach?.alias && options.action !== "delete") {
     const reason = `[require_alias] is set, and [${name}] is not an alias`;
-    throw new EngineError(404, "index_not_found_exception", reason, { members: { index: name } });
+    throw new EngineError(404, Fault.missingIndex, reason, { members: { index: name } });
   }
   if (reach) return { index: reach.index, routing: routingThrough(reach, options.routing) };
   const isExternal = options.versionType?.startsWith("external");

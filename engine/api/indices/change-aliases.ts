@@ -1,4 +1,4 @@
-import { badRequest, EngineError, illegalArgument } from "../../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../../errors";
 import { type Alias, ALIAS_PARAMETERS, toAlias } from "../../indices/alias";
 import type { LiveIndex } from "../../indices/live-index";
 import { JsonObject } from "../../json";
@@ -8,7 +8,7 @@ import { withCheckedFilter } from "./create-index";
 import { choosesAlias } from "./get-aliases";
 import { CLUSTER_PARAMETERS } from "./resolve-options";
 
-const errorType = "x_content_parse_exception";
+const errorType = Fault.badMember;
 
 const INDICES = {
   index: optional(kinds.indexName, "An index, or a pattern."),
@@ -54,7 +54,7 @@ export const aliasChangeRoutes: readonly Route[] = [
     parameters: CLUSTER_PARAMETERS,
     handle(request) {
       const json = request.json();
-      if (json === undefined) throw badRequest("parse_exception", "The request needs [actions]");
+      if (json === undefined) throw badRequest(Fault.unreadable, "The request needs [actions]");
       const options = { owner: "_aliases", errorType };
       return perform(request, readParameters(json, ALIAS_ACTIONS_PARAMETERS, options).actions);
     },
@@ -67,7 +67,7 @@ export const aliasChangeRoutes: readonly Route[] = [
     handle(request) {
       const given = readParameters(request.json() ?? new JsonObject(), ADD, {
         owner: "_alias",
-        errorType: "illegal_argument_exception",
+        errorType: Fault.badArgument,
       });
       const { index = request.path.index, alias = request.path.name } = given;
       if (!index || !alias) throw illegalArgument("The request must name an index and an alias");
@@ -93,7 +93,7 @@ function oneOrList(what: string, one: string | undefined, list: string[] | undef
 }
 
 function aliasesNotFound(names: readonly string[]): EngineError {
-  return new EngineError(404, "aliases_not_found_exception", `There is no alias [${names}]`);
+  return new EngineError(404, Fault.missingAlias, `There is no alias [${names}]`);
 }
 
 function perform(request: ApiRequest, actions: readonly Action[]): ApiReply {

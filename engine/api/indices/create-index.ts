@@ -1,4 +1,4 @@
-import { EngineError } from "../../errors";
+import { EngineError, Fault } from "../../errors";
 import { type Alias, readAliases } from "../../indices/alias";
 import type { Index } from "../../indices/contracts";
 import { readSettings } from "../../indices/settings";
@@ -26,7 +26,7 @@ export const createIndex: Route = {
     const name = request.path.index ?? "";
     const body = readParameters(request.json() ?? new JsonObject(), CREATE_INDEX_PARAMETERS, {
       owner: "create index",
-      errorType: "parse_exception",
+      errorType: Fault.unreadable,
     });
     const mappings = body.mappings && readMapping(body.mappings, request);
     const aliases = readAliases(body.aliases);
@@ -52,6 +52,6 @@ export function withCheckedFilter(
     for (const index of indices) matchingDocuments(request, [{ index, aliasFilters: [] }], query);
     return { ...alias, filter };
   } catch (error) {
-    throw error instanceof EngineError ? error.as("illegal_argument_exception", 400) : error;
+    throw error instanceof EngineError ? error.as(Fault.badArgument, 400) : error;
   }
 }

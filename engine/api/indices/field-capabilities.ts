@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../errors";
+import { Fault, illegalArgument } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { JsonObject } from "../../json";
 import { RESERVED_NAMES } from "../../mapping/metadata-fields";
@@ -26,7 +26,7 @@ export const fieldCapabilities: Route = {
   help: "Shows each field's type across indices, and whether it can be searched and aggregated.",
   parameters: [...RESOLVE_PARAMETERS, "fields", "include_unmapped"],
   handle(request) {
-    const options = { owner: "_field_caps", errorType: "x_content_parse_exception" };
+    const options = { owner: "_field_caps", errorType: Fault.badMember };
     readParameters(request.json() ?? new JsonObject(), FIELD_CAPABILITIES_PARAMETERS, options);
     const patterns = request.url.list("fields") ?? [];
     if (patterns.length === 0) throw illegalArgument("The request needs [fields] in its URL");

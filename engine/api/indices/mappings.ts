@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import { JsonObject } from "../../json";
 import type { IndexMapping } from "../../mapping/index-mapping";
 import { RESERVED_NAMES } from "../../mapping/metadata-fields";
@@ -40,7 +40,7 @@ export const putMapping: Route = {
   handle(request) {
     const given = request.json();
     if (!(given instanceof JsonObject)) {
-      throw badRequest("parse_exception", "The request needs a body: an object with [properties]");
+      throw badRequest(Fault.unreadable, "The request needs a body: an object with [properties]");
     }
     const update = readMapping(given, request);
     const indices = indicesOf(request, { allowNoIndices: false });

@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { isStaticSetting, nestSettings, readSettings } from "../../indices/settings";
 import { JsonObject } from "../../json";
@@ -40,12 +40,12 @@ export const putSettings: Route = {
   handle(request) {
     const json = request.json();
     if (!(json instanceof JsonObject)) {
-      throw badRequest("parse_exception", "The request needs a body: an object of settings");
+      throw badRequest(Fault.unreadable, "The request needs a body: an object of settings");
     }
     const wrapped = json.get("settings");
     const changes = [...readSettings(wrapped instanceof JsonObject ? wrapped : json)];
     if (changes.length === 0) {
-      throw badRequest("action_request_validation_exception", "The request has no settings");
+      throw badRequest(Fault.invalidRequest, "The request has no settings");
     }
     const indices = indicesOf(request, { allowNoIndices: false });
     const liftsBlock = changes.length === 1 && changes[0][0] === "blocks.read_only";

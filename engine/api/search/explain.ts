@@ -1,4 +1,4 @@
-import { badRequest } from "../../errors";
+import { badRequest, Fault } from "../../errors";
 import { printExplanation } from "../../queries/primitives";
 import { EMPTY_SEARCH, SearchShard } from "../../search";
 import { Fetcher } from "../../search/fetch/fetcher";
@@ -19,7 +19,7 @@ export const explainRoute: Route = {
   ],
   handle(request) {
     const query = soleQuery(request, "_explain");
-    if (!query) throw badRequest("action_request_validation_exception", "[_explain] needs a query");
+    if (!query) throw badRequest(Fault.invalidRequest, "[_explain] needs a query");
     const id = request.path.id!;
     const resolved = request.catalog.single(request.path.index!);
     const { index } = resolved;

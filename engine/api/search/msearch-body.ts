@@ -1,4 +1,4 @@
-import { badRequest, didYouMean, illegalArgument } from "../../errors";
+import { badRequest, didYouMean, Fault, illegalArgument } from "../../errors";
 import { type Json, JsonObject, parseJson } from "../../json";
 import type { ApiRequest } from "../route";
 import { UrlParameters } from "../url-parameters";
@@ -24,7 +24,7 @@ export function readMultiSearch(request: ApiRequest): MultiSearchItem[] {
   const { text } = request;
   if (text === "")
     throw badRequest(
-      "parse_exception",
+      Fault.unreadable,
       "This API needs a body: a header and a search on each two lines",
     );
   checkTuning(request.url);
@@ -48,7 +48,7 @@ export function readMultiSearch(request: ApiRequest): MultiSearchItem[] {
     start = end + 1;
   }
   if (items.length > 0) return items;
-  throw badRequest("action_request_validation_exception", "The body holds no search");
+  throw badRequest(Fault.invalidRequest, "The body holds no search");
 }
 
 function readHeader(line: Json, request: ApiRequest): Omit<MultiSearchItem, "body"> {

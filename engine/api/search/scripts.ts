@@ -1,4 +1,4 @@
-import { badRequest, EngineError, illegalArgument, unsupported } from "../../errors";
+import { badRequest, EngineError, Fault, illegalArgument, unsupported } from "../../errors";
 import { type Json, JsonObject } from "../../json";
 import { kinds, optional, readParameters, required } from "../../parameters";
 import { compileScript, MAX_SCRIPT_BYTES } from "../../script";
@@ -22,11 +22,11 @@ const scriptKind = kinds.objectOf(
     options: optional(kinds.object, "Options for the compiler."),
     params: optional(kinds.object, "Has no effect: parameters come with each use."),
   },
-  { missingType: "illegal_argument_exception" },
+  { missingType: Fault.badArgument },
 );
 
 function readScript(json: Json | undefined): StoredScript {
-  if (json === undefined) throw badRequest("parse_exception", "This API needs a body");
+  if (json === undefined) throw badRequest(Fault.unreadable, "This API needs a body");
   const table = { script: required(scriptKind, "What to store.") };
   const { lang, source, options } = readParameters(json, table, { owner: "_scripts" }).script;
   if (lang === "expression") throw unsupported("scripts in the [expression] language");
@@ -86,11 +86,7 @@ export const deleteScriptRoute: Route = {
   parameters: CLUSTER_PARAMETERS,
   handle({ path, catalog }) {
     if (!catalog.scripts.has(path.id!)) {
-      throw new EngineError(
-        404,
-        "resource_not_found_exception",
-        `There is no stored script [${path.id}]`,
-      );
+      throw new EngineError(404, Fault.missingResource, `There is no stored script [${path.id}]`);
     }
     catalog.deleteScript(path.id!);
     return { body: { acknowledged: true } };

@@ -1,4 +1,4 @@
-import { badRequest } from "../../errors";
+import { badRequest, Fault } from "../../errors";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters } from "../../parameters";
 import { duration, parseDuration } from "../../dates/durations";
@@ -6,7 +6,7 @@ import { clearScrolls, continueScroll } from "../../search/scroll/scroll";
 import type { ApiRequest, Route } from "../route";
 
 const PATHS = ["/_search/scroll", "/_search/scroll/{scroll_id}"];
-const READING = { owner: "scroll", errorType: "illegal_argument_exception" };
+const READING = { owner: "scroll", errorType: Fault.badArgument };
 
 const NEXT_PAGE = {
   scroll_id: optional(kinds.string, "The `_scroll_id` of the last answer."),
@@ -21,7 +21,7 @@ function idInUrl({ path, url }: ApiRequest): string | undefined {
 }
 
 function missingId(): Error {
-  return badRequest("action_request_validation_exception", "This request needs a [scroll_id]");
+  return badRequest(Fault.invalidRequest, "This request needs a [scroll_id]");
 }
 
 export const scrollRoute: Route = {

@@ -1,4 +1,4 @@
-import { badRequest, didYouMean, EngineError, illegalArgument } from "../../errors";
+import { badRequest, didYouMean, EngineError, Fault, illegalArgument } from "../../errors";
 import type { CatalogView } from "../../indices/contracts";
 import { type Json, JsonObject, parseJson, printJson } from "../../json";
 import {
@@ -44,16 +44,16 @@ export const TEMPLATE_PARAMETERS: ParameterTable = PARAMETERS;
 
 /** `storedId` is an id from the path, which wins over the body. */
 export function readTemplateRequest(json: Json | undefined, storedId?: string): TemplateRequest {
-  if (json === undefined) throw badRequest("parse_exception", "This API needs a body");
+  if (json === undefined) throw badRequest(Fault.unreadable, "This API needs a body");
   const values = readParameters(json, PARAMETERS, {
     owner: "template",
-    errorType: "x_content_parse_exception",
+    errorType: Fault.badMember,
   });
   const source =
     storedId === undefined ? (values.source ?? values.inline ?? values.template) : undefined;
   const id = storedId ?? values.id;
   if (source || id) return { ...values, id, source };
-  throw badRequest("action_request_validation_exception", "A template needs a [source] or an [id]");
+  throw badRequest(Fault.invalidRequest, "A template needs a [source] or an [id]");
 }
 
 /** The JSON that a template renders to. */
@@ -63,14 +63,9 @@ export function renderedJson(
 ): Json {
   const stored = source ? { lang: "mustache", source } : scripts.get(id);
   if (!stored) {
-    throw new EngineError(
-      404,
-      "resource_not_found_exception",
-      `There is no stored template [${id}]`,
-      {
-        hint: didYouMean(id, scripts.keys()),
-      },
-    );
+    throw new EngineError(404, Fault.missingResource, `There is no stored template [${id}]`, {
+      hint: didYouMean(id, scripts.keys()),
+    });
   }
   if (stored.lang !== "mustache")
     throw illegalArgument(`[${id}] is a [${stored.lang}] script, not a template`);
@@ -80,7 +75,7 @@ export function renderedJson(
   } catch (error) {
     if (!(error instanceof EngineError)) throw error;
     const hint = `The template rendered to: ${text.length > 500 ? `${text.slice(0, 500)}…` : text}`;
-    throw new EngineError(error.status, error.type, error.message, { hint });
+    throw new EngineError(error.status, error.fault, error.message, { hint });
   }
 }
 

@@ -1,4 +1,4 @@
-import { badRequest, EngineError, errorAnswer } from "../../errors";
+import { badRequest, EngineError, errorAnswer, Fault } from "../../errors";
 import type { SearchBody } from "../../search";
 import type { Route } from "../route";
 import { answerItem, itemError } from "./msearch";
@@ -36,7 +36,7 @@ export const multiSearchTemplateRoute: Route = {
     if (searches.every((search) => search instanceof EngineError)) {
       const { message, details } = searches[0];
       const reason = `No template could be rendered. ${message}`;
-      throw badRequest("action_request_validation_exception", reason, details);
+      throw badRequest(Fault.invalidRequest, reason, details);
     }
     const responses = searches.map((search, at) =>
       search instanceof EngineError ? errorAnswer(search) : answerItem(request, items[at], search),

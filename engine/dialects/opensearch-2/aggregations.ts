@@ -46,9 +46,13 @@ const DEFINITIONS: readonly AggregationDefinition[] = [
   topHits,
 ];
 
-export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry("aggregation", byOwnName(DEFINITIONS), `adjacency_matrix auto_date_histogram avg_bucket bucket_script bucket_selector bucket_sort
+export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry(
+  "aggregation",
+  byOwnName(DEFINITIONS),
+  `adjacency_matrix auto_date_histogram avg_bucket bucket_script bucket_selector bucket_sort
   children composite cumulative_sum derivative diversified_sampler extended_stats_bucket geo_bounds
   geo_centroid geo_distance geohash_grid geohex_grid geotile_grid ip_range matrix_stats max_bucket
   median_absolute_deviation min_bucket moving_avg moving_fn parent percentile_ranks percentiles
   percentiles_bucket rare_terms sampler scripted_metric serial_diff significant_terms
-  significant_text stats_bucket sum_bucket variable_width_histogram weighted_avg`);
+  significant_text stats_bucket sum_bucket variable_width_histogram weighted_avg`,
+);

@@ -21,7 +21,9 @@ import { text } from "../../mapping/types/text";
 import { Registry } from "../../parameters";
 
 /** The types that hold values. `object`, `nested` and `alias` are in `structure-parameters.ts`. */
-export const FIELD_TYPES: Registry<FieldType> = new Registry("field type", {
+export const FIELD_TYPES: Registry<FieldType> = new Registry(
+  "field type",
+  {
     text,
     keyword,
     constant_keyword: constantKeyword,
@@ -39,6 +41,8 @@ export const FIELD_TYPES: Registry<FieldType> = new Registry("field type", {
     ip,
     geo_point: geoPoint,
     binary,
-  }, `completion date_nanos date_range derived double_range flat_object float_range geo_shape
+  },
+  `completion date_nanos date_range derived double_range flat_object float_range geo_shape
   integer_range ip_range join knn_vector long_range match_only_text percolator rank_feature
-  rank_features search_as_you_type token_count wildcard xy_point xy_shape`);
+  rank_features search_as_you_type token_count wildcard xy_point xy_shape`,
+);

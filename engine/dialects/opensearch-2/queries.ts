@@ -66,7 +66,11 @@ const BUILT_IN: readonly QueryDefinition[] = [
   wrapper,
 ];
 
-export const QUERIES: Registry<QueryDefinition> = new Registry("query", byOwnName(BUILT_IN), `common distance_feature field_masking_span geo_polygon geo_shape has_child has_parent hybrid
+export const QUERIES: Registry<QueryDefinition> = new Registry(
+  "query",
+  byOwnName(BUILT_IN),
+  `common distance_feature field_masking_span geo_polygon geo_shape has_child has_parent hybrid
   intervals knn neural neural_sparse parent_id percolate rank_feature sltr span_containing
   span_field_masking span_first span_gap span_multi span_near span_not span_or span_term span_within
-  template xy_shape`);
+  template xy_shape`,
+);

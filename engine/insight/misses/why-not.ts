@@ -1,4 +1,4 @@
-import { EngineError } from "../../errors";
+import { EngineError, Fault } from "../../errors";
 import { parseQuery, type Query } from "../../queries";
 import { SearchShard } from "../../search";
 import { shardsOf } from "../../search/target";
@@ -51,7 +51,7 @@ function find({ id, index }: Asked, shards: readonly SearchShard[]): Subject {
   );
   if (shard) return new Subject(shard, shard.store.find(id));
   const reason = `None of the indices that are searched has a document [${id}]`;
-  throw new EngineError(404, "document_missing_exception", reason);
+  throw new EngineError(404, Fault.missingDocument, reason);
 }
 
 function explain(

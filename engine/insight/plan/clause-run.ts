@@ -1,5 +1,5 @@
 import type { Bitmap } from "../../bitmap";
-import { EngineError } from "../../errors";
+import { EngineError, Fault } from "../../errors";
 import type { Query, QueryContext } from "../../queries";
 import { confinedTo } from "../../queries/fields/nesting";
 import type { Primitive } from "../../queries/primitives";
@@ -25,7 +25,7 @@ export function runClause(query: Query, context: QueryContext, isScored: boolean
     return { rewritten, matches, milliseconds: performance.now() - started };
   } catch (error) {
     // By itself, a script meets documents that the clauses beside it keep from it in a search.
-    if (!(error instanceof EngineError) || error.type !== "script_exception") throw error;
+    if (!(error instanceof EngineError) || error.fault !== Fault.scriptFailed) throw error;
     return { rewritten, error: error.message, milliseconds: performance.now() - started };
   }
 }

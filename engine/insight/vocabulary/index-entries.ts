@@ -29,14 +29,18 @@ function fieldType(name: string, help: string, parameters: ParameterTable): Entr
 }
 
 export function fieldTypeEntries(types: ReadonlyMap<string, FieldType>): Entry[] {
- return [
-  ...Array.from(types, ([name, { help, parameters }]) =>
-    fieldType(name, help, { ...parameters, ...FIELD_PARAMETERS }),
-  ),
-  fieldType("object", "Fields inside a field. A list of objects is flattened.", OBJECT_PARAMETERS),
-  fieldType("nested", "Objects that are each searched by themselves.", NESTED_PARAMETERS),
-  fieldType("alias", "Another name for a field.", ALIAS_PARAMETERS),
-];
+  return [
+    ...Array.from(types, ([name, { help, parameters }]) =>
+      fieldType(name, help, { ...parameters, ...FIELD_PARAMETERS }),
+    ),
+    fieldType(
+      "object",
+      "Fields inside a field. A list of objects is flattened.",
+      OBJECT_PARAMETERS,
+    ),
+    fieldType("nested", "Objects that are each searched by themselves.", NESTED_PARAMETERS),
+    fieldType("alias", "Another name for a field.", ALIAS_PARAMETERS),
+  ];
 }
 
 const STAGES: Refinements = {

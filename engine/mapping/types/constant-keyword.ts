@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import { kinds, optional } from "../../parameters";
 import { asScalar, defineFieldType, type FieldType } from "../field-type";
 
@@ -7,7 +7,7 @@ export const constantKeyword: FieldType = defineFieldType({
   parameters: { value: optional(kinds.string, "The value. Required.") },
 
   build({ value: only }, base) {
-    if (only === undefined) throw badRequest("parse_exception", `[${base.name}] needs [value]`);
+    if (only === undefined) throw badRequest(Fault.unreadable, `[${base.name}] needs [value]`);
     return {
       field: { ...base, kind: "constant", isIndexed: true, hasDocValues: true, value: only },
       write(value) {

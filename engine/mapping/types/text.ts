@@ -1,5 +1,5 @@
 import { type Analyzer, standardAnalyzer } from "../../analysis";
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import { kinds, notSupported, optional } from "../../parameters";
 import * as common from "../common-parameters";
 import { asScalar, defineFieldType, type FieldType, type MappingContext } from "../field-type";
@@ -65,7 +65,7 @@ export const text: FieldType = defineFieldType({
     const analyzer = findAnalyzer(indexName, context);
     if (analyzer.isSearchOnly) {
       throw badRequest(
-        "mapper_exception",
+        Fault.mappingConflict,
         `The analyzer [${indexName}] can be used only in searches`,
         {
           hint: "It has an `updateable` filter. Give it as `search_analyzer`.",

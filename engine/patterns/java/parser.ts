@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument, unsupported } from "../../errors";
+import { badRequest, Fault, illegalArgument, unsupported } from "../../errors";
 import { lowerCase, upperCase } from "../../strings/letter-case";
 import {
   type Anchor,
@@ -229,7 +229,7 @@ export class RegexParser {
   }
 
   private mistake(problem: string): Error {
-    return badRequest("pattern_syntax_exception", `The pattern [${this.original}] ${problem}`);
+    return badRequest(Fault.badPattern, `The pattern [${this.original}] ${problem}`);
   }
 }
 

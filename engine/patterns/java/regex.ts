@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import { textEnd, textStart } from "./anchors";
 import { Matcher } from "./matcher";
 import { type Node, quote, RegexParser } from "./parser";
@@ -67,11 +67,7 @@ export class Regex {
         length++;
       const group = Number(digits.slice(0, length));
       if (group <= this.groupCount) return [group, digits.slice(length)];
-      throw new EngineError(
-        500,
-        "index_out_of_bounds_exception",
-        `The pattern has no group [${group}]`,
-      );
+      throw new EngineError(500, Fault.outOfBounds, `The pattern has no group [${group}]`);
     });
   }
 }

@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import type { Field } from "../../mapping/field";
 import { kinds, type ValueKind } from "../../parameters";
 import { MAX_CLAUSES } from "../clause-limit";
@@ -22,7 +22,7 @@ function parseFieldPatterns(entries: readonly string[], keepsBoosts: boolean): F
     if (caret < 0 && keepsBoosts && patterns.has(entry)) continue;
     const boost = caret < 0 ? "1" : entry.slice(caret + 1);
     if (boost.trim() === "" || !Number.isFinite(Number(boost))) {
-      throw badRequest("number_format_exception", `The boost in [${entry}] is not a number`);
+      throw badRequest(Fault.notANumber, `The boost in [${entry}] is not a number`);
     }
     if (Number(boost) < 0) throw illegalArgument(`The boost in [${entry}] must not be negative`);
     patterns.set(caret < 0 ? entry : entry.slice(0, caret), Math.fround(Number(boost)));

@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument, parsingError } from "../../errors";
+import { badRequest, Fault, illegalArgument, parsingError } from "../../errors";
 import { arcDistance, parseDistance, parseGeoPoint } from "../../geo";
 import type { Json } from "../../json";
 import type { Field } from "../../mapping/field";
@@ -47,7 +47,7 @@ export function distancesOf(
       `A decay needs a number, date or point, but [${field.name}] is [${field.type}]`,
     );
   }
-  if (origin === undefined) throw badRequest("parse_exception", "A decay needs an [origin]");
+  if (origin === undefined) throw badRequest(Fault.unreadable, "A decay needs an [origin]");
   const values = docValues(field, context);
   if (values.type !== "geo_point") return measured(plainNumber, along(plainNumber(origin)));
   const { lat, lon } = parseGeoPoint(origin);
@@ -59,5 +59,5 @@ export function distancesOf(
 function plainNumber(value: Json): number {
   const number = String(value).trim() === "" ? NaN : Number(String(value));
   if (!Number.isNaN(number)) return number;
-  throw badRequest("number_format_exception", `A decay on a number cannot use [${value}]`);
+  throw badRequest(Fault.notANumber, `A decay on a number cannot use [${value}]`);
 }

@@ -1,4 +1,4 @@
-import { illegalArgument, parsingError } from "../../errors";
+import { Fault, illegalArgument, parsingError } from "../../errors";
 import { doubleToString, printJson } from "../../json";
 import { kinds, optional, readParameters, type ValueKind } from "../../parameters";
 import { placing } from "../failures";
@@ -64,7 +64,7 @@ export function decayFunction(curveName: keyof typeof CURVES): ValueKind<Functio
     const settings = placing(fieldPlace, () =>
       readParameters(body.get(name), DECAY_PARAMETERS, {
         owner: curveName,
-        errorType: "parse_exception",
+        errorType: Fault.unreadable,
       }),
     );
 

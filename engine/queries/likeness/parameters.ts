@@ -1,4 +1,4 @@
-import { badRequest } from "../../errors";
+import { badRequest, Fault } from "../../errors";
 import { JsonObject } from "../../json";
 import {
   kinds,
@@ -23,7 +23,7 @@ const ITEM_PARAMETERS = {
 
 export type LikedDocument = Values<typeof ITEM_PARAMETERS>;
 
-const documentKind = kinds.objectOf(ITEM_PARAMETERS, { errorType: "parse_exception" });
+const documentKind = kinds.objectOf(ITEM_PARAMETERS, { errorType: Fault.unreadable });
 
 const exampleKind: ValueKind<string | LikedDocument> = {
   shape: documentKind.shape,
@@ -32,7 +32,7 @@ const exampleKind: ValueKind<string | LikedDocument> = {
     const item = documentKind.read(value, reading);
     if ((item._id === undefined) !== (item.doc === undefined)) return item;
     const reason = `A document in [${reading.key}] needs either [_id] or [doc]`;
-    throw badRequest("parse_exception", reason, { place: { object: value } });
+    throw badRequest(Fault.unreadable, reason, { place: { object: value } });
   },
 };
 

@@ -1,5 +1,5 @@
 import { Bitmap } from "../../bitmap";
-import { EngineError } from "../../errors";
+import { EngineError, Fault } from "../../errors";
 import { gallop, NESTED_PATH_FIELD, type Shard } from "../../store";
 import { simplifiedBoost } from "./boost";
 import { type Explanation, matched, missed } from "./explanation";
@@ -127,7 +127,7 @@ class BlockJoinWeight extends Weight {
     const parent = parents[gallop(parents, child, 0, parents.length)];
     if (parent !== child) return parent < shard.rootOf(child) ? parent : child;
     const reason = "A [nested] query cannot stand inside another with the same path";
-    throw new EngineError(500, "illegal_state_exception", reason);
+    throw new EngineError(500, Fault.badState, reason);
   }
 
   private firstChildOf(parent: number): number {

@@ -1,3 +1,4 @@
+import { Fault } from "../../errors";
 import { kinds, optional, type Parameter, required, type Values } from "../../parameters";
 import type { FuzzyOptions } from "../fields/patterns";
 import { MATCH_ALL, MatchNonePrimitive, type Primitive } from "../primitives";
@@ -36,7 +37,7 @@ export const LENIENT: Parameter<boolean | undefined> = optional(
 );
 
 export const ZERO_TERMS: Parameter<"none" | "all"> = optional(
-  failingAs("parsing_exception", kinds.choice("none", "all")),
+  failingAs(Fault.malformed, kinds.choice("none", "all")),
   "What matches when analysis leaves no terms, as with only stop words.",
   "none",
 );
@@ -81,7 +82,7 @@ export function zeroTermsOf(setting: "none" | "all"): Primitive {
 export const FIELDS_HELP: string =
   "The fields, with `*` as a wildcard and `^2` for a boost. Default: all.";
 
-const typeKind = failingAs("parse_exception", kinds.choice(...MULTI_MATCH_TYPES));
+const typeKind = failingAs(Fault.unreadable, kinds.choice(...MULTI_MATCH_TYPES));
 
 export const MULTI_MATCH_TYPE: Parameter<MultiMatchType> = optional(
   // The real server still takes `boolean`, the first name of `best_fields`.

@@ -1,4 +1,4 @@
-import { badRequest } from "../../errors";
+import { badRequest, Fault } from "../../errors";
 import { kinds, optional, type Parameter, type ValueKind } from "../../parameters";
 import { BoolPrimitive, type Primitive } from "../primitives";
 
@@ -23,7 +23,7 @@ export function withMinimumShouldMatch<T>(primitive: T, spec: string | undefined
 export function requiredOf(count: number, spec: string): number {
   const whole = (text: string | undefined): number => {
     if (/^[+-]?\d{1,9}$/.test(text ?? "")) return Number(text);
-    throw badRequest("number_format_exception", `[minimum_should_match] cannot be [${spec}]`, {
+    throw badRequest(Fault.notANumber, `[minimum_should_match] cannot be [${spec}]`, {
       hint: 'Use a whole number, a percentage such as "75%", or a condition such as "3<90%".',
     });
   };

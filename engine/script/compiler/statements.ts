@@ -1,4 +1,5 @@
-import { Fault, invalid, nullPointer } from "../fault";
+import { Fault } from "../../errors";
+import { ScriptError, invalid, nullPointer } from "../fault";
 import { Thrown } from "../library/exceptions";
 import { meter } from "../meter";
 import type { Expression, Statement, StatementOf } from "../syntax/tree";
@@ -74,7 +75,7 @@ function compileStatement(node: Statement, scope: Scope, isLast: boolean): Actio
       return {
         alwaysLeaves: true,
         run(frame) {
-          throw asInstance(run(frame), Thrown, "Exception").toFault();
+          throw asInstance(run(frame), Thrown, "Exception").toError();
         },
       };
     }
@@ -192,10 +193,7 @@ function compileEach(node: StatementOf<"each">, scope: Scope): Action {
       // Java's iterator looks for a change only when it is asked for another item.
       for (let at = 0; at !== items.length; at++) {
         if (items.length !== length) {
-          throw new Fault(
-            "concurrent_modification_exception",
-            "The list changed during a loop over it",
-          );
+          throw new ScriptError(Fault.changedInLoop, "The list changed during a loop over it");
         }
         frame[index] = convert(items[at], type, true);
         const outcome = body(frame);

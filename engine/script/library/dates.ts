@@ -3,9 +3,9 @@ import { DAY, epochDay, truncateLocal } from "../../dates/calendar";
 import { type PartName, PARTS } from "../../dates/date-parts";
 import { compilePattern, type DateLocale } from "../../dates/java-pattern";
 import type { Step } from "../../dates/pattern-steps";
-import { unsupported } from "../../errors";
+import { Fault, unsupported } from "../../errors";
 import type { Json } from "../../json";
-import { Fault } from "../fault";
+import { ScriptError } from "../fault";
 import { meter } from "../meter";
 import { asInstance, asLong, asString, cannotConvert, typeOf } from "../values/casts";
 import { Instance, Int, type Value } from "../values/value";
@@ -97,8 +97,7 @@ const ISO_TIME =
 function parseIso(classes: readonly string[], value: Value): DateTime {
   meter.step(50);
   const [, time, fraction = "", offset, region] = ISO_TIME.exec(asString(value)) ?? [];
-  if (!time)
-    throw new Fault("date_time_parse_exception", `[${value}] is not a time with an offset`);
+  if (!time) throw new ScriptError(Fault.badDate, `[${value}] is not a time with an offset`);
   if (Number(fraction.slice(3)) > 0)
     throw unsupported("times finer than a millisecond in Painless");
   const millis = dateFormat("strict_date_optional_time").parse(time);
@@ -128,7 +127,7 @@ function truncate(self: DateTime, unit: TimeUnit): DateTime {
   if (unit !== "year" && unit !== "month" && unit !== "week") {
     return self.atLocal(truncateLocal(self.localMillis, unit));
   }
-  throw new Fault("unsupported_temporal_type_exception", "A time can be cut to a day at most");
+  throw new ScriptError(Fault.missingDateField, "A time can be cut to a day at most");
 }
 
 function format(date: DateTime, formatter: Value): string {

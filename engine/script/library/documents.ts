@@ -1,7 +1,7 @@
-import { unsupported } from "../../errors";
+import { Fault, unsupported } from "../../errors";
 import { arcDistance, type GeoPoint, planeDistance } from "../../geo";
 import { doubleToString, type Json, jsonDouble, JsonObject } from "../../json";
-import { Fault, invalid } from "../fault";
+import { ScriptError, invalid } from "../fault";
 import type { ScriptField, ScriptInput } from "../script";
 import { asDouble, asInt, asString } from "../values/casts";
 import { JavaMap } from "../values/collections";
@@ -67,7 +67,7 @@ class DocValues extends Instance {
     if (this.values.length > 0) return this.values[inBounds(index, this.values.length - 1)];
     const hint = `Check first, with \`doc['${this.name}'].size() == 0\`.`;
     const reason = `A document has no value in [${this.name}]`;
-    throw new Fault("illegal_state_exception", reason, undefined, hint);
+    throw new ScriptError(Fault.badState, reason, undefined, hint);
   }
 }
 

@@ -1,4 +1,4 @@
-import { Fault } from "../fault";
+import { ScriptError } from "../fault";
 import { textOf } from "../values/objects";
 import { Instance } from "../values/value";
 import type { Statics } from "./members";
@@ -15,9 +15,9 @@ export class Thrown extends Instance {
     this.classes = [name];
   }
 
-  toFault(): Fault {
+  toError(): ScriptError {
     const type = this.classes[0].replace(/\B[A-Z]/g, "_$&").toLowerCase();
-    return new Fault(type, this.message);
+    return new ScriptError(type, this.message);
   }
 }
 

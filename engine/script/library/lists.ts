@@ -1,5 +1,5 @@
-import { unsupported } from "../../errors";
-import { Fault, nullPointer } from "../fault";
+import { Fault, unsupported } from "../../errors";
+import { ScriptError, nullPointer } from "../fault";
 import { meter } from "../meter";
 import { asDouble, asInt, asString, cannotConvert, typeOf } from "../values/casts";
 import { ENTRY_COST, JavaSet } from "../values/collections";
@@ -22,7 +22,7 @@ const SUBLISTS = new WeakSet<Value[]>();
 /** A list that may be changed, as a field's values may not. */
 function writable(value: Value): Value[] {
   if (!Array.isArray(value)) {
-    throw new Fault("unsupported_operation_exception", `[${typeOf(value)}] cannot be changed`);
+    throw new ScriptError(Fault.unsuitableOperation, `[${typeOf(value)}] cannot be changed`);
   }
   if (SUBLISTS.has(value)) throw unsupported("changing a [subList] in Painless");
   meter.store(0);
@@ -74,7 +74,7 @@ function sort(self: Value, comparator: Value = null): null {
 }
 
 export function extreme(items: readonly Value[], sign: number, comparator: Value = null): Value {
-  if (items.length === 0) throw new Fault("no_such_element_exception", "The collection is empty");
+  if (items.length === 0) throw new ScriptError(Fault.noElement, "The collection is empty");
   const compare = asComparator(comparator);
   return items.reduce((best, item) => (compare(item, best) * sign > 0 ? item : best));
 }
@@ -93,8 +93,7 @@ function total(items: readonly Value[]): number {
 }
 
 function addToSet(self: JavaSet, items: readonly Value[]): boolean {
-  if (self.view)
-    throw new Fault("unsupported_operation_exception", "Cannot add to a view of a map");
+  if (self.view) throw new ScriptError(Fault.unsuitableOperation, "Cannot add to a view of a map");
   const before = self.map.size;
   meter.store(items.length * ENTRY_COST);
   for (const item of items) self.map.put(item, true);

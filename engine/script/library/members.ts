@@ -1,4 +1,5 @@
-import { Fault } from "../fault";
+import { Fault } from "../../errors";
+import { ScriptError } from "../fault";
 import { meter } from "../meter";
 import type { TypeName } from "../syntax/tree";
 import { asBoolean, asInstance } from "../values/casts";
@@ -25,7 +26,7 @@ export function asPredicate(value: Value): (item: Value) => boolean {
 /** `index`, if it is from 0 to `last`. */
 export function inBounds(index: number, last: number): number {
   if (index >= 0 && index <= last) return index;
-  throw new Fault("index_out_of_bounds_exception", `The index [${index}] is out of bounds`);
+  throw new ScriptError(Fault.outOfBounds, `The index [${index}] is out of bounds`);
 }
 
 /** A new list, counted against the script's limits. */

@@ -1,4 +1,5 @@
-import { Fault } from "../fault";
+import { Fault } from "../../errors";
+import { ScriptError } from "../fault";
 import { meter } from "../meter";
 import type { TypeName } from "../syntax/tree";
 import { asDouble, asInt, asLong, asString, convert, toDouble, toLong } from "../values/casts";
@@ -9,8 +10,8 @@ import type { Methods, Static, Statics } from "./members";
 
 const DECIMAL = /^[+-]?(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[fFdD]?)$/;
 
-function notANumber(text: string, kind: string): Fault {
-  return new Fault("number_format_exception", `[${text.slice(0, 100)}] is not ${kind}`);
+function notANumber(text: string, kind: string): ScriptError {
+  return new ScriptError(Fault.notANumber, `[${text.slice(0, 100)}] is not ${kind}`);
 }
 
 function parseWhole(value: Value, bits: number): bigint {

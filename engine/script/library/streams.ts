@@ -1,4 +1,5 @@
-import { Fault, invalid } from "../fault";
+import { Fault } from "../../errors";
+import { ScriptError, invalid } from "../fault";
 import { meter } from "../meter";
 import type { TypeName } from "../syntax/tree";
 import { asDouble, asInstance, asLong, asString, convert } from "../values/casts";
@@ -140,7 +141,7 @@ const NUMBER_STREAM: Methods<Stream> = {
 
 function present({ value }: Optional): Value {
   if (value !== null) return value;
-  throw new Fault("no_such_element_exception", "There is no value");
+  throw new ScriptError(Fault.noElement, "There is no value");
 }
 
 const OPTIONAL_METHODS: Methods<Optional> = {

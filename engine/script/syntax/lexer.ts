@@ -1,5 +1,5 @@
 import { unsupported } from "../../errors";
-import { type Fault, invalid } from "../fault";
+import { type ScriptError, invalid } from "../fault";
 
 export interface Lexeme {
   readonly kind: "name" | "keyword" | "number" | "string" | "symbol" | "end";
@@ -98,7 +98,7 @@ export class Lexer {
     return this.next().text;
   }
 
-  unexpected(wanted: string): Fault {
+  unexpected(wanted: string): ScriptError {
     const { kind, text, offset } = this.peek();
     const found = kind === "end" ? "the script ended" : `found [${text}]`;
     return invalid(`Expected ${wanted}, but ${found}`, offset);

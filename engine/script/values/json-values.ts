@@ -1,14 +1,14 @@
-import { EngineError } from "../../errors";
+import { EngineError, Fault } from "../../errors";
 import { type Json, jsonDouble, jsonFloat, JsonNumber, JsonObject } from "../../json";
 import { MAX_SCRIPT_DEPTH, meter } from "../meter";
 import { JavaMap } from "./collections";
 import { textOf } from "./objects";
 import { Char, className, Float, Instance, Int, itemsOf, type Value } from "./value";
 
-/** The script ran well, so the real server does not call this a `script_exception`. */
+/** The script ran well, so the real server does not call this a `Fault.scriptFailed`. */
 export class Unprintable extends EngineError {
   constructor(reason: string) {
-    super(400, "illegal_argument_exception", reason);
+    super(400, Fault.badArgument, reason);
   }
 }
 

@@ -1,4 +1,5 @@
-import { badCast, Fault, nullPointer } from "../fault";
+import { Fault } from "../../errors";
+import { badCast, ScriptError, nullPointer } from "../fault";
 import { limitLength, meter } from "../meter";
 import { toDouble, toFloat, toLong, typeOf, widthOf } from "./casts";
 import { areEqual, textOf } from "./objects";
@@ -15,14 +16,14 @@ interface Arithmetic {
 
 const [LONG, FLOAT, DOUBLE] = [3, 4, 5];
 
-function misuse(symbol: string, ...operands: Value[]): Fault {
+function misuse(symbol: string, ...operands: Value[]): ScriptError {
   const reason = `Cannot apply [${symbol}] to [${operands.map(typeOf).join("] and [")}]`;
   return operands.includes(null) ? nullPointer(reason) : badCast(reason);
 }
 
 function divisor<T extends number | bigint>(value: T): T {
   if (value) return value;
-  throw new Fault("arithmetic_exception", "Division by zero");
+  throw new ScriptError(Fault.badArithmetic, "Division by zero");
 }
 
 /** Works in the wider of the operands' types, and at least in int, as Java does. */

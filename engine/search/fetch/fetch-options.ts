@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../errors";
+import { Fault, illegalArgument } from "../../errors";
 import { JsonObject } from "../../json";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { kinds, optional, type Parameter, required, type ValueKind } from "../../parameters";
@@ -46,7 +46,7 @@ const filterKind = kinds.objectOf(
     include: optional(names, "Deprecated: use `includes`."),
     exclude: optional(names, "Deprecated: use `excludes`."),
   },
-  { errorType: "parsing_exception" },
+  { errorType: Fault.malformed },
 );
 
 const sourceKind: ValueKind<boolean | SourceFilter> = {
@@ -66,7 +66,7 @@ const formattedKind = kinds.objectOf(
     field: required(kinds.fieldName(), "A field, or a pattern with `*`."),
     format: optional(kinds.string, "A date or number format."),
   },
-  { errorType: "x_content_parse_exception", missingType: "illegal_argument_exception" },
+  { errorType: Fault.badMember, missingType: Fault.badArgument },
 );
 
 const fieldRequests: ValueKind<FieldRequest[]> = kinds.listOf({

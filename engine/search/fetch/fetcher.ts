@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
@@ -77,7 +77,7 @@ export class Fetcher {
       if (!isRoot) {
         throw new EngineError(
           500,
-          "unsupported_operation_exception",
+          Fault.unsuitableOperation,
           "A nested document has no sequence number",
         );
       }

@@ -1,4 +1,4 @@
-import { illegalArgument, unsupported } from "../../errors";
+import { Fault, illegalArgument, unsupported } from "../../errors";
 import { jsonFloat } from "../../json";
 import { type InnerHitsRequest, withQueries } from "../../queries";
 import { intersect, type Primitive, type Weight } from "../../queries/primitives";
@@ -90,7 +90,7 @@ function innerHits(
   const lists = new Map<string, (doc: number) => unknown>();
   for (const { json, path, primitive, children } of requests) {
     const place = { object: json };
-    const reading = { owner: "nested", key: "inner_hits", place, errorType: "parsing_exception" };
+    const reading = { owner: "nested", key: "inner_hits", place, errorType: Fault.malformed };
     const own = withQueries(shard.environment.syntax, () => innerHitsKind.read(json, reading));
     const name = own.name ?? path;
     if (lists.has(name)) {

@@ -1,4 +1,4 @@
-import { illegalArgument, parsingError } from "../../errors";
+import { Fault, illegalArgument, parsingError } from "../../errors";
 import type { JsonObject } from "../../json";
 import {
   kinds,
@@ -11,7 +11,7 @@ import {
 import { subQuery } from "../../queries";
 import { reportingAs } from "../../queries/failures";
 
-const TABLE_ERROR = "x_content_parse_exception";
+const TABLE_ERROR = Fault.badMember;
 const tags = kinds.refine(kinds.oneOrMany(kinds.string), (list) => {
   if (list.length > 0) return list;
   throw illegalArgument("A list of tags cannot be empty");

@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import type { CatalogView } from "../../indices/contracts";
 import type { SearchShard } from "../search-shard";
 
@@ -33,7 +33,7 @@ export class OpenScrolls<T> {
     const held = [...this.entries.values()].reduce((sum, entry) => sum + entry.size, size);
     if (this.entries.size < MAX_OPEN_SCROLLS && held <= MAX_SCROLLED_MATCHES) return;
     const reason = `Open scrolls are limited to ${MAX_OPEN_SCROLLS}, and to ${MAX_SCROLLED_MATCHES} matches in all`;
-    throw new EngineError(429, "rejected_execution_exception", reason, {
+    throw new EngineError(429, Fault.tooManyScrolls, reason, {
       hint: "Clear the scrolls that you have finished with: `DELETE /_search/scroll`.",
     });
   }
@@ -58,14 +58,9 @@ export class OpenScrolls<T> {
     this.expire(now);
     const entry = this.entries.get(checkedId(id));
     if (!entry) {
-      throw new EngineError(
-        404,
-        "search_context_missing_exception",
-        "This scroll has expired or was cleared",
-        {
-          hint: "Start the search again, and ask for each page before its `scroll` time runs out.",
-        },
-      );
+      throw new EngineError(404, Fault.missingScroll, "This scroll has expired or was cleared", {
+        hint: "Start the search again, and ask for each page before its `scroll` time runs out.",
+      });
     }
     entry.keepAlive = keepAlive ?? entry.keepAlive;
     entry.expiry = now + entry.keepAlive;

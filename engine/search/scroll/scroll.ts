@@ -1,4 +1,4 @@
-import { badRequest, EngineError, unsupported } from "../../errors";
+import { badRequest, EngineError, Fault, unsupported } from "../../errors";
 import type { CatalogView } from "../../indices/contracts";
 import { phaseFailure, searchException } from "../failures";
 import { type AnswerStyle, type HitsAnswer, scoreAnswer } from "../listing";
@@ -96,8 +96,7 @@ function checkScrollable(body: SearchBody): void {
     (body.size === 0 && "have a [size] of 0") ||
     (body.rescore.length > 0 && "use [rescore]") ||
     ((body.track_total_hits ?? Infinity) !== Infinity && "limit [track_total_hits]");
-  if (problem)
-    throw badRequest("action_request_validation_exception", `A scroll cannot ${problem}`);
+  if (problem) throw badRequest(Fault.invalidRequest, `A scroll cannot ${problem}`);
   const option = (body.collapse && "collapse") || (body.search_after && "search_after");
   if (option) throw phaseFailure(searchException(`A scroll cannot use [${option}]`));
   if (body.explain || body.terminate_after !== 0) {

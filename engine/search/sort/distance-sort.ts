@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument, parsingError } from "../../errors";
+import { badRequest, Fault, illegalArgument, parsingError } from "../../errors";
 import {
   arcDistance,
   type GeoPoint,
@@ -73,5 +73,5 @@ function checked(point: GeoPoint, method: string): GeoPoint {
   if (method === "coerce") return normalize(point);
   if (method !== "strict" || (Math.abs(point.lat) <= 90 && Math.abs(point.lon) <= 180))
     return point;
-  throw badRequest("parse_exception", `The point [${point.lat}, ${point.lon}] is off the globe`);
+  throw badRequest(Fault.unreadable, `The point [${point.lat}, ${point.lon}] is off the globe`);
 }

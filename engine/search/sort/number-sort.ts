@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import { isNumber, jsonDouble, jsonFloat, type JsonScalar } from "../../json";
 import type { Numeric } from "../../mapping/field";
 import type { Key, NumberRows } from "../values/rows";
@@ -59,7 +59,7 @@ export function missingNumber(missing: JsonScalar, type: SortType, sign: number)
   }
   const value = parseNumber(String(missing));
   if (type.isWhole && typeof missing === "string" && !/^[+-]?\d+$/.test(missing)) {
-    throw badRequest("number_format_exception", `[${missing}] is not a whole number`);
+    throw badRequest(Fault.notANumber, `[${missing}] is not a whole number`);
   }
   return type === NANOSECONDS ? value : type.convert(value);
 }

@@ -1,4 +1,4 @@
-import { illegalArgument, type Place } from "../../errors";
+import { Fault, illegalArgument, type Place } from "../../errors";
 import { type Json, jsonFloat, JsonObject, kindOf } from "../../json";
 import { kinds, optional, type Reading, readParameters, type ValueKind } from "../../parameters";
 import { placing, reportingAs } from "../../queries/failures";
@@ -8,7 +8,7 @@ import { scriptSort } from "./script-sort";
 import { afterNumber, orderKind, signOf } from "./sort-options";
 import { doubleColumn, type SortRule } from "./sort-rule";
 
-const TABLE_ERROR = "x_content_parse_exception";
+const TABLE_ERROR = Fault.badMember;
 const SCORE_PARAMETERS = { order: optional(orderKind, "The direction.", "desc") };
 
 function scoreSort(sign: 1 | -1): SortRule {
@@ -59,7 +59,7 @@ function readItem(item: Json, reading: Reading): SortRule[] {
   }
   return Array.from(item, ([key, value]) => {
     const place = { object: item, key };
-    const at = { owner: "sort", key, place, errorType: "parsing_exception" };
+    const at = { owner: "sort", key, place, errorType: Fault.malformed };
     const body =
       typeof value === "string"
         ? JsonObject.of({ order: orderKind.read(value, at) })

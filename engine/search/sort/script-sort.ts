@@ -1,3 +1,4 @@
+import { Fault } from "../../errors";
 import { jsonDouble, type JsonObject } from "../../json";
 import { kinds, readParameters, required } from "../../parameters";
 import { scriptKind } from "../../script";
@@ -23,8 +24,8 @@ const PARAMETERS = {
 export function scriptSort(body: JsonObject): SortRule {
   const options = readParameters(body, PARAMETERS, {
     owner: "_script",
-    errorType: "x_content_parse_exception",
-    missingType: "illegal_argument_exception",
+    errorType: Fault.badMember,
+    missingType: Fault.badArgument,
   });
   const [sign, mode] = [signOf(options), modeOf(options)];
   const isText = options.type === "string";

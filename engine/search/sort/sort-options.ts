@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import type { JsonScalar } from "../../json";
 import {
   kinds,
@@ -47,7 +47,7 @@ const nestedKind: ValueKind<NestedSort> = {
     readParameters(
       value,
       { ...NESTED_PARAMETERS, nested: optional(nestedKind, "The next level down.") },
-      { owner, errorType: "illegal_argument_exception" },
+      { owner, errorType: Fault.badArgument },
     ),
 };
 
@@ -140,8 +140,5 @@ export function afterNumber(after: JsonScalar): number | bigint {
 
 export function requireNumbers(mode: SortMode | undefined, what: string): void {
   if (mode === undefined || mode === "min" || mode === "max") return;
-  throw badRequest(
-    "query_shard_exception",
-    `The mode [${mode}] needs numbers, but ${what} holds text`,
-  );
+  throw badRequest(Fault.unfitQuery, `The mode [${mode}] needs numbers, but ${what} holds text`);
 }

@@ -1,5 +1,5 @@
 import { type DateFormat, dateFormat, type TimeZone } from "../../dates";
-import { badRequest, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import { doubleToString, jsonDouble } from "../../json";
 import type { IpField } from "../../mapping/field";
 import { decimalFormat } from "./decimal-format";
@@ -27,7 +27,7 @@ const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*$|^[+-]?Infinity$
 export function parseNumber(text: string): number | bigint {
   if (/^[+-]?\d{16,20}$/.test(text)) return narrowed(BigInt(text));
   if (DECIMAL.test(text)) return Number(text);
-  throw badRequest("number_format_exception", `[${text}] is not a number`);
+  throw badRequest(Fault.notANumber, `[${text}] is not a number`);
 }
 
 /** A whole number with all its digits: JavaScript would end a large one in zeros. */

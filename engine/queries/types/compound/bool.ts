@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { kinds, optional, type Parameter, type ValueKind } from "../../../parameters";
 import { checkClauseCount } from "../../clause-limit";
 import { boolOfClauses, withAllIfNegative } from "../../combine";
@@ -32,7 +33,7 @@ export const bool: QueryDefinition = defineQuery({
     ),
   },
   synonyms: { mustNot: "must_not" },
-  errorType: "x_content_parse_exception",
+  errorType: Fault.badMember,
   bind({ values }, context) {
     checkClauseCount(OCCURS.reduce((count, occur) => count + values[occur].length, 0));
     const bound: Clause[] = [];

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { floatToString } from "../../../json";
 import { kinds, required } from "../../../parameters";
 import { defineQuery } from "../../define";
@@ -14,7 +15,7 @@ export const boosting: QueryDefinition = defineQuery({
     positive: required(subQuery(), "The query that documents must match."),
     negative: required(subQuery("filter"), "The query that marks the documents to push down."),
     negative_boost: required(
-      failingAs("parsing_exception", kinds.atLeast(0, kinds.float)),
+      failingAs(Fault.malformed, kinds.atLeast(0, kinds.float)),
       "Multiplies the score of those documents; usually between 0 and 1.",
     ),
   },

@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../../errors";
+import { Fault, illegalArgument } from "../../../errors";
 import { kinds, optional, required } from "../../../parameters";
 import { defineQuery } from "../../define";
 import { shardError } from "../../failures";
@@ -22,7 +22,7 @@ export const nested: QueryDefinition = defineQuery({
     ignore_unmapped: optional(kinds.boolean, "Matches nothing if `path` is not mapped.", false),
     inner_hits: optional(kinds.object, "Returns the objects that matched, with each hit."),
   },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   childContext: ({ values }, context) => inside(values.path, context),
   bind({ values }, context) {
     const { path, inner_hits: json } = values;

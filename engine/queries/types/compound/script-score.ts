@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../../errors";
+import { Fault, illegalArgument } from "../../../errors";
 import { kinds, optional, required, type ValueKind } from "../../../parameters";
 import { scriptKind, type ScriptSpec } from "../../../script";
 import { defineQuery } from "../../define";
@@ -23,8 +23,8 @@ export const scriptScore: QueryDefinition = defineQuery({
     script: required(scriptObject, "Returns a score of 0 or more. `_score` is the query's."),
     min_score: optional(kinds.float, "Drops documents whose final score is lower."),
   },
-  errorType: "x_content_parse_exception",
-  missingType: "illegal_argument_exception",
+  errorType: Fault.badMember,
+  missingType: Fault.badArgument,
   bind({ name, values }, context) {
     const script = scoreByScript(values.script, context, name ? `(_name: ${name})` : "", false);
     return new RescoredPrimitive(values.query.bind(context), scoring(script, values.min_score));

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { defineFieldQuery } from "../../define";
 import type { QueryDefinition } from "../../query";
 import { matchField } from "../../text/match-field";
@@ -15,7 +16,7 @@ export const matchBoolPrefix: QueryDefinition = defineFieldQuery({
     analyzer: text.ANALYZER,
     ...text.FUZZY_PARAMETERS,
   },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind(query, context) {
     const { values } = query;
     const options = {

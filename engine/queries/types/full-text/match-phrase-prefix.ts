@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { kinds } from "../../../parameters";
 import { defineFieldQuery } from "../../define";
 import type { QueryDefinition } from "../../query";
@@ -16,7 +17,7 @@ export const matchPhrasePrefix: QueryDefinition = defineFieldQuery({
     analyzer: text.ANALYZER,
     zero_terms_query: text.ZERO_TERMS,
   },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind(query, context) {
     const { slop, max_expansions: maxExpansions } = query.values;
     return matchField(query, { type: "phrase_prefix", slop, maxExpansions }, context);

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { defineFieldQuery } from "../../define";
 import type { QueryDefinition } from "../../query";
 import { matchField } from "../../text/match-field";
@@ -13,6 +14,6 @@ export const matchPhrase: QueryDefinition = defineFieldQuery({
     analyzer: text.ANALYZER,
     zero_terms_query: text.ZERO_TERMS,
   },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind: (query, context) => matchField(query, { type: "phrase", slop: query.values.slop }, context),
 });

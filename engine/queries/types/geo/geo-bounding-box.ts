@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument } from "../../../errors";
+import { badRequest, Fault, illegalArgument } from "../../../errors";
 import { type GeoBox, type GeoPoint, normalize, parseGeoPoint } from "../../../geo";
 import { doubleToString } from "../../../json";
 import { kinds, optional, type Parameter, required, type Values } from "../../../parameters";
@@ -27,7 +27,7 @@ const SIDES = {
 };
 
 const boxKind = kinds.refine(
-  kinds.objectOf(SIDES, { owner: "geo_bounding_box", errorType: "parse_exception" }),
+  kinds.objectOf(SIDES, { owner: "geo_bounding_box", errorType: Fault.unreadable }),
   (sides, { place }) => placing(place, () => boxOf(sides)),
 );
 
@@ -59,7 +59,7 @@ function boxOf(sides: Values<typeof SIDES>): GeoBox {
     const numbers = /^\s*bbox\s*\(([^()]*)\)\s*$/i.exec(wkt)?.[1].split(",").map(Number);
     if (numbers?.length !== 4 || !Object.values(box).every(Number.isNaN)) {
       throw badRequest(
-        "parse_exception",
+        Fault.unreadable,
         "[wkt] must stand alone, as BBOX (left, right, top, bottom)",
       );
     }

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { defineQuery } from "../../define";
 import { MATCH_ALL } from "../../primitives";
 import type { QueryDefinition } from "../../query";
@@ -6,6 +7,6 @@ export const matchAll: QueryDefinition = defineQuery({
   name: "match_all",
   help: "Matches every document, with a score of 1.",
   parameters: {},
-  errorType: "parsing_exception",
+  errorType: Fault.malformed,
   bind: () => MATCH_ALL,
 });

@@ -1,5 +1,5 @@
 import { decodeBase64 } from "../../../bitmap";
-import { badRequest, illegalArgument } from "../../../errors";
+import { badRequest, Fault, illegalArgument } from "../../../errors";
 import { kinds, required, type ValueKind } from "../../../parameters";
 import { defineQuery } from "../../define";
 import { readQueryText } from "../../parse";
@@ -9,11 +9,10 @@ const encodedQuery: ValueKind<Query> = kinds.refine(kinds.string, (base64, readi
   const { place } = reading;
   if (base64 === "") throw illegalArgument("[query] in [wrapper] must not be empty", { place });
   const bytes = decodeBase64(base64.trim());
-  if (!bytes)
-    throw badRequest("json_parse_exception", "[query] in [wrapper] is not base64", { place });
+  if (!bytes) throw badRequest(Fault.brokenJson, "[query] in [wrapper] is not base64", { place });
   const text = new TextDecoder().decode(bytes);
   if (!text.trimStart().startsWith("{")) {
-    throw badRequest("x_content_parse_exception", "[query] in [wrapper] does not encode JSON", {
+    throw badRequest(Fault.badMember, "[query] in [wrapper] does not encode JSON", {
       place,
     });
   }

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { defineFieldQuery } from "../../define";
 import { onField } from "../../fields/lookup";
 import { similarTo } from "../../fields/patterns";
@@ -26,7 +27,7 @@ export const fuzzy: QueryDefinition = defineFieldQuery({
     rewrite: REWRITE,
   },
   synonyms: { term: "value" },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind({ field, values }, context) {
     return onField(field, context, (found) => {
       const options = {

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { kinds, optional } from "../../../parameters";
 import { defineQuery } from "../../define";
 import { withIds } from "../../fields/exact";
@@ -7,6 +8,6 @@ export const ids: QueryDefinition = defineQuery({
   name: "ids",
   help: "Matches documents by their `_id`.",
   parameters: { values: optional(kinds.oneOrMany(kinds.string), "The ids.", []) },
-  errorType: "parsing_exception",
+  errorType: Fault.malformed,
   bind: ({ values }) => withIds(values.values),
 });

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { defineFieldQuery } from "../../define";
 import { onField } from "../../fields/lookup";
 import { startingWith } from "../../fields/patterns";
@@ -14,7 +15,7 @@ export const prefix: QueryDefinition = defineFieldQuery({
     case_insensitive: CASE_INSENSITIVE,
     rewrite: REWRITE,
   },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind({ field, values }, context) {
     return onField(field, context, (found) => {
       const options = {

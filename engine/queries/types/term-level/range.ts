@@ -1,4 +1,5 @@
 import { dateFormat } from "../../../dates";
+import { Fault } from "../../../errors";
 import { kinds, optional, type Values } from "../../../parameters";
 import { defineFieldQuery } from "../../define";
 import { placing } from "../../failures";
@@ -34,7 +35,7 @@ export const range: QueryDefinition = defineFieldQuery({
   name: "range",
   help: "Matches values between two ends: numbers, dates with date math, addresses or strings.",
   parameters: PARAMETERS,
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind(query, context) {
     const { field, values } = query;
     const ends = endsOf(values, query.written);

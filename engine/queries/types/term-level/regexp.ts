@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { kinds, optional } from "../../../parameters";
 import { REGEXP_FLAGS } from "../../../patterns";
 import { defineFieldQuery } from "../../define";
@@ -20,7 +21,7 @@ export const regexp: QueryDefinition = defineFieldQuery({
     max_determinized_states: MAX_STATES,
     rewrite: REWRITE,
   },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind({ field, values }, context) {
     const source = String(values.value);
     checkRegexpLength(source, context);

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { defineFieldQuery } from "../../define";
 import { equalIgnoringCase, equalTo } from "../../fields/exact";
 import { onField } from "../../fields/lookup";
@@ -13,7 +14,7 @@ export const term: QueryDefinition = defineFieldQuery({
     case_insensitive: CASE_INSENSITIVE,
   },
   synonyms: { term: "value" },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind({ field, values }, context) {
     const build = values.case_insensitive ? equalIgnoringCase : equalTo;
     return onField(field, context, (found) => build(found, values.value, context));

@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../../errors";
+import { Fault, illegalArgument } from "../../../errors";
 import { isScalar, type JsonScalar, parseJson } from "../../../json";
 import { valuesAtPath } from "../../../mapping/source-filter";
 import { kinds, optional, required, type ValueKind, wrongKind } from "../../../parameters";
@@ -31,8 +31,8 @@ export const termsLookupKind: ValueKind<TermsLookup> = kinds.objectOf(
   },
   {
     owner: "terms lookup",
-    errorType: "x_content_parse_exception",
-    missingType: "illegal_argument_exception",
+    errorType: Fault.badMember,
+    missingType: Fault.badArgument,
   },
 );
 

@@ -1,3 +1,4 @@
+import { Fault } from "../../../errors";
 import { defineFieldQuery } from "../../define";
 import { onField } from "../../fields/lookup";
 import { fittingWildcard } from "../../fields/patterns";
@@ -15,7 +16,7 @@ export const wildcard: QueryDefinition = defineFieldQuery({
     rewrite: REWRITE,
   },
   synonyms: { wildcard: "value" },
-  missingType: "illegal_argument_exception",
+  missingType: Fault.badArgument,
   bind({ field, values }, context) {
     return onField(field, context, (found) => {
       const options = {

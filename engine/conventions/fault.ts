@@ -1,0 +1,84 @@
+/** The kinds of fault that a request can meet. A dialect says what its server calls each. */
+export const Fault = {
+  // Reading a request
+  brokenJson: "brokenJson",
+  unfinishedJson: "unfinishedJson",
+  oversizedJson: "oversizedJson",
+  /** A key or a shape is wrong, where the server's parser is written by hand. */
+  malformed: "malformed",
+  /** The same, where it is driven by a table. */
+  badMember: "badMember",
+  /** A missing body, or a text such as a date or a distance that cannot be read. */
+  unreadable: "unreadable",
+  unknownName: "unknownName",
+  /** A value of the right shape that is not allowed. */
+  badArgument: "badArgument",
+  /** A request that lacks something, or holds two things that exclude each other. */
+  invalidRequest: "invalidRequest",
+  notANumber: "notANumber",
+  numberTooLarge: "numberTooLarge",
+  badDate: "badDate",
+  impossibleDate: "impossibleDate",
+  missingDateField: "missingDateField",
+  unknownTimeZone: "unknownTimeZone",
+  badPattern: "badPattern",
+  patternTooComplex: "patternTooComplex",
+  badUrl: "badUrl",
+  noRoute: "noRoute",
+  wrongMethod: "wrongMethod",
+  bodyTooLarge: "bodyTooLarge",
+
+  // Indices and documents
+  missingIndex: "missingIndex",
+  missingAlias: "missingAlias",
+  /** A stored script or template. */
+  missingResource: "missingResource",
+  missingDocument: "missingDocument",
+  missingSource: "missingSource",
+  missingRouting: "missingRouting",
+  indexExists: "indexExists",
+  badIndexName: "badIndexName",
+  badAliasName: "badAliasName",
+  badSettings: "badSettings",
+  badMapping: "badMapping",
+  mappingConflict: "mappingConflict",
+  /** In an object whose `dynamic` is `strict`. */
+  unmappedField: "unmappedField",
+  versionConflict: "versionConflict",
+  blocked: "blocked",
+  tooManyShards: "tooManyShards",
+
+  // Searching
+  /** A query that is well formed, but cannot run against this index. */
+  unfitQuery: "unfitQuery",
+  conflictingOptions: "conflictingOptions",
+  /** Wraps the faults of the shards. */
+  searchFailed: "searchFailed",
+  tooManyClauses: "tooManyClauses",
+  tooManyBuckets: "tooManyBuckets",
+  tooManyScrolls: "tooManyScrolls",
+  missingScroll: "missingScroll",
+  misplacedAggregation: "misplacedAggregation",
+  aggregationFailed: "aggregationFailed",
+  cancelled: "cancelled",
+
+  // Scripts and templates, and where the server itself trips
+  scriptFailed: "scriptFailed",
+  scriptPastLimit: "scriptPastLimit",
+  badTemplate: "badTemplate",
+  badCast: "badCast",
+  badArithmetic: "badArithmetic",
+  nullValue: "nullValue",
+  outOfBounds: "outOfBounds",
+  noElement: "noElement",
+  changedInLoop: "changedInLoop",
+  badState: "badState",
+  unsuitableOperation: "unsuitableOperation",
+  unexpected: "unexpected",
+
+  // Scorebook's own
+  unsupported: "unsupported",
+  internal: "internal",
+} as const;
+
+export type Fault = keyof typeof Fault;
