@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Fault } from "@/engine/errors";
 import { JsonObject, parseJson, printJson } from "@/engine/json";
 import { Parts } from "@/engine/runtime";
 import { compileScript } from "@/engine/script";
@@ -66,7 +67,7 @@ test.each([
   "globalThis",
   "'a,b'.split(',')",
 ])("%s is a script_exception", async (source) => {
-  await expect(run(source)).rejects.toMatchObject({ status: 400, type: "script_exception" });
+  await expect(run(source)).rejects.toMatchObject({ status: 400, fault: Fault.scriptFailed });
 });
 
 test.each(["'a' =~ /a/", "new TreeMap()", "'a'.sha1()", "LocalDate.of(2020, 1, 1)"])(
