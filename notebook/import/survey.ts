@@ -54,6 +54,9 @@ export async function surveyFile(
       for (const [key, value] of record.fields) visit(value, key, record.line);
     }
   }
+  // The margin beside a table has neither a name nor values.
+  for (const [name, { count, placeholder }] of profiles)
+    if (/^column_\d+$/.test(name) && count === 0 && !placeholder) profiles.delete(name);
   const found = findings?.();
   const notes = [...layout.notes, ...(found?.notes ?? [])];
   const questions = [...(layout.questions ?? []), ...(found?.questions ?? [])];

@@ -73,7 +73,9 @@ export function pairFiles(
 
   const ids = new Set(known.map(({ id }) => id));
   const respelt = new Map(known.map(({ id }) => [trecId(id), id]));
-  const documentId = (id: string): string => (ids.has(id) ? id : (respelt.get(id) ?? id));
+  // A spreadsheet or a data frame may have made 11.0 of the id 11.
+  const documentId = (id: string): string =>
+    ids.has(id) ? id : (respelt.get(id) ?? respelt.get(id.replace(/(?<=^\d+)\.0$/, "")) ?? id);
   const judgments: Judgment[] = [];
   const runs = new Map<string, Run>(base.runs.map((run) => [run.name, run]));
   const strays = new Set<string>();

@@ -66,6 +66,10 @@ function readText(text: string, contents: Contents, given: Role | undefined): vo
       return isShaped && readNumber(columns[numeric]) !== undefined;
     });
 
+  const isTabbed = mostly((line) => /^[^"\t]+\t[^\t]+$/.test(line));
+  // A spreadsheet quotes a cell that has a line break in it.
+  const hasLongCell = /\t"(?:[^"\n\t]|"")*\n(?:[^"\t]|"")*"$/m.test(sample);
+
   if (/^\s*[{[]/.test(sample)) readJson(text, contents, role);
   else if (/^(GET|POST|PUT|DELETE) +\S+$/.test(lines[0] ?? "")) readConsoleRequests(text, contents);
   else if (/^\s*(<[^<>]*>\s*){0,4}<top[\s>]/im.test(sample)) readTrecTopics(text, contents);
@@ -74,7 +78,7 @@ function readText(text: string, contents: Contents, given: Role | undefined): vo
   else if (hasColumns(4, 3)) readQrels(text, contents);
   else if (mostly((line) => /^\S+\s+qid:/.test(line))) readLearningToRank(text, contents);
   else if (readHeadedTable(text, contents, role)) return;
-  else if (role !== "judgments" && mostly((line) => /^[^"\t]+\t[^\t]+$/.test(line))) {
+  else if (role !== "judgments" && isTabbed && !(hasLongCell && role !== "documents")) {
     readIdsAndTexts(text, contents, role);
   } else if (readBareRatings(text, contents)) return;
   else if (role === "judgments") readQrels(text, contents);

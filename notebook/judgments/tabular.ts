@@ -1,4 +1,5 @@
 import { counted } from "../answers/wording";
+import { ColumnSums } from "../import/formats/totals";
 import { readNumber, readTable, type Row, type Table, unguardCell, writeCsv } from "../tables";
 import { type Collection, judgmentsOf, type ScoredHit, type Topic } from "./collection";
 import { addTypedRows, type TextRow } from "./column-types";
@@ -45,12 +46,14 @@ function layoutOf(header: readonly string[]): Layout {
   const all = header.map(plainName);
   // In a case's export, the documents' own fields follow Quepid's columns, under any names.
   const last = all.indexOf(all.includes("snapshotname") ? "docposition" : "rating");
-  const names = isCaseExport(header) && last >= 0 ? all.slice(0, last + 1) : all;
+  const isInOrder = last > Math.max(all.indexOf("querytext"), all.indexOf("docid"));
+  const names = isCaseExport(header) && isInOrder ? all.slice(0, last + 1) : all;
   const places = Object.entries(COLUMNS).map(([column, spellings]) => [
     column,
     spellings.map((spelling) => names.indexOf(spelling)).find((at) => at >= 0) ?? -1,
   ]);
-  return Object.fromEntries(places) as Layout;
+  const layout = Object.fromEntries(places) as Layout;
+  return all.includes("snapshotname") ? { ...layout, rating: -1 } : layout;
 }
 
 function isHeader(names: readonly string[]): boolean {
@@ -62,7 +65,9 @@ function isHeader(names: readonly string[]): boolean {
 
 /** Quepid's guard against formulas is a leading space; ours is an apostrophe. Both are dropped. */
 function cellOf({ cells }: Row, at: number): string {
-  return unguardCell(cells[at] ?? "").trim();
+  return unguardCell(cells[at] ?? "")
+    .replaceAll("\0", "")
+    .trim();
 }
 
 /** The rows that have from `least` to `most` cells, not counting empty ones at the end. */
@@ -95,6 +100,11 @@ export function readHeadedTable(text: string, contents: Contents, role?: Role): 
   const least = isCaseExport(names)
     ? query + 1
     : Math.max(topicId, query, document, id, topicId >= 0 ? rating : -1) + 1;
+  if (endsInTotals(body, names.length)) {
+    contents.notes.add(
+      `Line ${body.pop()?.line} holds the totals of the others, and was left out.`,
+    );
+  }
   const rows = soundRows(body, [least, names.length], contents);
   const key = topicId >= 0 ? topicId : id;
   if (query >= 0 && (document >= 0 || key < 0)) readQuepid(table, layout, rows, contents);
@@ -116,6 +126,12 @@ export function readHeadedTable(text: string, contents: Contents, role?: Role): 
     contents.problems.push({ line: table.header.line, message });
   } else readDocuments(table, id >= 0 ? id : document, rows, contents);
   return true;
+}
+
+function endsInTotals(rows: readonly Row[], width: number): boolean {
+  const sums = new ColumnSums(width);
+  for (const { cells } of rows.slice(0, -1)) if (cells.length >= width) sums.add(cells);
+  return sums.likeness(rows.at(-1)?.cells ?? [], true) === "totals";
 }
 
 function readDocuments(

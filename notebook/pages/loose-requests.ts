@@ -17,8 +17,13 @@ export interface LooseRequest {
 }
 
 /** Stricter than in a listing, since a sentence may begin with "GET" or "Put". */
-const REQUEST_LINE =
-  /^\s*(?:(?:GET|POST|PUT|DELETE|HEAD|PATCH)[ \t]+(?:[^\s?]+\?\w+=.*|[^\sA-Z]\S*(?<![.,:!?])(?: HTTP\/[\d.]+)?)|(?:[Gg]et|[Pp]ost|[Pp]ut|[Dd]elete)[ \t]+(?:\/|(?:\S*\/)?_)\S*(?<![.,:!?]))\s*(?:$|\{|\s#|\s\/\/)/;
+const METHOD_AND_PATH = [
+  /(?:GET|POST|PUT|DELETE|HEAD|PATCH)[ \t]+(?:[^\s?]+\?\w+=.*|(?=[^\sA-Z]|[^\s/]*\/)\S+(?<![.,:!]))/,
+  /(?:[Gg]et|[Pp]ost|[Pp]ut|[Dd]elete)[ \t]+(?=\/|(?:[^\s/]*\/)?_)\S+(?<![.,:!?])/,
+].map(({ source }) => source);
+const REQUEST_LINE = new RegExp(
+  `^\\s*(?:${METHOD_AND_PATH.join("|")})(?: HTTP/[\\d.]+)?(?:\\s*$|\\s+(?:[{#]|//))`,
+);
 const CURL_LINE = /^\s*(?:\S*[$%>] +|sudo +)?(?:curl(?:\.exe)?\s|(?:echo|printf|cat)\s)/;
 const ASSIGNMENT = /^\s*(?:\$ )?(?:export +)?[A-Za-z_]\w*=(?:[^\s'"]*|'[^']*'|"[^"]*")\s*$/;
 /** As in "I ran this: curl …". */
@@ -31,6 +36,8 @@ const FENCE = /^\s*(?:```|~~~)/;
 export class LooseRequests {
   /** The shell variables that have been set so far. */
   private readonly assignments: string[] = [];
+  /** The end of the last command that made no request, whose lines need no second look. */
+  private passed: number = 0;
 
   /** With `isPage`, a request has lines of its own, and curl must call a search server. */
   constructor(
@@ -40,6 +47,7 @@ export class LooseRequests {
 
   /** The one that begins on this line, if any. Lines are to be asked about in order. */
   at(start: number): LooseRequest | undefined {
+    if (start < this.passed) return undefined;
     const line = this.lines[start];
     if (ASSIGNMENT.test(line) && this.assignments.length < 100) this.assignments.push(line);
     const lead = this.isPage ? "" : (LEAD.exec(line)?.[0] ?? "");
@@ -53,6 +61,7 @@ export class LooseRequests {
     const source = isRequest
       ? text
       : curlToConsole([...this.assignments, text].join("\n"), this.isPage);
+    if (source === undefined) this.passed = start + length;
     return source === undefined ? undefined : { source, lead: lead.trim(), end: start + length };
   }
 

@@ -37,6 +37,10 @@ test("a header that nothing marks is noted", async () => {
   expect((await planOf(`name,city\n${text}`)).notes).toEqual([]);
 });
 
+test("an empty margin makes no field", async () => {
+  expect((await read(",name,n\n,a,1")).types).toEqual({ name: "keyword", n: "long" });
+});
+
 test("an object's longest list is read, unless another or the whole is chosen", async () => {
   const text = '{"links":[{"b":1}],"data":[{"a":1},{"a":2}]}';
   expect(await read(text)).toMatchObject({

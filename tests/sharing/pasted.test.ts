@@ -42,6 +42,7 @@ test.each(["", "question.txt", "question.md"])("a question in %j is cells and te
 
 test.each<[string, unknown[]]>([
   ["PUT owls\nIt's made.\nget owls/_count", [["PUT /owls"], "It's made.", ["GET /owls/_count"]]],
+  ["See\nGET Owls/_search?\nWhy?", ["See", ["GET /Owls/_search?"], "Why?"]],
   ["I ran: curl h:9200/a\nThen: `GET /b`", ["I ran:", ["GET /a"], "Then:", ["GET /b"]]],
   ["Try\ncurl h/a\n  -H 'A: b'\n  -d '{}'\nIt's slow", ["Try", ["POST /a {}"], "It's slow"]],
   ["Try\ncurl ‘h/a’ -d ‘{“a”:1}’\nIt's slow", ["Try", ['POST /a {"a":1}'], "It's slow"]],

@@ -30,6 +30,9 @@ test.each([
 
 test.each([
   ['1\t"barn owl"\n2\tred kite', ['"barn owl"', "red kite"]],
+  ['1\t"barn\nowl"\n2\tred kite', ["barn owl", "red kite"]],
+  ["query,docid,rating\ntea,a,3\ntea,b,1\nTotal,,4", ["tea", "a=3", "b=1"]],
+  ["rating,Doc Position,Doc ID,Query Text,Case ID,Snapshot Name\n4,1,d1,tea,1,S", ["tea", ["d1"]]],
   ["1 Q0 d1 1 2 a\n1 Q0 d2 1 2 b", [["d1"], ["d2"]]],
   [
     'Team Name,Case Name,Case ID,Query Text,Doc ID,Doc Position,Title,Rating,query\nT,C,1,""a b"",d1,1,t,2,x',
@@ -53,4 +56,12 @@ test("ratings and their documents make one collection, in either order", async (
     expect([collection.topics.length, collection.documents.length]).toEqual([3, 7]);
     expect(collection.documents[0].source).toContain('"year":1977');
   }
+});
+
+test("an id that gained a decimal point finds its document", () => {
+  const { judgments } = importAll({
+    ...fixture("movies.csv"),
+    a: "query,docid,rating\nwar,11.0,3",
+  });
+  expect(judgments).toEqual([{ topic: "war", document: "11", rating: 3 }]);
 });
