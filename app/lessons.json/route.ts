@@ -1,5 +1,5 @@
 import { headingId } from "@/components/prose/markdown-tree";
-import { readVocabulary } from "@/engine/insight/vocabulary";
+import { readVocabulary } from "@/engine/vocabulary";
 import { featurePassages, passagesOf } from "@/notebook/assist/lesson-passages";
 import { readCourse } from "../learn/read-course";
 import { readRankLesson } from "../rank-eval/read-lesson";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Api } from "@/engine/insight/vocabulary/vocabulary";
+import type { Api } from "@/engine/vocabulary/vocabulary";
 import { parametersOf } from "@/notebook/assist/describe";
 import { lessonFor } from "@/notebook/assist/lessons";
 import { FeatureRow } from "./feature-row";

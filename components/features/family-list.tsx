@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Family, Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
+import type { Family, Vocabulary } from "@/engine/vocabulary/vocabulary";
 import { isSupported, parametersOf } from "@/notebook/assist/describe";
 import { featureId, lessonFor } from "@/notebook/assist/lessons";
 import { FeatureRow } from "./feature-row";

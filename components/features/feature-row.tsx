@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
-import type { Entry } from "@/engine/insight/vocabulary/vocabulary";
+import type { Entry } from "@/engine/vocabulary/vocabulary";
 import { describeShape, isSupported } from "@/notebook/assist/describe";
 import { HelpText } from "./help-text";
 

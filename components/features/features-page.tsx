@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Family, Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
+import type { Family, Vocabulary } from "@/engine/vocabulary/vocabulary";
 import { isSupported } from "@/notebook/assist/describe";
 import { headingId } from "../prose/markdown-tree";
 import { Markdown } from "../prose/markdown";

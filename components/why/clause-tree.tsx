@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { Check, X } from "lucide-react";
 import type { ReactElement } from "react";
-import type { ClauseReport, FieldTerms, ShownTerm } from "@/engine/insight/misses/report";
+import type { ClauseReport, FieldTerms, ShownTerm } from "@/engine/insight/misses/evidence/report";
 import { formatNumber } from "@/notebook/answers/wording";
 
 /** Deeper clauses are indented no further, so that they keep room to be read. */

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import type { DocumentName } from "@/engine/insight/misses/report";
+import type { DocumentName } from "@/engine/insight/misses/evidence/report";
 import type { AskedDocument } from "@/notebook/insight/why-not";
 import { Button } from "../ui/button";
 import { CONTROL_CLASS, Field } from "../ui/field";

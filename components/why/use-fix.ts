@@ -1,4 +1,4 @@
-import type { Fix } from "@/engine/insight/misses/report";
+import type { Fix } from "@/engine/insight/misses/evidence/report";
 import { applyFix } from "@/notebook/insight/why-not";
 import type { Exchange } from "@/notebook/run";
 import { useCell } from "../cell";

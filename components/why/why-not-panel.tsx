@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { CircleCheck } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { WhyNotReport } from "@/engine/insight/misses/report";
+import type { WhyNotReport } from "@/engine/insight/misses/evidence/report";
 import { warningsOf } from "@/notebook/answers/refusal";
 import { type AskedDocument, askWhyNot } from "@/notebook/insight/why-not";
 import type { Exchange } from "@/notebook/run";

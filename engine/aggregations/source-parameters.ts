@@ -3,7 +3,7 @@ import { illegalArgument } from "../errors";
 import type { JsonScalar } from "../json";
 import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
 import { scriptKind } from "../script";
-import type { ScriptSpec } from "../script/script";
+import type { ScriptSpec } from "../script/core/script";
 
 const VALUE_TYPES = [
   ...["string", "long", "integer", "short", "byte", "unsigned_long", "double", "float"],

@@ -3,7 +3,7 @@ import { illegalArgument, unsupported } from "../errors";
 import { doubleToString, isNumber, type Json, JsonNumber, printJson } from "../json";
 import type { Numeric } from "../mapping/field";
 import { placing } from "../queries/failures";
-import type { CompiledScript } from "../script/script";
+import type { CompiledScript } from "../script/core/script";
 import { mergeFailure } from "../search/failures";
 import type { Matches } from "../search/matches";
 import type { SearchShard } from "../search/search-shard";

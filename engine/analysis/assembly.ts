@@ -1,7 +1,7 @@
 import { didYouMean, EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { AnalysisLimits, IndexAnalysis } from "./analyzer";
-import { customAnalyzer } from "./analyzers/custom";
+import { customAnalyzer } from "./custom-analyzer";
 import type { AnalysisComponents, BuildContext, ComponentType, FilterSource } from "./component";
 import { Pipeline, type PipelineOptions } from "./pipeline";
 import type { Registry } from "../parameters";

@@ -1,5 +1,5 @@
 import type { ParameterTable } from "../parameters";
-import { customAnalyzer } from "./analyzers/custom";
+import { customAnalyzer } from "./custom-analyzer";
 import type { AnalysisComponents, ComponentType } from "./component";
 
 export interface AnalysisFeature {

@@ -1,5 +1,5 @@
 export { Fault } from "../conventions";
-export { describeError, errorAnswer, errorType } from "./describe";
+export { describeError, errorAnswer, errorType } from "../json/error-json";
 export {
   badRequest,
   EngineError,

@@ -1,7 +1,7 @@
 import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
-import type { StoredScript } from "../script/script";
+import type { StoredScript } from "../script/core/script";
 import type { Alias } from "./alias";
 import type { Change } from "./change";
 import type { CatalogView } from "./contracts";

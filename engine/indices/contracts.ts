@@ -1,7 +1,7 @@
 import type { IndexAnalysis } from "../analysis/analyzer";
 import type { JsonObject } from "../json";
 import type { Mapping } from "../mapping/field";
-import type { StoredScript } from "../script/script";
+import type { StoredScript } from "../script/core/script";
 import type { Shard, StoredDocument } from "../store";
 
 export interface IndexSettings {

@@ -1,8 +1,8 @@
 import { didYouMean, EngineError, Fault, illegalArgument, unsupported } from "../errors";
 import { definePart } from "../runtime";
-import type { CompiledScript, ScriptContext, ScriptSpec, StoredScript } from "./script";
+import type { CompiledScript, ScriptContext, ScriptSpec, StoredScript } from "./core/script";
 
-export type * from "./script";
+export type * from "./core/script";
 export { scriptKind } from "./script-kind";
 
 /** The real server's `script.max_size_in_bytes`. */

@@ -1,10 +1,10 @@
 import { badRequest, EngineError, Fault } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { type CompiledProgram, compileProgram, type Signature } from "./compiler/program";
-import { ScriptError } from "./fault";
+import { ScriptError } from "./core/script-error";
 import { DocLookup, ParamsMap } from "./library/documents";
-import { meter } from "./meter";
-import type { CompiledScript, ScriptContext, ScriptInput, ScriptSpec } from "./script";
+import { meter } from "./core/meter";
+import type { CompiledScript, ScriptContext, ScriptInput, ScriptSpec } from "./core/script";
 import { parseProgram } from "./syntax/parser";
 import { asBoolean, asDouble } from "./values/casts";
 import { JavaMap } from "./values/collections";

@@ -10,7 +10,7 @@ import {
   wrongKind,
 } from "../parameters";
 import { warn } from "../runtime";
-import type { ScriptSpec } from "./script";
+import type { ScriptSpec } from "./core/script";
 
 const ERROR_TYPE = Fault.badMember;
 

@@ -18,7 +18,12 @@ import {
   type Weight,
 } from "../queries/primitives";
 import { compileScript } from "../script";
-import type { CompiledScript, ScriptContext, ScriptDocuments, ScriptSpec } from "../script/script";
+import type {
+  CompiledScript,
+  ScriptContext,
+  ScriptDocuments,
+  ScriptSpec,
+} from "../script/core/script";
 import type { Shard } from "../store";
 import type { Matches } from "./matches";
 import type { SearchSyntax } from "./search-body";

@@ -1,6 +1,6 @@
 import { EngineError, Fault } from "../errors";
 import { doubleToString, type Json, JsonNumber, JsonObject, printJson } from "../json";
-import { inHashMapOrder } from "../queries/values/java-hash";
+import { inHashMapOrder } from "../json/java-hash";
 
 /** Finds a name in the innermost scope that has it. Only JSON members are ever read. */
 export function lookUp(name: string, scopes: readonly Json[]): Json | undefined {

@@ -1,4 +1,4 @@
-import type { Api } from "@/engine/insight/vocabulary/vocabulary";
+import type { Api } from "@/engine/vocabulary/vocabulary";
 
 export interface ApiMatch {
   readonly api: Api;

@@ -1,4 +1,4 @@
-import type { Family, FieldFit, Shape } from "@/engine/insight/vocabulary/vocabulary";
+import type { Family, FieldFit, Shape } from "@/engine/vocabulary/vocabulary";
 import { type BodyNode, nodeAt } from "./body-tree";
 import type { BodyCursor } from "./cursor";
 import { describeShape, isSupported, parametersOf } from "./describe";

@@ -1,4 +1,4 @@
-import type { Api } from "@/engine/insight/vocabulary/vocabulary";
+import type { Api } from "@/engine/vocabulary/vocabulary";
 import { isPlaceholder, matchApi, partsOf, startsWithParts } from "./api-match";
 import type { Knowledge, Suggestion, Suggestions } from "./suggestion";
 

@@ -1,4 +1,4 @@
-import type { Entry, Family, Shape } from "@/engine/insight/vocabulary/vocabulary";
+import type { Entry, Family, Shape } from "@/engine/vocabulary/vocabulary";
 
 export const NOUNS: Readonly<Record<Family, string>> = {
   query: "query",

@@ -1,4 +1,4 @@
-import type { Entry, Family, Shape, Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
+import type { Entry, Family, Shape, Vocabulary } from "@/engine/vocabulary/vocabulary";
 import { matchApi } from "./api-match";
 import { type BodyNode, type Member, nodeAt } from "./body-tree";
 import type { BodyCursor, RequestAround } from "./cursor";

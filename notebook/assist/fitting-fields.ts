@@ -1,4 +1,4 @@
-import type { FieldFit } from "@/engine/insight/vocabulary/vocabulary";
+import type { FieldFit } from "@/engine/vocabulary/vocabulary";
 import type { KnownField } from "./index-facts";
 
 export function isStructure({ type }: KnownField): boolean {

@@ -1,5 +1,5 @@
 import type { Span } from "@/engine/json";
-import type { Entry, Family } from "@/engine/insight/vocabulary/vocabulary";
+import type { Entry, Family } from "@/engine/vocabulary/vocabulary";
 import { substitute } from "../console/variables";
 import { matchApi } from "./api-match";
 import { bodyCursor, requestAround } from "./cursor";

@@ -1,4 +1,4 @@
-import type { Family } from "@/engine/insight/vocabulary/vocabulary";
+import type { Family } from "@/engine/vocabulary/vocabulary";
 import { at, entriesAt, listAt, type MaybeJson, textAt } from "../answers/members";
 import { answerJson } from "../answers/read";
 import type { Target } from "../targets/target";

@@ -3,7 +3,7 @@ import { toString } from "mdast-util-to-string";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
-import type { Family, Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
+import type { Family, Vocabulary } from "@/engine/vocabulary/vocabulary";
 import { cellsOf } from "../run";
 import type { Lesson } from "../lessons/lesson";
 import { isSupported } from "./describe";

@@ -1,4 +1,4 @@
-import type { Family } from "@/engine/insight/vocabulary/vocabulary";
+import type { Family } from "@/engine/vocabulary/vocabulary";
 
 /** A family, or the APIs, which go by their first path. */
 export type Subject = Family | "api";

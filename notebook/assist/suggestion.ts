@@ -1,4 +1,4 @@
-import type { Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
+import type { Vocabulary } from "@/engine/vocabulary/vocabulary";
 import type { Variables } from "../console";
 import type { IndexFacts } from "./index-facts";
 

@@ -1,4 +1,4 @@
-import type { Change, Edit, WhyNotReport } from "@/engine/insight/misses/report";
+import type { Change, Edit, WhyNotReport } from "@/engine/insight/misses/evidence/report";
 import { printJson } from "@/engine/json/print";
 import { jsonOrNothing } from "../answers/read";
 import { readRefusal } from "../answers/refusal";

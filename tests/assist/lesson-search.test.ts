@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { GET } from "@/app/lessons.json/route";
 import { createEngine } from "@/engine";
-import { readVocabulary } from "@/engine/insight/vocabulary";
+import { readVocabulary } from "@/engine/vocabulary";
 import { isSupported } from "@/notebook/assist/describe";
 import { indexPassages, searchLessons } from "@/notebook/assist/lesson-search";
 

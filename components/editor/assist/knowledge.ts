@@ -1,4 +1,4 @@
-import type { Vocabulary } from "@/engine/insight/vocabulary/vocabulary";
+import type { Vocabulary } from "@/engine/vocabulary/vocabulary";
 import { indexFacts } from "@/notebook/assist/index-facts";
 import type { Knowledge } from "@/notebook/assist/suggestion";
 import { historyAfter } from "@/notebook/run/plan";

@@ -5,7 +5,7 @@ import { type Json, type JsonObject, RawJson } from "../../json";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import { filterSource } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
-import { inHashMapOrder } from "../../queries/values/java-hash";
+import { inHashMapOrder } from "../../json/java-hash";
 import type { ApiRequest } from "../route";
 import { type SourceOption, WHOLE_SOURCE } from "./source-option";
 import { routingThrough } from "./write-options";

@@ -6,7 +6,7 @@ import { planRoute } from "./plan";
 import { rewriteRoute } from "./rewrite";
 import { stagesRoute } from "./stages";
 import { strategiesRoute } from "./strategies";
-import { vocabularyRoute } from "./vocabulary";
+import { vocabularyRoute } from "../../vocabulary/route";
 import { whyNotRoute } from "./why-not";
 
 /** What Scorebook adds to the protocol, all under `_scorebook`. */

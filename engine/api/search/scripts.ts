@@ -2,7 +2,7 @@ import { badRequest, EngineError, Fault, illegalArgument, unsupported } from "..
 import { type Json, JsonObject } from "../../json";
 import { kinds, optional, readParameters, required } from "../../parameters";
 import { compileScript, MAX_SCRIPT_BYTES } from "../../script";
-import type { ScriptContext, StoredScript } from "../../script/script";
+import type { ScriptContext, StoredScript } from "../../script/core/script";
 import { checkTemplate } from "../../templates";
 import { CLUSTER_PARAMETERS } from "../indices/resolve-options";
 import type { Route } from "../route";

@@ -1,10 +1,10 @@
 import { isScalar, type Json, JsonObject } from "../../json";
 import type { Field } from "../../mapping/field";
 import { type Query, type Sought, soughtBy } from "../../queries";
-import type { ClauseReport, FieldTerms, ShownTerm } from "./report";
-import { spell } from "./text-edits";
-import { blockers, type Verdict } from "./verdict";
-import { clip } from "./wording";
+import type { ClauseReport, FieldTerms, ShownTerm } from "./evidence/report";
+import { spell } from "./evidence/text-edits";
+import { blockers, type Verdict } from "./evidence/verdict";
+import { clip } from "./evidence/wording";
 
 const MAX_SHOWN_TERMS = 24;
 const MAX_SHOWN_FIELDS = 4;

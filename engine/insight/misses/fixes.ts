@@ -1,10 +1,10 @@
 import { EngineError } from "../../errors";
-import type { Finding } from "./blame";
-import { attempt } from "./clause";
-import type { Cause, Change, Fix } from "./report";
-import type { Subject } from "./subject";
-import { inOrder, overlap } from "./text-edits";
-import type { Trial } from "./trial";
+import type { Finding } from "./diagnosis";
+import { attempt } from "./evidence/clause";
+import type { Cause, Change, Fix } from "./evidence/report";
+import type { Subject } from "./evidence/missed-document";
+import { inOrder, overlap } from "./evidence/text-edits";
+import type { Trial } from "./evidence/trial";
 
 const MAX_CAUSES = 6;
 const MAX_FIXES = 3;

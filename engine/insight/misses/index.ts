@@ -1,2 +1,2 @@
-export { type ReadSearch, type SearchText, Trial } from "./trial";
+export { type ReadSearch, type SearchText, Trial } from "./evidence/trial";
 export { whyNot } from "./why-not";

@@ -3,10 +3,10 @@ import { checkInterrupt } from "../../runtime";
 import type { Hit, SearchShard } from "../../search";
 import { least } from "../../search/least";
 import { DETECTORS } from "./causes";
-import { attempt, Clause } from "./clause";
-import { Subject } from "./subject";
-import { Suspect } from "./suspect";
-import type { Trial } from "./trial";
+import { attempt, Clause } from "./evidence/clause";
+import { Subject } from "./evidence/missed-document";
+import { Suspect } from "./evidence/failed-clause";
+import type { Trial } from "./evidence/trial";
 
 const MAX_CANDIDATES = 8;
 /** Clauses that are weighed over all documents, shared out among at most so many shards. */

@@ -2,17 +2,17 @@ import { EngineError, Fault } from "../../errors";
 import { parseQuery, type Query } from "../../queries";
 import { SearchShard } from "../../search";
 import { shardsOf } from "../../search/target";
-import { Blame, type Finding } from "./blame";
+import { Blame, type Finding } from "./diagnosis";
 import { aliasFilter, minScore, otherShard, paging, postFilter } from "./causes/after-query";
 import { NOT_INDEXED } from "./causes/not-indexed";
-import { attempt, Clause } from "./clause";
+import { attempt, Clause } from "./evidence/clause";
 import { reportClause } from "./clause-report";
 import { withFixes } from "./fixes";
 import { nearestMisses } from "./nearest";
-import type { WhyNotReport } from "./report";
-import { Subject } from "./subject";
-import type { Trial } from "./trial";
-import { judge, type Verdict } from "./verdict";
+import type { WhyNotReport } from "./evidence/report";
+import { Subject } from "./evidence/missed-document";
+import type { Trial } from "./evidence/trial";
+import { judge, type Verdict } from "./evidence/verdict";
 
 /** The document that is asked about. Without an index, the first that has the id is taken. */
 export interface Asked {

@@ -7,7 +7,7 @@ import { compareTerms } from "../../store";
 import { shardError } from "../failures";
 import { scriptDocuments } from "../fields/doc-values";
 import { matched } from "../primitives";
-import { javaHash } from "../values/java-hash";
+import { javaHash } from "../../json/java-hash";
 import type { FunctionBinder } from "./score-function";
 
 const encoder = new TextEncoder();

@@ -15,7 +15,7 @@ import {
 } from "../primitives";
 import { DeferredPrimitive } from "../primitives/deferred";
 import type { QueryContext } from "../query";
-import { inHashMapOrder } from "../values/java-hash";
+import { inHashMapOrder } from "../../json/java-hash";
 import { withMinimumShouldMatch } from "../values/minimum-should-match";
 import { termsOfDocuments, termsOfTexts } from "./example-terms";
 import { keepHighest } from "./keep-highest";

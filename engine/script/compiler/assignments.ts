@@ -1,6 +1,6 @@
-import { invalid } from "../fault";
+import { invalid } from "../core/script-error";
 import { readField, readIndex, writeField, writeIndex } from "../library";
-import { meter } from "../meter";
+import { meter } from "../core/meter";
 import type { Expression, ExpressionOf, TypeName } from "../syntax/tree";
 import { convert, typeOf } from "../values/casts";
 import { BINARY_OPERATORS, concatenate } from "../values/operators";

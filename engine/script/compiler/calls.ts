@@ -1,7 +1,7 @@
-import { invalid } from "../fault";
+import { invalid } from "../core/script-error";
 import { callMethod, findStatic } from "../library";
 import { findScoreFunction } from "../library/scoring";
-import { meter } from "../meter";
+import { meter } from "../core/meter";
 import type { Expression, ExpressionOf } from "../syntax/tree";
 import { convert } from "../values/casts";
 import { Lambda, type Value } from "../values/value";

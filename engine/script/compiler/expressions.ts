@@ -1,6 +1,6 @@
-import { invalid } from "../fault";
+import { invalid } from "../core/script-error";
 import { readField, readIndex } from "../library";
-import { meter } from "../meter";
+import { meter } from "../core/meter";
 import type { Expression, ExpressionOf, TypeName } from "../syntax/tree";
 import { asInt, isInstance, isPrimitive, typeOf, zeroOf } from "../values/casts";
 import { ENTRY_COST, JavaMap } from "../values/collections";

@@ -1,6 +1,6 @@
-import { invalid } from "../fault";
-import { meter } from "../meter";
-import type { ScriptContext } from "../script";
+import { invalid } from "../core/script-error";
+import { meter } from "../core/meter";
+import type { ScriptContext } from "../core/script";
 import type { FunctionDeclaration, Program, TypeName, Variable } from "../syntax/tree";
 import { zeroOf } from "../values/casts";
 import type { Value } from "../values/value";

@@ -1,8 +1,8 @@
 import { didYouMean, unsupported } from "../../errors";
-import { invalid } from "../fault";
+import { invalid } from "../core/script-error";
 import { isSupportedType } from "../library";
-import { limitDepth } from "../meter";
-import type { ScriptContext } from "../script";
+import { limitDepth } from "../core/meter";
+import type { ScriptContext } from "../core/script";
 import type { TypeName, Variable } from "../syntax/tree";
 import type { Value } from "../values/value";
 

@@ -1,7 +1,7 @@
 import { Fault } from "../../errors";
-import { ScriptError, invalid, nullPointer } from "../fault";
+import { ScriptError, invalid, nullPointer } from "../core/script-error";
 import { Thrown } from "../library/exceptions";
-import { meter } from "../meter";
+import { meter } from "../core/meter";
 import type { Expression, Statement, StatementOf } from "../syntax/tree";
 import { asInstance, convert, zeroOf } from "../values/casts";
 import { className, itemsOf } from "../values/value";

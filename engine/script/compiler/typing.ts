@@ -1,4 +1,4 @@
-import { badCast } from "../fault";
+import { badCast } from "../core/script-error";
 import type { TypeName } from "../syntax/tree";
 import { cannotConvert, convert, isPrimitive, UNBOXED, WIDTHS } from "../values/casts";
 import type { Code } from "./scope";

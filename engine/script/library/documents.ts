@@ -1,8 +1,8 @@
 import { Fault, unsupported } from "../../errors";
 import { arcDistance, type GeoPoint, planeDistance } from "../../geo";
 import { doubleToString, type Json, jsonDouble, JsonObject } from "../../json";
-import { ScriptError, invalid } from "../fault";
-import type { ScriptField, ScriptInput } from "../script";
+import { ScriptError, invalid } from "../core/script-error";
+import type { ScriptField, ScriptInput } from "../core/script";
 import { asDouble, asInt, asString } from "../values/casts";
 import { JavaMap } from "../values/collections";
 import { fromJson } from "../values/json-values";

@@ -1,4 +1,4 @@
-import { ScriptError } from "../fault";
+import { ScriptError } from "../core/script-error";
 import { textOf } from "../values/objects";
 import { Instance } from "../values/value";
 import type { Statics } from "./members";

@@ -1,6 +1,6 @@
 import { didYouMean, unsupported } from "../../errors";
-import { invalid, nullPointer } from "../fault";
-import { meter } from "../meter";
+import { invalid, nullPointer } from "../core/script-error";
+import { meter } from "../core/meter";
 import type { TypeName } from "../syntax/tree";
 import { asInt, asString, convert, isPrimitive } from "../values/casts";
 import { ENTRY_COST, JavaMap } from "../values/collections";
@@ -13,7 +13,7 @@ import { LIST_METHODS, LIST_STATICS } from "./lists";
 import { MAP_METHODS, MAP_STATICS } from "./maps";
 import { inBounds, type Methods, type Static } from "./members";
 import { NUMBER_METHODS, NUMBER_STATICS } from "./numbers";
-import { LACKING_MEMBERS } from "./real-names";
+import { LACKING_MEMBERS } from "../syntax/real-names";
 import { STREAM_METHODS, STREAM_STATICS } from "./streams";
 import { STRING_METHODS, STRING_STATICS } from "./strings";
 

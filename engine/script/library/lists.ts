@@ -1,6 +1,6 @@
 import { Fault, unsupported } from "../../errors";
-import { ScriptError, nullPointer } from "../fault";
-import { meter } from "../meter";
+import { ScriptError, nullPointer } from "../core/script-error";
+import { meter } from "../core/meter";
 import { asDouble, asInt, asString, cannotConvert, typeOf } from "../values/casts";
 import { ENTRY_COST, JavaSet } from "../values/collections";
 import { areEqual, compareValues, joinTexts } from "../values/objects";

@@ -1,4 +1,4 @@
-import { meter } from "../meter";
+import { meter } from "../core/meter";
 import { asInstance } from "../values/casts";
 import { type Entry, ENTRY_COST, JavaMap, JavaSet } from "../values/collections";
 import { areEqual } from "../values/objects";

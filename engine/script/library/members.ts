@@ -1,6 +1,6 @@
 import { Fault } from "../../errors";
-import { ScriptError } from "../fault";
-import { meter } from "../meter";
+import { ScriptError } from "../core/script-error";
+import { meter } from "../core/meter";
 import type { TypeName } from "../syntax/tree";
 import { asBoolean, asInstance } from "../values/casts";
 import { Lambda, type Value } from "../values/value";

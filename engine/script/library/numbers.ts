@@ -1,6 +1,6 @@
 import { Fault } from "../../errors";
-import { ScriptError } from "../fault";
-import { meter } from "../meter";
+import { ScriptError } from "../core/script-error";
+import { meter } from "../core/meter";
 import type { TypeName } from "../syntax/tree";
 import { asDouble, asInt, asLong, asString, convert, toDouble, toLong } from "../values/casts";
 import { compareValues, textOf } from "../values/objects";

@@ -1,7 +1,7 @@
 import { DEFAULT_DATE_FORMAT } from "../../dates";
 import { unsupported } from "../../errors";
 import { arcDistance, parseDistance, parseGeoPoint } from "../../geo";
-import { invalid } from "../fault";
+import { invalid } from "../core/script-error";
 import { asDouble, asInstance, asString } from "../values/casts";
 import type { Value } from "../values/value";
 import { DateTime } from "./date-time";

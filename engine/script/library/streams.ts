@@ -1,6 +1,6 @@
 import { Fault } from "../../errors";
-import { ScriptError, invalid } from "../fault";
-import { meter } from "../meter";
+import { ScriptError, invalid } from "../core/script-error";
+import { meter } from "../core/meter";
 import type { TypeName } from "../syntax/tree";
 import { asDouble, asInstance, asLong, asString, convert } from "../values/casts";
 import { JavaMap } from "../values/collections";

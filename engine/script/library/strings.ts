@@ -1,5 +1,5 @@
 import { trimControls } from "../../analysis/rules";
-import { limitLength, meter } from "../meter";
+import { limitLength, meter } from "../core/meter";
 import { asInt, asString } from "../values/casts";
 import { compareValues, joinTexts, textOf } from "../values/objects";
 import { concatenate } from "../values/operators";

@@ -1,6 +1,6 @@
 import { unsupported } from "../../errors";
-import { REAL_CLASSES } from "../library/real-names";
-import { limitDepth } from "../meter";
+import { REAL_CLASSES } from "./real-names";
+import { limitDepth } from "../core/meter";
 import { Int } from "../values/value";
 import type { Lexer } from "./lexer";
 import { numberLiteral, stringLiteral } from "./literals";

@@ -1,5 +1,5 @@
 import { unsupported } from "../../errors";
-import { type ScriptError, invalid } from "../fault";
+import { type ScriptError, invalid } from "../core/script-error";
 
 export interface Lexeme {
   readonly kind: "name" | "keyword" | "number" | "string" | "symbol" | "end";

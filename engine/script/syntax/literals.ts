@@ -1,4 +1,4 @@
-import { invalid } from "../fault";
+import { invalid } from "../core/script-error";
 import { Float, Int, type Value } from "../values/value";
 
 /** `text` may begin with a minus sign, without which the least int and long could not be written. */

@@ -1,5 +1,5 @@
 import { unsupported } from "../../errors";
-import { invalid } from "../fault";
+import { invalid } from "../core/script-error";
 import { ExpressionParser } from "./expression-parser";
 import { Lexer } from "./lexer";
 import type { Expression, FunctionDeclaration, Program, Statement } from "./tree";

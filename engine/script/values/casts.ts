@@ -1,4 +1,4 @@
-import { badCast, nullPointer } from "../fault";
+import { badCast, nullPointer } from "../core/script-error";
 import type { TypeName } from "../syntax/tree";
 import {
   Char,

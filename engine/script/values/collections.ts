@@ -1,5 +1,5 @@
 import { unsupported } from "../../errors";
-import { meter } from "../meter";
+import { meter } from "../core/meter";
 import { hashOf, textOf } from "./objects";
 import { className, Instance, isNumeric, type Value } from "./value";
 

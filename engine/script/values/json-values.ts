@@ -1,6 +1,6 @@
 import { EngineError, Fault } from "../../errors";
 import { type Json, jsonDouble, jsonFloat, JsonNumber, JsonObject } from "../../json";
-import { MAX_SCRIPT_DEPTH, meter } from "../meter";
+import { MAX_SCRIPT_DEPTH, meter } from "../core/meter";
 import { JavaMap } from "./collections";
 import { textOf } from "./objects";
 import { Char, className, Float, Instance, Int, itemsOf, type Value } from "./value";

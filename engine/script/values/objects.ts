@@ -1,7 +1,7 @@
 import { unsupported } from "../../errors";
 import { doubleToString, floatToString } from "../../json";
-import { badCast, nullPointer } from "../fault";
-import { limitDepth, limitLength, meter } from "../meter";
+import { badCast, nullPointer } from "../core/script-error";
+import { limitDepth, limitLength, meter } from "../core/meter";
 import { toDouble } from "./casts";
 import { Entry, JavaMap, JavaSet } from "./collections";
 import {

@@ -1,6 +1,6 @@
 import { Fault } from "../../errors";
-import { badCast, ScriptError, nullPointer } from "../fault";
-import { limitLength, meter } from "../meter";
+import { badCast, ScriptError, nullPointer } from "../core/script-error";
+import { limitLength, meter } from "../core/meter";
 import { toDouble, toFloat, toLong, typeOf, widthOf } from "./casts";
 import { areEqual, textOf } from "./objects";
 import { Float, Int, isNumeric, type Numeric, type Value } from "./value";

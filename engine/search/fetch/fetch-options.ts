@@ -3,7 +3,7 @@ import { JsonObject } from "../../json";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { kinds, optional, type Parameter, required, type ValueKind } from "../../parameters";
 import { scriptKind } from "../../script";
-import type { ScriptSpec } from "../../script/script";
+import type { ScriptSpec } from "../../script/core/script";
 import { highlightKind, type HighlightOptions } from "../highlight/highlight-options";
 
 /** The table that is read into these options. */

@@ -14,7 +14,7 @@ import {
 import type { DateField, Field } from "../../mapping/field";
 import { extractPath } from "../../mapping/source-filter";
 import { printNumber } from "../../mapping/types/number";
-import { inHashMapOrder } from "../../queries/values/java-hash";
+import { inHashMapOrder } from "../../json/java-hash";
 
 /** A field's values in a source, as its mapping reads them: what the `fields` option gives. */
 export function fetchedValues(field: Field, source: JsonObject, format?: string): unknown[] {

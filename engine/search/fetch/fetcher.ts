@@ -2,7 +2,7 @@ import { EngineError, Fault, illegalArgument } from "../../errors";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
-import { inHashMapOrder } from "../../queries/values/java-hash";
+import { inHashMapOrder } from "../../json/java-hash";
 import { checkInterrupt, definePart } from "../../runtime";
 import { NODE_ID, searchException } from "../failures";
 import type { SearchShard } from "../search-shard";

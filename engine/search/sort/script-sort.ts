@@ -2,7 +2,7 @@ import { Fault } from "../../errors";
 import { jsonDouble, type JsonObject } from "../../json";
 import { kinds, readParameters, required } from "../../parameters";
 import { scriptKind } from "../../script";
-import type { ScriptInput } from "../../script/script";
+import type { ScriptInput } from "../../script/core/script";
 import type { Matches } from "../matches";
 import {
   afterNumber,

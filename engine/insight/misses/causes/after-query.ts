@@ -1,9 +1,9 @@
 // The ways in which a search loses a document that its query matches.
 import { floatToString } from "../../../json";
-import type { Finding } from "../blame";
-import type { Subject } from "../subject";
-import type { Trial } from "../trial";
-import { code, counted } from "../wording";
+import type { Finding } from "../diagnosis";
+import type { Subject } from "../evidence/missed-document";
+import type { Trial } from "../evidence/trial";
+import { code, counted } from "../evidence/wording";
 
 export function aliasFilter(trial: Trial, { shard }: Subject): Finding {
   const { name } = shard.index;

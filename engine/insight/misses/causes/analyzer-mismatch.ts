@@ -1,7 +1,7 @@
 import type { TextField } from "../../../mapping/field";
-import type { Change } from "../report";
-import { type Suspect, type Suspicion, termsOf } from "../suspect";
-import { code, codeList } from "../wording";
+import type { Change } from "../evidence/report";
+import { type Suspect, type Suspicion, termsOf } from "../evidence/failed-clause";
+import { code, codeList } from "../evidence/wording";
 
 const MAX_EXAMINED_WORDS = 50;
 

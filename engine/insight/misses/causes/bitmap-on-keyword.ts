@@ -1,8 +1,8 @@
 import { Bitmap, CorruptBitmap } from "../../../bitmap";
 import { bitmapBytes } from "../../../queries/fields/bitmap-filter";
-import type { Change } from "../report";
-import type { Suspect, Suspicion } from "../suspect";
-import { code } from "../wording";
+import type { Change } from "../evidence/report";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 /** A longer list would bury the query. */
 const MAX_LISTED_VALUES = 200;

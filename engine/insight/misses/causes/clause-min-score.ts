@@ -1,5 +1,5 @@
-import type { Suspect, Suspicion } from "../suspect";
-import { code } from "../wording";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 /** `function_score` and `script_score` have a `min_score` of their own. */
 export function clauseMinScore(suspect: Suspect): Suspicion | undefined {

@@ -1,7 +1,7 @@
 import { soughtBy } from "../../../queries";
-import type { Change } from "../report";
-import type { Suspect, Suspicion } from "../suspect";
-import { code } from "../wording";
+import type { Change } from "../evidence/report";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 /** The value would have matched, had it been short enough to be indexed. */
 export function ignoreAbove(suspect: Suspect): Suspicion | undefined {

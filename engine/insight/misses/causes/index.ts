@@ -1,4 +1,4 @@
-import type { Detector } from "../suspect";
+import type { Detector } from "../evidence/failed-clause";
 import { analyzedText } from "./analyzed-text";
 import { analyzerMismatch } from "./analyzer-mismatch";
 import { bitmapOnKeyword } from "./bitmap-on-keyword";

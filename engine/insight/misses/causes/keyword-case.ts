@@ -1,6 +1,6 @@
-import type { Subject } from "../subject";
-import type { Suspect, Suspicion } from "../suspect";
-import { code, codeList } from "../wording";
+import type { Subject } from "../evidence/missed-document";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code, codeList } from "../evidence/wording";
 
 /** A keyword that differs from what is sought only in its capitals. */
 export function keywordCase(suspect: Suspect): Suspicion | undefined {

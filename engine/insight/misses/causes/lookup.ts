@@ -2,9 +2,9 @@ import { closest } from "../../../errors";
 import type { Index } from "../../../indices/contracts";
 import { type Json, JsonObject, parseJson } from "../../../json";
 import { lookUpTerms, type TermsLookup } from "../../../queries/types/term-level/terms-lookup";
-import type { Change } from "../report";
-import type { Suspect, Suspicion } from "../suspect";
-import { code } from "../wording";
+import type { Change } from "../evidence/report";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 const MAX_COMPARED_IDS = 2000;
 const MAX_TRIED_PATHS = 8;

@@ -1,7 +1,7 @@
 import { BoolPrimitive, type Primitive } from "../../../queries/primitives";
-import type { Change } from "../report";
-import type { Suspect, Suspicion } from "../suspect";
-import { counted } from "../wording";
+import type { Change } from "../evidence/report";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { counted } from "../evidence/wording";
 
 const KEY = "minimum_should_match";
 

@@ -1,6 +1,6 @@
 // The document has nearly the words that are sought. None of these is a mistake in itself.
-import { type Suspect, type Suspicion, termsOf } from "../suspect";
-import { code, codeList } from "../wording";
+import { type Suspect, type Suspicion, termsOf } from "../evidence/failed-clause";
+import { code, codeList } from "../evidence/wording";
 
 const SLOPS = [1, 2, 3, 5, 10];
 

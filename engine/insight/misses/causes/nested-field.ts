@@ -1,7 +1,7 @@
-import { mentionsIn } from "../field-mentions";
-import type { Suspect, Suspicion } from "../suspect";
-import { spell } from "../text-edits";
-import { code } from "../wording";
+import { mentionsIn } from "../evidence/field-mentions";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { spell } from "../evidence/text-edits";
+import { code } from "../evidence/wording";
 
 /** A field of nested objects, sought in the document that holds them. */
 export function nestedField(suspect: Suspect): Suspicion | undefined {

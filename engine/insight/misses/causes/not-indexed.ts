@@ -1,8 +1,8 @@
 import type { Field } from "../../../mapping/field";
-import { mentionsIn } from "../field-mentions";
-import type { Change } from "../report";
-import type { Suspect, Suspicion } from "../suspect";
-import { code } from "../wording";
+import { mentionsIn } from "../evidence/field-mentions";
+import type { Change } from "../evidence/report";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 export const NOT_INDEXED = "not_indexed";
 

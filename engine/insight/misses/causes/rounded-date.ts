@@ -1,6 +1,6 @@
 import type { DateFormat, TimeZone } from "../../../dates";
-import type { Suspect, Suspicion } from "../suspect";
-import { code } from "../wording";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 /** A date that stands for a stretch of time, all of which `gt` and `lt` leave out. */
 export function roundedDate(suspect: Suspect): Suspicion | undefined {

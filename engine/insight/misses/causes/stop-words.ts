@@ -1,6 +1,6 @@
 import { standardAnalyzer } from "../../../analysis";
-import { type Suspect, type Suspicion, termsOf } from "../suspect";
-import { code } from "../wording";
+import { type Suspect, type Suspicion, termsOf } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 /** Analysis leaves nothing of the query's text. */
 export function stopWords(suspect: Suspect): Suspicion | undefined {

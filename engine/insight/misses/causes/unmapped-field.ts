@@ -1,7 +1,7 @@
 import { closest } from "../../../errors";
-import { mentionsIn } from "../field-mentions";
-import type { Suspect, Suspicion } from "../suspect";
-import { code } from "../wording";
+import { mentionsIn } from "../evidence/field-mentions";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 /** A name that the mapping lacks. A query on it is no error, and matches nothing. */
 export function unmappedField(suspect: Suspect): Suspicion | undefined {

@@ -1,6 +1,6 @@
 import { escapeWildcard } from "../../../patterns";
-import type { Suspect, Suspicion } from "../suspect";
-import { code } from "../wording";
+import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import { code } from "../evidence/wording";
 
 /** A word is sought in a keyword, whose whole value is one term. */
 export function wholeKeyword(suspect: Suspect): Suspicion | undefined {

@@ -1,10 +1,10 @@
-import { EngineError } from "../../errors";
-import { type Json, parseJson, printJson } from "../../json";
-import type { Field } from "../../mapping/field";
-import { parseQuery, type Query, type QueryContext } from "../../queries";
-import type { Primitive, Weight } from "../../queries/primitives";
-import { requiredOf } from "../../queries/values/minimum-should-match";
-import type { SearchShard } from "../../search";
+import { EngineError } from "../../../errors";
+import { type Json, parseJson, printJson } from "../../../json";
+import type { Field } from "../../../mapping/field";
+import { parseQuery, type Query, type QueryContext } from "../../../queries";
+import type { Primitive, Weight } from "../../../queries/primitives";
+import { requiredOf } from "../../../queries/values/minimum-should-match";
+import type { SearchShard } from "../../../search";
 
 /** Runs `work`, and returns a refusal rather than throwing it. */
 export function attempt<T>(work: () => T): T | EngineError {

@@ -1,11 +1,11 @@
-import type { Analyzer } from "../../analysis";
-import { isScalar, type Json, JsonObject, printJson } from "../../json";
-import type { Field, Mapping } from "../../mapping/field";
-import type { Query } from "../../queries";
-import { orDefaultFields, resolveFields } from "../../queries/fields/field-list";
+import type { Analyzer } from "../../../analysis";
+import { isScalar, type Json, JsonObject, printJson } from "../../../json";
+import type { Field, Mapping } from "../../../mapping/field";
+import type { Query } from "../../../queries";
+import { orDefaultFields, resolveFields } from "../../../queries/fields/field-list";
 import type { Clause } from "./clause";
 import type { Change, Edit } from "./report";
-import type { Subject } from "./subject";
+import type { Subject } from "./missed-document";
 import { applyEdits, JsonText, spell } from "./text-edits";
 import { code } from "./wording";
 

@@ -1,5 +1,5 @@
 // The answer of `_scorebook/why_not`, as it is printed. See docs/explanations.md.
-import type { Span } from "../../json";
+import type { Span } from "../../../json";
 
 export interface DocumentName {
   readonly _index: string;

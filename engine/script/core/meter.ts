@@ -1,5 +1,5 @@
-import { checkInterrupt } from "../runtime";
-import { pastLimit } from "./fault";
+import { checkInterrupt } from "../../runtime";
+import { pastLimit } from "./script-error";
 
 /** Turns of `for` and `while` loops in one run, as on the real server. */
 export const MAX_SCRIPT_LOOPS: number = 1_000_000;

@@ -1,5 +1,5 @@
 import type { Edit } from "./report";
-import type { Suspect } from "./suspect";
+import type { Suspect } from "./failed-clause";
 
 /** `title:` in a query string, outside quotes. */
 const QUOTED_OR_FIELD = /"(?:[^"\\]|\\.)*"|(?<![^\s(+!-])([\p{L}@_][\p{L}\d@_.]*):/gu;

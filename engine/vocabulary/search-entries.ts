@@ -1,5 +1,5 @@
-import type { AggregationDefinition } from "../../aggregations";
-import type { QueryDefinition } from "../../queries";
+import type { AggregationDefinition } from "../aggregations";
+import type { QueryDefinition } from "../queries";
 import {
   AGGREGATIONS_BY_NAME,
   byName,

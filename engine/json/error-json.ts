@@ -1,6 +1,6 @@
-import { lineAndColumn, locate } from "../json/locate";
+import { lineAndColumn, locate } from "./locate";
 import { conventions } from "../runtime";
-import type { EngineError } from "./engine-error";
+import type { EngineError } from "../errors/engine-error";
 
 /**
  * An error as the real server prints one, plus `hint` and, when `body` holds its place, `line` and

@@ -1,9 +1,9 @@
-import { type Json, JsonObject } from "../../json";
-import { parseQuery } from "../../queries";
-import type { Hit, SearchBody, SearchEnvironment, SearchOptions } from "../../search";
-import { Search } from "../../search/run-search";
+import { type Json, JsonObject } from "../../../json";
+import { parseQuery } from "../../../queries";
+import type { Hit, SearchBody, SearchEnvironment, SearchOptions } from "../../../search";
+import { Search } from "../../../search/run-search";
 import type { Change } from "./report";
-import type { Subject } from "./subject";
+import type { Subject } from "./missed-document";
 import { applyEdits, JsonText } from "./text-edits";
 import { code } from "./wording";
 

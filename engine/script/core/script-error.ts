@@ -1,4 +1,4 @@
-import { Fault } from "../errors";
+import { Fault } from "../../errors";
 
 /** A mistake in a script. One that the script throws itself has its class's name as its `fault`. */
 export class ScriptError extends Error {

@@ -1,11 +1,11 @@
 import type { JsonObject } from "../../json";
 import { DETECTORS } from "./causes";
-import type { Clause } from "./clause";
-import type { Change } from "./report";
-import { Suspect } from "./suspect";
-import { type JsonText, overlap } from "./text-edits";
-import { blockers, passedShoulds, type Verdict } from "./verdict";
-import { code, codeList, counted } from "./wording";
+import type { Clause } from "./evidence/clause";
+import type { Change } from "./evidence/report";
+import { Suspect } from "./evidence/failed-clause";
+import { type JsonText, overlap } from "./evidence/text-edits";
+import { blockers, passedShoulds, type Verdict } from "./evidence/verdict";
+import { code, codeList, counted } from "./evidence/wording";
 
 /** Failed clauses that are searched for a known cause. */
 const MAX_EXAMINED_CLAUSES = 24;

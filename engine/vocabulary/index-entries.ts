@@ -1,15 +1,15 @@
-import type { AnalysisFeature } from "../../analysis/listing";
-import { INDEX_SETTINGS } from "../../indices/setting-table";
-import { DYNAMIC_TEMPLATE_PARAMETERS } from "../../mapping/dynamic-templates";
-import type { FieldType } from "../../mapping/field-type";
+import type { AnalysisFeature } from "../analysis/listing";
+import { INDEX_SETTINGS } from "../indices/setting-table";
+import { DYNAMIC_TEMPLATE_PARAMETERS } from "../mapping/dynamic-templates";
+import type { FieldType } from "../mapping/field-type";
 import {
   ALIAS_PARAMETERS,
   FIELD_PARAMETERS,
   NESTED_PARAMETERS,
   OBJECT_PARAMETERS,
   ROOT_PARAMETERS,
-} from "../../mapping/structure-parameters";
-import type { ParameterTable } from "../../parameters";
+} from "../mapping/structure-parameters";
+import type { ParameterTable } from "../parameters";
 import { byName, listOf, nameIn, objectOf, type Refinements } from "./shapes";
 import type { Entry, Family, Shape } from "./vocabulary";
 

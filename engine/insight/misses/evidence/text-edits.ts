@@ -1,5 +1,5 @@
 // Small edits to JSON text, which leave its layout and comments as they are.
-import { type Json, JsonObject, JsonScanner, locate, type Span } from "../../json";
+import { type Json, JsonObject, JsonScanner, locate, type Span } from "../../../json";
 import type { Edit } from "./report";
 
 /** A member of an object, from its key to the end of its value, or an element of a list. */

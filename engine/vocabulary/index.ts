@@ -1,7 +1,7 @@
-import { analysisFeatures } from "../../analysis/listing";
-import type { Dialect } from "../../api/dialect";
-import { METRICS } from "../../rank-eval/metrics";
-import { SEARCH_PARAMETERS } from "../../search";
+import { analysisFeatures } from "../analysis/listing";
+import type { Dialect } from "../api/dialect";
+import { METRICS } from "../rank-eval/metrics";
+import { SEARCH_PARAMETERS } from "../search";
 import { apiOf } from "./apis";
 import { analysisEntry, fieldTypeEntries, SETTING_ENTRIES } from "./index-entries";
 import { AGGREGATION_PARTS, aggregationEntry, queryEntry } from "./search-entries";

@@ -1,18 +1,15 @@
-import { ANALYZE_PARAMETERS } from "../../api/analysis/analyze-body";
-import {
-  DELETE_BY_QUERY_PARAMETERS,
-  UPDATE_BY_QUERY_PARAMETERS,
-} from "../../api/documents/by-query";
-import { MULTI_GET_PARAMETERS } from "../../api/documents/multi-get";
-import { UPDATE_PARAMETERS } from "../../api/documents/update";
-import { ALIAS_ACTIONS_PARAMETERS } from "../../api/indices/change-aliases";
-import { CREATE_INDEX_PARAMETERS } from "../../api/indices/create-index";
-import { FIELD_CAPABILITIES_PARAMETERS } from "../../api/indices/field-capabilities";
-import type { RouteSummary } from "../../api/dialect";
-import { TEMPLATE_PARAMETERS } from "../../api/search/template-request";
-import { ALIAS_PARAMETERS } from "../../indices/alias";
-import { RANK_EVAL_PARAMETERS } from "../../rank-eval/specification";
-import { SEARCH_PARAMETERS } from "../../search";
+import { ANALYZE_PARAMETERS } from "../api/analysis/analyze-body";
+import { DELETE_BY_QUERY_PARAMETERS, UPDATE_BY_QUERY_PARAMETERS } from "../api/documents/by-query";
+import { MULTI_GET_PARAMETERS } from "../api/documents/multi-get";
+import { UPDATE_PARAMETERS } from "../api/documents/update";
+import { ALIAS_ACTIONS_PARAMETERS } from "../api/indices/change-aliases";
+import { CREATE_INDEX_PARAMETERS } from "../api/indices/create-index";
+import { FIELD_CAPABILITIES_PARAMETERS } from "../api/indices/field-capabilities";
+import type { RouteSummary } from "../api/dialect";
+import { TEMPLATE_PARAMETERS } from "../api/search/template-request";
+import { ALIAS_PARAMETERS } from "../indices/alias";
+import { RANK_EVAL_PARAMETERS } from "../rank-eval/specification";
+import { SEARCH_PARAMETERS } from "../search";
 import { MAPPING, SETTINGS } from "./index-entries";
 import { byName, either, listOf, nameIn, objectOf, SEARCH } from "./shapes";
 import type { Api, Entry, Family, Shape } from "./vocabulary";

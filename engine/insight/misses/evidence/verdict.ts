@@ -1,6 +1,6 @@
-import { checkInterrupt } from "../../runtime";
+import { checkInterrupt } from "../../../runtime";
 import type { Clause } from "./clause";
-import type { Subject } from "./subject";
+import type { Subject } from "./missed-document";
 import { counted } from "./wording";
 
 /** Clauses that are judged one by one. Past this, a compound clause is judged only as a whole. */

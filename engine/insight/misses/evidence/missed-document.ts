@@ -1,8 +1,8 @@
-import { isScalar, type Json, JsonObject, parseJson } from "../../json";
-import type { Field } from "../../mapping/field";
-import { valuesAtPath } from "../../mapping/source-filter";
-import type { SearchShard } from "../../search";
-import { NESTED_PATH_FIELD } from "../../store";
+import { isScalar, type Json, JsonObject, parseJson } from "../../../json";
+import type { Field } from "../../../mapping/field";
+import { valuesAtPath } from "../../../mapping/source-filter";
+import type { SearchShard } from "../../../search";
+import { NESTED_PATH_FIELD } from "../../../store";
 import type { DocumentName } from "./report";
 import { clip } from "./wording";
 

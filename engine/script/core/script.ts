@@ -1,5 +1,5 @@
-import type { Place } from "../errors";
-import type { Json, JsonObject } from "../json";
+import type { Place } from "../../errors";
+import type { Json, JsonObject } from "../../json";
 
 /** A script as a request gives it: either `source` or the `id` of a stored one. */
 export interface ScriptSpec {

@@ -1,9 +1,9 @@
-import { evaluate } from "../rank-eval/evaluate";
-import { parseSpecification } from "../rank-eval/specification";
-import { runSearch } from "../search";
-import { RESOLVE_PARAMETERS } from "./indices/resolve-options";
-import type { Route } from "./route";
-import { isDfsSearch, searchOptions } from "./search/search-options";
+import { evaluate } from "../../rank-eval/evaluate";
+import { parseSpecification } from "../../rank-eval/specification";
+import { runSearch } from "../../search";
+import { RESOLVE_PARAMETERS } from "../indices/resolve-options";
+import type { Route } from "../route";
+import { isDfsSearch, searchOptions } from "./search-options";
 
 export const rankEvalRoute: Route = {
   methods: ["GET", "POST"],

@@ -1,8 +1,8 @@
-import { kinds, optional } from "../../parameters";
-import type { Recipe } from "../assembly";
-import { type ComponentType, defineComponent } from "../component";
-import type { PipelineOptions } from "../pipeline";
-import { integer, strings } from "../setting-kinds";
+import { kinds, optional } from "../parameters";
+import type { Recipe } from "./assembly";
+import { type ComponentType, defineComponent } from "./component";
+import type { PipelineOptions } from "./pipeline";
+import { integer, strings } from "./setting-kinds";
 
 export const customAnalyzer: ComponentType<{ recipe: Recipe; options: PipelineOptions }> =
   defineComponent({
