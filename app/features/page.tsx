@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { FeaturesPage } from "@/components/features/features-page";
-import { createEngine } from "@/engine";
+import { readVocabulary } from "./read-vocabulary";
 
 export const metadata: Metadata = { title: "Supported features" };
 
@@ -16,6 +16,5 @@ function readAgreement(): string {
 }
 
 export default async function Features(): Promise<ReactElement> {
-  const { body } = await (await createEngine()).request("GET", "/_scorebook/vocabulary");
-  return <FeaturesPage vocabulary={JSON.parse(body)} agreement={readAgreement()} />;
+  return <FeaturesPage vocabulary={await readVocabulary()} agreement={readAgreement()} />;
 }

@@ -1,13 +1,13 @@
 import { headingId } from "@/components/prose/markdown-tree";
-import { readVocabulary } from "@/engine/vocabulary";
 import { featurePassages, passagesOf } from "@/notebook/assist/lesson-passages";
+import { readVocabulary } from "../features/read-vocabulary";
 import { readCourse } from "../learn/read-course";
 import { readRankLesson } from "../rank-eval/read-lesson";
 
 export const dynamic = "force-static";
 
 /** What the lesson search indexes. It is written once, when the site is built. */
-export function GET(): Response {
+export async function GET(): Promise<Response> {
   const { chapters, lessons } = readCourse();
   const course = chapters
     .flatMap((chapter) => chapter.lessons)
@@ -18,6 +18,6 @@ export function GET(): Response {
   const rankEval = { page: "/rank-eval", number: "", lesson: readRankLesson() };
   return Response.json([
     ...passagesOf([...course, rankEval], headingId),
-    ...featurePassages(readVocabulary()),
+    ...featurePassages(await readVocabulary()),
   ]);
 }

@@ -1,7 +1,7 @@
 import { didYouMean, EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { AnalysisLimits, IndexAnalysis } from "./analyzer";
-import { customAnalyzer } from "./custom-analyzer";
+import { customAnalyzer, type Recipe, type Reference } from "./custom-analyzer";
 import type { AnalysisComponents, BuildContext, ComponentType, FilterSource } from "./component";
 import { Pipeline, type PipelineOptions } from "./pipeline";
 import type { Registry } from "../parameters";
@@ -12,18 +12,6 @@ import { keywordTokenizer, lowercaseFilter } from "./standard";
 export const MAX_ANALYZER_STAGES: number = 100;
 
 const DEFAULT_LIMITS: AnalysisLimits = { maxNgramDiff: 1, maxShingleDiff: 3 };
-
-/** A component's name, or in `_analyze` its whole definition. */
-export type Reference = string | JsonObject;
-
-export interface Recipe {
-  readonly charFilters: readonly Reference[];
-  /** A normalizer has none. */
-  readonly tokenizer?: Reference;
-  readonly filters: readonly Reference[];
-  /** Whether it comes from an `_analyze` request, and not from an index's settings. */
-  readonly isOnTheSpot?: boolean;
-}
 
 /** Builds analyzers from an index's definitions and the built-in components. */
 export class Assembly implements IndexAnalysis {

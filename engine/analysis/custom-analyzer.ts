@@ -1,8 +1,20 @@
+import type { JsonObject } from "../json";
 import { kinds, optional } from "../parameters";
-import type { Recipe } from "./assembly";
 import { type ComponentType, defineComponent } from "./component";
 import type { PipelineOptions } from "./pipeline";
 import { integer, strings } from "./setting-kinds";
+
+/** A component's name, or in `_analyze` its whole definition. */
+export type Reference = string | JsonObject;
+
+export interface Recipe {
+  readonly charFilters: readonly Reference[];
+  /** A normalizer has none. */
+  readonly tokenizer?: Reference;
+  readonly filters: readonly Reference[];
+  /** Whether it comes from an `_analyze` request, and not from an index's settings. */
+  readonly isOnTheSpot?: boolean;
+}
 
 export const customAnalyzer: ComponentType<{ recipe: Recipe; options: PipelineOptions }> =
   defineComponent({

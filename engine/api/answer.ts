@@ -1,5 +1,5 @@
-import { EngineError, errorAnswer, Fault, illegalArgument } from "../errors";
-import { JsonScanner, printJson } from "../json";
+import { EngineError, Fault, illegalArgument } from "../errors";
+import { errorAnswer, JsonScanner, printJson } from "../json";
 import { Interrupted } from "../runtime";
 import { filterPaths } from "./filter-path";
 import type { ApiReply } from "./route";

@@ -1,10 +1,13 @@
 import { Fault } from "../conventions";
-import type { JsonObject } from "../json/value";
 
 /** Where in the request body an error lies: an offset, an object, or one member's key or value. */
 export type Place =
   | { readonly offset: number }
-  | { readonly object: JsonObject; readonly key?: string; readonly part?: "key" | "value" };
+  | {
+      readonly object: { readonly start: number };
+      readonly key?: string;
+      readonly part?: "key" | "value";
+    };
 
 export interface ErrorDetails {
   /** What to try, as a sentence. */

@@ -1,5 +1,4 @@
 export { Fault } from "../conventions";
-export { describeError, errorAnswer, errorType } from "../json/error-json";
 export {
   badRequest,
   EngineError,
@@ -8,4 +7,5 @@ export {
   unsupported,
 } from "./engine-error";
 export type { ErrorDetails, Place } from "./engine-error";
+export { errorType } from "./error-type";
 export { closest, didYouMean } from "./suggest";

@@ -1,6 +1,5 @@
+import { type EngineError, errorType } from "../errors";
 import { lineAndColumn, locate } from "./locate";
-import { conventions } from "../runtime";
-import type { EngineError } from "../errors/engine-error";
 
 /**
  * An error as the real server prints one, plus `hint` and, when `body` holds its place, `line` and
@@ -24,10 +23,4 @@ export function describeError(error: EngineError, body: string = ""): Record<str
 export function errorAnswer(error: EngineError, body: string = ""): Record<string, unknown> {
   const root = { ...describeError(error.details.rootCause ?? error, body), caused_by: undefined };
   return { error: { root_cause: [root], ...describeError(error, body) }, status: error.status };
-}
-
-/** What the running request's server calls a fault. */
-export function errorType(fault: string): string {
-  const names: Readonly<Record<string, string | undefined>> = conventions().errorTypes;
-  return names[fault] ?? fault;
 }

@@ -1,12 +1,5 @@
-import {
-  badRequest,
-  didYouMean,
-  EngineError,
-  errorAnswer,
-  Fault,
-  illegalArgument,
-} from "../errors";
-import { type Json, jsonDouble, parseJson, printJson } from "../json";
+import { badRequest, didYouMean, EngineError, Fault, illegalArgument } from "../errors";
+import { errorAnswer, type Json, jsonDouble, parseJson, printJson } from "../json";
 import { INLINE_IS_SOURCE, oldSyntaxWarning } from "../old-syntax";
 import { checkInterrupt, warn } from "../runtime";
 import { type HitAnswer, type SearchBody, type SearchEnvironment } from "../search";

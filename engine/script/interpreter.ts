@@ -7,7 +7,7 @@ import { meter } from "./core/meter";
 import type { CompiledScript, ScriptContext, ScriptInput, ScriptSpec } from "./core/script";
 import { parseProgram } from "./syntax/parser";
 import { asBoolean, asDouble } from "./values/casts";
-import { JavaMap } from "./values/collections";
+import { JavaMap } from "./values/objects";
 import { fromJson, mapFromJson, toJson, Unprintable } from "./values/json-values";
 import { JavaArray, type Value } from "./values/value";
 

@@ -1,4 +1,5 @@
-import { describeError, EngineError, Fault } from "../errors";
+import { EngineError, Fault } from "../errors";
+import { describeError } from "../json";
 import { type SearchShard, ShardFailure } from "./search-shard";
 
 /** The id that answers give for the one node there is. */

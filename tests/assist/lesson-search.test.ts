@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { GET } from "@/app/lessons.json/route";
 import { createEngine } from "@/engine";
-import { readVocabulary } from "@/engine/vocabulary";
+import { readVocabulary } from "@/app/features/read-vocabulary";
 import { isSupported } from "@/notebook/assist/describe";
 import { indexPassages, searchLessons } from "@/notebook/assist/lesson-search";
 
@@ -37,7 +37,7 @@ test.each([
 });
 
 test("every query and aggregation is found by its name", async () => {
-  const { query, aggregation } = readVocabulary().families;
+  const { query, aggregation } = (await readVocabulary()).families;
   for (const { name } of [...query, ...aggregation].filter(isSupported)) {
     expect(await searchLessons(engine, name), name).not.toEqual([]);
   }

@@ -1,4 +1,4 @@
-import type { Reference } from "../../analysis/assembly";
+import type { Reference } from "../../analysis/custom-analyzer";
 import { badRequest, Fault } from "../../errors";
 import { type Json, JsonObject } from "../../json";
 import {

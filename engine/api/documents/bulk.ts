@@ -1,6 +1,6 @@
-import { describeError, EngineError } from "../../errors";
+import { EngineError } from "../../errors";
 import type { Written } from "../../indices/writes";
-import { printJson, RawJson } from "../../json";
+import { describeError, printJson, RawJson } from "../../json";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest, Route } from "../route";
 import { type BulkItem, readBulkItems } from "./bulk-lines";

@@ -1,7 +1,7 @@
-import { describeError, EngineError, illegalArgument, unsupported } from "../../errors";
+import { EngineError, illegalArgument, unsupported } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { deleteDocument } from "../../indices/writes";
-import { jsonFloat, JsonObject } from "../../json";
+import { describeError, jsonFloat, JsonObject } from "../../json";
 import { kinds, optional, readParameters, type Values } from "../../parameters";
 import { subQuery, withQueries } from "../../queries";
 import { checkInterrupt } from "../../runtime";

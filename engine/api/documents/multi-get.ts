@@ -1,4 +1,5 @@
-import { badRequest, EngineError, errorAnswer, Fault } from "../../errors";
+import { badRequest, EngineError, Fault } from "../../errors";
+import { errorAnswer } from "../../json";
 import { withoutDocumentTypes } from "../../old-syntax";
 import { kinds, optional, readParameters } from "../../parameters";
 import { checkInterrupt } from "../../runtime";

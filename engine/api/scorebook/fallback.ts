@@ -1,4 +1,5 @@
-import { EngineError, errorAnswer } from "../../errors";
+import { EngineError } from "../../errors";
+import { errorAnswer } from "../../json";
 import { parseSearchBody, runSearch } from "../../search";
 import type { Route } from "../route";
 import { readMultiSearch } from "../search/msearch-body";

@@ -6,7 +6,6 @@ import { planRoute } from "./plan";
 import { rewriteRoute } from "./rewrite";
 import { stagesRoute } from "./stages";
 import { strategiesRoute } from "./strategies";
-import { vocabularyRoute } from "../../vocabulary/route";
 import { whyNotRoute } from "./why-not";
 
 /** What Scorebook adds to the protocol, all under `_scorebook`. */
@@ -18,6 +17,5 @@ export const scorebookRoutes: readonly Route[] = [
   stagesRoute,
   whyNotRoute,
   adviceRoute,
-  vocabularyRoute,
   ...browseRoutes,
 ];

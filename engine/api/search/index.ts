@@ -2,6 +2,7 @@ import type { Route } from "../route";
 import { countRoute } from "./count";
 import { explainRoute } from "./explain";
 import { multiSearchRoute } from "./msearch";
+import { rankEvalRoute } from "./rank-eval";
 import { deleteScriptRoute, getScriptRoute, putScriptRoute } from "./scripts";
 import { clearScrollRoute, scrollRoute } from "./scroll";
 import { searchRoute } from "./search";
@@ -22,4 +23,5 @@ export const searchRoutes: readonly Route[] = [
   putScriptRoute,
   getScriptRoute,
   deleteScriptRoute,
+  rankEvalRoute,
 ];

@@ -1,4 +1,5 @@
-import { EngineError, errorAnswer } from "../../errors";
+import { EngineError } from "../../errors";
+import { errorAnswer } from "../../json";
 import { withFacets } from "../../old-syntax";
 import { parseSearchBody, runSearch, type SearchBody } from "../../search";
 import { countLimit } from "../../search/run-search";

@@ -1,4 +1,5 @@
-import { badRequest, EngineError, errorAnswer, Fault } from "../../errors";
+import { badRequest, EngineError, Fault } from "../../errors";
+import { errorAnswer } from "../../json";
 import type { SearchBody } from "../../search";
 import type { Route } from "../route";
 import { answerItem, itemError } from "./msearch";

@@ -49,7 +49,7 @@ function askedFor({ type, field, values, json }: Query): string[] {
   return own.size === 0 ? [] : [spell(own)];
 }
 
-function compareTerms({ clause, subject }: Verdict): FieldTerms[] {
+function compareTerms({ clause, missed }: Verdict): FieldTerms[] {
   const sought = clause.primitive ? soughtBy(clause.primitive) : [];
   const names = new Set(clause.field ? [clause.field.name] : sought.map(({ field }) => field));
   const fields = [...names].flatMap((name) => clause.context.index.mapping.field(name) ?? []);
@@ -60,7 +60,7 @@ function compareTerms({ clause, subject }: Verdict): FieldTerms[] {
     .map((field) => {
       const hasWords = field.kind === "text" || field.kind === "keyword";
       const here = hasWords ? sought.filter((each) => each.field === field.name) : [];
-      const indexed = subject.indexed(field);
+      const indexed = missed.indexed(field);
       const words = new Set(here.flatMap(wordsOf));
       const patterns = here.filter((each) => each.kind === "pattern");
       const isShared = (term: string): boolean =>

@@ -1,8 +1,8 @@
 import type { JsonObject } from "../../json";
 import { DETECTORS } from "./causes";
 import type { Clause } from "./evidence/clause";
-import type { Change } from "./evidence/report";
-import { Suspect } from "./evidence/failed-clause";
+import type { Change, Finding } from "./evidence/report";
+import { FailedClause } from "./evidence/failed-clause";
 import { type JsonText, overlap } from "./evidence/text-edits";
 import { blockers, passedShoulds, type Verdict } from "./evidence/verdict";
 import { code, codeList, counted } from "./evidence/wording";
@@ -12,19 +12,8 @@ const MAX_EXAMINED_CLAUSES = 24;
 const UNMET = "unmet_clause";
 const EXCLUDED = "excluded";
 
-/** A cause that has been checked, with changes that have not yet been run as a search. */
-export interface Finding {
-  readonly type: string;
-  readonly reason: string;
-  readonly changes: readonly Change[];
-  /** Tried only if no change finds the document. */
-  readonly lastResorts?: readonly Change[];
-  /** Whether a change is of use only if the document is then on the page. */
-  readonly mustList?: boolean;
-}
-
 /** Follows a failed query down to the clauses that made it fail. */
-export class Blame {
+export class Diagnosis {
   private examined: number = 0;
 
   constructor(private readonly request: JsonText) {}
@@ -53,20 +42,20 @@ export class Blame {
     return this.findings(verdict).filter(({ type }) => type !== UNMET && type !== EXCLUDED);
   }
 
-  private knownCause({ clause, subject }: Verdict): Finding | undefined {
+  private knownCause({ clause, missed }: Verdict): Finding | undefined {
     const { children, values } = clause.query;
     const isPlainCompound =
       children.length > 0 && (values.minimum_should_match ?? values.min_score) === undefined;
     if (isPlainCompound || this.examined++ >= MAX_EXAMINED_CLAUSES) return undefined;
-    const suspect = new Suspect(clause, this.request);
+    const failed = new FailedClause(clause, this.request);
     for (const detect of DETECTORS) {
-      const suspicion = detect(suspect);
+      const suspicion = detect(failed);
       if (!suspicion) continue;
-      const remedies = [...(suspicion.remediesFor?.(subject) ?? []), ...suspicion.remedies].filter(
+      const remedies = [...(suspicion.remediesFor?.(missed) ?? []), ...suspicion.remedies].filter(
         ({ edits }) => edits.length > 0 && !overlap(edits),
       );
-      const cures = remedies.filter((each) => suspect.changedBy(each)?.matches(subject.doc));
-      const reason = suspicion.confirm(subject, cures.length > 0);
+      const cures = remedies.filter((each) => failed.changedBy(each)?.matches(missed.doc));
+      const reason = suspicion.confirm(missed, cures.length > 0);
       if (reason === undefined) continue;
       const changes = this.placed(clause, cures);
       const others = cures.length > 0 ? [] : this.placed(clause, remedies.slice(0, 1));
@@ -76,9 +65,9 @@ export class Blame {
     return undefined;
   }
 
-  private unmet({ clause, subject }: Verdict): Finding {
+  private unmet({ clause, missed }: Verdict): Finding {
     const { field, query } = clause;
-    const values = field && subject.indexed(field);
+    const values = field && missed.indexed(field);
     const type = code(query.type);
     let reason = `The document does not meet the ${type} clause.`;
     if (field && values && !clause.error) {

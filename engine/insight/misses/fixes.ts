@@ -1,8 +1,7 @@
 import { EngineError } from "../../errors";
-import type { Finding } from "./diagnosis";
 import { attempt } from "./evidence/clause";
-import type { Cause, Change, Fix } from "./evidence/report";
-import type { Subject } from "./evidence/missed-document";
+import type { Cause, Change, Finding, Fix } from "./evidence/report";
+import type { MissedDocument } from "./evidence/missed-document";
 import { inOrder, overlap } from "./evidence/text-edits";
 import type { Trial } from "./evidence/trial";
 
@@ -13,15 +12,15 @@ const MAX_FIXES = 3;
 export function withFixes(
   findings: readonly Finding[],
   trial: Trial,
-  subject: Subject,
+  missed: MissedDocument,
   hitsNow: number,
 ): { causes: Cause[]; combined_fix?: Fix } {
   const run = (change: Change, mustList: boolean = false): Fix[] => {
     const fix = attempt(() => {
       const changed = trial.after(change);
-      const isListed = changed.rankOf(subject) !== undefined;
+      const isListed = changed.rankOf(missed) !== undefined;
       if (mustList && !isListed) return [];
-      const finds_document = isListed || changed.scoreOf(subject) !== undefined;
+      const finds_document = isListed || changed.scoreOf(missed) !== undefined;
       return [
         { ...change, edits: inOrder(change.edits), hits: changed.page.total, finds_document },
       ];

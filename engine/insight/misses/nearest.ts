@@ -4,8 +4,8 @@ import type { Hit, SearchShard } from "../../search";
 import { least } from "../../search/least";
 import { DETECTORS } from "./causes";
 import { attempt, Clause } from "./evidence/clause";
-import { Subject } from "./evidence/missed-document";
-import { Suspect } from "./evidence/failed-clause";
+import { MissedDocument } from "./evidence/missed-document";
+import { FailedClause } from "./evidence/failed-clause";
 import type { Trial } from "./evidence/trial";
 
 const MAX_CANDIDATES = 8;
@@ -25,14 +25,14 @@ export function nearestMisses(
   trial: Trial,
   all: readonly SearchShard[],
   listed: readonly Hit[],
-): Subject[] {
+): MissedDocument[] {
   const shards = all.filter(({ store }) => store.size > 0).slice(0, MAX_WEIGHED_SHARDS);
   const ranked = shards.flatMap((shard) => {
     const queries = [trial.body.query ?? [], trial.body.post_filter ?? []].flat();
     const leaves = queries.flatMap((query) => decidingLeaves(new Clause(query, shard), 1));
     const nearness = new Float32Array(shard.store.docLimit);
     for (const [leaf, sign] of leaves.slice(0, MAX_WEIGHED_CLAUSES / shards.length)) {
-      const earned = earnings(leaf, sign > 0 ? new Suspect(leaf, trial.source) : undefined);
+      const earned = earnings(leaf, sign > 0 ? new FailedClause(leaf, trial.source) : undefined);
       for (let doc = 0; doc < earned.length; doc++) nearness[doc] += sign * earned[doc];
     }
     const shown = new Set(
@@ -45,12 +45,12 @@ export function nearestMisses(
       (left, right) => nearness[right] - nearness[left] || left - right,
     );
     return Array.from(best, (doc) => ({
-      subject: new Subject(shard, doc),
+      missed: new MissedDocument(shard, doc),
       nearness: nearness[doc],
     }));
   });
   ranked.sort((left, right) => right.nearness - left.nearness);
-  return ranked.slice(0, MAX_CANDIDATES).map(({ subject }) => subject);
+  return ranked.slice(0, MAX_CANDIDATES).map(({ missed }) => missed);
 }
 
 /** Each with 1 if it should match, or -1 if it should not. */
@@ -62,8 +62,8 @@ function decidingLeaves(clause: Clause, sign: number): [Clause, number][] {
     .flatMap((child) => decidingLeaves(child, child.role === "must_not" ? -sign : sign));
 }
 
-/** By root document. Without a suspect, only meeting the clause counts. */
-function earnings(leaf: Clause, suspect: Suspect | undefined): Float32Array {
+/** By root document. Without a failed, only meeting the clause counts. */
+function earnings(leaf: Clause, failed: FailedClause | undefined): Float32Array {
   const { store } = leaf.shard;
   const earned = new Float32Array(store.docLimit);
   const award = (doc: number, amount: number): void => {
@@ -81,22 +81,22 @@ function earnings(leaf: Clause, suspect: Suspect | undefined): Float32Array {
     });
 
   awardMatches(leaf, MET, 0.05);
-  if (!suspect) return earned;
-  const remedies = DETECTORS.flatMap((detect) => detect(suspect)?.remedies ?? []);
+  if (!failed) return earned;
+  const remedies = DETECTORS.flatMap((detect) => detect(failed)?.remedies ?? []);
   remedies
     .filter(({ edits }) => edits.length > 0)
     .slice(0, MAX_TRIED_REMEDIES)
-    .forEach((remedy, at) => awardMatches(suspect.changedBy(remedy), MENDED - at / 20, 0.3));
-  for (const query of resemblances(suspect)) awardMatches(leaf.instead(query), RESEMBLING, 0.4);
-  if (suspect.is("range")) awardCloseValues(suspect, award);
+    .forEach((remedy, at) => awardMatches(failed.changedBy(remedy), MENDED - at / 20, 0.3));
+  for (const query of resemblances(failed)) awardMatches(leaf.instead(query), RESEMBLING, 0.4);
+  if (failed.is("range")) awardCloseValues(failed, award);
   return earned;
 }
 
 /** Looser ways to seek the same text. */
-function resemblances(suspect: Suspect): object[] {
-  const { field, texts } = suspect;
+function resemblances(failed: FailedClause): object[] {
+  const { field, texts } = failed;
   if (texts.length === 0 || (field && field.kind !== "text" && field.kind !== "keyword")) return [];
-  const fields = field && [field, ...suspect.siblings(field)].map(({ name }) => name);
+  const fields = field && [field, ...failed.siblings(field)].map(({ name }) => name);
   const query = texts.join(" ").slice(0, MAX_LOOSE_TEXT);
   const anyCase = texts
     .slice(0, 8)
@@ -108,7 +108,7 @@ function resemblances(suspect: Suspect): object[] {
 }
 
 function awardCloseValues(
-  { field, query, clause }: Suspect,
+  { field, query, clause }: FailedClause,
   award: (doc: number, amount: number) => void,
 ): void {
   const column = field && clause.shard.store.numbers(field.name);

@@ -5,7 +5,6 @@ import type { Expression, ExpressionOf, TypeName } from "../syntax/tree";
 import { convert, typeOf } from "../values/casts";
 import { BINARY_OPERATORS, concatenate } from "../values/operators";
 import { isNumeric, type Value } from "../values/value";
-import { compileAs, compileExpression } from "./expressions";
 import type { Code, Frame, Scope } from "./scope";
 import { binaryType } from "./typing";
 
@@ -33,9 +32,9 @@ function compileTarget(node: Expression, scope: Scope): Target {
     };
   }
   if (node.kind === "index") {
-    const owner = compileExpression(node.target, scope);
+    const owner = scope.compiler.expression(node.target, scope);
     const type = owner.type.endsWith("[]") ? owner.type.slice(0, -2) : "def";
-    const key = compileExpression(node.key, scope).run;
+    const key = scope.compiler.expression(node.key, scope).run;
     return { type, owner: owner.run, key, read: readIndex, write: writeIndex };
   }
   if (node.kind !== "field" || node.isNullSafe) {
@@ -43,7 +42,7 @@ function compileTarget(node: Expression, scope: Scope): Target {
   }
   return {
     type: "def",
-    owner: compileExpression(node.target, scope).run,
+    owner: scope.compiler.expression(node.target, scope).run,
     key: () => null,
     read: readField(node.name),
     write: (owner, _key, value) => writeField(owner, node.name, value),
@@ -56,8 +55,8 @@ export function compileAssignment(node: ExpressionOf<"assign">, scope: Scope): C
   const { type } = target;
   const operand =
     operator || (type === "def" && node.target.kind !== "variable")
-      ? compileExpression(node.value, scope)
-      : compileAs(type, node.value, scope);
+      ? scope.compiler.expression(node.value, scope)
+      : scope.compiler.as(type, node.value, scope);
   const isText = operator && binaryType(operator, type, operand.type, offset) === "String";
   const apply = isText ? concatenate : BINARY_OPERATORS[operator];
   return {

@@ -5,16 +5,14 @@ import { meter } from "../core/meter";
 import type { Expression, ExpressionOf } from "../syntax/tree";
 import { convert } from "../values/casts";
 import { Lambda, type Value } from "../values/value";
-import { compileAs, compileExpression } from "./expressions";
-import type { Code, Frame, Scope } from "./scope";
-import { compileBlock, RETURNED } from "./statements";
+import { type Code, type Frame, RETURNED, type Scope } from "./scope";
 
 function compileArguments(
   nodes: Expression[],
   scope: Scope,
   offset: number,
 ): (frame: Frame) => Value[] {
-  const args = nodes.map((node) => compileExpression(node, scope).run);
+  const args = nodes.map((node) => scope.compiler.expression(node, scope).run);
   return (frame) => {
     const values = args.map((argument) => argument(frame));
     meter.offset = offset;
@@ -24,7 +22,7 @@ function compileArguments(
 }
 
 export function compileMethod(node: ExpressionOf<"method">, scope: Scope): Code {
-  const { type, run } = compileExpression(node.target, scope);
+  const { type, run } = scope.compiler.expression(node.target, scope);
   if (type === "Object" && !["equals", "hashCode", "toString"].includes(node.name)) {
     throw invalid(`[Object] has no method [${node.name}]`, node.offset, "Declare it as `def`.");
   }
@@ -50,7 +48,9 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
   const signature = `${node.name}/${node.args.length}`;
   const own = scope.functions.get(signature);
   if (own) {
-    const args = node.args.map((each, at) => compileAs(own.parameters[at].type, each, scope).run);
+    const args = node.args.map(
+      (each, at) => scope.compiler.as(own.parameters[at].type, each, scope).run,
+    );
     return { type: own.returns, run: (frame) => own.call(args.map((each) => each(frame))) };
   }
   const call = scope.context === "score" ? findScoreFunction(signature) : undefined;
@@ -66,7 +66,7 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
 export function compileLambda(node: ExpressionOf<"lambda">, scope: Scope): Code {
   Object.assign(scope, { firstWritable: scope.slotCount, returns: "def", isInLoop: false });
   const slots = node.parameters.map((parameter) => scope.declare(parameter, node.offset));
-  const body = compileBlock(node.body, scope, true).run;
+  const body = scope.compiler.block(node.body, scope, true).run;
   return {
     type: "def",
     run: (frame) =>

@@ -3,7 +3,7 @@ import { readField, readIndex } from "../library";
 import { meter } from "../core/meter";
 import type { Expression, ExpressionOf, TypeName } from "../syntax/tree";
 import { asInt, isInstance, isPrimitive, typeOf, zeroOf } from "../values/casts";
-import { ENTRY_COST, JavaMap } from "../values/collections";
+import { ENTRY_COST, JavaMap } from "../values/objects";
 import { applyUnary, BINARY_OPERATORS, concatenate } from "../values/operators";
 import { Int, JavaArray } from "../values/value";
 import { compileAssignment } from "./assignments";

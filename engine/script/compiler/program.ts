@@ -4,8 +4,11 @@ import type { ScriptContext } from "../core/script";
 import type { FunctionDeclaration, Program, TypeName, Variable } from "../syntax/tree";
 import { zeroOf } from "../values/casts";
 import type { Value } from "../values/value";
-import { checkedType, Scope, type UserFunction } from "./scope";
-import { compileBlock, RETURNED } from "./statements";
+import { compileAs, compileExpression } from "./expressions";
+import { checkedType, type Compiler, RETURNED, Scope, type UserFunction } from "./scope";
+import { compileBlock } from "./statements";
+
+const COMPILER: Compiler = { expression: compileExpression, as: compileAs, block: compileBlock };
 
 export interface Signature {
   readonly returns: TypeName;
@@ -25,7 +28,7 @@ export function compileProgram(
   { returns, variables }: Signature,
 ): CompiledProgram {
   const functions = declareFunctions(program.functions, context);
-  const scope = new Scope(context, functions, returns);
+  const scope = new Scope(COMPILER, context, functions, returns);
   const slots = variables.map((variable) => scope.declare(variable, 0));
   scope.firstWritable = scope.slotCount;
   const body = compileBlock(program.body, scope, true).run;
@@ -52,7 +55,10 @@ function declareFunctions(
     functions.set(signature, { parameters, returns, call: (args) => bodies[at](args) });
   });
   const bodies = declarations.map((declaration) =>
-    compileFunction(declaration, new Scope(context, functions, checkedType(declaration.returns))),
+    compileFunction(
+      declaration,
+      new Scope(COMPILER, context, functions, checkedType(declaration.returns)),
+    ),
   );
   return functions;
 }

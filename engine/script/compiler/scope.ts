@@ -3,7 +3,7 @@ import { invalid } from "../core/script-error";
 import { isSupportedType } from "../library";
 import { limitDepth } from "../core/meter";
 import type { ScriptContext } from "../core/script";
-import type { TypeName, Variable } from "../syntax/tree";
+import type { Expression, Statement, TypeName, Variable } from "../syntax/tree";
 import type { Value } from "../values/value";
 
 /** The variables of one running function, by slot. Slot 0 takes the value that it returns. */
@@ -13,6 +13,24 @@ export type Frame = Value[];
 export interface Code {
   readonly type: TypeName;
   readonly run: (frame: Frame) => Value;
+}
+
+/** A statement, ready to run. */
+export interface Action {
+  /** Returns how it ended. */
+  readonly run: (frame: Frame) => number;
+  /** Whether the statement after it can never run. */
+  readonly alwaysLeaves?: boolean;
+}
+
+/** How an action ends that has set slot 0. The other endings concern only statements. */
+export const RETURNED: number = 3;
+
+/** Calls, assignments and lambdas hold other syntax, which they compile through this. */
+export interface Compiler {
+  expression(node: Expression, scope: Scope): Code;
+  as(type: TypeName, node: Expression, scope: Scope, isExplicit?: boolean): Code;
+  block(nodes: readonly Statement[], scope: Scope, isLast?: boolean): Action;
 }
 
 export interface UserFunction {
@@ -42,6 +60,7 @@ export class Scope {
   private depth: number = 0;
 
   constructor(
+    readonly compiler: Compiler,
     readonly context: ScriptContext,
     /** By name and number of parameters, as in `clamp/3`. */
     readonly functions: ReadonlyMap<string, UserFunction>,

@@ -6,19 +6,10 @@ import type { Expression, Statement, StatementOf } from "../syntax/tree";
 import { asInstance, convert, zeroOf } from "../values/casts";
 import { className, itemsOf } from "../values/value";
 import { compileAs, compileExpression, compileTest } from "./expressions";
-import type { Code, Frame, Scope } from "./scope";
+import { type Action, type Code, RETURNED, type Scope } from "./scope";
 import { converted } from "./typing";
 
 const [WENT_ON, BROKE, CONTINUED] = [0, 1, 2];
-export const RETURNED: number = 3;
-
-/** A statement, ready to run. */
-interface Action {
-  /** Returns how it ended. */
-  readonly run: (frame: Frame) => number;
-  /** Whether the statement after it can never run. */
-  readonly alwaysLeaves?: boolean;
-}
 
 const HAS_EFFECT = new Set<Expression["kind"]>(["assign", "method", "call", "static"]);
 

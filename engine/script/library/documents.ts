@@ -4,7 +4,7 @@ import { doubleToString, type Json, jsonDouble, JsonObject } from "../../json";
 import { ScriptError, invalid } from "../core/script-error";
 import type { ScriptField, ScriptInput } from "../core/script";
 import { asDouble, asInt, asString } from "../values/casts";
-import { JavaMap } from "../values/collections";
+import { JavaMap } from "../values/objects";
 import { fromJson } from "../values/json-values";
 import { Instance, JavaArray, type Value } from "../values/value";
 import { DateTime } from "./date-time";

@@ -2,8 +2,7 @@ import { Fault, unsupported } from "../../errors";
 import { ScriptError, nullPointer } from "../core/script-error";
 import { meter } from "../core/meter";
 import { asDouble, asInt, asString, cannotConvert, typeOf } from "../values/casts";
-import { ENTRY_COST, JavaSet } from "../values/collections";
-import { areEqual, compareValues, joinTexts } from "../values/objects";
+import { areEqual, compareValues, ENTRY_COST, JavaSet, joinTexts } from "../values/objects";
 import { Int, itemsOf, JavaArray, type Value } from "../values/value";
 import { asFunction, asPredicate, inBounds, type Methods, newList, type Statics } from "./members";
 

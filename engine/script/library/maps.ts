@@ -1,7 +1,6 @@
 import { meter } from "../core/meter";
 import { asInstance } from "../values/casts";
-import { type Entry, ENTRY_COST, JavaMap, JavaSet } from "../values/collections";
-import { areEqual } from "../values/objects";
+import { areEqual, type Entry, ENTRY_COST, JavaMap, JavaSet } from "../values/objects";
 import { Int, type Value } from "../values/value";
 import { asFunction, type Methods, type Statics } from "./members";
 

@@ -1,7 +1,6 @@
-import type { Value } from "../values/value";
+import type { TypeName, Value } from "../values/value";
 
-/** A type as written: `int`, `Map.Entry`, `String[]`. */
-export type TypeName = string;
+export type { TypeName };
 
 export interface Variable {
   readonly name: string;

@@ -1,5 +1,4 @@
 import { badCast, nullPointer } from "../core/script-error";
-import type { TypeName } from "../syntax/tree";
 import {
   Char,
   classesOf,
@@ -9,6 +8,7 @@ import {
   Int,
   isNumeric,
   type Numeric,
+  type TypeName,
   type Value,
 } from "./value";
 

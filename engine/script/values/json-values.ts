@@ -1,8 +1,7 @@
 import { EngineError, Fault } from "../../errors";
 import { type Json, jsonDouble, jsonFloat, JsonNumber, JsonObject } from "../../json";
 import { MAX_SCRIPT_DEPTH, meter } from "../core/meter";
-import { JavaMap } from "./collections";
-import { textOf } from "./objects";
+import { JavaMap, textOf } from "./objects";
 import { Char, className, Float, Instance, Int, itemsOf, type Value } from "./value";
 
 /** The script ran well, so the real server does not call this a `Fault.scriptFailed`. */

@@ -110,3 +110,6 @@ export function itemsOf(value: Value): readonly Value[] | undefined {
   if (Array.isArray(value)) return value;
   return value instanceof Instance ? value.items?.() : undefined;
 }
+
+/** A type as written: `int`, `Map.Entry`, `String[]`. */
+export type TypeName = string;

@@ -1,11 +1,11 @@
 // The ways in which a search loses a document that its query matches.
 import { floatToString } from "../../../json";
-import type { Finding } from "../diagnosis";
-import type { Subject } from "../evidence/missed-document";
+import type { Finding } from "../evidence/report";
+import type { MissedDocument } from "../evidence/missed-document";
 import type { Trial } from "../evidence/trial";
 import { code, counted } from "../evidence/wording";
 
-export function aliasFilter(trial: Trial, { shard }: Subject): Finding {
+export function aliasFilter(trial: Trial, { shard }: MissedDocument): Finding {
   const { name } = shard.index;
   const { indices } = trial.options;
   const index = indices.map((each) => each.index.name).join();
@@ -16,7 +16,7 @@ export function aliasFilter(trial: Trial, { shard }: Subject): Finding {
   };
 }
 
-export function otherShard(trial: Trial, { shard }: Subject): Finding {
+export function otherShard(trial: Trial, { shard }: MissedDocument): Finding {
   return {
     type: "routing",
     reason: `The document is in shard ${shard.number}, which the search's routing or preference passes over.`,
@@ -36,10 +36,10 @@ export function postFilter(trial: Trial): Finding {
   };
 }
 
-export function minScore(trial: Trial, subject: Subject): Finding[] {
+export function minScore(trial: Trial, missed: MissedDocument): Finding[] {
   const floor = trial.body.min_score;
   if (floor === undefined) return [];
-  const score = trial.scoreOf(subject, { min_score: undefined, post_filter: undefined });
+  const score = trial.scoreOf(missed, { min_score: undefined, post_filter: undefined });
   if (score === undefined || score >= floor) return [];
   const lower = Math.floor(score * 100) / 100;
   const reason = `The document scores ${floatToString(score)}, which is below the \`min_score\` of ${floatToString(floor)}.`;
@@ -57,7 +57,7 @@ const CUTS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** For a document that is counted among the hits, and is not listed. */
-export function paging(trial: Trial, subject: Subject): Finding {
+export function paging(trial: Trial, missed: MissedDocument): Finding {
   const { from, size } = trial.body;
   const finding = (reason: string, changes: Finding["changes"]): Finding => ({
     type: "paging",
@@ -65,7 +65,7 @@ export function paging(trial: Trial, subject: Subject): Finding {
     changes,
     mustList: true,
   });
-  const rank = trial.deepRankOf(subject);
+  const rank = trial.deepRankOf(missed);
   if (rank !== undefined) {
     const shown = size === 0 ? "`size` is 0" : `the page holds hits ${from + 1} to ${from + size}`;
     const start = size === 0 ? from : Math.floor((rank - 1) / size) * size;
@@ -79,7 +79,7 @@ export function paging(trial: Trial, subject: Subject): Finding {
   }
   for (const [key, cut] of CUTS) {
     const changes = trial.without(key);
-    if (changes.some((change) => trial.after(change).deepRankOf(subject) !== undefined)) {
+    if (changes.some((change) => trial.after(change).deepRankOf(missed) !== undefined)) {
       return { ...finding(`The document matches, but ${cut}.`, changes), mustList: false };
     }
   }

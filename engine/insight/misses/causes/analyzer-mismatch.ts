@@ -1,40 +1,40 @@
 import type { TextField } from "../../../mapping/field";
 import type { Change } from "../evidence/report";
-import { type Suspect, type Suspicion, termsOf } from "../evidence/failed-clause";
+import { type FailedClause, type Suspicion, termsOf } from "../evidence/failed-clause";
 import { code, codeList } from "../evidence/wording";
 
 const MAX_EXAMINED_WORDS = 50;
 
 /** The query's text and the document's went through different analyzers. */
-export function analyzerMismatch(suspect: Suspect): Suspicion | undefined {
-  if (!suspect.isFullText) return;
-  const [text] = suspect.texts;
-  const fields = suspect.fields
+export function analyzerMismatch(failed: FailedClause): Suspicion | undefined {
+  if (!failed.isFullText) return;
+  const [text] = failed.texts;
+  const fields = failed.fields
     .filter((field) => field.kind === "text")
     .filter(
       (field) =>
-        String(termsOf(suspect.analyzerFor(field), text)) !== String(termsOf(field.analyzer, text)),
+        String(termsOf(failed.analyzerFor(field), text)) !== String(termsOf(field.analyzer, text)),
     );
   if (fields.length === 0) return;
-  const { analysis } = suspect.clause.context.index;
+  const { analysis } = failed.clause.context.index;
   const nameOf = ({ analyzerName }: TextField): string =>
     analysis.analyzer(analyzerName) ? analyzerName : "standard";
   const named = [...new Set(fields.map(nameOf))].map((name): Change => ({
     label: `Analyze the query with ${code(name)}`,
-    edits: suspect.set("analyzer", name),
+    edits: failed.set("analyzer", name),
   }));
-  const unnamed = { label: "Remove `analyzer`", edits: suspect.unset("analyzer") };
+  const unnamed = { label: "Remove `analyzer`", edits: failed.unset("analyzer") };
   return {
     type: "analyzer_mismatch",
     remedies: unnamed.edits.length > 0 ? [unnamed, ...named] : named,
-    confirm(subject, isCured) {
+    confirm(missed, isCured) {
       if (!isCured) return undefined;
       for (const field of fields) {
-        const held = new Set(subject.terms(field.name));
+        const held = new Set(missed.terms(field.name));
         for (const words of [...text.split(/\s+/, MAX_EXAMINED_WORDS), text]) {
           // Sharing a few n-grams shows nothing: all that the words are indexed as must be there.
           const indexed = termsOf(field.analyzer, words);
-          const sought = termsOf(suspect.analyzerFor(field), words);
+          const sought = termsOf(failed.analyzerFor(field), words);
           if (indexed.length === 0 || !indexed.every((term) => held.has(term))) continue;
           if (sought.length > 0 && sought.every((term) => held.has(term))) continue;
           return `${code(field.name)} was indexed by ${code(nameOf(field))}, which turns ${code(words)} into ${codeList(indexed)}, but the search uses another analyzer, which gives ${codeList(sought)}.`;

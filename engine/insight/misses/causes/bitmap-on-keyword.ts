@@ -1,33 +1,33 @@
 import { Bitmap, CorruptBitmap } from "../../../bitmap";
 import { bitmapBytes } from "../../../queries/fields/bitmap-filter";
 import type { Change } from "../evidence/report";
-import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
 
 /** A longer list would bury the query. */
 const MAX_LISTED_VALUES = 200;
 
-export function bitmapOnKeyword(suspect: Suspect): Suspicion | undefined {
-  const { field, query } = suspect;
+export function bitmapOnKeyword(failed: FailedClause): Suspicion | undefined {
+  const { field, query } = failed;
   if (field?.kind !== "keyword" && field?.kind !== "text") return;
-  if (!suspect.is("terms") || query.values.value_type !== "bitmap") return;
-  const integers = suspect.siblings(field).filter(({ type }) => type === "integer");
+  if (!failed.is("terms") || query.values.value_type !== "bitmap") return;
+  const integers = failed.siblings(field).filter(({ type }) => type === "integer");
   return {
     type: "bitmap_on_keyword",
-    remedies: [...integers.map(({ name }) => suspect.searchInstead(name)), ...asList(suspect)],
+    remedies: [...integers.map(({ name }) => failed.searchInstead(name)), ...asList(failed)],
     confirm: () =>
       `A bitmap holds integers, and matches only in an \`integer\` field, but ${code(field.name)} is mapped as ${code(field.type)}.`,
   };
 }
 
-function asList(suspect: Suspect): Change[] {
-  const { texts, source, body, query } = suspect;
+function asList(failed: FailedClause): Change[] {
+  const { texts, source, body, query } = failed;
   if (texts.length === 0) return [];
   try {
     const bitmap = Bitmap.fromPortable(bitmapBytes(texts[0]));
     if (bitmap.size > MAX_LISTED_VALUES) return [];
     const list = source.set(body, query.field!, Array.from(bitmap.toArray(), String));
-    return [{ label: "List its values instead", edits: [...list, ...suspect.unset("value_type")] }];
+    return [{ label: "List its values instead", edits: [...list, ...failed.unset("value_type")] }];
   } catch (error) {
     if (error instanceof CorruptBitmap) return [];
     throw error;

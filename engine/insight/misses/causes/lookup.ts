@@ -3,16 +3,16 @@ import type { Index } from "../../../indices/contracts";
 import { type Json, JsonObject, parseJson } from "../../../json";
 import { lookUpTerms, type TermsLookup } from "../../../queries/types/term-level/terms-lookup";
 import type { Change } from "../evidence/report";
-import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
 
 const MAX_COMPARED_IDS = 2000;
 const MAX_TRIED_PATHS = 8;
 
 /** A terms lookup that finds no values, which is no error. */
-export function emptyLookup(suspect: Suspect): Suspicion | undefined {
-  const { query, body, source, clause } = suspect;
-  const json = suspect.is("terms") && body.get(query.field!);
+export function emptyLookup(failed: FailedClause): Suspicion | undefined {
+  const { query, body, source, clause } = failed;
+  const json = failed.is("terms") && body.get(query.field!);
   if (!(json instanceof JsonObject) || clause.error) return;
   const lookup = query.values.values as TermsLookup;
   if (lookUpTerms(lookup, clause.context).length > 0) return;

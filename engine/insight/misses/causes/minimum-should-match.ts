@@ -1,21 +1,21 @@
 import { BoolPrimitive, type Primitive } from "../../../queries/primitives";
 import type { Change } from "../evidence/report";
-import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { counted } from "../evidence/wording";
 
 const KEY = "minimum_should_match";
 
 /** More optional clauses are required than there are, so no document can match. */
-export function minimumShouldMatch(suspect: Suspect): Suspicion | undefined {
-  const { clause, query } = suspect;
+export function minimumShouldMatch(failed: FailedClause): Suspicion | undefined {
+  const { clause, query } = failed;
   if (query.values[KEY] === undefined || !clause.primitive) return;
-  const isBool = suspect.is("bool");
+  const isBool = failed.is("bool");
   const words = isBool ? undefined : unmeetable(clause.primitive);
   const required = isBool ? clause.requiredShoulds : (words?.minimumShouldMatch ?? 0);
   const count =
     words?.in("should").length ?? query.children.filter(({ role }) => role === "should").length;
   if (required <= count) return;
-  const all: Change = { label: `Require all ${count}`, edits: suspect.set(KEY, count) };
+  const all: Change = { label: `Require all ${count}`, edits: failed.set(KEY, count) };
   const has = isBool
     ? `the \`bool\` has ${counted(count, "`should` clause")}`
     : `the text has ${counted(count, "optional term")}`;
@@ -24,9 +24,9 @@ export function minimumShouldMatch(suspect: Suspect): Suspicion | undefined {
     type: KEY,
     remedies: [
       ...(count > 1 ? [all] : []),
-      { label: `Remove \`${KEY}\``, edits: suspect.unset(KEY) },
+      { label: `Remove \`${KEY}\``, edits: failed.unset(KEY) },
     ],
-    confirm: (_, isCured) => (isCured || isBool || suspect.field ? reason : undefined),
+    confirm: (_, isCured) => (isCured || isBool || failed.field ? reason : undefined),
   };
 }
 

@@ -1,21 +1,21 @@
 // The document has nearly the words that are sought. None of these is a mistake in itself.
-import { type Suspect, type Suspicion, termsOf } from "../evidence/failed-clause";
+import { type FailedClause, type Suspicion, termsOf } from "../evidence/failed-clause";
 import { code, codeList } from "../evidence/wording";
 
 const SLOPS = [1, 2, 3, 5, 10];
 
-export function missingWords(suspect: Suspect): Suspicion | undefined {
-  const { field, texts, query } = suspect;
-  if (field?.kind !== "text" || !suspect.is("match") || query.values.fuzziness) return;
-  const strict = ["operator", "minimum_should_match"].find((key) => suspect.parameters?.has(key));
+export function missingWords(failed: FailedClause): Suspicion | undefined {
+  const { field, texts, query } = failed;
+  if (field?.kind !== "text" || !failed.is("match") || query.values.fuzziness) return;
+  const strict = ["operator", "minimum_should_match"].find((key) => failed.parameters?.has(key));
   if (!strict) return;
   return {
     type: "missing_words",
-    remedies: [{ label: `Remove ${code(strict)}`, edits: suspect.unset(strict) }],
-    confirm(subject, isCured) {
+    remedies: [{ label: `Remove ${code(strict)}`, edits: failed.unset(strict) }],
+    confirm(missed, isCured) {
       if (!isCured) return undefined;
-      const held = new Set(subject.terms(field.name));
-      const lacking = termsOf(suspect.analyzerFor(field), texts[0]).filter(
+      const held = new Set(missed.terms(field.name));
+      const lacking = termsOf(failed.analyzerFor(field), texts[0]).filter(
         (term) => !held.has(term),
       );
       return `The document's ${code(field.name)} lacks ${codeList(lacking)}, and the words that it does have are too few for ${code(strict)}.`;
@@ -23,18 +23,18 @@ export function missingWords(suspect: Suspect): Suspicion | undefined {
   };
 }
 
-export function wordsApart(suspect: Suspect): Suspicion | undefined {
-  const { field, texts } = suspect;
-  if (field?.kind !== "text" || !suspect.is("match_phrase")) return;
+export function wordsApart(failed: FailedClause): Suspicion | undefined {
+  const { field, texts } = failed;
+  if (field?.kind !== "text" || !failed.is("match_phrase")) return;
   const slops = SLOPS.map((slop) => ({
     label: `Allow a \`slop\` of ${slop}`,
-    edits: suspect.set("slop", slop),
+    edits: failed.set("slop", slop),
   }));
   return {
     type: "words_apart",
     remedies: [],
     remediesFor: ({ doc }) =>
-      [slops.find((slop) => suspect.changedBy(slop)?.matches(doc)) ?? []].flat(),
+      [slops.find((slop) => failed.changedBy(slop)?.matches(doc)) ?? []].flat(),
     confirm: (_, isCured) =>
       isCured
         ? `The document's ${code(field.name)} has every word of ${code(texts[0])}, but not together and in that order.`
@@ -42,15 +42,15 @@ export function wordsApart(suspect: Suspect): Suspicion | undefined {
   };
 }
 
-export function nearSpelling(suspect: Suspect): Suspicion | undefined {
-  if (!suspect.is("match", "multi_match") || suspect.query.values.fuzziness) return;
-  if (!suspect.fields.some(({ kind }) => kind === "text")) return;
+export function nearSpelling(failed: FailedClause): Suspicion | undefined {
+  if (!failed.is("match", "multi_match") || failed.query.values.fuzziness) return;
+  if (!failed.fields.some(({ kind }) => kind === "text")) return;
   return {
     type: "near_spelling",
-    remedies: [{ label: "Set `fuzziness` to `AUTO`", edits: suspect.set("fuzziness", "AUTO") }],
+    remedies: [{ label: "Set `fuzziness` to `AUTO`", edits: failed.set("fuzziness", "AUTO") }],
     confirm: (_, isCured) =>
       isCured
-        ? `The document has a term within two letters of a word in ${code(suspect.texts[0])}, but terms must be equal to match.`
+        ? `The document has a term within two letters of a word in ${code(failed.texts[0])}, but terms must be equal to match.`
         : undefined,
   };
 }

@@ -1,13 +1,13 @@
 import { mentionsIn } from "../evidence/field-mentions";
-import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { spell } from "../evidence/text-edits";
 import { code } from "../evidence/wording";
 
 /** A field of nested objects, sought in the document that holds them. */
-export function nestedField(suspect: Suspect): Suspicion | undefined {
-  const { mapping, source, query, clause } = suspect;
+export function nestedField(failed: FailedClause): Suspicion | undefined {
+  const { mapping, source, query, clause } = failed;
   const level = clause.context.nestedPaths.at(-1);
-  const mentions = mentionsIn(suspect);
+  const mentions = mentionsIn(failed);
   const field = mentions
     .flatMap(({ name }) => mapping.field(name) ?? [])
     .find(
@@ -24,9 +24,9 @@ export function nestedField(suspect: Suspect): Suspicion | undefined {
         edits: source.wrap(source.spanOf(query.json), opening, " } }"),
       },
     ],
-    confirm(subject, isCured) {
+    confirm(missed, isCured) {
       // With `include_in_parent`, the values are in the parent too.
-      if (subject.indexed(field).length > 0 || (mentions.length > 1 && !isCured)) return undefined;
+      if (missed.indexed(field).length > 0 || (mentions.length > 1 && !isCured)) return undefined;
       return `${code(path)} is nested, so each of its objects is a hidden document of its own, and only a \`nested\` query can see ${code(field.name)}.`;
     },
   };

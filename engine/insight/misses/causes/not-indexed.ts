@@ -1,22 +1,22 @@
 import type { Field } from "../../../mapping/field";
 import { mentionsIn } from "../evidence/field-mentions";
 import type { Change } from "../evidence/report";
-import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
 
 export const NOT_INDEXED = "not_indexed";
 
 /** A value that is in `_source` and not in the index. */
-export function notIndexed(suspect: Suspect): Suspicion | undefined {
-  const mentions = mentionsIn(suspect);
+export function notIndexed(failed: FailedClause): Suspicion | undefined {
+  const mentions = mentionsIn(failed);
   for (const { name, rename } of mentions) {
-    const field = suspect.mapping.field(name);
+    const field = failed.mapping.field(name);
     if (!field || isSearchable(field)) continue;
-    const remedies = suspect
+    const remedies = failed
       .siblings(field)
       .map((other): Change => ({ label: `Search ${code(other.name)}`, edits: rename(other.name) }));
     const reason = `The mapping sets \`index\` to false for ${code(name)}, so its values are kept in \`_source\` and cannot be searched.`;
-    const isDecisive = mentions.length === 1 || suspect.clause.error !== undefined;
+    const isDecisive = mentions.length === 1 || failed.clause.error !== undefined;
     return {
       type: NOT_INDEXED,
       remedies,
@@ -24,12 +24,12 @@ export function notIndexed(suspect: Suspect): Suspicion | undefined {
     };
   }
   const [{ name } = { name: undefined }] = mentions;
-  if (name === undefined || mentions.length > 1 || suspect.mapping.field(name)) return;
+  if (name === undefined || mentions.length > 1 || failed.mapping.field(name)) return;
   return {
     type: NOT_INDEXED,
     remedies: [],
-    confirm: (subject) =>
-      subject.written([name]).length > 0
+    confirm: (missed) =>
+      missed.written([name]).length > 0
         ? `The document has ${code(name)} in \`_source\`, but the mapping left it out of the index, as \`dynamic: false\` and \`enabled: false\` do.`
         : undefined,
   };

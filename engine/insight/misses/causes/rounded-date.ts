@@ -1,11 +1,11 @@
 import type { DateFormat, TimeZone } from "../../../dates";
-import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
 
 /** A date that stands for a stretch of time, all of which `gt` and `lt` leave out. */
-export function roundedDate(suspect: Suspect): Suspicion | undefined {
-  const { field, query, parameters, source, clause } = suspect;
-  if (field?.kind !== "date" || !suspect.is("range") || !parameters || clause.error) return;
+export function roundedDate(failed: FailedClause): Suspicion | undefined {
+  const { field, query, parameters, source, clause } = failed;
+  if (field?.kind !== "date" || !failed.is("range") || !parameters || clause.error) return;
   const format = (query.values.format as DateFormat | undefined) ?? field.format;
   const zone = query.values.time_zone as TimeZone | undefined;
   const stretches = ["gt", "lt"].flatMap((key) => {
@@ -23,9 +23,9 @@ export function roundedDate(suspect: Suspect): Suspicion | undefined {
       label: `Use \`${key}e\``,
       edits: source.renameKey(parameters, key, `${key}e`),
     })),
-    confirm(subject, isCured) {
+    confirm(missed, isCured) {
       for (const { key, text, first, last } of isCured ? stretches : []) {
-        const instant = subject.numbers(field.name).find((each) => each >= first && each <= last);
+        const instant = missed.numbers(field.name).find((each) => each >= first && each <= last);
         if (instant === undefined) continue;
         const [way, edge] = key === "gt" ? ["up", last] : ["down", first];
         const iso = (at: number | bigint): string => code(new Date(Number(at)).toISOString());

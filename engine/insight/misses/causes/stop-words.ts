@@ -1,14 +1,14 @@
 import { standardAnalyzer } from "../../../analysis";
-import { type Suspect, type Suspicion, termsOf } from "../evidence/failed-clause";
+import { type FailedClause, type Suspicion, termsOf } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
 
 /** Analysis leaves nothing of the query's text. */
-export function stopWords(suspect: Suspect): Suspicion | undefined {
-  if (!suspect.isFullText) return;
-  const { fields, field, texts } = suspect;
+export function stopWords(failed: FailedClause): Suspicion | undefined {
+  if (!failed.isFullText) return;
+  const { fields, field, texts } = failed;
   const [text] = texts;
   const isEmptied = fields.every(
-    (each) => each.kind === "text" && termsOf(suspect.analyzerFor(each), text).length === 0,
+    (each) => each.kind === "text" && termsOf(failed.analyzerFor(each), text).length === 0,
   );
   if (fields.length === 0 || !isEmptied) return;
   const hasWords = termsOf(standardAnalyzer, text).length > 0;
@@ -18,10 +18,10 @@ export function stopWords(suspect: Suspect): Suspicion | undefined {
   return {
     type: hasWords ? "stop_words" : "no_words",
     remedies: [
-      ...(field ? suspect.siblings(field).map(({ name }) => suspect.searchInstead(name)) : []),
+      ...(field ? failed.siblings(field).map(({ name }) => failed.searchInstead(name)) : []),
       {
         label: "Match everything when no term is left",
-        edits: suspect.set("zero_terms_query", "all"),
+        edits: failed.set("zero_terms_query", "all"),
       },
     ],
     confirm: () => reason,

@@ -1,18 +1,18 @@
 import { closest } from "../../../errors";
 import { mentionsIn } from "../evidence/field-mentions";
-import type { Suspect, Suspicion } from "../evidence/failed-clause";
+import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
 
 /** A name that the mapping lacks. A query on it is no error, and matches nothing. */
-export function unmappedField(suspect: Suspect): Suspicion | undefined {
-  const { mapping } = suspect;
-  const mentions = mentionsIn(suspect);
+export function unmappedField(failed: FailedClause): Suspicion | undefined {
+  const { mapping } = failed;
+  const mentions = mentionsIn(failed);
   const isKnown = (name: string): boolean =>
-    Boolean(mapping.field(name) ?? (suspect.is("exists") && mapping.object(name)));
+    Boolean(mapping.field(name) ?? (failed.is("exists") && mapping.object(name)));
   const unknown = mentions.filter(({ name }) => !isKnown(name));
   if (unknown.length === 0) return;
   const remedies = unknown.flatMap(({ name, rename }) =>
-    likelyNames(name, suspect).map((meant) => ({
+    likelyNames(name, failed).map((meant) => ({
       name,
       label: `Search ${code(meant)}`,
       edits: rename(meant),
@@ -22,12 +22,12 @@ export function unmappedField(suspect: Suspect): Suspicion | undefined {
     type: "unmapped_field",
     remedies: remedies.map(({ label, edits }) => ({ label, edits })),
     confirm({ doc }) {
-      const cure = remedies.find((remedy) => suspect.changedBy(remedy)?.matches(doc));
+      const cure = remedies.find((remedy) => failed.changedBy(remedy)?.matches(doc));
       // Among fields that do exist, a stray name is the cause only if mending it helps.
-      const isAlone = unknown.length === mentions.length && !suspect.is("query_string");
+      const isAlone = unknown.length === mentions.length && !failed.is("query_string");
       if (!cure && !isAlone) return undefined;
       const { name } = cure ?? unknown[0];
-      const index = code(suspect.clause.context.index.name);
+      const index = code(failed.clause.context.index.name);
       return mapping.object(name)
         ? `${code(name)} is an object in ${index}, and only the fields inside it can be searched.`
         : `${index} has no field ${code(name)}, and a query on a field that does not exist matches nothing.`;
@@ -35,8 +35,8 @@ export function unmappedField(suspect: Suspect): Suspicion | undefined {
   };
 }
 
-function likelyNames(name: string, suspect: Suspect): string[] {
-  const { mapping } = suspect;
+function likelyNames(name: string, failed: FailedClause): string[] {
+  const { mapping } = failed;
   const names = mapping.fieldNames("*");
   const near = [
     closest(name, names),
@@ -45,7 +45,7 @@ function likelyNames(name: string, suspect: Suspect): string[] {
   ].flatMap((each) => (each === undefined ? [] : mapping.field(each)!));
   return [
     ...new Set(
-      near.flatMap((field) => [field, ...suspect.siblings(field)]).map((field) => field.name),
+      near.flatMap((field) => [field, ...failed.siblings(field)]).map((field) => field.name),
     ),
   ];
 }

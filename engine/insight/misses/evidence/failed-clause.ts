@@ -5,7 +5,7 @@ import type { Query } from "../../../queries";
 import { orDefaultFields, resolveFields } from "../../../queries/fields/field-list";
 import type { Clause } from "./clause";
 import type { Change, Edit } from "./report";
-import type { Subject } from "./missed-document";
+import type { MissedDocument } from "./missed-document";
 import { applyEdits, JsonText, spell } from "./text-edits";
 import { code } from "./wording";
 
@@ -16,18 +16,18 @@ const MANY_FIELD_TYPES = ["multi_match", "query_string", "simple_query_string"];
 /** A mistake that a clause may hold. Nothing is said of it until a document bears it out. */
 export interface Suspicion {
   readonly type: string;
-  /** Best first. Their edits are to the suspect's own text. */
+  /** Best first. Their edits are to the failed's own text. */
   readonly remedies: readonly Change[];
   /** Further ones that depend on the document, and come first. */
-  remediesFor?(subject: Subject): readonly Change[];
+  remediesFor?(missed: MissedDocument): readonly Change[];
   /** The cause, if the document bears it out. `isCured`: some remedy makes the clause match it. */
-  confirm(subject: Subject, isCured: boolean): string | undefined;
+  confirm(missed: MissedDocument, isCured: boolean): string | undefined;
 }
 
-export type Detector = (suspect: Suspect) => Suspicion | undefined;
+export type Detector = (failed: FailedClause) => Suspicion | undefined;
 
 /** A failed clause with a text of its own, on which remedies can be written and tried. */
-export class Suspect {
+export class FailedClause {
   readonly source: JsonText;
   /** Parsed from `source`. */
   readonly query: Query;
@@ -108,7 +108,7 @@ export class Suspect {
   }
 
   /** Whether a query in its place, given as data, matches the document. */
-  probe(query: object, { doc }: Subject): boolean {
+  probe(query: object, { doc }: MissedDocument): boolean {
     return this.clause.instead(query)?.matches(doc) ?? false;
   }
 

@@ -1,5 +1,5 @@
 import type { Edit } from "./report";
-import type { Suspect } from "./failed-clause";
+import type { FailedClause } from "./failed-clause";
 
 /** `title:` in a query string, outside quotes. */
 const QUOTED_OR_FIELD = /"(?:[^"\\]|\\.)*"|(?<![^\s(+!-])([\p{L}@_][\p{L}\d@_.]*):/gu;
@@ -12,12 +12,12 @@ export interface Mention {
 }
 
 /** Patterns with `*` are left out. */
-export function mentionsIn(suspect: Suspect): Mention[] {
-  const { query, body, source } = suspect;
+export function mentionsIn(failed: FailedClause): Mention[] {
+  const { query, body, source } = failed;
   if (query.field !== undefined) {
     return query.field.includes("*")
       ? []
-      : [{ name: query.field, rename: (to) => suspect.moveTo(to) }];
+      : [{ name: query.field, rename: (to) => failed.moveTo(to) }];
   }
   const mentions: Mention[] = [];
   for (const key of ["fields", "default_field"]) {
@@ -34,11 +34,11 @@ export function mentionsIn(suspect: Suspect): Mention[] {
       mentions.push({ name, rename });
     });
   }
-  const [text] = suspect.is("query_string") ? suspect.texts : [];
+  const [text] = failed.is("query_string") ? failed.texts : [];
   for (const { 1: name, index } of text?.matchAll(QUOTED_OR_FIELD) ?? []) {
     if (!name || name === "_exists_") continue;
     const rename = (to: string): Edit[] =>
-      suspect.respell(() => text.slice(0, index) + to + text.slice(index + name.length));
+      failed.respell(() => text.slice(0, index) + to + text.slice(index + name.length));
     mentions.push({ name, rename });
   }
   return mentions.slice(0, MAX_MENTIONS);

@@ -6,10 +6,10 @@ import { NESTED_PATH_FIELD } from "../../../store";
 import type { DocumentName } from "./report";
 import { clip } from "./wording";
 
-const TITLE_FIELDS = ["title", "name", "headline", "subject"];
+const TITLE_FIELDS = ["title", "name", "headline", "missed"];
 
 /** The document that is asked about, or one of its nested objects. */
-export class Subject {
+export class MissedDocument {
   private parsed: Json | undefined;
 
   constructor(
@@ -70,13 +70,13 @@ export class Subject {
   }
 
   /** Its nested objects at `path`. They stand just before it, back to its previous sibling. */
-  objectsAt(path: string): Subject[] {
+  objectsAt(path: string): MissedDocument[] {
     const { store } = this.shard;
     const [own] = this.terms(NESTED_PATH_FIELD);
     const first = store.blockStart(store.rootOf(this.doc));
-    const objects: Subject[] = [];
+    const objects: MissedDocument[] = [];
     for (let doc = this.doc - 1; doc >= first; doc--) {
-      const object = new Subject(this.shard, doc);
+      const object = new MissedDocument(this.shard, doc);
       const [found] = object.terms(NESTED_PATH_FIELD);
       if (found === own) break;
       if (found === path) objects.push(object);

@@ -85,3 +85,14 @@ export interface WhyNotReport {
   readonly post_filter?: ClauseReport;
   readonly alias_filters?: readonly ClauseReport[];
 }
+
+/** A cause that has been checked, with changes that have not yet been run as a search. */
+export interface Finding {
+  readonly type: string;
+  readonly reason: string;
+  readonly changes: readonly Change[];
+  /** Tried only if no change finds the document. */
+  readonly lastResorts?: readonly Change[];
+  /** Whether a change is of use only if the document is then on the page. */
+  readonly mustList?: boolean;
+}

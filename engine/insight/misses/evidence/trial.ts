@@ -3,7 +3,7 @@ import { parseQuery } from "../../../queries";
 import type { Hit, SearchBody, SearchEnvironment, SearchOptions } from "../../../search";
 import { Search } from "../../../search/run-search";
 import type { Change } from "./report";
-import type { Subject } from "./missed-document";
+import type { MissedDocument } from "./missed-document";
 import { applyEdits, JsonText } from "./text-edits";
 import { code } from "./wording";
 
@@ -72,22 +72,22 @@ export class Trial {
   }
 
   /** From 1, if the document is on the page. */
-  rankOf(subject: Subject): number | undefined {
-    const position = positionOf(subject, this.page);
+  rankOf(missed: MissedDocument): number | undefined {
+    const position = positionOf(missed, this.page);
     return position < 0 ? undefined : this.body.from + position + 1;
   }
 
   /** The same on any page, up to `depth`. */
-  deepRankOf(subject: Subject): number | undefined {
-    return positionOf(subject, this.run({ from: 0, size: this.depth })) + 1 || undefined;
+  deepRankOf(missed: MissedDocument): number | undefined {
+    return positionOf(missed, this.run({ from: 0, size: this.depth })) + 1 || undefined;
   }
 
   /** Its score before any `rescore`, if it is one of the hits on any page. */
-  scoreOf(subject: Subject, changed: Partial<SearchBody> = {}): number | undefined {
+  scoreOf(missed: MissedDocument, changed: Partial<SearchBody> = {}): number | undefined {
     const { post_filter: own } = { ...this.body, ...changed };
-    const { index, store } = subject.shard;
+    const { index, store } = missed.shard;
     const filter = [
-      JsonObject.of({ ids: JsonObject.of({ values: [store.id(subject.doc)] }) }),
+      JsonObject.of({ ids: JsonObject.of({ values: [store.id(missed.doc)] }) }),
       JsonObject.of({ term: JsonObject.of({ _index: index.name }) }),
       ...(own ? [own.json] : []),
     ];
@@ -100,7 +100,7 @@ export class Trial {
       ...{ from: 0, size: Math.min(index.shards.length, this.depth), sort: [], rescore: [] },
       ...{ search_after: undefined, collapse: undefined, terminate_after: 0 },
     });
-    return page.hits[positionOf(subject, page)]?.score;
+    return page.hits[positionOf(missed, page)]?.score;
   }
 
   /** Sets a key where it stands already: in the URL, or else in the body. */
@@ -136,6 +136,6 @@ export class Trial {
   }
 }
 
-function positionOf({ shard, doc }: Subject, { hits }: Page): number {
+function positionOf({ shard, doc }: MissedDocument, { hits }: Page): number {
   return hits.findIndex((hit) => hit.shard.store === shard.store && hit.doc === doc);
 }

@@ -1,6 +1,6 @@
 import { checkInterrupt } from "../../../runtime";
 import type { Clause } from "./clause";
-import type { Subject } from "./missed-document";
+import type { MissedDocument } from "./missed-document";
 import { counted } from "./wording";
 
 /** Clauses that are judged one by one. Past this, a compound clause is judged only as a whole. */
@@ -11,7 +11,7 @@ const MAX_COMPARED_OBJECTS = 50;
 /** How one clause, and those in it, fared on one document. */
 export interface Verdict {
   readonly clause: Clause;
-  readonly subject: Subject;
+  readonly missed: MissedDocument;
   readonly isMatch: boolean;
   readonly children: readonly Verdict[];
   readonly note?: string;
@@ -19,18 +19,18 @@ export interface Verdict {
 
 export function judge(
   clause: Clause,
-  subject: Subject,
+  missed: MissedDocument,
   budget: { left: number } = { left: MAX_JUDGED_CLAUSES },
 ): Verdict {
   checkInterrupt();
-  const own = { clause, subject, isMatch: clause.matches(subject.doc), children: [] };
+  const own = { clause, missed, isMatch: clause.matches(missed.doc), children: [] };
   const count = clause.query.children.length;
   if (count === 0) return own;
   if (count > budget.left) return { ...own, note: `${counted(count, "clause")}, not listed` };
   budget.left -= count;
-  if (clause.query.type === "nested") return { ...own, ...judgeObjects(clause, subject, budget) };
+  if (clause.query.type === "nested") return { ...own, ...judgeObjects(clause, missed, budget) };
 
-  const children = clause.children.map((child) => judge(child, subject, budget));
+  const children = clause.children.map((child) => judge(child, missed, budget));
   const required = clause.requiredShoulds;
   if (required === 0) return { ...own, children };
   return { ...own, children, note: `needs ${required} should, has ${passedShoulds(children)}` };
@@ -39,13 +39,13 @@ export function judge(
 /** The inner query is shown on an object that matches it, or else on the one that comes nearest. */
 function judgeObjects(
   clause: Clause,
-  subject: Subject,
+  missed: MissedDocument,
   budget: { left: number },
 ): Pick<Verdict, "children" | "note"> {
   const [inner] = clause.children;
-  const objects = subject.objectsAt(String(clause.query.values.path));
+  const objects = missed.objectsAt(String(clause.query.values.path));
   if (objects.length === 0) return { children: [], note: "no objects" };
-  const passes = ({ doc }: Subject): number =>
+  const passes = ({ doc }: MissedDocument): number =>
     inner.children
       .slice(0, budget.left)
       .filter((child) => child.matches(doc) !== (child.role === "must_not")).length;
