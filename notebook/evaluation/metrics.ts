@@ -1,13 +1,14 @@
 import { dcg } from "@/engine/rank-eval/metrics/dcg";
-import { expectedReciprocalRank } from "@/engine/rank-eval/metrics/expected-reciprocal-rank";
-import { meanReciprocalRank } from "@/engine/rank-eval/metrics/mean-reciprocal-rank";
+import {
+  expectedReciprocalRank,
+  meanReciprocalRank,
+} from "@/engine/rank-eval/metrics/reciprocal-rank";
 import {
   countRelevant,
   type MetricDefinition,
   type RatedRanking,
 } from "@/engine/rank-eval/metrics/metric";
-import { precision } from "@/engine/rank-eval/metrics/precision";
-import { recall } from "@/engine/rank-eval/metrics/recall";
+import { precision, recall } from "@/engine/rank-eval/metrics/precision-recall";
 import type { Convention, MetricName, Scoring } from "./scoring";
 
 /** A `Scoring`, and the top of the rating scale. */

@@ -52,3 +52,11 @@ export function defineFigure(
     },
   });
 }
+
+export const min: AggregationDefinition = defineFigure("min", "The least value of a field.");
+
+export const max: AggregationDefinition = defineFigure("max", "The greatest value of a field.");
+
+export const sum: AggregationDefinition = defineFigure("sum", "The total of a field's values.");
+
+export const avg: AggregationDefinition = defineFigure("avg", "The mean of a field's values.");

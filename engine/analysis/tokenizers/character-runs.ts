@@ -1,6 +1,9 @@
 import { type CharacterSet, characterSet, WHITESPACE } from "../../patterns/java/character-sets";
+import { lowerCase } from "../../strings/letter-case";
+import { type ComponentType, defineComponent } from "../component";
 import type { Tokenizer } from "../stages";
 import { DEFAULT_TOKEN_LENGTH } from "../standard";
+import { checkedTokenLength, maxTokenLength } from "./standard";
 
 export const isLetter: CharacterSet = characterSet("\\p{L}");
 export const isWhitespace: CharacterSet = characterSet(WHITESPACE);
@@ -43,3 +46,30 @@ export function runTokenizer(
       ),
   };
 }
+
+export const letter: ComponentType<Tokenizer> = defineComponent({
+  help: "Splits at anything that is not a letter.",
+  parameters: {},
+  create: () => runTokenizer(isLetter),
+});
+
+const letters = runTokenizer(isLetter);
+
+export const lowercase: ComponentType<Tokenizer> = defineComponent({
+  help: "Splits at anything that is not a letter, and lower-cases.",
+  parameters: {},
+  create: (): Tokenizer => ({
+    tokenize: (text, emit) =>
+      letters.tokenize(text, (term, ...rest) => emit(lowerCase(term), ...rest)),
+  }),
+});
+
+export const whitespace: ComponentType<Tokenizer> = defineComponent({
+  help: "Splits at whitespace only, so punctuation stays on its word.",
+  parameters: { max_token_length: maxTokenLength },
+  create: (values, context) =>
+    runTokenizer(
+      (code) => !isWhitespace(code),
+      checkedTokenLength(values.max_token_length, context),
+    ),
+});

@@ -8,3 +8,10 @@ export const analysisRoutes: readonly Route[] = [
     handle: async (request) => (await import("./analyze")).analyze(request),
   },
 ];
+
+export const stagesRoute: Route = {
+  methods: ["GET", "POST"],
+  paths: ["/_scorebook/stages", "/{index}/_scorebook/stages"],
+  help: "Like `_analyze` with `explain`, but also shows each stage of a built-in analyzer.",
+  handle: async (request) => (await import("./analyze")).analyze(request, true),
+};

@@ -3,7 +3,7 @@ import { isScalar, type Json, JsonObject, parseJson } from "../../json";
 import type { Notes } from "../../old-syntax";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest } from "../route";
-import { sourceFromUrl, type SourceOption, sourceOption } from "./source-option";
+import { sourceFromUrl, type SourceOption, sourceOption } from "../source-option";
 import { readUpdate, type Update } from "./update";
 import {
   checkWrite,

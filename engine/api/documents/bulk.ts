@@ -6,7 +6,7 @@ import type { ApiRequest, Route } from "../route";
 import { type BulkItem, readBulkItems } from "./bulk-lines";
 import { deleteById } from "./delete-document";
 import { indexFromBody } from "./index-document";
-import { SOURCE_PARAMETERS } from "./source-option";
+import { SOURCE_PARAMETERS } from "../source-option";
 import { updateById } from "./update";
 import { forcesRefresh, printWritten, statusOf, WRITE_PARAMETERS } from "./write-options";
 

@@ -1,7 +1,7 @@
 import { EngineError, Fault } from "../../errors";
 import type { ApiRequest, Route } from "../route";
 import { READ_PARAMETERS, readDocument, type ReadOptions } from "./read-document";
-import { SOURCE_PARAMETERS, sourceFromUrl } from "./source-option";
+import { SOURCE_PARAMETERS, sourceFromUrl } from "../source-option";
 import { invalidRequest, toVersionType } from "./write-options";
 
 function optionsFromUrl({ path, url }: ApiRequest): ReadOptions {

@@ -5,7 +5,7 @@ import { kinds, optional, readParameters } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest, Route } from "../route";
 import { READ_PARAMETERS, readDocument, type ReadOptions } from "./read-document";
-import { SOURCE_PARAMETERS, sourceFromUrl, sourceOption } from "./source-option";
+import { SOURCE_PARAMETERS, sourceFromUrl, sourceOption } from "../source-option";
 import { invalidRequest } from "./write-options";
 
 const wantedDocument = kinds.objectOf(

@@ -7,7 +7,7 @@ import { filterSource } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
 import { inHashMapOrder } from "../../json/java-hash";
 import type { ApiRequest } from "../route";
-import { type SourceOption, WHOLE_SOURCE } from "./source-option";
+import { type SourceOption, WHOLE_SOURCE } from "../source-option";
 import { routingThrough } from "./write-options";
 
 /** These choose among copies of a shard, or wait for a refresh. Neither can matter here. */

@@ -8,7 +8,12 @@ import { compileScript, scriptKind, type ScriptSpec } from "../../script";
 import type { StoredDocument } from "../../store";
 import type { ApiRequest, Route } from "../route";
 import { chosenSource } from "./read-document";
-import { SOURCE_PARAMETERS, sourceFromUrl, type SourceOption, sourceOption } from "./source-option";
+import {
+  SOURCE_PARAMETERS,
+  sourceFromUrl,
+  type SourceOption,
+  sourceOption,
+} from "../source-option";
 import { putChanged, scriptContext, sourceIn, sourceToUpdate } from "./changed-source";
 import {
   checkWrite,

@@ -4,7 +4,7 @@ import { browseRoutes } from "./browse";
 import { fallbackRoute } from "./fallback";
 import { planRoute } from "./plan";
 import { rewriteRoute } from "./rewrite";
-import { stagesRoute } from "./stages";
+import { stagesRoute } from "../analysis";
 import { strategiesRoute } from "./strategies";
 import { whyNotRoute } from "./why-not";
 

@@ -1,6 +1,6 @@
 import { JsonObject } from "../../json";
 import { parseSearchBody, type SearchBody } from "../../search";
-import { SOURCE_PARAMETERS, sourceFromUrl } from "../documents/source-option";
+import { SOURCE_PARAMETERS, sourceFromUrl } from "../source-option";
 import type { ApiRequest } from "../route";
 import { queryFromUrl, URL_QUERY_PARAMETERS } from "./url-query";
 

@@ -1,9 +1,7 @@
 import { dcg } from "./dcg";
-import { expectedReciprocalRank } from "./expected-reciprocal-rank";
-import { meanReciprocalRank } from "./mean-reciprocal-rank";
+import { expectedReciprocalRank, meanReciprocalRank } from "./reciprocal-rank";
 import type { MetricDefinition } from "./metric";
-import { precision } from "./precision";
-import { recall } from "./recall";
+import { precision, recall } from "./precision-recall";
 
 export const METRICS: readonly MetricDefinition[] = [
   precision,

@@ -1,11 +1,7 @@
 import { english } from "../../../analysis/analyzers/english";
 import { fingerprint } from "../../../analysis/analyzers/fingerprint";
-import { keyword } from "../../../analysis/analyzers/keyword";
+import { keyword, simple, standard, stop, whitespace } from "../../../analysis/analyzers/basic";
 import { pattern } from "../../../analysis/analyzers/pattern";
-import { simple } from "../../../analysis/analyzers/simple";
-import { standard } from "../../../analysis/analyzers/standard";
-import { stop } from "../../../analysis/analyzers/stop";
-import { whitespace } from "../../../analysis/analyzers/whitespace";
 import type { AnalysisComponents } from "../../../analysis/component";
 import { Registry } from "../../../parameters";
 

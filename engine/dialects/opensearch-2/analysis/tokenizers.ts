@@ -1,13 +1,11 @@
 import type { AnalysisComponents } from "../../../analysis/component";
 import { charGroup } from "../../../analysis/tokenizers/char-group";
 import { keyword } from "../../../analysis/tokenizers/keyword";
-import { letter } from "../../../analysis/tokenizers/letter";
-import { lowercase } from "../../../analysis/tokenizers/lowercase";
+import { letter, lowercase, whitespace } from "../../../analysis/tokenizers/character-runs";
 import { edgeNgram, ngram } from "../../../analysis/tokenizers/ngram";
 import { pathHierarchy } from "../../../analysis/tokenizers/path-hierarchy";
 import { pattern } from "../../../analysis/tokenizers/pattern";
 import { standard } from "../../../analysis/tokenizers/standard";
-import { whitespace } from "../../../analysis/tokenizers/whitespace";
 import { Registry } from "../../../parameters";
 
 export const TOKENIZERS: AnalysisComponents["tokenizer"] = new Registry(

@@ -1,6 +1,6 @@
 import { Fault } from "../../../errors";
 import { defineQuery } from "../../define";
-import { MATCH_ALL } from "../../primitives";
+import { MATCH_ALL, MatchNonePrimitive } from "../../primitives";
 import type { QueryDefinition } from "../../query";
 
 export const matchAll: QueryDefinition = defineQuery({
@@ -9,4 +9,11 @@ export const matchAll: QueryDefinition = defineQuery({
   parameters: {},
   errorType: Fault.malformed,
   bind: () => MATCH_ALL,
+});
+
+export const matchNone: QueryDefinition = defineQuery({
+  name: "match_none",
+  help: "Matches no document.",
+  parameters: {},
+  bind: () => new MatchNonePrimitive("the query is match_none"),
 });

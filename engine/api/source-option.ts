@@ -1,7 +1,7 @@
-import type { SourceFilter } from "../../mapping/source-filter";
-import { JsonObject } from "../../json";
-import { kinds, optional, type ValueKind } from "../../parameters";
-import type { UrlParameters } from "../url-parameters";
+import type { SourceFilter } from "../mapping/source-filter";
+import { JsonObject } from "../json";
+import { kinds, optional, type ValueKind } from "../parameters";
+import type { UrlParameters } from "./url-parameters";
 
 /** The part of `_source` to return, or false for none. */
 export type SourceOption = SourceFilter | false;

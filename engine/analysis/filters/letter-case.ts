@@ -1,8 +1,8 @@
 import { kinds, optional } from "../../parameters";
+import { lowerCase, upperCase } from "../../strings/letter-case";
 import { type ComponentType, defineComponent } from "../component";
 import { normalizing, type TokenFilter } from "../stages";
 import { lowercaseFilter } from "../standard";
-import { lowerCase } from "../../strings/letter-case";
 
 const [MARKED_GREEK, PLAIN_GREEK] = ["ςάέήίϊΐύϋΰόώ\u03a2", "σαεηιιιυυυοως"];
 
@@ -28,4 +28,10 @@ export const lowercase: ComponentType<TokenFilter> = defineComponent({
     ),
   },
   create: ({ language }) => (language ? normalizing(BY_LANGUAGE[language]) : lowercaseFilter),
+});
+
+export const uppercase: ComponentType<TokenFilter> = defineComponent({
+  help: "Changes each token to upper case.",
+  parameters: {},
+  create: () => normalizing(upperCase),
 });

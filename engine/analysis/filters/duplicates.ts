@@ -1,6 +1,6 @@
+import { kinds, optional } from "../../parameters";
 import { type ComponentType, defineComponent } from "../component";
 import type { TokenFilter } from "../stages";
-import { kinds, optional } from "../../parameters";
 
 /** A removed token leaves no empty position. */
 export function withoutRepeats(onlyInOnePosition: boolean): TokenFilter {
@@ -24,4 +24,10 @@ export const unique: ComponentType<TokenFilter> = defineComponent({
     only_on_same_position: optional(kinds.boolean, "Remove only repeats in one position.", false),
   },
   create: (values) => withoutRepeats(values.only_on_same_position),
+});
+
+export const removeDuplicates: ComponentType<TokenFilter> = defineComponent({
+  help: "Removes a token that repeats another in the same position.",
+  parameters: {},
+  create: () => withoutRepeats(true),
 });
