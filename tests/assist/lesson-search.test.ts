@@ -6,7 +6,7 @@ import { isSupported } from "@/notebook/assist/describe";
 import { indexPassages, searchLessons } from "@/notebook/assist/lesson-search";
 
 const engine = await createEngine({ strict: true });
-const passages = await GET().json();
+const passages = await (await GET()).json();
 await indexPassages(engine, passages);
 
 test.each([
