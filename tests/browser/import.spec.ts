@@ -138,3 +138,12 @@ test("large data offers the server, and a sample for its link", async ({ page })
   await page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
   await expect(cellAt(page, 0)).toContainText("500 hits", LONG);
 });
+
+test("the import of a wrapped list says so, and can take the whole object", async ({ page }) => {
+  await page.goto("/play");
+  await choose(page, csv("wrapped.json", '{"data":[{"a":1},{"a":2}],"count":2}'));
+  await expect(dialogOf(page)).toContainText('Its list "data" is read as 2 documents');
+  await page.getByText("How the file is read").click();
+  await page.getByLabel("The documents are").selectOption("The whole object");
+  await expect(dialogOf(page)).toContainText("1 row · 2 fields");
+});
