@@ -19,6 +19,7 @@ import { siteAddress } from "./site-address";
 const CHAT_LENGTH = 2000;
 /** Past this, a sample of the data makes a link much shorter. */
 const LONG_LINK = 100_000;
+const LIST = new Intl.ListFormat("en-GB");
 
 interface Shared {
   readonly notebook: Notebook;
@@ -40,6 +41,9 @@ function Ways({ notebook: whole, cell }: Shared): ReactElement {
   const [sample, setSample] = useState<Notebook>();
   const linked = sample ?? notebook;
   const link = useMemo(() => linkIfItFits(linked), [linked]);
+  const leftOut = (whole.data ?? [])
+    .filter((one) => !notebook.data?.includes(one))
+    .map(({ index }) => index);
   const hasData = packedLength(notebook.data) > 0;
   const sampling = hasData && !sample && <SampleButton notebook={notebook} onSample={setSample} />;
   const download = (
@@ -73,6 +77,8 @@ function Ways({ notebook: whole, cell }: Shared): ReactElement {
         <p className="leading-relaxed text-muted">
           The link holds {describeContents(linked, cell !== undefined, linked !== notebook)}. It
           runs in the browser of whoever opens it, and no server sees it.
+          {leftOut.length > 0 &&
+            ` It leaves out ${LIST.format(leftOut)}, which this cell does not read.`}
         </p>
         <CopyField
           copiesAtOnce
@@ -108,16 +114,14 @@ function describeContents(notebook: Notebook, isOneCell: boolean, isSample: bool
   const above = isOneCell ? cellsOf(notebook).length - 1 : 0;
   const parts = [
     isOneCell ? "this cell" : "the whole notebook",
-    above === 1
-      ? "the cell above it that writes"
-      : above > 1
-        ? `the ${above} cells above it that write`
-        : "",
+    above > 0 && `the writes that it needs from ${counted(above, "cell")} above it`,
     ...notebook.datasets.map((name) => `the ${name} dataset`),
     ...(notebook.data ?? []).map(
       ({ index, count }) =>
         `${isSample ? "the first" : "the"} ${counted(count, "document")} of ${index}`,
     ),
+    ...(isOneCell ? [...notebook.variables.keys()].map((name) => `the variable ${name}`) : []),
+    isOneCell && notebook.title && "the notebook’s title",
   ];
-  return new Intl.ListFormat("en-GB").format(parts.filter(Boolean));
+  return LIST.format(parts.filter((part): part is string => Boolean(part)));
 }

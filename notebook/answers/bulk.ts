@@ -1,5 +1,6 @@
 import type { Json } from "@/engine/json/value";
-import { at, listAt, type MaybeJson, numberAt, textAt } from "./members";
+import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./members";
+import { jsonOrNothing } from "./read";
 import { readError, type Refusal } from "./refusal";
 import { counted, formatNumber } from "./wording";
 
@@ -56,4 +57,10 @@ function readItems(items: readonly Json[]): Bulk {
     return `${amount} ${result === "noop" ? "unchanged" : result.replace("_", " ")}`;
   });
   return { summary: parts.join(", "), failed: results.get("failed") ?? 0, failures };
+}
+
+/** The indices that the actions of a bulk request name. */
+export function bulkIndices(body: string): string[] {
+  const actions = body.split("\n").filter((line) => line.includes('"_index"'));
+  return actions.flatMap((line) => textAt(entriesAt(jsonOrNothing(line))[0]?.[1], "_index") ?? []);
 }

@@ -95,6 +95,7 @@ describe("a link", () => {
     };
     expect(notebookForCell(notebook, 2)).toEqual({
       ...notebook,
+      datasets: [],
       variables: new Map([["id", "7"]]),
       blocks: [write, cell("GET /a/_count")],
     });
