@@ -1,6 +1,6 @@
 import type { Block, Notebook } from "./notebook";
 
-const MAX_UNDO_STEPS = 200;
+const MAX_UNDO_STEPS = 1000;
 
 interface Snapshot {
   readonly notebook: Notebook;
@@ -13,8 +13,14 @@ export interface Draft extends Snapshot {
   readonly past: readonly Snapshot[];
   readonly future: readonly Snapshot[];
   readonly nextId: number;
-  /** Where the last edit was typed. More typing there joins the same undo step. */
-  readonly typedIn?: string;
+  /** The last edit, if it was typed. */
+  readonly typing?: Typing;
+}
+
+interface Typing {
+  readonly place: string;
+  /** How many characters it took away. */
+  readonly erased: number;
 }
 
 /** `at` counts blocks. */
@@ -43,15 +49,15 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
   const { blocks } = notebook;
   const present = { notebook, ids };
 
-  function step(change: Partial<Notebook>, nextIds: readonly number[], typedIn?: string): Draft {
-    const isSameStep = typedIn !== undefined && typedIn === draft.typedIn;
+  function step(change: Partial<Notebook>, nextIds: readonly number[], typing?: Typing): Draft {
+    const isSameStep = typing && draft.typing && joins(draft.typing, typing);
     return {
       notebook: { ...notebook, ...change },
       ids: nextIds,
       past: isSameStep ? past : [present, ...past].slice(0, MAX_UNDO_STEPS),
       future: [],
       nextId: nextId + 1,
-      typedIn,
+      typing,
     };
   }
 
@@ -67,13 +73,12 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
       if (edit.to < 0 || edit.to >= blocks.length) return draft;
       return step({ blocks: moved(blocks, edit.at, edit.to) }, moved(ids, edit.at, edit.to));
     case "type":
-      return step({ blocks: blocks.with(edit.at, edit.block) }, ids, `block ${ids[edit.at]}`);
+      return step({ blocks: blocks.with(edit.at, edit.block) }, ids, {
+        place: `block ${ids[edit.at]}`,
+        erased: erasedBetween(textOf(blocks[edit.at]), textOf(edit.block)),
+      });
     case "set":
-      return step(
-        edit.settings,
-        ids,
-        ["title", "variables"].find((name) => name in edit.settings),
-      );
+      return step(edit.settings, ids, typingIn(notebook, edit.settings));
     case "undo":
       if (past.length === 0) return draft;
       return { ...past[0], past: past.slice(1), future: [present, ...future], nextId };
@@ -81,6 +86,32 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
       if (future.length === 0) return draft;
       return { ...future[0], past: [present, ...past], future: future.slice(1), nextId };
   }
+}
+
+/** Typing is one step until it takes text away, so that Undo can always bring that text back. */
+function joins(last: Typing, next: Typing): boolean {
+  return (
+    last.place === next.place && (next.erased === 0 || (next.erased === 1 && last.erased === 1))
+  );
+}
+
+function typingIn(notebook: Notebook, { title, variables }: SettingsChange): Typing | undefined {
+  if (title !== undefined) return { place: "title", erased: erasedBetween(notebook.title, title) };
+  if (!variables) return undefined;
+  const [before, after] = [notebook.variables, variables].map((map) => [...map].join("\n"));
+  return { place: "variables", erased: erasedBetween(before, after) };
+}
+
+function textOf(block: Block): string {
+  return block.kind === "cell" ? block.source : block.markdown;
+}
+
+function erasedBetween(before: string, after: string): number {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return before.length - start - end;
 }
 
 function moved<T>(items: readonly T[], from: number, to: number): T[] {

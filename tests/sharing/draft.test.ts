@@ -35,3 +35,22 @@ test("a run of typing in one block is one step", () => {
   ];
   expect(edits.reduce(applyEdit, START).notebook.blocks).toEqual(["b", "c", "a"].map(cell));
 });
+
+test.each([
+  ["cleared at once", [""]],
+  ["typed over", ["x", "xy"]],
+  ["erased a letter at a time", ["b1", "b", ""]],
+])("what was typed and then %s comes back with one undo", (_, later) => {
+  const typed = ["b1", "b12", ...later];
+  const after = (edits: Edit[]) => [...edits, { kind: "undo" } as const].reduce(applyEdit, START);
+  const { blocks } = after(
+    typed.map((text) => ({ kind: "type", at: 1, block: cell(text) })),
+  ).notebook;
+  expect(blocks[1]).toEqual(cell("b12"));
+  expect(after(typed.map((title) => ({ kind: "set", settings: { title } }))).notebook.title).toBe(
+    "b12",
+  );
+  const variables = typed.map((value) => new Map([["name", value]]));
+  const set = after(variables.map((map) => ({ kind: "set", settings: { variables: map } })));
+  expect(set.notebook.variables.get("name")).toBe("b12");
+});
