@@ -21,6 +21,7 @@ import { Button } from "../ui/button";
 import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
 import { useCellExtensions } from "./extensions";
 import { useNotebookState } from "./notebook-provider";
+import { RefreshNote } from "./refresh-note";
 import type { CellHandle } from "./use-cell";
 import { useIsSlow } from "./use-is-slow";
 
@@ -165,6 +166,7 @@ function Exchanges(props: {
         <Fragment key={position}>
           {run.exchanges.length > 1 && <RequestLine exchange={exchange} />}
           {view(exchange, position)}
+          <RefreshNote refresh={exchange.refresh} className="px-4 pb-3" />
         </Fragment>
       ))}
       <ShowMore shown={shown} noun="answers" />

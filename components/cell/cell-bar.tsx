@@ -1,9 +1,11 @@
-import { Play, RotateCcw, Square } from "lucide-react";
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { Play, RotateCcw, Square, Undo2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useRef, useSyncExternalStore } from "react";
 import { cellsOf } from "@/notebook/run";
 import { Button } from "../ui/button";
 import { useCellExtensions } from "./extensions";
 import { useNotebookState } from "./notebook-provider";
+import { type Replacement, replacementKey } from "./notebook-runs";
 import type { CellHandle } from "./use-cell";
 import { useIsSlow } from "./use-is-slow";
 
@@ -17,7 +19,7 @@ interface CellBarProps {
 const subscribeToNothing = (): (() => void) => () => undefined;
 
 export function CellBar({ cell, firstSource, children }: CellBarProps): ReactElement {
-  const { original } = useNotebookState();
+  const { original, runs } = useNotebookState();
   const { barActions } = useCellExtensions();
   const isSlow = useIsSlow(cell.state === "running");
   const modifier = useSyncExternalStore(
@@ -27,6 +29,17 @@ export function CellBar({ cell, firstSource, children }: CellBarProps): ReactEle
   );
   const originalSource = (original && cellsOf(original)[cell.index]?.source) ?? firstSource;
   const runButton = useRef<HTMLButtonElement>(null);
+  const { data: replaced } = useQuery<Replacement | null>({
+    queryKey: replacementKey(cell.id),
+    queryFn: skipToken,
+  });
+  const lost = replaced?.after === cell.source ? replaced.before : cell.source;
+
+  function restore(): void {
+    // As if typed, so that a write which was never finished is not run.
+    runs.edit(cell.index, lost, true);
+    runButton.current?.focus();
+  }
 
   function stop(): void {
     cell.stop();
@@ -59,6 +72,12 @@ export function CellBar({ cell, firstSource, children }: CellBarProps): ReactEle
         <RotateCcw aria-hidden />
         Reset
       </Button>
+      {lost !== cell.source && lost !== originalSource && (
+        <Button variant="ghost" size="sm" onClick={restore}>
+          <Undo2 aria-hidden />
+          Restore my text
+        </Button>
+      )}
       {isSlow && (
         <Button variant="danger" size="sm" onClick={stop}>
           <Square aria-hidden className="size-3! fill-current" />

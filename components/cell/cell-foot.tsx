@@ -2,12 +2,12 @@ import { skipToken, useQuery } from "@tanstack/react-query";
 import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
 import { runSummary } from "@/notebook/answers/summary";
-import { durationOf, isSameText, type Progress as RunProgress } from "@/notebook/run";
+import { durationOf, type Hold, isSameText, type Progress as RunProgress } from "@/notebook/run";
 import { Progress } from "../ui/progress";
 import { useCellExtensions } from "./extensions";
 import { setLive, useIsLive } from "./live-preference";
 import { useNotebookState } from "./notebook-provider";
-import { progressKey } from "./notebook-runs";
+import { holdKey, progressKey } from "./notebook-runs";
 import type { CellHandle, CellState } from "./use-cell";
 import { useIsSlow } from "./use-is-slow";
 
@@ -19,17 +19,35 @@ const DOTS: Record<CellState, string> = {
   stale: "border border-warn",
 };
 
+const HOLDS: Record<Hold, string> = {
+  unfinished: "Live is waiting: the request is not complete, or its JSON is not valid.",
+  "unfinished-above": "Live is waiting: a write above is not complete.",
+  writes: "This cell writes, so it waits for Run.",
+  "no-answer": "Live starts once the cell has an answer. Press Run.",
+  slow: "Live is paused: the last run was slow. Press Run.",
+  heavy: "Live is paused: the data is too large to load again at each edit. Press Run.",
+};
+
+/** Why the cell is not answering as the reader types, though Live is on. */
+function useHoldText({ id, remote, state, wasStopped, failure }: CellHandle): string | undefined {
+  const { data } = useQuery<Hold | null>({ queryKey: holdKey(id), queryFn: skipToken });
+  if (!useIsLive() || !data || remote || state === "running") return undefined;
+  if (wasStopped) return "Stopped. Live is paused until you press Run.";
+  return failure ? "No answer. Live is paused until you press Run." : HOLDS[data];
+}
+
 export function CellFoot(props: { cell: CellHandle; children: ReactNode }): ReactElement {
   const { cell, children } = props;
   const { footNotes } = useCellExtensions();
   const isSlow = useIsSlow(cell.state === "running");
+  const hold = useHoldText(cell);
   return (
     <div className="flex min-h-8 flex-wrap items-center gap-x-3 border-t px-3 py-1 text-xs text-faint">
       <div className="flex min-w-0 flex-1 items-center gap-2 tabular-nums">
         <span aria-hidden className={clsx("size-2 shrink-0 rounded-full", DOTS[cell.state])} />
         {isSlow && <RunProgressBar id={cell.id} />}
-        <span role="status" className={clsx("truncate", isSlow && "sr-only")}>
-          {isSlow ? "Running" : statusText(cell)}
+        <span role="status" className={clsx(hold ? "text-warn" : "truncate", isSlow && "sr-only")}>
+          {isSlow ? "Running" : (hold ?? statusText(cell))}
         </span>
       </div>
       {footNotes.map((Note, position) => (

@@ -6,6 +6,7 @@ import { OldSyntax } from "../old-syntax/old-syntax";
 import { AnswerPane } from "./answer-pane";
 import { CellBar } from "./cell-bar";
 import { CellFoot } from "./cell-foot";
+import { FailedAbove } from "./failed-above";
 import { RequestPane } from "./request-pane";
 import { CellIndexContext, useCell } from "./use-cell";
 
@@ -44,6 +45,7 @@ export function Cell({ index, actions, foot, children, className }: CellProps): 
           <RequestPane cell={cell} />
           <AnswerPane cell={cell} />
         </div>
+        <FailedAbove cell={cell} />
         <OldSyntax cell={cell} />
         <CellFoot cell={cell}>{foot}</CellFoot>
         {children}

@@ -2,10 +2,10 @@ import { notifyManager, QueryClient } from "@tanstack/react-query";
 import type { Notebook } from "@/notebook/file/notebook";
 import {
   type CellRun,
-  cellsToFollow,
-  directSession,
+  followEdits,
   hasFailed,
   type History,
+  type Hold,
   isCurrent,
   isSameText,
   planCells,
@@ -19,8 +19,10 @@ import {
   targetAt,
   withCellSource,
 } from "@/notebook/run";
+import { failedWritesOf } from "@/notebook/run/failed-writes";
 import { forDisplay } from "@/notebook/run/for-display";
 import { ReplaySession } from "@/notebook/run/replay-session";
+import type { FailedWrite } from "@/notebook/run/session";
 import type { OpenSandbox, Target } from "@/notebook/targets/target";
 import { isLive } from "./live-preference";
 
@@ -38,7 +40,7 @@ export interface RemoteTarget {
   readonly id: string;
   /** Completes "Ran …", as in "on this server". */
   readonly label: string;
-  readonly target: Target;
+  readonly session: Session;
   /** Whether a search may be followed by another that asks which words matched. */
   readonly marksWords?: boolean;
   /** A real cluster has no `/_scorebook` endpoints. */
@@ -59,6 +61,8 @@ export interface CellRecord {
   readonly run?: CellRun;
   /** The last good run before the edit that led to `run`. */
   readonly previous?: CellRun;
+  /** The writes above that had failed when `run` was made. */
+  readonly failedBefore?: readonly FailedWrite[];
   /** When `run` ended; absent if its answers came with the page. */
   readonly time?: number;
   /** Why the latest attempt has no answer. */
@@ -74,6 +78,20 @@ export function progressKey(id: string): readonly unknown[] {
   return ["cell-progress", id];
 }
 
+export function holdKey(id: string): readonly unknown[] {
+  return ["cell-hold", id];
+}
+
+/** A change that was not typed, such as Reset or a solution, and the text that it took away. */
+export interface Replacement {
+  readonly before: string;
+  readonly after: string;
+}
+
+export function replacementKey(id: string): readonly unknown[] {
+  return ["cell-replacement", id];
+}
+
 /** Starts, stops and follows the runs of one notebook's cells. */
 export class NotebookRuns {
   readonly client: QueryClient = new QueryClient({
@@ -83,6 +101,8 @@ export class NotebookRuns {
   private replay: ReplaySession | undefined;
   /** The ids of cells that have been typed in since they last ran. */
   private readonly typed: Set<string> = new Set();
+  /** The keys of writes whose failure came with the page, which shows it on purpose. */
+  private readonly meantToFail: Set<string> = new Set();
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Changes whenever a series of runs under way should go no further. */
   private series: number = 0;
@@ -96,7 +116,9 @@ export class NotebookRuns {
   seed(notebook: Notebook, answers: readonly (readonly RecordedAnswer[] | null)[]): void {
     planCells(notebook, this.inputs.setup).forEach((cell, index) => {
       const run = answers[index] ? recordedRun(cell, answers[index]) : undefined;
-      if (run) this.client.setQueryData(recordKey(undefined, this.idOf(index)), { run });
+      if (!run) return;
+      this.client.setQueryData(recordKey(undefined, this.idOf(index)), { run });
+      for (const { key } of failedWritesOf(run)) this.meantToFail.add(key);
     });
   }
 
@@ -111,6 +133,7 @@ export class NotebookRuns {
   }
 
   edit(index: number, source: string, isTyped: boolean): void {
+    this.noteReplacement(index, source, isTyped);
     const notebook = withCellSource(this.inputs.notebook, index, source);
     this.inputs = { ...this.inputs, notebook };
     this.cells = planCells(notebook, this.inputs.setup);
@@ -178,9 +201,29 @@ export class NotebookRuns {
     this.replay = undefined;
   }
 
-  private session(): Session {
+  session(): Session {
     const { remote, openSandbox } = this.inputs;
-    return remote ? directSession(remote.target) : (this.replay ??= new ReplaySession(openSandbox));
+    return remote?.session ?? (this.replay ??= new ReplaySession(openSandbox));
+  }
+
+  /** Through several replacements in a row, it is the text before the first that is kept. */
+  private noteReplacement(index: number, after: string, isTyped: boolean): void {
+    const { source } = this.cells[index];
+    this.client.setQueryData<Replacement | null>(replacementKey(this.idOf(index)), (last) =>
+      isTyped ? null : { before: last?.after === source ? last.before : source, after },
+    );
+  }
+
+  /** Nothing is replayed on a server or a cluster, so there it is the last runs that tell. */
+  private failedBefore(index: number, run: CellRun): readonly FailedWrite[] | undefined {
+    if (!this.inputs.remote) {
+      return run.exchanges[0]?.failedBefore?.filter(({ key }) => !this.meantToFail.has(key));
+    }
+    return this.cells.slice(0, index).flatMap(({ writes }, above) => {
+      const { run, failure } = this.recordOf(above);
+      if (failure) return writes.map(({ key }) => ({ key, reason: failure }));
+      return run ? failedWritesOf(run) : [];
+    });
   }
 
   private idOf(index: number): string {
@@ -204,8 +247,18 @@ export class NotebookRuns {
       const { run, wasStopped, failure } = this.recordOf(index);
       return wasStopped || failure ? undefined : run;
     });
-    const due = cellsToFollow(this.cells, runs, isLight, (at) => this.typed.has(this.idOf(at)));
+    const isTyped = (index: number): boolean => this.typed.has(this.idOf(index));
+    const due = followEdits(this.cells, runs, isLight, isTyped).flatMap((fate, index) => {
+      const isAwaited = isTyped(index) || this.recordOf(index).run !== undefined;
+      this.setHold(index, fate === "due" || fate === "current" || !isAwaited ? null : fate);
+      return fate === "due" ? index : [];
+    });
     if (due.length > 0) void this.startEach(due);
+  }
+
+  private setHold(index: number, hold: Hold | null): void {
+    const key = holdKey(this.idOf(index));
+    if ((this.client.getQueryData(key) ?? null) !== hold) this.client.setQueryData(key, hold);
   }
 
   private async startEach(indices: readonly number[]): Promise<void> {
@@ -229,7 +282,10 @@ export class NotebookRuns {
     const last = this.recordOf(index);
     const session = forDisplay(this.session(), remote?.marksWords ?? !remote);
     const wasTyped = this.typed.delete(id);
+    const failedBefore = (run: CellRun): CellRecord["failedBefore"] =>
+      this.failedBefore(index, run);
     let isAnswered = false;
+    this.setHold(index, null);
 
     async function queryFn({ signal }: { signal: AbortSignal }): Promise<CellRecord> {
       const onProgress = (progress: Progress | null): void =>
@@ -238,7 +294,8 @@ export class NotebookRuns {
       try {
         const run = await runCell(session, cell, { signal, onProgress });
         isAnswered = !signal.aborted;
-        return { run, previous: baseline(last, cell, wasTyped), time: Date.now() };
+        const previous = baseline(last, cell, wasTyped);
+        return { run, previous, failedBefore: failedBefore(run), time: Date.now() };
       } catch (error) {
         const failure = error instanceof Error ? error.message : String(error);
         return { ...last, failure, wasStopped: false };

@@ -1,52 +1,126 @@
 "use client";
 
 import { Download } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import { JsonObject } from "@/engine/json/value";
 import type { ExportedPart, ExportFormat } from "@/notebook/answers/export";
+import { totalHitsText } from "@/notebook/answers/kind";
 import { entriesAt, listAt, type MaybeJson } from "@/notebook/answers/members";
 import { answerJson } from "@/notebook/answers/read";
+import { counted, formatNumber } from "@/notebook/answers/wording";
+import type { Exchange, Progress } from "@/notebook/run";
+import { readSearchPath } from "@/notebook/run/effects";
+import { useNotebookState } from "../cell/notebook-provider";
 import { useCell } from "../cell/use-cell";
 import { saveFile } from "../share/save-file";
-import { Menu } from "../ui/menu";
+import { Button } from "../ui/button";
+import { Menu, type MenuItem } from "../ui/menu";
 
 const FORMATS: readonly ExportFormat[] = ["csv", "json"];
-const MAX_ANSWERS = 5;
 
-function partsOf(answer: MaybeJson): ExportedPart[] {
-  return [
-    ...(listAt(answer, "hits", "hits").length > 0 ? (["hits"] as const) : []),
-    ...(entriesAt(answer, "aggregations").length > 0 ? (["aggregations"] as const) : []),
-  ];
+interface Search {
+  readonly exchange: Exchange;
+  /** Within an `_msearch`. */
+  readonly position: number;
+  readonly answer: MaybeJson;
+}
+
+interface Choice {
+  readonly part: ExportedPart | "all-hits";
+  readonly name: string;
+  readonly detail?: string;
+}
+
+function searchesIn(exchange: Exchange): Search[] {
+  const json = answerJson(exchange.answer);
+  const responses = listAt(json, "responses");
+  const answers = responses.length > 0 ? responses : [json];
+  return answers.map((answer, position) => ({ exchange, position, answer }));
+}
+
+function choicesFor({ exchange, answer }: Search): Choice[] {
+  const { length } = listAt(answer, "hits", "hits");
+  const total = totalHitsText(answer);
+  const choices: Choice[] = [];
+  if (total === counted(length, "hit")) {
+    if (length > 0) choices.push({ part: "hits", name: "Hits", detail: `all ${total}` });
+  } else {
+    const detail = total ? `${formatNumber(length)} of ${total}` : counted(length, "hit");
+    if (length > 0) choices.push({ part: "hits", name: "This page of hits", detail });
+    if ((total || length > 0) && readSearchPath(exchange.request.path)) {
+      choices.push({ part: "all-hits", name: "All hits", detail: total });
+    }
+  }
+  if (entriesAt(answer, "aggregations").length > 0)
+    choices.push({ part: "aggregations", name: "Aggregations" });
+  return choices;
 }
 
 /** Saves the hits or the aggregations of the enclosing cell's searches. */
 export function ExportMenu(): ReactElement | null {
   const { run } = useCell();
-  const [hasFailed, setHasFailed] = useState(false);
-  const answers = (run?.exchanges ?? [])
-    .flatMap(({ answer }) => [answerJson(answer), ...listAt(answerJson(answer), "responses")])
-    .filter((answer) => partsOf(answer).length > 0);
-  if (answers.length === 0) return null;
+  const { runs } = useNotebookState();
+  const [failure, setFailure] = useState<string>();
+  const [fetched, setFetched] = useState<string>();
+  const fetching = useRef<AbortController>(undefined);
+  useEffect(() => () => fetching.current?.abort(), []);
+  const searches = (run?.exchanges ?? [])
+    .flatMap(searchesIn)
+    .filter((search) => choicesFor(search).length > 0);
+  if (searches.length === 0 && fetched === undefined) return null;
 
-  async function save(answer: MaybeJson, part: ExportedPart, format: ExportFormat): Promise<void> {
-    const code = await import("@/notebook/answers/export").catch(() => undefined);
-    setHasFailed(!code);
-    if (code) saveFile(`${part}.${format}`, code.exportAnswer(answer ?? null, part, format));
+  async function withAllHits(
+    { exchange, position }: Search,
+    signal: AbortSignal,
+  ): Promise<MaybeJson> {
+    setFetched("Fetching the hits…");
+    const onProgress = ({ done, total }: Progress): void =>
+      setFetched(`Fetched ${formatNumber(done)} of ${counted(total, "hit")}…`);
+    const { allHits } = await import("@/notebook/run/all-hits");
+    const hits = await allHits(runs.session(), exchange, position, { signal, onProgress });
+    return JsonObject.of({ hits: JsonObject.of({ hits: [...hits] }) });
   }
 
-  const items = answers.slice(0, MAX_ANSWERS).flatMap((answer, at) =>
-    partsOf(answer).flatMap((part) =>
-      FORMATS.map((format) => ({
-        label: `${part === "hits" ? "Hits" : "Aggregations"}${answers.length > 1 ? ` of search ${at + 1}` : ""} as ${format.toUpperCase()}`,
-        onSelect: () => void save(answer, part, format),
+  async function save(search: Search, choice: Choice, format: ExportFormat): Promise<void> {
+    const { signal } = (fetching.current = new AbortController());
+    setFailure(undefined);
+    try {
+      const { exportAnswer } = await import("@/notebook/answers/export").catch(() => {
+        throw new Error("Exporting could not be loaded. Check the connection.");
+      });
+      const answer = choice.part === "all-hits" ? await withAllHits(search, signal) : search.answer;
+      const part = choice.part === "aggregations" ? choice.part : "hits";
+      if (!signal.aborted)
+        saveFile(`${part}.${format}`, exportAnswer(answer ?? null, part, format));
+    } catch (error) {
+      if (!signal.aborted) setFailure(`Nothing was saved. ${(error as Error).message}`);
+    }
+    setFetched(undefined);
+  }
+
+  const items = searches.flatMap((search, at) =>
+    choicesFor(search).flatMap((choice) =>
+      FORMATS.map((format): MenuItem => ({
+        label: `${choice.name}${searches.length > 1 ? ` of search ${at + 1}` : ""} as ${format.toUpperCase()}`,
+        detail: choice.detail,
+        disabled: fetched !== undefined,
+        onSelect: () => void save(search, choice, format),
       })),
     ),
   );
   return (
     <>
-      {hasFailed && (
-        <span role="alert" className="text-bad">
-          Exporting could not be loaded. Check the connection.
+      {failure && (
+        <span role="alert" className="order-last w-full wrap-anywhere text-bad">
+          {failure}
+        </span>
+      )}
+      {fetched && (
+        <span className="order-last flex w-full items-center gap-2">
+          <span role="status">{fetched}</span>
+          <Button variant="ghost" size="sm" onClick={() => fetching.current?.abort()}>
+            Cancel
+          </Button>
         </span>
       )}
       <Menu variant="ghost" size="sm" align="end" className="-mx-2 -my-0.5" items={items}>

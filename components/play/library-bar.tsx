@@ -8,6 +8,7 @@ import { Dialog } from "../ui/dialog";
 import { OpenForm } from "./open-form";
 import { SavedNotebooks } from "./saved-notebooks";
 import { BLANK_NOTEBOOK } from "./starter-notebook";
+import { StorageNote } from "./storage-note";
 import type { Saving } from "./use-autosave";
 import type { OpenNotebook } from "./use-open-notebook";
 
@@ -31,6 +32,8 @@ export function LibraryBar({
   saving: { state },
 }: LibraryBarProps): ReactElement {
   const [dialog, setDialog] = useState<"saved" | "open">();
+  // Held here, so that it is still there if the dialog is closed or the text does not open.
+  const [text, setText] = useState("");
   const close = (): void => setDialog(undefined);
   const open: OpenNotebook["open"] = (find) => library.open(find).then(close);
   const look = { variant: "ghost", size: "sm" } as const;
@@ -57,15 +60,25 @@ export function LibraryBar({
           Download
         </Button>
       </div>
-      <p data-save-state={state.kind} className="text-xs text-faint">
-        {SAVE_WORDS[state.kind]}
+      <p className="text-xs text-faint">
+        <span data-save-state={state.kind}>{SAVE_WORDS[state.kind]}</span>
+        {" · "}
+        <button
+          type="button"
+          aria-haspopup="dialog"
+          className="min-h-6 underline hover:text-ink"
+          onClick={() => setDialog("saved")}
+        >
+          How to keep it
+        </button>
       </p>
       <Dialog open={dialog === "saved"} onClose={close} title="Notebooks in this browser">
         <SavedNotebooks
-          store={library.store}
+          library={library}
           openId={state.kind === "saved" ? state.id : undefined}
           open={open}
         />
+        <StorageNote onDownload={() => downloadNotebook(notebook)} />
       </Dialog>
       <Dialog
         open={dialog === "open"}
@@ -73,7 +86,7 @@ export function LibraryBar({
         title="Open a notebook or a page"
         description="The examples on a Markdown or AsciiDoc page become cells. It opens as a new notebook, and replaces nothing."
       >
-        <OpenForm open={open} />
+        <OpenForm {...{ open, text }} onType={setText} />
       </Dialog>
     </div>
   );

@@ -1,4 +1,4 @@
-import { type ReactElement, type RefObject, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { looksLikeData } from "@/notebook/import/recognise";
 import { soleCellSource } from "@/notebook/pages/examples";
 import { isPlainWords } from "@/notebook/pages/loose-requests";
@@ -22,14 +22,13 @@ import type { Opening, OpenNotebook } from "./use-open-notebook";
 interface NotebookEditorProps {
   readonly opening: Opening;
   readonly library: OpenNotebook;
-  readonly atRiskRef: RefObject<boolean>;
 }
 
 /** One open notebook: its bars, its settings and its blocks. */
-export function NotebookEditor({ opening, library, atRiskRef }: NotebookEditorProps): ReactElement {
+export function NotebookEditor({ opening, library }: NotebookEditorProps): ReactElement {
   const { draft, edit, provided } = useDraft(opening.notebook);
   const { notebook, ids } = draft;
-  const saving = useAutosave(library.store, opening, notebook, atRiskRef);
+  const saving = useAutosave(library.store, opening, notebook);
   const [wanted, setWanted] = useState<WantedImport>();
   const startImport = (file?: File): void =>
     setWanted((last) => ({ file, key: (last?.key ?? 0) + 1 }));

@@ -1,11 +1,15 @@
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { Button } from "../ui/button";
 import { Field, TextArea } from "../ui/field";
 import { fromFile, fromText } from "./importing";
 import type { OpenNotebook } from "./use-open-notebook";
 
-export function OpenForm({ open }: Pick<OpenNotebook, "open">): ReactElement {
-  const [text, setText] = useState("");
+interface OpenFormProps extends Pick<OpenNotebook, "open"> {
+  readonly text: string;
+  readonly onType: (text: string) => void;
+}
+
+export function OpenForm({ open, text, onType }: OpenFormProps): ReactElement {
   return (
     <div className="flex flex-col gap-4">
       <Field label="Choose a file" help="You can also drop one anywhere in the playground.">
@@ -23,7 +27,7 @@ export function OpenForm({ open }: Pick<OpenNotebook, "open">): ReactElement {
         rows={6}
         label="Or paste a page, curl commands, or a Scorebook or Kibana link"
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={(event) => onType(event.target.value)}
       />
       <Button
         variant="primary"

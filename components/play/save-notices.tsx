@@ -1,9 +1,9 @@
 import { Download } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Notebook } from "@/notebook/file";
 import { downloadNotebook } from "../share/download";
 import { Button } from "../ui/button";
-import { Callout } from "../ui/callout";
+import { FloatingNotice } from "../ui/floating-notice";
 import type { Saving } from "./use-autosave";
 
 const CAUSES = {
@@ -20,15 +20,10 @@ export function SaveNotices({
   notebook: Notebook;
   saving: Saving;
 }): ReactElement | null {
+  const [dismissedId, setDismissedId] = useState<string>();
   if (saving.failure) {
-    // It stays in view, since the reader may be typing far down the page.
     return (
-      <Callout
-        role="alert"
-        tone="bad"
-        title="Your changes are not saved"
-        className="fixed inset-x-4 bottom-4 z-40 mx-auto max-w-xl shadow-popup"
-      >
+      <FloatingNotice role="alert" tone="bad" title="Your changes are not saved">
         <p>{CAUSES[saving.failure]} Download the notebook to keep your work.</p>
         <div className="mt-2 flex gap-2">
           <Button size="sm" variant="primary" onClick={() => downloadNotebook(notebook)}>
@@ -39,14 +34,19 @@ export function SaveNotices({
             Try again
           </Button>
         </div>
-      </Callout>
+      </FloatingNotice>
     );
   }
-  if (!saving.isCopy) return null;
+  if (!saving.copyId || saving.copyId === dismissedId) return null;
   return (
-    <Callout role="status" tone="warn" title="Another tab changed this notebook">
+    <FloatingNotice
+      onDismiss={() => setDismissedId(saving.copyId)}
+      role="status"
+      tone="warn"
+      title="Another tab changed this notebook"
+    >
       This tab&apos;s version is now saved as a copy, so neither replaces the other. Find them under
       Notebooks.
-    </Callout>
+    </FloatingNotice>
   );
 }

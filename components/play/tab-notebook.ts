@@ -1,3 +1,5 @@
+import type { Notebook } from "@/notebook/file";
+
 const KEY = "scorebook:v1:tab-notebook";
 
 /** Makes a reload of this tab show the saved notebook, and not a link that it began as. */
@@ -16,4 +18,21 @@ export function recallTabNotebook(): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+let unsaved: Notebook | undefined;
+const warn = (event: Event): void => event.preventDefault();
+
+/**
+ * Holds work that storage refused, so that it is still there after a visit to another page of the
+ * site, and the browser asks before the tab closes.
+ */
+export function holdUnsaved(notebook: Notebook | undefined): void {
+  unsaved = notebook;
+  if (notebook) addEventListener("beforeunload", warn);
+  else removeEventListener("beforeunload", warn);
+}
+
+export function heldUnsaved(): Notebook | undefined {
+  return unsaved;
 }

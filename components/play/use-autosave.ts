@@ -1,33 +1,27 @@
-import { type RefObject, useEffect, useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import type { Notebook } from "@/notebook/file";
 import { Autosave, type NotebookStore, type SaveState } from "@/notebook/storage";
-import { rememberTabNotebook } from "./tab-notebook";
+import { holdUnsaved, rememberTabNotebook } from "./tab-notebook";
 import type { Opening } from "./use-open-notebook";
 
 export interface Saving {
   readonly state: SaveState;
   /** The last failure, which stands while later saves are tried. */
   readonly failure?: Extract<SaveState, { kind: "failed" }>["cause"];
-  /** Another tab's change made this tab's notebook a copy. */
-  readonly isCopy: boolean;
+  /** The id that this tab's notebook last took because another tab had changed it. */
+  readonly copyId?: string;
   retry(): void;
 }
 
 /**
  * Saves every change. A link or a new notebook is not stored until it is edited, and then as a
- * notebook of its own. `atRiskRef` is kept true while there is work that could not be saved.
+ * notebook of its own.
  */
-export function useAutosave(
-  store: NotebookStore,
-  opening: Opening,
-  notebook: Notebook,
-  atRiskRef: RefObject<boolean>,
-): Saving {
+export function useAutosave(store: NotebookStore, opening: Opening, notebook: Notebook): Saving {
   const [saving, setSaving] = useState<Omit<Saving, "retry">>({
     state: opening.version
       ? { kind: "saved", id: opening.version.id, isCopy: false }
       : { kind: "untouched" },
-    isCopy: false,
   });
   const [autosave] = useState(
     () =>
@@ -40,7 +34,7 @@ export function useAutosave(
               : state.kind === "saving"
                 ? last.failure
                 : undefined,
-          isCopy: last.isCopy || (state.kind === "saved" && state.isCopy),
+          copyId: state.kind === "saved" && state.isCopy ? state.id : last.copyId,
         })),
       ),
   );
@@ -55,12 +49,12 @@ export function useAutosave(
   const { state, failure } = saving;
   useEffect(() => {
     if (state.kind === "saved") rememberTabNotebook(state.id);
-    if (state.kind !== "saving" && state.kind !== "failed") return;
+    if (state.kind !== "saving") return;
     const warn = (event: Event): void => event.preventDefault();
     addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);
   }, [state]);
-  useEffect(() => void (atRiskRef.current = failure !== undefined), [atRiskRef, failure]);
+  useEffect(() => holdUnsaved(failure && notebook), [failure, notebook]);
 
   return { ...saving, retry: () => void autosave.save(notebook) };
 }

@@ -1,10 +1,12 @@
 import { useCallback, useEffect, useState } from "react";
-import { type Notebook, parseNotebook } from "@/notebook/file";
+import { type Notebook, parseNotebook, printNotebook } from "@/notebook/file";
 import { openLink } from "@/notebook/links";
 import { NotebookStore, type SavedNotebook, type Version } from "@/notebook/storage";
 import { readShortLink, shortLinkId } from "@/notebook/targets/short-links";
 import { STARTER_NOTEBOOK } from "./starter-notebook";
-import { recallTabNotebook, rememberTabNotebook } from "./tab-notebook";
+import { heldUnsaved, recallTabNotebook, rememberTabNotebook } from "./tab-notebook";
+
+const LEAVE_QUESTION = "Your last notebook could not be saved. Leave it, and lose its changes?";
 
 /** A notebook, and where it came from. */
 export interface Opening {
@@ -22,6 +24,10 @@ export interface OpenNotebook {
   /** Shows what `find` gives. If it gives nothing or throws, the present notebook stays. */
   open(find: () => Opening | undefined | Promise<Opening | undefined>): Promise<void>;
   dismissProblem(): void;
+  /** The notebooks deleted since the playground was opened, with their data. */
+  readonly deleted: readonly SavedNotebook[];
+  delete(id: string): Promise<void>;
+  restore(deleted: SavedNotebook): Promise<void>;
 }
 
 export function fromSaved(saved: SavedNotebook): Opening {
@@ -35,17 +41,27 @@ export async function fromLink(address: string): Promise<Opening | undefined> {
   return link && { notebook: link.notebook, origin: link.isDamaged ? "damaged-link" : "link" };
 }
 
+function mayLeaveFor({ notebook }: Opening): boolean {
+  const unsaved = heldUnsaved();
+  return !unsaved || unsaved === notebook || confirm(LEAVE_QUESTION);
+}
+
 /** Which notebook the playground shows: the address's, this tab's, the latest saved, or a new one. */
-export function useOpenNotebook(mayLeave: () => boolean): OpenNotebook {
+export function useOpenNotebook(): OpenNotebook {
   const [store] = useState(() => new NotebookStore());
   const [opened, setOpened] = useState<OpenNotebook["opened"]>();
   const [problem, setProblem] = useState<string>();
+  const [deleted, setDeleted] = useState<readonly SavedNotebook[]>([]);
 
   const open = useCallback<OpenNotebook["open"]>(
     async (find) => {
       try {
         const opening = await find();
-        if (!opening || !mayLeave()) return;
+        if (!opening) return;
+        if (!mayLeaveFor(opening)) {
+          const kept = await lastWorkedOn(store);
+          return setOpened((last) => last ?? { ...kept, key: 1 });
+        }
         if (opening.version) rememberTabNotebook(opening.version.id);
         setProblem(undefined);
         setOpened((last) => ({ ...opening, key: (last?.key ?? 0) + 1 }));
@@ -55,7 +71,7 @@ export function useOpenNotebook(mayLeave: () => boolean): OpenNotebook {
         setOpened((last) => last ?? { ...fallback, key: 1 });
       }
     },
-    [mayLeave, store],
+    [store],
   );
 
   useEffect(() => {
@@ -71,10 +87,26 @@ export function useOpenNotebook(mayLeave: () => boolean): OpenNotebook {
     };
   }, [open, store]);
 
-  return { store, opened, problem, open, dismissProblem: () => setProblem(undefined) };
+  return {
+    ...{ store, opened, problem, open, deleted },
+    dismissProblem: () => setProblem(undefined),
+    async delete(id) {
+      const saved = await store.get(id);
+      await store.delete(id);
+      if (saved) setDeleted((others) => [saved, ...others]);
+    },
+    async restore(saved) {
+      const { title, data, ...rest } = parseNotebook(saved.text);
+      await store.save(title, printNotebook({ ...rest, title }), undefined, data);
+      setDeleted((all) => all.filter((other) => other !== saved));
+    },
+  };
 }
 
 export async function lastWorkedOn(store: NotebookStore): Promise<Opening> {
+  const unsaved = heldUnsaved();
+  // As a file, it is saved at once if it now can be.
+  if (unsaved) return { notebook: unsaved, origin: "file" };
   try {
     const id = recallTabNotebook();
     const latest = async (): Promise<SavedNotebook | undefined> =>

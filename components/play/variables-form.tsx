@@ -20,6 +20,7 @@ export function VariablesForm(props: {
   }
 
   function problemWith(name: string, at: number): string | undefined {
+    if (name === "" && rows[at][1] !== "") return "Without a name, the value is not kept.";
     if (!/^[\w.-]*$/.test(name)) return "Use letters, digits, _, . and - only.";
     const isRepeated = name !== "" && rows.slice(0, at).some(([other]) => other === name);
     return isRepeated ? "This replaces the one above with the same name." : undefined;

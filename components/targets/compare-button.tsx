@@ -18,7 +18,7 @@ export function CompareButton(): ReactElement {
         open={isOpen}
         onClose={() => setIsOpen(false)}
         title="Compare two targets"
-        description="Runs this cell on both, and shows where the answers differ. Timings, and the wording of errors, are left out."
+        description="Runs this cell on both, and shows where the answers differ. Timings, generated ids and the wording of errors are left out."
       >
         <Suspense fallback={<p className="text-muted">Loading…</p>}>
           <ComparePanel />

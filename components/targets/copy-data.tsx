@@ -1,11 +1,10 @@
 import { useQueryClient } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import type { Setup } from "@/notebook/run";
-import { shipmentOf } from "@/notebook/targets/copy";
 import type { RemoteKind } from "@/notebook/targets/remote";
 import { CopyControl } from "./copy-control";
-import { useTargetChoice } from "./target-choice";
-import { useCopy } from "./use-copy";
+import { useLatestCopy } from "./data-copy";
+import type { Copy } from "./use-copy";
 
 interface CopyDataProps {
   readonly kind: RemoteKind;
@@ -15,17 +14,20 @@ interface CopyDataProps {
 
 /** Copies datasets and imported data to a server or a cluster. */
 export function CopyData({ kind, setups, onCopied }: CopyDataProps): ReactElement {
-  const copy = useCopy(kind, useTargetChoice().confirmOn(kind));
+  const latest = useLatestCopy();
   const client = useQueryClient();
 
   async function start(): Promise<void> {
-    const isCopied = await copy.start(async () => {
-      const requests = await Promise.all(setups.map((setup) => setup.load()));
-      return shipmentOf(requests.flat());
-    });
+    const isCopied = await latest.start(kind, setups);
     void client.invalidateQueries({ queryKey: ["indices"] });
     if (isCopied) onCopied?.();
   }
 
+  // One copy runs at a time, and any that is under way is shown.
+  const keysOf = (list: readonly Setup[]): string => list.map(({ key }) => key).join();
+  const isShown =
+    latest.copy.state.step === "copying" ||
+    (latest.kind === kind && keysOf(latest.setups) === keysOf(setups));
+  const copy: Copy = isShown ? latest.copy : { ...latest.copy, state: { step: "idle" } };
   return <CopyControl label={`Copy to the ${kind}`} copy={copy} onStart={start} />;
 }

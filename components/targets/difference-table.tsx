@@ -3,6 +3,7 @@ import { readRefusal } from "@/notebook/answers/refusal";
 import { counted } from "@/notebook/answers/wording";
 import { isRefusal } from "@/notebook/run";
 import { TARGET_NAMES } from "@/notebook/targets/remote";
+import { RefreshNote } from "../cell/refresh-note";
 import { Badge } from "../ui/badge";
 import { Callout } from "../ui/callout";
 import type { ComparedRequest, TargetPair } from "./use-comparison";
@@ -56,6 +57,7 @@ export function DifferenceTable({ compared, pair }: DifferenceTableProps): React
         </table>
       )}
       {count > MAX_ROWS && <p className="text-xs text-muted">The first {MAX_ROWS} are shown.</p>}
+      <RefreshNote refresh={compared.refresh} />
       {refusals.map(
         (refusal, side) =>
           refusal && (

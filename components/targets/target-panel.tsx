@@ -30,6 +30,7 @@ export default function TargetPanel(): ReactElement {
         <p className="text-xs leading-relaxed text-muted">
           On the {kind} a cell runs only when you ask, and the cells above it are not run first.
           What it writes stays.
+          {kind === "cluster" && " A write of documents is followed by a refresh of their index."}
         </p>
       )}
       <IndexTable />

@@ -6,6 +6,7 @@ import { TARGET_NAMES, type TargetKind } from "@/notebook/targets/remote";
 import { IS_STATIC_SITE } from "@/notebook/targets/server-health";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
+import { CopyNotice } from "./copy-notice";
 import { useTargetChoice } from "./target-choice";
 
 const TargetPanel = lazy(() => import("./target-panel"));
@@ -39,6 +40,7 @@ export function TargetPicker({ size }: { readonly size?: "sm" | "md" }): ReactEl
           <TargetPanel />
         </Suspense>
       </Dialog>
+      {!isOpen && <CopyNotice />}
     </>
   );
 }

@@ -1,12 +1,13 @@
 "use client";
 
 import { type ReactElement, useMemo, useState } from "react";
-import { confirmingDeletes, REMOTE_TARGETS, type TargetKind } from "@/notebook/targets/remote";
+import type { TargetKind } from "@/notebook/targets/remote";
 import { IS_STATIC_SITE } from "@/notebook/targets/server-health";
 import { type CellExtensions, CellExtensionsProvider, NotebookProvider } from "../cell";
-import type { RemoteTarget } from "../cell";
 import type { NotebookProviderProps } from "../cell/notebook-provider";
 import { CompareButton } from "./compare-button";
+import { DataCopyContext, useDataCopy } from "./data-copy";
+import { remoteTarget } from "./remote-target";
 import { TargetChoiceContext } from "./target-choice";
 import { useDeleteConfirmation } from "./use-delete-confirmation";
 
@@ -19,18 +20,19 @@ const EXTENSIONS: CellExtensions = { barActions: IS_STATIC_SITE ? [] : [CompareB
 export function TargetedNotebook(props: Omit<NotebookProviderProps, "remote">): ReactElement {
   const [kind, choose] = useState<TargetKind>("browser");
   const { confirmOn, dialog } = useDeleteConfirmation();
+  const copy = useDataCopy(confirmOn);
   const choice = useMemo(() => ({ kind, choose, confirmOn }), [kind, confirmOn]);
-  const remote = useMemo((): RemoteTarget | undefined => {
-    if (kind === "browser") return undefined;
-    const target = confirmingDeletes(REMOTE_TARGETS[kind], confirmOn(kind));
-    const isCluster = kind === "cluster";
-    return { id: kind, label: `on the ${kind}`, target, marksWords: !isCluster, isCluster };
-  }, [kind, confirmOn]);
+  const remote = useMemo(
+    () => (kind === "browser" ? undefined : remoteTarget(kind, confirmOn(kind))),
+    [kind, confirmOn],
+  );
 
   return (
     <TargetChoiceContext value={choice}>
       <CellExtensionsProvider value={EXTENSIONS}>
-        <NotebookProvider {...props} remote={remote} />
+        <DataCopyContext value={copy}>
+          <NotebookProvider {...props} remote={remote} />
+        </DataCopyContext>
       </CellExtensionsProvider>
       {dialog}
     </TargetChoiceContext>

@@ -1,12 +1,13 @@
 import { useMutation, type UseMutationResult } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
-import { type CellRun, directSession, runCell } from "@/notebook/run";
+import { type CellRun, type Exchange, runCell } from "@/notebook/run";
 import { ReplaySession } from "@/notebook/run/replay-session";
 import { openBrowserSandbox } from "@/notebook/targets/browser";
 import { type Difference, differencesBetween } from "@/notebook/targets/differences";
-import { confirmingDeletes, REMOTE_TARGETS, type TargetKind } from "@/notebook/targets/remote";
+import type { TargetKind } from "@/notebook/targets/remote";
 import type { Answer } from "@/notebook/targets/target";
 import { useCell } from "../cell";
+import { remoteTarget } from "./remote-target";
 import { useTargetChoice } from "./target-choice";
 
 export type TargetPair = readonly [TargetKind, TargetKind];
@@ -15,6 +16,8 @@ export interface ComparedRequest {
   readonly title: string;
   readonly answers: readonly [Answer, Answer];
   readonly differences: readonly Difference[];
+  /** What followed it on the cluster. */
+  readonly refresh: Exchange["refresh"];
 }
 
 /** Runs the enclosing cell on two targets. It stops if its component goes. */
@@ -28,7 +31,7 @@ export function useComparison(): UseMutationResult<ComparedRequest[], Error, Tar
     const session =
       kind === "browser"
         ? new ReplaySession(openBrowserSandbox)
-        : directSession(confirmingDeletes(REMOTE_TARGETS[kind], confirmOn(kind)));
+        : remoteTarget(kind, confirmOn(kind)).session;
     try {
       return await runCell(session, cell, { signal });
     } finally {
@@ -42,10 +45,15 @@ export function useComparison(): UseMutationResult<ComparedRequest[], Error, Tar
       const { signal } = (running.current = new AbortController());
       const first = await runOn(kinds[0], signal);
       const second = await runOn(kinds[1], signal);
-      return first.exchanges.map(({ request, answer }, index) => {
+      const above = cell.before.steps.flatMap((step) => ("request" in step ? step.key : []));
+      const written = [...above, ...cell.requests.map(({ path, body }) => `${path} ${body}`)].join(
+        "\n",
+      );
+      return first.exchanges.map(({ request, answer, refresh }, index) => {
         const answers = [answer, second.exchanges[index].answer] as const;
         const title = `${request.method} ${request.path}`;
-        return { title, answers, differences: differencesBetween(...answers) };
+        const differences = differencesBetween(...answers, written);
+        return { title, answers, differences, refresh: refresh ?? second.exchanges[index].refresh };
       });
     },
   });

@@ -19,6 +19,14 @@ export function useCopy(kind: RemoteKind, confirmDelete: ConfirmDelete): Copy {
   const [state, setState] = useState<CopyState>({ step: "idle" });
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
+  const isCopying = state.step === "copying";
+  useEffect(() => {
+    if (!isCopying) return;
+    // A page that closes cannot remove the part that it has copied.
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [isCopying]);
 
   async function start(pack: () => Promise<Shipment>): Promise<boolean> {
     const { signal } = (running.current = new AbortController());

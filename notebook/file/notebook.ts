@@ -13,6 +13,11 @@ export interface CellBlock {
   readonly meta?: string;
 }
 
+/** Whether the fence is marked `console fails`, or the example `TEST[catch:…]`. */
+export function isMeantToFail({ meta = "" }: CellBlock): boolean {
+  return meta.split(/\s+/).includes("fails");
+}
+
 export type Block = ProseBlock | CellBlock;
 
 /** Documents that were imported into a notebook, and are loaded after its datasets. */

@@ -1,7 +1,7 @@
 import { type ConsoleRequest, parseConsole } from "../console";
 import { DATASETS } from "../datasets";
 import type { Notebook } from "../file";
-import { isMeantToFail } from "./verdict";
+import { isMeantToFail } from "../file/notebook";
 
 export interface MissingIndex {
   /** Empty where the page searches all indices and never creates any. */

@@ -2,6 +2,7 @@ import { JsonObject } from "@/engine/json";
 import { type CellBlock, compareWithExpected, describeDifference } from "../file";
 import { answersDescribed } from "../file/expected";
 import { type CellRun, type Exchange, isRefusal } from "../run";
+import { isMeantToFail } from "../file/notebook";
 import { jsonOrNothing } from "../answers/read";
 
 export interface Verdict {
@@ -9,11 +10,6 @@ export interface Verdict {
   readonly failures: readonly (string | undefined)[];
   /** What is wrong with the cell as a whole: its syntax, or how its answer differs. */
   readonly faults: readonly string[];
-}
-
-/** Whether the fence is marked `console fails`, or the example `TEST[catch:…]`. */
-export function isMeantToFail({ meta = "" }: CellBlock): boolean {
-  return meta.split(/\s+/).includes("fails");
 }
 
 /** Judges a run by what its author expected. A failure that the page foretells is no failure. */

@@ -31,3 +31,19 @@ export function isWrite({ method, path }: PlainRequest): boolean {
   if (method !== "POST") return true;
   return !READING_APIS.has(api) && pathname !== "/_scripts/painless/_execute";
 }
+
+export interface SearchPath {
+  /** All that stands before the API's name. */
+  readonly indices: string;
+  readonly isMulti: boolean;
+  readonly isTemplate: boolean;
+  readonly query: string;
+}
+
+/** For `_search`, `_msearch` and their templates. The next page of a scroll is none of these. */
+export function readSearchPath(path: string): SearchPath | undefined {
+  const found = /^([^?]*?)\/_(m?)search(\/template)?\/?(?:\?(.*))?$/s.exec(path);
+  if (!found) return undefined;
+  const [, indices, multi, template, query = ""] = found;
+  return { indices, isMulti: multi !== "", isTemplate: template !== undefined, query };
+}

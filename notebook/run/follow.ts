@@ -18,32 +18,36 @@ function isWellFormed({ requests }: PlannedCell): boolean {
   }
 }
 
+/** Why a cell whose answer is missing or out of date does not run unasked. */
+export type Hold = "unfinished" | "writes" | "unfinished-above" | "no-answer" | "slow" | "heavy";
+
 /**
- * The cells that can run again unasked after an edit: those whose answer is out of date, whose last
- * run was quick and whose text is well formed. A write that the reader is typing waits for Run, and
- * while it is broken, so do the cells below it.
+ * What becomes of each cell after an edit. One is `due` to run again if its answer is out of date,
+ * its last run was quick and its text is well formed. A write that the reader is typing waits for
+ * Run, and while it is broken, so do the cells below it.
  */
-export function cellsToFollow(
+export function followEdits(
   cells: readonly PlannedCell[],
   runs: readonly (CellRun | undefined)[],
   isReplayQuick: boolean,
   isTyped: (index: number) => boolean,
-): number[] {
-  const found: number[] = [];
-  for (const [index, cell] of cells.entries()) {
+): ("current" | "due" | Hold)[] {
+  let isBelowBrokenWrite = false;
+  return cells.map((cell, index) => {
     const run = runs[index];
-    if (run && isCurrent(run, cell)) continue;
-    const isEdited = !run || !isSameText(run, cell);
-    if (isEdited && isTyped(index)) {
-      const isWriting = cell.writes.length + (run?.cell.writes.length ?? 0) > 0;
-      const isSound = isWellFormed(cell);
-      if (isWriting && !isSound) break;
-      if (cell.writes.length > 0 || !isSound) continue;
+    if (run && isCurrent(run, cell)) return "current";
+    if (isBelowBrokenWrite) return "unfinished-above";
+    if ((!run || !isSameText(run, cell)) && isTyped(index)) {
+      if (!isWellFormed(cell)) {
+        isBelowBrokenWrite = cell.writes.length + (run?.cell.writes.length ?? 0) > 0;
+        return "unfinished";
+      }
+      if (cell.writes.length > 0) return "writes";
     }
-    if (!run || durationOf(run) > QUICK_MILLISECONDS) continue;
-    if (isReplayQuick || isSameHistory(run.cell.before, cell.before)) found.push(index);
-  }
-  return found;
+    if (!run) return "no-answer";
+    if (durationOf(run) > QUICK_MILLISECONDS) return "slow";
+    return isReplayQuick || isSameHistory(run.cell.before, cell.before) ? "due" : "heavy";
+  });
 }
 
 export function durationOf({ exchanges }: CellRun): number {

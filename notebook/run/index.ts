@@ -3,7 +3,7 @@ export { hasFailed, isCurrent, isRefusal, isSameText } from "./cell-run";
 export { type CellRun, type Exchange, recordedRun, runCell, targetAt } from "./cell-run";
 export type { RecordedAnswer } from "./cell-run";
 export { isWrite } from "./effects";
-export { cellsToFollow, durationOf } from "./follow";
+export { durationOf, followEdits, type Hold } from "./follow";
 export { cellsOf, historyBefore, historyKey, planCells, setupOf, withCellSource } from "./plan";
 export type { History, PlannedCell, Setup } from "./plan";
 export { directSession, type Progress, type Session } from "./session";

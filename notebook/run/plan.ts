@@ -36,6 +36,8 @@ interface ParsedCell {
   readonly requests: readonly ConsoleRequest[];
   readonly problems: readonly ConsoleProblem[];
   readonly writes: readonly Write[];
+  /** It would write, but for its problems. */
+  readonly hasUnsentWrites: boolean;
 }
 
 export interface PlannedCell extends ParsedCell {
@@ -90,12 +92,14 @@ function parseBlock(block: CellBlock, variables: Variables): ParsedCell {
   if (known?.variables === variables) return known.cell;
   const { requests: found, problems } = parseConsole(block.source, variables);
   const requests = problems.length > 0 ? [] : found;
-  const cell = { source: block.source, requests, problems, writes: writesAmong(requests) };
+  const writes = writesAmong(requests);
+  const hasUnsentWrites = problems.length > 0 && found.some(isWrite);
+  const cell = { source: block.source, requests, problems, writes, hasUnsentWrites };
   parsedCells.set(block, { variables, cell });
   return cell;
 }
 
-function writesAmong(requests: readonly PlainRequest[]): Write[] {
+export function writesAmong(requests: readonly PlainRequest[]): Write[] {
   return requests.filter(isWrite).map((request) => ({
     key: `${request.method} ${request.path}\n${request.body ?? ""}`,
     request,

@@ -1,8 +1,10 @@
 import type { PlainRequest } from "../console";
 import type { OpenSandbox, Sandbox } from "../targets/target";
 import { isWrite } from "./effects";
+import { failedWrite } from "./failed-writes";
 import { continues, type History, historyAfter, type Step } from "./plan";
-import { type SendOptions, sendTimed, type Session, type TimedAnswer } from "./session";
+import { type FailedWrite, type SendOptions, sendTimed } from "./session";
+import type { Session, TimedAnswer } from "./session";
 import { loadSetup } from "./setup";
 
 /** Engines kept at different places in a notebook, so that moving among cells replays nothing. */
@@ -18,6 +20,8 @@ interface Replica extends History {
   readonly steps: Step[];
   /** By step; a set-up has none. */
   readonly answers: (TimedAnswer | undefined)[];
+  /** The writes among its steps that did not take effect. */
+  failed: readonly FailedWrite[];
   size: number;
 }
 
@@ -67,7 +71,9 @@ export class ReplaySession implements Session {
     try {
       await this.advance(replica, wanted, options);
       const written = isWrite(request) ? replica.answers[last] : undefined;
-      return written ?? (await sendTimed(replica.sandbox, request, options.signal));
+      if (written) return written;
+      const sent = await sendTimed(replica.sandbox, request, options.signal);
+      return { ...sent, failedBefore: replica.failed };
     } catch (error) {
       // Another notebook's Stop, or a crash, takes this engine with it. One more try tells which.
       if (retry && replica.sandbox.isLost) return retry(true);
@@ -90,6 +96,7 @@ export class ReplaySession implements Session {
       sandbox: this.open({ strict }),
       steps: [],
       answers: [],
+      failed: [],
       size: 0,
     };
     this.replicas = [chosen, ...this.replicas.filter((replica) => replica !== chosen)];
@@ -112,7 +119,10 @@ export class ReplaySession implements Session {
       try {
         if ("request" in step) {
           onProgress?.({ label: "Writing", done, total });
-          replica.answers[done] = await sendTimed(replica.sandbox, step.request, signal);
+          const sent = await sendTimed(replica.sandbox, step.request, signal);
+          replica.answers[done] = { ...sent, failedBefore: replica.failed };
+          const failed = failedWrite(step, sent.answer);
+          if (failed) replica.failed = [...replica.failed, failed];
           replica.size += step.key.length;
         } else {
           replica.size += await loadSetup(replica.sandbox, step, options);

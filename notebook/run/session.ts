@@ -9,6 +9,16 @@ export interface TimedAnswer {
   readonly milliseconds: number;
   /** Added by `forDisplay`. */
   readonly matchedWords?: readonly MatchedWords[];
+  /** Added by `refreshing`: what it sent afterwards, and why that failed if it did. */
+  readonly refresh?: { readonly request: PlainRequest; readonly failure?: string };
+  /** Of the writes that were replayed before it, those that did not take effect. */
+  readonly failedBefore?: readonly FailedWrite[];
+}
+
+export interface FailedWrite {
+  /** The write's key. */
+  readonly key: string;
+  readonly reason: string;
 }
 
 /** How far the work before a request has come. */

@@ -1,5 +1,6 @@
 import { type Notebook, printNotebook } from "../file";
 import type { NotebookStore, Version } from "./notebook-store";
+import { protectStoredWork } from "./persistence";
 
 export type SaveState =
   | { readonly kind: "untouched" | "saving" }
@@ -32,6 +33,7 @@ export class Autosave {
       try {
         const text = printNotebook({ ...next, data: [] });
         this.version = await this.store.save(next.title, text, this.version, next.data);
+        protectStoredWork();
         const { id } = this.version;
         state = { kind: "saved", id, isCopy: startId !== undefined && id !== startId };
       } catch (error) {

@@ -17,6 +17,8 @@ const INCIDENTAL: ReadonlySet<string> = new Set([
   ...["uuid", "index_uuid", "creation_date", "forced_refresh"],
 ]);
 
+const GENERATED_ID = /^[\w-]{20}$/;
+
 const SIDE_LENGTH = 120;
 
 function describeHit(hit: Json): string {
@@ -30,25 +32,34 @@ function describe(value: MaybeJson): string | undefined {
   return clip(typeof value === "string" ? JSON.stringify(value) : inlineText(value), SIDE_LENGTH);
 }
 
-function* compare(a: MaybeJson, b: MaybeJson, where: string): Generator<Difference> {
+/** Whether two unequal values are ids that the two targets made up for one document. */
+type AreGenerated = (a: MaybeJson, b: MaybeJson) => boolean;
+
+function* compare(
+  a: MaybeJson,
+  b: MaybeJson,
+  where: string,
+  areGenerated: AreGenerated,
+): Generator<Difference> {
   const isData = where.includes("_source");
   if (a instanceof JsonObject && b instanceof JsonObject) {
     // Two different documents at one rank are one difference, not one for each field.
-    if (isData || textAt(a, "_id") === textAt(b, "_id")) {
+    const isSameId = textAt(a, "_id") === textAt(b, "_id");
+    if (isData || isSameId || areGenerated(a.get("_id"), b.get("_id"))) {
       // Errors are the same if their types are: each server has its own words.
       const isError = !isData && /(^|\.)error$/.test(where);
       for (const key of isError ? ["type"] : new Set([...a.keys(), ...b.keys()])) {
         if (!isData && INCIDENTAL.has(key)) continue;
-        yield* compare(a.get(key), b.get(key), where ? `${where}.${key}` : key);
+        yield* compare(a.get(key), b.get(key), where ? `${where}.${key}` : key, areGenerated);
       }
       return;
     }
   } else if (Array.isArray(a) && Array.isArray(b)) {
     for (let index = 0; index < Math.max(a.length, b.length); index++) {
-      yield* compare(a[index], b[index], `${where}[${index}]`);
+      yield* compare(a[index], b[index], `${where}[${index}]`, areGenerated);
     }
     return;
-  } else if (isSameScalar(a, b)) return;
+  } else if (isSameScalar(a, b) || (!isData && areGenerated(a, b))) return;
   yield { where: where || "body", sides: [describe(a), describe(b)] };
 }
 
@@ -58,9 +69,27 @@ function isSameScalar(a: MaybeJson, b: MaybeJson): boolean {
   return (typeof a === "string") === (typeof b === "string") && String(a) === String(b);
 }
 
-/** Where two answers to one request differ, apart from timings and the like. */
-export function differencesBetween(a: Answer, b: Answer): Difference[] {
+function idsIn({ body }: Answer): Set<string> {
+  const found = body.matchAll(/"_id"\s*:\s*(?:\[\s*)?"([^"]*)"/g);
+  return new Set(Array.from(found, ([, id]) => id));
+}
+
+/**
+ * Where two answers to one request differ, apart from timings, generated ids and the like. An id
+ * counts as generated if it looks so, only one side has it, and it is not in `written`, the text of
+ * the requests that led here.
+ */
+export function differencesBetween(a: Answer, b: Answer, written: string = ""): Difference[] {
   const status: Difference = { where: "HTTP status", sides: [`${a.status}`, `${b.status}`] };
   const [first, second] = [a, b].map((answer) => answerJson(answer) ?? answer.body);
-  return [...(a.status === b.status ? [] : [status]), ...compare(first, second, "")];
+  const ids = [idsIn(a), idsIn(b)];
+  const chosen = new Set(written.match(/[\w-]{20,}/g));
+  const isGenerated = (id: MaybeJson, side: number): boolean =>
+    typeof id === "string" &&
+    GENERATED_ID.test(id) &&
+    ids[side].has(id) &&
+    !ids[1 - side].has(id) &&
+    !chosen.has(id);
+  const differences = compare(first, second, "", (x, y) => isGenerated(x, 0) && isGenerated(y, 1));
+  return [...(a.status === b.status ? [] : [status]), ...differences];
 }

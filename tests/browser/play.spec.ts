@@ -69,6 +69,37 @@ test("a notebook is built, rearranged, undone, saved and downloaded", async ({ p
   );
 });
 
+test("Reset can be taken back, and a cell says why it waits and what failed above", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => Boolean((document.body.dataset.asked = "yes"));
+  });
+  await openCells(page, ["PUT /Owls", "GET /products/_search"], ["shop"]);
+  await expect(cellAt(page, 1)).toContainText("Cell 1 above failed");
+  await cellAt(page, 1).getByRole("button", { name: "Export" }).click();
+  await expect(page.getByRole("menuitem", { name: "This page of hits as CSV" })).toContainText(
+    "10 of 24",
+  );
+  const started = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: "All hits as CSV" }).click();
+  expect(readFileSync(await (await started).path(), "utf8").match(/^products,/gm)).toHaveLength(24);
+
+  await setSource(cellAt(page, 1), "GET /products/_search\n{");
+  await expect(cellAt(page, 1)).toContainText("Live is waiting");
+  await expect(page.locator("body")).toHaveAttribute("data-asked", "yes");
+
+  await press(page, "Add request");
+  await setSource(cellAt(page, 2), "GET /mine");
+  for (const wayBack of ["Undo", "Restore my text"]) {
+    await press(page, "Reset");
+    await expect(editorOf(cellAt(page, 2))).not.toContainText("mine");
+    await press(page, wayBack);
+    await expect(editorOf(cellAt(page, 2))).toHaveText("GET /mine");
+  }
+  await expectAccessible(page);
+});
+
 test("neither a second tab nor a link overwrites saved work", async ({ page, context }) => {
   await page.goto("/play");
   await titleOf(page).fill("Start");
@@ -79,7 +110,9 @@ test("neither a second tab nor a link overwrites saved work", async ({ page, con
   await titleOf(page).fill("Left");
   await expectSaved(page);
   await titleOf(other).fill("Right");
-  await expect(other.getByText("Another tab changed this notebook")).toBeVisible();
+  await other.setViewportSize({ width: 800, height: 400 });
+  await other.getByRole("contentinfo").scrollIntoViewIfNeeded();
+  await expect(other.getByText("Another tab changed this notebook")).toBeInViewport();
 
   await openCells(page, ["GET /"]);
   await titleOf(page).fill("Linked");
@@ -95,7 +128,10 @@ test("neither a second tab nor a link overwrites saved work", async ({ page, con
   await expectAccessible(other, "dialog[open]");
   await press(other, "Delete Linked");
   await press(other, "Delete for good");
-  await expect(other.getByRole("dialog").getByRole("listitem")).toHaveCount(2);
+  await expect(other.getByRole("dialog").getByRole("listitem").last()).toContainText("Deleted");
+  await press(other, "Restore");
+  await expect(other.getByRole("dialog").getByRole("button", { name: /^Linked/ })).toBeVisible();
+  await expect(other.getByRole("dialog")).toContainText("stored only in this browser");
 });
 
 test("the frozen store opens at the notebook that the tab had", async ({ page }) => {
@@ -158,6 +194,12 @@ test("blocked storage is said, and cells still run", async ({ page }) => {
   await setSource(cellAt(page, 0), "GET /books/_search?q=title:glass");
   await expectHits(cellAt(page, 0), ["2"]);
   await expect(page.getByText(/storage is blocked/)).toBeVisible();
+
+  // What could not be saved is still there after a visit to another page.
+  await page.getByRole("banner").getByRole("link").first().click();
+  await expect(page).toHaveURL("/");
+  await page.goBack();
+  await expect(editorOf(cellAt(page, 0))).toContainText("title:glass");
 });
 
 test("pasted words stay in the notebook, and a pasted question becomes cells", async ({ page }) => {

@@ -20,7 +20,16 @@ test("a notebook moves to the server, is compared there, and deletes only when t
   const picker = await openPicker(page);
   await expect(picker.getByRole("radio", { name: /^Cluster.*--cluster/ })).toBeDisabled();
   await picker.getByRole("radio", { name: /^Server/ }).check();
+  // The copy goes on when the dialog is closed.
+  let release: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route("**/_bulk*", (route) => released.then(() => route.continue()));
   await picker.getByRole("button", { name: "Copy to the server" }).click();
+  await page.keyboard.press("Escape");
+  await expect(page.getByText("Copying books to the server")).toBeVisible();
+  release!();
+  await expect(page.getByText("Copied books to the server")).toBeVisible();
+  await openPicker(page);
   await expect(picker.getByRole("row", { name: /^books \d+ [\d.]+ kB$/ })).toBeVisible();
   await expectAccessible(page, "dialog[open]");
   await expectNoSidewaysScroll(page);

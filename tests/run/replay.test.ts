@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EMPTY_NOTEBOOK } from "@/notebook/file";
-import { cellsToFollow, directSession, isWrite, planCells, runCell } from "@/notebook/run";
+import { directSession, followEdits, isWrite, planCells, runCell } from "@/notebook/run";
 import { ReplaySession } from "@/notebook/run/replay-session";
 
 /** Sandboxes that answer every request with the paths written to them so far. */
@@ -133,8 +133,20 @@ describe("following an edit", () => {
   const first = ['PUT /a\n{"n": 1}', 'GET /x\n{"size": 1}', "GET /y"];
   const runsTaking = (milliseconds) =>
     plan(first).map((cell) => ({ cell, exchanges: [{ milliseconds }] }));
-  const due = (index, source, runs = runsTaking(1), isReplayQuick = true) =>
-    cellsToFollow(plan(first.with(index, source)), runs, isReplayQuick, (at) => at === index);
+  const fates = (index, source, runs = runsTaking(1), isReplayQuick = true) =>
+    followEdits(plan(first.with(index, source)), runs, isReplayQuick, (at) => at === index);
+  const due = (...edit) => fates(...edit).flatMap((fate, at) => (fate === "due" ? at : []));
+
+  test("a cell that waits has a reason", () => {
+    expect(fates(1, "GET /x\n{")).toEqual(["current", "unfinished", "current"]);
+    expect(fates(1, "GET /z", runsTaking(900))[1]).toBe("slow");
+    expect(fates(0, "PUT /a\n{")).toEqual(["unfinished", "unfinished-above", "unfinished-above"]);
+    expect(fates(0, "PUT /b", runsTaking(1).with(2, undefined), false)).toEqual([
+      "writes",
+      "heavy",
+      "no-answer",
+    ]);
+  });
 
   test("a search follows alone", () => expect(due(1, 'GET /x\n{"size": 2}')).toEqual([1]));
   test("a broken search waits", () => expect(due(1, 'GET /x\n{"size": }')).toEqual([]));

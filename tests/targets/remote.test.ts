@@ -97,6 +97,25 @@ test("a comparison shows scores, hits and sources, but not timings or wording", 
   ]);
 });
 
+test("a comparison leaves out generated ids, but not chosen ones or what the documents hold", () => {
+  const [x, y] = ["Qm9yZS1fYm9va19vbmUx", "k3D-9pUBf7a_Lw2ZtR0e"];
+  const between = (a: object, b: object, written?: string) =>
+    differencesBetween(
+      { status: 200, headers: {}, body: JSON.stringify(a) },
+      { status: 200, headers: {}, body: JSON.stringify(b) },
+      written,
+    ).map(({ where }) => where);
+  const hit = (_id: string, n = 1) => ({ _id, fields: { _id: [_id] }, _source: { n } });
+  expect(between({ items: [{ index: { _id: x } }] }, { items: [{ index: { _id: y } }] })).toEqual(
+    [],
+  );
+  expect(between([hit(x)], [hit(y)])).toEqual([]);
+  expect(between([hit(x)], [hit(y, 2)])).toEqual(["[0]._source.n"]);
+  expect(between([hit(x), hit(y)], [hit(y), hit(x)])).toEqual(["[0]", "[1]"]);
+  expect(between([hit(x)], [hit(y)], `PUT /a/_doc/${x}`)).toEqual(["[0]"]);
+  expect(between({ _source: { _id: x } }, { _source: { _id: y } })).toEqual(["_source._id"]);
+});
+
 test("sizes read well", () => {
   expect([0, 999, 1500, 25e6].map(formatBytes)).toEqual(["0 B", "999 B", "1.5 kB", "25 MB"]);
 });
