@@ -9,6 +9,7 @@ import {
   withChanges,
   withRatings,
 } from "../judgments/collection";
+import { protectStoredWork } from "../storage/persistence";
 import {
   BUILT_IN_ID,
   builtInWorkspace,
@@ -130,6 +131,7 @@ export class WorkspaceStore {
   async saveRatings(id: string, changes: readonly RatingChange[]): Promise<void> {
     const { store, done } = (await this.open()).transaction("ratings", "readwrite");
     await Promise.all([...changes.map((change) => store.put({ ...change, id })), done]);
+    protectStoredWork();
     this.announce({ kind: "ratings", id, changes });
   }
 
