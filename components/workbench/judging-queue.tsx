@@ -8,7 +8,7 @@ import { writeUnratedCsv } from "@/notebook/judgments/tabular";
 import { Button } from "../ui/button";
 import { DocumentFields } from "./document-fields";
 import { downloadFile } from "./download-file";
-import { type Judging, once, ratingOfKey, ratingScale } from "./rating-control";
+import { isRepeat, type Judging, ratingOfKey, ratingScale } from "./rating-control";
 
 const GRADES = ["No use", "Related", "Helpful", "The answer"];
 
@@ -77,7 +77,7 @@ export function JudgingQueue({ unrated, judging }: JudgingQueueProps): ReactElem
           className="mt-3 grid grid-cols-2 gap-2 @lg:grid-cols-4"
         >
           {ratingScale(judging.top).map((rating) => (
-            <Button key={rating} onClick={once(() => rate(rating))}>
+            <Button key={rating} onClick={(event) => isRepeat(event) || rate(rating)}>
               <kbd className="rounded-sm bg-hover px-1.5 font-mono text-xs/5">{rating}</kbd>{" "}
               {judging.top === GRADES.length - 1 && GRADES[rating]}
             </Button>
@@ -88,10 +88,20 @@ export function JudgingQueue({ unrated, judging }: JudgingQueueProps): ReactElem
         <p className="grow basis-full text-xs text-faint @lg:basis-0">
           {hit && `${counted(unrated.length, "hit")} to go, top ranks first. Digit keys rate.`}
         </p>
-        <Button size="sm" variant="ghost" disabled={standing.length === 0} onClick={once(undo)}>
+        <Button
+          size="sm"
+          variant="ghost"
+          disabled={standing.length === 0}
+          onClick={(event) => isRepeat(event) || undo()}
+        >
           <Undo2 aria-hidden /> Undo
         </Button>
-        <Button size="sm" variant="ghost" disabled={unrated.length < 2} onClick={once(skip)}>
+        <Button
+          size="sm"
+          variant="ghost"
+          disabled={unrated.length < 2}
+          onClick={(event) => isRepeat(event) || skip()}
+        >
           Skip
         </Button>
         <Button

@@ -23,9 +23,9 @@ export function ratingOfKey(event: KeyboardEvent, top: number): number | undefin
   return ratingScale(top).find((rating) => String(rating) === event.key);
 }
 
-/** A click handler for which a double click is one click, since its second would meet another thing. */
-export function once(act: () => void): (event: MouseEvent) => void {
-  return ({ detail }) => void (detail > 1 || act());
+/** The second click of a double click, which would act on whatever the first had brought up. */
+export function isRepeat({ detail }: MouseEvent): boolean {
+  return detail > 1;
 }
 
 interface RatingControlProps {
@@ -72,7 +72,7 @@ export function RatingControl(props: RatingControlProps): ReactElement {
             name={group}
             checked={rating === given}
             onChange={() => rate(rating)}
-            onClick={once(() => rating === given && rate(null))}
+            onClick={(event) => !isRepeat(event) && rating === given && rate(null)}
             className="absolute inset-0 cursor-pointer opacity-0"
           />
           {rating}

@@ -8,7 +8,7 @@ import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { Progress } from "../ui/progress";
 import { Select } from "../ui/select";
-import { once } from "./rating-control";
+import { isRepeat } from "./rating-control";
 import { TuningControls } from "./tuning-controls";
 import type { Ranked } from "./use-rankings";
 import { SIDE_NAMES } from "./wording";
@@ -62,7 +62,7 @@ export function SidePanel(props: SidePanelProps): ReactElement {
             size="sm"
             variant="ghost"
             title="Bring back the query that was replaced"
-            onClick={once(restore)}
+            onClick={(event) => isRepeat(event) || restore()}
           >
             <Undo2 aria-hidden /> {isSameSearch(side, other) ? "Undo copy" : "Earlier query"}
           </Button>
