@@ -10,7 +10,7 @@ import type { SearchShard } from "../search/search-shard";
 import * as docValues from "../search/values/doc-values";
 import { keysOfNumbers } from "../search/values/number-keys";
 import * as rows from "../search/values/rows";
-import * as formats from "../search/values/value-format";
+import * as formats from "../mapping/values/value-format";
 import type { AggregationContext } from "./aggregation";
 import { executionError } from "./aggregator-set";
 import type { SourceSettings } from "./source-parameters";

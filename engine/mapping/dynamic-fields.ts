@@ -5,7 +5,7 @@ import type { DetectedType } from "./dynamic-templates";
 import { type MappingContext, mappingError } from "./field-type";
 import { withNodes } from "./merge";
 import type { Dynamic, MappingNode, MappingTree, Position } from "./nodes";
-import { spellsNumber } from "./number-values";
+import { spellsNumber } from "../field-types/number-values";
 import { MAX_OBJECT_DEPTH, parseNode } from "./parse-mapping";
 
 const DATE_FORMATS = [DEFAULT_DATE_FORMAT.pattern, "yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis"];

@@ -3,7 +3,7 @@ import { normalize, parseGeoPoint } from "../geo";
 import { doubleToString, isNumber, isScalar, type Json, type JsonObject } from "../json";
 import type { Field } from "./field";
 import { membersAtPaths } from "./source-filter";
-import { printNumber } from "./types/number";
+import { printNumber } from "../field-types/number";
 
 /** What `stored_fields` gives for a root document's field, worked out from its whole source. */
 export function storedValues(field: Field, source: JsonObject): Json[] {

@@ -2,7 +2,7 @@
 // It then casts the ends to the field's type, so a value at an edge can change buckets.
 import { illegalArgument } from "../../errors";
 import type { DateField, NumberField } from "../../mapping/field";
-import { toHalfFloat } from "../../mapping/number-values";
+import { toHalfFloat } from "../../field-types/number-values";
 import {
   BoolPrimitive,
   MatchAllPrimitive,

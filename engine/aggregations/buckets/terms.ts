@@ -1,7 +1,7 @@
 import { badRequest, Fault } from "../../errors";
 import { kinds, optional } from "../../parameters";
 import type { Key } from "../../search/values/rows";
-import { jsonLong } from "../../search/values/value-format";
+import { jsonLong } from "../../mapping/values/value-format";
 import { jsonDouble } from "../../json";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";

@@ -1,5 +1,5 @@
 import { jsonDouble } from "../../json";
-import type { ValueFormat } from "../../search/values/value-format";
+import type { ValueFormat } from "../../mapping/values/value-format";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import {
   checkSource,

@@ -2,7 +2,7 @@ import { jsonDouble } from "../../json";
 import type { Selection } from "../../search/matches";
 import { extentOf } from "../../search/values/number-keys";
 import type { NumberRows } from "../../search/values/rows";
-import type { ValueFormat } from "../../search/values/value-format";
+import type { ValueFormat } from "../../mapping/values/value-format";
 import type { ValueSource } from "../value-source";
 
 /** With no values, `min` is `Infinity`, `max` is `-Infinity` and `avg` is NaN. */

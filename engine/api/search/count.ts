@@ -1,6 +1,6 @@
 import { illegalArgument } from "../../errors";
 import { EMPTY_SEARCH, runSearch } from "../../search";
-import { parseNumber } from "../../search/values/value-format";
+import { parseNumber } from "../../mapping/values/value-format";
 import type { Route } from "../route";
 import { searchOptions, TARGET_PARAMETERS } from "./search-options";
 import { soleQuery, URL_QUERY_PARAMETERS } from "./url-query";

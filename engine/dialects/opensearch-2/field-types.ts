@@ -1,11 +1,11 @@
 import type { FieldType } from "../../mapping/field-type";
-import { binary } from "../../mapping/types/binary";
-import { boolean } from "../../mapping/types/boolean";
-import { constantKeyword } from "../../mapping/types/constant-keyword";
-import { date } from "../../mapping/types/date";
-import { geoPoint } from "../../mapping/types/geo-point";
-import { ip } from "../../mapping/types/ip";
-import { keyword } from "../../mapping/types/keyword";
+import { binary } from "../../field-types/binary";
+import { boolean } from "../../field-types/boolean";
+import { constantKeyword } from "../../field-types/constant-keyword";
+import { date } from "../../field-types/date";
+import { geoPoint } from "../../field-types/geo-point";
+import { ip } from "../../field-types/ip";
+import { keyword } from "../../field-types/keyword";
 import {
   byte,
   double,
@@ -15,9 +15,9 @@ import {
   long,
   short,
   unsignedLong,
-} from "../../mapping/types/number";
-import { scaledFloat } from "../../mapping/types/scaled-float";
-import { text } from "../../mapping/types/text";
+} from "../../field-types/number";
+import { scaledFloat } from "../../field-types/scaled-float";
+import { text } from "../../field-types/text";
 import { Registry } from "../../parameters";
 
 /** The types that hold values. `object`, `nested` and `alias` are in `structure-parameters.ts`. */

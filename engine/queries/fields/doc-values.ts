@@ -5,7 +5,7 @@ import type { Field } from "../../mapping/field";
 import type { ScriptDocuments, ScriptField } from "../../script";
 import { compareTerms, type Shard } from "../../store";
 import type { QueryContext } from "../query";
-import { constantValue } from "./constant";
+import { constantValue } from "../../field-types/constant-values";
 
 /** A field's values by document, sorted. Throws for a field that keeps none. */
 export function docValues(field: Field, context: QueryContext): ScriptField {

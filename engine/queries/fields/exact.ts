@@ -15,10 +15,10 @@ import { listSelector, patternSelector, rangeSelector } from "../primitives/term
 import { TermSetPrimitive } from "../primitives/term-set";
 import type { QueryContext } from "../query";
 import { textOf } from "../values/scalars";
-import { constantFits } from "./constant";
+import { constantFits } from "../../field-types/constant-values";
 import { hasValue } from "./exists";
 import { checkSearchable, hasTerms } from "./lookup";
-import { numberRange, numberSet } from "./numbers";
+import { numberRange, numberSet } from "../../field-types/number-column";
 import { between } from "./range";
 
 function checkComparable(field: Field): void {

@@ -14,7 +14,7 @@ import {
 import type { QueryContext } from "../query";
 import type { Fuzziness } from "../values/fuzziness";
 import type { Rewrite } from "../values/rewrite";
-import { allOrNone, constantFits } from "./constant";
+import { allOrNone, constantFits } from "../../field-types/constant-values";
 import { expand } from "./expansion";
 import { checkSearchable } from "./lookup";
 

@@ -6,10 +6,10 @@ import { rangeSelector, type TermSelector } from "../primitives/term-selector";
 import { TermSetPrimitive } from "../primitives/term-set";
 import type { QueryContext } from "../query";
 import { textOf } from "../values/scalars";
-import { allOrNone } from "./constant";
+import { allOrNone } from "../../field-types/constant-values";
 import { anyOf } from "./exact";
 import { checkSearchable, hasTerms } from "./lookup";
-import { numberRange } from "./numbers";
+import { numberRange } from "../../field-types/number-column";
 
 export interface Range {
   readonly lower?: Bound;

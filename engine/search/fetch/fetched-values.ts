@@ -13,7 +13,7 @@ import {
 } from "../../json";
 import type { DateField, Field } from "../../mapping/field";
 import { extractPath } from "../../mapping/source-filter";
-import { printNumber } from "../../mapping/types/number";
+import { printNumber } from "../../field-types/number";
 import { inHashMapOrder } from "../../json/java-hash";
 
 /** A field's values in a source, as its mapping reads them: what the `fields` option gives. */

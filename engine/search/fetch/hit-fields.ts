@@ -5,7 +5,7 @@ import { fitsPattern } from "../../mapping/name-pattern";
 import { checkLimit } from "../limits";
 import type { SearchShard } from "../search-shard";
 import { isFloating, valueField, valuesOf } from "../values/doc-values";
-import { formatOf } from "../values/value-format";
+import { formatOf } from "../../mapping/values/value-format";
 import type { FetchOptions, FieldRequest, ScriptField } from "./fetch-options";
 import { fetchedValues } from "./fetched-values";
 import type { HitSource } from "./hit-source";

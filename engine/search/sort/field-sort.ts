@@ -5,7 +5,7 @@ import { placing, shardError } from "../../queries/failures";
 import type { SearchShard } from "../search-shard";
 import { isNumeric, numberRows, valueField, type ValueField, valuesOf } from "../values/doc-values";
 import type { Key } from "../values/rows";
-import { formatOf, TERM_FORMAT } from "../values/value-format";
+import { formatOf, TERM_FORMAT } from "../../mapping/values/value-format";
 import {
   afterInt,
   extremeColumn,

@@ -2,7 +2,7 @@ import { badRequest, Fault, illegalArgument } from "../../errors";
 import { isNumber, jsonDouble, jsonFloat, type JsonScalar } from "../../json";
 import type { Numeric } from "../../mapping/field";
 import type { Key, NumberRows } from "../values/rows";
-import { jsonLong, parseNumber } from "../values/value-format";
+import { jsonLong, parseNumber } from "../../mapping/values/value-format";
 import type { SortColumn } from "./sort-rule";
 
 /** The type in which the real server compares a field's numbers. */

@@ -14,7 +14,7 @@ import type { Narrowing } from "../../queries/primitives";
 import { descendantsOf } from "../nesting";
 import type { SearchShard } from "../search-shard";
 import { compareKeys, type Key, narrowed } from "../values/rows";
-import { parseNumber } from "../values/value-format";
+import { parseNumber } from "../../mapping/values/value-format";
 
 export type SortMode = "min" | "max" | "sum" | "avg" | "median";
 

@@ -3,7 +3,7 @@ import { kinds, optional } from "../../../parameters";
 import type { NumberColumn } from "../../../store";
 import { shardError } from "../../failures";
 import { checkSearchable, findField, unmapped } from "../../fields/lookup";
-import { anyValue } from "../../fields/numbers";
+import { anyValue } from "../../../field-types/number-column";
 import { DocSetPrimitive, type Primitive } from "../../primitives";
 import { NO_DOCS } from "../../primitives/term-set";
 import type { QueryContext } from "../../query";

@@ -1,7 +1,7 @@
-import { illegalArgument } from "../../errors";
-import { optional } from "../../parameters";
-import * as common from "../common-parameters";
-import { defineFieldType, type FieldType } from "../field-type";
+import { illegalArgument } from "../errors";
+import { optional } from "../parameters";
+import * as common from "../mapping/common-parameters";
+import { defineFieldType, type FieldType } from "../mapping/field-type";
 
 export const binary: FieldType = defineFieldType({
   help: "Bytes, written in base64. They cannot be searched.",

@@ -1,7 +1,7 @@
-import { illegalArgument } from "../../errors";
-import type { JsonScalar } from "../../json";
-import * as common from "../common-parameters";
-import { asScalar, defineFieldType, type FieldType } from "../field-type";
+import { illegalArgument } from "../errors";
+import type { JsonScalar } from "../json";
+import * as common from "../mapping/common-parameters";
+import { asScalar, defineFieldType, type FieldType } from "../mapping/field-type";
 
 export const boolean: FieldType = defineFieldType({
   help: "True or false.",

@@ -1,8 +1,8 @@
-import { isScalar } from "../../json";
-import { kinds } from "../../parameters";
-import * as common from "../common-parameters";
-import { asScalar, defineFieldType, type FieldType } from "../field-type";
-import { formatAddress, parseAddress, parseAddressRange } from "../ip-address";
+import { isScalar } from "../json";
+import { kinds } from "../parameters";
+import * as common from "../mapping/common-parameters";
+import { asScalar, defineFieldType, type FieldType } from "../mapping/field-type";
+import { formatAddress, parseAddress, parseAddressRange } from "./ip-address";
 
 export const ip: FieldType = defineFieldType({
   help: "An IPv4 or IPv6 address, searchable by range and CIDR block.",

@@ -1,6 +1,6 @@
-import { badRequest, Fault, illegalArgument } from "../../errors";
-import { kinds, optional } from "../../parameters";
-import { asScalar, defineFieldType, type FieldType } from "../field-type";
+import { badRequest, Fault, illegalArgument } from "../errors";
+import { kinds, optional } from "../parameters";
+import { asScalar, defineFieldType, type FieldType } from "../mapping/field-type";
 
 export const constantKeyword: FieldType = defineFieldType({
   help: "A keyword that has the same value in every document of the index.",

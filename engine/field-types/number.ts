@@ -1,16 +1,16 @@
-import { illegalArgument } from "../../errors";
-import { isScalar, type Json, jsonDouble, jsonFloat, JsonNumber } from "../../json";
-import { kinds, type Values } from "../../parameters";
-import * as common from "../common-parameters";
-import type { FieldBase, NumberField, Numeric } from "../field";
+import { illegalArgument } from "../errors";
+import { isScalar, type Json, jsonDouble, jsonFloat, JsonNumber } from "../json";
+import { kinds, type Values } from "../parameters";
+import * as common from "../mapping/common-parameters";
+import type { FieldBase, NumberField, Numeric } from "../mapping/field";
 import {
   asScalar,
   defineFieldType,
   type FieldMapper,
   type FieldType,
   type MappingContext,
-} from "../field-type";
-import { decimalRules, integerRules, type NumberRules, toHalfFloat } from "../number-values";
+} from "../mapping/field-type";
+import { decimalRules, integerRules, type NumberRules, toHalfFloat } from "./number-values";
 
 export const NUMBER_PARAMETERS = {
   index: common.index,

@@ -1,8 +1,8 @@
-import { doubleToString, floatToString } from "../../json";
-import type { DateField, NumberField, Numeric } from "../../mapping/field";
-import type { NumberColumn, Shard } from "../../store";
-import type { Primitive } from "../primitives";
-import { FieldSetPrimitive, NO_DOCS } from "../primitives/term-set";
+import { doubleToString, floatToString } from "../json";
+import type { DateField, NumberField, Numeric } from "../mapping/field";
+import type { NumberColumn, Shard } from "../store";
+import type { Primitive } from "../queries/primitives";
+import { FieldSetPrimitive, NO_DOCS } from "../queries/primitives/term-set";
 
 type NumericField = NumberField | DateField;
 

@@ -1,9 +1,9 @@
-import { dateFormat, DEFAULT_DATE_FORMAT, DATE_FORMAT_NAMES } from "../../dates";
-import { unsupported } from "../../errors";
-import { isScalar } from "../../json";
-import { kinds, optional } from "../../parameters";
-import * as common from "../common-parameters";
-import { asScalar, defineFieldType, type FieldType } from "../field-type";
+import { dateFormat, DEFAULT_DATE_FORMAT, DATE_FORMAT_NAMES } from "../dates";
+import { unsupported } from "../errors";
+import { isScalar } from "../json";
+import { kinds, optional } from "../parameters";
+import * as common from "../mapping/common-parameters";
+import { asScalar, defineFieldType, type FieldType } from "../mapping/field-type";
 
 const DEFAULT_PRINT_FORMAT = "strict_date_optional_time";
 const ENGLISH = /^(|ROOT|en([_-]US)?)$/i;

@@ -1,9 +1,9 @@
-import { type GeoPoint, normalize, parseGeoPoint, quantize } from "../../geo";
-import { illegalArgument } from "../../errors";
-import { isNumber, type Json, JsonObject } from "../../json";
-import { kinds, optional } from "../../parameters";
-import * as common from "../common-parameters";
-import { defineFieldType, type FieldType } from "../field-type";
+import { type GeoPoint, normalize, parseGeoPoint, quantize } from "../geo";
+import { illegalArgument } from "../errors";
+import { isNumber, type Json, JsonObject } from "../json";
+import { kinds, optional } from "../parameters";
+import * as common from "../mapping/common-parameters";
+import { defineFieldType, type FieldType } from "../mapping/field-type";
 
 export const geoPoint: FieldType = defineFieldType({
   help: "A latitude and longitude.",

@@ -1,6 +1,6 @@
 import { badRequest, type EngineError, Fault, illegalArgument } from "../errors";
 import type { JsonScalar } from "../json";
-import type { Bound, NumberField, Numeric } from "./field";
+import type { Bound, NumberField, Numeric } from "../mapping/field";
 
 /** How one numeric type reads the values of documents and of queries. */
 export type NumberRules = Pick<NumberField, "isInteger" | "toValue" | "toRange"> & {

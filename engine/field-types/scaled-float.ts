@@ -1,9 +1,9 @@
-import { illegalArgument } from "../../errors";
-import { jsonDouble, type JsonScalar } from "../../json";
-import { kinds, required } from "../../parameters";
-import type { Bound } from "../field";
-import { defineFieldType, type FieldType } from "../field-type";
-import { decimalRules, nextDouble, type NumberRules, toDouble } from "../number-values";
+import { illegalArgument } from "../errors";
+import { jsonDouble, type JsonScalar } from "../json";
+import { kinds, required } from "../parameters";
+import type { Bound } from "../mapping/field";
+import { defineFieldType, type FieldType } from "../mapping/field-type";
+import { decimalRules, nextDouble, type NumberRules, toDouble } from "./number-values";
 import { NUMBER_PARAMETERS, numberMapper } from "./number";
 
 /** Steps are held in a `long`. */

@@ -1,7 +1,7 @@
-import type { ConstantField } from "../../mapping/field";
-import { fitsPattern } from "../../mapping/name-pattern";
-import { MATCH_ALL, MatchNonePrimitive, type Primitive } from "../primitives";
-import type { QueryContext } from "../query";
+import type { ConstantField } from "../mapping/field";
+import { fitsPattern } from "../mapping/name-pattern";
+import { MATCH_ALL, MatchNonePrimitive, type Primitive } from "../queries/primitives";
+import type { QueryContext } from "../queries/query";
 
 export function constantValue(field: ConstantField, context: QueryContext): string | undefined {
   return field.name === "_index" ? context.index.name : field.value;

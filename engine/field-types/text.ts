@@ -1,8 +1,13 @@
-import { type Analyzer, standardAnalyzer } from "../../analysis";
-import { badRequest, Fault, illegalArgument } from "../../errors";
-import { kinds, notSupported, optional } from "../../parameters";
-import * as common from "../common-parameters";
-import { asScalar, defineFieldType, type FieldType, type MappingContext } from "../field-type";
+import { type Analyzer, standardAnalyzer } from "../analysis";
+import { badRequest, Fault, illegalArgument } from "../errors";
+import { kinds, notSupported, optional } from "../parameters";
+import * as common from "../mapping/common-parameters";
+import {
+  asScalar,
+  defineFieldType,
+  type FieldType,
+  type MappingContext,
+} from "../mapping/field-type";
 
 const DEFAULT_GAP = 100;
 

@@ -1,5 +1,5 @@
 import { illegalArgument, unsupported } from "../../errors";
-import type { Numeric } from "../../mapping/field";
+import type { Numeric } from "../field";
 
 interface DecimalPattern {
   readonly prefix: string;

@@ -1,7 +1,7 @@
-import { type Analyzer, keywordAnalyzer, type Token } from "../../analysis";
-import { kinds, optional } from "../../parameters";
-import * as common from "../common-parameters";
-import { asScalar, defineFieldType, type FieldType, mappingError } from "../field-type";
+import { type Analyzer, keywordAnalyzer, type Token } from "../analysis";
+import { kinds, optional } from "../parameters";
+import * as common from "../mapping/common-parameters";
+import { asScalar, defineFieldType, type FieldType, mappingError } from "../mapping/field-type";
 
 export const keyword: FieldType = defineFieldType({
   help: "An exact value, such as a tag or a code, to filter, sort and aggregate on.",

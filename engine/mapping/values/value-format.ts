@@ -1,10 +1,10 @@
 import { type DateFormat, dateFormat, type TimeZone } from "../../dates";
 import { badRequest, Fault, illegalArgument } from "../../errors";
 import { doubleToString, jsonDouble } from "../../json";
-import type { IpField } from "../../mapping/field";
+import type { IpField } from "../field";
 import { decimalFormat } from "./decimal-format";
-import type { ValueField } from "./doc-values";
-import { type Key, narrowed } from "./rows";
+import type { ValueField } from "../../search/values/doc-values";
+import { type Key, narrowed } from "../../search/values/rows";
 
 /** How doc values are written in an answer, and read in a request. */
 export interface ValueFormat {
