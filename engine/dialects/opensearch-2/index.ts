@@ -2,11 +2,11 @@ import { ANALYSIS_CUE } from "../../analysis";
 import type { Dialect } from "../../api/dialect";
 import type { Route } from "../../api/route";
 import { definePart } from "../../runtime";
-import { AGGREGATIONS } from "./aggregations";
-import { CONVENTIONS } from "./conventions";
-import { FIELD_TYPES } from "./field-types";
-import { QUERIES } from "./queries";
-import { ROUTES } from "./routes";
+import { AGGREGATIONS } from "../common/aggregations";
+import { CONVENTIONS } from "../common/faults";
+import { FIELD_TYPES } from "../common/field-types";
+import { QUERIES } from "../common/queries";
+import { ROUTES } from "../common/routes";
 
 export const openSearch2: Dialect<Route> = {
   name: "opensearch-2",
@@ -24,6 +24,6 @@ export const openSearch2: Dialect<Route> = {
   queries: QUERIES,
   aggregations: AGGREGATIONS,
   fieldTypes: FIELD_TYPES,
-  analysis: definePart(ANALYSIS_CUE, async () => (await import("./analysis")).COMPONENTS),
+  analysis: definePart(ANALYSIS_CUE, async () => (await import("../common/analysis")).COMPONENTS),
   conventions: CONVENTIONS,
 };
