@@ -4,7 +4,8 @@ import { dispatch } from "./api/dispatch";
 import type { Route } from "./api/route";
 import { Router } from "./api/router";
 import { loadBitmaps, releaseBitmaps } from "./bitmap";
-import { openSearch2 } from "./dialects/opensearch-2";
+import { loadDialect } from "./dialects";
+import type { DialectName } from "./dialects/names";
 import { Catalog } from "./indices/catalog";
 import { byOwnName } from "./parameters";
 import type { QueryDefinition } from "./queries";
@@ -14,6 +15,8 @@ import { expireScrolls } from "./search";
 import type { Shard } from "./store";
 
 export interface EngineOptions {
+  /** The server whose answers it gives. Default: `opensearch-2`. */
+  readonly dialect?: DialectName;
   /** Refuse old syntax, as a current server does, rather than rewrite it. Default: false. */
   readonly strict?: boolean;
   /** Query types of one's own, beside the built-in ones. */
@@ -41,24 +44,30 @@ export interface Engine {
 
 /** An empty search engine, held in memory. */
 export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
+  const [dialect] = await Promise.all([loadDialect(options.dialect), loadBitmaps()]);
   const parts = new Parts();
   // A query of one's own may stand for any other, which the request's text does not show.
   if (options.queries?.length) await parts.loadAll();
-  return assemble(new Catalog(openSearch2), parts, options);
+  return assemble(dialect, new Catalog(dialect), parts, options);
 }
 
 /** An engine over a catalog that the caller fills or watches, as the durable server does. */
 export async function engineOver(catalog: Catalog, options: EngineOptions = {}): Promise<Engine> {
+  const [dialect] = await Promise.all([loadDialect(options.dialect), loadBitmaps()]);
   const parts = new Parts();
   await parts.loadAll();
-  return assemble(catalog, parts, options);
+  return assemble(dialect, catalog, parts, options);
 }
 
-async function assemble(catalog: Catalog, parts: Parts, options: EngineOptions): Promise<Engine> {
-  const dialect = withOwnQueries(openSearch2, options.queries ?? []);
+function assemble(
+  builtIn: Dialect<Route>,
+  catalog: Catalog,
+  parts: Parts,
+  options: EngineOptions,
+): Engine {
+  const dialect = withOwnQueries(builtIn, options.queries ?? []);
   const { conventions } = dialect;
   const router = new Router(dialect.routes);
-  await loadBitmaps();
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
   return {
@@ -90,5 +99,5 @@ function withOwnQueries(dialect: Dialect<Route>, own: readonly QueryDefinition[]
   const names = [...dialect.queries.types.keys(), ...own.map(({ name }) => name)];
   const taken = names.find((name, at) => names.indexOf(name) < at);
   if (taken !== undefined) throw new Error(`There is already a query called "${taken}"`);
-  return { ...dialect, queries: dialect.queries.with(byOwnName(own)) };
+  return { ...dialect, queries: dialect.queries.with({ added: byOwnName(own) }) };
 }

@@ -80,5 +80,8 @@ export function defineAggregation<Table extends ParameterTable>({
 }: Omit<AggregationDefinition<Values<Table>>, "body"> & {
   readonly parameters: Table;
 }): AggregationDefinition<Values<Table>> {
-  return { ...definition, body: kinds.objectOf(parameters) };
+  return {
+    ...definition,
+    body: kinds.objectOf(parameters, { feature: `aggregation:${definition.name}` }),
+  };
 }

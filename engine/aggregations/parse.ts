@@ -1,4 +1,4 @@
-import { didYouMean, EngineError, Fault, parsingError } from "../errors";
+import { EngineError, Fault, parsingError } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import { kinds, type Registry, type ValueKind } from "../parameters";
 import { placing, reportingAs } from "../queries/failures";
@@ -64,7 +64,7 @@ function parseAggregation(
   const place = { object: json, key: type };
   const definition = registry.find(type, place);
   if (!definition) {
-    const hint = didYouMean(type, registry.types.keys());
+    const hint = registry.hintFor(type);
     throw parsingError(`There is no aggregation called [${type}]`, { place, hint });
   }
   const body = objectAt(type);

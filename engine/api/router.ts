@@ -6,6 +6,7 @@ import {
   illegalArgument,
   unsupported,
 } from "../errors";
+import { refusalOf, rulesFor } from "../parameters";
 import type { Route } from "./route";
 import type { UrlParameters } from "./url-parameters";
 
@@ -80,7 +81,10 @@ export class Router {
 
 /** No parameter is ignored: an unknown one is refused, as on the real server. */
 export function checkParameters(route: Route, url: UrlParameters): void {
+  const rules = rulesFor(`url:${route.paths[0]}`);
   for (const name of url.names()) {
+    const hint = refusalOf(rules, name, "the URL");
+    if (hint) throw illegalArgument(`This API has no URL parameter [${name}]`, { hint });
     if (route.parameters?.includes(name)) continue;
     const isOtherFormat = name === "format" && url.string(name) !== "json";
     if (isOtherFormat || route.unsupportedParameters?.includes(name)) {

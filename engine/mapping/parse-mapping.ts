@@ -135,7 +135,8 @@ function findType(json: JsonObject, name: string, { fieldTypes }: MappingContext
   if (type) return type;
   throw mappingError(`[${name}] cannot have the type [${typeName}]`, {
     place,
-    hint: TYPE_HINTS.get(typeName) ?? didYouMean(typeName, [...fieldTypes.types.keys(), "nested"]),
+    hint:
+      TYPE_HINTS.get(typeName) ?? fieldTypes.hintFor(typeName) ?? didYouMean(typeName, ["nested"]),
   });
 }
 
@@ -149,7 +150,11 @@ function parseField(
   const type = findType(json, name, context);
   const table = { ...structure.FIELD_PARAMETERS, ...type.parameters };
   const except = TOLERATED.filter((key) => !(key in table));
-  const values = readParameters(json, table, { ...reading(name), except });
+  const values = readParameters(json, table, {
+    ...reading(name),
+    feature: `field:${String(json.get("type"))}`,
+    except,
+  });
   const own: Readonly<Record<string, unknown>> = values;
   const base: FieldBase = {
     ...position,

@@ -11,3 +11,4 @@ export type {
 } from "./parameter";
 export { readParameters, type ReadOptions } from "./read";
 export { byOwnName, Registry } from "./registry";
+export { refusalOf, rulesFor } from "./rules";

@@ -1,10 +1,13 @@
 import { badRequest, didYouMean, Fault } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import type { ParameterTable, Values } from "./parameter";
+import { refusalOf, rulesFor } from "./rules";
 
 export interface ReadOptions {
   /** What the parameters belong to, such as `match`. */
   readonly owner: string;
+  /** Its key in the dialect's rules for parameters, such as `query:match`. Default: `owner`. */
+  readonly feature?: string;
   /** The error type for an unknown key or a badly shaped value. Default: `Fault.malformed`. */
   readonly errorType?: string;
   /** The error type for a missing parameter. Default: `errorType`. */
@@ -45,12 +48,14 @@ export function readParameters<Table extends ParameterTable>(
   }
   const { fallbacks, required } = summaryOf(table);
   const values = { ...fallbacks };
+  const rules = rulesFor(options.feature ?? owner);
   for (const [key, value] of object) {
     if (except?.includes(key)) continue;
-    if (!Object.hasOwn(table, key)) {
+    const refusal = rules && refusalOf(rules, key, owner, { object, key });
+    if (refusal || !Object.hasOwn(table, key)) {
       throw badRequest(errorType, `[${owner}] has no parameter [${key}]`, {
         place: { object, key },
-        hint: didYouMean(key, Object.keys(table)),
+        hint: refusal ?? didYouMean(key, Object.keys(table)),
       });
     }
     const place = { object, key, part: "value" } as const;

@@ -1,4 +1,12 @@
-import { type Place, unsupported } from "../errors";
+import { didYouMean, type Place, unsupported } from "../errors";
+
+export interface RegistryChanges<Feature> {
+  /** New features, or others under a name that is taken. */
+  readonly added?: Readonly<Record<string, Feature>>;
+  readonly lacking?: string;
+  /** Names that this server does not have, each with its hint. */
+  readonly elsewhere?: Readonly<Record<string, string>>;
+}
 
 /** A dialect's features of one kind, by name, and the names of those that only its real server has. */
 export class Registry<Feature> {
@@ -11,6 +19,8 @@ export class Registry<Feature> {
     types: Readonly<Record<string, Feature>>,
     /** Names with white space between. */
     lacking: string = "",
+    /** For names that only other servers have: who has each, and what to write instead. */
+    private readonly elsewhere: ReadonlyMap<string, string> = new Map(),
   ) {
     this.types = new Map(Object.entries(types));
     this.lacking = new Set(lacking.match(/\S+/g)?.filter((name) => !this.types.has(name)));
@@ -22,9 +32,20 @@ export class Registry<Feature> {
     return this.types.get(name);
   }
 
-  with(added: Readonly<Record<string, Feature>>): Registry<Feature> {
-    const types = { ...Object.fromEntries(this.types), ...added };
-    return new Registry(this.noun, types, [...this.lacking].join(" "));
+  /** What to try in place of a name that `find` does not know. */
+  hintFor(name: string): string | undefined {
+    return this.elsewhere.get(name) ?? didYouMean(name, this.types.keys());
+  }
+
+  with({ added = {}, lacking = "", elsewhere = {} }: RegistryChanges<Feature>): Registry<Feature> {
+    const isKept = (name: string): boolean => !Object.hasOwn(elsewhere, name);
+    const kept = [...this.types].filter(([name]) => isKept(name));
+    return new Registry(
+      this.noun,
+      { ...Object.fromEntries(kept), ...added },
+      [...[...this.lacking].filter(isKept), lacking].join(" "),
+      new Map([...this.elsewhere, ...Object.entries(elsewhere)]),
+    );
   }
 }
 

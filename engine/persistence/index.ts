@@ -1,4 +1,4 @@
-import { openSearch2 } from "../dialects/opensearch-2";
+import { loadDialect } from "../dialects";
 import { type Engine, type EngineOptions, engineOver } from "../engine";
 import { Catalog } from "../indices/catalog";
 import type { IndexSnapshot } from "../indices/change";
@@ -33,14 +33,15 @@ export interface PersistentEngine extends Engine {
 }
 
 export async function createPersistentEngine(options: EngineOptions): Promise<PersistentEngine> {
+  const dialect = await loadDialect(options.dialect);
   const made: string[] = [];
-  const catalog = new Catalog(openSearch2, {
+  const catalog = new Catalog(dialect, {
     onChange: (change) => made.push(printRecord(change)),
   });
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
   const replay = (records: readonly string[]): Promise<void> =>
-    takeTurn({ conventions: openSearch2.conventions }, () => {
+    takeTurn({ conventions: dialect.conventions }, () => {
       for (const record of records) catalog.apply(parseRecord(record));
       for (const shard of shards()) shard.compactIfWasteful();
     });

@@ -1,11 +1,4 @@
-import {
-  didYouMean,
-  EngineError,
-  Fault,
-  illegalArgument,
-  parsingError,
-  type Place,
-} from "../errors";
+import { EngineError, Fault, illegalArgument, parsingError, type Place } from "../errors";
 import { type Json, JsonObject, kindOf, parseJson, printJson } from "../json";
 import { holdsFilter, modernClause, type PlacedClause } from "../old-syntax";
 import { type Reading, type ValueKind, wrongKind } from "../parameters";
@@ -101,7 +94,7 @@ function parseClause(given: PlacedClause, syntax: QuerySyntax, depth: number): Q
   }
   const definition = registry.find(type, place);
   if (!definition) {
-    const hint = didYouMean(type, registry.types.keys());
+    const hint = registry.hintFor(type);
     throw parsingError(`There is no query called [${type}]`, { place, hint });
   }
   const inner = { syntax, parent: { type, isFilter }, depth, children: [] };

@@ -10,7 +10,7 @@ const FAULTS_ON_LISTS = /^(match(_phrase|_phrase_prefix|_bool_prefix)?|prefix|wi
 /** Reads what stands under a query type's name, in whichever shape its definition allows. */
 export function readBody(definition: QueryDefinition, body: JsonObject): ClauseBody {
   const { name: owner, parameters: table, fieldKey, synonyms, errorType, missingType } = definition;
-  const options = { owner, errorType, missingType };
+  const options = { owner, feature: `query:${owner}`, errorType, missingType };
   if (!fieldKey) {
     return { values: readParameters(renamed(body, synonyms), table, options), parameters: body };
   }
@@ -37,7 +37,7 @@ export function readBody(definition: QueryDefinition, body: JsonObject): ClauseB
   }
   const reading = { owner, key: field, place: fieldPlace, errorType: Fault.malformed };
   const heldValue = table[held].kind.read(value, reading);
-  const beside = { owner, errorType, missingType, except: [field] };
+  const beside = { ...options, except: [field] };
   const values: Record<string, unknown> = readParameters(body, tableWithout(table, held), beside);
   values[held] = heldValue;
   return { field, fieldPlace, values, parameters: fieldKey.style === "keyed" ? undefined : body };

@@ -1,2 +1,2 @@
 export { definePart, Parts } from "./parts";
-export { checkInterrupt, conventions, Interrupted, takeTurn, warn } from "./turn";
+export { checkInterrupt, conventions, Interrupted, isRunning, takeTurn, warn } from "./turn";

@@ -35,6 +35,10 @@ export function currentTurn(): Turn | undefined {
   return current;
 }
 
+export function isRunning(): boolean {
+  return current !== undefined;
+}
+
 /** Those of the running request's dialect. */
 export function conventions(): Conventions {
   if (!current) throw new Error("Conventions can be read only while a request runs");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createAnalysis } from "@/engine/analysis";
-import { openSearch2 } from "@/engine/dialects/opensearch-2";
+import { dialect as openSearch2 } from "@/engine/dialects/opensearch-2";
 import { Parts } from "@/engine/runtime";
 import { scratchEngine } from "../engine/support";
 

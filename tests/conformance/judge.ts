@@ -8,7 +8,11 @@ export async function engineSender(options?) {
   const engine = await createEngine(options);
   return async (method, path, body?) => {
     const { status, headers, body: text } = await engine.request(method, path, body);
-    return { status, text, ranOldSyntax: !options?.strict && status < 300 && !!headers.warning };
+    return {
+      status,
+      text,
+      ranOldSyntax: !options?.strict && status < 300 && /Old syntax/.test(headers.warning),
+    };
   };
 }
 

@@ -1,5 +1,6 @@
 // Replays case files on the engine, in this process.
 // Usage: tsx tests/conformance/replay.ts PATH... [--only TEXT] [--verbose] [--quiet] [--lenient]
+//   [--dialect NAME]
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { caseFilesIn, readCases } from "./case-file";
@@ -7,7 +8,13 @@ import { engineSender, printFinding, replay, summarize } from "./judge";
 
 const flag = { type: "boolean" } as const;
 const { values, positionals } = parseArgs({
-  options: { only: { type: "string", default: "" }, verbose: flag, quiet: flag, lenient: flag },
+  options: {
+    dialect: { type: "string" },
+    only: { type: "string", default: "" },
+    verbose: flag,
+    quiet: flag,
+    lenient: flag,
+  },
   allowPositionals: true,
 });
 
@@ -16,7 +23,7 @@ for (const path of positionals) {
   const strict = !values.lenient && basename(path) !== "legacy.json";
   const cases = caseFilesIn(path).flatMap(readCases);
   const chosen = cases.filter(({ name }) => name.includes(values.only));
-  const tally = await replay(await engineSender({ strict }), chosen);
+  const tally = await replay(await engineSender({ strict, dialect: values.dialect }), chosen);
   if (!values.quiet)
     for (const found of tally.findings) console.log(printFinding(found, values.verbose));
   console.log(`${basename(path)}: ${summarize(tally)}`);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { openSearch2 } from "@/engine/dialects/opensearch-2";
+import { dialect as openSearch2 } from "@/engine/dialects/opensearch-2";
 import { engineOver } from "@/engine/engine";
 import { Catalog } from "@/engine/indices/catalog";
 import { ndjson, scratchEngine } from "../engine/support";

@@ -1,6 +1,6 @@
 // Over generated queries of every type, explanations and "why not" agree with the search.
 import { expect, test } from "vitest";
-import { openSearch2 } from "@/engine/dialects/opensearch-2";
+import { dialect as openSearch2 } from "@/engine/dialects/opensearch-2";
 import { jsonOrNothing } from "@/notebook/answers/read";
 import { applyEdits } from "@/notebook/console";
 import { readExplanation } from "@/notebook/insight/explanation";

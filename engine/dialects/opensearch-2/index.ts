@@ -1,16 +1,7 @@
-import { ANALYSIS_CUE } from "../../analysis";
-import type { Dialect } from "../../api/dialect";
-import type { Route } from "../../api/route";
-import { definePart } from "../../runtime";
-import { AGGREGATIONS } from "../common/aggregations";
-import { CONVENTIONS } from "../common/faults";
-import { FIELD_TYPES } from "../common/field-types";
-import { QUERIES } from "../common/queries";
-import { ROUTES } from "../common/routes";
+import { COMMON, type DialectDefinition, INHERITED } from "../common";
 
-export const openSearch2: Dialect<Route> = {
-  name: "opensearch-2",
-  title: "OpenSearch 2.19",
+export const dialect: DialectDefinition = {
+  ...COMMON,
   version: {
     distribution: "opensearch",
     number: "2.19.6",
@@ -20,10 +11,5 @@ export const openSearch2: Dialect<Route> = {
     minimum_wire_compatibility_version: "7.10.0",
     minimum_index_compatibility_version: "7.0.0",
   },
-  routes: ROUTES,
-  queries: QUERIES,
-  aggregations: AGGREGATIONS,
-  fieldTypes: FIELD_TYPES,
-  analysis: definePart(ANALYSIS_CUE, async () => (await import("../common/analysis")).COMPONENTS),
-  conventions: CONVENTIONS,
+  conventions: INHERITED,
 };

@@ -1,0 +1,24 @@
+import type { Dialect } from "../api/dialect";
+import type { Route } from "../api/route";
+import type { DialectDefinition } from "./common";
+import {
+  DEFAULT_DIALECT,
+  DIALECT_NAMES,
+  DIALECT_TITLES,
+  type DialectName,
+  isDialectName,
+} from "./names";
+
+const LOADERS: Readonly<Record<DialectName, () => Promise<{ dialect: DialectDefinition }>>> = {
+  "elasticsearch-9": () => import("./elasticsearch-9"),
+  "opensearch-3": () => import("./opensearch-3"),
+  "opensearch-2": () => import("./opensearch-2"),
+};
+
+/** Each dialect is a download of its own. */
+export async function loadDialect(name: DialectName = DEFAULT_DIALECT): Promise<Dialect<Route>> {
+  if (!isDialectName(name)) {
+    throw new Error(`There is no dialect "${String(name)}". Choose ${DIALECT_NAMES.join(", ")}.`);
+  }
+  return { ...(await LOADERS[name]()).dialect, name, title: DIALECT_TITLES[name] };
+}

@@ -1,0 +1,24 @@
+import type { ParameterRule } from "../conventions";
+import { type Place, unsupported } from "../errors";
+import { conventions, isRunning, warn } from "../runtime";
+
+export type ParameterRules = Readonly<Record<string, ParameterRule>>;
+
+/** The running dialect's rules for a feature's parameters. Outside a request there are none. */
+export function rulesFor(feature: string): ParameterRules | undefined {
+  const all = isRunning() ? conventions().parameters : undefined;
+  return all && Object.hasOwn(all, feature) ? all[feature] : undefined;
+}
+
+/** Gives the hint for a parameter that the dialect refuses. Throws or warns as its other rules say. */
+export function refusalOf(
+  rules: ParameterRules | undefined,
+  key: string,
+  owner: string,
+  place?: Place,
+): string | undefined {
+  const rule = rules && Object.hasOwn(rules, key) ? rules[key] : undefined;
+  if (rule?.kind === "lacking") throw unsupported(`[${key}] in [${owner}]`, place);
+  if (rule?.kind === "deprecated") warn(rule.warning);
+  return rule?.kind === "refused" ? rule.hint : undefined;
+}
