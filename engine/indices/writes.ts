@@ -47,6 +47,18 @@ export function parseSource(text: string, start: number = 0, end?: number): Json
   }
 }
 
+/** Checks the conditions, and finds where the next write of a document goes and how it is numbered. */
+function nextWrite(
+  index: LiveIndex,
+  { id, routing }: DocumentKey,
+  conditions: WriteConditions,
+): { number: number; exists: boolean; version: Written["version"]; seqNo: number } {
+  const number = index.locate(id, routing);
+  const shard = index.shards[number];
+  const version = nextVersion(index, shard, id, conditions);
+  return { number, exists: shard.find(id) >= 0, version, seqNo: shard.nextSeqNo };
+}
+
 export function putDocument(
   index: LiveIndex,
   { id, routing }: DocumentKey,
@@ -54,13 +66,9 @@ export function putDocument(
   parsed: JsonObject,
   conditions: WriteConditions,
 ): Written {
-  const number = index.locate(id, routing);
-  const shard = index.shards[number];
-  const result = shard.find(id) < 0 ? "created" : "updated";
-  const version = nextVersion(index, shard, id, conditions);
-  const seqNo = shard.nextSeqNo;
+  const { number, exists, version, seqNo } = nextWrite(index, { id, routing }, conditions);
   index.put(number, { id, routing, version, seqNo, source }, parsed);
-  return { index, id, version, seqNo, result };
+  return { index, id, version, seqNo, result: exists ? "updated" : "created" };
 }
 
 export function deleteDocument(
@@ -68,13 +76,9 @@ export function deleteDocument(
   { id, routing }: DocumentKey,
   conditions: WriteConditions,
 ): Written {
-  const number = index.locate(id, routing);
-  const shard = index.shards[number];
-  const result = shard.find(id) < 0 ? "not_found" : "deleted";
-  const version = nextVersion(index, shard, id, conditions);
-  const seqNo = shard.nextSeqNo;
+  const { number, exists, version, seqNo } = nextWrite(index, { id, routing }, conditions);
   index.remove(number, { id, routing, version, seqNo });
-  return { index, id, version, seqNo, result };
+  return { index, id, version, seqNo, result: exists ? "deleted" : "not_found" };
 }
 
 export function versionConflict(index: LiveIndex, id: string, problem: string): EngineError {
