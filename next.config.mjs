@@ -58,8 +58,14 @@ const config = {
     // The browser build inlines its wasm, so it also works in routes, workers and packed installs.
     resolveAlias: { "roaring-wasm": "roaring-wasm/browser" },
   },
-  // Writing this cache adds half again to a build, and most checkouts are built once.
-  experimental: { turbopackFileSystemCacheForBuild: false },
+  // The build reads from these whose licences to ship, and then removes them.
+  productionBrowserSourceMaps: true,
+  experimental: {
+    // Writing this cache adds half again to a build, and most checkouts are built once.
+    turbopackFileSystemCacheForBuild: false,
+    // A package's own maps may name files outside it, which would hide whose code is bundled.
+    turbopackInputSourceMaps: false,
+  },
   // `npm run typecheck` does this once; a user's first `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
   // The address that `npm run dev` prints.

@@ -6,6 +6,7 @@ const MOCKED = "tests/**/*.mocked.test.ts";
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
+    globalSetup: "tests/setup.ts",
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: unitConfig.resolve,
   test: {
     include: ["tests/reference/**/*.check.ts"],
-    globalSetup: "tests/reference/start-server.ts",
+    globalSetup: ["tests/setup.ts", "tests/reference/start-server.ts"],
     fileParallelism: false,
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -8,6 +8,7 @@ export const metadata: Metadata = {
   title: { default: "Scorebook: the Query DSL, by running it", template: "%s · Scorebook" },
   description:
     "Runnable documentation for the Elasticsearch and OpenSearch Query DSL. Edit any example and get a real server's answer, in your browser.",
+  icons: { icon: { url: `${process.env.NEXT_PUBLIC_BASE_PATH}/icon.svg`, type: "image/svg+xml" } },
   openGraph: { siteName: "Scorebook", type: "website" },
 };
 

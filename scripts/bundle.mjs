@@ -1,9 +1,13 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { writeLicences } from "./licences.mjs";
 import { ROOT } from "./project.mjs";
 
-/** Bundles into a fresh `outdir`. What the source imports lazily stays in chunks of its own. */
+/**
+ * Bundles into a fresh `outdir`, with the licences of what is bundled. What the source imports
+ * lazily stays in chunks of its own.
+ */
 export async function bundle(options) {
   rmSync(join(ROOT, options.outdir), { recursive: true, force: true });
   const settings = {
@@ -15,9 +19,11 @@ export async function bundle(options) {
     chunkNames: "chunks/[name]-[hash]",
     // The browser build inlines its wasm, and runs in Node as well.
     alias: { "roaring-wasm": "roaring-wasm/browser" },
+    metafile: true,
     logLevel: "warning",
     ...options,
   };
   // esbuild has printed the errors by the time that it rejects.
-  await build(settings).catch(() => process.exit(1));
+  const { metafile } = await build(settings).catch(() => process.exit(1));
+  writeLicences(join(ROOT, options.outdir, "licences.txt"), Object.keys(metafile.inputs));
 }

@@ -3,9 +3,11 @@ import { cpSync, existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } f
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { inlineStyles } from "./inline-styles.mjs";
+import { writeLicences } from "./licences.mjs";
 import { make, PRODUCT } from "./make.mjs";
 import { ROOT, runTool, TO_STDERR } from "./project.mjs";
 import { sealPages } from "./seal-pages.mjs";
+import { bundledSources, removeSourceMaps } from "./site-sources.mjs";
 
 const USAGE = "Usage: npm run export -- [--base-path /PATH] [--out FOLDER]";
 /** Next.js always builds into `.next`, so the export is built from a copy of the sources. */
@@ -40,10 +42,11 @@ if (existsSync(out) && readdirSync(out).length > 0 && !existsSync(join(out, MARK
 await make(...PRODUCT.filter((step) => !["command", "library", "site"].includes(step)));
 // These need the packages that `make` has just installed.
 const { writeServiceWorker } = await import("./service-worker.mjs");
+const { embedSources } = await import("./steps/embed.mjs");
 const { inputs } = await import("./steps/site.mjs");
 rmSync(STAGE, { recursive: true, force: true });
 process.on("exit", () => rmSync(STAGE, { recursive: true, force: true }));
-for (const input of [...inputs, "package.json", "tsconfig.json"]) {
+for (const input of [...inputs, "public", "dist/stemmers", "package.json", "tsconfig.json"]) {
   cpSync(join(ROOT, input), join(STAGE, input), { recursive: true });
 }
 symlinkSync(join(ROOT, "node_modules"), join(STAGE, "node_modules"), "junction");
@@ -54,9 +57,12 @@ const env = { ...process.env, ...settings, NODE_ENV: "production", NEXT_TELEMETR
 runTool("next", "next", ["build"], { cwd: STAGE, stdio: TO_STDERR, env });
 
 const built = join(STAGE, "out");
+const sources = bundledSources(join(built, "_next"));
+for (const folder of [join(built, "_next"), join(STAGE, ".next/static")]) removeSourceMaps(folder);
 inlineStyles(built, join(built, "_next"));
 sealPages(built, (page) => (page === join("embed", "index.html") ? undefined : REFUSE_FRAMING));
-await writeServiceWorker(join(STAGE, ".next"), built, "/");
+const worker = await writeServiceWorker(join(STAGE, ".next"), built, "/");
+writeLicences(join(built, "licences.txt"), [...sources, ...worker, ...(await embedSources())]);
 // GitHub Pages would otherwise leave out `_next`.
 for (const name of [MARK, ".nojekyll"]) writeFileSync(join(built, name), "");
 rmSync(out, { recursive: true, force: true });

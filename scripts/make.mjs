@@ -6,7 +6,13 @@ import { install } from "./install.mjs";
 import { ROOT } from "./project.mjs";
 
 const STAMPS = join(ROOT, "node_modules/.cache/scorebook");
-const COMMON_INPUTS = ["package.json", "package-lock.json", "tsconfig.json"];
+const COMMON_INPUTS = [
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "scripts/steps/stemmers.mjs",
+  "scripts/licences.mjs",
+];
 
 function* filesIn(path) {
   const entry = statSync(join(ROOT, path), { throwIfNoEntry: false });
@@ -29,7 +35,8 @@ function fingerprint(paths) {
  */
 export async function make(...names) {
   install();
-  for (const name of names) {
+  // The engine imports the stemmers, so they come before whatever reads it.
+  for (const name of new Set(["stemmers", ...names])) {
     const step = await import(`./steps/${name}.mjs`);
     const stamp = join(STAMPS, name);
     const current = fingerprint([...COMMON_INPUTS, `scripts/steps/${name}.mjs`, ...step.inputs]);

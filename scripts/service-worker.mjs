@@ -8,7 +8,7 @@ const NOT_OFFLINE = /^\/(?:_|embed$|docs$)/;
 
 /**
  * Writes `sw.js` into `folder`, with the pages, files and version of the Next.js build in `built`.
- * `pageEnd` is what the address of a page ends with.
+ * `pageEnd` is what the address of a page ends with. Returns the files that went into it.
  */
 export async function writeServiceWorker(built, folder, pageEnd = "") {
   const read = (name) => readFileSync(join(built, name), "utf8");
@@ -22,9 +22,9 @@ export async function writeServiceWorker(built, folder, pageEnd = "") {
   const release = {
     version: read("BUILD_ID"),
     pages: routes.filter((route) => !isFile(route)).map((route) => route && route + pageEnd),
-    files: [...scripts, ...routes.filter(isFile)],
+    files: [...scripts, "icon.svg", ...routes.filter(isFile)],
   };
-  await build({
+  const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ["offline/service-worker.ts"],
     outfile: join(folder, "sw.js"),
@@ -32,5 +32,7 @@ export async function writeServiceWorker(built, folder, pageEnd = "") {
     minify: true,
     target: "es2022",
     define: { BUILT_RELEASE: JSON.stringify(release) },
+    metafile: true,
   });
+  return Object.keys(metafile.inputs);
 }

@@ -37,7 +37,15 @@ export function SiteFrame({ section, sidebar, children }: SiteFrameProps): React
       )}
       <footer className="border-t print:hidden">
         <div className="mx-auto flex max-w-site flex-wrap justify-between gap-x-10 gap-y-2 px-4 py-6 text-xs leading-relaxed text-faint sm:px-6">
-          <p>Scorebook is free software under the MIT licence.</p>
+          <p>
+            Scorebook is free software under the MIT licence.{" "}
+            <a
+              href={`${process.env.NEXT_PUBLIC_BASE_PATH}/licences.txt`}
+              className="underline underline-offset-2 hover:text-ink"
+            >
+              Third-party licences
+            </a>
+          </p>
           <p>Elasticsearch and OpenSearch are trademarks of their owners, who do not endorse it.</p>
         </div>
       </footer>

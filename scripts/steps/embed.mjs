@@ -5,14 +5,22 @@ export const title = "the embed script";
 export const inputs = ["embed"];
 export const output = "public/embed.js";
 
+const SETTINGS = {
+  absWorkingDir: ROOT,
+  entryPoints: ["embed/index.ts"],
+  outfile: output,
+  bundle: true,
+  minify: true,
+  format: "iife",
+  target: "es2022",
+};
+
 export function build() {
-  return bundleFile({
-    absWorkingDir: ROOT,
-    entryPoints: ["embed/index.ts"],
-    outfile: output,
-    bundle: true,
-    minify: true,
-    format: "iife",
-    target: "es2022",
-  });
+  return bundleFile(SETTINGS);
+}
+
+/** The files that go into the script. */
+export async function embedSources() {
+  const { metafile } = await bundleFile({ ...SETTINGS, write: false, metafile: true });
+  return Object.keys(metafile.inputs);
 }

@@ -1,8 +1,11 @@
 import { join } from "node:path";
 import { inlineStyles } from "../inline-styles.mjs";
+import { writeLicences } from "../licences.mjs";
 import { QUIETLY, ROOT, runTool } from "../project.mjs";
 import { sealPages } from "../seal-pages.mjs";
 import { writeServiceWorker } from "../service-worker.mjs";
+import { bundledSources, removeSourceMaps } from "../site-sources.mjs";
+import { embedSources } from "./embed.mjs";
 
 export const title = "the site, which takes about a minute";
 export const inputs = [
@@ -13,6 +16,7 @@ export const inputs = [
     "scripts/inline-styles.mjs",
     "scripts/seal-pages.mjs",
     "scripts/service-worker.mjs",
+    "scripts/site-sources.mjs",
     "docs/agreement.md",
   ],
 ];
@@ -21,7 +25,14 @@ export const output = ".next/BUILD_ID";
 export async function build() {
   const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
   runTool("next", "next", ["build"], { stdio: QUIETLY, env });
+  const sources = ["static", "server"].flatMap((name) => bundledSources(join(ROOT, ".next", name)));
+  removeSourceMaps(join(ROOT, ".next/static"));
   inlineStyles(join(ROOT, ".next/server"), join(ROOT, ".next"));
   sealPages(join(ROOT, ".next/server"));
-  await writeServiceWorker(join(ROOT, ".next"), join(ROOT, "public"));
+  const worker = await writeServiceWorker(join(ROOT, ".next"), join(ROOT, "public"));
+  writeLicences(join(ROOT, "public/licences.txt"), [
+    ...sources,
+    ...worker,
+    ...(await embedSources()),
+  ]);
 }

@@ -57,6 +57,11 @@ test(
     execFileSync(program, [...args, "--out", join(root, "scorebook")]);
     expect(normalBuild()).toBe(before);
 
+    const licences = readFileSync(join(root, "scorebook/licences.txt"), "utf8");
+    for (const name of ["roaring-wasm", "@codemirror/view", "@fontsource-variable/inter"]) {
+      expect(licences).toContain(`\n${name} `);
+    }
+
     const files = serveFiles(root);
     await once(files, "listening");
     const site = `http://127.0.0.1:${(files.address() as AddressInfo).port}/scorebook`;

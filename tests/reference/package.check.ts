@@ -62,6 +62,7 @@ describe.each([
       const [script] = /\/_next\/static\/[^"]+\.js/.exec(page.text);
       expect((await server.http("GET", script)).status, script).toBe(200);
     }
+    expect((await server.http("GET", "/licences.txt")).text).toContain("@codemirror/view");
     expect((await server.http("GET", "/learn/no-such-lesson")).status).toBe(404);
     await server.engine("PUT", "/shirts/_doc/1", { colour: "red" });
     expect((await server.engine("GET", "/shirts/_count")).json.count).toBe(1);

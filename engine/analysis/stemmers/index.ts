@@ -1,12 +1,12 @@
-import { definePart } from "../../runtime";
 import { rewriting, sparingKeywords, type TokenFilter } from "../stages";
 import { withoutPossessive } from "./light-english";
 import { porterStem } from "./porter";
+import { snowballStemmer } from "./snowball";
+
+export { SNOWBALL_LANGUAGES } from "./snowball";
 
 const REMEMBERED_STEMS = 50_000;
 const LONGEST_REMEMBERED = 12;
-
-const snowballPart = definePart(/stemmer|snowball|_stem\b/, () => import("./snowball"));
 
 /** A filter that stems every token but the keywords. */
 export function stemming(stem: (word: string) => string): TokenFilter {
@@ -27,13 +27,6 @@ export function stemming(stem: (word: string) => string): TokenFilter {
 export const porterFilter: TokenFilter = stemming(porterStem);
 export const possessiveFilter: TokenFilter = rewriting(withoutPossessive);
 
-/** The languages whose Snowball stemmer here is the version that the real server has. */
-export const SNOWBALL_LANGUAGES: readonly string[] =
-  `armenian basque catalan danish dutch english finnish french
-  german hungarian irish italian norwegian portuguese romanian russian spanish swedish turkish`.split(
-    /\s+/,
-  );
-
 export function snowballFilter(language: string): TokenFilter {
-  return stemming(snowballPart().snowballStemmer(language));
+  return stemming(snowballStemmer(language));
 }
