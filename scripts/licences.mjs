@@ -10,6 +10,7 @@ each under its own licence.`;
 
 /** Others' work that reaches a bundle through a generated file. */
 const GENERATED = [
+  { source: "app/globals.css", notices: () => [packageNotice("node_modules/tailwindcss")] },
   {
     source: "dist/stemmers/",
     notices: () => [
@@ -84,7 +85,8 @@ function packageNotice(folder) {
   }
   const holder = author?.name ?? author ?? `the authors of ${name}`;
   return {
-    name: version ? `${name} ${version}` : name,
+    // Next.js renames its copies of React.
+    name: version ? `${name} ${version}` : name.replace(/-builtin$/, ""),
     text: texts.join("\n\n").replaceAll("\r", "") || standardText(license, holder),
   };
 }

@@ -9,9 +9,8 @@ test("the footer leads to the licences of the code, fonts and data in the site",
   page,
 }) => {
   await page.goto("/features");
-  await page.getByRole("contentinfo").getByRole("link", { name: "Third-party licences" }).click();
-  await page.waitForURL("/licences.txt");
-  const text = await page.locator("body").innerText();
+  const link = page.getByRole("contentinfo").getByRole("link", { name: "Third-party licences" });
+  const text = await (await page.request.get(await link.getAttribute("href"))).text();
   const inPages = ["next", "react-dom", "@codemirror/view", "tailwindcss", "papaparse"];
   expect(namesIn(text)).toEqual(expect.arrayContaining([...IN_ENGINE, ...inPages]));
   for (const font of ["inter", "jetbrains-mono", "source-serif-4"]) {
