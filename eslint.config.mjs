@@ -17,7 +17,7 @@ function layer(files, folders, packages, ignores = []) {
   return { files, ignores, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const ABOVE_ENGINE = ["app", "components", "notebook", "server", "content"];
+const ABOVE_ENGINE = ["app", "components", "lib", "server", "content"];
 
 export default defineConfig([
   globalIgnores([".next", "dist", "out", "next-env.d.ts", "test-results", "public/*.js"]),
@@ -41,7 +41,7 @@ export default defineConfig([
   { files: ["app/**", "components/**"], rules: { "react/no-danger": "error" } },
   layer(["engine/**"], ABOVE_ENGINE, [...UI, ...NODE, ...ROARING], ["engine/bitmap/**"]),
   layer(["engine/bitmap/**"], [...ABOVE_ENGINE, "store", "queries", "search"], [...UI, ...NODE]),
-  layer(["notebook/**"], ["app", "components", "server"], [...UI, ...NODE, ...ROARING]),
+  layer(["lib/**"], ["app", "components", "server"], [...UI, ...NODE, ...ROARING]),
   layer(["components/**"], ["app", "server"], [...NODE, ...ROARING]),
   layer(["server/**"], ["app", "components"], ["react", "react-dom", ...ROARING]),
   layer(["app/**"], ["server"], ROARING, ["app/api/**"]),

@@ -5,8 +5,8 @@ import { Contents } from "@/components/site/contents";
 import { Hero } from "@/components/site/hero";
 import { SiteFrame } from "@/components/site/site-frame";
 import { Workshop } from "@/components/site/workshop";
-import { parseNotebook } from "@/notebook/file";
-import { firstAnswers } from "@/notebook/run/headless";
+import { parseNotebook } from "@/lib/notebook/file";
+import { firstAnswers } from "@/lib/notebook/run/headless";
 import { readCourse } from "./learn/read-course";
 
 export default async function Home(): Promise<ReactElement> {

@@ -1,9 +1,9 @@
 // Needs the Cranfield collection in ../shared, and Java and Maven.
 import { existsSync } from "node:fs";
-import { writeRankEvalBody } from "@/notebook/evaluation/requests";
-import { loadIndex } from "@/notebook/evaluation/search";
-import { expectSuccess } from "@/notebook/targets/expect-success";
-import type { Target } from "@/notebook/targets/target";
+import { writeRankEvalBody } from "@/lib/relevance/evaluation/requests";
+import { loadIndex } from "@/lib/relevance/evaluation/search";
+import { expectSuccess } from "@/lib/targets/expect-success";
+import type { Target } from "@/lib/targets/target";
 import { createUrlTarget } from "@/server/url-target";
 import { startOpenSearch } from "@/tests/conformance/reference-server";
 import { cleanUp, startServer } from "@/tests/server/support";

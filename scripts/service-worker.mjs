@@ -26,7 +26,7 @@ export async function writeServiceWorker(built, folder, pageEnd = "") {
   };
   const { metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: ["offline/service-worker.ts"],
+    entryPoints: ["lib/offline/service-worker.ts"],
     outfile: join(folder, "sw.js"),
     bundle: true,
     minify: true,

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { type IncomingMessage, request as requestHttp } from "node:http";
 import { request as requestHttps } from "node:https";
 import { urlToHttpOptions } from "node:url";
-import { encodePath, leavesBase, pathParts } from "@/notebook/targets/request-path";
-import type { Target } from "@/notebook/targets/target";
+import { encodePath, leavesBase, pathParts } from "@/lib/targets/request-path";
+import type { Target } from "@/lib/targets/target";
 import { inMegabytes, MAX_CLUSTER_ANSWER_BYTES } from "./limits";
 
 export interface UrlTargetOptions {

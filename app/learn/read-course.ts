@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
-import { type Course, courseOf } from "@/notebook/lessons/course";
+import { type Course, courseOf } from "@/lib/course/lessons/course";
 
 /** Finds every lesson on disk. Pages call it only while the site is being built. */
 export function readCourse(): Course {

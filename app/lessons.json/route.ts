@@ -1,5 +1,5 @@
 import { headingId } from "@/components/prose/markdown-tree";
-import { featurePassages, passagesOf } from "@/notebook/assist/lesson-passages";
+import { featurePassages, passagesOf } from "@/lib/course/search/passages";
 import { readVocabulary } from "../features/read-vocabulary";
 import { readCourse } from "../learn/read-course";
 import { readRankLesson } from "../rank-eval/read-lesson";

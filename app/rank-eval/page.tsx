@@ -4,7 +4,7 @@ import { LessonArticle } from "@/components/lesson/lesson-article";
 import { LazyWorkbench } from "@/components/rank-lesson/lazy-workbench";
 import { PageOutline } from "@/components/rank-lesson/page-outline";
 import { SiteFrame } from "@/components/site/site-frame";
-import { firstAnswers } from "@/notebook/run/headless";
+import { firstAnswers } from "@/lib/notebook/run/headless";
 import { readRankLesson } from "./read-lesson";
 
 const SLUG = "rank-eval";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Lesson, parseLesson } from "@/notebook/lessons/lesson";
-import { lessonVariables } from "@/notebook/rank-lesson/variables";
+import { type Lesson, parseLesson } from "@/lib/course/lessons/lesson";
+import { lessonVariables } from "@/lib/course/rank-lesson/variables";
 
 /** Called only while the site is being built. */
 export function readRankLesson(): Lesson {

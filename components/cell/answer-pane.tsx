@@ -9,9 +9,9 @@ import {
   useDeferredValue,
   useState,
 } from "react";
-import { statusName } from "@/notebook/answers/summary";
-import { applyEdits } from "@/notebook/console";
-import { type CellRun, type Exchange, isRefusal } from "@/notebook/run";
+import { statusName } from "@/lib/answers/summary";
+import { applyEdits } from "@/lib/console";
+import { type CellRun, type Exchange, isRefusal } from "@/lib/notebook/run";
 import { AnswerView } from "../results/answer-view";
 import { JsonView } from "../results/json-view";
 import { Notice } from "../results/notice";

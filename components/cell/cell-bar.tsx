@@ -1,7 +1,7 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { Play, RotateCcw, Square, Undo2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useRef, useSyncExternalStore } from "react";
-import { cellsOf } from "@/notebook/run";
+import { cellsOf } from "@/lib/notebook/run";
 import { Button } from "../ui/button";
 import { useCellExtensions } from "./extensions";
 import { useNotebookState } from "./notebook-provider";

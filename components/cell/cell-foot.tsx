@@ -1,8 +1,13 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
-import { runSummary } from "@/notebook/answers/summary";
-import { durationOf, type Hold, isSameText, type Progress as RunProgress } from "@/notebook/run";
+import { runSummary } from "@/lib/answers/summary";
+import {
+  durationOf,
+  type Hold,
+  isSameText,
+  type Progress as RunProgress,
+} from "@/lib/notebook/run";
 import { Progress } from "../ui/progress";
 import { useCellExtensions } from "./extensions";
 import { setLive, useIsLive } from "./live-preference";

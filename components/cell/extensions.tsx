@@ -9,7 +9,7 @@ import {
   useContext,
   useMemo,
 } from "react";
-import type { Exchange } from "@/notebook/run";
+import type { Exchange } from "@/lib/notebook/run";
 import { ExportMenu } from "../import/export-menu";
 import { INSPECT_TABS } from "../inspect/tabs";
 import type { HitPanel } from "../results/hit-panels";

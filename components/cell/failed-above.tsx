@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { counted } from "@/notebook/answers/wording";
-import { isMeantToFail } from "@/notebook/file/notebook";
-import { cellsOf } from "@/notebook/run";
-import { failedCellsAbove } from "@/notebook/run/failed-writes";
+import { counted } from "@/lib/answers/wording";
+import { isMeantToFail } from "@/lib/notebook/file/notebook";
+import { cellsOf } from "@/lib/notebook/run";
+import { failedCellsAbove } from "@/lib/notebook/run/failed-writes";
 import { useNotebookState } from "./notebook-provider";
 import type { CellHandle } from "./use-cell";
 

@@ -11,10 +11,10 @@ import {
   useMemo,
   useState,
 } from "react";
-import type { Notebook } from "@/notebook/file/notebook";
-import { planCells, type PlannedCell, type RecordedAnswer, type Setup } from "@/notebook/run";
-import { openBrowserSandbox } from "@/notebook/targets/browser";
-import type { OpenSandbox } from "@/notebook/targets/target";
+import type { Notebook } from "@/lib/notebook/file/notebook";
+import { planCells, type PlannedCell, type RecordedAnswer, type Setup } from "@/lib/notebook/run";
+import { openBrowserSandbox } from "@/lib/targets/browser";
+import type { OpenSandbox } from "@/lib/targets/target";
 import { whenIdle } from "../editor/when-idle";
 import { NotebookRuns, type RemoteTarget, type RunInputs } from "./notebook-runs";
 

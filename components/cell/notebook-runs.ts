@@ -1,5 +1,5 @@
 import { notifyManager, QueryClient } from "@tanstack/react-query";
-import type { Notebook } from "@/notebook/file/notebook";
+import type { Notebook } from "@/lib/notebook/file/notebook";
 import {
   type CellRun,
   followEdits,
@@ -18,12 +18,12 @@ import {
   type Setup,
   targetAt,
   withCellSource,
-} from "@/notebook/run";
-import { failedWritesOf } from "@/notebook/run/failed-writes";
-import { forDisplay } from "@/notebook/run/for-display";
-import { ReplaySession } from "@/notebook/run/replay-session";
-import type { FailedWrite } from "@/notebook/run/session";
-import type { OpenSandbox, Target } from "@/notebook/targets/target";
+} from "@/lib/notebook/run";
+import { failedWritesOf } from "@/lib/notebook/run/failed-writes";
+import { forDisplay } from "@/lib/notebook/run/for-display";
+import { ReplaySession } from "@/lib/notebook/run/replay-session";
+import type { FailedWrite } from "@/lib/notebook/run/session";
+import type { OpenSandbox, Target } from "@/lib/targets/target";
 import { isLive } from "./live-preference";
 
 export const SEARCH_PAUSE_MILLISECONDS: number = 120;

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import type { Exchange } from "@/notebook/run";
+import type { Exchange } from "@/lib/notebook/run";
 
 /** Shows the request that followed a write to a cluster, which the reader did not type. */
 export function RefreshNote({

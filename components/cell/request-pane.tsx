@@ -1,7 +1,7 @@
 import { type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
-import { errorMarks } from "@/notebook/answers/marks";
-import { applyEdits, lookalikeFix } from "@/notebook/console";
-import { isSameText } from "@/notebook/run";
+import { errorMarks } from "@/lib/answers/marks";
+import { applyEdits, lookalikeFix } from "@/lib/console";
+import { isSameText } from "@/lib/notebook/run";
 import { ConsoleEditor } from "../editor/console-editor";
 import { Button } from "../ui/button";
 import { useCellExtensions } from "./extensions";

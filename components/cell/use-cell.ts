@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { type Context, createContext, useContext } from "react";
-import type { Notebook } from "@/notebook/file/notebook";
+import type { Notebook } from "@/lib/notebook/file/notebook";
 import {
   type CellRun,
   hasFailed,
@@ -8,8 +8,8 @@ import {
   isCurrent,
   isSameText,
   type PlannedCell,
-} from "@/notebook/run";
-import type { Target } from "@/notebook/targets/target";
+} from "@/lib/notebook/run";
+import type { Target } from "@/lib/targets/target";
 import { useNotebookState } from "./notebook-provider";
 import { type CellRecord, recordKey, type RemoteTarget } from "./notebook-runs";
 import { useTargetAt } from "./use-notebook";

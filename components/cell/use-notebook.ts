@@ -1,8 +1,8 @@
 import { useIsFetching } from "@tanstack/react-query";
 import { useMemo } from "react";
-import type { Notebook } from "@/notebook/file/notebook";
-import { type History, historyBefore, historyKey } from "@/notebook/run";
-import type { Target } from "@/notebook/targets/target";
+import type { Notebook } from "@/lib/notebook/file/notebook";
+import { type History, historyBefore, historyKey } from "@/lib/notebook/run";
+import type { Target } from "@/lib/targets/target";
 import { useNotebookState } from "./notebook-provider";
 import type { RemoteTarget } from "./notebook-runs";
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useEffect, useMemo, useSyncExternalStore } from "react";
-import type { Outline } from "@/notebook/pages/outline";
+import type { Outline } from "@/lib/notebook/pages/outline";
 import { Callout } from "../ui/callout";
 import { DocsPage } from "./docs-page";
 import { encodePagePath, FolderOutline } from "./folder-outline";

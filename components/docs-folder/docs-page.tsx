@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useMemo } from "react";
-import { type Notebook, NotebookError } from "@/notebook/file";
-import { openPage } from "@/notebook/pages";
+import { type Notebook, NotebookError } from "@/lib/notebook/file";
+import { openPage } from "@/lib/notebook/pages";
 import { NotebookProvider } from "../cell";
 import { MissingIndices } from "../play/missing-indices";
 import { NotebookView } from "../play/notebook-view";

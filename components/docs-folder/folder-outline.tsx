@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement } from "react";
-import type { Outline } from "@/notebook/pages/outline";
+import type { Outline } from "@/lib/notebook/pages/outline";
 
 export function encodePagePath(path: string): string {
   return path.split("/").map(encodeURIComponent).join("/");

@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Root } from "hast";
 import { visit } from "unist-util-visit";
-import type { Notebook } from "@/notebook/file";
-import { imageType } from "@/notebook/pages/images";
+import type { Notebook } from "@/lib/notebook/file";
+import { imageType } from "@/lib/notebook/pages/images";
 import { MAX_DRAWN_LENGTH } from "../play/notebook-prose";
 import { markdownTree } from "../prose/markdown-tree";
 

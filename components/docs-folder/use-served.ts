@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { SERVER_DOWN } from "@/notebook/targets/http-target";
+import { SERVER_DOWN } from "@/lib/targets/http-target";
 
 const PAUSE_MILLISECONDS = 1000;
 

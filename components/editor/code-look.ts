@@ -1,4 +1,4 @@
-import type { TokenKind } from "@/notebook/console";
+import type { TokenKind } from "@/lib/console";
 
 // Static code and the editor share these, so that one takes the other's place without a shift.
 

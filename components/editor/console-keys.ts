@@ -2,7 +2,7 @@ import { isolateHistory, toggleLineComment } from "@codemirror/commands";
 import { nextDiagnostic } from "@codemirror/lint";
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { type Command, type EditorView, keymap, type Panel, showPanel } from "@codemirror/view";
-import { formatConsole, parseConsole } from "@/notebook/console";
+import { formatConsole, parseConsole } from "@/lib/console";
 
 const KEYS: readonly (readonly [keys: string, action: string])[] = [
   ["Mod+Enter", "Run the cell"],

@@ -1,7 +1,7 @@
 import { indentOnInput, indentService } from "@codemirror/language";
 import { EditorState, type Extension, RangeSetBuilder, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import { nesting, type Token, tokenize } from "@/notebook/console";
+import { nesting, type Token, tokenize } from "@/lib/console";
 import { hangingIndent, TOKEN_CLASSES } from "./code-look";
 
 const INDENT = 2;

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { memo, type ReactNode } from "react";
 import type { Span } from "@/engine/json";
-import { tokenize } from "@/notebook/console";
+import { tokenize } from "@/lib/console";
 import { CODE_CLASS, hangingIndent, TOKEN_CLASSES } from "./code-look";
 
 interface StaticCodeProps {

@@ -1,4 +1,4 @@
-import type { HostedCell, ToFrame, ToHost, Versioned } from "@/embed/messages";
+import type { HostedCell, ToFrame, ToHost, Versioned } from "@/lib/embed/messages";
 
 /** The host may be any site. It is told only sizes, and the text of cells that it supplied. */
 export function tellHost(message: ToHost): void {

@@ -1,7 +1,7 @@
-import type { HostedCell } from "@/embed/messages";
+import type { HostedCell } from "@/lib/embed/messages";
 import { JsonObject, printJson } from "@/engine/json";
-import { EMPTY_NOTEBOOK, type Notebook, NotebookError } from "@/notebook/file/notebook";
-import { jsonOrNothing } from "@/notebook/answers/read";
+import { EMPTY_NOTEBOOK, type Notebook, NotebookError } from "@/lib/notebook/file/notebook";
+import { jsonOrNothing } from "@/lib/answers/read";
 
 /** The notebook that a host page's cells make. An attribute holds for its cell and those below. */
 export function hostedNotebook(cells: readonly HostedCell[]): Notebook {

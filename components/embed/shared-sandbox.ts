@@ -1,6 +1,6 @@
-import { openBrowserSandbox } from "@/notebook/targets/browser";
-import type { OpenSandbox, Sandbox } from "@/notebook/targets/target";
-import { untilAborted } from "@/notebook/targets/worker-connection";
+import { openBrowserSandbox } from "@/lib/targets/browser";
+import type { OpenSandbox, Sandbox } from "@/lib/targets/target";
+import { untilAborted } from "@/lib/targets/worker-connection";
 import { tellHost } from "./host-channel";
 
 /** What the frame that runs the worker offers to the frames beside it. */

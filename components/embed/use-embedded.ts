@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { type Notebook, NotebookError } from "@/notebook/file/notebook";
-import { withCellSource } from "@/notebook/run";
+import { type Notebook, NotebookError } from "@/lib/notebook/file/notebook";
+import { withCellSource } from "@/lib/notebook/run";
 import { listenToHost } from "./host-channel";
 import { hostedNotebook } from "./hosted-notebook";
 
@@ -64,6 +64,6 @@ export function useEmbedded(): Embedded | undefined {
 
 async function readAddress(): Promise<Embedded> {
   const address = location.href;
-  const link = (await import("@/notebook/links")).openLink(address);
+  const link = (await import("@/lib/notebook/links")).openLink(address);
   return link ? { kind: "link", ...link, address } : { kind: "problem", message: NO_LINK };
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Api } from "@/engine/vocabulary/vocabulary";
-import { parametersOf } from "@/notebook/assist/describe";
-import { lessonFor } from "@/notebook/assist/lessons";
+import { parametersOf } from "@/lib/assist/describe";
+import { lessonFor } from "@/lib/assist/lessons";
 import { FeatureRow } from "./feature-row";
 
 export function ApiList({ apis }: { apis: readonly Api[] }): ReactElement {

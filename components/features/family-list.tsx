@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Family, Vocabulary } from "@/engine/vocabulary/vocabulary";
-import { isSupported, parametersOf } from "@/notebook/assist/describe";
-import { featureId, lessonFor } from "@/notebook/assist/lessons";
+import { isSupported, parametersOf } from "@/lib/assist/describe";
+import { featureId, lessonFor } from "@/lib/assist/lessons";
 import { FeatureRow } from "./feature-row";
 
 /** What a family has, and then what only a real server has. */

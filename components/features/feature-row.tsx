@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import type { Entry } from "@/engine/vocabulary/vocabulary";
-import { describeShape, isSupported } from "@/notebook/assist/describe";
+import { describeShape, isSupported } from "@/lib/assist/describe";
 import { HelpText } from "./help-text";
 
 interface FeatureRowProps {

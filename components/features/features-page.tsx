@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Family, Vocabulary } from "@/engine/vocabulary/vocabulary";
-import { isSupported } from "@/notebook/assist/describe";
+import { isSupported } from "@/lib/assist/describe";
 import { headingId } from "../prose/markdown-tree";
 import { Markdown } from "../prose/markdown";
 import { SiteFrame } from "../site/site-frame";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { helpParts } from "@/notebook/assist/describe";
+import { helpParts } from "@/lib/assist/describe";
 
 export function HelpText({ help }: { help: string }): ReactNode {
   return helpParts(help).map(({ text, isCode }, at) =>

@@ -1,8 +1,8 @@
 import { Upload, X } from "lucide-react";
 import type { Dispatch, ReactElement } from "react";
-import { counted, formatNumber } from "@/notebook/answers/wording";
-import type { ImportedData } from "@/notebook/file";
-import type { Edit } from "@/notebook/file/draft";
+import { counted, formatNumber } from "@/lib/answers/wording";
+import type { ImportedData } from "@/lib/notebook/file";
+import type { Edit } from "@/lib/notebook/file/draft";
 
 const CHIP =
   "flex h-7 max-w-full items-center gap-1 rounded-full border text-xs font-medium [&_svg]:size-3";

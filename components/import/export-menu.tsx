@@ -3,13 +3,13 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { JsonObject } from "@/engine/json/value";
-import type { ExportedPart, ExportFormat } from "@/notebook/answers/export";
-import { totalHitsText } from "@/notebook/answers/kind";
-import { entriesAt, listAt, type MaybeJson } from "@/notebook/answers/members";
-import { answerJson } from "@/notebook/answers/read";
-import { counted, formatNumber } from "@/notebook/answers/wording";
-import type { Exchange, Progress } from "@/notebook/run";
-import { readSearchPath } from "@/notebook/run/effects";
+import type { ExportedPart, ExportFormat } from "@/lib/answers/export";
+import { totalHitsText } from "@/lib/answers/kind";
+import { entriesAt, listAt, type MaybeJson } from "@/lib/answers/members";
+import { answerJson } from "@/lib/answers/read";
+import { counted, formatNumber } from "@/lib/answers/wording";
+import type { Exchange, Progress } from "@/lib/notebook/run";
+import { readSearchPath } from "@/lib/notebook/run/effects";
 import { useNotebookState } from "../cell/notebook-provider";
 import { useCell } from "../cell/use-cell";
 import { saveFile } from "../share/save-file";
@@ -76,7 +76,7 @@ export function ExportMenu(): ReactElement | null {
     setFetched("Fetching the hits…");
     const onProgress = ({ done, total }: Progress): void =>
       setFetched(`Fetched ${formatNumber(done)} of ${counted(total, "hit")}…`);
-    const { allHits } = await import("@/notebook/run/all-hits");
+    const { allHits } = await import("@/lib/notebook/run/all-hits");
     const hits = await allHits(runs.session(), exchange, position, { signal, onProgress });
     return JsonObject.of({ hits: JsonObject.of({ hits: [...hits] }) });
   }
@@ -85,7 +85,7 @@ export function ExportMenu(): ReactElement | null {
     const { signal } = (fetching.current = new AbortController());
     setFailure(undefined);
     try {
-      const { exportAnswer } = await import("@/notebook/answers/export").catch(() => {
+      const { exportAnswer } = await import("@/lib/answers/export").catch(() => {
         throw new Error("Exporting could not be loaded. Check the connection.");
       });
       const answer = choice.part === "all-hits" ? await withAllHits(search, signal) : search.answer;

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import type { ImportedData, Notebook } from "@/notebook/file";
+import type { ImportedData, Notebook } from "@/lib/notebook/file";
 import { Dialog } from "../ui/dialog";
 import { FileChooser } from "./file-chooser";
 import { FileImport } from "./file-import";

@@ -1,6 +1,6 @@
-import { decodeText } from "@/notebook/file";
-import { isDataFile, looksLikeData, RECOGNISED_CHARACTERS } from "@/notebook/import/recognise";
-import { isPageFile } from "@/notebook/pages/open-page";
+import { decodeText } from "@/lib/notebook/file";
+import { isDataFile, looksLikeData, RECOGNISED_CHARACTERS } from "@/lib/importing/recognise";
+import { isPageFile } from "@/lib/notebook/pages/open-page";
 
 export function pastedFile(text: string): File {
   return new File([text], "Pasted");

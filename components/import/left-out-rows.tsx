@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { counted, formatNumber } from "@/notebook/answers/wording";
-import type { Packed } from "@/notebook/import/pack-file";
+import { counted, formatNumber } from "@/lib/answers/wording";
+import type { Packed } from "@/lib/importing/pack-file";
 import { ShowMore, useShown } from "../results/show-more";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";

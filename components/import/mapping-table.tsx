@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import type { Plan } from "@/notebook/import/plan";
-import { previewValues } from "@/notebook/import/preview";
-import { FIELD_TYPES, type FieldType } from "@/notebook/import/source";
-import type { Survey } from "@/notebook/import/survey";
+import type { Plan } from "@/lib/importing/plan";
+import { previewValues } from "@/lib/importing/preview";
+import { FIELD_TYPES, type FieldType } from "@/lib/importing/source";
+import type { Survey } from "@/lib/importing/survey";
 import { ShowMore, useShown } from "../results/show-more";
 import { Select } from "../ui/select";
 

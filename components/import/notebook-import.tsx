@@ -1,8 +1,8 @@
 import { type Dispatch, lazy, type ReactElement, Suspense, useEffect, useRef } from "react";
-import type { ImportedData } from "@/notebook/file";
-import type { Edit } from "@/notebook/file/draft";
-import { BROWSER_DOCUMENTS } from "@/notebook/import/limits";
-import { dataSetup } from "@/notebook/run/plan";
+import type { ImportedData } from "@/lib/notebook/file";
+import type { Edit } from "@/lib/notebook/file/draft";
+import { BROWSER_DOCUMENTS } from "@/lib/importing/limits";
+import { dataSetup } from "@/lib/notebook/run/plan";
 import { useNotebookState } from "../cell/notebook-provider";
 import { ServerOffer } from "../targets/server-offer";
 import { Callout } from "../ui/callout";

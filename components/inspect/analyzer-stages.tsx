@@ -1,6 +1,6 @@
 import { type ReactElement, useDeferredValue, useState } from "react";
-import { answerJson, jsonOrNothing } from "@/notebook/answers/read";
-import { browsePath } from "@/notebook/inspect/browse";
+import { answerJson, jsonOrNothing } from "@/lib/answers/read";
+import { browsePath } from "@/lib/insight/inspect/browse";
 import { TokensView } from "../results/tokens-view";
 import { TextField } from "../ui/field";
 import { Pending } from "./pending";

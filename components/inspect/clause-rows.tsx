@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import type { ReactElement } from "react";
 import type { ClausePlan } from "@/engine/insight/plan";
 import type { Span } from "@/engine/json";
-import { cacheText, matchesText, timeText } from "@/notebook/inspect/plan";
+import { cacheText, matchesText, timeText } from "@/lib/insight/inspect/plan";
 import { Badge } from "../ui/badge";
 
 /** Deeper clauses are indented no further, so that they keep their room. */

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from "react";
-import { hitContext, readHit } from "@/notebook/answers/hits";
-import { listAt, numberAt, textAt } from "@/notebook/answers/members";
-import { answerJson } from "@/notebook/answers/read";
-import { browsePath } from "@/notebook/inspect/browse";
+import { hitContext, readHit } from "@/lib/answers/hits";
+import { listAt, numberAt, textAt } from "@/lib/answers/members";
+import { answerJson } from "@/lib/answers/read";
+import { browsePath } from "@/lib/insight/inspect/browse";
 import { HitRow } from "../results/hit-row";
 import { Notice } from "../results/notice";
 import { Pager } from "./pager";

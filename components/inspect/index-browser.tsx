@@ -1,10 +1,10 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { clsx } from "clsx";
 import { type ReactElement, useMemo, useState } from "react";
-import { answerJson } from "@/notebook/answers/read";
-import { browsePath, fieldsWithTerms, likelyIndex } from "@/notebook/inspect/browse";
-import { historyAfter } from "@/notebook/run/plan";
-import { listIndices } from "@/notebook/targets/index-list";
+import { answerJson } from "@/lib/answers/read";
+import { browsePath, fieldsWithTerms, likelyIndex } from "@/lib/insight/inspect/browse";
+import { historyAfter } from "@/lib/notebook/run/plan";
+import { listIndices } from "@/lib/targets/index-list";
 import { useTargetAt } from "../cell";
 import type { ExchangeProps } from "../cell/extensions";
 import { identityOf } from "../cell/identity";

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import type { Posting, TermEntry } from "@/engine/insight/browse";
-import { clip, counted } from "@/notebook/answers/wording";
-import { browsePath } from "@/notebook/inspect/browse";
+import { clip, counted } from "@/lib/answers/wording";
+import { browsePath } from "@/lib/insight/inspect/browse";
 import { Pager } from "./pager";
 import { type BrowsedIndex, useBrowsed } from "./use-browsed";
 

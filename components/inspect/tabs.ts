@@ -1,5 +1,5 @@
 import { lazy } from "react";
-import { hasPlan, touchesIndex } from "@/notebook/inspect/fits";
+import { hasPlan, touchesIndex } from "@/lib/insight/inspect/fits";
 import type { AnswerTab } from "../cell/extensions";
 
 export const INSPECT_TABS: readonly AnswerTab[] = [

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from "react";
 import type { TermsPage } from "@/engine/insight/browse";
-import { clip, formatNumber } from "@/notebook/answers/wording";
-import { browsePath } from "@/notebook/inspect/browse";
+import { clip, formatNumber } from "@/lib/answers/wording";
+import { browsePath } from "@/lib/insight/inspect/browse";
 import { Notice } from "../results/notice";
 import { TextField } from "../ui/field";
 import { Pager } from "./pager";

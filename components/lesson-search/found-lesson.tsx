@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
-import type { TextPart } from "@/notebook/answers/marked-text";
-import type { FoundPassage } from "@/notebook/assist/lesson-search";
+import type { TextPart } from "@/lib/answers/marked-text";
+import type { FoundPassage } from "@/lib/course/search/search";
 
 interface FoundLessonProps {
   readonly id: string;

@@ -1,6 +1,6 @@
 import { useRouter } from "next/navigation";
 import { type KeyboardEvent, type ReactElement, useId, useState } from "react";
-import { MAX_SEARCH_LENGTH } from "@/notebook/assist/lesson-search";
+import { MAX_SEARCH_LENGTH } from "@/lib/course/search/search";
 import { Dialog } from "../ui/dialog";
 import { FoundLesson } from "./found-lesson";
 import { type LessonSearch, useLessonSearch } from "./use-lesson-search";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
-import type { Passage } from "@/notebook/assist/lesson-passages";
-import { type FoundPassage, indexPassages, searchLessons } from "@/notebook/assist/lesson-search";
-import { openBrowserSandbox } from "@/notebook/targets/browser";
-import type { Sandbox } from "@/notebook/targets/target";
+import type { Passage } from "@/lib/course/search/passages";
+import { type FoundPassage, indexPassages, searchLessons } from "@/lib/course/search/search";
+import { openBrowserSandbox } from "@/lib/targets/browser";
+import type { Sandbox } from "@/lib/targets/target";
 
 export interface LessonSearch {
   /** The words that were last answered, which lag behind the typing. */

@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import { CircleCheck, CircleDashed } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { Exercise } from "@/notebook/exercise/check";
+import type { Exercise } from "@/lib/course/exercise/check";
 import { Cell, useCell } from "../cell";
 import { StaticCode } from "../editor/static-code";
 import { Button } from "../ui/button";

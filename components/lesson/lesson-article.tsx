@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import { isWithheld, type Lesson, type LessonPart } from "@/notebook/lessons/lesson";
-import type { RecordedAnswer } from "@/notebook/run";
+import { isWithheld, type Lesson, type LessonPart } from "@/lib/course/lessons/lesson";
+import type { RecordedAnswer } from "@/lib/notebook/run";
 import { Markdown } from "../prose/markdown";
 import { Cell, ExerciseCell, GuessCell, LessonNotebook, Widget } from "./deferred";
 

@@ -2,8 +2,8 @@
 
 import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
 import { useMemo, useSyncExternalStore } from "react";
-import type { Notebook } from "@/notebook/file/notebook";
-import type { RecordedAnswer } from "@/notebook/run";
+import type { Notebook } from "@/lib/notebook/file/notebook";
+import type { RecordedAnswer } from "@/lib/notebook/run";
 import { NotebookProvider } from "../cell/notebook-provider";
 import { readerProgress } from "./reader-progress";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import type { Chapter } from "@/notebook/lessons/course";
-import type { Lesson } from "@/notebook/lessons/lesson";
-import type { RecordedAnswer } from "@/notebook/run";
+import type { Chapter } from "@/lib/course/lessons/course";
+import type { Lesson } from "@/lib/course/lessons/lesson";
+import type { RecordedAnswer } from "@/lib/notebook/run";
 import { SiteFrame } from "../site/site-frame";
 import { LessonArticle } from "./lesson-article";
 import { Outline } from "./outline";

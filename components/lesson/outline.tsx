@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { ChevronDown } from "lucide-react";
 import Link from "next/link";
 import { type ReactElement, useLayoutEffect, useRef } from "react";
-import type { Chapter } from "@/notebook/lessons/course";
+import type { Chapter } from "@/lib/course/lessons/course";
 import { SolvedMark } from "./solved-mark";
 
 interface OutlineProps {

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import type { LessonEntry } from "@/notebook/lessons/course";
+import type { LessonEntry } from "@/lib/course/lessons/course";
 
 interface PageTurnerProps {
   readonly previous?: LessonEntry;

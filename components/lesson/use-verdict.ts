@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
-import type { Exercise, Verdict } from "@/notebook/exercise/check";
-import { type CellRun, isCurrent } from "@/notebook/run";
-import { openBrowserSandbox } from "@/notebook/targets/browser";
+import type { Exercise, Verdict } from "@/lib/course/exercise/check";
+import { type CellRun, isCurrent } from "@/lib/notebook/run";
+import { openBrowserSandbox } from "@/lib/targets/browser";
 import { type CellHandle, useTargetAt } from "../cell";
 import { useNotebookState } from "../cell/notebook-provider";
 import { readerProgress } from "./reader-progress";
@@ -24,7 +24,7 @@ export function useVerdict(
     if (!attempt) return;
     let isLatest = true;
     const context = { original, target, openSandbox: openBrowserSandbox };
-    void import("@/notebook/exercise/check")
+    void import("@/lib/course/exercise/check")
       .then(({ checkExercise }) => checkExercise(exercise, attempt, context))
       .catch(() => ({ isSolved: false, message: "The check did not finish. Run it again." }))
       .then((verdict) => {

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import { counted } from "@/notebook/answers/wording";
-import type { DiffLine } from "@/notebook/old-syntax/diff";
+import { counted } from "@/lib/answers/wording";
+import type { DiffLine } from "@/lib/insight/old-syntax/diff";
 import { hangingIndent } from "../editor/code-look";
 import { ShowMore, useShown } from "../results/show-more";
 

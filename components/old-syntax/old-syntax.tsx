@@ -1,5 +1,5 @@
 import { lazy, type ReactElement, Suspense } from "react";
-import { rewriteReasons } from "@/notebook/old-syntax/reasons";
+import { rewriteReasons } from "@/lib/insight/old-syntax/reasons";
 import type { CellHandle } from "../cell/use-cell";
 import { Reason } from "../results/refusal-view";
 

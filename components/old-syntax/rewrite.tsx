@@ -1,10 +1,10 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { applyEdits, type PlainRequest } from "@/notebook/console";
-import type { DiffLine } from "@/notebook/old-syntax/diff";
-import { rewriteReasons } from "@/notebook/old-syntax/reasons";
-import { modernRequest, rewriteEdit } from "@/notebook/old-syntax/rewrite";
-import { type CellRun, isSameText } from "@/notebook/run";
+import { applyEdits, type PlainRequest } from "@/lib/console";
+import type { DiffLine } from "@/lib/insight/old-syntax/diff";
+import { rewriteReasons } from "@/lib/insight/old-syntax/reasons";
+import { modernRequest, rewriteEdit } from "@/lib/insight/old-syntax/rewrite";
+import { type CellRun, isSameText } from "@/lib/notebook/run";
 import { identityOf } from "../cell/identity";
 import { useNotebookState } from "../cell/notebook-provider";
 import type { CellHandle } from "../cell/use-cell";
@@ -26,7 +26,7 @@ export default function Rewrite({ cell, run }: { cell: CellHandle; run: CellRun 
     placeholderData: keepPreviousData,
     staleTime: Infinity,
     async queryFn() {
-      const { diffRequests } = await import("@/notebook/old-syntax/diff");
+      const { diffRequests } = await import("@/lib/insight/old-syntax/diff");
       const rewritten: Rewritten[] = [];
       for (const [position, { request, answer, before }] of run.exchanges.entries()) {
         if (rewriteReasons(answer).length === 0) continue;

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-react";
 import type { Dispatch, ReactElement } from "react";
-import type { Block } from "@/notebook/file";
-import type { Edit } from "@/notebook/file/draft";
+import type { Block } from "@/lib/notebook/file";
+import type { Edit } from "@/lib/notebook/file/draft";
 import { Button } from "../ui/button";
 
 interface ControlProps {

@@ -1,6 +1,6 @@
 import { type Dispatch, Fragment, type ReactElement, useEffect, useRef, useState } from "react";
-import type { Block } from "@/notebook/file";
-import type { Draft, Edit } from "@/notebook/file/draft";
+import type { Block } from "@/lib/notebook/file";
+import type { Draft, Edit } from "@/lib/notebook/file/draft";
 import { Cell } from "../cell";
 import { Button } from "../ui/button";
 import { BlockActions, BlockAdder } from "./block-controls";

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from "react";
-import { compareWithExpected, describeDifference } from "@/notebook/file/expected";
+import { compareWithExpected, describeDifference } from "@/lib/notebook/file/expected";
 import { useCell } from "../cell";
 
 const MAX_DIFFERENCES = 5;

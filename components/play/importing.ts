@@ -1,6 +1,6 @@
-import { NotebookError } from "@/notebook/file";
-import { isDataFile } from "@/notebook/import/recognise";
-import { checkPageSize, openPage, openPageFile } from "@/notebook/pages";
+import { NotebookError } from "@/lib/notebook/file";
+import { isDataFile } from "@/lib/importing/recognise";
+import { checkPageSize, openPage, openPageFile } from "@/lib/notebook/pages";
 import { fromLink, type Opening } from "./use-open-notebook";
 
 export async function fromFile(file: File): Promise<Opening> {

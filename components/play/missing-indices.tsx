@@ -1,7 +1,7 @@
 import { type Dispatch, type ReactElement, useMemo, useState } from "react";
-import { DATASETS, type DatasetInfo } from "@/notebook/datasets";
-import type { Edit } from "@/notebook/file/draft";
-import { aliasCell, findMissingIndices, type MissingIndex, sampleCell } from "@/notebook/pages";
+import { DATASETS, type DatasetInfo } from "@/lib/notebook/datasets";
+import type { Edit } from "@/lib/notebook/file/draft";
+import { aliasCell, findMissingIndices, type MissingIndex, sampleCell } from "@/lib/notebook/pages";
 import { useNotebook } from "../cell";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
-import { looksLikeData } from "@/notebook/import/recognise";
-import { soleCellSource } from "@/notebook/pages/examples";
-import { isPlainWords } from "@/notebook/pages/loose-requests";
+import { looksLikeData } from "@/lib/importing/recognise";
+import { soleCellSource } from "@/lib/notebook/pages/examples";
+import { isPlainWords } from "@/lib/notebook/pages/loose-requests";
 import { DataChips } from "../import/data-chips";
 import { holdsData, pastedFile } from "../import/incoming-data";
 import { NotebookImport, type WantedImport } from "../import/notebook-import";

@@ -1,8 +1,8 @@
 import { Braces, Check, Plus } from "lucide-react";
 import { type Dispatch, type ReactElement, type ReactNode, useState } from "react";
-import { DATASETS } from "@/notebook/datasets";
-import type { Notebook } from "@/notebook/file";
-import type { Edit } from "@/notebook/file/draft";
+import { DATASETS } from "@/lib/notebook/datasets";
+import type { Notebook } from "@/lib/notebook/file";
+import type { Edit } from "@/lib/notebook/file/draft";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Checkbox } from "../ui/field";

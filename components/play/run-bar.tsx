@@ -1,6 +1,6 @@
 import { Redo2, Undo2 } from "lucide-react";
 import { type Dispatch, type ReactElement, useEffect } from "react";
-import type { Draft, Edit } from "@/notebook/file/draft";
+import type { Draft, Edit } from "@/lib/notebook/file/draft";
 import { ShareButton } from "../share/share-button";
 import { TargetPicker } from "../targets/target-picker";
 import { Button } from "../ui/button";

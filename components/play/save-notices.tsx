@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Notebook } from "@/notebook/file";
+import type { Notebook } from "@/lib/notebook/file";
 import { downloadNotebook } from "../share/download";
 import { Button } from "../ui/button";
 import { FloatingNotice } from "../ui/floating-notice";

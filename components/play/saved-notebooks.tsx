@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { SavedNotebook } from "@/notebook/storage";
+import type { SavedNotebook } from "@/lib/notebook/storage";
 import { Button } from "../ui/button";
 import { fromSaved, lastWorkedOn, type OpenNotebook } from "./use-open-notebook";
 

@@ -1,4 +1,4 @@
-import { EMPTY_NOTEBOOK, type Notebook } from "@/notebook/file";
+import { EMPTY_NOTEBOOK, type Notebook } from "@/lib/notebook/file";
 
 const WELCOME =
   "Change the request and run it, or paste a curl command over it. Each cell sees the datasets and the cells above it, and your work is saved in this browser as you type.";

@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { askToPersist, isPersistent } from "@/notebook/storage/persistence";
+import { askToPersist, isPersistent } from "@/lib/notebook/storage/persistence";
 import { Button } from "../ui/button";
 
 /** Where the reader's work lives, what could remove it, and how to keep it. */

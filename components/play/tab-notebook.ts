@@ -1,4 +1,4 @@
-import type { Notebook } from "@/notebook/file";
+import type { Notebook } from "@/lib/notebook/file";
 
 const KEY = "scorebook:v1:tab-notebook";
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import type { Notebook } from "@/notebook/file";
-import { Autosave, type NotebookStore, type SaveState } from "@/notebook/storage";
+import type { Notebook } from "@/lib/notebook/file";
+import { Autosave, type NotebookStore, type SaveState } from "@/lib/notebook/storage";
 import { holdUnsaved, rememberTabNotebook } from "./tab-notebook";
 import type { Opening } from "./use-open-notebook";
 

@@ -1,6 +1,6 @@
 import { type Dispatch, useMemo, useReducer } from "react";
-import type { Notebook } from "@/notebook/file";
-import { applyEdit, type Draft, type Edit, startDraft } from "@/notebook/file/draft";
+import type { Notebook } from "@/lib/notebook/file";
+import { applyEdit, type Draft, type Edit, startDraft } from "@/lib/notebook/file/draft";
 import type { NotebookProviderProps } from "../cell/notebook-provider";
 
 export interface DraftHandle {

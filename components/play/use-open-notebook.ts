@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useState } from "react";
-import { type Notebook, parseNotebook, printNotebook } from "@/notebook/file";
-import { openLink } from "@/notebook/links";
-import { NotebookStore, type SavedNotebook, type Version } from "@/notebook/storage";
-import { readShortLink, shortLinkId } from "@/notebook/targets/short-links";
+import { type Notebook, parseNotebook, printNotebook } from "@/lib/notebook/file";
+import { openLink } from "@/lib/notebook/links";
+import { NotebookStore, type SavedNotebook, type Version } from "@/lib/notebook/storage";
+import { readShortLink, shortLinkId } from "@/lib/targets/short-links";
 import { STARTER_NOTEBOOK } from "./starter-notebook";
 import { heldUnsaved, recallTabNotebook, rememberTabNotebook } from "./tab-notebook";
 

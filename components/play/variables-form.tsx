@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Variables } from "@/notebook/console";
+import type { Variables } from "@/lib/console";
 import { Button } from "../ui/button";
 import { TextField } from "../ui/field";
 

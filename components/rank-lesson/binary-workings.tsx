@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Measurement } from "@/notebook/rank-lesson/measure";
-import { isRelevant } from "@/notebook/rank-lesson/ranking";
+import type { Measurement } from "@/lib/course/rank-lesson/measure";
+import { isRelevant } from "@/lib/course/rank-lesson/ranking";
 import { Formula, Fraction } from "./formula";
 import { Columns, Picture, type Tile, Tiles } from "./pictures";
 

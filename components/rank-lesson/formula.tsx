@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import { formatScore } from "@/notebook/answers/evaluation";
+import { formatScore } from "@/lib/answers/evaluation";
 
 export function Fraction({ over, under }: { over: ReactNode; under: ReactNode }): ReactElement {
   return (

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { formatScore } from "@/notebook/answers/evaluation";
-import { addedByRank, type Measurement, stopsOf } from "@/notebook/rank-lesson/measure";
-import { inIdealOrder, type Ranking, TOP_RATING } from "@/notebook/rank-lesson/ranking";
+import { formatScore } from "@/lib/answers/evaluation";
+import { addedByRank, type Measurement, stopsOf } from "@/lib/course/rank-lesson/measure";
+import { inIdealOrder, type Ranking, TOP_RATING } from "@/lib/course/rank-lesson/ranking";
 import { Formula, Fraction, SumOf } from "./formula";
 import { Columns, Picture, Stacks } from "./pictures";
 

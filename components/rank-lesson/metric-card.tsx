@@ -1,6 +1,6 @@
 import type { ComponentType, ReactElement } from "react";
-import { formatScore } from "@/notebook/answers/evaluation";
-import type { Measurement, MetricName } from "@/notebook/rank-lesson/measure";
+import { formatScore } from "@/lib/answers/evaluation";
+import type { Measurement, MetricName } from "@/lib/course/rank-lesson/measure";
 import { ScoreChange } from "../results/score-change";
 import { PrecisionWorking, RecallWorking, ReciprocalRankWorking } from "./binary-workings";
 import { DcgWorking, ErrWorking, NdcgWorking } from "./graded-workings";

@@ -1,9 +1,9 @@
 import { clsx } from "clsx";
 import { ArrowDownWideNarrow, RotateCcw } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { formatScore } from "@/notebook/answers/evaluation";
-import type { MetricName } from "@/notebook/rank-lesson/measure";
-import { inIdealOrder, type Ranking } from "@/notebook/rank-lesson/ranking";
+import { formatScore } from "@/lib/answers/evaluation";
+import type { MetricName } from "@/lib/course/rank-lesson/measure";
+import { inIdealOrder, type Ranking } from "@/lib/course/rank-lesson/ranking";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { METRIC_LOOKS, MetricCard, ScoreStrip } from "./metric-card";

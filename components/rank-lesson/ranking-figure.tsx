@@ -1,8 +1,8 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ComponentType, type ReactElement, useState } from "react";
-import type { MetricName } from "@/notebook/rank-lesson/measure";
-import { NEEDS } from "@/notebook/rank-lesson/needs";
-import { firstRanking } from "@/notebook/rank-lesson/ranking";
+import type { MetricName } from "@/lib/course/rank-lesson/measure";
+import { NEEDS } from "@/lib/course/rank-lesson/needs";
+import { firstRanking } from "@/lib/course/rank-lesson/ranking";
 import { usePlace } from "../cell";
 import { Callout } from "../ui/callout";
 import { Select } from "../ui/select";

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { GripVertical } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useId } from "react";
-import { type Ranking, withMove, withRating } from "@/notebook/rank-lesson/ranking";
+import { type Ranking, withMove, withRating } from "@/lib/course/rank-lesson/ranking";
 import { RatingPicker } from "./rating-picker";
 import { useRowDrag } from "./use-row-drag";
 

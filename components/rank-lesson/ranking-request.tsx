@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Block } from "@/notebook/file/notebook";
-import { type MetricName, rankingRequest } from "@/notebook/rank-lesson/measure";
-import type { Ranking } from "@/notebook/rank-lesson/ranking";
-import { planCells } from "@/notebook/run";
+import type { Block } from "@/lib/notebook/file/notebook";
+import { type MetricName, rankingRequest } from "@/lib/course/rank-lesson/measure";
+import type { Ranking } from "@/lib/course/rank-lesson/ranking";
+import { planCells } from "@/lib/notebook/run";
 import { Cell, NotebookProvider, useNotebook } from "../cell";
 import { Disclosure } from "../lesson/disclosure";
 import { Select } from "../ui/select";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { MetricName } from "@/notebook/rank-lesson/measure";
-import type { Ranking } from "@/notebook/rank-lesson/ranking";
+import type { MetricName } from "@/lib/course/rank-lesson/measure";
+import type { Ranking } from "@/lib/course/rank-lesson/ranking";
 import { Select } from "../ui/select";
 import { Slider } from "../ui/slider";
 

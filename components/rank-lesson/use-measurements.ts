@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { measure, type Measurement, type MetricName } from "@/notebook/rank-lesson/measure";
-import type { Ranking } from "@/notebook/rank-lesson/ranking";
+import { measure, type Measurement, type MetricName } from "@/lib/course/rank-lesson/measure";
+import type { Ranking } from "@/lib/course/rank-lesson/ranking";
 import { usePlace } from "../cell";
 
 interface Measurements {

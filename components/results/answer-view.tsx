@@ -1,15 +1,15 @@
 "use client";
 
 import { lazy, memo, type ReactElement, Suspense, useMemo } from "react";
-import { hitContext, readHit } from "@/notebook/answers/hits";
-import { kindOfAnswer, outcomeOf, totalHitsText } from "@/notebook/answers/kind";
-import { at, listAt, type MaybeJson, numberAt, textAt } from "@/notebook/answers/members";
-import { answerJson, jsonOrNothing } from "@/notebook/answers/read";
-import { readError, readRefusal, warningsOf } from "@/notebook/answers/refusal";
-import { formatNumber } from "@/notebook/answers/wording";
-import type { PlainRequest } from "@/notebook/console";
-import { isOldSyntaxWarning } from "@/notebook/old-syntax/reasons";
-import { type Exchange, isRefusal } from "@/notebook/run";
+import { hitContext, readHit } from "@/lib/answers/hits";
+import { kindOfAnswer, outcomeOf, totalHitsText } from "@/lib/answers/kind";
+import { at, listAt, type MaybeJson, numberAt, textAt } from "@/lib/answers/members";
+import { answerJson, jsonOrNothing } from "@/lib/answers/read";
+import { readError, readRefusal, warningsOf } from "@/lib/answers/refusal";
+import { formatNumber } from "@/lib/answers/wording";
+import type { PlainRequest } from "@/lib/console";
+import { isOldSyntaxWarning } from "@/lib/insight/old-syntax/reasons";
+import { type Exchange, isRefusal } from "@/lib/notebook/run";
 import { BulkView } from "./bulk-view";
 import { FallbackView } from "./fallback-view";
 import { type HitPanel, HitPanelsContext } from "./hit-panels";

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { ChevronRight } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Aggregation, Bucket } from "@/notebook/answers/aggregations";
-import { counted, formatNumber } from "@/notebook/answers/wording";
+import type { Aggregation, Bucket } from "@/lib/answers/aggregations";
+import { counted, formatNumber } from "@/lib/answers/wording";
 import { chartColor } from "./chart-color";
 import { ShowMore, useShown } from "./show-more";
 

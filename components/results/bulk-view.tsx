@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { readBulk } from "@/notebook/answers/bulk";
-import type { MaybeJson } from "@/notebook/answers/members";
-import { formatNumber } from "@/notebook/answers/wording";
+import { readBulk } from "@/lib/answers/bulk";
+import type { MaybeJson } from "@/lib/answers/members";
+import { formatNumber } from "@/lib/answers/wording";
 import { Notice } from "./notice";
 import { Reason } from "./refusal-view";
 

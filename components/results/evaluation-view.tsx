@@ -1,8 +1,8 @@
 import { ChevronRight } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import { type EvaluatedRequest, formatScore, readEvaluation } from "@/notebook/answers/evaluation";
-import type { MaybeJson } from "@/notebook/answers/members";
-import { counted, formatNumber } from "@/notebook/answers/wording";
+import { type EvaluatedRequest, formatScore, readEvaluation } from "@/lib/answers/evaluation";
+import type { MaybeJson } from "@/lib/answers/members";
+import { counted, formatNumber } from "@/lib/answers/wording";
 import { Badge } from "../ui/badge";
 import { RatingMark } from "./rating-mark";
 import { RefusalView } from "./refusal-view";

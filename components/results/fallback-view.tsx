@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { at, listAt, type MaybeJson, numberAt } from "@/notebook/answers/members";
-import { jsonOrNothing } from "@/notebook/answers/read";
-import { readError } from "@/notebook/answers/refusal";
+import { at, listAt, type MaybeJson, numberAt } from "@/lib/answers/members";
+import { jsonOrNothing } from "@/lib/answers/read";
+import { readError } from "@/lib/answers/refusal";
 import { Badge } from "../ui/badge";
 import { HitPanelsContext } from "./hit-panels";
 import { RefusalView } from "./refusal-view";

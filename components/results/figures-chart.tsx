@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Figure } from "@/notebook/answers/aggregations";
+import type { Figure } from "@/lib/answers/aggregations";
 
 /** Several figures of one field. If they are its statistics, its range is drawn above them. */
 export function FiguresChart({ figures }: { figures: ReadonlyMap<string, Figure> }): ReactElement {

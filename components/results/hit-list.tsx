@@ -1,11 +1,11 @@
 import { memo, type ReactElement, useMemo } from "react";
 import type { Json } from "@/engine/json/value";
-import { compareHits } from "@/notebook/answers/changes";
-import { type HitContext, hitKey, readHit } from "@/notebook/answers/hits";
-import { totalHitsText } from "@/notebook/answers/kind";
-import { plainText } from "@/notebook/answers/marked-text";
-import { at, listAt, numberAt, textAt } from "@/notebook/answers/members";
-import { clip, formatNumber } from "@/notebook/answers/wording";
+import { compareHits } from "@/lib/answers/changes";
+import { type HitContext, hitKey, readHit } from "@/lib/answers/hits";
+import { totalHitsText } from "@/lib/answers/kind";
+import { plainText } from "@/lib/answers/marked-text";
+import { at, listAt, numberAt, textAt } from "@/lib/answers/members";
+import { clip, formatNumber } from "@/lib/answers/wording";
 import { Badge } from "../ui/badge";
 import { HitPanelsContext } from "./hit-panels";
 import { HitRow, type HitRowProps, type ScoreScale } from "./hit-row";

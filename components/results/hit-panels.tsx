@@ -7,8 +7,8 @@ import {
   useContext,
   useState,
 } from "react";
-import type { Hit } from "@/notebook/answers/hits";
-import type { Exchange } from "@/notebook/run";
+import type { Hit } from "@/lib/answers/hits";
+import type { Exchange } from "@/lib/notebook/run";
 
 export interface HitPanelProps {
   readonly hit: Hit;

@@ -1,9 +1,9 @@
 import { clsx } from "clsx";
 import { ChevronDown } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
-import type { Hit, HitField } from "@/notebook/answers/hits";
-import { excerpt, plainText } from "@/notebook/answers/marked-text";
-import { clip } from "@/notebook/answers/wording";
+import type { Hit, HitField } from "@/lib/answers/hits";
+import { excerpt, plainText } from "@/lib/answers/marked-text";
+import { clip } from "@/lib/answers/wording";
 import { HitPanels } from "./hit-panels";
 
 /** Characters of a value, at a glance and with the hit opened. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { mappedFields, settingsOf } from "@/notebook/answers/mapping";
-import { at, entriesAt, type MaybeJson } from "@/notebook/answers/members";
+import { mappedFields, settingsOf } from "@/lib/answers/mapping";
+import { at, entriesAt, type MaybeJson } from "@/lib/answers/members";
 import { Badge, type Tone } from "../ui/badge";
 import { ShowMore, useShown } from "./show-more";
 

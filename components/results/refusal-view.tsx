@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Refusal } from "@/notebook/answers/refusal";
+import type { Refusal } from "@/lib/answers/refusal";
 import { Notice } from "./notice";
 
 const UNSUPPORTED = "unsupported_feature_exception";

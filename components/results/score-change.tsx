@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import type { ReactElement } from "react";
-import { formatScore } from "@/notebook/answers/evaluation";
+import { formatScore } from "@/lib/answers/evaluation";
 import { Badge } from "../ui/badge";
 
 /** How far a metric moved. Nothing, if it would read as zero. */

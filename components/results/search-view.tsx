@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import { readAggregations } from "@/notebook/answers/aggregations";
-import { hitContext } from "@/notebook/answers/hits";
-import { totalHitsText } from "@/notebook/answers/kind";
-import type { MatchedWords } from "@/notebook/answers/matched-words";
-import { at, listAt, type MaybeJson, numberAt } from "@/notebook/answers/members";
-import { readError } from "@/notebook/answers/refusal";
-import { counted } from "@/notebook/answers/wording";
+import { readAggregations } from "@/lib/answers/aggregations";
+import { hitContext } from "@/lib/answers/hits";
+import { totalHitsText } from "@/lib/answers/kind";
+import type { MatchedWords } from "@/lib/answers/matched-words";
+import { at, listAt, type MaybeJson, numberAt } from "@/lib/answers/members";
+import { readError } from "@/lib/answers/refusal";
+import { counted } from "@/lib/answers/wording";
 import { AggregationList } from "./aggregation-view";
 import { HitList } from "./hit-list";
 import { JsonText } from "./json-view";

@@ -1,5 +1,5 @@
 import { type ReactElement, startTransition, useState } from "react";
-import { formatNumber } from "@/notebook/answers/wording";
+import { formatNumber } from "@/lib/answers/wording";
 import { Button } from "../ui/button";
 
 export interface Shown {

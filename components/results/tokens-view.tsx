@@ -1,9 +1,9 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import { analyzedText, filteredTextsOf, type Stage } from "@/notebook/answers/analysis";
-import { stagesOf, stretchesOf } from "@/notebook/answers/analysis";
-import type { MaybeJson } from "@/notebook/answers/members";
-import { clip, counted } from "@/notebook/answers/wording";
+import { analyzedText, filteredTextsOf, type Stage } from "@/lib/answers/analysis";
+import { stagesOf, stretchesOf } from "@/lib/answers/analysis";
+import type { MaybeJson } from "@/lib/answers/members";
+import { clip, counted } from "@/lib/answers/wording";
 import { ShowMore, useShown } from "./show-more";
 
 const MAX_TEXT_LENGTH = 300;

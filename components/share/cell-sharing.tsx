@@ -2,7 +2,7 @@
 
 import { Check, Copy } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useState } from "react";
-import type { CodeLanguage } from "@/notebook/curl";
+import type { CodeLanguage } from "@/lib/console/curl";
 import { useCell } from "../cell/use-cell";
 import { Menu } from "../ui/menu";
 import { ShareButton } from "./share-button";
@@ -25,7 +25,7 @@ export function CellSharing(): ReactElement {
   const [uncopied, setUncopied] = useState<string>();
 
   async function copyAs(language: CodeLanguage): Promise<void> {
-    const { requestsAsCode } = await import("@/notebook/curl/as-code");
+    const { requestsAsCode } = await import("@/lib/console/curl/as-code");
     const code = requestsAsCode(language, requests, USUAL_SERVER);
     if (!(await copy(code))) setUncopied(code);
   }

@@ -1,4 +1,4 @@
-import { type Notebook, printNotebook } from "@/notebook/file";
+import { type Notebook, printNotebook } from "@/lib/notebook/file";
 import { saveFile } from "./save-file";
 
 /** Hands the reader the notebook as a Markdown file named after its title. */

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Notebook } from "@/notebook/file";
-import { embedSnippets, type EmbedTheme } from "@/notebook/links";
+import type { Notebook } from "@/lib/notebook/file";
+import { embedSnippets, type EmbedTheme } from "@/lib/notebook/links";
 import { Select } from "../ui/select";
 import { CopyField } from "./copy-field";
 import { siteAddress } from "./site-address";

@@ -1,6 +1,6 @@
 import { ArrowUpRight } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
-import { linkTo, notebookForCell } from "@/notebook/links";
+import { linkTo, notebookForCell } from "@/lib/notebook/links";
 import { useNotebook } from "../cell";
 import { siteAddress } from "./site-address";
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import type { Notebook } from "@/notebook/file";
+import type { Notebook } from "@/lib/notebook/file";
 import { Button } from "../ui/button";
 
 interface SampleButtonProps {
@@ -11,7 +11,7 @@ interface SampleButtonProps {
 export function SampleButton({ notebook, onSample }: SampleButtonProps): ReactElement {
   const [failure, setFailure] = useState<string>();
   async function sample(): Promise<void> {
-    const { sampleOf } = await import("@/notebook/import/packed");
+    const { sampleOf } = await import("@/lib/importing/packed");
     onSample({ ...notebook, data: await Promise.all((notebook.data ?? []).map(sampleOf)) });
   }
   return (

@@ -2,7 +2,7 @@
 
 import { Link2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Notebook } from "@/notebook/file/notebook";
+import type { Notebook } from "@/lib/notebook/file/notebook";
 import { Button, type ButtonLook } from "../ui/button";
 
 interface ShareButtonProps extends ButtonLook {

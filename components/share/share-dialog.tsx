@@ -1,9 +1,9 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import { counted } from "@/notebook/answers/wording";
-import { type Notebook, packedLength, printNotebook } from "@/notebook/file";
-import { fitsInLink, linkTo, MAX_LINK_LENGTH, notebookForCell } from "@/notebook/links";
-import { cellsOf } from "@/notebook/run";
+import { counted } from "@/lib/answers/wording";
+import { type Notebook, packedLength, printNotebook } from "@/lib/notebook/file";
+import { fitsInLink, linkTo, MAX_LINK_LENGTH, notebookForCell } from "@/lib/notebook/links";
+import { cellsOf } from "@/lib/notebook/run";
 import { ShortLink } from "../targets/short-link";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
-import type { Chapter } from "@/notebook/lessons/course";
+import type { Chapter } from "@/lib/course/lessons/course";
 import { SolvedMark } from "../lesson/solved-mark";
 
 interface ContentsProps {

@@ -1,8 +1,8 @@
 import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import type { Notebook } from "@/notebook/file/notebook";
-import type { RecordedAnswer } from "@/notebook/run";
+import type { Notebook } from "@/lib/notebook/file/notebook";
+import type { RecordedAnswer } from "@/lib/notebook/run";
 import { Cell, LessonNotebook } from "../lesson/deferred";
 import { buttonClass } from "../ui/button";
 

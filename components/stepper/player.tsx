@@ -1,7 +1,7 @@
 import { Pause, Play, SkipBack, SkipForward } from "lucide-react";
 import type { ReactElement } from "react";
 import type { StrategiesAnswer, StrategyRun } from "@/engine/insight/strategies";
-import { describeRun, describeStep, momentAfter } from "@/notebook/stepper/playback";
+import { describeRun, describeStep, momentAfter } from "@/lib/course/stepper/playback";
 import { Button } from "../ui/button";
 import { Track } from "./track";
 import { usePlayback } from "./use-playback";

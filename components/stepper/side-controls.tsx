@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { StrategiesAnswer } from "@/engine/insight/strategies";
-import { type Choices, clausesOf, FILTER_KINDS, QUERY_WORDS } from "@/notebook/stepper/choices";
+import { type Choices, clausesOf, FILTER_KINDS, QUERY_WORDS } from "@/lib/course/stepper/choices";
 import { Select } from "../ui/select";
 import { Slider } from "../ui/slider";
 

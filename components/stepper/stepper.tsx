@@ -1,8 +1,8 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import type { StrategiesAnswer } from "@/engine/insight/strategies";
-import { type Choices, strategiesBody } from "@/notebook/stepper/choices";
-import { expectSuccess } from "@/notebook/targets/expect-success";
+import { type Choices, strategiesBody } from "@/lib/course/stepper/choices";
+import { expectSuccess } from "@/lib/targets/expect-success";
 import { usePlace } from "../cell";
 import { Pending } from "../inspect/pending";
 import type { WidgetProps } from "../widgets/registry";

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
-import { commandNeededFor, TARGET_KINDS, TARGET_NAMES } from "@/notebook/targets/remote";
-import type { TargetKind } from "@/notebook/targets/remote";
+import { commandNeededFor, TARGET_KINDS, TARGET_NAMES } from "@/lib/targets/remote";
+import type { TargetKind } from "@/lib/targets/remote";
 import { useCell } from "../cell";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";

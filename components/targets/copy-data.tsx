@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import type { Setup } from "@/notebook/run";
-import type { RemoteKind } from "@/notebook/targets/remote";
+import type { Setup } from "@/lib/notebook/run";
+import type { RemoteKind } from "@/lib/targets/remote";
 import { CopyControl } from "./copy-control";
 import { useLatestCopy } from "./data-copy";
 import type { Copy } from "./use-copy";

@@ -1,7 +1,7 @@
 import { type Context, createContext, useContext, useState } from "react";
-import type { Setup } from "@/notebook/run";
-import { shipmentOf } from "@/notebook/targets/copy";
-import type { ConfirmDelete, RemoteKind } from "@/notebook/targets/remote";
+import type { Setup } from "@/lib/notebook/run";
+import { shipmentOf } from "@/lib/targets/copy";
+import type { ConfirmDelete, RemoteKind } from "@/lib/targets/remote";
 import { type Copy, useCopy } from "./use-copy";
 
 /** The latest copy of a notebook's data. The notebook holds it, so it outlasts any dialog. */

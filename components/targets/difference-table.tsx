@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
-import { readRefusal } from "@/notebook/answers/refusal";
-import { counted } from "@/notebook/answers/wording";
-import { isRefusal } from "@/notebook/run";
-import { TARGET_NAMES } from "@/notebook/targets/remote";
+import { readRefusal } from "@/lib/answers/refusal";
+import { counted } from "@/lib/answers/wording";
+import { isRefusal } from "@/lib/notebook/run";
+import { TARGET_NAMES } from "@/lib/targets/remote";
 import { RefreshNote } from "../cell/refresh-note";
 import { Badge } from "../ui/badge";
 import { Callout } from "../ui/callout";

@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { formatNumber } from "@/notebook/answers/wording";
-import { cellsOf } from "@/notebook/run";
-import { formatBytes, listIndices } from "@/notebook/targets/index-list";
+import { formatNumber } from "@/lib/answers/wording";
+import { cellsOf } from "@/lib/notebook/run";
+import { formatBytes, listIndices } from "@/lib/targets/index-list";
 import { useNotebook, usePlace } from "../cell";
 import { Callout } from "../ui/callout";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { formatNumber } from "@/notebook/answers/wording";
-import type { Lap } from "@/notebook/scale/race";
-import { formatBytes } from "@/notebook/targets/index-list";
+import { formatNumber } from "@/lib/answers/wording";
+import type { Lap } from "@/lib/course/scale/race";
+import { formatBytes } from "@/lib/targets/index-list";
 
 const FORMS = ["List", "Bitmap"];
 

@@ -1,7 +1,7 @@
-import { directSession } from "@/notebook/run";
-import { refreshing } from "@/notebook/run/refresh";
-import { type ConfirmDelete, confirmingDeletes, REMOTE_TARGETS } from "@/notebook/targets/remote";
-import type { RemoteKind } from "@/notebook/targets/remote";
+import { directSession } from "@/lib/notebook/run";
+import { refreshing } from "@/lib/notebook/run/refresh";
+import { type ConfirmDelete, confirmingDeletes, REMOTE_TARGETS } from "@/lib/targets/remote";
+import type { RemoteKind } from "@/lib/targets/remote";
 import type { RemoteTarget } from "../cell";
 
 /** How cells reach the server or the cluster, to run there or to be compared. */

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
-import { formatNumber } from "@/notebook/answers/wording";
-import { CUSTOMER_COUNT, ORDER_COUNT, ORDERS_INDEX } from "@/notebook/scale/orders";
+import { formatNumber } from "@/lib/answers/wording";
+import { CUSTOMER_COUNT, ORDER_COUNT, ORDERS_INDEX } from "@/lib/course/scale/orders";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { Slider } from "../ui/slider";

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactElement } from "react";
-import type { Setup } from "@/notebook/run";
-import { acceptsWrites } from "@/notebook/targets/remote";
+import type { Setup } from "@/lib/notebook/run";
+import { acceptsWrites } from "@/lib/targets/remote";
 import { Callout } from "../ui/callout";
 import { CopyData } from "./copy-data";
 import { NoServer } from "./no-server";

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { IS_STATIC_SITE } from "@/notebook/targets/server-health";
-import { createShortLink } from "@/notebook/targets/short-links";
+import { IS_STATIC_SITE } from "@/lib/targets/server-health";
+import { createShortLink } from "@/lib/targets/short-links";
 import { CopyField } from "../share/copy-field";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";

@@ -1,5 +1,5 @@
 import { type Context, createContext, useContext } from "react";
-import type { ConfirmDelete, RemoteKind, TargetKind } from "@/notebook/targets/remote";
+import type { ConfirmDelete, RemoteKind, TargetKind } from "@/lib/targets/remote";
 
 export interface TargetChoice {
   readonly kind: TargetKind;

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { acceptsWrites, commandNeededFor, TARGET_NAMES } from "@/notebook/targets/remote";
-import type { TargetKind } from "@/notebook/targets/remote";
-import type { ServerHealth } from "@/notebook/targets/server-health";
+import { acceptsWrites, commandNeededFor, TARGET_NAMES } from "@/lib/targets/remote";
+import type { TargetKind } from "@/lib/targets/remote";
+import type { ServerHealth } from "@/lib/targets/server-health";
 import { Badge } from "../ui/badge";
 import { useTargetChoice } from "./target-choice";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { setupOf } from "@/notebook/run";
-import { acceptsWrites, TARGET_KINDS } from "@/notebook/targets/remote";
+import { setupOf } from "@/lib/notebook/run";
+import { acceptsWrites, TARGET_KINDS } from "@/lib/targets/remote";
 import { useNotebookState } from "../cell/notebook-provider";
 import { buttonClass } from "../ui/button";
 import { CopyData } from "./copy-data";

@@ -2,8 +2,8 @@
 
 import { AppWindow, ChevronDown, type LucideIcon, Network, Server } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useState } from "react";
-import { TARGET_NAMES, type TargetKind } from "@/notebook/targets/remote";
-import { IS_STATIC_SITE } from "@/notebook/targets/server-health";
+import { TARGET_NAMES, type TargetKind } from "@/lib/targets/remote";
+import { IS_STATIC_SITE } from "@/lib/targets/server-health";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { CopyNotice } from "./copy-notice";

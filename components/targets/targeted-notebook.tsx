@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactElement, useMemo, useState } from "react";
-import type { TargetKind } from "@/notebook/targets/remote";
-import { IS_STATIC_SITE } from "@/notebook/targets/server-health";
+import type { TargetKind } from "@/lib/targets/remote";
+import { IS_STATIC_SITE } from "@/lib/targets/server-health";
 import { type CellExtensions, CellExtensionsProvider, NotebookProvider } from "../cell";
 import type { NotebookProviderProps } from "../cell/notebook-provider";
 import { CompareButton } from "./compare-button";

@@ -1,11 +1,11 @@
 import { useMutation, type UseMutationResult } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
-import { type CellRun, type Exchange, runCell } from "@/notebook/run";
-import { ReplaySession } from "@/notebook/run/replay-session";
-import { openBrowserSandbox } from "@/notebook/targets/browser";
-import { type Difference, differencesBetween } from "@/notebook/targets/differences";
-import type { TargetKind } from "@/notebook/targets/remote";
-import type { Answer } from "@/notebook/targets/target";
+import { type CellRun, type Exchange, runCell } from "@/lib/notebook/run";
+import { ReplaySession } from "@/lib/notebook/run/replay-session";
+import { openBrowserSandbox } from "@/lib/targets/browser";
+import { type Difference, differencesBetween } from "@/lib/targets/differences";
+import type { TargetKind } from "@/lib/targets/remote";
+import type { Answer } from "@/lib/targets/target";
 import { useCell } from "../cell";
 import { remoteTarget } from "./remote-target";
 import { useTargetChoice } from "./target-choice";

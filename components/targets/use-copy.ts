@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import { copyTo, type Shipment } from "@/notebook/targets/copy";
-import { type ConfirmDelete, REMOTE_TARGETS, type RemoteKind } from "@/notebook/targets/remote";
+import { copyTo, type Shipment } from "@/lib/targets/copy";
+import { type ConfirmDelete, REMOTE_TARGETS, type RemoteKind } from "@/lib/targets/remote";
 
 export type CopyState =
   | { readonly step: "idle" | "cancelled" | "done" }

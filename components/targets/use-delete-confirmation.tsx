@@ -1,6 +1,6 @@
 import { type ReactElement, useCallback, useState } from "react";
-import type { PlainRequest } from "@/notebook/console";
-import type { ConfirmDelete, RemoteKind } from "@/notebook/targets/remote";
+import type { PlainRequest } from "@/lib/console";
+import type { ConfirmDelete, RemoteKind } from "@/lib/targets/remote";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 

@@ -1,8 +1,8 @@
 import { useState } from "react";
-import { generateOrders } from "@/notebook/scale/orders";
-import { hasOrders, type Lap, race } from "@/notebook/scale/race";
-import { acceptsWrites, type ConfirmDelete, REMOTE_TARGETS } from "@/notebook/targets/remote";
-import { fetchServerHealth } from "@/notebook/targets/server-health";
+import { generateOrders } from "@/lib/course/scale/orders";
+import { hasOrders, type Lap, race } from "@/lib/course/scale/race";
+import { acceptsWrites, type ConfirmDelete, REMOTE_TARGETS } from "@/lib/targets/remote";
+import { fetchServerHealth } from "@/lib/targets/server-health";
 import { type Copy, useCopy } from "./use-copy";
 
 export interface ScaleLab {

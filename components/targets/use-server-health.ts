@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { fetchServerHealth, type ServerHealth } from "@/notebook/targets/server-health";
+import { fetchServerHealth, type ServerHealth } from "@/lib/targets/server-health";
 
 interface Finding {
   readonly health?: ServerHealth;

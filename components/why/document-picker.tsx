@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import type { DocumentName } from "@/engine/insight/misses/evidence/report";
-import type { AskedDocument } from "@/notebook/insight/why-not";
+import type { AskedDocument } from "@/lib/insight/why-not";
 import { Button } from "../ui/button";
 import { CONTROL_CLASS, Field } from "../ui/field";
 import { Select } from "../ui/select";

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from "react";
-import { at, type MaybeJson, textAt } from "@/notebook/answers/members";
-import { readExplanation } from "@/notebook/insight/explanation";
+import { at, type MaybeJson, textAt } from "@/lib/answers/members";
+import { readExplanation } from "@/lib/insight/explanation";
 import { Notice } from "../results/notice";
 import { StepList } from "./explanation-steps";
 import { ScoreBreakdown } from "./score-breakdown";

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
-import { clip } from "@/notebook/answers/wording";
-import { type Explanation, figure } from "@/notebook/insight/explanation";
+import { clip } from "@/lib/answers/wording";
+import { type Explanation, figure } from "@/lib/insight/explanation";
 
 const LONGEST_DESCRIPTION = 400;
 

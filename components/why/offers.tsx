@@ -1,9 +1,9 @@
 // All that a page loads of these views until one is opened.
 import { lazy, type ReactElement, Suspense, useRef, useState } from "react";
-import { listAt, numberAt } from "@/notebook/answers/members";
-import { answerJson } from "@/notebook/answers/read";
-import { readSearchRequest } from "@/notebook/insight/search-request";
-import type { Exchange } from "@/notebook/run";
+import { listAt, numberAt } from "@/lib/answers/members";
+import { answerJson } from "@/lib/answers/read";
+import { readSearchRequest } from "@/lib/insight/search-request";
+import type { Exchange } from "@/lib/notebook/run";
 import type { HitPanel } from "../results/hit-panels";
 import { Button } from "../ui/button";
 

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
-import { boostText, frequencyText, rarityText } from "@/notebook/insight/bm25";
-import { figure } from "@/notebook/insight/explanation";
-import { type Factor, innerScore, type ScorePart } from "@/notebook/insight/score-parts";
+import { boostText, frequencyText, rarityText } from "@/lib/insight/bm25";
+import { figure } from "@/lib/insight/explanation";
+import { type Factor, innerScore, type ScorePart } from "@/lib/insight/score-parts";
 import { Reason } from "../results/refusal-view";
 import { ExplanationSteps } from "./explanation-steps";
 import { SaturationCurve } from "./saturation-curve";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { clip } from "@/notebook/answers/wording";
-import type { ScorePart } from "@/notebook/insight/score-parts";
+import { clip } from "@/lib/answers/wording";
+import type { ScorePart } from "@/lib/insight/score-parts";
 
 /** A part's swatch, term and field. One that adds nothing has an empty swatch. */
 export function PartName({ part, color }: { part: ScorePart; color?: string }): ReactElement {

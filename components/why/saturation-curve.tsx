@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { type Bm25, tfAt, timesText } from "@/notebook/insight/bm25";
-import { figure, isAbout } from "@/notebook/insight/explanation";
+import { type Bm25, tfAt, timesText } from "@/lib/insight/bm25";
+import { figure, isAbout } from "@/lib/insight/explanation";
 
 const SAMPLES = 60;
 const HEIGHT = 100;

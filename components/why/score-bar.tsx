@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import { figure } from "@/notebook/insight/explanation";
-import type { ScorePart } from "@/notebook/insight/score-parts";
+import { figure } from "@/lib/insight/explanation";
+import type { ScorePart } from "@/lib/insight/score-parts";
 
 /** A thinner share has no room for its name. */
 const NAMED_SHARE = 0.09;

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { ChevronRight } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import { type Explanation, figure } from "@/notebook/insight/explanation";
-import { innerScore, type ScorePart, splitScore } from "@/notebook/insight/score-parts";
+import { type Explanation, figure } from "@/lib/insight/explanation";
+import { innerScore, type ScorePart, splitScore } from "@/lib/insight/score-parts";
 import { chartColor } from "../results/chart-color";
 import { ShowMore, useShown } from "../results/show-more";
 import { ExplanationSteps } from "./explanation-steps";

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { type ReactElement, useMemo } from "react";
-import { compareScores, type Difference } from "@/notebook/insight/comparison";
-import { type Explanation, figure, isAbout } from "@/notebook/insight/explanation";
-import { type ScorePart, splitScore } from "@/notebook/insight/score-parts";
+import { compareScores, type Difference } from "@/lib/insight/comparison";
+import { type Explanation, figure, isAbout } from "@/lib/insight/explanation";
+import { type ScorePart, splitScore } from "@/lib/insight/score-parts";
 import { chartColor } from "../results/chart-color";
 import { Reason } from "../results/refusal-view";
 import { ShowMore, useShown } from "../results/show-more";

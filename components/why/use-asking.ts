@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
-import { type Exchange, historyKey } from "@/notebook/run";
-import type { Target } from "@/notebook/targets/target";
+import { type Exchange, historyKey } from "@/lib/notebook/run";
+import type { Target } from "@/lib/targets/target";
 import { useNotebook, useTargetAt } from "../cell";
 
 /** Asks a further question about an exchange, in the state that gave its answer. */

@@ -1,6 +1,6 @@
 import type { Fix } from "@/engine/insight/misses/evidence/report";
-import { applyFix } from "@/notebook/insight/why-not";
-import type { Exchange } from "@/notebook/run";
+import { applyFix } from "@/lib/insight/why-not";
+import type { Exchange } from "@/lib/notebook/run";
 import { useCell } from "../cell";
 
 /** Applies a fix to the cell's text; `undefined` once the request has been edited. */

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import type { Conversion } from "@/notebook/lessons/bitmap-text";
+import type { Conversion } from "@/lib/course/lessons/bitmap-text";
 
 const SHOWN_BYTES = 16;
 const SHOWN_BLOCKS = 4;

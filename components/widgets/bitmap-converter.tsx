@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { fromBase64, fromIds } from "@/notebook/lessons/bitmap-text";
+import { fromBase64, fromIds } from "@/lib/course/lessons/bitmap-text";
 import { Button } from "../ui/button";
 import { TextArea } from "../ui/field";
 import { BitmapAnatomy } from "./bitmap-anatomy";

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
-import { printRequest } from "@/notebook/console";
-import { type Choices, FACETS, type Placement, shelfRequest } from "@/notebook/lessons/facets";
+import { printRequest } from "@/lib/console";
+import { type Choices, FACETS, type Placement, shelfRequest } from "@/lib/course/lessons/facets";
 import { StaticCode } from "../editor/static-code";
 import { Callout } from "../ui/callout";
 import { Select } from "../ui/select";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Product } from "@/notebook/lessons/facets";
+import type { Product } from "@/lib/course/lessons/facets";
 
 const LONG_SLEEVES = "M18 8 10 11 4 35l6 1 4-16v21h20V20l4 16 6-1-6-24-8-3";
 

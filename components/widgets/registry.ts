@@ -1,5 +1,5 @@
 import { type ComponentType, lazy } from "react";
-import type { MetricName } from "@/notebook/rank-lesson/measure";
+import type { MetricName } from "@/lib/course/rank-lesson/measure";
 
 export interface WidgetProps {
   /** The number of cells above the widget. Give it to `usePlace` to send requests. */

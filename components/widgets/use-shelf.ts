@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
-import type { PlainRequest } from "@/notebook/console";
-import { readShelf, type Shelf } from "@/notebook/lessons/facets";
+import type { PlainRequest } from "@/lib/console";
+import { readShelf, type Shelf } from "@/lib/course/lessons/facets";
 import { usePlace } from "../cell";
 
 /** The shop's answer to a request, as of a place in the lesson. */

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { lazy, type ReactElement, Suspense, useState } from "react";
-import { replaceSide, type Side, type Workspace } from "@/notebook/evaluation/workspace";
-import type { SavedName } from "@/notebook/evaluation/workspace-store";
-import { topRating } from "@/notebook/judgments/collection";
+import { replaceSide, type Side, type Workspace } from "@/lib/relevance/evaluation/workspace";
+import type { SavedName } from "@/lib/relevance/evaluation/workspace-store";
+import { topRating } from "@/lib/relevance/judgments/collection";
 import { Callout } from "../ui/callout";
 import { CollectionBar } from "./collection-bar";
 import { Results } from "./results";

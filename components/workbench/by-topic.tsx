@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
-import type { Comparison } from "@/notebook/evaluation/compare";
-import { type Scores, topHits } from "@/notebook/evaluation/score";
-import { METRIC_LABELS } from "@/notebook/evaluation/scoring";
-import type { Setup } from "@/notebook/evaluation/workspace";
-import type { Rankings } from "@/notebook/judgments/collection";
+import type { Comparison } from "@/lib/relevance/evaluation/compare";
+import { type Scores, topHits } from "@/lib/relevance/evaluation/score";
+import { METRIC_LABELS } from "@/lib/relevance/evaluation/scoring";
+import type { Setup } from "@/lib/relevance/evaluation/workspace";
+import type { Rankings } from "@/lib/relevance/judgments/collection";
 import { RankingList } from "./ranking-list";
 import type { Judging } from "./rating-control";
 import { WinLossChart } from "./win-loss-chart";

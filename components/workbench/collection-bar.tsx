@@ -1,7 +1,7 @@
 import { Download, RotateCcw, Trash2, Upload } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { BUILT_IN_ID, BUILT_IN_NAME, type Workspace } from "@/notebook/evaluation/workspace";
-import type { SavedName } from "@/notebook/evaluation/workspace-store";
+import { BUILT_IN_ID, BUILT_IN_NAME, type Workspace } from "@/lib/relevance/evaluation/workspace";
+import type { SavedName } from "@/lib/relevance/evaluation/workspace-store";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Select } from "../ui/select";

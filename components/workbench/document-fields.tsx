@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import type { Excerpt } from "@/notebook/judgments/excerpt";
+import type { Excerpt } from "@/lib/relevance/judgments/excerpt";
 
 interface DocumentFieldsProps {
   readonly id: string;

@@ -1,16 +1,16 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Workspace } from "@/notebook/evaluation/workspace";
-import { zip } from "@/notebook/judgments/archives";
-import type { Collection } from "@/notebook/judgments/collection";
-import { writeBeirCorpus, writeBeirQueries } from "@/notebook/judgments/json-records";
-import { writeBeirQrels, writeQuepidCsv } from "@/notebook/judgments/tabular";
+import type { Workspace } from "@/lib/relevance/evaluation/workspace";
+import { zip } from "@/lib/relevance/judgments/archives";
+import type { Collection } from "@/lib/relevance/judgments/collection";
+import { writeBeirCorpus, writeBeirQueries } from "@/lib/relevance/judgments/json-records";
+import { writeBeirQrels, writeQuepidCsv } from "@/lib/relevance/judgments/tabular";
 import {
   writeQrels,
   writeRun,
   writeTrecDocuments,
   writeTrecTopics,
-} from "@/notebook/judgments/trec";
+} from "@/lib/relevance/judgments/trec";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Select } from "../ui/select";

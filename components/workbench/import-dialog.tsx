@@ -1,7 +1,7 @@
 import { Upload } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Collection } from "@/notebook/judgments/collection";
-import type { Pairing } from "@/notebook/judgments/pair";
+import type { Collection } from "@/lib/relevance/judgments/collection";
+import type { Pairing } from "@/lib/relevance/judgments/pair";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { Dialog } from "../ui/dialog";

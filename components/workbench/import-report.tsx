@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
 import type { ReactElement } from "react";
-import { counted } from "@/notebook/answers/wording";
-import { METRIC_LABELS } from "@/notebook/evaluation/scoring";
-import type { Contents } from "@/notebook/judgments/contents";
-import type { Numbering } from "@/notebook/judgments/topic-numbers";
+import { counted } from "@/lib/answers/wording";
+import { METRIC_LABELS } from "@/lib/relevance/evaluation/scoring";
+import type { Contents } from "@/lib/relevance/judgments/contents";
+import type { Numbering } from "@/lib/relevance/judgments/topic-numbers";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import type { Import } from "./use-import";

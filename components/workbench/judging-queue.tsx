@@ -1,10 +1,10 @@
 import { Download, Undo2 } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useRef, useState } from "react";
-import { counted } from "@/notebook/answers/wording";
-import type { UnratedHit } from "@/notebook/evaluation/compare";
-import type { Judgment } from "@/notebook/judgments/collection";
-import { excerptOf } from "@/notebook/judgments/excerpt";
-import { writeUnratedCsv } from "@/notebook/judgments/tabular";
+import { counted } from "@/lib/answers/wording";
+import type { UnratedHit } from "@/lib/relevance/evaluation/compare";
+import type { Judgment } from "@/lib/relevance/judgments/collection";
+import { excerptOf } from "@/lib/relevance/judgments/excerpt";
+import { writeUnratedCsv } from "@/lib/relevance/judgments/tabular";
 import { Button } from "../ui/button";
 import { DocumentFields } from "./document-fields";
 import { downloadFile } from "./download-file";

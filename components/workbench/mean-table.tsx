@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { type ReactElement, useId } from "react";
-import type { Scores } from "@/notebook/evaluation/score";
-import { METRIC_LABELS, METRIC_NAMES, type MetricName } from "@/notebook/evaluation/scoring";
+import type { Scores } from "@/lib/relevance/evaluation/score";
+import { METRIC_LABELS, METRIC_NAMES, type MetricName } from "@/lib/relevance/evaluation/scoring";
 import { differenceClass, formatDifference, formatScore, SIDE_NAMES } from "./wording";
 
 interface MeanTableProps {

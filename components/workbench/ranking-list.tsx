@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { excerptOf } from "@/notebook/judgments/excerpt";
+import { excerptOf } from "@/lib/relevance/judgments/excerpt";
 import { Badge } from "../ui/badge";
 import { DocumentFields } from "./document-fields";
 import { type Judging, RatingControl } from "./rating-control";

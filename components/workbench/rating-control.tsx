@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useId } from "react";
-import type { RatingChange, Ratings } from "@/notebook/judgments/collection";
+import type { RatingChange, Ratings } from "@/lib/relevance/judgments/collection";
 
 /** What it takes to show documents and rate them. */
 export interface Judging {

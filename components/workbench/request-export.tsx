@@ -1,11 +1,11 @@
 import { Download } from "lucide-react";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
-import { writeConsoleScript, writeRankEvalBody } from "@/notebook/evaluation/requests";
-import { scoreRankings } from "@/notebook/evaluation/score";
-import { METRIC_LABELS, METRIC_NAMES } from "@/notebook/evaluation/scoring";
-import { tunedDefinition } from "@/notebook/evaluation/tuning";
-import type { Side, Workspace } from "@/notebook/evaluation/workspace";
-import type { Rankings } from "@/notebook/judgments/collection";
+import { writeConsoleScript, writeRankEvalBody } from "@/lib/relevance/evaluation/requests";
+import { scoreRankings } from "@/lib/relevance/evaluation/score";
+import { METRIC_LABELS, METRIC_NAMES } from "@/lib/relevance/evaluation/scoring";
+import { tunedDefinition } from "@/lib/relevance/evaluation/tuning";
+import type { Side, Workspace } from "@/lib/relevance/evaluation/workspace";
+import type { Rankings } from "@/lib/relevance/judgments/collection";
 import { StaticCode } from "../editor/static-code";
 import { useCopy } from "../share/use-copy";
 import { Button } from "../ui/button";

@@ -1,9 +1,9 @@
 import { memo, type ReactElement, useMemo } from "react";
-import { formatNumber } from "@/notebook/answers/wording";
-import { compareScores, unratedHits } from "@/notebook/evaluation/compare";
-import { scoreRankings } from "@/notebook/evaluation/score";
-import type { Workspace } from "@/notebook/evaluation/workspace";
-import { type Rankings, topRating } from "@/notebook/judgments/collection";
+import { formatNumber } from "@/lib/answers/wording";
+import { compareScores, unratedHits } from "@/lib/relevance/evaluation/compare";
+import { scoreRankings } from "@/lib/relevance/evaluation/score";
+import type { Workspace } from "@/lib/relevance/evaluation/workspace";
+import { type Rankings, topRating } from "@/lib/relevance/judgments/collection";
 import { Badge } from "../ui/badge";
 import { Callout } from "../ui/callout";
 import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";

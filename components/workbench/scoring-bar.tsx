@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Convention, Scoring } from "@/notebook/evaluation/scoring";
+import type { Convention, Scoring } from "@/lib/relevance/evaluation/scoring";
 import { Select } from "../ui/select";
 import { ratingScale } from "./rating-control";
 

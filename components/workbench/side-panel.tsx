@@ -1,8 +1,8 @@
 import { Undo2 } from "lucide-react";
 import { type ReactElement, useRef } from "react";
-import { formatNumber } from "@/notebook/answers/wording";
-import { isSameSearch, restoreSide, type Side } from "@/notebook/evaluation/workspace";
-import type { Collection } from "@/notebook/judgments/collection";
+import { formatNumber } from "@/lib/answers/wording";
+import { isSameSearch, restoreSide, type Side } from "@/lib/relevance/evaluation/workspace";
+import type { Collection } from "@/lib/relevance/judgments/collection";
 import { ConsoleEditor } from "../editor/console-editor";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { findBoosts } from "@/notebook/evaluation/boosts";
-import { bm25Of } from "@/notebook/evaluation/tuning";
-import type { Side } from "@/notebook/evaluation/workspace";
+import { findBoosts } from "@/lib/relevance/evaluation/boosts";
+import { bm25Of } from "@/lib/relevance/evaluation/tuning";
+import type { Side } from "@/lib/relevance/evaluation/workspace";
 import { Select } from "../ui/select";
 import { Slider } from "../ui/slider";
 

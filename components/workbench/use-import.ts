@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from "react";
-import { canStandAlone, doubtsAbout } from "@/notebook/judgments/belonging";
-import type { Collection } from "@/notebook/judgments/collection";
-import type { Contents } from "@/notebook/judgments/contents";
-import { pairApart, pairFiles, type Pairing } from "@/notebook/judgments/pair";
-import { readInWorker } from "@/notebook/judgments/read-in-worker";
-import type { Numbering } from "@/notebook/judgments/topic-numbers";
+import { canStandAlone, doubtsAbout } from "@/lib/relevance/judgments/belonging";
+import type { Collection } from "@/lib/relevance/judgments/collection";
+import type { Contents } from "@/lib/relevance/judgments/contents";
+import { pairApart, pairFiles, type Pairing } from "@/lib/relevance/judgments/pair";
+import { readInWorker } from "@/lib/relevance/judgments/read-in-worker";
+import type { Numbering } from "@/lib/relevance/judgments/topic-numbers";
 
 export type Destination = "open" | "new";
 

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import { Ranker, type Searchable } from "@/notebook/evaluation/ranker";
-import type { Progress } from "@/notebook/evaluation/search";
-import type { Side } from "@/notebook/evaluation/workspace";
-import type { Collection, Rankings } from "@/notebook/judgments/collection";
-import { openBrowserSandbox } from "@/notebook/targets/browser";
+import { Ranker, type Searchable } from "@/lib/relevance/evaluation/ranker";
+import type { Progress } from "@/lib/relevance/evaluation/search";
+import type { Side } from "@/lib/relevance/evaluation/workspace";
+import type { Collection, Rankings } from "@/lib/relevance/judgments/collection";
+import { openBrowserSandbox } from "@/lib/targets/browser";
 
 /** Lets a slider or the typing settle first. */
 const DELAY_MILLISECONDS = 180;

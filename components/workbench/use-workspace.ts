@@ -1,5 +1,5 @@
 import { useCallback, useState, useSyncExternalStore } from "react";
-import { Workspaces, type WorkspacesState } from "@/notebook/evaluation/workspaces";
+import { Workspaces, type WorkspacesState } from "@/lib/relevance/evaluation/workspaces";
 
 export type WorkspaceActions = Omit<Workspaces, "state" | "start">;
 

@@ -1,9 +1,9 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import { counted } from "@/notebook/answers/wording";
-import type { Comparison } from "@/notebook/evaluation/compare";
-import type { Scores } from "@/notebook/evaluation/score";
-import { METRIC_LABELS, type MetricName } from "@/notebook/evaluation/scoring";
+import { counted } from "@/lib/answers/wording";
+import type { Comparison } from "@/lib/relevance/evaluation/compare";
+import type { Scores } from "@/lib/relevance/evaluation/score";
+import { METRIC_LABELS, type MetricName } from "@/lib/relevance/evaluation/scoring";
 import { Badge } from "../ui/badge";
 import { differenceClass, formatDifference } from "./wording";
 

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { memo, type ReactElement, useId, useState } from "react";
-import type { TopicChange } from "@/notebook/evaluation/compare";
+import type { TopicChange } from "@/lib/relevance/evaluation/compare";
 import { Button } from "../ui/button";
 import { differenceClass, formatDifference } from "./wording";
 

@@ -1,5 +1,5 @@
-import { counted } from "@/notebook/answers/wording";
-import type { Collection } from "@/notebook/judgments/collection";
+import { counted } from "@/lib/answers/wording";
+import type { Collection } from "@/lib/relevance/judgments/collection";
 
 export const SIDE_NAMES: readonly string[] = ["Baseline", "Candidate"];
 

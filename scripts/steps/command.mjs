@@ -1,7 +1,7 @@
 import { bundle } from "../bundle.mjs";
 
 export const title = "the command";
-export const inputs = ["server", "notebook", "engine", "content/datasets", "scripts/bundle.mjs"];
+export const inputs = ["server", "lib", "engine", "content/datasets", "scripts/bundle.mjs"];
 export const output = "dist/node/command.js";
 
 // Bundled CommonJS packages call `require` for Node's own modules.

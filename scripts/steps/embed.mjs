@@ -2,12 +2,12 @@ import { build as bundleFile } from "esbuild";
 import { ROOT } from "../project.mjs";
 
 export const title = "the embed script";
-export const inputs = ["embed"];
+export const inputs = ["lib/embed"];
 export const output = "public/embed.js";
 
 const SETTINGS = {
   absWorkingDir: ROOT,
-  entryPoints: ["embed/index.ts"],
+  entryPoints: ["lib/embed/index.ts"],
   outfile: output,
   bundle: true,
   minify: true,

@@ -9,7 +9,7 @@ import { embedSources } from "./embed.mjs";
 
 export const title = "the site, which takes about a minute";
 export const inputs = [
-  ...["app", "components", "content", "notebook", "engine", "offline", "public/embed.js"],
+  ...["app", "components", "content", "lib", "engine", "public/embed.js"],
   ...[
     "next.config.mjs",
     "postcss.config.mjs",

@@ -1,5 +1,5 @@
-import { isRead } from "@/notebook/targets/request-kind";
-import { leavesBase, pathParts } from "@/notebook/targets/request-path";
+import { isRead } from "@/lib/targets/request-kind";
+import { leavesBase, pathParts } from "@/lib/targets/request-path";
 import { readBody } from "../http/body";
 import { type ApiRoute, onClientLeft } from "../http/exchange";
 import { forbidden, notFound, Refusal } from "../http/refusal";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Answer, Target } from "@/notebook/targets/target";
+import type { Answer, Target } from "@/lib/targets/target";
 import { CommandError } from "../command-error";
 import { createUrlTarget } from "../url-target";
 import { CREDENTIAL_VARIABLES, readCredentials } from "./credentials";

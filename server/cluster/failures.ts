@@ -1,6 +1,6 @@
-import { at, textAt } from "@/notebook/answers/members";
-import { jsonOrNothing } from "@/notebook/answers/read";
-import type { Answer } from "@/notebook/targets/target";
+import { at, textAt } from "@/lib/answers/members";
+import { jsonOrNothing } from "@/lib/answers/read";
+import type { Answer } from "@/lib/targets/target";
 import { Refusal } from "../http/refusal";
 import { CREDENTIAL_VARIABLES } from "./credentials";
 

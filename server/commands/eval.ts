@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { CONVENTIONS, METRIC_NAMES } from "@/notebook/evaluation/scoring";
+import { CONVENTIONS, METRIC_NAMES } from "@/lib/relevance/evaluation/scoring";
 import type { EvalFlags, Minimum } from "../eval/evaluate-files";
 
 function numberFrom(least: number, most: number, isWhole: boolean): (text: string) => number {

@@ -1,9 +1,9 @@
 import type { Stats } from "node:fs";
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { basename, join, relative, sep } from "node:path";
-import { NotebookError } from "@/notebook/file";
-import { checkPageSize, isPageFile, openPageFile } from "@/notebook/pages";
-import type { Outline, OutlinePage } from "@/notebook/pages/outline";
+import { NotebookError } from "@/lib/notebook/file";
+import { checkPageSize, isPageFile, openPageFile } from "@/lib/notebook/pages";
+import type { Outline, OutlinePage } from "@/lib/notebook/pages/outline";
 
 export interface PageFile {
   readonly file: string;

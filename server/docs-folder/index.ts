@@ -1,7 +1,7 @@
 import { readFile, realpath, stat } from "node:fs/promises";
-import { decodeText, NotebookError } from "@/notebook/file";
-import { checkPageSize } from "@/notebook/pages";
-import { imageType } from "@/notebook/pages/images";
+import { decodeText, NotebookError } from "@/lib/notebook/file";
+import { checkPageSize } from "@/lib/notebook/pages";
+import { imageType } from "@/lib/notebook/pages/images";
 import { CommandError } from "../command-error";
 import type { Reply } from "../http/send";
 import { inMegabytes, MAX_IMAGE_BYTES } from "../limits";

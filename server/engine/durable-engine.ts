@@ -1,6 +1,6 @@
 import type { PersistentEngine } from "@/engine/persistence";
-import { isRead } from "@/notebook/targets/request-kind";
-import { pathParts } from "@/notebook/targets/request-path";
+import { isRead } from "@/lib/targets/request-kind";
+import { pathParts } from "@/lib/targets/request-path";
 import { notSaved, writeFailure } from "../data/data-error";
 import { freeBytes } from "../data/free-space";
 import type { IndicesOnDisk } from "../data/indices-on-disk";

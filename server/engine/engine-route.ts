@@ -1,4 +1,4 @@
-import { isSearch } from "@/notebook/targets/request-kind";
+import { isSearch } from "@/lib/targets/request-kind";
 import { readBody } from "../http/body";
 import { type ApiRoute, onClientLeft } from "../http/exchange";
 import { forbidden } from "../http/refusal";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Answer } from "@/notebook/targets/target";
+import type { Answer } from "@/lib/targets/target";
 import { CommandError } from "../command-error";
 import { tooBusy } from "../http/refusal";
 import { MAX_WAITING_REQUESTS, MEGABYTE } from "../limits";

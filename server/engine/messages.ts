@@ -1,4 +1,4 @@
-import type { Answer } from "@/notebook/targets/target";
+import type { Answer } from "@/lib/targets/target";
 
 /** The values of the one cell of memory that both threads share. */
 export const RUNNING: number = 0;

@@ -1,4 +1,4 @@
-import { pathParts } from "@/notebook/targets/request-path";
+import { pathParts } from "@/lib/targets/request-path";
 
 /** Roughly the most that one value or escape takes once it is read. */
 const BYTES_PER_PART = 200;

@@ -1,13 +1,13 @@
 import { createEngine } from "@/engine";
 import { printJson } from "@/engine/json";
-import { counted } from "@/notebook/answers/wording";
-import { unratedHits } from "@/notebook/evaluation/compare";
-import { scoreRankings } from "@/notebook/evaluation/score";
-import { METRIC_NAMES, type MetricName, type Scoring } from "@/notebook/evaluation/scoring";
-import { EvaluationError, loadIndex, rankTopics } from "@/notebook/evaluation/search";
-import { tunedDefinition, type Tuning } from "@/notebook/evaluation/tuning";
-import type { Collection, Rankings } from "@/notebook/judgments/collection";
-import type { Target } from "@/notebook/targets/target";
+import { counted } from "@/lib/answers/wording";
+import { unratedHits } from "@/lib/relevance/evaluation/compare";
+import { scoreRankings } from "@/lib/relevance/evaluation/score";
+import { METRIC_NAMES, type MetricName, type Scoring } from "@/lib/relevance/evaluation/scoring";
+import { EvaluationError, loadIndex, rankTopics } from "@/lib/relevance/evaluation/search";
+import { tunedDefinition, type Tuning } from "@/lib/relevance/evaluation/tuning";
+import type { Collection, Rankings } from "@/lib/relevance/judgments/collection";
+import type { Target } from "@/lib/targets/target";
 import { CommandError } from "../command-error";
 import { type CollectionFlags, readCollection, readText } from "./read-collection";
 

@@ -1,17 +1,17 @@
 import { readFile as readBytes, stat } from "node:fs/promises";
 import { JsonObject, parseJson, printJson } from "@/engine/json";
-import { counted } from "@/notebook/answers/wording";
-import { checkFileSize } from "@/notebook/judgments/archives";
-import { type Collection, ratedTopics } from "@/notebook/judgments/collection";
+import { counted } from "@/lib/answers/wording";
+import { checkFileSize } from "@/lib/relevance/judgments/archives";
+import { type Collection, ratedTopics } from "@/lib/relevance/judgments/collection";
 import {
   type Contents,
   describeProblem,
   jsonProblem,
   type Role,
-} from "@/notebook/judgments/contents";
-import { pairFiles } from "@/notebook/judgments/pair";
-import { readFile } from "@/notebook/judgments/read-file";
-import { decodeFile } from "@/notebook/tables";
+} from "@/lib/relevance/judgments/contents";
+import { pairFiles } from "@/lib/relevance/judgments/pair";
+import { readFile } from "@/lib/relevance/judgments/read-file";
+import { decodeFile } from "@/lib/importing/tables";
 import { CommandError } from "../command-error";
 
 export interface CollectionFlags {

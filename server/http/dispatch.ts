@@ -1,5 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
-import { METHOD_HEADER } from "@/notebook/targets/http-target";
+import { METHOD_HEADER } from "@/lib/targets/http-target";
 import type { Gate } from "../access/gate";
 import type { ApiRoute } from "./exchange";
 import { notFound, Refusal } from "./refusal";

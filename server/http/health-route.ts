@@ -1,4 +1,4 @@
-import type { ServerHealth } from "@/notebook/targets/server-health";
+import type { ServerHealth } from "@/lib/targets/server-health";
 import { version } from "@/package.json";
 import type { Gate } from "../access/gate";
 import type { Cluster } from "../cluster/cluster";

@@ -1,4 +1,4 @@
-import type { Answer } from "@/notebook/targets/target";
+import type { Answer } from "@/lib/targets/target";
 
 export const JSON_TYPE: string = "application/json; charset=UTF-8";
 

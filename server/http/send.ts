@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { gzip } from "node:zlib";
-import type { Answer } from "@/notebook/targets/target";
+import type { Answer } from "@/lib/targets/target";
 
 /** Below this many characters, compressing takes longer than sending. */
 const GZIP_FROM = 8192;

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { pathParts } from "@/notebook/targets/request-path";
+import { pathParts } from "@/lib/targets/request-path";
 import { readBody } from "../http/body";
 import type { ApiRoute } from "../http/exchange";
 import { forbidden, JSON_TYPE, notFound, Refusal } from "../http/refusal";

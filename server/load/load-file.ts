@@ -10,10 +10,10 @@ import {
   planImport,
   readDocuments,
   surveyFile,
-} from "@/notebook/import";
-import { toJsonLine } from "@/notebook/import/document-lines";
-import { batchesOf } from "@/notebook/import/load";
-import type { Target } from "@/notebook/targets/target";
+} from "@/lib/importing";
+import { toJsonLine } from "@/lib/importing/document-lines";
+import { batchesOf } from "@/lib/importing/load";
+import type { Target } from "@/lib/targets/target";
 import { CommandError } from "../command-error";
 import { createUrlTarget } from "../url-target";
 import { withFile } from "./disk-file";

@@ -1,6 +1,6 @@
-import { counted, formatNumber } from "@/notebook/answers/wording";
-import type { BadRow, Plan, Survey } from "@/notebook/import";
-import type { Note, Question } from "@/notebook/import/source";
+import { counted, formatNumber } from "@/lib/answers/wording";
+import type { BadRow, Plan, Survey } from "@/lib/importing";
+import type { Note, Question } from "@/lib/importing/source";
 
 /** A file's text must not be able to steer the terminal. */
 export function printable(text: string): string {

@@ -1,8 +1,8 @@
 import { printJson } from "@/engine/json";
-import type { Notebook } from "@/notebook/file";
-import { findMissingIndices, judgeCell } from "@/notebook/pages";
-import { jsonOrNothing } from "@/notebook/answers/read";
-import { type CellRun, cellsOf } from "@/notebook/run";
+import type { Notebook } from "@/lib/notebook/file";
+import { findMissingIndices, judgeCell } from "@/lib/notebook/pages";
+import { jsonOrNothing } from "@/lib/answers/read";
+import { type CellRun, cellsOf } from "@/lib/notebook/run";
 
 /** A page's text must not be able to steer the terminal. */
 const CONTROLS = /[\u0000-\u001f\u007f-\u009f]/g;

@@ -1,8 +1,8 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { checkPageSize, openPageFile } from "@/notebook/pages";
-import { runNotebook } from "@/notebook/run/headless";
-import type { Target } from "@/notebook/targets/target";
+import { checkPageSize, openPageFile } from "@/lib/notebook/pages";
+import { runNotebook } from "@/lib/notebook/run/headless";
+import type { Target } from "@/lib/targets/target";
 import { DocsFolder } from "../docs-folder/folder";
 import { createUrlTarget } from "../url-target";
 import { Report } from "./report";

@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseJson, printJson } from "@/engine/json";
-import { readAggregations } from "@/notebook/answers/aggregations";
-import { stretchesOf } from "@/notebook/answers/analysis";
-import { readBulk } from "@/notebook/answers/bulk";
-import { compareHits } from "@/notebook/answers/changes";
-import { hitContext, readHit } from "@/notebook/answers/hits";
-import { jsonLines } from "@/notebook/answers/json-lines";
-import { kindOfAnswer } from "@/notebook/answers/kind";
-import { excerpt, plainText } from "@/notebook/answers/marked-text";
-import { answerJson, prepareAnswer } from "@/notebook/answers/read";
-import { readRefusal, warningsOf } from "@/notebook/answers/refusal";
-import { isRefusal } from "@/notebook/run";
+import { readAggregations } from "@/lib/answers/aggregations";
+import { stretchesOf } from "@/lib/answers/analysis";
+import { readBulk } from "@/lib/answers/bulk";
+import { compareHits } from "@/lib/answers/changes";
+import { hitContext, readHit } from "@/lib/answers/hits";
+import { jsonLines } from "@/lib/answers/json-lines";
+import { kindOfAnswer } from "@/lib/answers/kind";
+import { excerpt, plainText } from "@/lib/answers/marked-text";
+import { answerJson, prepareAnswer } from "@/lib/answers/read";
+import { readRefusal, warningsOf } from "@/lib/answers/refusal";
+import { isRefusal } from "@/lib/notebook/run";
 
 const json = (value) => parseJson(JSON.stringify(value));
 const answer = (body, status = 200, headers = {}) => ({ status, headers, body });

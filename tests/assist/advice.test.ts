@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { adviceFor } from "@/notebook/assist/advice";
-import { applyEdits, parseConsole } from "@/notebook/console";
+import { adviceFor } from "@/lib/assist/advice";
+import { applyEdits, parseConsole } from "@/lib/console";
 import { shop } from "./support";
 
 const search = (query: string) => `GET /shop/_search\n{ "query": ${query} }`;

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { createEngine } from "@/engine";
-import { readRefusal, refusalSpan } from "@/notebook/answers/refusal";
-import { parseConsole, tokenize } from "@/notebook/console";
-import { cellsOf } from "@/notebook/run";
+import { readRefusal, refusalSpan } from "@/lib/answers/refusal";
+import { parseConsole, tokenize } from "@/lib/console";
+import { cellsOf } from "@/lib/notebook/run";
 import { lessons } from "../lessons/support";
 
 const engine = await createEngine();

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { accept } from "@/notebook/assist/accept";
-import { complete } from "@/notebook/assist/complete";
-import { helpAt } from "@/notebook/assist/help";
-import { indexFacts } from "@/notebook/assist/index-facts";
-import { applyEdits } from "@/notebook/console";
+import { accept } from "@/lib/assist/accept";
+import { complete } from "@/lib/assist/complete";
+import { helpAt } from "@/lib/assist/help";
+import { indexFacts } from "@/lib/assist/index-facts";
+import { applyEdits } from "@/lib/console";
 import { atCursor, knowledge, shop } from "./support";
 
 async function labels(marked: string, isAsked = true, known = knowledge) {

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { GET } from "@/app/lessons.json/route";
 import { createEngine } from "@/engine";
 import { readVocabulary } from "@/app/features/read-vocabulary";
-import { isSupported } from "@/notebook/assist/describe";
-import { indexPassages, searchLessons } from "@/notebook/assist/lesson-search";
+import { isSupported } from "@/lib/assist/describe";
+import { indexPassages, searchLessons } from "@/lib/course/search/search";
 
 const engine = await createEngine({ strict: true });
 const passages = await (await GET()).json();

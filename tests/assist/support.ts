@@ -1,4 +1,4 @@
-import { indexFacts } from "@/notebook/assist/index-facts";
+import { indexFacts } from "@/lib/assist/index-facts";
 import { scratchEngine } from "../engine/support";
 
 export const shop = await scratchEngine();

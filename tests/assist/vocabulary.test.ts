@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readCourse } from "@/app/learn/read-course";
-import { TAUGHT } from "@/notebook/assist/lessons";
+import { TAUGHT } from "@/lib/assist/lessons";
 import { knowledge, shop } from "./support";
 
 const { apis, families, lacking } = knowledge.vocabulary;

@@ -9,7 +9,7 @@ import {
   sourceSpan,
   sourceSpanAt,
   tokenize,
-} from "@/notebook/console";
+} from "@/lib/console";
 
 const sent = (source, variables = {}) =>
   parseConsole(source, new Map(Object.entries(variables))).requests.map(

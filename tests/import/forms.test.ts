@@ -1,11 +1,11 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ImportError, surveyFile } from "@/notebook/import";
-import { delimitedRows } from "@/notebook/import/formats/delimited";
-import { valuesByBrackets } from "@/notebook/import/formats/json-values";
-import { MAX_FIELDS, MAX_FILE_BYTES, MAX_ROW_CHARACTERS } from "@/notebook/import/limits";
-import { looksLikeData } from "@/notebook/import/recognise";
+import { ImportError, surveyFile } from "@/lib/importing";
+import { delimitedRows } from "@/lib/importing/formats/delimited";
+import { valuesByBrackets } from "@/lib/importing/formats/json-values";
+import { MAX_FIELDS, MAX_FILE_BYTES, MAX_ROW_CHARACTERS } from "@/lib/importing/limits";
+import { looksLikeData } from "@/lib/importing/recognise";
 import { fileOf, planOf, read, workbookOf } from "./support";
 
 const CLEAN = `id,name,zip,price,sold,open

@@ -7,8 +7,8 @@ import {
   planImport,
   readDocuments,
   surveyFile,
-} from "@/notebook/import";
-import type { Target } from "@/notebook/targets/target";
+} from "@/lib/importing";
+import type { Target } from "@/lib/targets/target";
 import { fileOf } from "./support";
 
 const rows = (count: number) =>

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createEngine } from "@/engine";
-import { indexDefinition, loadIndex, readDocuments, surveyFile } from "@/notebook/import";
-import { packFile } from "@/notebook/import/pack-file";
+import { indexDefinition, loadIndex, readDocuments, surveyFile } from "@/lib/importing";
+import { packFile } from "@/lib/importing/pack-file";
 import { fileOf, planOf, read } from "./support";
 
 const workbook = (name: string) => read(readFileSync(`tests/fixtures/workbooks/${name}.xlsx`));

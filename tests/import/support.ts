@@ -6,8 +6,8 @@ import {
   planImport,
   readDocuments,
   surveyFile,
-} from "@/notebook/import";
-import { toJsonLine } from "@/notebook/import/document-lines";
+} from "@/lib/importing";
+import { toJsonLine } from "@/lib/importing/document-lines";
 
 export const fileOf = (content: string | Uint8Array, name = "data") =>
   blobFile(name, new Blob([content as BlobPart]));

@@ -1,10 +1,10 @@
 // Over generated queries of every type, explanations and "why not" agree with the search.
 import { expect, test } from "vitest";
 import { dialect as openSearch2 } from "@/engine/dialects/opensearch-2";
-import { jsonOrNothing } from "@/notebook/answers/read";
-import { applyEdits } from "@/notebook/console";
-import { readExplanation } from "@/notebook/insight/explanation";
-import { splitScore } from "@/notebook/insight/score-parts";
+import { jsonOrNothing } from "@/lib/answers/read";
+import { applyEdits } from "@/lib/console";
+import { readExplanation } from "@/lib/insight/explanation";
+import { splitScore } from "@/lib/insight/score-parts";
 import { generateCases } from "../conformance/generator";
 import { scratchEngine } from "../engine/support";
 

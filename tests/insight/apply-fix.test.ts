@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { parseConsole } from "@/notebook/console";
-import { applyFix, askWhyNot } from "@/notebook/insight/why-not";
+import { parseConsole } from "@/lib/console";
+import { applyFix, askWhyNot } from "@/lib/insight/why-not";
 import { scratchEngine } from "../engine/support";
 
 const { engine, load } = await scratchEngine();

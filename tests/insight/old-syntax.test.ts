@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { createEngine } from "@/engine";
-import { applyEdits, parseConsole } from "@/notebook/console";
-import { diffRequests } from "@/notebook/old-syntax/diff";
-import { modernRequest, rewriteEdit } from "@/notebook/old-syntax/rewrite";
+import { applyEdits, parseConsole } from "@/lib/console";
+import { diffRequests } from "@/lib/insight/old-syntax/diff";
+import { modernRequest, rewriteEdit } from "@/lib/insight/old-syntax/rewrite";
 
 async function rewritten(source: string) {
   const [old] = parseConsole(source).requests;

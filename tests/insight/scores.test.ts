@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parseJson } from "@/engine/json";
-import { at, listAt, numberAt } from "@/notebook/answers/members";
-import { tfAt } from "@/notebook/insight/bm25";
-import { compareScores } from "@/notebook/insight/comparison";
-import { explainHit } from "@/notebook/insight/explain-hit";
-import { figure, readExplanation } from "@/notebook/insight/explanation";
-import { splitScore } from "@/notebook/insight/score-parts";
+import { at, listAt, numberAt } from "@/lib/answers/members";
+import { tfAt } from "@/lib/insight/bm25";
+import { compareScores } from "@/lib/insight/comparison";
+import { explainHit } from "@/lib/insight/explain-hit";
+import { figure, readExplanation } from "@/lib/insight/explanation";
+import { splitScore } from "@/lib/insight/score-parts";
 import { scratchEngine } from "../engine/support";
 
 /** Recorded from OpenSearch 2.19, on two documents of our own. */

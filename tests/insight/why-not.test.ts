@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { encodeBase64 } from "@/engine/bitmap";
 import { encodePortable } from "@/engine/bitmap/portable-format";
-import { applyEdits } from "@/notebook/console";
+import { applyEdits } from "@/lib/console";
 import { scratchEngine } from "../engine/support";
 
 const text = (more = {}) => ({ type: "text", ...more });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { parseConsole } from "@/notebook/console";
-import { cellsOf, isWrite, withCellSource } from "@/notebook/run";
-import { runNotebook } from "@/notebook/run/headless";
+import { parseConsole } from "@/lib/console";
+import { cellsOf, isWrite, withCellSource } from "@/lib/notebook/run";
+import { runNotebook } from "@/lib/notebook/run/headless";
 import { ANSWERS } from "./answers";
 import { course, exercisesOf, lessons, verdictOn, withSolutions } from "./support";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { courseOf } from "@/notebook/lessons/course";
-import { parseLesson } from "@/notebook/lessons/lesson";
+import { courseOf } from "@/lib/course/lessons/course";
+import { parseLesson } from "@/lib/course/lessons/lesson";
 
 const lesson = (...body) => `---\ntitle: T\ndescription: D\n---\n\n${body.join("\n\n")}`;
 const cell = (meta, source = "GET /") => `\`\`\`console ${meta}\n${source}\n\`\`\``;

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { DATASETS, loadDataset } from "@/notebook/datasets";
+import { DATASETS, loadDataset } from "@/lib/notebook/datasets";
 
 // Links in the wild name these datasets. Add a line for a new one, and never change an old one.
 const RELEASED = {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EMPTY_NOTEBOOK } from "@/notebook/file";
+import { EMPTY_NOTEBOOK } from "@/lib/notebook/file";
 import { verdictOn } from "./support";
 
 const SHOP = { ...EMPTY_NOTEBOOK, datasets: ["shop"], blocks: [{ kind: "cell", source: "" }] };

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { headingId } from "@/components/prose/markdown-tree";
 import { WIDGETS } from "@/components/widgets/registry";
-import { compareWithExpected, describeDifference, parseNotebook } from "@/notebook/file";
-import { isMarked } from "@/notebook/lessons/lesson";
-import { cellsOf, isRefusal } from "@/notebook/run";
-import { runNotebook } from "@/notebook/run/headless";
+import { compareWithExpected, describeDifference, parseNotebook } from "@/lib/notebook/file";
+import { isMarked } from "@/lib/course/lessons/lesson";
+import { cellsOf, isRefusal } from "@/lib/notebook/run";
+import { runNotebook } from "@/lib/notebook/run/headless";
 import { course, lessons } from "./support";
 
 /** A cell must work and find something, unless its `console-result` says otherwise. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { EMPTY_NOTEBOOK } from "@/notebook/file";
-import { LessonProgress } from "@/notebook/lessons/progress";
-import { cellsOf } from "@/notebook/run";
+import { EMPTY_NOTEBOOK } from "@/lib/notebook/file";
+import { LessonProgress } from "@/lib/course/lessons/progress";
+import { cellsOf } from "@/lib/notebook/run";
 import released from "../fixtures/v1/lesson-progress.json";
 
 const lessonOf = (...sources) => ({

@@ -1,9 +1,9 @@
 import { readCourse } from "@/app/learn/read-course";
 import { readRankLesson } from "@/app/rank-eval/read-lesson";
 import { createEngine } from "@/engine";
-import { checkExercise } from "@/notebook/exercise/check";
-import { cellsOf, targetAt, withCellSource, planCells, runCell } from "@/notebook/run";
-import { ReplaySession } from "@/notebook/run/replay-session";
+import { checkExercise } from "@/lib/course/exercise/check";
+import { cellsOf, targetAt, withCellSource, planCells, runCell } from "@/lib/notebook/run";
+import { ReplaySession } from "@/lib/notebook/run/replay-session";
 
 export const course = readCourse();
 export const lessons = [

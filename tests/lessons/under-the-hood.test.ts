@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { cellsOf } from "@/notebook/run";
-import { runNotebook } from "@/notebook/run/headless";
-import { FILTER_KINDS, QUERY_WORDS, strategiesBody } from "@/notebook/stepper/choices";
+import { cellsOf } from "@/lib/notebook/run";
+import { runNotebook } from "@/lib/notebook/run/headless";
+import { FILTER_KINDS, QUERY_WORDS, strategiesBody } from "@/lib/course/stepper/choices";
 import { ndjson, scratchEngine } from "../engine/support";
 import { course } from "./support";
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createEngine } from "@/engine";
-import { loadDataset } from "@/notebook/datasets";
-import { EMPTY_NOTEBOOK } from "@/notebook/file";
-import { fromBase64, fromIds } from "@/notebook/lessons/bitmap-text";
-import { FACETS, readShelf, shelfRequest } from "@/notebook/lessons/facets";
-import { runNotebook } from "@/notebook/run/headless";
+import { loadDataset } from "@/lib/notebook/datasets";
+import { EMPTY_NOTEBOOK } from "@/lib/notebook/file";
+import { fromBase64, fromIds } from "@/lib/course/lessons/bitmap-text";
+import { FACETS, readShelf, shelfRequest } from "@/lib/course/lessons/facets";
+import { runNotebook } from "@/lib/notebook/run/headless";
 
 test("ids become the bytes that other Roaring libraries write", () => {
   expect(fromIds("[114, 104,107 107]").base64).toBe("OjAAAAEAAAAAAAIAEAAAAGgAawByAA==");

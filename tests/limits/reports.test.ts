@@ -1,6 +1,6 @@
 // Limits that shorten a report rather than refuse it. Each is tried at its edge, from both sides.
 import { describe, expect, test } from "vitest";
-import { diffRequests } from "@/notebook/old-syntax/diff";
+import { diffRequests } from "@/lib/insight/old-syntax/diff";
 import { scratchEngine } from "../engine/support";
 import { times, words } from "./shapes";
 

@@ -1,9 +1,9 @@
 // These limits are hundreds of megabytes, so their edges are tried with each lowered to one.
 import { afterAll, expect, test, vi } from "vitest";
 import { createEngine } from "@/engine";
-import { surveyFile } from "@/notebook/import";
-import { packFile } from "@/notebook/import/pack-file";
-import { dataRequests, packLines } from "@/notebook/import/packed";
+import { surveyFile } from "@/lib/importing";
+import { packFile } from "@/lib/importing/pack-file";
+import { dataRequests, packLines } from "@/lib/importing/packed";
 import { LinkStore } from "@/server/links/link-store";
 import { fileOf, read } from "../import/support";
 import { cleanUp, newFolder } from "../server/support";
@@ -14,7 +14,7 @@ vi.mock("@/server/limits", async (original) => ({
   ...(await original()),
   MAX_ALL_LINKS_BYTES: LIMIT,
 }));
-vi.mock("@/notebook/import/limits", async (original) => ({
+vi.mock("@/lib/importing/limits", async (original) => ({
   ...(await original()),
   MAX_VALUE_CHARACTERS: LIMIT,
   MAX_UNPACKED_BYTES: LIMIT,

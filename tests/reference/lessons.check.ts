@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { isMarked } from "@/notebook/lessons/lesson";
-import { cellsOf } from "@/notebook/run";
-import { runNotebook } from "@/notebook/run/headless";
+import { isMarked } from "@/lib/course/lessons/lesson";
+import { cellsOf } from "@/lib/notebook/run";
+import { runNotebook } from "@/lib/notebook/run/headless";
 import { decode, httpSender } from "../conformance/client";
 import { difference, essence } from "../conformance/compare";
 import { lessons, withSolutions } from "../lessons/support";

@@ -1,8 +1,8 @@
 // Pages of the 6.x manual, mapping types and all, find what their text says that they find.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { openPage } from "@/notebook/pages";
-import { runNotebook } from "@/notebook/run/headless";
+import { openPage } from "@/lib/notebook/pages";
+import { runNotebook } from "@/lib/notebook/run/headless";
 
 const FOLDER = new URL("../../../shared/data/pages/", import.meta.url);
 

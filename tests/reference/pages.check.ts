@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseConsole } from "@/notebook/console";
-import { findMissingIndices, openPage } from "@/notebook/pages";
-import { cellsOf } from "@/notebook/run";
-import { runNotebook } from "@/notebook/run/headless";
+import { parseConsole } from "@/lib/console";
+import { findMissingIndices, openPage } from "@/lib/notebook/pages";
+import { cellsOf } from "@/lib/notebook/run";
+import { runNotebook } from "@/lib/notebook/run/headless";
 
 const FOLDER = new URL("../../../shared/data/pages/", import.meta.url);
 

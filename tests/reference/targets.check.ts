@@ -1,9 +1,9 @@
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { differencesBetween } from "@/notebook/targets/differences";
-import { listIndices } from "@/notebook/targets/index-list";
-import { TARGET_KINDS } from "@/notebook/targets/remote";
+import { differencesBetween } from "@/lib/targets/differences";
+import { listIndices } from "@/lib/targets/index-list";
+import { TARGET_KINDS } from "@/lib/targets/remote";
 import playwright from "@/playwright.config";
 import { startOpenSearch } from "../conformance/reference-server";
 import { bulkOf, cleanUp, send, startServer } from "../server/support";
@@ -12,8 +12,8 @@ const PORTS = [9281, 9282];
 
 /** The page's own three targets, without the rest of the site. */
 const PAGE_SCRIPT = `
-  import { openBrowserSandbox } from "@/notebook/targets/browser";
-  import { REMOTE_TARGETS } from "@/notebook/targets/remote";
+  import { openBrowserSandbox } from "@/lib/targets/browser";
+  import { REMOTE_TARGETS } from "@/lib/targets/remote";
   window.targets = { browser: openBrowserSandbox({ strict: false }), ...REMOTE_TARGETS };`;
 
 const nodes: ReturnType<typeof startOpenSearch>[] = [];
@@ -50,7 +50,7 @@ beforeAll(async () => {
     [
       "engine.worker.ts",
       "text/javascript",
-      await bundled({ entryPoints: ["notebook/targets/engine.worker.ts"] }),
+      await bundled({ entryPoints: ["lib/targets/engine.worker.ts"] }),
     ],
   ];
   for (const [path, contentType, body] of files) {

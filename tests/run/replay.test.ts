@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { EMPTY_NOTEBOOK } from "@/notebook/file";
-import { directSession, followEdits, isWrite, planCells, runCell } from "@/notebook/run";
-import { ReplaySession } from "@/notebook/run/replay-session";
+import { EMPTY_NOTEBOOK } from "@/lib/notebook/file";
+import { directSession, followEdits, isWrite, planCells, runCell } from "@/lib/notebook/run";
+import { ReplaySession } from "@/lib/notebook/run/replay-session";
 
 /** Sandboxes that answer every request with the paths written to them so far. */
 function journals() {

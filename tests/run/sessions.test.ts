@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { createEngine } from "@/engine";
-import { textAt } from "@/notebook/answers/members";
-import { EMPTY_NOTEBOOK } from "@/notebook/file";
-import { directSession, planCells, runCell } from "@/notebook/run";
-import { allHits } from "@/notebook/run/all-hits";
-import { failedCellsAbove } from "@/notebook/run/failed-writes";
-import { refreshing } from "@/notebook/run/refresh";
-import { ReplaySession } from "@/notebook/run/replay-session";
+import { textAt } from "@/lib/answers/members";
+import { EMPTY_NOTEBOOK } from "@/lib/notebook/file";
+import { directSession, planCells, runCell } from "@/lib/notebook/run";
+import { allHits } from "@/lib/notebook/run/all-hits";
+import { failedCellsAbove } from "@/lib/notebook/run/failed-writes";
+import { refreshing } from "@/lib/notebook/run/refresh";
+import { ReplaySession } from "@/lib/notebook/run/replay-session";
 
 const plan = (...sources: string[]) =>
   planCells({ ...EMPTY_NOTEBOOK, blocks: sources.map((source) => ({ kind: "cell", source })) });

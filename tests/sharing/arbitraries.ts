@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Notebook } from "@/notebook/file";
+import type { Notebook } from "@/lib/notebook/file";
 
 const AWKWARD = [
   ...[

@@ -2,7 +2,7 @@ import { execFile, execFileSync } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { openLink } from "@/notebook/links";
+import { openLink } from "@/lib/notebook/links";
 import { cleanUp, COMMAND, newFolder, startMock, startServer } from "../server/support";
 import { fixture, snippets } from "./support";
 

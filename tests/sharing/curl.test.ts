@@ -5,8 +5,8 @@ import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { parseConsole } from "@/notebook/console";
-import { curlToConsole, requestsAsCode } from "@/notebook/curl";
+import { parseConsole } from "@/lib/console";
+import { curlToConsole, requestsAsCode } from "@/lib/console/curl";
 
 const requestsIn = (text: string) =>
   parseConsole(curlToConsole(text) ?? "").requests.map(({ method, path, body }) =>

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { EMPTY_NOTEBOOK, type Notebook, printNotebook } from "@/notebook/file";
-import { packLines } from "@/notebook/import/packed";
-import { notebookForCell } from "@/notebook/links";
-import { runNotebook } from "@/notebook/run/headless";
+import { EMPTY_NOTEBOOK, type Notebook, printNotebook } from "@/lib/notebook/file";
+import { packLines } from "@/lib/importing/packed";
+import { notebookForCell } from "@/lib/notebook/links";
+import { runNotebook } from "@/lib/notebook/run/headless";
 
 const imported = (index: string, count: number, definition = "{}") => ({
   ...{ index, count, definition },

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { EMPTY_NOTEBOOK } from "@/notebook/file";
-import { applyEdit, type Draft, type Edit, startDraft } from "@/notebook/file/draft";
+import { EMPTY_NOTEBOOK } from "@/lib/notebook/file";
+import { applyEdit, type Draft, type Edit, startDraft } from "@/lib/notebook/file/draft";
 
 const cell = (source: string) => ({ kind: "cell", source }) as const;
 const START = startDraft({ ...EMPTY_NOTEBOOK, blocks: ["a", "b", "c"].map(cell) });

@@ -6,7 +6,7 @@ import {
   describeDifference,
   parseNotebook,
   printNotebook,
-} from "@/notebook/file";
+} from "@/lib/notebook/file";
 import { notebooks } from "./arbitraries";
 
 const FILE = `---

@@ -2,9 +2,9 @@ import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { openDB } from "idb";
 import { expect, test } from "vitest";
-import { parseNotebook } from "@/notebook/file";
-import { openLink } from "@/notebook/links";
-import { NotebookStore } from "@/notebook/storage";
+import { parseNotebook } from "@/lib/notebook/file";
+import { openLink } from "@/lib/notebook/links";
+import { NotebookStore } from "@/lib/notebook/storage";
 import { fixture } from "./support";
 
 const FROZEN = {

@@ -2,8 +2,8 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import lzString from "lz-string";
 import { describe, expect, test } from "vitest";
-import { EMPTY_NOTEBOOK, NotebookError, parseNotebook } from "@/notebook/file";
-import { linkTo, MAX_LINK_BYTES, notebookForCell, openLink } from "@/notebook/links";
+import { EMPTY_NOTEBOOK, NotebookError, parseNotebook } from "@/lib/notebook/file";
+import { linkTo, MAX_LINK_BYTES, notebookForCell, openLink } from "@/lib/notebook/links";
 import { awkwardText, notebooks } from "./arbitraries";
 
 const SITE = "https://scorebook.example";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseConsole } from "@/notebook/console";
-import { type Notebook, printNotebook } from "@/notebook/file";
-import { findMissingIndices, openPage, sampleCell } from "@/notebook/pages";
+import { parseConsole } from "@/lib/console";
+import { type Notebook, printNotebook } from "@/lib/notebook/file";
+import { findMissingIndices, openPage, sampleCell } from "@/lib/notebook/pages";
 import { notebooks } from "./arbitraries";
 
 const fence = (language: string, text: string) => `\`\`\`${language}\n${text}\n\`\`\`\n`;

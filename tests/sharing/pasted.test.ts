@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { applyEdits, parseConsole } from "@/notebook/console";
-import { looksLikeData } from "@/notebook/import/recognise";
-import { openPage } from "@/notebook/pages";
-import { withCurlAsRequests } from "@/notebook/pages/loose-requests";
+import { applyEdits, parseConsole } from "@/lib/console";
+import { looksLikeData } from "@/lib/importing/recognise";
+import { openPage } from "@/lib/notebook/pages";
+import { withCurlAsRequests } from "@/lib/notebook/pages/loose-requests";
 
 const compact = (source: string) =>
   parseConsole(source).requests.map(({ method, path, body }) =>

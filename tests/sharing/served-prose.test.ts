@@ -3,7 +3,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { pageProse } from "@/components/docs-folder/page-prose";
 import { Prose } from "@/components/prose/markdown";
-import { openPage } from "@/notebook/pages";
+import { openPage } from "@/lib/notebook/pages";
 
 const PAGES = ["index.md", "birds/README.md", "birds/owls.md", "birds/larks.adoc"];
 

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { fetchServerHealth } from "@/notebook/targets/server-health";
-import { readShortLink, shortLinkId } from "@/notebook/targets/short-links";
+import { fetchServerHealth } from "@/lib/targets/server-health";
+import { readShortLink, shortLinkId } from "@/lib/targets/short-links";
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -1,8 +1,8 @@
 import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { EMPTY_NOTEBOOK } from "@/notebook/file";
-import { Autosave, NotebookStore, type SaveState, type Version } from "@/notebook/storage";
+import { EMPTY_NOTEBOOK } from "@/lib/notebook/file";
+import { Autosave, NotebookStore, type SaveState, type Version } from "@/lib/notebook/storage";
 
 beforeEach(() => void (globalThis.indexedDB = new IDBFactory()));
 afterEach(() => void vi.restoreAllMocks());

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { createEngine } from "@/engine";
-import { loadDataset } from "@/notebook/datasets";
-import { copyTo, shipmentOf } from "@/notebook/targets/copy";
-import { differencesBetween } from "@/notebook/targets/differences";
-import { createHttpTarget } from "@/notebook/targets/http-target";
-import { formatBytes, listIndices } from "@/notebook/targets/index-list";
-import { isDelete, isRead } from "@/notebook/targets/request-kind";
-import { encodePath } from "@/notebook/targets/request-path";
+import { loadDataset } from "@/lib/notebook/datasets";
+import { copyTo, shipmentOf } from "@/lib/targets/copy";
+import { differencesBetween } from "@/lib/targets/differences";
+import { createHttpTarget } from "@/lib/targets/http-target";
+import { formatBytes, listIndices } from "@/lib/targets/index-list";
+import { isDelete, isRead } from "@/lib/targets/request-kind";
+import { encodePath } from "@/lib/targets/request-path";
 
 test.each([
   ["POST", "/_search", true],

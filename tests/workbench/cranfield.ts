@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { pairFiles } from "@/notebook/judgments/pair";
-import { readFile } from "@/notebook/judgments/read-file";
+import { pairFiles } from "@/lib/relevance/judgments/pair";
+import { readFile } from "@/lib/relevance/judgments/read-file";
 
 /** The documents, the topics and the qrels. They are read in place. */
 export const CRANFIELD_FILES = ["cran.all.1400.xml", "cran.qry.xml", "cranqrel.trec.txt"].map(

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { createEngine } from "@/engine";
-import { findBoosts } from "@/notebook/evaluation/boosts";
-import { compareScores, unratedHits } from "@/notebook/evaluation/compare";
-import { randomizationTest } from "@/notebook/evaluation/randomization";
-import { writeConsoleScript } from "@/notebook/evaluation/requests";
-import { scoreRankings, topHits } from "@/notebook/evaluation/score";
-import { METRIC_NAMES, type Scoring } from "@/notebook/evaluation/scoring";
-import { loadIndex, rankTopics } from "@/notebook/evaluation/search";
-import { builtInWorkspace, startingSetup } from "@/notebook/evaluation/workspace";
+import { findBoosts } from "@/lib/relevance/evaluation/boosts";
+import { compareScores, unratedHits } from "@/lib/relevance/evaluation/compare";
+import { randomizationTest } from "@/lib/relevance/evaluation/randomization";
+import { writeConsoleScript } from "@/lib/relevance/evaluation/requests";
+import { scoreRankings, topHits } from "@/lib/relevance/evaluation/score";
+import { METRIC_NAMES, type Scoring } from "@/lib/relevance/evaluation/scoring";
+import { loadIndex, rankTopics } from "@/lib/relevance/evaluation/search";
+import { builtInWorkspace, startingSetup } from "@/lib/relevance/evaluation/workspace";
 import { ON_TEXT, PANTRY } from "./pantry";
 import { importAll, rank, runScript } from "./support";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { builtInWorkspace } from "@/notebook/evaluation/workspace";
-import { doubtsAbout } from "@/notebook/judgments/belonging";
-import { pairApart, pairFiles } from "@/notebook/judgments/pair";
+import { builtInWorkspace } from "@/lib/relevance/evaluation/workspace";
+import { doubtsAbout } from "@/lib/relevance/judgments/belonging";
+import { pairApart, pairFiles } from "@/lib/relevance/judgments/pair";
 import { importAll, readAll } from "./support";
 
 const fixture = (name: string) => ({ [name]: readFileSync(`tests/fixtures/judgments/${name}`) });

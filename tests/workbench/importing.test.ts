@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { writeConsoleScript, writeRankEvalBody } from "@/notebook/evaluation/requests";
-import { setupAfterImport, startingSetup } from "@/notebook/evaluation/workspace";
-import { canStandAlone, doubtsAbout } from "@/notebook/judgments/belonging";
-import type { Collection } from "@/notebook/judgments/collection";
-import { pairApart, pairFiles } from "@/notebook/judgments/pair";
+import { writeConsoleScript, writeRankEvalBody } from "@/lib/relevance/evaluation/requests";
+import { setupAfterImport, startingSetup } from "@/lib/relevance/evaluation/workspace";
+import { canStandAlone, doubtsAbout } from "@/lib/relevance/judgments/belonging";
+import type { Collection } from "@/lib/relevance/judgments/collection";
+import { pairApart, pairFiles } from "@/lib/relevance/judgments/pair";
 import { ON_TEXT, PANTRY } from "./pantry";
 import { importAll, rank, readAll } from "./support";
 

@@ -1,13 +1,13 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { writeConsoleScript, writeRankEvalBody } from "@/notebook/evaluation/requests";
-import { MAX_COLLECTION_FILE_BYTES, zip } from "@/notebook/judgments/archives";
-import { type Collection, judgmentsOf } from "@/notebook/judgments/collection";
-import { writeBeirCorpus, writeBeirQueries } from "@/notebook/judgments/json-records";
-import { pairFiles } from "@/notebook/judgments/pair";
-import { writeBeirQrels, writeQuepidCsv } from "@/notebook/judgments/tabular";
-import * as trec from "@/notebook/judgments/trec";
+import { writeConsoleScript, writeRankEvalBody } from "@/lib/relevance/evaluation/requests";
+import { MAX_COLLECTION_FILE_BYTES, zip } from "@/lib/relevance/judgments/archives";
+import { type Collection, judgmentsOf } from "@/lib/relevance/judgments/collection";
+import { writeBeirCorpus, writeBeirQueries } from "@/lib/relevance/judgments/json-records";
+import { pairFiles } from "@/lib/relevance/judgments/pair";
+import { writeBeirQrels, writeQuepidCsv } from "@/lib/relevance/judgments/tabular";
+import * as trec from "@/lib/relevance/judgments/trec";
 import { ON_TEXT, PANTRY } from "./pantry";
 import { importAll, readAll } from "./support";
 

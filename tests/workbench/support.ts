@@ -1,12 +1,12 @@
 import { createEngine } from "@/engine";
-import { parseConsole } from "@/notebook/console";
-import type { Variant } from "@/notebook/evaluation/requests";
-import { loadIndex, rankTopics } from "@/notebook/evaluation/search";
-import { tunedDefinition } from "@/notebook/evaluation/tuning";
-import type { Collection } from "@/notebook/judgments/collection";
-import { pairFiles } from "@/notebook/judgments/pair";
-import { readFile } from "@/notebook/judgments/read-file";
-import type { Target } from "@/notebook/targets/target";
+import { parseConsole } from "@/lib/console";
+import type { Variant } from "@/lib/relevance/evaluation/requests";
+import { loadIndex, rankTopics } from "@/lib/relevance/evaluation/search";
+import { tunedDefinition } from "@/lib/relevance/evaluation/tuning";
+import type { Collection } from "@/lib/relevance/judgments/collection";
+import { pairFiles } from "@/lib/relevance/judgments/pair";
+import { readFile } from "@/lib/relevance/judgments/read-file";
+import type { Target } from "@/lib/targets/target";
 
 type Files = Record<string, string | Uint8Array>;
 

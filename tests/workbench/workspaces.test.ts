@@ -1,10 +1,10 @@
 import { IDBFactory } from "fake-indexeddb";
 import "fake-indexeddb/auto";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { BUILT_IN_ID, replaceSide, restoreSide } from "@/notebook/evaluation/workspace";
-import { WorkspaceStore } from "@/notebook/evaluation/workspace-store";
-import { Workspaces } from "@/notebook/evaluation/workspaces";
-import { judgmentsOf } from "@/notebook/judgments/collection";
+import { BUILT_IN_ID, replaceSide, restoreSide } from "@/lib/relevance/evaluation/workspace";
+import { WorkspaceStore } from "@/lib/relevance/evaluation/workspace-store";
+import { Workspaces } from "@/lib/relevance/evaluation/workspaces";
+import { judgmentsOf } from "@/lib/relevance/judgments/collection";
 import { PANTRY } from "./pantry";
 import { importAll } from "./support";
 

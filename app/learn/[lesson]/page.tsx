@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { LessonPage } from "@/components/lesson/lesson-page";
-import { firstAnswers } from "@/notebook/run/headless";
+import { firstAnswers } from "@/lib/notebook/run/headless";
 import { readCourse } from "../read-course";
 
 interface Props {

@@ -1,8 +1,8 @@
 import { isolateHistory } from "@codemirror/commands";
 import { type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, EditorView, type Panel, showPanel, ViewPlugin } from "@codemirror/view";
-import { adviceFor, type PlacedAdvice } from "@/notebook/assist/advice";
-import type { QuickFix } from "@/notebook/console";
+import { adviceFor, type PlacedAdvice } from "@/lib/assist/advice";
+import type { QuickFix } from "@/lib/console";
 import type { CellHandle } from "../../cell/use-cell";
 import { buttonClass } from "../../ui/button";
 import { keyList } from "../console-keys";

@@ -9,9 +9,9 @@ import {
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap, type Rect } from "@codemirror/view";
-import { accept } from "@/notebook/assist/accept";
-import { complete } from "@/notebook/assist/complete";
-import type { Suggestion } from "@/notebook/assist/suggestion";
+import { accept } from "@/lib/assist/accept";
+import { complete } from "@/lib/assist/complete";
+import type { Suggestion } from "@/lib/assist/suggestion";
 import type { CellHandle } from "../../cell/use-cell";
 import { consoleTokens } from "../console-language";
 import { sentence } from "./elements";

@@ -1,4 +1,4 @@
-import { helpParts } from "@/notebook/assist/describe";
+import { helpParts } from "@/lib/assist/describe";
 
 /** Strings among the children become text. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(

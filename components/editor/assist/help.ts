@@ -1,6 +1,6 @@
 import { type EditorState, type Extension, Prec } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Panel, showPanel } from "@codemirror/view";
-import { type Help, helpAt } from "@/notebook/assist/help";
+import { type Help, helpAt } from "@/lib/assist/help";
 import type { CellHandle } from "../../cell/use-cell";
 import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";

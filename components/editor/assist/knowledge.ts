@@ -1,10 +1,10 @@
 import type { Vocabulary } from "@/engine/vocabulary/vocabulary";
-import { indexFacts } from "@/notebook/assist/index-facts";
-import type { Knowledge } from "@/notebook/assist/suggestion";
-import { historyAfter } from "@/notebook/run/plan";
-import { openBrowserSandbox } from "@/notebook/targets/browser";
-import { expectSuccess } from "@/notebook/targets/expect-success";
-import type { Sandbox, Target } from "@/notebook/targets/target";
+import { indexFacts } from "@/lib/assist/index-facts";
+import type { Knowledge } from "@/lib/assist/suggestion";
+import { historyAfter } from "@/lib/notebook/run/plan";
+import { openBrowserSandbox } from "@/lib/targets/browser";
+import { expectSuccess } from "@/lib/targets/expect-success";
+import type { Sandbox, Target } from "@/lib/targets/target";
 import type { CellHandle } from "../../cell/use-cell";
 
 let spare: Sandbox | undefined;

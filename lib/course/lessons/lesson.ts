@@ -1,0 +1,116 @@
+import type { Exercise } from "../exercise/check";
+import { type Block, type Notebook, NotebookError, parseNotebook } from "../../notebook/file";
+
+/** What a lesson's page shows, in order. `index` counts the notebook's cells. */
+export type LessonPart =
+  | { readonly kind: "prose"; readonly markdown: string }
+  | { readonly kind: "cell"; readonly index: number }
+  /** Its answer and its `explanation` stay hidden until the reader runs it. */
+  | { readonly kind: "guess"; readonly index: number; readonly explanation: string }
+  | ({ readonly kind: "exercise"; readonly hint: string } & Exercise)
+  /** It sees what the cells before `index` have written. */
+  | { readonly kind: "widget"; readonly index: number; readonly name: string };
+
+export interface Lesson {
+  readonly description: string;
+  /** Without the exercises' hints, solutions and unseen sets. */
+  readonly notebook: Notebook;
+  readonly parts: readonly LessonPart[];
+}
+
+const WIDGET_LINE = /^<!-- widget: ([a-z0-9-]+) -->$/m;
+const NEXT_HEADING = /^(?=## )/m;
+
+/** Whether this word follows `console` on the cell's fence. */
+export function isMarked(block: Block | undefined, word: string): boolean {
+  return block?.kind === "cell" && (block.meta ?? "").split(/\s+/).includes(word);
+}
+
+/** The value of `name=value` or `name="some words"` on the cell's fence. */
+function optionOf(block: Block, name: string): string | undefined {
+  const meta = (block.kind === "cell" && block.meta) || "";
+  const [, quoted, bare] = new RegExp(`\\b${name}=(?:"([^"]*)"|(\\S+))`).exec(meta) ?? [];
+  return quoted ?? bare;
+}
+
+/** Reads a lesson file, as docs/writing-lessons.md describes it. Throws a `NotebookError`. */
+export function parseLesson(text: string): Lesson {
+  const file = parseNotebook(text);
+  const { description } = file.extra;
+  if (!file.title || typeof description !== "string") {
+    throw new NotebookError("A lesson's front matter needs a title and a description.");
+  }
+  const rest = [...file.blocks];
+  const blocks: Block[] = [];
+  const parts: LessonPart[] = [];
+  let index = 0;
+  for (let block = rest.shift(); block; block = rest.shift()) {
+    blocks.push(block);
+    if (block.kind === "prose") {
+      parts.push(...proseParts(block.markdown, index));
+    } else if (isMarked(block, "exercise")) {
+      let length = 2;
+      while (isMarked(rest[length], "unseen")) length++;
+      parts.push(exercisePart(block, rest.splice(0, length), index++));
+    } else if (isMarked(block, "guess")) {
+      const prose = rest.shift();
+      if (prose?.kind !== "prose")
+        throw new NotebookError("A guess needs an explanation below it.");
+      blocks.push(prose);
+      const [explanation, ...sections] = prose.markdown.split(NEXT_HEADING);
+      parts.push({ kind: "guess", index: index++, explanation });
+      parts.push(...proseParts(sections.join(""), index));
+    } else if (isMarked(block, "solution")) {
+      throw new NotebookError("A solution must follow an exercise and its hint.");
+    } else if (isMarked(block, "unseen")) {
+      throw new NotebookError("An unseen set must follow an exercise's solution.");
+    } else {
+      parts.push({ kind: "cell", index: index++ });
+    }
+  }
+  return { description, notebook: { ...file, blocks }, parts };
+}
+
+/** Whether a cell starts with no answer: a guess, or an exercise that could give one away. */
+export function isWithheld({ parts }: Lesson, index: number): boolean {
+  const isA = (kind: "guess" | "exercise"): boolean =>
+    parts.some((part) => part.kind === kind && part.index === index);
+  return isA("guess") || (isA("exercise") && parts.some(({ kind }) => kind === "guess"));
+}
+
+function proseParts(markdown: string, index: number): LessonPart[] {
+  return markdown.split(WIDGET_LINE).flatMap((piece, position): LessonPart[] => {
+    if (position % 2 === 1) return [{ kind: "widget", index, name: piece }];
+    return piece.trim() ? [{ kind: "prose", markdown: piece }] : [];
+  });
+}
+
+function exercisePart(
+  starter: Block,
+  [hint, solution, ...sets]: Block[],
+  index: number,
+): LessonPart {
+  if (hint?.kind !== "prose" || solution?.kind !== "cell" || !isMarked(solution, "solution")) {
+    throw new NotebookError("An exercise needs a hint below it, and then a `console solution`.");
+  }
+  const [mark, keeps] = [optionOf(starter, "above"), optionOf(starter, "keeps")];
+  const unseen = sets.flatMap((set) =>
+    set.kind === "cell" ? { source: set.source, instead: optionOf(set, "instead") } : [],
+  );
+  if (!keeps && unseen.some(({ instead }) => instead)) {
+    throw new NotebookError("An unseen set's `instead` needs a `keeps` on its exercise.");
+  }
+  return {
+    kind: "exercise",
+    index,
+    hint: hint.markdown,
+    solution: solution.source,
+    isOrdered: isMarked(starter, "ordered"),
+    isScored: isMarked(starter, "scored"),
+    isCached: isMarked(starter, "cached"),
+    unseen,
+    keeps,
+    uses: optionOf(starter, "uses"),
+    mark: mark === undefined ? undefined : Number(mark),
+  };
+}
