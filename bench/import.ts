@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { writeCsv } from "@/lib/importing/tables";
+import { writeCsv } from "@/lib/text/tables";
 import { cleanUp, COMMAND, newFolder, startServer } from "@/tests/server/support";
 import { readGlosses } from "./corpus";
 import { figure, printTable, timed } from "./report";

@@ -9,7 +9,7 @@ import {
   useDeferredValue,
   useState,
 } from "react";
-import { statusName } from "@/lib/answers/summary";
+import { statusName } from "@/lib/notebook/run/summary";
 import { applyEdits } from "@/lib/console";
 import { type CellRun, type Exchange, isRefusal } from "@/lib/notebook/run";
 import { AnswerView } from "../results/answer-view";

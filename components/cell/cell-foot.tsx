@@ -1,7 +1,7 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
-import { runSummary } from "@/lib/answers/summary";
+import { runSummary } from "@/lib/notebook/run/summary";
 import {
   durationOf,
   type Hold,

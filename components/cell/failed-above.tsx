@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { isMeantToFail } from "@/lib/notebook/file/notebook";
 import { cellsOf } from "@/lib/notebook/run";
 import { failedCellsAbove } from "@/lib/notebook/run/failed-writes";

@@ -1,5 +1,5 @@
 import { type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
-import { errorMarks } from "@/lib/answers/marks";
+import { errorMarks } from "@/lib/notebook/run/error-marks";
 import { applyEdits, lookalikeFix } from "@/lib/console";
 import { isSameText } from "@/lib/notebook/run";
 import { ConsoleEditor } from "../editor/console-editor";

@@ -14,7 +14,7 @@ import {
   useRef,
   useState,
 } from "react";
-import type { ErrorMark } from "@/lib/answers/marks";
+import type { ErrorMark } from "@/lib/notebook/run/error-marks";
 import { CODE_CLASS } from "./code-look";
 import type { MountedEditor } from "./mount-editor";
 import { StaticCode } from "./static-code";

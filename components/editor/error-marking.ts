@@ -1,7 +1,7 @@
 import { forceLinting, linter } from "@codemirror/lint";
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import type { ErrorMark } from "@/lib/answers/marks";
+import type { ErrorMark } from "@/lib/notebook/run/error-marks";
 
 const setMarks = StateEffect.define<readonly ErrorMark[]>();
 

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirr
 import { bracketMatching } from "@codemirror/language";
 import { Annotation, Compartment, StateEffect } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import type { ErrorMark } from "@/lib/answers/marks";
+import type { ErrorMark } from "@/lib/notebook/run/error-marks";
 import type { ConsoleEditorProps } from "./console-editor";
 import { consoleKeys } from "./console-keys";
 import { consoleLanguage } from "./console-language";

@@ -1,6 +1,6 @@
 import { Upload, X } from "lucide-react";
 import type { Dispatch, ReactElement } from "react";
-import { counted, formatNumber } from "@/lib/answers/wording";
+import { counted, formatNumber } from "@/lib/text/wording";
 import type { ImportedData } from "@/lib/notebook/file";
 import type { Edit } from "@/lib/notebook/file/draft";
 

@@ -7,7 +7,7 @@ import type { ExportedPart, ExportFormat } from "@/lib/answers/export";
 import { totalHitsText } from "@/lib/answers/kind";
 import { entriesAt, listAt, type MaybeJson } from "@/lib/answers/members";
 import { answerJson } from "@/lib/answers/read";
-import { counted, formatNumber } from "@/lib/answers/wording";
+import { counted, formatNumber } from "@/lib/text/wording";
 import type { Exchange, Progress } from "@/lib/notebook/run";
 import { readSearchPath } from "@/lib/notebook/run/effects";
 import { useNotebookState } from "../cell/notebook-provider";

@@ -1,12 +1,12 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { DATASETS } from "@/lib/notebook/datasets";
 import { type ImportedData, type Notebook, packedLength } from "@/lib/notebook/file";
 import { packInWorker, surveyInWorker } from "@/lib/importing/in-worker";
 import { indexNameFor, indexNameProblem } from "@/lib/importing/index-name";
 import type { Packed } from "@/lib/importing/pack-file";
 import { planImport } from "@/lib/importing/plan";
-import type { Choices, ReadingChoices } from "@/lib/importing/source";
+import type { Choices, ReadingChoices } from "@/lib/importing/source/source";
 import type { Survey } from "@/lib/importing/survey";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";

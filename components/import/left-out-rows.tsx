@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { counted, formatNumber } from "@/lib/answers/wording";
+import { counted, formatNumber } from "@/lib/text/wording";
 import type { Packed } from "@/lib/importing/pack-file";
 import { ShowMore, useShown } from "../results/show-more";
 import { Button } from "../ui/button";

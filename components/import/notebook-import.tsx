@@ -1,7 +1,7 @@
 import { type Dispatch, lazy, type ReactElement, Suspense, useEffect, useRef } from "react";
 import type { ImportedData } from "@/lib/notebook/file";
 import type { Edit } from "@/lib/notebook/file/draft";
-import { BROWSER_DOCUMENTS } from "@/lib/importing/limits";
+import { BROWSER_DOCUMENTS } from "@/lib/importing/source/limits";
 import { dataSetup } from "@/lib/notebook/run/plan";
 import { useNotebookState } from "../cell/notebook-provider";
 import { ServerOffer } from "../targets/server-offer";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Plan } from "@/lib/importing/plan";
-import type { Choices, Question } from "@/lib/importing/source";
+import type { Choices, Question } from "@/lib/importing/source/source";
 import { Callout } from "../ui/callout";
 
 interface PlanNoticesProps {

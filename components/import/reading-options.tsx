@@ -4,7 +4,7 @@ import {
   type Layout,
   type ReadingChoices,
   WHOLE_VALUE,
-} from "@/lib/importing/source";
+} from "@/lib/importing/source/source";
 import { Select } from "../ui/select";
 
 type Options = readonly (readonly [value: string, label: string])[];

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Watch } from "@/lib/importing/bytes";
+import type { Watch } from "@/lib/importing/source/bytes";
 
 /** Progress goes past React's state, so that it redraws a bar and not all that is around it. */
 export type Listeners = Set<(done: number) => void>;

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import { Button } from "../ui/button";
 
 interface PagerProps {

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useRef } from "react";
 import type { IndexPlan } from "@/engine/insight/plan";
 import type { Span } from "@/engine/json";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { sourceSpan } from "@/lib/console";
 import { fetchPlan } from "@/lib/insight/inspect/plan";
 import { isSameText } from "@/lib/notebook/run";

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import type { Posting, TermEntry } from "@/engine/insight/browse";
-import { clip, counted } from "@/lib/answers/wording";
+import { clip, counted } from "@/lib/text/wording";
 import { browsePath } from "@/lib/insight/inspect/browse";
 import { Pager } from "./pager";
 import { type BrowsedIndex, useBrowsed } from "./use-browsed";

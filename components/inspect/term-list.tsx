@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from "react";
 import type { TermsPage } from "@/engine/insight/browse";
-import { clip, formatNumber } from "@/lib/answers/wording";
+import { clip, formatNumber } from "@/lib/text/wording";
 import { browsePath } from "@/lib/insight/inspect/browse";
 import { Notice } from "../results/notice";
 import { TextField } from "../ui/field";

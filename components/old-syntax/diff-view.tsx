@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import type { DiffLine } from "@/lib/insight/old-syntax/diff";
 import { hangingIndent } from "../editor/code-look";
 import { ShowMore, useShown } from "../results/show-more";

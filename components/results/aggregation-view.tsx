@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Aggregation } from "@/lib/answers/aggregations";
 import { hitContext } from "@/lib/answers/hits";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { BarChart } from "./bar-chart";
 import { ColumnChart } from "./column-chart";
 import { FiguresChart } from "./figures-chart";

@@ -6,7 +6,7 @@ import { kindOfAnswer, outcomeOf, totalHitsText } from "@/lib/answers/kind";
 import { at, listAt, type MaybeJson, numberAt, textAt } from "@/lib/answers/members";
 import { answerJson, jsonOrNothing } from "@/lib/answers/read";
 import { readError, readRefusal, warningsOf } from "@/lib/answers/refusal";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import type { PlainRequest } from "@/lib/console";
 import { isOldSyntaxWarning } from "@/lib/insight/old-syntax/reasons";
 import { type Exchange, isRefusal } from "@/lib/notebook/run";

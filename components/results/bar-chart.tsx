@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { ChevronRight } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Aggregation, Bucket } from "@/lib/answers/aggregations";
-import { counted, formatNumber } from "@/lib/answers/wording";
+import { counted, formatNumber } from "@/lib/text/wording";
 import { chartColor } from "./chart-color";
 import { ShowMore, useShown } from "./show-more";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { readBulk } from "@/lib/answers/bulk";
 import type { MaybeJson } from "@/lib/answers/members";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import { Notice } from "./notice";
 import { Reason } from "./refusal-view";
 

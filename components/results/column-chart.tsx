@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { type ReactElement, useState } from "react";
 import type { Bucket, Figure } from "@/lib/answers/aggregations";
-import { counted, formatNumber } from "@/lib/answers/wording";
+import { counted, formatNumber } from "@/lib/text/wording";
 import { BarChart, type BucketChartProps, valueNames } from "./bar-chart";
 import { chartColor } from "./chart-color";
 

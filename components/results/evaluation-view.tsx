@@ -2,7 +2,7 @@ import { ChevronRight } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { type EvaluatedRequest, formatScore, readEvaluation } from "@/lib/answers/evaluation";
 import type { MaybeJson } from "@/lib/answers/members";
-import { counted, formatNumber } from "@/lib/answers/wording";
+import { counted, formatNumber } from "@/lib/text/wording";
 import { Badge } from "../ui/badge";
 import { RatingMark } from "./rating-mark";
 import { RefusalView } from "./refusal-view";

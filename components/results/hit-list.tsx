@@ -5,7 +5,7 @@ import { type HitContext, hitKey, readHit } from "@/lib/answers/hits";
 import { totalHitsText } from "@/lib/answers/kind";
 import { plainText } from "@/lib/answers/marked-text";
 import { at, listAt, numberAt, textAt } from "@/lib/answers/members";
-import { clip, formatNumber } from "@/lib/answers/wording";
+import { clip, formatNumber } from "@/lib/text/wording";
 import { Badge } from "../ui/badge";
 import { HitPanelsContext } from "./hit-panels";
 import { HitRow, type HitRowProps, type ScoreScale } from "./hit-row";

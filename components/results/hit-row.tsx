@@ -3,7 +3,7 @@ import { ChevronDown } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import type { Hit, HitField } from "@/lib/answers/hits";
 import { excerpt, plainText } from "@/lib/answers/marked-text";
-import { clip } from "@/lib/answers/wording";
+import { clip } from "@/lib/text/wording";
 import { HitPanels } from "./hit-panels";
 
 /** Characters of a value, at a glance and with the hit opened. */

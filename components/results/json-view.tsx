@@ -4,7 +4,7 @@ import { printJson } from "@/engine/json/print";
 import type { Json } from "@/engine/json/value";
 import { jsonLines } from "@/lib/answers/json-lines";
 import { answerJson } from "@/lib/answers/read";
-import { statusName } from "@/lib/answers/summary";
+import { statusName } from "@/lib/notebook/run/summary";
 import type { Answer } from "@/lib/targets/target";
 import { StaticCode } from "../editor/static-code";
 import { Button } from "../ui/button";

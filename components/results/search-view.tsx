@@ -5,7 +5,7 @@ import { totalHitsText } from "@/lib/answers/kind";
 import type { MatchedWords } from "@/lib/answers/matched-words";
 import { at, listAt, type MaybeJson, numberAt } from "@/lib/answers/members";
 import { readError } from "@/lib/answers/refusal";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { AggregationList } from "./aggregation-view";
 import { HitList } from "./hit-list";
 import { JsonText } from "./json-view";

@@ -1,5 +1,5 @@
 import { type ReactElement, startTransition, useState } from "react";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import { Button } from "../ui/button";
 
 export interface Shown {

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { analyzedText, filteredTextsOf, type Stage } from "@/lib/answers/analysis";
 import { stagesOf, stretchesOf } from "@/lib/answers/analysis";
 import type { MaybeJson } from "@/lib/answers/members";
-import { clip, counted } from "@/lib/answers/wording";
+import { clip, counted } from "@/lib/text/wording";
 import { ShowMore, useShown } from "./show-more";
 
 const MAX_TEXT_LENGTH = 300;

@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { type Notebook, packedLength, printNotebook } from "@/lib/notebook/file";
 import { fitsInLink, linkTo, MAX_LINK_LENGTH, notebookForCell } from "@/lib/notebook/links";
 import { cellsOf } from "@/lib/notebook/run";

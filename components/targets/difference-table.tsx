@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { readRefusal } from "@/lib/answers/refusal";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { isRefusal } from "@/lib/notebook/run";
 import { TARGET_NAMES } from "@/lib/targets/remote";
 import { RefreshNote } from "../cell/refresh-note";

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import { cellsOf } from "@/lib/notebook/run";
 import { formatBytes, listIndices } from "@/lib/targets/index-list";
 import { useNotebook, usePlace } from "../cell";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import type { Lap } from "@/lib/course/scale/race";
 import { formatBytes } from "@/lib/targets/index-list";
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import { CUSTOMER_COUNT, ORDER_COUNT, ORDERS_INDEX } from "@/lib/course/scale/orders";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";

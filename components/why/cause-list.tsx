@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { ArrowRight } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Fix, WhyNotReport } from "@/engine/insight/misses/evidence/report";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { Reason } from "../results/refusal-view";
 import { Badge } from "../ui/badge";
 

@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { Check, X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { ClauseReport, FieldTerms, ShownTerm } from "@/engine/insight/misses/evidence/report";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 
 /** Deeper clauses are indented no further, so that they keep room to be read. */
 const MAX_INDENT = 6;

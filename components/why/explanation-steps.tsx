@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { clip } from "@/lib/answers/wording";
+import { clip } from "@/lib/text/wording";
 import { type Explanation, figure } from "@/lib/insight/explanation";
 
 const LONGEST_DESCRIPTION = 400;

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { clip } from "@/lib/answers/wording";
+import { clip } from "@/lib/text/wording";
 import type { ScorePart } from "@/lib/insight/score-parts";
 
 /** A part's swatch, term and field. One that adds nothing has an empty swatch. */

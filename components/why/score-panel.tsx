@@ -4,7 +4,7 @@ import { type Hit, hitContext, hitKey, readHit } from "@/lib/answers/hits";
 import { plainText } from "@/lib/answers/marked-text";
 import { listAt } from "@/lib/answers/members";
 import { answerJson } from "@/lib/answers/read";
-import { clip } from "@/lib/answers/wording";
+import { clip } from "@/lib/text/wording";
 import { explainHit } from "@/lib/insight/explain-hit";
 import { type Explanation, figure, isAbout } from "@/lib/insight/explanation";
 import type { Exchange } from "@/lib/notebook/run";

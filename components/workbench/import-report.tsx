@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import type { ReactElement } from "react";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { METRIC_LABELS } from "@/lib/relevance/evaluation/scoring";
 import type { Contents } from "@/lib/relevance/judgments/contents";
 import type { Numbering } from "@/lib/relevance/judgments/topic-numbers";

@@ -1,6 +1,6 @@
 import { Download, Undo2 } from "lucide-react";
 import { type KeyboardEvent, type ReactElement, useRef, useState } from "react";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import type { UnratedHit } from "@/lib/relevance/evaluation/compare";
 import type { Judgment } from "@/lib/relevance/judgments/collection";
 import { excerptOf } from "@/lib/relevance/judgments/excerpt";

@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useMemo } from "react";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import { compareScores, unratedHits } from "@/lib/relevance/evaluation/compare";
 import { scoreRankings } from "@/lib/relevance/evaluation/score";
 import type { Workspace } from "@/lib/relevance/evaluation/workspace";

@@ -1,6 +1,6 @@
 import { Undo2 } from "lucide-react";
 import { type ReactElement, useRef } from "react";
-import { formatNumber } from "@/lib/answers/wording";
+import { formatNumber } from "@/lib/text/wording";
 import { isSameSearch, restoreSide, type Side } from "@/lib/relevance/evaluation/workspace";
 import type { Collection } from "@/lib/relevance/judgments/collection";
 import { ConsoleEditor } from "../editor/console-editor";

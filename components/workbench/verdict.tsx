@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import type { Comparison } from "@/lib/relevance/evaluation/compare";
 import type { Scores } from "@/lib/relevance/evaluation/score";
 import { METRIC_LABELS, type MetricName } from "@/lib/relevance/evaluation/scoring";

@@ -1,4 +1,4 @@
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import type { Collection } from "@/lib/relevance/judgments/collection";
 
 export const SIDE_NAMES: readonly string[] = ["Baseline", "Candidate"];

@@ -1,6 +1,6 @@
 import { type Json, JsonObject } from "@/engine/json/value";
 import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./members";
-import { formatNumber, inlineText } from "./wording";
+import { formatNumber, inlineText } from "../text/wording";
 
 /** Buckets that lie along an axis, and are drawn as columns. */
 const AXIS_TYPES = ["histogram", "date_histogram", "auto_date_histogram"];

@@ -2,7 +2,7 @@ import type { Json } from "@/engine/json/value";
 import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./members";
 import { jsonOrNothing } from "./read";
 import { readError, type Refusal } from "./refusal";
-import { counted, formatNumber } from "./wording";
+import { counted, formatNumber } from "../text/wording";
 
 const ACTIONS = ["index", "create", "update", "delete"];
 /** More failures than this are counted, and left to the JSON. */

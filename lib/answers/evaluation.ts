@@ -1,6 +1,6 @@
 import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./members";
 import { readError, type Refusal } from "./refusal";
-import { inlineText } from "./wording";
+import { inlineText } from "../text/wording";
 
 export interface RatedHit {
   readonly index?: string;

@@ -1,6 +1,6 @@
 import { printJson } from "@/engine/json/print";
 import { isNumber, type Json, JsonObject } from "@/engine/json/value";
-import { writeCsv } from "../importing/tables/write-csv";
+import { writeCsv } from "../text/tables/write-csv";
 import { at, entriesAt, listAt } from "./members";
 
 type Row = ReadonlyMap<string, Json>;

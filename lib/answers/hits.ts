@@ -3,7 +3,7 @@ import { type Json, JsonObject } from "@/engine/json/value";
 import { plainText, splitAtTags, type Tags, type TextPart } from "./marked-text";
 import { MATCH_TAGS, type MatchedWords } from "./matched-words";
 import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./members";
-import { inlineText } from "./wording";
+import { inlineText } from "../text/wording";
 
 /** A hit is a glance at a document: the rest of a large one is left to the JSON. */
 const MAX_FIELDS = 100;

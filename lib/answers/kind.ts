@@ -1,6 +1,6 @@
 import { JsonObject } from "@/engine/json/value";
 import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./members";
-import { counted, formatNumber } from "./wording";
+import { counted, formatNumber } from "../text/wording";
 
 export type AnswerKind =
   | "search"

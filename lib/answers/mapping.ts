@@ -1,5 +1,5 @@
 import { entriesAt, type MaybeJson, textAt } from "./members";
-import { inlineText } from "./wording";
+import { inlineText } from "../text/wording";
 
 const STRUCTURE = ["type", "properties", "fields"];
 

@@ -1,4 +1,4 @@
-import { clip } from "./wording";
+import { clip } from "../text/wording";
 
 /** A run of text. It is always shown as text, whatever tags it holds. */
 export interface TextPart {

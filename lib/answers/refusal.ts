@@ -3,7 +3,7 @@ import { type ConsoleRequest, sourceSpanAt } from "../console";
 import type { Answer } from "../targets/target";
 import { at, listAt, type MaybeJson, numberAt, textAt } from "./members";
 import { answerJson } from "./read";
-import { clip } from "./wording";
+import { clip } from "../text/wording";
 
 const MAX_CAUSES = 8;
 const MAX_REASON_LENGTH = 1500;

@@ -1,11 +1,11 @@
 import { isNumber, type Json, JsonNumber, JsonObject, type JsonScalar } from "@/engine/json/value";
-import { clip } from "../answers/wording";
-import { DAY_COUNT, readDate } from "./dates";
+import { clip } from "../text/wording";
+import { DAY_COUNT, readDate } from "./source/dates";
 import { cellText } from "./formats/xlsx-numbers";
-import { isLong, readNumber } from "./numbers";
+import { isLong, readNumber } from "./source/numbers";
 import type { FieldPlan, Plan } from "./plan";
-import { isPlaceholder } from "./profile";
-import type { FieldType } from "./source";
+import { isPlaceholder } from "./source/profile";
+import type { FieldType } from "./source/source";
 
 /** The types that a value can fail to fit. */
 const NOUNS: Partial<Record<FieldType, string>> = {

@@ -1,12 +1,12 @@
 import { printJson } from "@/engine/json/print";
 import { textAt } from "../answers/members";
-import { clip } from "../answers/wording";
-import type { DataFile, Watch } from "./bytes";
+import { clip } from "../text/wording";
+import type { DataFile, Watch } from "./source/bytes";
 import { convertRecord } from "./convert";
 import type { DocumentText } from "./document-lines";
 import { openSource } from "./open-source";
 import { type Plan, planImport } from "./plan";
-import { type BadRow, type Choices, ImportError, type SourceRecord } from "./source";
+import { type BadRow, type Choices, ImportError, type SourceRecord } from "./source/source";
 import type { Survey } from "./survey";
 
 export interface ImportedDocument extends DocumentText {

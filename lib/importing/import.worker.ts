@@ -1,4 +1,4 @@
-import { blobFile } from "./bytes";
+import { blobFile } from "./source/bytes";
 import type { FromImportWorker, ImportJob } from "./in-worker";
 import { packFile } from "./pack-file";
 import { surveyFile } from "./survey";

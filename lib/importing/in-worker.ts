@@ -1,6 +1,6 @@
-import type { Watch } from "./bytes";
+import type { Watch } from "./source/bytes";
 import type { Packed, PackOrder } from "./pack-file";
-import { ImportError, type ReadingChoices } from "./source";
+import { ImportError, type ReadingChoices } from "./source/source";
 import type { Survey } from "./survey";
 
 export type ImportJob =

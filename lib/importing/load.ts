@@ -7,7 +7,7 @@ import type { Target } from "../targets/target";
 import { bulkBody } from "./document-lines";
 import type { Documents, ImportedDocument } from "./documents";
 import { indexNameProblem } from "./index-name";
-import { type BadRow, ImportError } from "./source";
+import { type BadRow, ImportError } from "./source/source";
 
 const BATCH_CHARACTERS = 500_000;
 /** What ends the name of an index that was loaded to take another's place. */

@@ -1,4 +1,4 @@
-import { readTable } from "./tables";
+import { readTable } from "../text/tables";
 import {
   blobFile,
   type Bytes,
@@ -8,13 +8,13 @@ import {
   piecesOf,
   startsWith,
   type Watch,
-} from "./bytes";
+} from "./source/bytes";
 import { delimitedRows } from "./formats/delimited";
 import { jsonSource, looksLikeJson } from "./formats/json";
 import { tableSource } from "./formats/table";
-import { inMegabytes, MAX_FILE_BYTES } from "./limits";
-import { ImportError, type ReadingChoices, type Source } from "./source";
-import { decode, detectEncoding, type Encoding } from "./text";
+import { inMegabytes, MAX_FILE_BYTES } from "./source/limits";
+import { ImportError, type ReadingChoices, type Source } from "./source/source";
+import { decode, detectEncoding, type Encoding } from "./source/text";
 
 const HEAD_CHARACTERS = 100_000;
 /** Text has a stray control character at most. */

@@ -1,10 +1,10 @@
 import { gzipSync } from "fflate";
 import type { ImportedData } from "../notebook/file/notebook";
 import type { PlainRequest } from "../console";
-import { blobFile, inflate, piecesOf } from "./bytes";
+import { blobFile, inflate, piecesOf } from "./source/bytes";
 import { bulkBody, fromJsonLine } from "./document-lines";
-import { inMegabytes, MAX_UNPACKED_BYTES } from "./limits";
-import { ImportError } from "./source";
+import { inMegabytes, MAX_UNPACKED_BYTES } from "./source/limits";
+import { ImportError } from "./source/source";
 
 const SAMPLE_DOCUMENTS = 500;
 

@@ -1,9 +1,15 @@
 import { printJson } from "@/engine/json/print";
-import { type DateOrder, DAY_COUNT, readDate } from "./dates";
-import { parentsOf } from "./field-names";
-import { type DecimalMark, readNumber } from "./numbers";
-import { type Example, MAX_CATEGORIES, type Profile, type Readings } from "./profile";
-import { type Choices, type FieldType, ImportError, type Note, type Question } from "./source";
+import { type DateOrder, DAY_COUNT, readDate } from "./source/dates";
+import { parentsOf } from "./source/field-names";
+import { type DecimalMark, readNumber } from "./source/numbers";
+import { type Example, MAX_CATEGORIES, type Profile, type Readings } from "./source/profile";
+import {
+  type Choices,
+  type FieldType,
+  ImportError,
+  type Note,
+  type Question,
+} from "./source/source";
 import type { Survey } from "./survey";
 
 /** As in a real server's dynamic mapping. */

@@ -1,5 +1,5 @@
 import { JsonNumber } from "@/engine/json/value";
-import { clip } from "../answers/wording";
+import { clip } from "../text/wording";
 import { convertValue } from "./convert";
 import type { FieldPlan } from "./plan";
 import type { Survey } from "./survey";

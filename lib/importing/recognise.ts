@@ -1,4 +1,4 @@
-import { withoutOuterFence } from "./tables/outer-fence";
+import { withoutOuterFence } from "../text/tables/outer-fence";
 
 const DATA_FILE = /\.(?:csv|tsv|xlsx?|ndjson|jsonl|gz|zip)$/i;
 const PAGE_OR_REQUEST =

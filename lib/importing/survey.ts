@@ -1,10 +1,10 @@
 import { type Json, JsonObject } from "@/engine/json/value";
-import type { DataFile, Watch } from "./bytes";
-import { isMappable } from "./field-names";
-import { MAX_FIELDS } from "./limits";
+import type { DataFile, Watch } from "./source/bytes";
+import { isMappable } from "./source/field-names";
+import { MAX_FIELDS } from "./source/limits";
 import { openSource } from "./open-source";
-import { newProfile, observe, type Profile } from "./profile";
-import { type BadRow, ImportError, type Layout, type ReadingChoices } from "./source";
+import { newProfile, observe, type Profile } from "./source/profile";
+import { type BadRow, ImportError, type Layout, type ReadingChoices } from "./source/source";
 
 /** What a whole reading of a file found. It is plain data, so that it can leave a worker. */
 export interface Survey {

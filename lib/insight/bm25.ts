@@ -1,4 +1,4 @@
-import { counted } from "../answers/wording";
+import { counted } from "../text/wording";
 import { type Explanation, figure, isAbout } from "./explanation";
 
 /** The numbers behind one term's or phrase's score. */

@@ -1,4 +1,4 @@
-import { counted } from "../answers/wording";
+import { counted } from "../text/wording";
 import { timesText } from "./bm25";
 import { figure, isAbout } from "./explanation";
 import type { ScorePart } from "./score-parts";

@@ -1,7 +1,7 @@
 import { type Json, JsonObject } from "@/engine/json/value";
 import { at, type MaybeJson, textAt } from "../answers/members";
 import { answerJson } from "../answers/read";
-import { clip, inlineText } from "../answers/wording";
+import { clip, inlineText } from "../text/wording";
 import type { Answer } from "./target";
 
 export interface Difference {

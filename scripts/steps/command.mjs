@@ -11,7 +11,7 @@ const require = createBundleRequire(import.meta.url);`;
 export function build() {
   return bundle({
     entryPoints: {
-      command: "server/command.ts",
+      command: "server/commands/main.ts",
       "engine-worker": "server/engine/engine-worker.ts",
     },
     outdir: "dist/node",

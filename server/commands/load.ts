@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { FIELD_TYPES, type FieldType } from "@/lib/importing/source";
+import { FIELD_TYPES, type FieldType } from "@/lib/importing/source/source";
 import type { LoadFlags } from "../load/load-file";
 import { parseUrl } from "./run";
 

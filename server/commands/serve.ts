@@ -1,7 +1,7 @@
 import { totalmem } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_MEMORY_MEGABYTES, DEFAULT_TIMEOUT_SECONDS, MEGABYTE } from "../limits";
-import type { ServeOptions } from "../serve";
+import type { ServeOptions } from "../serve/serve";
 
 const CLUSTER_HELP = `
 The cluster's credentials come from the environment:
@@ -43,7 +43,7 @@ export function addServe(program: Command): void {
     .option("--memory <MB>", "the engine's memory limit", wholeNumber(64, 1e6), defaultMemory())
     .addHelpText("after", CLUSTER_HELP)
     .action(async (docsFolder: string | undefined, options: ServeOptions) => {
-      const { serve } = await import("../serve");
+      const { serve } = await import("../serve/serve");
       await serve(docsFolder, options);
     });
 }

@@ -1,6 +1,6 @@
 import { createEngine } from "@/engine";
 import { printJson } from "@/engine/json";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { unratedHits } from "@/lib/relevance/evaluation/compare";
 import { scoreRankings } from "@/lib/relevance/evaluation/score";
 import { METRIC_NAMES, type MetricName, type Scoring } from "@/lib/relevance/evaluation/scoring";

@@ -1,6 +1,6 @@
 import { readFile as readBytes, stat } from "node:fs/promises";
 import { JsonObject, parseJson, printJson } from "@/engine/json";
-import { counted } from "@/lib/answers/wording";
+import { counted } from "@/lib/text/wording";
 import { checkFileSize } from "@/lib/relevance/judgments/archives";
 import { type Collection, ratedTopics } from "@/lib/relevance/judgments/collection";
 import {
@@ -11,7 +11,7 @@ import {
 } from "@/lib/relevance/judgments/contents";
 import { pairFiles } from "@/lib/relevance/judgments/pair";
 import { readFile } from "@/lib/relevance/judgments/read-file";
-import { decodeFile } from "@/lib/importing/tables";
+import { decodeFile } from "@/lib/text/tables";
 import { CommandError } from "../command-error";
 
 export interface CollectionFlags {

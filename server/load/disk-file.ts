@@ -2,8 +2,8 @@ import { open, stat } from "node:fs/promises";
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { blobFile, type DataFile, ImportError } from "@/lib/importing";
-import { headOf } from "@/lib/importing/bytes";
-import { MAX_FILE_BYTES } from "@/lib/importing/limits";
+import { headOf } from "@/lib/importing/source/bytes";
+import { MAX_FILE_BYTES } from "@/lib/importing/source/limits";
 
 /** Lends a file to `use`. A pipe can be read only once, so it is held in memory. */
 export async function withFile<T>(path: string, use: (file: DataFile) => Promise<T>): Promise<T> {

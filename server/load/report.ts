@@ -1,6 +1,6 @@
-import { counted, formatNumber } from "@/lib/answers/wording";
+import { counted, formatNumber } from "@/lib/text/wording";
 import type { BadRow, Plan, Survey } from "@/lib/importing";
-import type { Note, Question } from "@/lib/importing/source";
+import type { Note, Question } from "@/lib/importing/source/source";
 
 /** A file's text must not be able to steer the terminal. */
 export function printable(text: string): string {

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { ImportError, surveyFile } from "@/lib/importing";
 import { delimitedRows } from "@/lib/importing/formats/delimited";
 import { valuesByBrackets } from "@/lib/importing/formats/json-values";
-import { MAX_FIELDS, MAX_FILE_BYTES, MAX_ROW_CHARACTERS } from "@/lib/importing/limits";
+import { MAX_FIELDS, MAX_FILE_BYTES, MAX_ROW_CHARACTERS } from "@/lib/importing/source/limits";
 import { looksLikeData } from "@/lib/importing/recognise";
 import { fileOf, planOf, read, workbookOf } from "./support";
 

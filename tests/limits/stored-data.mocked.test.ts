@@ -14,7 +14,7 @@ vi.mock("@/server/limits", async (original) => ({
   ...(await original()),
   MAX_ALL_LINKS_BYTES: LIMIT,
 }));
-vi.mock("@/lib/importing/limits", async (original) => ({
+vi.mock("@/lib/importing/source/limits", async (original) => ({
   ...(await original()),
   MAX_VALUE_CHARACTERS: LIMIT,
   MAX_UNPACKED_BYTES: LIMIT,

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodeFile, readNumber, readTable, unguardCell, writeCsv } from "@/lib/importing/tables";
+import { decodeFile, readNumber, readTable, unguardCell, writeCsv } from "@/lib/text/tables";
 
 const CLEAN = 'name,price\ncafé,1.5\n"two\nlines",20\n';
 

@@ -1,4 +1,4 @@
-import { clip } from "../../answers/wording";
+import { clip } from "../../text/wording";
 import { type PlainRequest, takesLines } from "..";
 import { printedBy } from "./escapes";
 import { type Option, readOptions } from "./options";

@@ -1,5 +1,5 @@
 import { printRequest } from "..";
-import { normalizeText } from "../../notebook/file/encoding";
+import { normalizeText } from "../../text/encoding";
 import { withPosixQuoting } from "./escapes";
 import { type CurlCall, readCurl } from "./read-curl";
 import { readCommands } from "./shell-words";

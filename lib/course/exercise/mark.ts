@@ -2,7 +2,7 @@ import { JsonObject, printJson } from "@/engine/json";
 import { formatScore, readEvaluation } from "../../answers/evaluation";
 import { at } from "../../answers/members";
 import { answerJson, jsonOrNothing } from "../../answers/read";
-import { counted } from "../../answers/wording";
+import { counted } from "../../text/wording";
 import type { PlainRequest } from "../../console";
 import type { Exchange } from "../../notebook/run";
 import type { Target } from "../../targets/target";

@@ -1,4 +1,4 @@
-import { clip } from "../../answers/wording";
+import { clip } from "../../text/wording";
 import { holdsAggregation } from "./aggregations";
 
 export interface Strictness {

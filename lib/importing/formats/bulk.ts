@@ -1,7 +1,7 @@
 import { type Json, JsonObject } from "@/engine/json/value";
 import { at, textAt } from "../../answers/members";
-import { clip, counted } from "../../answers/wording";
-import type { BadRow, Note, Source, SourceRecord } from "../source";
+import { clip, counted } from "../../text/wording";
+import type { BadRow, Note, Source, SourceRecord } from "../source/source";
 import { parseValue, type ValueText } from "./json-values";
 
 const ACTIONS = ["index", "create", "update", "delete"];

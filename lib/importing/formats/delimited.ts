@@ -1,7 +1,7 @@
-import { inMegabytes, MAX_ROW_CHARACTERS } from "../limits";
-import { ImportError } from "../source";
-import { countLineFeeds, damageIn } from "../text";
-import type { Row } from "../tables";
+import { inMegabytes, MAX_ROW_CHARACTERS } from "../source/limits";
+import { ImportError } from "../source/source";
+import { countLineFeeds, damageIn } from "../source/text";
+import type { Row } from "../../text/tables";
 
 interface Split {
   readonly cells: string[];

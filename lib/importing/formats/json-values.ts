@@ -1,9 +1,9 @@
 import { EngineError } from "@/engine/errors/engine-error";
 import { parseJson } from "@/engine/json/parse";
 import type { Json } from "@/engine/json/value";
-import { inMegabytes, MAX_VALUE_CHARACTERS } from "../limits";
-import { type BadRow, ImportError } from "../source";
-import { countLineFeeds, damageIn } from "../text";
+import { inMegabytes, MAX_VALUE_CHARACTERS } from "../source/limits";
+import { type BadRow, ImportError } from "../source/source";
+import { countLineFeeds, damageIn } from "../source/text";
 
 /** The text of what should be one JSON value. */
 export interface ValueText {

@@ -1,8 +1,8 @@
 import { type Json, JsonObject, kindOf } from "@/engine/json/value";
 import { at, textAt } from "../../answers/members";
 import { jsonOrNothing } from "../../answers/read";
-import { counted } from "../../answers/wording";
-import { headOf } from "../bytes";
+import { counted } from "../../text/wording";
+import { headOf } from "../source/bytes";
 import {
   type BadRow,
   ImportError,
@@ -11,8 +11,8 @@ import {
   type Source,
   type SourceRecord,
   WHOLE_VALUE,
-} from "../source";
-import { countLineFeeds } from "../text";
+} from "../source/source";
+import { countLineFeeds } from "../source/text";
 import { actionOf, bulkRecords } from "./bulk";
 import {
   NOT_A_VALUE,

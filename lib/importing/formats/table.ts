@@ -1,12 +1,12 @@
 import { JsonObject } from "@/engine/json/value";
-import { clip, counted } from "../../answers/wording";
-import { type Row, unguardCell } from "../tables";
-import { headOf } from "../bytes";
-import { readDate } from "../dates";
-import { fieldNames, tidyHeading } from "../field-names";
-import { MAX_FIELDS } from "../limits";
-import { readNumber } from "../numbers";
-import { isPlaceholder } from "../profile";
+import { clip, counted } from "../../text/wording";
+import { type Row, unguardCell } from "../../text/tables";
+import { headOf } from "../source/bytes";
+import { readDate } from "../source/dates";
+import { fieldNames, tidyHeading } from "../source/field-names";
+import { MAX_FIELDS } from "../source/limits";
+import { readNumber } from "../source/numbers";
+import { isPlaceholder } from "../source/profile";
 import {
   type BadRow,
   ImportError,
@@ -16,7 +16,7 @@ import {
   type ReadingChoices,
   type Source,
   type SourceRecord,
-} from "../source";
+} from "../source/source";
 import { ColumnSums } from "./totals";
 
 const SAMPLE_ROWS = 200;

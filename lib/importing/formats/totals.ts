@@ -1,4 +1,4 @@
-import { type DecimalMark, readNumber } from "../numbers";
+import { type DecimalMark, readNumber } from "../source/numbers";
 
 const LABEL =
   /(?:^|[\s(])(?:(?:sub-?)?tota(?:ls?|le|al|ux)|totalt|sum|summ[ae]|somme|suma|soma|(?:ins)?gesamt\w*|zwischensumme|razem|celkem|toplam|yhteensä|итого|всего|合計|合计|总计|總計|합계)(?:$|[\s:)])/i;

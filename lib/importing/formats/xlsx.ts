@@ -1,8 +1,8 @@
 import { Parser } from "htmlparser2";
-import type { Bytes, DataFile, Watch } from "../bytes";
-import { MAX_FIELDS } from "../limits";
-import { ImportError, type Note, type ReadingChoices, type Source } from "../source";
-import { decode } from "../text";
+import type { Bytes, DataFile, Watch } from "../source/bytes";
+import { MAX_FIELDS } from "../source/limits";
+import { ImportError, type Note, type ReadingChoices, type Source } from "../source/source";
+import { decode } from "../source/text";
 import { type RemarkedRow, tableSource } from "./table";
 import { BUILT_IN_FORMATS, cellText, isDuration } from "./xlsx-numbers";
 import { type ZipEntry, zipEntries } from "./zip";

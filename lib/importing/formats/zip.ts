@@ -1,5 +1,5 @@
-import { type Bytes, type DataFile, inflate, piecesOf, type Watch } from "../bytes";
-import { ImportError } from "../source";
+import { type Bytes, type DataFile, inflate, piecesOf, type Watch } from "../source/bytes";
+import { ImportError } from "../source/source";
 
 const END_SIGNATURE = 0x06054b50;
 const ENTRY_SIGNATURE = 0x02014b50;

@@ -1,5 +1,5 @@
 import type { ClausePlan, IndexPlan } from "@/engine/insight/plan";
-import { counted } from "../../answers/wording";
+import { counted } from "../../text/wording";
 import { rewriteReasons } from "../old-syntax/reasons";
 import { modernRequest } from "../old-syntax/rewrite";
 import type { Exchange } from "../../notebook/run";

@@ -1,4 +1,4 @@
-export { decodeText } from "./encoding";
+export { decodeText } from "../../text/encoding";
 export { compareWithExpected, describeDifference, type Difference } from "./expected";
 export { EMPTY_NOTEBOOK, NotebookError, packedLength } from "./notebook";
 export type { Block, CellBlock, ImportedData, Notebook, ProseBlock } from "./notebook";

@@ -1,5 +1,5 @@
 import { DATA_FENCE, readData } from "./data";
-import { normalizeText } from "./encoding";
+import { normalizeText } from "../../text/encoding";
 import { readFence } from "./fences";
 import { splitFrontMatter } from "./front-matter";
 import { type Block, type ImportedData, type Notebook, withinLimit } from "./notebook";

@@ -5,7 +5,7 @@ import {
   parseNotebook,
   printNotebook,
 } from "../file";
-import { normalizeText } from "../file/encoding";
+import { normalizeText } from "../../text/encoding";
 import { unpackKibana } from "./kibana";
 import { pack, unpack, type Unpacked } from "./payload";
 

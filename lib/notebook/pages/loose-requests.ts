@@ -1,6 +1,6 @@
 import { nesting, takesLines, tokenize } from "../../console";
 import { curlExtent, curlToConsole } from "../../console/curl";
-import { normalizeText } from "../file/encoding";
+import { normalizeText } from "../../text/encoding";
 
 /** A run of lines: a request or curl command, as Console text, or else what lies between them. */
 export interface Passage {

@@ -1,5 +1,5 @@
 import { decodeText, type Notebook, NotebookError } from "../file";
-import { normalizeText } from "../file/encoding";
+import { normalizeText } from "../../text/encoding";
 import { splitFrontMatter } from "../file/front-matter";
 import { withinLimit } from "../file/notebook";
 import { parseBody } from "../file/parse";

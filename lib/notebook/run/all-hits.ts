@@ -2,7 +2,7 @@ import { printJson } from "@/engine/json/print";
 import { type Json, JsonObject } from "@/engine/json/value";
 import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "../../answers/members";
 import { answerJson, jsonOrNothing, prepareAnswer } from "../../answers/read";
-import { formatNumber } from "../../answers/wording";
+import { formatNumber } from "../../text/wording";
 import type { PlainRequest } from "../../console";
 import { expectSuccess } from "../../targets/expect-success";
 import type { Exchange } from "./cell-run";

@@ -1,4 +1,4 @@
-import { counted } from "../../answers/wording";
+import { counted } from "../../text/wording";
 import { type Collection, judgmentsOf } from "./collection";
 import type { Contents } from "./contents";
 import type { Pairing } from "./pair";

@@ -2,7 +2,7 @@ import { printJson } from "@/engine/json/print";
 import { JsonObject } from "@/engine/json/value";
 import { convertRecord } from "../../importing/convert";
 import { type FieldPlan, planImport } from "../../importing/plan";
-import { newProfile, observe, type Profile } from "../../importing/profile";
+import { newProfile, observe, type Profile } from "../../importing/source/profile";
 import type { ColumnType, Contents } from "./contents";
 
 export interface TextRow {

@@ -1,7 +1,7 @@
 import { EngineError } from "@/engine/errors/engine-error";
 import { lineAndColumn } from "@/engine/json/locate";
-import { clip } from "../../answers/wording";
-import { readNumber } from "../../importing/tables";
+import { clip } from "../../text/wording";
+import { readNumber } from "../../text/tables";
 import type { Judgment, Run, SourceDocument, Topic } from "./collection";
 
 /** What a file is meant to hold, where the user has said. */

@@ -1,6 +1,6 @@
 import { parseJson } from "@/engine/json/parse";
 import { entriesAt } from "../../answers/members";
-import { clip, inlineText } from "../../answers/wording";
+import { clip, inlineText } from "../../text/wording";
 import { oneLine } from "./contents";
 
 export interface Excerpt {

@@ -1,7 +1,7 @@
 import { parseJson } from "@/engine/json/parse";
 import { type Json, JsonObject } from "@/engine/json/value";
 import { at } from "../../answers/members";
-import { decodeFile, readNumber, withoutOuterFence } from "../../importing/tables";
+import { decodeFile, readNumber, withoutOuterFence } from "../../text/tables";
 import { type NamedBytes, unpack } from "./archives";
 import {
   addJudgment,

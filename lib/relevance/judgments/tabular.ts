@@ -1,4 +1,4 @@
-import { counted } from "../../answers/wording";
+import { counted } from "../../text/wording";
 import { ColumnSums } from "../../importing/formats/totals";
 import {
   readNumber,
@@ -7,7 +7,7 @@ import {
   type Table,
   unguardCell,
   writeCsv,
-} from "../../importing/tables";
+} from "../../text/tables";
 import { type Collection, judgmentsOf, type ScoredHit, type Topic } from "./collection";
 import { addTypedRows, type TextRow } from "./column-types";
 import { addJudgment, addTopic, type Contents, meanOf, oneLine, type Role } from "./contents";

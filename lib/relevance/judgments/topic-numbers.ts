@@ -1,4 +1,4 @@
-import { counted } from "../../answers/wording";
+import { counted } from "../../text/wording";
 import type { Topic } from "./collection";
 import { trecId } from "./trec";
 

@@ -3,8 +3,8 @@ import { parseJson } from "@/engine/json/parse";
 import { printJson } from "@/engine/json/print";
 import { isScalar } from "@/engine/json/value";
 import { entriesAt } from "../../answers/members";
-import { counted } from "../../answers/wording";
-import { readNumber } from "../../importing/tables";
+import { counted } from "../../text/wording";
+import { readNumber } from "../../text/tables";
 import { type Collection, judgmentsOf, type Run, type ScoredHit } from "./collection";
 import {
   addJudgment,

@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
-import { CommandError } from "./command-error";
-import { COMMANDS } from "./commands";
+import { CommandError } from "../command-error";
+import { COMMANDS } from ".";
 
 const program = new Command("scorebook")
   .description(description)

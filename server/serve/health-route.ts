@@ -3,8 +3,8 @@ import { version } from "@/package.json";
 import type { Gate } from "../access/gate";
 import type { Cluster } from "../cluster/cluster";
 import type { EngineThread } from "../engine/engine-thread";
-import type { ApiRoute } from "./exchange";
-import { JSON_TYPE } from "./refusal";
+import type { ApiRoute } from "../http/exchange";
+import { JSON_TYPE } from "../http/refusal";
 
 /** Answered on the HTTP thread, however busy the engine is. 503 until the data has been read. */
 export function healthRoute(engine: EngineThread, gate: Gate, cluster?: Cluster): ApiRoute {

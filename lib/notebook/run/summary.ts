@@ -1,8 +1,8 @@
-import { type CellRun, isRefusal } from "../notebook/run/cell-run";
-import { totalHitsText } from "./kind";
-import { at } from "./members";
-import { answerJson } from "./read";
-import { counted } from "./wording";
+import { type CellRun, isRefusal } from "./cell-run";
+import { totalHitsText } from "../../answers/kind";
+import { at } from "../../answers/members";
+import { answerJson } from "../../answers/read";
+import { counted } from "../../text/wording";
 
 const STATUS_NAMES: ReadonlyMap<number, string> = new Map([
   [200, "OK"],

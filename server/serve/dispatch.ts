@@ -1,10 +1,10 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { METHOD_HEADER } from "@/lib/targets/http-target";
 import type { Gate } from "../access/gate";
-import type { ApiRoute } from "./exchange";
-import { notFound, Refusal } from "./refusal";
-import { send } from "./send";
-import type { PageHandler } from "./site";
+import type { ApiRoute } from "../http/exchange";
+import { notFound, Refusal } from "../http/refusal";
+import { send } from "../http/send";
+import type { PageHandler } from "../http/site";
 
 const API_URL = /^\/api\/([^/?]*)\/?(.*)$/s;
 

@@ -1,4 +1,4 @@
-import type { EngineEvents } from "./engine/engine-thread";
+import type { EngineEvents } from "../engine/engine-thread";
 
 const REPORT_EVERY_MS = 1000;
 

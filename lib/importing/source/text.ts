@@ -1,5 +1,5 @@
-import { detectUtf16 } from "../notebook/file/encoding";
-import { CodePageDetector } from "./tables/code-page";
+import { detectUtf16 } from "../../text/encoding";
+import { CodePageDetector } from "../../text/tables/code-page";
 import type { Bytes } from "./bytes";
 import { ImportError, type Note } from "./source";
 

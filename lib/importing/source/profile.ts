@@ -1,5 +1,5 @@
 import { isNumber, type JsonScalar } from "@/engine/json/value";
-import { clip } from "../answers/wording";
+import { clip } from "../../text/wording";
 import { type DateOrder, hasShortYear, readDate } from "./dates";
 import { type DecimalMark, isCode, isLong, readNumber, unitOf } from "./numbers";
 import type { FieldType } from "./source";

@@ -1,4 +1,4 @@
-import { detectUtf16, normalizeText } from "../../notebook/file/encoding";
+import { detectUtf16, normalizeText } from "../encoding";
 import { CodePageDetector } from "./code-page";
 
 export interface DecodedFile {

@@ -1,12 +1,12 @@
 import type { Span } from "@/engine/json";
-import { type ConsoleRequest, sourceSpanAt } from "../console";
-import { type CellRun, isRefusal } from "../notebook/run/cell-run";
-import type { PlannedCell } from "../notebook/run/plan";
-import type { Answer } from "../targets/target";
-import { readBulk } from "./bulk";
-import { at, listAt } from "./members";
-import { answerJson } from "./read";
-import { readError, readRefusal, type Refusal, refusalSpan } from "./refusal";
+import { type ConsoleRequest, sourceSpanAt } from "../../console";
+import { type CellRun, isRefusal } from "./cell-run";
+import type { PlannedCell } from "./plan";
+import type { Answer } from "../../targets/target";
+import { readBulk } from "../../answers/bulk";
+import { at, listAt } from "../../answers/members";
+import { answerJson } from "../../answers/read";
+import { readError, readRefusal, type Refusal, refusalSpan } from "../../answers/refusal";
 
 /** A place in a cell's text that an answer complained of. */
 export interface ErrorMark extends Span {
