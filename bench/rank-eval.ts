@@ -2,8 +2,7 @@
 import { existsSync } from "node:fs";
 import { writeRankEvalBody } from "@/lib/relevance/evaluation/requests";
 import { loadIndex } from "@/lib/relevance/evaluation/search";
-import { expectSuccess } from "@/lib/targets/expect-success";
-import type { Target } from "@/lib/targets/target";
+import { expectSuccess, type Target } from "@/lib/targets/target";
 import { createUrlTarget } from "@/server/url-target";
 import { startOpenSearch } from "@/tests/conformance/reference-server";
 import { cleanUp, startServer } from "@/tests/server/support";

@@ -1,6 +1,5 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
-import { expectSuccess } from "@/lib/targets/expect-success";
-import type { Answer } from "@/lib/targets/target";
+import { type Answer, expectSuccess } from "@/lib/targets/target";
 import type { NotebookPlace } from "../cell/use-notebook";
 
 export interface BrowsedIndex {

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import type { StrategiesAnswer } from "@/engine/insight/strategies";
 import { type Choices, strategiesBody } from "@/lib/course/stepper/choices";
-import { expectSuccess } from "@/lib/targets/expect-success";
+import { expectSuccess } from "@/lib/targets/target";
 import { usePlace } from "../cell";
 import { Pending } from "../inspect/pending";
 import type { WidgetProps } from "../widgets/registry";

@@ -1,9 +1,8 @@
 import { printJson } from "@/engine/json/print";
 import { JsonObject } from "@/engine/json/value";
 import type { PlainRequest } from "../console";
-import type { Answer } from "../targets/target";
 import { at, entriesAt, listAt, numberAt, textAt } from "./members";
-import { answerJson, jsonOrNothing } from "./read";
+import { type Answer, answerJson, jsonOrNothing } from "./read";
 
 /** Words are marked in this many hits. */
 const MARKED_HITS = 50;

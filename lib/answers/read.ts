@@ -1,6 +1,12 @@
 import { JsonScanner, parseJson } from "@/engine/json/parse";
 import { type Json, JsonObject } from "@/engine/json/value";
-import type { Answer } from "../targets/target";
+
+export interface Answer {
+  readonly status: number;
+  /** Names are in lower case. */
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: string;
+}
 
 /** Characters that parse in a few milliseconds, even on a phone. */
 const SLICE = 100_000;

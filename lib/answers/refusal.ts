@@ -1,8 +1,7 @@
 import type { Span } from "@/engine/json";
 import { type ConsoleRequest, sourceSpanAt } from "../console";
-import type { Answer } from "../targets/target";
 import { at, listAt, type MaybeJson, numberAt, textAt } from "./members";
-import { answerJson } from "./read";
+import { type Answer, answerJson } from "./read";
 import { clip } from "../text/wording";
 
 const MAX_CAUSES = 8;

@@ -11,7 +11,7 @@ import {
 } from "./expectation";
 import { describeField, fits, isStructure, rankOf } from "./fitting-fields";
 import type { KnownField } from "./index-facts";
-import type { Knowledge, Suggestion, Template } from "./suggestion";
+import type { EditorContext, Suggestion, Template } from "./suggestion";
 
 const OBJECT: Template = ["{ ", " }"];
 const STRING: Template = ['"', '"'];
@@ -22,28 +22,28 @@ const ONE_OF: readonly (Family | undefined)[] = ["query", "aggregation", "metric
 
 /** `typed` is the word under the cursor, as far as the cursor. */
 export async function completeBody(
-  knowledge: Knowledge,
+  editor: EditorContext,
   cursor: BodyCursor,
   outer: Expectation,
   typed: string,
 ): Promise<Suggestion[]> {
   const { node, role, member } = cursor;
-  if (role === "key") return keysFor(knowledge, outer, node, cursor.word);
+  if (role === "key") return keysFor(editor, outer, node, cursor.word);
   const slot = member ?? { owner: node, start: node.start };
-  const expected = expectedIn(knowledge.vocabulary, outer, slot);
+  const expected = expectedIn(editor.vocabulary, outer, slot);
   const shapes = alternatives(expected.shape);
   // Where only an object will do, its keys are offered, and taking one adds the braces.
   if (shapes.every(({ kind }) => kind === "object" || kind === "typed")) {
-    return keysFor(knowledge, expected);
+    return keysFor(editor, expected);
   }
-  const found = shapes.map((shape) => valuesFor(knowledge, { ...expected, shape }, cursor, typed));
+  const found = shapes.map((shape) => valuesFor(editor, { ...expected, shape }, cursor, typed));
   const listed = node.kind === "list" ? node.members.filter((item) => item !== member) : [];
   const taken = new Set(listed.map(({ value }) => value?.text));
   return (await Promise.all(found)).flat().filter(({ label }) => !taken.has(label));
 }
 
 async function keysFor(
-  { vocabulary, facts }: Knowledge,
+  { vocabulary, facts }: EditorContext,
   expected: Expectation,
   node?: BodyNode,
   word?: BodyNode,
@@ -106,7 +106,7 @@ function documentKeys(fields: readonly KnownField[], parent: string | undefined)
 }
 
 async function valuesFor(
-  { vocabulary, facts }: Knowledge,
+  { vocabulary, facts }: EditorContext,
   expected: Expectation,
   { root, member }: BodyCursor,
   typed: string,

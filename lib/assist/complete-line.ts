@@ -1,6 +1,6 @@
 import type { Api } from "@/engine/vocabulary/vocabulary";
 import { isPlaceholder, matchApi, partsOf, startsWithParts } from "./api-match";
-import type { Knowledge, Suggestion, Suggestions } from "./suggestion";
+import type { EditorContext, Suggestion, Suggestions } from "./suggestion";
 
 const METHODS: Readonly<Record<string, string>> = {
   GET: "Reads or searches.",
@@ -18,7 +18,7 @@ export const METHOD_SUGGESTIONS: readonly Suggestion[] = Object.entries(METHODS)
 
 /** `typed` is the path up to the cursor, which is at `position`. */
 export async function completePath(
-  { vocabulary: { apis }, facts }: Knowledge,
+  { vocabulary: { apis }, facts }: EditorContext,
   method: string,
   typed: string,
   position: number,

@@ -3,19 +3,19 @@ import { completeBody } from "./complete-body";
 import { completePath, METHOD_SUGGESTIONS } from "./complete-line";
 import { bodyCursor, isInComment, requestAround } from "./cursor";
 import { expectedAt } from "./expectation";
-import type { Knowledge, Suggestions } from "./suggestion";
+import type { EditorContext, Suggestions } from "./suggestion";
 
 /**
  * What could be written at a position, in the order to offer it, and not yet narrowed by the
  * letters typed. Unless `isAsked`, nothing is offered before a word has been started.
  */
 export async function complete(
-  knowledge: Knowledge,
+  editor: EditorContext,
   source: string,
   position: number,
   isAsked: boolean,
 ): Promise<Suggestions | undefined> {
-  const found = await candidates(knowledge, source, position, isAsked);
+  const found = await candidates(editor, source, position, isAsked);
   if (!found?.suggestions.length) return undefined;
   const typed = source.slice(found.from, position);
   // Enter after a finished path must start a new line.
@@ -29,7 +29,7 @@ export async function complete(
 }
 
 async function candidates(
-  knowledge: Knowledge,
+  editor: EditorContext,
   source: string,
   position: number,
   isAsked: boolean,
@@ -42,7 +42,7 @@ async function candidates(
   if (isRequestLine && position > method.end && position <= (path?.end ?? Infinity)) {
     const typed = source.slice(Math.min(path?.start ?? position, position), position);
     if (!isAsked && (typed === "" || typed.includes("{"))) return undefined;
-    return completePath(knowledge, methodText, typed, position);
+    return completePath(editor, methodText, typed, position);
   }
 
   const cursor = bodyCursor(request.roots, position);
@@ -56,9 +56,9 @@ async function candidates(
   const from = word ? word.start + Number(isQuoted) : position;
   const typed = source.slice(from, position);
   if (isQuoted && typed.includes('"')) return undefined;
-  const pathText = substitute(request.pathText, knowledge.variables);
-  const expected = expectedAt(knowledge.vocabulary, { ...request, pathText }, cursor);
-  const suggestions = await completeBody(knowledge, cursor, expected, typed);
+  const pathText = substitute(request.pathText, editor.variables);
+  const expected = expectedAt(editor.vocabulary, { ...request, pathText }, cursor);
+  const suggestions = await completeBody(editor, cursor, expected, typed);
   // So must Enter after `true`.
   const isFinished = !isAsked && !isQuoted && (typed === "true" || typed === "false");
   return isFinished ? undefined : { from, suggestions };

@@ -7,7 +7,7 @@ import { describeShape, isSupported, NOUNS } from "./describe";
 import { alternatives, expectedAt, expectedIn, knownKeys } from "./expectation";
 import { describeField } from "./fitting-fields";
 import { featureId, lessonFor } from "./lessons";
-import type { Knowledge } from "./suggestion";
+import type { EditorContext } from "./suggestion";
 
 export interface Help extends Span {
   readonly title: string;
@@ -22,7 +22,7 @@ export interface Help extends Span {
 
 /** Explains the path, key, field or name at a position. */
 export async function helpAt(
-  { vocabulary, facts, variables }: Knowledge,
+  { vocabulary, facts, variables }: EditorContext,
   source: string,
   position: number,
 ): Promise<Help | undefined> {

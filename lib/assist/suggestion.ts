@@ -3,7 +3,7 @@ import type { Variables } from "../console";
 import type { IndexFacts } from "./index-facts";
 
 /** All that the editor's help draws on. */
-export interface Knowledge {
+export interface EditorContext {
   readonly vocabulary: Vocabulary;
   readonly facts: IndexFacts;
   readonly variables: Variables;

@@ -1,15 +1,13 @@
 import { printJson } from "@/engine/json/print";
 import { at } from "../answers/members";
 import { jsonOrNothing } from "../answers/read";
-import type { ImportedData } from "../notebook/file/notebook";
-import { expectSuccess } from "../targets/expect-success";
-import type { Target } from "../targets/target";
+import { expectSuccess, type Target } from "../targets/target";
 import type { DataFile, Watch } from "./source/bytes";
 import { toJsonLine } from "./document-lines";
 import { readDocuments } from "./documents";
 import { inMegabytes, MAX_PACKED_CHARACTERS, MAX_UNPACKED_BYTES } from "./source/limits";
 import { batchesOf, writeBatch } from "./load";
-import { packLines } from "./packed";
+import { type ImportedData, packLines } from "./packed";
 import { indexDefinition, planImport } from "./plan";
 import { type BadRow, type Choices, ImportError } from "./source/source";
 import type { Survey } from "./survey";

@@ -1,5 +1,4 @@
 import { gzipSync } from "fflate";
-import type { ImportedData } from "../notebook/file/notebook";
 import type { PlainRequest } from "../console";
 import { blobFile, inflate, piecesOf } from "./source/bytes";
 import { bulkBody, fromJsonLine } from "./document-lines";
@@ -7,6 +6,16 @@ import { inMegabytes, MAX_UNPACKED_BYTES } from "./source/limits";
 import { ImportError } from "./source/source";
 
 const SAMPLE_DOCUMENTS = 500;
+
+/** Documents that were imported into a notebook, and are loaded after its datasets. */
+export interface ImportedData {
+  readonly index: string;
+  readonly count: number;
+  /** The body that creates the index, on one line. */
+  readonly definition: string;
+  /** Each is JSON Lines, gzipped, in base64. */
+  readonly parts: readonly string[];
+}
 
 /** One part of a notebook's data: JSON Lines, gzipped, in base64. */
 export function packLines(lines: readonly string[]): string {

@@ -1,10 +1,9 @@
 import { readBulk } from "../answers/bulk";
 import { jsonOrNothing } from "../answers/read";
 import type { PlainRequest } from "../console";
-import { expectSuccess } from "./expect-success";
+import { expectSuccess, type Target } from "./target";
 import { type ConfirmDelete, confirmingDeletes } from "./remote";
 import { pathParts } from "./request-path";
-import type { Target } from "./target";
 
 /** Requests that create indices and fill them. They may be made as they are needed. */
 export interface Shipment {

@@ -1,5 +1,4 @@
-import { expectSuccess } from "./expect-success";
-import type { Target } from "./target";
+import { expectSuccess, type Target } from "./target";
 
 export interface IndexSummary {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { expectSuccess } from "./expect-success";
+import { expectSuccess } from "./target";
 import { createHttpTarget } from "./http-target";
 import { fetchServerHealth } from "./server-health";
 

@@ -1,9 +1,7 @@
-export interface Answer {
-  readonly status: number;
-  /** Names are in lower case. */
-  readonly headers: Readonly<Record<string, string>>;
-  readonly body: string;
-}
+import type { Answer } from "../answers/read";
+import { readRefusal } from "../answers/refusal";
+
+export type { Answer };
 
 export interface RequestOptions {
   /** Stops the request, which then rejects. */
@@ -28,3 +26,10 @@ export interface Sandbox extends Target {
 }
 
 export type OpenSandbox = (options: { readonly strict: boolean }) => Sandbox;
+
+/** The answer's body. A refusal is thrown, as an error that gives its reason. */
+export function expectSuccess(answer: Answer): string {
+  if (answer.status < 400) return answer.body;
+  const { reason, hint } = readRefusal(answer);
+  throw new Error([reason.replace(/\.?$/, "."), hint].filter(Boolean).join(" "));
+}

@@ -1,12 +1,10 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { CommandError } from "../command-error";
+import type { Role } from "../http/exchange";
 import { forbidden, Refusal, tooBusy } from "../http/refusal";
 import { VISITOR_BURST, VISITOR_REQUESTS_PER_SECOND } from "../limits";
 import { RateLimit } from "./rate-limit";
-
-/** The owner may do anything. A visitor, who exists only under `--public`, may search. */
-export type Role = "owner" | "visitor";
 
 export interface AccessOptions {
   readonly host: string;

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Role } from "../access/gate";
 import type { Reply } from "./send";
+
+/** The owner may do anything. A visitor, who exists only under `--public`, may search. */
+export type Role = "owner" | "visitor";
 
 /** A request under `/api/`, once it is past the gate. */
 export interface Exchange {

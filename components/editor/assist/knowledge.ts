@@ -1,10 +1,9 @@
 import type { Vocabulary } from "@/engine/vocabulary/vocabulary";
 import { indexFacts } from "@/lib/assist/index-facts";
-import type { Knowledge } from "@/lib/assist/suggestion";
+import type { EditorContext } from "@/lib/assist/suggestion";
 import { historyAfter } from "@/lib/notebook/run/plan";
 import { openBrowserSandbox } from "@/lib/targets/browser";
-import { expectSuccess } from "@/lib/targets/expect-success";
-import type { Sandbox, Target } from "@/lib/targets/target";
+import { expectSuccess, type Sandbox, type Target } from "@/lib/targets/target";
 import type { CellHandle } from "../../cell/use-cell";
 
 let spare: Sandbox | undefined;
@@ -28,7 +27,7 @@ export async function knowledgeAt(
   cell: CellHandle,
   position: number,
   isAsking: boolean,
-): Promise<Knowledge> {
+): Promise<EditorContext> {
   vocabulary ??= localTarget(cell, position)
     .request("GET", "/_scorebook/vocabulary")
     .then((answer) => JSON.parse(expectSuccess(answer)) as Vocabulary)

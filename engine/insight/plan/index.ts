@@ -54,7 +54,7 @@ export interface PlannedSearch {
 }
 
 /** What a clause takes from those above it. The lists have an item for each shard. */
-interface Surroundings {
+interface ClauseContext {
   readonly contexts: readonly QueryContext[];
   readonly isFilter: boolean;
   /** What the search asks the filter cache for, on the first shard that has documents. */
@@ -119,7 +119,7 @@ class Planner {
   }
 
   /** The clause's plan, or nothing once there is no room. */
-  private clause(role: string, query: Query, around: Surroundings): ClausePlan[] {
+  private clause(role: string, query: Query, context: ClauseContext): ClausePlan[] {
     if (this.room-- <= 0) {
       this.isCutShort = true;
       return [];
@@ -128,12 +128,12 @@ class Planner {
     const runs = contexts.map((context) => runClause(query, context, !isFilter));
     const { rewritten } = runs[this.sample];
     const error = runs.find((run) => run.error)?.error;
-    const cache = this.cacheOf(query, rewritten, around);
+    const cache = this.cacheOf(query, rewritten, context);
     const inside = {
-      ...around,
+      ...context,
       contexts: contexts.map((context) => query.childContext(context)),
       // A search that finds a clause in the cache never gets to the clauses within it.
-      filters: cache?.state === "hit" ? new Map<string, Primitive>() : around.filters,
+      filters: cache?.state === "hit" ? new Map<string, Primitive>() : context.filters,
     };
     const children = query.children.flatMap((child) =>
       this.clause(child.role, child.query, {
@@ -160,7 +160,7 @@ class Planner {
   private cacheOf(
     query: Query,
     rewritten: Primitive,
-    around: Surroundings,
+    context: ClauseContext,
   ): CacheState | undefined {
     const { filters, contexts, isFilter } = around;
     const bare = withoutScoring(rewritten);

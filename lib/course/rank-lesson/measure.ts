@@ -1,8 +1,7 @@
 import { readEvaluation } from "../../answers/evaluation";
 import { answerJson } from "../../answers/read";
 import type { PlainRequest } from "../../console";
-import { expectSuccess } from "../../targets/expect-success";
-import type { Target } from "../../targets/target";
+import { expectSuccess, type Target } from "../../targets/target";
 import { INDEX, type Ranking, TOP_RATING } from "./ranking";
 
 export type MetricName = "precision" | "recall" | "rr" | "dcg" | "ndcg" | "err";

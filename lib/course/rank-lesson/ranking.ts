@@ -1,7 +1,6 @@
 import { listAt, textAt } from "../../answers/members";
 import { answerJson } from "../../answers/read";
-import { expectSuccess } from "../../targets/expect-success";
-import type { Target } from "../../targets/target";
+import { expectSuccess, type Target } from "../../targets/target";
 import type { InformationNeed } from "./needs";
 
 export const INDEX = "help";

@@ -1,7 +1,6 @@
 import { encodeBase64 } from "@/engine/bitmap/base64";
 import { encodePortable } from "@/engine/bitmap/portable-format";
-import { expectSuccess } from "../../targets/expect-success";
-import type { Target } from "../../targets/target";
+import { expectSuccess, type Target } from "../../targets/target";
 import { ORDER_COUNT, ORDERS_INDEX, scattered } from "./orders";
 
 export interface Lap {

@@ -1,6 +1,5 @@
 import { excerpt, splitAtTags, type TextPart } from "../../answers/marked-text";
-import { expectSuccess } from "../../targets/expect-success";
-import type { Target } from "../../targets/target";
+import { expectSuccess, type Target } from "../../targets/target";
 import type { Passage } from "./passages";
 
 /** Longer words are cut off here. */

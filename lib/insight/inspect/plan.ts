@@ -3,8 +3,7 @@ import { counted } from "../../text/wording";
 import { rewriteReasons } from "../old-syntax/reasons";
 import { modernRequest } from "../old-syntax/rewrite";
 import type { Exchange } from "../../notebook/run";
-import { expectSuccess } from "../../targets/expect-success";
-import type { Target } from "../../targets/target";
+import { expectSuccess, type Target } from "../../targets/target";
 
 /** The URL parameters that decide what a search runs, and where. */
 const PLANNED_PARAMETERS = [

@@ -1,7 +1,11 @@
-import { type ConsoleRequest, type PlainRequest, printRequest } from "../../console";
-import { type TextEdit, tokenize } from "../../console";
-import { expectSuccess } from "../../targets/expect-success";
-import type { Target } from "../../targets/target";
+import {
+  type ConsoleRequest,
+  type PlainRequest,
+  printRequest,
+  type TextEdit,
+  tokenize,
+} from "../../console";
+import { expectSuccess, type Target } from "../../targets/target";
 
 export async function modernRequest(
   target: Target,

@@ -1,3 +1,5 @@
+import type { ImportedData } from "../../importing/packed";
+
 export interface ProseBlock {
   readonly kind: "prose";
   readonly markdown: string;
@@ -20,15 +22,7 @@ export function isMeantToFail({ meta = "" }: CellBlock): boolean {
 
 export type Block = ProseBlock | CellBlock;
 
-/** Documents that were imported into a notebook, and are loaded after its datasets. */
-export interface ImportedData {
-  readonly index: string;
-  readonly count: number;
-  /** The body that creates the index, on one line. */
-  readonly definition: string;
-  /** Each is JSON Lines, gzipped, in base64. */
-  readonly parts: readonly string[];
-}
+export type { ImportedData };
 
 /** Differs whenever the data does, and is quick to make: a gzip stream ends with its checksum. */
 export function dataKey({ index, count, definition, parts }: ImportedData): string {

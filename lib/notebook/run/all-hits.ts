@@ -4,7 +4,7 @@ import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "../../a
 import { answerJson, jsonOrNothing, prepareAnswer } from "../../answers/read";
 import { formatNumber } from "../../text/wording";
 import type { PlainRequest } from "../../console";
-import { expectSuccess } from "../../targets/expect-success";
+import { expectSuccess } from "../../targets/target";
 import type { Exchange } from "./cell-run";
 import { readSearchPath } from "./effects";
 import { historyAfter } from "./plan";

@@ -4,8 +4,7 @@ import { answerJson } from "../../answers/read";
 import { readError } from "../../answers/refusal";
 import type { Collection, Rankings, ScoredHit, Topic } from "../judgments/collection";
 import { quoted } from "../judgments/contents";
-import { expectSuccess } from "../../targets/expect-success";
-import type { Target } from "../../targets/target";
+import { expectSuccess, type Target } from "../../targets/target";
 import { placeholderProblem } from "./placeholders";
 import { bulkBodies, paramsOf, TEMPLATE_ID } from "./requests";
 
