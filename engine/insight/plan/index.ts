@@ -119,7 +119,7 @@ class Planner {
   }
 
   /** The clause's plan, or nothing once there is no room. */
-  private clause(role: string, query: Query, context: ClauseContext): ClausePlan[] {
+  private clause(role: string, query: Query, around: ClauseContext): ClausePlan[] {
     if (this.room-- <= 0) {
       this.isCutShort = true;
       return [];
@@ -128,12 +128,12 @@ class Planner {
     const runs = contexts.map((context) => runClause(query, context, !isFilter));
     const { rewritten } = runs[this.sample];
     const error = runs.find((run) => run.error)?.error;
-    const cache = this.cacheOf(query, rewritten, context);
+    const cache = this.cacheOf(query, rewritten, around);
     const inside = {
-      ...context,
+      ...around,
       contexts: contexts.map((context) => query.childContext(context)),
       // A search that finds a clause in the cache never gets to the clauses within it.
-      filters: cache?.state === "hit" ? new Map<string, Primitive>() : context.filters,
+      filters: cache?.state === "hit" ? new Map<string, Primitive>() : around.filters,
     };
     const children = query.children.flatMap((child) =>
       this.clause(child.role, child.query, {
@@ -160,7 +160,7 @@ class Planner {
   private cacheOf(
     query: Query,
     rewritten: Primitive,
-    context: ClauseContext,
+    around: ClauseContext,
   ): CacheState | undefined {
     const { filters, contexts, isFilter } = around;
     const bare = withoutScoring(rewritten);
