@@ -1,7 +1,6 @@
 // A real server rewrites some queries before it runs them. An aggregation that holds such a query
 // is rebuilt, as are those around it, and a rebuilt aggregation answers with an empty `meta`.
 import type { DateFormat, TimeZone } from "../dates";
-import type { DateField } from "../mapping/field";
 import type { Query } from "../queries";
 import type { SearchShard } from "../search/search-shard";
 
@@ -20,8 +19,13 @@ export function isRewritten(query: Query, shard: SearchShard): boolean {
     const field = mapping.field(name);
     if (!field)
       return type !== "exists" || (!mapping.object(name) && mapping.fieldNames(name).length === 0);
-    if (field.kind === "constant") return type !== "exists";
-    return type === "range" && field.kind === "date" && isAllOrNothing(query, field, shard);
+    if (field.isConstant) return type !== "exists";
+    const { dateFormat } = field;
+    return (
+      type === "range" &&
+      dateFormat !== undefined &&
+      isAllOrNothing(query, field.name, dateFormat, shard)
+    );
   }
   return children.some(
     ({ role, query: child }) =>
@@ -32,12 +36,13 @@ export function isRewritten(query: Query, shard: SearchShard): boolean {
 /** Whether a range of dates holds all of the shard's dates, or lies wholly beside them. */
 function isAllOrNothing(
   { values }: Query,
-  field: DateField,
+  field: string,
+  own: DateFormat,
   { store, environment }: SearchShard,
 ): boolean {
-  const column = store.numbers(field.name);
+  const column = store.numbers(field);
   if (!column) return true;
-  const format = (values.format as DateFormat | undefined) ?? field.format;
+  const format = (values.format as DateFormat | undefined) ?? own;
   const instant = (key: string, roundUp: boolean, step: number): number | undefined => {
     if (values[key] === undefined) return undefined;
     const zone = values.time_zone as TimeZone | undefined;

@@ -1,14 +1,61 @@
-import { type TimeZone, timeZone } from "../dates";
-import { illegalArgument } from "../errors";
+import { DEFAULT_DATE_FORMAT, type TimeZone, timeZone } from "../dates";
+import { illegalArgument, unsupported } from "../errors";
 import type { JsonScalar } from "../json";
+import type { KeyKind } from "../mapping/values/doc-values";
+import {
+  BOOLEAN_FORMAT,
+  type FormatOptions,
+  instantFormat,
+  numberFormat,
+  TERM_FORMAT,
+  type ValueFormat,
+} from "../mapping/values/value-format";
 import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
 import { scriptKind } from "../script";
 import type { ScriptSpec } from "../script/core/script";
 
-const VALUE_TYPES = [
-  ...["string", "long", "integer", "short", "byte", "unsigned_long", "double", "float"],
-  ...["number", "numeric", "date", "boolean", "ip"],
-];
+/** What an aggregation takes values to be, where no field says or `value_type` says otherwise. */
+export interface ValueType {
+  readonly holds: KeyKind;
+  /** Whether a script's numbers keep their fractions. */
+  readonly isFloating?: boolean;
+  /** Whether a document's equal numbers count once. */
+  readonly isDistinct?: boolean;
+  format(options: FormatOptions): ValueFormat;
+}
+
+const WHOLE_NUMBERS: ValueType = {
+  holds: "numbers",
+  format: ({ pattern }) => numberFormat(pattern),
+};
+export const NUMBERS: ValueType = { ...WHOLE_NUMBERS, isFloating: true };
+export const STRINGS: ValueType = { holds: "strings", format: () => TERM_FORMAT };
+export const INSTANTS: ValueType = {
+  holds: "numbers",
+  format: (options) => instantFormat(DEFAULT_DATE_FORMAT, options),
+};
+
+/** The words that `value_type` takes. */
+export const VALUE_TYPES: Readonly<Record<string, ValueType>> = {
+  string: STRINGS,
+  long: WHOLE_NUMBERS,
+  integer: WHOLE_NUMBERS,
+  short: WHOLE_NUMBERS,
+  byte: WHOLE_NUMBERS,
+  unsigned_long: WHOLE_NUMBERS,
+  double: NUMBERS,
+  float: NUMBERS,
+  number: NUMBERS,
+  numeric: NUMBERS,
+  date: INSTANTS,
+  boolean: { holds: "numbers", isDistinct: true, format: () => BOOLEAN_FORMAT },
+  ip: {
+    holds: "bytes",
+    format() {
+      throw unsupported("[value_type: ip] without a mapped [ip] field");
+    },
+  },
+};
 
 /** Where an aggregation's values come from. */
 export interface SourceSettings {
@@ -36,7 +83,7 @@ export function sourceParameters(...types: string[]): SourceParameters {
     script: optional(scriptKind, "Computes the values, or changes each `_value` of the field."),
     missing: optional(kinds.scalar, "The value for documents that have none."),
     value_type: optional(
-      kinds.choice(...VALUE_TYPES),
+      kinds.choice(...Object.keys(VALUE_TYPES)),
       "The type of a script's or unmapped values.",
     ),
   };

@@ -1,7 +1,8 @@
-import { DEFAULT_DATE_FORMAT } from "../dates";
-import { illegalArgument, unsupported } from "../errors";
+import { illegalArgument } from "../errors";
 import { doubleToString, isNumber, type Json, JsonNumber, printJson } from "../json";
 import type { Numeric } from "../mapping/field";
+import type { KeyKind } from "../mapping/values/doc-values";
+import * as formats from "../mapping/values/value-format";
 import { placing } from "../queries/failures";
 import type { CompiledScript } from "../script/core/script";
 import { mergeFailure } from "../search/failures";
@@ -10,23 +11,35 @@ import type { SearchShard } from "../search/search-shard";
 import * as docValues from "../search/values/doc-values";
 import { keysOfNumbers } from "../search/values/number-keys";
 import * as rows from "../search/values/rows";
-import * as formats from "../mapping/values/value-format";
 import type { AggregationContext } from "./aggregation";
 import { executionError } from "./aggregator-set";
-import type { SourceSettings } from "./source-parameters";
+import {
+  INSTANTS,
+  NUMBERS,
+  type SourceSettings,
+  STRINGS,
+  VALUE_TYPES,
+  type ValueType,
+} from "./source-parameters";
 
-export type SourceType = "string" | "number" | "date" | "boolean" | "ip" | "geo_point";
+/** The values that an aggregation can use, and what it takes them to be when nothing says. */
+export interface Sources {
+  readonly accepted: readonly KeyKind[];
+  readonly assumed: ValueType;
+}
 
-export const NUMERIC_SOURCES: readonly SourceType[] = ["number", "date", "boolean"];
-export const DATE_SOURCES: readonly SourceType[] = ["date", "number", "boolean"];
-export const TERM_SOURCES: readonly SourceType[] = ["string", "ip", ...NUMERIC_SOURCES];
-const ALL_SOURCES: readonly SourceType[] = [...TERM_SOURCES, "geo_point"];
-
-const FLOATING_TYPES = new Set(["double", "float", "number", "numeric"]);
+export const NUMERIC_SOURCES: Sources = { accepted: ["numbers"], assumed: NUMBERS };
+export const DATE_SOURCES: Sources = { accepted: ["numbers"], assumed: INSTANTS };
+export const TERM_SOURCES: Sources = {
+  accepted: ["strings", "bytes", "numbers"],
+  assumed: STRINGS,
+};
+const ALL_SOURCES: Sources = { ...TERM_SOURCES, accepted: [...TERM_SOURCES.accepted, "opaque"] };
 
 /** An aggregation's values: a field's, a script's, or the `missing` one. */
 export class ValueSource {
-  readonly type: SourceType;
+  readonly holds: KeyKind;
+  private readonly isDistinct: boolean;
   readonly isFloating: boolean;
   readonly format: formats.ValueFormat;
   /** The field as the first index that has it maps it. */
@@ -37,11 +50,10 @@ export class ValueSource {
   /** Whether a numeric field is read as text. */
   private readonly isSpelt: boolean;
 
-  /** `accepted` starts with the type that values have when nothing else says. */
   constructor(
     private readonly settings: SourceSettings,
     context: AggregationContext,
-    accepted: readonly SourceType[],
+    { accepted, assumed }: Sources,
   ) {
     const { field: name, script, missing, value_type: hint } = settings;
     for (const shard of name === undefined ? [] : context.shards) {
@@ -53,25 +65,28 @@ export class ValueSource {
       throw mergeFailure(500, `[${name}] holds numbers in one index and text in another`);
     }
     this.field = fields[0];
-    this.type = hint ? typeOfHint(hint) : this.field ? typeOfField(this.field) : accepted[0];
-    if (!accepted.includes(this.type)) {
+    const type = hint ? VALUE_TYPES[hint] : this.field ? typeOfField(this.field) : assumed;
+    this.holds = type.holds;
+    this.isDistinct = type.isDistinct ?? false;
+    if (!accepted.includes(this.holds)) {
       throw illegalArgument(`A [${context.type}] aggregation cannot use values of type [${hint}]`);
     }
     this.isSpelt = !this.isNumeric && fields.some(docValues.isNumeric);
-    this.format = placing(context.placeOf("format"), () => this.chooseFormat(context.now));
+    const options = { pattern: settings.format, zone: settings.time_zone, now: context.now };
+    const formatted = this.field && !this.isSpelt ? this.field.docValues : type;
+    this.format = placing(context.placeOf("format"), () => formatted.format(options));
     this.script = script && context.shards[0].compile(script, "aggregation");
     this.missing = placing(context.placeOf("missing"), () =>
       missing === undefined ? undefined : this.format.parse(String(missing)),
     );
-    const isScriptFloating = hint === undefined ? this.type === "number" : FLOATING_TYPES.has(hint);
     this.isFloating =
       this.isNumeric &&
-      ((script ? isScriptFloating : fields.some(docValues.isFloating)) ||
+      ((script ? type.isFloating === true : fields.some(docValues.isFloating)) ||
         (typeof this.missing === "number" && !Number.isInteger(this.missing)));
   }
 
   get isNumeric(): boolean {
-    return NUMERIC_SOURCES.includes(this.type);
+    return this.holds === "numbers";
   }
 
   /** Only for a numeric source. */
@@ -95,7 +110,11 @@ export class ValueSource {
     const field = this.storedField(shard);
     if (field && missing === undefined) return docValues.keyRows(shard, field, docs);
     if (this.isNumeric) return keysOfNumbers(this.numbers(matches));
-    const stored = field?.kind === "keyword" ? docValues.keyRows(shard, field, docs) : undefined;
+    const isShared = field && shard.store.terms(field.name)?.state.countsFrequency === false;
+    const stored =
+      isShared && field.docValues.holds === "strings"
+        ? docValues.keyRows(shard, field, docs)
+        : undefined;
     if (stored?.dictionary && missing !== undefined) {
       const known = stored.dictionary.find(String(missing));
       const filler = known < 0 ? stored.size : known;
@@ -114,7 +133,7 @@ export class ValueSource {
 
   /** Where the values lie, for counting them. */
   extents(matches: Matches): rows.Rows {
-    if (this.isNumeric && this.type !== "boolean") return this.numbers(matches);
+    if (this.isNumeric && !this.isDistinct) return this.numbers(matches);
     if (!this.script) return this.keys(matches);
     const blanks = (doc: number): number[] => this.read(matches, doc).map(() => 0);
     return matches.shard.guard(() => rows.numberRowsOf(matches.docs, blanks));
@@ -136,7 +155,7 @@ export class ValueSource {
     };
     let values: rows.Key[] = [];
     if (field) {
-      values = docValues.valuesOf(shard, field, doc);
+      values = field.docValues.of(shard, doc);
       if (this.isSpelt) values = values.map((value) => spelt(value, docValues.isFloating(field)));
       if (script) values = values.flatMap((value) => run(this.scriptValue(value)));
     } else if (this.settings.field === undefined) {
@@ -165,34 +184,20 @@ export class ValueSource {
     shard: SearchShard,
     name: string,
     context: AggregationContext,
-    accepted: readonly SourceType[],
+    accepted: readonly KeyKind[],
   ): void {
     const field = docValues.valueField(shard.index, name);
     if (!field) return;
     const hint = this.settings.value_type;
-    const needsNumbers = hint !== undefined && NUMERIC_SOURCES.includes(typeOfHint(hint));
-    if (!accepted.includes(typeOfField(field)) || (needsNumbers && !docValues.isNumeric(field))) {
+    const needsNumbers = hint !== undefined && VALUE_TYPES[hint].holds === "numbers";
+    if (
+      !accepted.includes(field.docValues.holds) ||
+      (needsNumbers && !docValues.isNumeric(field))
+    ) {
       const use = `a [${context.type}] aggregation${needsNumbers ? ` of [${hint}] values` : ""}`;
       throw illegalArgument(`[${name}] is a [${field.type}] field, which ${use} cannot use`);
     }
     this.fields.set(shard, field);
-  }
-
-  private chooseFormat(now: number): formats.ValueFormat {
-    const options = { pattern: this.settings.format, zone: this.settings.time_zone, now };
-    if (this.field && !this.isSpelt) return formats.formatOf(this.field, options);
-    switch (this.type) {
-      case "date":
-        return formats.instantFormat(DEFAULT_DATE_FORMAT, options);
-      case "number":
-        return formats.numberFormat(options.pattern);
-      case "boolean":
-        return formats.BOOLEAN_FORMAT;
-      case "ip":
-        throw unsupported("[value_type: ip] without a mapped [ip] field");
-      default:
-        return formats.TERM_FORMAT;
-    }
   }
 }
 
@@ -214,13 +219,13 @@ function spelt(value: rows.Key, isDouble: boolean): string {
   return isDouble ? doubleToString(Number(value)) : String(formats.jsonLong(value));
 }
 
-function typeOfHint(hint: string): SourceType {
-  const isOwnType = hint === "string" || hint === "date" || hint === "boolean" || hint === "ip";
-  return isOwnType ? hint : "number";
-}
-
-function typeOfField({ kind }: docValues.ValueField): SourceType {
-  if (kind === "number" || kind === "sequence") return "number";
-  const isOwnType = kind === "date" || kind === "boolean" || kind === "ip" || kind === "geo_point";
-  return isOwnType ? kind : "string";
+/** A script over plain numbers gives fractions, even if the field has none. */
+function typeOfField({ docValues: values, dateFormat }: docValues.ValueField): ValueType {
+  const isDistinct = values.keyOfTerm !== undefined;
+  return {
+    holds: values.holds,
+    format: values.format,
+    isDistinct,
+    isFloating: !isDistinct && !dateFormat,
+  };
 }

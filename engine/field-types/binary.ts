@@ -1,7 +1,12 @@
 import { illegalArgument } from "../errors";
-import { optional } from "../parameters";
 import * as common from "../mapping/common-parameters";
 import { defineFieldType, type FieldType } from "../mapping/field-type";
+import { termsOf } from "../mapping/values/doc-values";
+import { optional } from "../parameters";
+import { hasValue } from "../queries/fields/exists";
+import { withQueries } from "../queries/fields/field-queries";
+import { fromScalars, sourceText } from "./source-values";
+import { termValues } from "./term-values";
 
 export const binary: FieldType = defineFieldType({
   help: "Bytes, written in base64. They cannot be searched.",
@@ -12,7 +17,15 @@ export const binary: FieldType = defineFieldType({
   },
 
   build: (values, base) => ({
-    field: { ...base, kind: "binary" },
+    field: withQueries(
+      {
+        ...base,
+        ...fromScalars(base, sourceText, String),
+        docValues: values.doc_values ? { ...termValues(base), unsortable: {} } : undefined,
+        indexed: (shard, doc) => termsOf(shard, base.name, doc),
+      },
+      { exists: () => hasValue(base) },
+    ),
     write(value, draft) {
       // The real server looks at the bytes only if it has to keep them.
       if (!values.store && !values.doc_values) return;

@@ -1,7 +1,13 @@
 import { type Analyzer, keywordAnalyzer, type Token } from "../analysis";
-import { kinds, optional } from "../parameters";
 import * as common from "../mapping/common-parameters";
+import type { Field, FieldBase, UntokenizedField } from "../mapping/field";
 import { asScalar, defineFieldType, type FieldType, mappingError } from "../mapping/field-type";
+import { termsOf } from "../mapping/values/doc-values";
+import { kinds, optional } from "../parameters";
+import { withQueries } from "../queries/fields/field-queries";
+import { normalizeWildcard } from "../queries/fields/patterns";
+import { fromScalars, sourceText } from "./source-values";
+import { stringQueries, termValues } from "./term-values";
 
 export const keyword: FieldType = defineFieldType({
   help: "An exact value, such as a tag or a code, to filter, sort and aggregate on.",
@@ -29,6 +35,7 @@ export const keyword: FieldType = defineFieldType({
     meta: common.meta,
   },
   updatable: ["eager_global_ordinals", "ignore_above", "split_queries_on_whitespace"],
+  order: "terms",
 
   build(values, base, context) {
     const isPlain = values.normalizer === "default";
@@ -45,17 +52,18 @@ export const keyword: FieldType = defineFieldType({
     const splitsQueries = values.split_queries_on_whitespace && (isPlain || analyzer.isCustom);
     const normalize = (text: string): string => (isPlain ? text : analyzer.normalize(text));
     return {
-      field: {
-        ...base,
-        kind: "keyword",
-        hasNorms: values.norms,
-        indexOptions: values.index_options,
-        similarity: common.findSimilarity(values.similarity, context),
-        analyzer,
-        searchAnalyzer: splitsQueries ? wordByWord(analyzer) : analyzer,
-        ignoreAbove,
-        toTerm: (value) => normalize(String(value)),
-      },
+      field: keywordField(
+        base,
+        {
+          hasNorms: values.norms,
+          indexOptions: values.index_options,
+          similarity: common.findSimilarity(values.similarity, context),
+          analyzer,
+          searchAnalyzer: splitsQueries ? wordByWord(analyzer) : analyzer,
+          ignoreAbove,
+        },
+        normalize,
+      ),
       write(value, draft) {
         const text = String(asScalar(value));
         if (text.length <= ignoreAbove) draft.terms(name, countsFrequency).addTerm(normalize(text));
@@ -63,6 +71,38 @@ export const keyword: FieldType = defineFieldType({
     };
   },
 });
+
+type KeywordSettings = Pick<
+  UntokenizedField,
+  "hasNorms" | "indexOptions" | "similarity" | "analyzer" | "searchAnalyzer" | "ignoreAbove"
+>;
+
+export function keywordField(
+  base: FieldBase,
+  settings: KeywordSettings,
+  normalize: (text: string) => string = String,
+): Field {
+  const kept = (text: string): string | undefined =>
+    text.length > settings.ignoreAbove ? undefined : normalize(text);
+  const field: UntokenizedField = {
+    ...base,
+    ...settings,
+    ...fromScalars(
+      base,
+      (value) => kept(sourceText(value)),
+      (value) => kept(String(value)),
+    ),
+    toTerm: (value) => normalize(String(value)),
+    docValues: base.hasDocValues
+      ? { ...termValues(base), isCollapsible: true, reportsExtremes: true }
+      : undefined,
+    indexed: (shard, doc) => termsOf(shard, base.name, doc),
+  };
+  return withQueries(
+    field,
+    stringQueries(field, (text) => normalizeWildcard(text, field.analyzer)),
+  );
+}
 
 /** For queries only: documents are still indexed whole. */
 function wordByWord(normalizer: Analyzer): Analyzer {

@@ -1,25 +1,24 @@
 import { badRequest, type EngineError, Fault, illegalArgument } from "../errors";
 import type { JsonScalar } from "../json";
-import type { Bound, NumberField, Numeric } from "../mapping/field";
+import type { Bound, Numeric } from "../mapping/field";
+import { spellsNumber } from "../mapping/values/value-format";
 
 /** How one numeric type reads the values of documents and of queries. */
-export type NumberRules = Pick<NumberField, "isInteger" | "toValue" | "toRange"> & {
+export interface NumberRules {
+  readonly isInteger: boolean;
   read(value: JsonScalar, coerces: boolean): Numeric;
   /** What the index holds for a value that was read, if it loses precision there. */
   toStored?(value: number): number;
-};
-
-/** What Java's `Double.parseDouble` takes, bar hexadecimal. */
-const JAVA_DOUBLE = /^[+-]?(?:NaN|Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/;
-
-export function spellsNumber(text: string): boolean {
-  return JAVA_DOUBLE.test(text.trim());
+  /** The value that a `term` query seeks, or `undefined` if none can match, as 1.5 in a `long`. */
+  toValue(value: JsonScalar): Numeric | undefined;
+  /** A range as inclusive ends in the stored values, or `undefined` if it is empty. */
+  toRange(lower: Bound | undefined, upper: Bound | undefined): [Numeric, Numeric] | undefined;
 }
 
 export function toDouble(value: JsonScalar): number {
   if (typeof value === "number") return value;
   const text = String(value).trim();
-  if (JAVA_DOUBLE.test(text)) return Number(text.replace(/[fFdD]$/, ""));
+  if (spellsNumber(text)) return Number(text.replace(/[fFdD]$/, ""));
   throw notANumber(value);
 }
 

@@ -1,10 +1,11 @@
 import { illegalArgument } from "../errors";
-import { jsonDouble, type JsonScalar } from "../json";
-import { kinds, required } from "../parameters";
+import { floatToString, jsonDouble, type JsonScalar } from "../json";
 import type { Bound } from "../mapping/field";
 import { defineFieldType, type FieldType } from "../mapping/field-type";
-import { decimalRules, nextDouble, type NumberRules, toDouble } from "./number-values";
-import { NUMBER_PARAMETERS, numberMapper } from "./number";
+import { DOUBLE } from "../mapping/values/number-order";
+import { kinds, required } from "../parameters";
+import { NUMBER_PARAMETERS, type NumberKind, numberMapper } from "./number-field";
+import { decimalRules, nextDouble, toDouble } from "./number-values";
 
 /** Steps are held in a `long`. */
 const MOST_STEPS = 2 ** 63;
@@ -16,6 +17,7 @@ export const scaledFloat: FieldType = defineFieldType({
     scaling_factor: required(kinds.double, "Steps in 1: with 100, values are rounded to 0.01."),
   },
   updatable: ["ignore_malformed", "coerce"],
+  order: DOUBLE,
 
   build(values, base, context) {
     const factor = values.scaling_factor;
@@ -27,7 +29,7 @@ export const scaledFloat: FieldType = defineFieldType({
   },
 });
 
-function scaledRules(factor: number): NumberRules {
+function scaledRules(factor: number): NumberKind {
   // The real server multiplies by the inverse, which can differ from dividing in the last bit.
   // Adding 0 turns -0, which a `long` lacks, into 0.
   const unscale = (steps: number): number =>
@@ -42,6 +44,11 @@ function scaledRules(factor: number): NumberRules {
     isInclusive ? scale(value) : nextDouble(scale(value), inward);
   return {
     ...decimalRules("scaled_float", Number, (value) => unscale(Math.round(value * factor))),
+    order: DOUBLE,
+    isCollapsible: false,
+    reportsExtremes: false,
+    fetchesRounded: true,
+    spelt: (value) => floatToString(Number(value)),
     toValue: (value) => unscale(Math.round(scale(value))),
     toRange(lower, upper) {
       const from = lower ? unscale(Math.ceil(steps(lower, 1))) : -Infinity;

@@ -1,13 +1,20 @@
 import { type Analyzer, standardAnalyzer } from "../analysis";
 import { badRequest, Fault, illegalArgument } from "../errors";
-import { kinds, notSupported, optional } from "../parameters";
 import * as common from "../mapping/common-parameters";
+import type { TokenizedField } from "../mapping/field";
 import {
   asScalar,
   defineFieldType,
   type FieldType,
   type MappingContext,
 } from "../mapping/field-type";
+import { termsOf } from "../mapping/values/doc-values";
+import { kinds, notSupported, optional } from "../parameters";
+import { hasValue } from "../queries/fields/exists";
+import { withQueries } from "../queries/fields/field-queries";
+import { Primitive } from "../queries/primitives";
+import { fromScalars, sourceText } from "./source-values";
+import { stringQueries, termValues } from "./term-values";
 
 const DEFAULT_GAP = 100;
 
@@ -87,23 +94,26 @@ export const text: FieldType = defineFieldType({
     }
     const countsFrequency = values.index_options !== "docs";
     const isUniform = searchName === indexName && quoteName === indexName;
+    const field: TokenizedField = {
+      ...base,
+      ...fromScalars(base, sourceText, String),
+      hasNorms: values.norms,
+      indexOptions: values.index_options,
+      termVector: values.term_vector,
+      similarity: common.findSimilarity(values.similarity, context),
+      analyzer,
+      searchAnalyzer: findAnalyzer(searchName, context),
+      analyzerName: indexName,
+      searchAnalyzerName: searchName,
+      searchQuoteAnalyzer: findAnalyzer(quoteName, context),
+      positionIncrementGap: gap,
+      docValues: values.fielddata ? termValues(base) : undefined,
+      indexed: (shard, doc) => termsOf(shard, base.name, doc),
+      toTerm: String,
+    };
+    const exists = (): Primitive => hasValue(field, field.isStored && !field.hasNorms);
     return {
-      field: {
-        ...base,
-        kind: "text",
-        hasNorms: values.norms,
-        indexOptions: values.index_options,
-        termVector: values.term_vector,
-        similarity: common.findSimilarity(values.similarity, context),
-        analyzer,
-        searchAnalyzer: findAnalyzer(searchName, context),
-        analyzerName: indexName,
-        searchAnalyzerName: searchName,
-        searchQuoteAnalyzer: findAnalyzer(quoteName, context),
-        positionIncrementGap: gap,
-        hasFielddata: values.fielddata,
-        toTerm: String,
-      },
+      field: withQueries(field, { ...stringQueries(field), exists }),
       write: (value, draft) =>
         draft.addText(name, String(asScalar(value)), analyzer, gap, countsFrequency),
       printed: {

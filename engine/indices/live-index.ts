@@ -2,13 +2,12 @@ import { type AnalysisComponents, createAnalysis, type IndexAnalysis } from "../
 import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
-import { type FieldType, type MappingContext, mappingError } from "../mapping/field-type";
+import { type FieldTypes, type MappingContext, mappingError } from "../mapping/field-type";
 import { IndexMapping } from "../mapping/index-mapping";
 import { checkTermLengths, mapDocument, MAX_TERM_BYTES } from "../mapping/map-document";
 import { mergeTrees } from "../mapping/merge";
 import { parseMapping } from "../mapping/parse-mapping";
 import { printMapping } from "../mapping/print-mapping";
-import type { Registry } from "../parameters";
 import { Shard, type StoredDocument } from "../store";
 import { type Alias, printAliases, readAliases } from "./alias";
 import type { Change, IndexSnapshot } from "./change";
@@ -22,7 +21,7 @@ const KEPT_CAUSES: readonly string[] = [Fault.unreadable, Fault.mappingConflict]
 
 /** What a dialect lets an index be made of. */
 export interface IndexTypes {
-  readonly fieldTypes: Registry<FieldType>;
+  readonly fieldTypes: FieldTypes;
   /** A part, loaded for a request that matches `ANALYSIS_CUE`. */
   readonly analysis: () => AnalysisComponents;
 }

@@ -2,7 +2,7 @@ import { EngineError, Fault, unsupported } from "../errors";
 import { isScalar, type Json, JsonObject } from "../json";
 import { overLimit } from "./check-mapping";
 import { DynamicFields, strictError } from "./dynamic-fields";
-import { mappingError } from "./field-type";
+import { type FieldMapper, mappingError } from "./field-type";
 import type { IndexMapping } from "./index-mapping";
 import { MappedDraft } from "./mapped-draft";
 import { RESERVED_NAMES } from "./metadata-fields";
@@ -147,7 +147,7 @@ export class DocumentParser {
   }
 
   private readValue(node: MappingNode, value: Json, scope: Scope, dynamic: Dynamic): void {
-    if (Array.isArray(value) && !(node.kind === "field" && node.mapper.isOneValue?.(value))) {
+    if (Array.isArray(value) && !(node.kind === "field" && node.mapper.field.isOneValue?.(value))) {
       this.readList(value, (item) => this.readValue(node, item, scope, dynamic));
     } else if (node.kind === "field") {
       this.write(node, value, scope);
@@ -169,7 +169,7 @@ export class DocumentParser {
       if (given !== undefined) for (const draft of scope.drafts) mapper.write(given, draft);
     } catch (error) {
       if (!(error instanceof EngineError) || error.status === 501) throw error;
-      if (!mapper.forgives?.(value)) throw badValue(name, mapper.field.type, value, error);
+      if (!mapper.forgives?.(value)) throw badValue(mapper, value, error);
       this.root.terms("_ignored", false).addTerm(name);
     }
     for (const multiField of multiFields) this.write(multiField, value, scope);
@@ -207,9 +207,10 @@ export class DocumentParser {
   }
 }
 
-function badValue(name: string, type: string, value: Json, cause: EngineError): EngineError {
+function badValue(mapper: FieldMapper, value: Json, cause: EngineError): EngineError {
+  const { name, type } = mapper.field;
   const quoted = isScalar(value) ? `[${String(value).slice(0, MAX_QUOTED_LENGTH)}]` : "this value";
   const reason = `The field [${name}] of type [${type}] cannot take ${quoted}`;
-  const rootCause = cause.fault === Fault.unreadable && type === "geo_point" ? cause : undefined;
+  const rootCause = cause.fault === Fault.unreadable && mapper.blamesUnreadable ? cause : undefined;
   return mappingError(reason, { cause, rootCause });
 }

@@ -5,8 +5,8 @@ import type { DetectedType } from "./dynamic-templates";
 import { type MappingContext, mappingError } from "./field-type";
 import { withNodes } from "./merge";
 import type { Dynamic, MappingNode, MappingTree, Position } from "./nodes";
-import { spellsNumber } from "../field-types/number-values";
 import { MAX_OBJECT_DEPTH, parseNode } from "./parse-mapping";
+import { spellsNumber } from "./values/value-format";
 
 const DATE_FORMATS = [DEFAULT_DATE_FORMAT.pattern, "yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis"];
 
@@ -67,7 +67,7 @@ export class DynamicFields {
   ): MappingNode | undefined {
     const node = this.fromTemplate(position, { type: "object" });
     if (!node && dynamic === "strict_allow_templates") throw strictError(position.name);
-    if (node?.kind !== "field" || !node.mapper.isOneValue) return undefined;
+    if (node?.kind !== "field" || !node.mapper.field.isOneValue) return undefined;
     if (list.length > 0) this.add(`object undefined ${position.name}`, node);
     return node;
   }

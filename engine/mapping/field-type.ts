@@ -2,13 +2,13 @@ import type { IndexAnalysis } from "../analysis";
 import { badRequest, type EngineError, type ErrorDetails, Fault } from "../errors";
 import { isScalar, type Json, type JsonScalar, kindOf } from "../json";
 import type { ParameterTable, Registry, Values } from "../parameters";
-import type { Field, FieldBase, Similarity } from "./field";
+import type { Field, FieldBase, Similarity, SortOrder } from "./field";
 import type { MappedDraft } from "./mapped-draft";
 
 /** What a mapping needs of its index. */
 export interface MappingContext {
   readonly indexName: string;
-  readonly fieldTypes: Registry<FieldType>;
+  readonly fieldTypes: FieldTypes;
   readonly analysis: IndexAnalysis;
   /** A similarity by name; `default` always exists. */
   similarity(name: string): Similarity | undefined;
@@ -25,8 +25,8 @@ export interface FieldMapper {
   write(value: Json, draft: MappedDraft): void;
   /** Whether a value that `write` refused is skipped, and the field listed in `_ignored`. */
   forgives?(value: Json): boolean;
-  /** Whether a list is one value, as `[lon, lat]` is. */
-  isOneValue?(list: readonly Json[]): boolean;
+  /** Whether the real server gives a value that it cannot read as the root cause. */
+  readonly blamesUnreadable?: boolean;
   /** Parameters that the real server prints otherwise than they were given. */
   readonly printed?: Readonly<Record<string, Json | undefined>>;
 }
@@ -38,7 +38,14 @@ export interface FieldType<Table extends ParameterTable = ParameterTable> {
   readonly parameters: Table;
   /** The parameters that a later mapping may change. `meta` and `boost` always may. */
   readonly updatable?: readonly string[];
+  /** For a sort that names it as `unmapped_type` or `numeric_type`. */
+  readonly order?: SortOrder;
   build(values: Values<Table>, base: FieldBase, context: MappingContext): FieldMapper;
+}
+
+/** A dialect's field types, and the fields that each of its indices has unasked. */
+export interface FieldTypes extends Registry<FieldType> {
+  metadataField(name: string, context: MappingContext): Field | undefined;
 }
 
 export function defineFieldType<Table extends ParameterTable>(type: FieldType<Table>): FieldType {

@@ -1,9 +1,12 @@
 import type { Analyzer } from "../analysis/analyzer";
 import type { DateFormat } from "../dates/date-format";
 import type { Json, JsonScalar } from "../json";
+import { Shard } from "../store";
+import type { DocValues } from "./values/doc-values";
+import type { NumberOrder } from "./values/number-order";
+import type { Numeric } from "./values/value-format";
 
-/** A bigint only where a double could not hold the value exactly. */
-export type Numeric = number | bigint;
+export type { Numeric };
 
 export interface Similarity {
   readonly type: "BM25" | "boolean";
@@ -11,6 +14,7 @@ export interface Similarity {
   readonly b: number;
 }
 
+/** What the mapping says of a field, whatever its type. */
 export interface FieldBase {
   /** The full dotted name, which is also its key in the store. */
   readonly name: string;
@@ -28,61 +32,76 @@ export interface FieldBase {
   readonly sourcePaths: readonly string[];
 }
 
+/**
+ * A mapped field. Code outside its type's own file asks what it can do, never which type it has.
+ * The queries that it builds are declared above the primitives, in `queries/fields/field-queries.ts`.
+ */
+export interface Field extends FieldBase {
+  /** Absent if it keeps no values by document. */
+  readonly docValues?: DocValues;
+  /** Turns what `_source` has at its paths into what `fields` gives. Throws for an unfit format. */
+  fetcher(format: string | undefined): (found: readonly Json[]) => unknown[];
+  /** What `stored_fields` gives for one value, never null. */
+  stored(value: Json): Json | undefined;
+  /** What the index holds for a document, as a reader would write it. */
+  indexed(shard: Shard, doc: number): string[];
+  /** Whether a list is one value, as `[lon, lat]` is. */
+  isOneValue?(list: readonly Json[]): boolean;
+  /** Present if `shard.numbers(name)` holds instants, as epoch milliseconds. */
+  readonly dateFormat?: DateFormat;
+  /** Whether `shard.numbers(name)` holds latitude and longitude in turn. */
+  readonly hasCoordinates?: boolean;
+  /** Whether it has one value for the whole index, and nothing in the store. */
+  readonly isConstant?: boolean;
+}
+
 /** Its values are in `shard.terms(name)`, whether or not it is indexed. */
-interface TermsBase extends FieldBase {
+export interface TermsField extends Field {
   readonly hasNorms: boolean;
   readonly indexOptions: "docs" | "freqs" | "positions" | "offsets";
   readonly similarity: Similarity;
+  /** Whether the real server indexes numbers where we hold terms, so that no pattern finds them. */
+  readonly isIndexedAsPoints?: boolean;
   /** The term that a `term` query for this value seeks. Throws for a value of the wrong type. */
   toTerm(value: JsonScalar): string;
 }
 
-export interface TextField extends TermsBase {
-  readonly kind: "text";
+/** Its terms are strings that came through an analyzer or a normalizer. */
+export interface AnalyzedField extends TermsField {
   readonly analyzer: Analyzer;
   readonly searchAnalyzer: Analyzer;
+}
+
+/** Each value is split into words. */
+export interface TokenizedField extends AnalyzedField {
   /** Each name is `default` if the mapping gives none. */
   readonly analyzerName: string;
   readonly searchAnalyzerName: string;
   readonly searchQuoteAnalyzer: Analyzer;
   readonly positionIncrementGap: number;
-  readonly hasFielddata: boolean;
   /** As the mapping spells it: `no`, `with_positions_offsets`. */
   readonly termVector: string;
 }
 
-export interface KeywordField extends TermsBase {
-  readonly kind: "keyword";
-  /** The normalizer, or the keyword analyzer. */
-  readonly analyzer: Analyzer;
-  /** The same, unless `split_queries_on_whitespace` is set. */
-  readonly searchAnalyzer: Analyzer;
+/** Each value is one term. */
+export interface UntokenizedField extends AnalyzedField {
   readonly ignoreAbove: number;
 }
 
-/** Its terms are "T" and "F". */
-export interface BooleanField extends TermsBase {
-  readonly kind: "boolean";
+export function hasTerms(field: Field | undefined): field is TermsField {
+  return field !== undefined && "toTerm" in field;
 }
 
-/** Its terms are the 32 hexadecimal digits of the IPv6 form, so that they sort as addresses. */
-export interface IpField extends TermsBase {
-  readonly kind: "ip";
-  format(term: string): string;
-  /** The first and last term of an address or a CIDR block. */
-  toTermRange(value: string): readonly [string, string];
+export function isAnalyzed(field: Field | undefined): field is AnalyzedField {
+  return field !== undefined && "analyzer" in field;
 }
 
-/** Its values are in `shard.numbers(name)`, as the type holds them: a float is already rounded. */
-export interface NumberField extends FieldBase {
-  readonly kind: "number";
-  readonly isInteger: boolean;
-  /** A document's value as the type reads it, or `undefined` for an empty string. May throw. */
-  read(value: JsonScalar): Numeric | undefined;
-  /** The value that a `term` query seeks, or `undefined` if none can match, as 1.5 in a `long`. */
-  toValue(value: JsonScalar): Numeric | undefined;
-  /** A range as inclusive ends in the stored values, or `undefined` if it is empty. */
-  toRange(lower: Bound | undefined, upper: Bound | undefined): [Numeric, Numeric] | undefined;
+export function isTokenized(field: Field | undefined): field is TokenizedField {
+  return field !== undefined && "positionIncrementGap" in field;
+}
+
+export function isUntokenized(field: Field | undefined): field is UntokenizedField {
+  return field !== undefined && "ignoreAbove" in field;
 }
 
 export interface Bound {
@@ -90,37 +109,8 @@ export interface Bound {
   readonly isInclusive: boolean;
 }
 
-/** Its values are epoch milliseconds in `shard.numbers(name)`. */
-export interface DateField extends FieldBase {
-  readonly kind: "date";
-  readonly format: DateFormat;
-}
-
-/** `shard.numbers(name)` holds latitude and longitude in turn, quantized as Lucene does. */
-export interface GeoPointField extends FieldBase {
-  readonly kind: "geo_point";
-}
-
-/** With doc values, its base64 is in `shard.terms(name)`. */
-export interface BinaryField extends FieldBase {
-  readonly kind: "binary";
-}
-
-/** Has one value for the whole index, and nothing in the store. `_index` is one too. */
-export interface ConstantField extends FieldBase {
-  readonly kind: "constant";
-  readonly value: string | undefined;
-}
-
-/** `_id`, read through `shard.find` and `shard.document`. */
-export interface IdField extends FieldBase {
-  readonly kind: "id";
-}
-
-export type TermsField = TextField | KeywordField | BooleanField | IpField;
-
-export type Field =
-  TermsField | NumberField | DateField | GeoPointField | BinaryField | ConstantField | IdField;
+/** How a type's values are sorted: as some numbers, or as terms. */
+export type SortOrder = NumberOrder | "terms";
 
 export interface ObjectField {
   readonly name: string;
@@ -136,6 +126,8 @@ export interface Mapping {
   object(name: string): ObjectField | undefined;
   /** Names of fields, multi-fields and aliases that fit a pattern with `*`. No metadata fields. */
   fieldNames(pattern: string): string[];
+  /** How a field of the named type would be sorted, if it can be. */
+  orderOfType(type: string): SortOrder | undefined;
   readonly hasNested: boolean;
   readonly isSourceEnabled: boolean;
   readonly isRoutingRequired: boolean;

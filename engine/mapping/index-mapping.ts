@@ -1,7 +1,6 @@
 import { JsonObject, parseJson, printJson } from "../json";
-import type { Field, Mapping, ObjectField } from "./field";
+import type { Field, Mapping, ObjectField, SortOrder } from "./field";
 import type { MappingContext } from "./field-type";
-import { metadataField } from "./metadata-fields";
 import { fitsPattern } from "./name-pattern";
 import type { MappingNode, MappingTree } from "./nodes";
 import { filterSource } from "./source-filter";
@@ -59,6 +58,10 @@ export class IndexMapping implements Mapping {
       .sort();
   }
 
+  orderOfType(type: string): SortOrder | undefined {
+    return this.context.fieldTypes.types.get(type)?.order;
+  }
+
   visibleSource(stored: string): string | undefined {
     const options = this.tree.options._source;
     if (!options) return stored;
@@ -69,7 +72,7 @@ export class IndexMapping implements Mapping {
 
   private findField(name: string): Field | undefined {
     const node = this.nodes.get(name);
-    if (!node) return metadataField(name, this.context);
+    if (!node) return this.context.fieldTypes.metadataField(name, this.context);
     if (node.kind !== "field") return node.kind === "alias" ? this.field(node.path) : undefined;
     const { field } = node.mapper;
     const [own] = field.sourcePaths;

@@ -3,6 +3,7 @@ import type { JsonObject } from "../json";
 import type { DocumentDraft } from "../store";
 import { checkMapping } from "./check-mapping";
 import { DocumentParser } from "./document-parser";
+import { hasTerms } from "./field";
 import { IndexMapping } from "./index-mapping";
 
 /** Lucene's limit, in bytes of UTF-8. */
@@ -39,7 +40,7 @@ export function checkTermLengths({ drafts, mapping }: MappedDocument): void {
     term.length > MAX_TERM_BYTES / 3 && new TextEncoder().encode(term).length > MAX_TERM_BYTES;
   for (const [name, { terms }] of drafts.flatMap((draft) => [...draft.termFields])) {
     const field = mapping.field(name);
-    const isKept = field?.kind !== "binary" && (field?.isIndexed || field?.hasDocValues);
+    const isKept = hasTerms(field) && (field.isIndexed || field.hasDocValues);
     if (!isKept || !terms.some(isImmense)) continue;
     throw illegalArgument(`A term in [${name}] is over the limit of ${MAX_TERM_BYTES} bytes`, {
       hint: "Map the field as `text`, or set `ignore_above` on it.",

@@ -1,5 +1,6 @@
 import { EngineError, Fault, illegalArgument } from "../errors";
 import { printJson } from "../json";
+import { hasTerms } from "./field";
 import type { FieldNode, MappingNode, MappingTree, ObjectNode, RootOptions } from "./nodes";
 
 const REINDEX = "Create a new index with the mapping that you want, and index the documents again.";
@@ -72,7 +73,7 @@ function mergeObjects(before: ObjectNode, update: ObjectNode, copies: Copies): O
 function mergeFields(before: FieldNode, update: FieldNode): FieldNode {
   const { field } = update.mapper;
   const mayChange = ["meta", "boost", ...(before.type.updatable ?? [])];
-  if ("hasNorms" in field && !field.hasNorms) mayChange.push("norms");
+  if (hasTerms(field) && !field.hasNorms) mayChange.push("norms");
   for (const key of Object.keys(before.type.parameters)) {
     const [was, is] = [before, update].map(({ parameters }) =>
       parameters.get(key) === "default" ? undefined : parameters.get(key),

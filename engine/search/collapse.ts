@@ -7,14 +7,14 @@ import { keyRows, valueField, type ValueField } from "./values/doc-values";
 import type { Key, KeyRows } from "./values/rows";
 
 export function collapseField({ index }: SearchShard, name: string): ValueField {
-  const { kind, type } = index.mapping.field(name) ?? {};
-  if (type === "scaled_float") {
-    throw illegalArgument(`Hits cannot collapse on [${name}], as it is a [scaled_float]`);
-  }
-  if (kind === "keyword" || kind === "number") return valueField(index, name)!;
-  throw illegalArgument(
-    `Hits collapse on a keyword or a number, but [${name}] is ${kind ? "neither" : "not mapped"}`,
-  );
+  const field = index.mapping.field(name);
+  if (field?.docValues?.isCollapsible) return valueField(index, name)!;
+  const problem = !field
+    ? "is not mapped"
+    : field.docValues
+      ? `is a [${field.type}]`
+      : "has no doc values";
+  throw illegalArgument(`Hits collapse on a keyword or a number, but [${name}] ${problem}`);
 }
 
 /** The id of a row's one value, or `size` if it has none. */

@@ -1,8 +1,5 @@
 // Where it can, a real server counts range buckets in the field's index, without visiting documents.
 // It then casts the ends to the field's type, so a value at an edge can change buckets.
-import { illegalArgument } from "../../errors";
-import type { DateField, NumberField } from "../../mapping/field";
-import { toHalfFloat } from "../../field-types/number-values";
 import {
   BoolPrimitive,
   MatchAllPrimitive,
@@ -25,31 +22,12 @@ export function indexedCast(
   { enclosing, children }: AggregationContext,
 ): Cast | undefined {
   const field = source.storedField(shard);
-  if (
-    (field?.kind !== "number" && field?.kind !== "date") ||
-    !field.isIndexed ||
-    source.missing !== undefined
-  )
+  if (!field?.docValues.castEnd || !field.isIndexed || source.missing !== undefined)
     return undefined;
   if (enclosing.length > 0 || !children.isEmpty || shard.store.deletedCount > 0) return undefined;
   const isCounted =
     isSingleValued(shard, field.name) && countOf(shard.main.whole, shard) === shard.store.docLimit;
-  return isCounted ? castTo(field) : undefined;
-}
-
-function castTo(field: NumberField | DateField): Cast {
-  if (field.kind === "date" || field.type === "long") return Math.trunc;
-  if (field.type === "unsigned_long") return wholeOnly;
-  // An open end becomes the greatest integer, which is then left out like any upper end.
-  if (field.isInteger) return (end) => Math.min(Math.trunc(end), 2 ** 31 - 1);
-  if (field.type === "half_float") return (end) => toHalfFloat(Math.fround(end));
-  if (field.type === "float") return Math.fround;
-  return (end) => (Number.isFinite(end) ? Number(field.toValue(end)) : end);
-}
-
-function wholeOnly(end: number): number {
-  if (Number.isInteger(end) || !Number.isFinite(end)) return end;
-  throw illegalArgument(`A range of an [unsigned_long] cannot end at the fraction [${end}]`);
+  return isCounted ? field.docValues.castEnd : undefined;
 }
 
 function isSingleValued({ store }: SearchShard, name: string): boolean {

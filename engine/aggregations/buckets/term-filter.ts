@@ -58,7 +58,7 @@ export function termTest(
     const count = BigInt(choice.num_partitions);
     return (key) => Number(((hashOf(key, source) % count) + count) % count) === choice.partition;
   }
-  if (source.type !== "string") {
+  if (source.holds !== "strings") {
     const reason = `[${context.name}] can filter only text by a pattern. List the values instead`;
     throw source.format.isRaw ? executionError(reason) : illegalArgument(reason);
   }
@@ -72,10 +72,10 @@ export function termTest(
 }
 
 /** The real server's hash, so that a term falls in the same partition. */
-function hashOf(key: Key, { type, isFloating }: ValueSource): bigint {
+function hashOf(key: Key, { holds, isFloating }: ValueSource): bigint {
   if (typeof key !== "string") return mixed(isFloating ? sortableBits(Number(key)) : BigInt(key));
   const bytes =
-    type === "ip"
+    holds === "bytes"
       ? Uint8Array.from(key.match(/../g)!, (pair) => parseInt(pair, 16))
       : new TextEncoder().encode(key);
   return BigInt(murmur3(bytes, PARTITION_SEED) | 0);

@@ -1,8 +1,9 @@
 import { badRequest, Fault } from "../../errors";
+import { jsonDouble } from "../../json";
+import { UNSIGNED_LONG } from "../../mapping/values/number-order";
+import { jsonLong } from "../../mapping/values/value-format";
 import { kinds, optional } from "../../parameters";
 import type { Key } from "../../search/values/rows";
-import { jsonLong } from "../../mapping/values/value-format";
-import { jsonDouble } from "../../json";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
 import { TERM_SOURCES, ValueSource } from "../value-source";
@@ -40,7 +41,7 @@ export const terms: AggregationDefinition = defineAggregation({
       keys: (matches) => source.keys(matches),
       describe: (key) => describe(key, source),
       standIn:
-        source.type === "string" && source.field && !values.script ? source.missing : undefined,
+        source.holds === "strings" && source.field && !values.script ? source.missing : undefined,
       accepts: includes || excludes ? accepts : undefined,
     });
     return { ...aggregator, typeName: typeNameOf(source) };
@@ -60,5 +61,5 @@ function describe(
 
 function typeNameOf({ isNumeric, isFloating, field }: ValueSource): string {
   if (!isNumeric) return "sterms";
-  return isFloating ? "dterms" : field?.type === "unsigned_long" ? "ulterms" : "lterms";
+  return isFloating ? "dterms" : field?.docValues.order === UNSIGNED_LONG ? "ulterms" : "lterms";
 }

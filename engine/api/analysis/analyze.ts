@@ -3,6 +3,7 @@ import type { Pipeline } from "../../analysis/pipeline";
 import { didYouMean, illegalArgument } from "../../errors";
 import type { Index } from "../../indices/contracts";
 import type { JsonObject } from "../../json";
+import { isAnalyzed, isTokenized } from "../../mapping/field";
 import type { ApiReply, ApiRequest } from "../route";
 import { type AnalyzeBody, readAnalyzeBody } from "./analyze-body";
 import { explainAnalysis } from "./explain";
@@ -111,12 +112,12 @@ function chooseByField(
   if (!index) throw illegalArgument("[_analyze] needs an index to find a [field]");
   const field = index.mapping.field(fieldName);
   if (!field) return undefined;
-  if (field.kind !== "text" && field.kind !== "keyword") {
+  if (!isAnalyzed(field)) {
     throw illegalArgument(
       `The field [${fieldName}] is of type [${field.type}], which is not analyzed`,
     );
   }
   // Every analyzer in a mapping was made here, as a pipeline.
   const pipeline = field.analyzer as Pipeline;
-  return { pipeline, positionGap: field.kind === "text" ? field.positionIncrementGap : 0 };
+  return { pipeline, positionGap: isTokenized(field) ? field.positionIncrementGap : 0 };
 }

@@ -81,7 +81,7 @@ function capabilityOf({ name: index, mapping }: LiveIndex, name: string): Capabi
     index,
     type: field.type,
     searchable: field.isIndexed,
-    aggregatable: field.kind === "text" ? field.hasFielddata : field.hasDocValues,
+    aggregatable: field.docValues !== undefined,
     meta: meta instanceof JsonObject ? meta : undefined,
   };
 }

@@ -1,4 +1,3 @@
-import type { FieldType } from "../../mapping/field-type";
 import { binary } from "../../field-types/binary";
 import { boolean } from "../../field-types/boolean";
 import { constantKeyword } from "../../field-types/constant-keyword";
@@ -6,6 +5,7 @@ import { date } from "../../field-types/date";
 import { geoPoint } from "../../field-types/geo-point";
 import { ip } from "../../field-types/ip";
 import { keyword } from "../../field-types/keyword";
+import { metadataField } from "../../field-types/metadata";
 import {
   byte,
   double,
@@ -18,31 +18,35 @@ import {
 } from "../../field-types/number";
 import { scaledFloat } from "../../field-types/scaled-float";
 import { text } from "../../field-types/text";
+import type { FieldTypes } from "../../mapping/field-type";
 import { Registry } from "../../parameters";
 
 /** The types that hold values. `object`, `nested` and `alias` are in `structure-parameters.ts`. */
-export const FIELD_TYPES: Registry<FieldType> = new Registry(
-  "field type",
-  {
-    text,
-    keyword,
-    constant_keyword: constantKeyword,
-    long,
-    integer,
-    short,
-    byte,
-    unsigned_long: unsignedLong,
-    double,
-    float,
-    half_float: halfFloat,
-    scaled_float: scaledFloat,
-    boolean,
-    date,
-    ip,
-    geo_point: geoPoint,
-    binary,
-  },
-  `completion date_nanos date_range derived double_range flat_object float_range geo_shape
+export const FIELD_TYPES: FieldTypes = Object.assign(
+  new Registry(
+    "field type",
+    {
+      text,
+      keyword,
+      constant_keyword: constantKeyword,
+      long,
+      integer,
+      short,
+      byte,
+      unsigned_long: unsignedLong,
+      double,
+      float,
+      half_float: halfFloat,
+      scaled_float: scaledFloat,
+      boolean,
+      date,
+      ip,
+      geo_point: geoPoint,
+      binary,
+    },
+    `completion date_nanos date_range derived double_range flat_object float_range geo_shape
   integer_range ip_range join knn_vector long_range match_only_text percolator rank_feature
   rank_features search_as_you_type token_count wildcard xy_point xy_shape`,
+  ),
+  { metadataField },
 );

@@ -1,3 +1,4 @@
+import { isTokenized } from "../../mapping/field";
 import type { Advice } from "./advice";
 import { type Clause, fieldsOf } from "./clause";
 
@@ -10,7 +11,7 @@ export function couldBeFilter(clause: Clause): Advice | undefined {
   const isExact =
     (query.type === "term" || query.type === "terms") &&
     fields.length > 0 &&
-    fields.every(({ kind }) => kind !== "text");
+    fields.every((each) => !isTokenized(each));
   if (!isExact && !YES_OR_NO.includes(query.type)) return undefined;
   return {
     kind: "could_be_filter",

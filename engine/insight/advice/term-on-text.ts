@@ -1,4 +1,4 @@
-import type { TextField } from "../../mapping/field";
+import { isTokenized, isUntokenized, type TokenizedField } from "../../mapping/field";
 import type { Advice, Change, Fix } from "./advice";
 import { type Clause, fieldsOf, valueKey } from "./clause";
 
@@ -10,7 +10,7 @@ export function termOnText(clause: Clause): Advice | undefined {
   const { type, field: name } = query;
   const [field, ...others] = fieldsOf(clause);
   if ((type !== "term" && type !== "terms") || name === undefined) return undefined;
-  if (field?.kind !== "text" || others.some(({ kind }) => kind !== "text")) return undefined;
+  if (!isTokenized(field) || others.some((each) => !isTokenized(each))) return undefined;
 
   const fixes: Fix[] = [];
   const keyword = keywordUnder(field.name, clause);
@@ -28,7 +28,7 @@ export function termOnText(clause: Clause): Advice | undefined {
   return { kind: "term_on_text", path: [...path, type], message, fixes };
 }
 
-function consequence({ analyzer }: TextField, { query: { values } }: Clause): string {
+function consequence({ analyzer }: TokenizedField, { query: { values } }: Clause): string {
   const given = Array.isArray(values.values) ? values.values : [values.value];
   for (const value of values.case_insensitive ? [] : given) {
     if (typeof value !== "string" || value.length > MAX_QUOTED_LENGTH) continue;
@@ -45,5 +45,5 @@ function keywordUnder(name: string, { mappings }: Clause): string | undefined {
   const having = mappings.filter((mapping) => mapping.field(name));
   return having[0]
     .fieldNames(`${name}.*`)
-    .find((each) => having.every((mapping) => mapping.field(each)?.kind === "keyword"));
+    .find((each) => having.every((mapping) => isUntokenized(mapping.field(each))));
 }

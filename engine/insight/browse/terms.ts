@@ -1,6 +1,6 @@
 import { didYouMean, illegalArgument } from "../../errors";
 import type { Index } from "../../indices/contracts";
-import type { TermsField } from "../../mapping/field";
+import { hasTerms, type TermsField } from "../../mapping/field";
 import { ShardView } from "../../queries/primitives";
 import { checkInterrupt } from "../../runtime";
 import { compareTerms, type Shard, type TermField } from "../../store";
@@ -35,7 +35,7 @@ export function fieldWithTerms({ mapping }: Index, name: string): TermsField {
     const hint = didYouMean(name, mapping.fieldNames("*"));
     throw illegalArgument(`The mapping has no field [${name}]`, { hint });
   }
-  if (!("toTerm" in field)) {
+  if (!hasTerms(field)) {
     throw illegalArgument(`[${name}] is of type [${field.type}], which is not kept as terms`);
   }
   if (!field.isIndexed) throw illegalArgument(`[${name}] is not indexed, so it has no postings`);

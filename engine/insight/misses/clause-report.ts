@@ -1,5 +1,5 @@
 import { isScalar, type Json, JsonObject } from "../../json";
-import type { Field } from "../../mapping/field";
+import { type Field, isAnalyzed, isTokenized } from "../../mapping/field";
 import { type Query, type Sought, soughtBy } from "../../queries";
 import type { ClauseReport, FieldTerms, ShownTerm } from "./evidence/report";
 import { spell } from "./evidence/text-edits";
@@ -53,12 +53,12 @@ function compareTerms({ clause, missed }: Verdict): FieldTerms[] {
   const sought = clause.primitive ? soughtBy(clause.primitive) : [];
   const names = new Set(clause.field ? [clause.field.name] : sought.map(({ field }) => field));
   const fields = [...names].flatMap((name) => clause.context.index.mapping.field(name) ?? []);
-  const rank = (field: Field): number => Number(field.kind !== "text");
+  const rank = (field: Field): number => Number(!isTokenized(field));
   return fields
     .sort((left, right) => rank(left) - rank(right))
     .slice(0, MAX_SHOWN_FIELDS)
     .map((field) => {
-      const hasWords = field.kind === "text" || field.kind === "keyword";
+      const hasWords = isAnalyzed(field);
       const here = hasWords ? sought.filter((each) => each.field === field.name) : [];
       const indexed = missed.indexed(field);
       const words = new Set(here.flatMap(wordsOf));
@@ -67,7 +67,7 @@ function compareTerms({ clause, missed }: Verdict): FieldTerms[] {
         words.has(term) || patterns.some((pattern) => pattern.matches(term));
       const held = new Set(indexed);
       // A pattern has no terms to list, and an analyzer may have left none.
-      const isAsWritten = words.size === 0 && (here.length > 0 || field.kind !== "text");
+      const isAsWritten = words.size === 0 && (here.length > 0 || !isTokenized(field));
       const wanted: ShownTerm[] = isAsWritten
         ? askedFor(clause.query).map((term) => ({ term }))
         : Array.from(words, (term) => ({ term, shared: held.has(term) }));

@@ -1,11 +1,12 @@
 import { isScalar } from "../../json";
+import { isAnalyzed, isUntokenized } from "../../mapping/field";
 import { checkInterrupt } from "../../runtime";
 import type { Hit, SearchShard } from "../../search";
 import { least } from "../../search/least";
 import { DETECTORS } from "./causes";
 import { attempt, Clause } from "./evidence/clause";
-import { MissedDocument } from "./evidence/missed-document";
 import { FailedClause } from "./evidence/failed-clause";
+import { MissedDocument } from "./evidence/missed-document";
 import type { Trial } from "./evidence/trial";
 
 const MAX_CANDIDATES = 8;
@@ -95,7 +96,7 @@ function earnings(leaf: Clause, failed: FailedClause | undefined): Float32Array 
 /** Looser ways to seek the same text. */
 function resemblances(failed: FailedClause): object[] {
   const { field, texts } = failed;
-  if (texts.length === 0 || (field && field.kind !== "text" && field.kind !== "keyword")) return [];
+  if (texts.length === 0 || (field && !isAnalyzed(field))) return [];
   const fields = field && [field, ...failed.siblings(field)].map(({ name }) => name);
   const query = texts.join(" ").slice(0, MAX_LOOSE_TEXT);
   const anyCase = texts
@@ -103,7 +104,7 @@ function resemblances(failed: FailedClause): object[] {
     .map((value) => ({ term: { [field?.name ?? ""]: { value, case_insensitive: true } } }));
   return [
     { multi_match: { query, fields, lenient: true } },
-    ...(field?.kind === "keyword" ? [{ bool: { should: anyCase } }] : []),
+    ...(isUntokenized(field) ? [{ bool: { should: anyCase } }] : []),
   ];
 }
 
@@ -117,8 +118,8 @@ function awardCloseValues(
     .map((key) => query.values[key])
     .filter(isScalar)
     .map((bound) =>
-      field.kind === "date"
-        ? attempt(() => field.format.parseMath(String(bound), () => clause.context.now))
+      field.dateFormat
+        ? attempt(() => field.dateFormat!.parseMath(String(bound), () => clause.context.now))
         : Number(String(bound)),
     )
     .filter((bound) => typeof bound === "number");

@@ -1,10 +1,13 @@
 import { type DateFormat, dateFormat, type TimeZone } from "../../dates";
 import { badRequest, Fault, illegalArgument } from "../../errors";
 import { doubleToString, jsonDouble } from "../../json";
-import type { IpField } from "../field";
 import { decimalFormat } from "./decimal-format";
-import type { ValueField } from "../../search/values/doc-values";
-import { type Key, narrowed } from "../../search/values/rows";
+
+/** A bigint only where a double could not hold the value exactly. */
+export type Numeric = number | bigint;
+
+/** A term or a number. Equal values are equal as the keys of a `Map`. */
+export type Key = string | Numeric;
 
 /** How doc values are written in an answer, and read in a request. */
 export interface ValueFormat {
@@ -23,6 +26,18 @@ export interface FormatOptions {
 }
 
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*$|^[+-]?Infinity$/;
+
+/** A bigint only where a double could not hold the value. */
+export function narrowed(value: bigint): Numeric {
+  return BigInt(Number(value)) === value ? Number(value) : value;
+}
+
+/** What Java's `Double.parseDouble` takes, bar hexadecimal. */
+const JAVA_DOUBLE = /^[+-]?(?:NaN|Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/;
+
+export function spellsNumber(text: string): boolean {
+  return JAVA_DOUBLE.test(text.trim());
+}
 
 export function parseNumber(text: string): number | bigint {
   if (/^[+-]?\d{16,20}$/.test(text)) return narrowed(BigInt(text));
@@ -55,7 +70,7 @@ const RAW_NUMBERS: ValueFormat = {
   parse: parseNumber,
 };
 
-function textual(text: (value: Key) => string, parse: (text: string) => Key): ValueFormat {
+export function textual(text: (value: Key) => string, parse: (text: string) => Key): ValueFormat {
   return { isRaw: false, json: text, text, parse };
 }
 
@@ -76,22 +91,14 @@ export function instantFormat(own: DateFormat, { pattern, zone, now }: FormatOpt
   );
 }
 
-function addressFormat(field: IpField): ValueFormat {
-  return textual(
-    (term) => field.format(String(term)),
-    (text) => field.toTerm(text),
+/** Throws for an option that the field's type does not take. */
+export function checkFormatOptions(
+  { name, type }: { name: string; type: string },
+  { pattern, zone }: FormatOptions,
+  takesPattern: boolean = false,
+): void {
+  if (!zone && (pattern === undefined || takesPattern)) return;
+  throw illegalArgument(
+    `[${name}] is a [${type}] field, which takes no [${zone ? "time_zone" : "format"}]`,
   );
-}
-
-/** Throws if the field's type takes no such pattern or time zone. */
-export function formatOf(field: ValueField, options: FormatOptions): ValueFormat {
-  if (field.kind === "date") return instantFormat(field.format, options);
-  const isNumber = field.kind === "number" || field.kind === "sequence";
-  if (options.zone || (options.pattern !== undefined && !isNumber)) {
-    const option = options.zone ? "time_zone" : "format";
-    throw illegalArgument(`[${field.name}] is a [${field.type}] field, which takes no [${option}]`);
-  }
-  if (isNumber) return numberFormat(options.pattern);
-  if (field.kind === "ip") return addressFormat(field);
-  return field.kind === "boolean" ? BOOLEAN_FORMAT : TERM_FORMAT;
 }

@@ -1,9 +1,10 @@
 import { Bitmap, CorruptBitmap, decodeBase64 } from "../../bitmap";
 import { illegalArgument } from "../../errors";
-import type { Field } from "../../mapping/field";
+import type { Field, FieldBase } from "../../mapping/field";
 import type { Shard } from "../../store";
-import { MatchNonePrimitive, type Primitive } from "../primitives";
+import type { Primitive } from "../primitives";
 import { FieldSetPrimitive, NO_DOCS } from "../primitives/term-set";
+import { queriesOf } from "./field-queries";
 import { checkSearchable } from "./lookup";
 
 /** A few bytes of runs can stand for billions of values, which must not be listed. */
@@ -17,14 +18,15 @@ export function bitmapBytes(base64: string): Uint8Array {
 
 /** The documents with a value in a Roaring bitmap, given in the portable format as base64. */
 export function bitmapFilter(field: Field, base64: string): Primitive {
-  if (field.kind === "keyword" || field.kind === "text") {
-    return new MatchNonePrimitive(`a bitmap holds integers, and [${field.name}] holds strings`);
-  }
-  if (field.type !== "integer") {
-    throw illegalArgument(
-      `A bitmap needs an [integer] field, but [${field.name}] is [${field.type}]`,
-    );
-  }
+  const { bitmap } = queriesOf(field);
+  if (bitmap) return bitmap(base64);
+  throw illegalArgument(
+    `A bitmap needs an [integer] field, but [${field.name}] is [${field.type}]`,
+  );
+}
+
+/** For a field whose numbers are all 32-bit integers. */
+export function integersInBitmap(field: FieldBase, base64: string): Primitive {
   checkSearchable(field);
   const bytes = bitmapBytes(base64);
   const bitmap = readBitmap(bytes);

@@ -1,4 +1,4 @@
-import type { Field } from "../../mapping/field";
+import type { FieldBase } from "../../mapping/field";
 import { fitsPattern } from "../../mapping/name-pattern";
 import { boolOf } from "../combine";
 import { shardError } from "../failures";
@@ -11,13 +11,12 @@ import {
 } from "../primitives";
 import { NO_DOCS } from "../primitives/term-set";
 import type { QueryContext } from "../query";
+import { queriesOf } from "./field-queries";
 import { findField, unmapped } from "./lookup";
 
 /** The documents with a value in the field. A value that is only in `_source` does not count. */
-export function hasValue(field: Field): Primitive {
-  if (field.kind === "constant" || field.kind === "id") return MATCH_ALL;
-  const { name, isIndexed, hasDocValues, isStored } = field;
-  const isNamedWhenStored = isStored && !(field.kind === "text" && field.hasNorms);
+export function hasValue(field: FieldBase, isNamedWhenStored: boolean = field.isStored): Primitive {
+  const { name, isIndexed, hasDocValues } = field;
   if (!isIndexed && !hasDocValues && !isNamedWhenStored) {
     return new MatchNonePrimitive(`[${name}] is not indexed`);
   }
@@ -41,7 +40,9 @@ export function exists(name: string, context: QueryContext): Primitive {
   const { mapping } = context.index;
   const pattern = mapping.object(name) ? `${name}.*` : name;
   const names = pattern.includes("*") ? mapping.fieldNames(pattern) : [name];
-  const each = names.flatMap((one) => findField(one, context) ?? []).map(hasValue);
+  const each = names
+    .flatMap((one) => findField(one, context) ?? [])
+    .map((field) => queriesOf(field).exists());
   if (each.length === 0) return unmapped(name);
   return new ConstantScorePrimitive(each.length === 1 ? each[0] : boolOf("should", each));
 }

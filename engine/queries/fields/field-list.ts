@@ -4,6 +4,7 @@ import { kinds, type ValueKind } from "../../parameters";
 import { MAX_CLAUSES } from "../clause-limit";
 import { placing } from "../failures";
 import type { QueryContext } from "../query";
+import { queriesOf } from "./field-queries";
 import { findField } from "./lookup";
 
 /** Names, or patterns with `*`, and their boosts. */
@@ -66,7 +67,7 @@ export function resolveFields(
       const suffixed = suffix !== undefined && mapping.field(name + suffix) ? name + suffix : name;
       const field = findField(suffixed, context);
       if (!field || (pattern === "*" && field.name.startsWith("_"))) continue;
-      if (isPattern && (field.kind === "geo_point" || field.kind === "binary")) continue;
+      if (isPattern && !queriesOf(field).term) continue;
       const key = names.has(field.name) ? field.name : suffixed;
       fields.set(key, { field, boost: Math.fround(boost * (fields.get(key)?.boost ?? 1)) });
     }

@@ -1,6 +1,6 @@
 import { type Analyzer, keywordAnalyzer } from "../../analysis";
 import { illegalArgument, unsupported } from "../../errors";
-import type { Field, TermsField } from "../../mapping/field";
+import { type Field, isTokenized, isUntokenized } from "../../mapping/field";
 import { shardError } from "../failures";
 import { MatchNonePrimitive, type Primitive } from "../primitives";
 import type { QueryContext } from "../query";
@@ -28,25 +28,17 @@ export function unmapped(name: string): Primitive {
   return new MatchNonePrimitive(`unmapped field [${name}]`);
 }
 
-export function hasTerms(field: Field): field is TermsField {
-  return "toTerm" in field;
-}
-
 /** Doc values can stand in for the index, at some cost on a real server. */
-export function checkSearchable(
-  field: Pick<Field, "name" | "kind" | "isIndexed" | "hasDocValues">,
-): void {
-  if (field.isIndexed || field.hasDocValues || field.kind === "constant" || field.kind === "id") {
-    return;
-  }
+export function checkSearchable(field: Pick<Field, "name" | "isIndexed" | "hasDocValues">): void {
+  if (field.isIndexed || field.hasDocValues) return;
   throw illegalArgument(`The field [${field.name}] cannot be searched, as it is not indexed`, {
     hint: "Its mapping sets `index` to false.",
   });
 }
 
 export function searchAnalyzerOf(field: Field, isQuoted: boolean = false): Analyzer {
-  if (field.kind === "text") return isQuoted ? field.searchQuoteAnalyzer : field.searchAnalyzer;
-  return field.kind === "keyword" ? field.searchAnalyzer : keywordAnalyzer;
+  if (isTokenized(field)) return isQuoted ? field.searchQuoteAnalyzer : field.searchAnalyzer;
+  return isUntokenized(field) ? field.searchAnalyzer : keywordAnalyzer;
 }
 
 export function findAnalyzer(

@@ -1,4 +1,4 @@
-import type { Field } from "../../mapping/field";
+import type { FieldBase } from "../../mapping/field";
 import {
   BoolPrimitive,
   DocSetPrimitive,
@@ -50,11 +50,11 @@ export function rootsOnly(primitive: Primitive, context: QueryContext): Primitiv
 /** Whether all matches are sure to be at that level. When in doubt, no. */
 function staysAt(path: string | undefined, scored: Primitive): boolean {
   const primitive = withoutScoring(scored);
-  const isThere = (field: Field): boolean => field.nestedPath === path && field.name[0] !== "_";
+  const isThere = (field: FieldBase): boolean => field.nestedPath === path && field.name[0] !== "_";
   // The real server does not look into patterns, and explanations show the filter that it adds.
   if (
     primitive instanceof TermSetPrimitive &&
-    primitive.field.kind !== "ip" &&
+    !primitive.field.isIndexedAsPoints &&
     !primitive.selector.isList
   )
     return false;

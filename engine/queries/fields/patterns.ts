@@ -1,49 +1,36 @@
 import type { Analyzer } from "../../analysis";
 import { illegalArgument } from "../../errors";
-import type { Field, KeywordField, TextField } from "../../mapping/field";
-import { compileRegexp, compileWildcard, escapeWildcard, type RegexpOptions } from "../../patterns";
-import { MAX_CLAUSES } from "../clause-limit";
+import type { Field } from "../../mapping/field";
+import { compileRegexp, compileWildcard, type RegexpOptions } from "../../patterns";
 import { shardError } from "../failures";
-import { MatchNonePrimitive, type Primitive } from "../primitives";
-import {
-  fuzzySelector,
-  patternSelector,
-  prefixSelector,
-  type TermSelector,
-} from "../primitives/term-selector";
+import type { Primitive } from "../primitives";
+import { patternSelector, type TermSelector } from "../primitives/term-selector";
 import type { QueryContext } from "../query";
-import type { Fuzziness } from "../values/fuzziness";
-import type { Rewrite } from "../values/rewrite";
-import { allOrNone, constantFits } from "../../field-types/constant-values";
-import { expand } from "./expansion";
+import {
+  type FieldQueries,
+  type FuzzyOptions,
+  type PatternOptions,
+  queriesOf,
+} from "./field-queries";
 import { checkSearchable } from "./lookup";
 
-export interface PatternOptions {
-  readonly rewrite?: Rewrite;
-  readonly ignoresCase?: boolean;
-}
-
-export interface FuzzyOptions {
-  readonly fuzziness: Fuzziness;
-  readonly prefixLength: number;
-  readonly maxExpansions: number;
-  readonly allowsSwaps: boolean;
-  /** Whether doc values may stand in for the index. Default: false. */
-  readonly usesDocValues?: boolean;
-  readonly rewrite?: Rewrite;
-}
-
-function stringField(field: Field, query: string): TextField | KeywordField {
-  if (field.kind !== "text" && field.kind !== "keyword") {
+/** One of the queries that compare strings, which the request calls `name`. */
+export function stringQuery<Kind extends keyof FieldQueries>(
+  field: Field,
+  kind: Kind,
+  name: string = kind,
+): NonNullable<FieldQueries[Kind]> {
+  const build = queriesOf(field)[kind];
+  if (!build) {
     throw shardError(
-      `[${query}] needs a text or keyword field, but [${field.name}] is [${field.type}]`,
+      `[${name}] needs a text or keyword field, but [${field.name}] is [${field.type}]`,
     );
   }
   checkSearchable(field);
-  return field;
+  return build;
 }
 
-function wildcardSelector(wildcard: string, ignoresCase: boolean = false): TermSelector {
+export function wildcardSelector(wildcard: string, ignoresCase: boolean = false): TermSelector {
   return patternSelector(compileWildcard(wildcard, ignoresCase), wildcard, [
     "wildcard",
     ignoresCase,
@@ -53,16 +40,10 @@ function wildcardSelector(wildcard: string, ignoresCase: boolean = false): TermS
 export function startingWith(
   field: Field,
   text: string,
-  { rewrite, ignoresCase }: PatternOptions,
+  options: PatternOptions,
   context: QueryContext,
 ): Primitive {
-  if (field.kind === "constant") return constantFits(field, [`${text}*`], context, ignoresCase);
-  const strings = stringField(field, "prefix");
-  const prefix = strings.toTerm(text);
-  const selector = ignoresCase
-    ? wildcardSelector(`${escapeWildcard(prefix)}*`, true)
-    : prefixSelector(prefix);
-  return expand(strings, selector, rewrite, context.view);
+  return stringQuery(field, "prefix")(text, options, context);
 }
 
 /** Normalizes the text between a pattern's wildcards and escapes. */
@@ -75,16 +56,10 @@ export function normalizeWildcard(wildcard: string, analyzer: Analyzer): string 
 export function fittingWildcard(
   field: Field,
   text: string,
-  { rewrite, ignoresCase }: PatternOptions,
+  options: PatternOptions,
   context: QueryContext,
 ): Primitive {
-  if (field.kind === "constant") return constantFits(field, [text], context, ignoresCase);
-  const strings = stringField(field, "wildcard");
-  // Here alone, the real server forgets to fall back on doc values.
-  if (ignoresCase && !strings.isIndexed)
-    return new MatchNonePrimitive(`[${field.name}] is not indexed`);
-  const wildcard = strings.kind === "keyword" ? normalizeWildcard(text, strings.analyzer) : text;
-  return expand(strings, wildcardSelector(wildcard, ignoresCase), rewrite, context.view);
+  return stringQuery(field, "wildcard")(text, options, context);
 }
 
 export function checkRegexpLength(source: string, context: QueryContext): void {
@@ -107,31 +82,14 @@ export function fittingRegexp(
   options: PatternOptions & RegexpOptions,
   context: QueryContext,
 ): Primitive {
-  if (field.kind === "constant" && field.name !== "_index") {
-    return allOrNone(field, context, regexpSelector(source, options).matches);
-  }
-  const strings = stringField(field, "regexp");
-  const selector = regexpSelector(strings.toTerm(source), options);
-  return expand(strings, selector, options.rewrite, context.view);
+  return stringQuery(field, "regexp")(source, options, context);
 }
 
 export function similarTo(
   field: Field,
   text: string,
-  { fuzziness, prefixLength, maxExpansions, allowsSwaps, usesDocValues, rewrite }: FuzzyOptions,
+  options: FuzzyOptions,
   context: QueryContext,
 ): Primitive {
-  const strings = stringField(field, "fuzzy");
-  if (!usesDocValues) checkSearchable({ ...strings, hasDocValues: false });
-  if (prefixLength < 0) throw illegalArgument("[prefix_length] must not be negative");
-  if (maxExpansions <= 0) throw illegalArgument("[max_expansions] must be at least 1");
-  const edits = text === "" ? 0 : fuzziness(text);
-  const selector = fuzzySelector(strings.toTerm(text), edits, prefixLength, allowsSwaps);
-  const size = Math.min(maxExpansions, MAX_CLAUSES);
-  return expand(
-    strings,
-    selector,
-    rewrite ?? { method: "top_terms_blended_freqs", size },
-    context.view,
-  );
+  return stringQuery(field, "fuzzy")(text, options, context);
 }

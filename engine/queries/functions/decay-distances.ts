@@ -1,10 +1,7 @@
-import { badRequest, Fault, illegalArgument, parsingError } from "../../errors";
-import { arcDistance, parseDistance, parseGeoPoint } from "../../geo";
-import type { Json } from "../../json";
+import { illegalArgument, parsingError } from "../../errors";
 import type { Field } from "../../mapping/field";
 import { kinds, optional, required, type Values } from "../../parameters";
-import { parseDuration } from "../../dates/durations";
-import { docValues, numericValues } from "../fields/doc-values";
+import { queriesOf } from "../fields/field-queries";
 import type { QueryContext } from "../query";
 
 export const DECAY_PARAMETERS = {
@@ -14,7 +11,7 @@ export const DECAY_PARAMETERS = {
   decay: optional(kinds.double, "The score at that distance.", 0.5),
 } as const;
 
-interface Distances {
+interface DecayDistances {
   readonly scale: number;
   /** For each of a document's values, how far it is from the origin, less the offset. */
   distances(doc: number): number[];
@@ -25,39 +22,17 @@ export function distancesOf(
   field: Field,
   { origin, scale, offset }: Values<typeof DECAY_PARAMETERS>,
   context: QueryContext,
-): Distances {
-  const measured = (read: (text: string) => number, all: (doc: number) => number[]): Distances => {
-    const margin = offset === undefined ? 0 : read(offset);
-    if (margin < 0) throw illegalArgument("A decay's [offset] must not be negative");
-    return {
-      scale: read(scale),
-      distances: (doc) => all(doc).map((distance) => Math.max(0, distance - margin)),
-    };
-  };
-  const along = (centre: number): ((doc: number) => number[]) => {
-    const valuesOf = numericValues(field, context);
-    return (doc) => valuesOf(doc).map((value) => Math.abs(value - centre));
-  };
-  if (field.kind === "date") {
-    const centre = field.format.parseMath(String(origin ?? "now"), () => context.now);
-    return measured((text) => parseDuration(text, "scale"), along(centre));
-  }
-  if (field.kind !== "number" && field.kind !== "geo_point") {
+): DecayDistances {
+  const measured = queriesOf(field).distances?.(origin, context);
+  if (!measured) {
     throw parsingError(
       `A decay needs a number, date or point, but [${field.name}] is [${field.type}]`,
     );
   }
-  if (origin === undefined) throw badRequest(Fault.unreadable, "A decay needs an [origin]");
-  const values = docValues(field, context);
-  if (values.type !== "geo_point") return measured(plainNumber, along(plainNumber(origin)));
-  const { lat, lon } = parseGeoPoint(origin);
-  return measured(parseDistance, (doc) =>
-    values.values(doc).map((point) => arcDistance(lat, lon, point.lat, point.lon)),
-  );
-}
-
-function plainNumber(value: Json): number {
-  const number = String(value).trim() === "" ? NaN : Number(String(value));
-  if (!Number.isNaN(number)) return number;
-  throw badRequest(Fault.notANumber, `A decay on a number cannot use [${value}]`);
+  const margin = offset === undefined ? 0 : measured.parse(offset);
+  if (margin < 0) throw illegalArgument("A decay's [offset] must not be negative");
+  return {
+    scale: measured.parse(scale),
+    distances: (doc) => measured.of(doc).map((distance) => Math.max(0, distance - margin)),
+  };
 }

@@ -1,10 +1,11 @@
 import type { Analyzer } from "../../analysis";
 import { isScalar, type Json, JsonObject, parseJson } from "../../json";
+import { isAnalyzed, isTokenized } from "../../mapping/field";
 import { valuesAtPath } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
+import { compareTerms } from "../../store";
 import { findAnalyzer } from "../fields/lookup";
 import type { QueryContext } from "../query";
-import { compareTerms } from "../../store";
 import type { LikedDocument } from "./parameters";
 
 /** The real server reads no further into one text. */
@@ -40,14 +41,14 @@ export function termsOfDocuments(
     const wanted = item.fields?.length ? item.fields : item.doc ? ["*"] : patterns;
     for (const name of new Set(wanted.flatMap((pattern) => index.mapping.fieldNames(pattern)))) {
       const field = index.mapping.field(name);
-      if ((field?.kind !== "text" && field?.kind !== "keyword") || !field.isIndexed) continue;
+      if (!isAnalyzed(field) || !field.isIndexed) continue;
       if (field.name !== name || (item.doc && field.nestedPath)) continue;
       const own = item.per_field_analyzer?.get(name);
       const analyzer =
         findAnalyzer(own === undefined ? own : String(own), { ...context, index }) ??
         field.analyzer;
       // Unless it kept them, the real server finds no values that `copy_to` brought.
-      const isKept = field.isStored || (field.kind === "text" && field.termVector !== "no");
+      const isKept = field.isStored || (isTokenized(field) && field.termVector !== "no");
       const values =
         item.doc || isKept
           ? storedValues({ ...field, isStored: true, nestedPath: undefined }, source)

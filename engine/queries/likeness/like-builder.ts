@@ -1,6 +1,7 @@
 import { standardAnalyzer } from "../../analysis";
 import { illegalArgument } from "../../errors";
-import type { Field, KeywordField, TextField } from "../../mapping/field";
+import { inHashMapOrder } from "../../json/java-hash";
+import { type AnalyzedField, isAnalyzed } from "../../mapping/field";
 import type { Shard } from "../../store";
 import { MAX_CLAUSES } from "../clause-limit";
 import { withIds } from "../fields/exact";
@@ -15,30 +16,25 @@ import {
 } from "../primitives";
 import { DeferredPrimitive } from "../primitives/deferred";
 import type { QueryContext } from "../query";
-import { inHashMapOrder } from "../../json/java-hash";
 import { withMinimumShouldMatch } from "../values/minimum-should-match";
 import { termsOfDocuments, termsOfTexts } from "./example-terms";
 import { keepHighest } from "./keep-highest";
 import type { LikedDocument, LikenessValues } from "./parameters";
 
-type StringField = TextField | KeywordField;
-
 /** The documents among which a term is rare or common. */
 interface Corpus {
   readonly docCount: number;
-  docFreq(field: StringField, term: string): number;
+  docFreq(field: AnalyzedField, term: string): number;
 }
 
 const isText = (example: string | LikedDocument): example is string => typeof example === "string";
-const isStringField = (field: Field | undefined): field is StringField =>
-  field?.kind === "text" || field?.kind === "keyword";
 
 /** Documents give a query for each field. Texts give one, each term in its commonest field. */
 export function buildLikeQuery(values: LikenessValues, context: QueryContext): Primitive {
   const names = fieldNamesOf(values, context);
   if (names.length === 0) return new MatchNonePrimitive("no field can be compared");
-  const fieldsOf = (list: readonly string[]): StringField[] =>
-    list.map((name) => context.index.mapping.field(name)).filter(isStringField);
+  const fieldsOf = (list: readonly string[]): AnalyzedField[] =>
+    list.map((name) => context.index.mapping.field(name)).filter(isAnalyzed);
   // The real server passes over an analyzer that does not exist.
   const analyzer =
     (values.analyzer === undefined
@@ -104,7 +100,7 @@ function fieldNamesOf(values: LikenessValues, context: QueryContext): readonly s
   }
   return values.fields.flatMap((name) => {
     const field = findField(name, context);
-    if (!field || isStringField(field)) return field?.name ?? name;
+    if (!field || isAnalyzed(field)) return field?.name ?? name;
     if (!values.fail_on_unsupported_field) return [];
     throw illegalArgument(
       `[more_like_this] needs text or keyword fields, but [${name}] is [${field.type}]`,
@@ -139,7 +135,7 @@ function corpusOf(shard: Shard): Corpus {
 /** The terms that are frequent in the example and rare in the corpus, the least telling first. */
 function tellingTerms(
   counts: ReadonlyMap<string, number>,
-  fields: readonly StringField[],
+  fields: readonly AnalyzedField[],
   values: LikenessValues,
   corpus: Corpus,
 ): Primitive[] {

@@ -1,4 +1,4 @@
-import type { Field } from "../../mapping/field";
+import type { FieldBase, TermsField } from "../../mapping/field";
 import type { Shard, TermField } from "../../store";
 import { type DocSetDefinition, DocSetPrimitive } from "./doc-set";
 import type { Highlighting, Seeker, Seeking } from "./sought";
@@ -10,7 +10,7 @@ const DENSE_SHARE = 1 / 32;
 /** A constant-score set of documents, all of which have a value in `field`. */
 export class FieldSetPrimitive extends DocSetPrimitive {
   constructor(
-    readonly field: Field,
+    readonly field: FieldBase,
     definition: DocSetDefinition,
   ) {
     super(definition);
@@ -20,7 +20,7 @@ export class FieldSetPrimitive extends DocSetPrimitive {
 /** The documents that have any of the selected terms. */
 export class TermSetPrimitive extends FieldSetPrimitive implements Seeker {
   constructor(
-    field: Field,
+    override readonly field: TermsField,
     readonly selector: TermSelector,
   ) {
     super(field, {

@@ -1,13 +1,14 @@
 import type { TimeZone } from "../../dates";
 import { illegalArgument } from "../../errors";
-import type { Bound, Field } from "../../mapping/field";
+import { type Bound, type Field, hasTerms, isTokenized } from "../../mapping/field";
 import { checkClauseCount } from "../clause-limit";
 import { withAllIfNegative } from "../combine";
 import { shardError } from "../failures";
 import { exists } from "../fields/exists";
 import { expand } from "../fields/expansion";
 import { type BoostedField, type FieldPatterns, resolveFields } from "../fields/field-list";
-import { findField, hasTerms, unmapped } from "../fields/lookup";
+import { queriesOf } from "../fields/field-queries";
+import { findField, unmapped } from "../fields/lookup";
 import {
   checkRegexpLength,
   fittingWildcard,
@@ -128,10 +129,8 @@ class LuceneBuilder {
         return operands.fuzzy(this.fields(field), operand.text, fuzziness);
       }
       case "prefix": {
-        const fields = this.fields(field).filter(
-          (each) => !/geo_point|binary/.test(each.field.kind),
-        );
-        return operands.prefix(fields, operand.text, (found) => found.kind === "text");
+        const fields = this.fields(field).filter((each) => queriesOf(each.field).term);
+        return operands.prefix(fields, operand.text, isTokenized);
       }
       case "wildcard":
         return this.wildcard(operand.text, field);
@@ -149,7 +148,7 @@ class LuceneBuilder {
       const end = { text: value, isInclusive: equals === "=" };
       if (sign)
         return sign === ">" ? this.range(end, OPEN_END, field) : this.range(OPEN_END, end, field);
-      if (this.options.zone && findField(field, this.context)?.kind === "date") {
+      if (this.options.zone && findField(field, this.context)?.dateFormat) {
         return this.range({ text, isInclusive: true }, { text, isInclusive: true }, field);
       }
     }
@@ -183,7 +182,8 @@ class LuceneBuilder {
   private regexp(field: Field, source: string): Primitive {
     const { rewrite, maxStates } = this.options;
     const selector = regexpSelector(this.operands.normalize(field, source), { maxStates });
-    if (!hasTerms(field) || !field.isIndexed || field.kind === "ip") return unmapped(field.name);
+    if (!hasTerms(field) || !field.isIndexed || field.isIndexedAsPoints)
+      return unmapped(field.name);
     return expand(field, selector, rewrite, this.context.view);
   }
 

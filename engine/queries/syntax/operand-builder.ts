@@ -3,13 +3,9 @@ import type { Field } from "../../mapping/field";
 import { bestOfAny, boolOf, weighted } from "../combine";
 import { leniently } from "../failures";
 import type { BoostedField } from "../fields/field-list";
+import type { FuzzyOptions, PatternOptions } from "../fields/field-queries";
 import { searchAnalyzerOf, unmapped } from "../fields/lookup";
-import {
-  type FuzzyOptions,
-  type PatternOptions,
-  similarTo,
-  startingWith,
-} from "../fields/patterns";
+import { similarTo, startingWith } from "../fields/patterns";
 import type { Primitive } from "../primitives";
 import type { QueryContext } from "../query";
 import { FieldMatcher } from "../text/field-matcher";

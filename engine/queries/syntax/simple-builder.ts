@@ -1,3 +1,4 @@
+import { isAnalyzed } from "../../mapping/field";
 import { checkClauseCount } from "../clause-limit";
 import type { BoostedField } from "../fields/field-list";
 import { MAX_QUERY_DEPTH } from "../parse";
@@ -22,7 +23,7 @@ export function buildSimpleQuery(
   const { fields, quotedFields } = options;
   // The real server looks an analyzed prefix up among indexed terms, whatever the field's type.
   const prefixFields = options.analyzesWildcards
-    ? fields.filter(({ field }) => field.isIndexed && /text|keyword/.test(field.kind))
+    ? fields.filter(({ field }) => field.isIndexed && isAnalyzed(field))
     : fields;
   const depths = new Map<Primitive, number>();
 

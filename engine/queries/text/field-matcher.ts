@@ -1,13 +1,20 @@
 import { type Analyzer, keywordAnalyzer } from "../../analysis";
 import { illegalArgument } from "../../errors";
-import type { Field, TextField } from "../../mapping/field";
+import {
+  type Field,
+  hasTerms,
+  isAnalyzed,
+  isTokenized,
+  type TokenizedField,
+} from "../../mapping/field";
 import { definePart } from "../../runtime";
 import { compareTerms } from "../../store";
 import { boolOf } from "../combine";
 import { leniently } from "../failures";
 import { equalTo } from "../fields/exact";
-import { hasTerms, searchAnalyzerOf } from "../fields/lookup";
-import { type FuzzyOptions, similarTo, startingWith } from "../fields/patterns";
+import type { FuzzyOptions } from "../fields/field-queries";
+import { searchAnalyzerOf } from "../fields/lookup";
+import { similarTo, startingWith } from "../fields/patterns";
 import { MatchNonePrimitive, type Primitive } from "../primitives";
 import { DeferredPrimitive } from "../primitives/deferred";
 import { describePhrase, PhrasePrimitive } from "../primitives/phrase";
@@ -51,7 +58,7 @@ export class FieldMatcher {
     const { type, occur = "should", slop = 0 } = options;
     const analyzer = options.analyzer ?? searchAnalyzerOf(field, type.startsWith("phrase"));
     if (analyzer === keywordAnalyzer && type !== "phrase_prefix") {
-      const hasPrefixes = field.kind === "text" || field.kind === "keyword";
+      const hasPrefixes = isAnalyzed(field);
       return type === "bool_prefix" && hasPrefixes ? this.prefix(text) : this.term(text);
     }
     const { tokens, disablesGraph } = analyzer.analyze(text);
@@ -94,13 +101,13 @@ export class FieldMatcher {
 
   get hasPositions(): boolean {
     const { field } = this;
-    return field.kind === "text" && field.isIndexed && /positions|offsets/.test(field.indexOptions);
+    return isTokenized(field) && field.isIndexed && /positions|offsets/.test(field.indexOptions);
   }
 
   /** The field, if phrases can be matched in it. */
-  withPositions(): TextField {
+  withPositions(): TokenizedField {
     const { field } = this;
-    if (field.kind === "text" && this.hasPositions) return field;
+    if (isTokenized(field) && this.hasPositions) return field;
     throw illegalArgument(`A phrase needs positions, and the field [${field.name}] keeps none`);
   }
 
@@ -137,7 +144,7 @@ export class FieldMatcher {
 
   private phrasePrefix(words: readonly Word[], slop: number, positionCount: number): Primitive {
     const field = positionCount > 1 ? this.withPositions() : this.field;
-    if (field.kind !== "text") {
+    if (!isTokenized(field)) {
       throw illegalArgument(
         `A phrase prefix needs a text field, but [${field.name}] is [${field.type}]`,
       );

@@ -1,4 +1,5 @@
-import type { Field } from "../../mapping/field";
+import { floatToString } from "../../json";
+import { type Field, isTokenized } from "../../mapping/field";
 import type { Shard } from "../../store";
 import { bestOf, bestOfAny, weighted } from "../combine";
 import { leniently } from "../failures";
@@ -6,7 +7,6 @@ import { equalTo } from "../fields/exact";
 import { type Blend, blendedStatistics } from "../fields/expansion";
 import type { BoostedField } from "../fields/field-list";
 import { searchAnalyzerOf } from "../fields/lookup";
-import { floatToString } from "../../json";
 import { boosted, BoostPrimitive, type Primitive, TermPrimitive } from "../primitives";
 import { DeferredPrimitive } from "../primitives/deferred";
 import type { QueryContext } from "../query";
@@ -65,8 +65,7 @@ export function matchInFields(
 /** Fields can be taken as one only if they split the text alike. Analyzers go by name. */
 function byAnalyzer(fields: readonly BoostedField[], options: MultiMatchOptions): BoostedField[][] {
   const analyzerOf = (field: Field): unknown =>
-    options.analyzer ??
-    (field.kind === "text" ? field.searchAnalyzerName : searchAnalyzerOf(field));
+    options.analyzer ?? (isTokenized(field) ? field.searchAnalyzerName : searchAnalyzerOf(field));
   const groups = new Map<unknown, BoostedField[]>();
   for (const each of fields) {
     const key = analyzerOf(each.field);

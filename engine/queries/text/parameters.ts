@@ -1,6 +1,6 @@
 import { Fault } from "../../errors";
 import { kinds, optional, type Parameter, required, type Values } from "../../parameters";
-import type { FuzzyOptions } from "../fields/patterns";
+import type { FuzzyOptions } from "../fields/field-queries";
 import { MATCH_ALL, MatchNonePrimitive, type Primitive } from "../primitives";
 import { parseRewrite, REWRITE } from "../values/rewrite";
 import { failingAs, queryText } from "../values/scalars";

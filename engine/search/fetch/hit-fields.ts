@@ -4,8 +4,7 @@ import { ignoredFields } from "../../mapping/metadata-fields";
 import { fitsPattern } from "../../mapping/name-pattern";
 import { checkLimit } from "../limits";
 import type { SearchShard } from "../search-shard";
-import { isFloating, valueField, valuesOf } from "../values/doc-values";
-import { formatOf } from "../../mapping/values/value-format";
+import { isFloating, valueField } from "../values/doc-values";
 import type { FetchOptions, FieldRequest, ScriptField } from "./fetch-options";
 import { fetchedValues } from "./fetched-values";
 import type { HitSource } from "./hit-source";
@@ -130,8 +129,8 @@ function docValueReader(
     read({ doc }) {
       const field = valueField(shard.index, name);
       if (!field) return [];
-      const format = formatOf(field, { pattern, now: shard.environment.now });
-      return valuesOf(shard, field, doc).map((value) => format.json(value, isFloating(field)));
+      const format = field.docValues.format({ pattern, now: shard.environment.now });
+      return field.docValues.of(shard, doc).map((value) => format.json(value, isFloating(field)));
     },
   };
 }

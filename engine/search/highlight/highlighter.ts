@@ -1,6 +1,6 @@
 import type { TokenStream } from "../../analysis/analyzer";
 import { illegalArgument, unsupported } from "../../errors";
-import type { Field } from "../../mapping/field";
+import { type Field, isAnalyzed, isTokenized, isUntokenized } from "../../mapping/field";
 import { type Sought, soughtBy } from "../../queries";
 import type { Primitive } from "../../queries/primitives";
 import { fetchedValues } from "../fetch/fetched-values";
@@ -36,7 +36,7 @@ export function highlighter(
     const isPattern = pattern.includes("*");
     for (const name of isPattern ? mapping.fieldNames(pattern) : [pattern]) {
       const field = mapping.field(name);
-      if (!field || (isPattern && field.kind !== "text" && field.kind !== "keyword")) continue;
+      if (!field || (isPattern && !isAnalyzed(field))) continue;
       if (settings.type === "fvh" && isPattern && !hasOffsetVectors(field)) continue;
       jobs.set(name, { field, job: jobFor(field, own, settings, escapesHtml) });
     }
@@ -52,7 +52,7 @@ export function highlighter(
 }
 
 function hasOffsetVectors(field: Field): boolean {
-  return field.kind === "text" && Boolean(field.termVector?.includes("positions_offsets"));
+  return isTokenized(field) && Boolean(field.termVector?.includes("positions_offsets"));
 }
 
 function fragmentsOf(
@@ -71,7 +71,7 @@ function fragmentsOf(
   if (
     type === "plain" &&
     no_match_size > 0 &&
-    field.kind === "keyword" &&
+    isUntokenized(field) &&
     field.isStored &&
     !job.settings.force_source
   )
@@ -85,7 +85,7 @@ function fragmentsOf(
   ).map(String);
   if (values.length === 0) return [];
   const hasOffsets =
-    field.kind === "text" &&
+    isTokenized(field) &&
     (field.indexOptions === "offsets" || field.termVector?.includes("offsets"));
   if (
     hasOffsets &&
@@ -124,7 +124,7 @@ function jobFor(
   const plain = (text: string): string =>
     escapesHtml ? text.replace(/[&"<>'/]/g, (sign) => ENTITIES[sign]) : text;
   const analyze = (text: string): TokenStream => {
-    if (!("analyzer" in field)) return { tokens: [], positionCount: 0 };
+    if (!isAnalyzed(field)) return { tokens: [], positionCount: 0 };
     const stream = field.analyzer.analyze(text);
     if (reach === undefined || settings.type === "plain") return stream;
     return { ...stream, tokens: stream.tokens.filter(({ start }) => start <= reach) };
@@ -134,8 +134,8 @@ function jobFor(
     settings,
     fragmentSize: atLeastZero(settings.fragment_size) ?? DEFAULT_FRAGMENT_SIZE,
     fragmentCount: atLeastZero(settings.number_of_fragments) ?? DEFAULT_FRAGMENT_COUNT,
-    isTokenized: field.kind === "text",
-    positionGap: field.kind === "text" ? field.positionIncrementGap : 0,
+    isTokenized: isTokenized(field),
+    positionGap: isTokenized(field) ? field.positionIncrementGap : 0,
     analyze,
     plain,
     marked: (text) => before + plain(text) + after,

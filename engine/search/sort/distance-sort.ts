@@ -41,7 +41,7 @@ export function distanceSort(body: JsonObject): SortRule {
     bind(shard) {
       const origins = given.map((point) => checked(point, options.validation_method));
       const field = shard.index.mapping.field(name);
-      if (field ? field.kind !== "geo_point" : !options.ignore_unmapped) {
+      if (field ? !field.hasCoordinates : !options.ignore_unmapped) {
         throw illegalArgument(`[${name}] is not a [geo_point] field`, {
           place: { object: body, key: name },
         });

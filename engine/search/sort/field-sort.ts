@@ -1,20 +1,13 @@
 import { didYouMean, illegalArgument, type Place } from "../../errors";
 import type { JsonScalar } from "../../json";
+import { INT, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
+import { TERM_FORMAT } from "../../mapping/values/value-format";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { placing, shardError } from "../../queries/failures";
 import type { SearchShard } from "../search-shard";
-import { isNumeric, numberRows, valueField, type ValueField, valuesOf } from "../values/doc-values";
+import { numberRows, valueField, type ValueField } from "../values/doc-values";
 import type { Key } from "../values/rows";
-import { formatOf, TERM_FORMAT } from "../../mapping/values/value-format";
-import {
-  afterInt,
-  extremeColumn,
-  INT,
-  missingNumber,
-  NANOSECONDS,
-  SORT_TYPES,
-  type SortType,
-} from "./number-sort";
+import { afterInt, extremeColumn, IN_NANOS, missingNumber, orderNamed } from "./number-sort";
 import {
   afterNumber,
   modeOf,
@@ -74,19 +67,18 @@ function bindField(shard: SearchShard, rule: SortRule, options: FieldSort): Shar
       },
     );
   }
-  if (typeName === "geo_point" || typeName === "binary" || (!field && typeName === "text")) {
-    const hint = typeName === "geo_point" ? "Sort by `_geo_distance` instead." : undefined;
-    throw illegalArgument(`[${rule.by}] is a [${typeName}] field, which cannot be sorted`, {
-      hint,
-    });
+  const { mapping } = shard.index;
+  const own = field ? (field.docValues.order ?? "terms") : orderNamed(mapping, typeName);
+  if (!own || field?.docValues.unsortable) {
+    throw illegalArgument(
+      `[${rule.by}] is a [${typeName}] field, which cannot be sorted`,
+      field?.docValues.unsortable,
+    );
   }
-  if (field ? isNumeric(field) : SORT_TYPES.has(typeName)) {
-    const isToNanos = options.numeric_type === "date_nanos" && typeName === "date";
-    const type = isToNanos ? NANOSECONDS : SORT_TYPES.get(options.numeric_type ?? typeName);
-    return bindNumbers(shard, field, type ?? INT, rule, options);
-  }
-  if (!field && typeName !== "keyword" && typeName !== "ip") {
-    throw illegalArgument(`[${typeName}] is not a type that can be sorted`);
+  if (own !== "terms") {
+    const cast = options.numeric_type;
+    const order = (cast === IN_NANOS && own.inNanos) || (cast && orderNamed(mapping, cast)) || own;
+    return bindNumbers(shard, field, order as NumberOrder, rule, options);
   }
   requireNumbers(options.mode, `[${rule.by}]`);
   if (options.numeric_type)
@@ -97,13 +89,13 @@ function bindField(shard: SearchShard, rule: SortRule, options: FieldSort): Shar
 function bindNumbers(
   shard: SearchShard,
   field: ValueField | undefined,
-  type: SortType,
+  type: NumberOrder,
   { sign }: SortRule,
   options: FieldSort,
 ): ShardSort {
   const mode = modeOf(options);
   const missing = missingNumber(options.missing, type, sign);
-  const read = valuesReader(shard, options, (doc) => (field ? valuesOf(shard, field, doc) : []));
+  const read = valuesReader(shard, options, (doc) => field?.docValues.of(shard, doc) ?? []);
   const isStored =
     !nestingOf(options) && !options.numeric_type && (mode === "min" || mode === "max");
   const valueOf = (doc: number): Key => {
@@ -119,10 +111,9 @@ function bindNumbers(
     json: type.json,
     parse(after) {
       if (type === INT) return afterInt(after);
-      const isFormatted = field?.kind === "date";
       const value =
-        isFormatted && typeof after === "string" && !/^-?\d{10,}$/.test(after)
-          ? formatOf(field, shard.environment).parse(after)
+        field?.dateFormat && typeof after === "string" && !/^-?\d{10,}$/.test(after)
+          ? field.docValues.format(shard.environment).parse(after)
           : afterNumber(after);
       // A fraction is rounded down in a string, but cut off in a number.
       const isFloored = type.isWhole && typeof after === "string" && typeof value === "number";
@@ -138,11 +129,11 @@ function bindTerms(
   options: FieldSort,
 ): ShardSort {
   const mode = modeOf(options);
-  const format = field ? formatOf(field, shard.environment) : TERM_FORMAT;
+  const format = field ? field.docValues.format(shard.environment) : TERM_FORMAT;
   const given = String(options.missing);
   const missing = given === "_first" || given === "_last" ? null : String(format.parse(given));
   const terms = field && !nestingOf(options) ? shard.store.terms(field.name) : undefined;
-  const read = valuesReader(shard, options, (doc) => (field ? valuesOf(shard, field, doc) : []));
+  const read = valuesReader(shard, options, (doc) => field?.docValues.of(shard, doc) ?? []);
   return {
     isText: true,
     column: ({ docs }) =>

@@ -1,59 +1,19 @@
 import { badRequest, Fault, illegalArgument } from "../../errors";
-import { isNumber, jsonDouble, jsonFloat, type JsonScalar } from "../../json";
-import type { Numeric } from "../../mapping/field";
-import type { Key, NumberRows } from "../values/rows";
-import { jsonLong, parseNumber } from "../../mapping/values/value-format";
+import { isNumber, type JsonScalar } from "../../json";
+import type { Mapping, Numeric, SortOrder } from "../../mapping/field";
+import { LONG, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
+import { parseNumber } from "../../mapping/values/value-format";
+import type { NumberRows } from "../values/rows";
 import type { SortColumn } from "./sort-rule";
 
-/** The type in which the real server compares a field's numbers. */
-export interface SortType {
-  /** What a document without a value is given, to put it first or last. */
-  readonly lowest: Numeric;
-  readonly highest: Numeric;
-  readonly isWhole: boolean;
-  convert(value: Key): Numeric;
-  json(value: Key): unknown;
+export const IN_NANOS = "date_nanos";
+
+/** The order that an `unmapped_type` or a `numeric_type` stands for. Nanoseconds need no field type. */
+export function orderNamed(mapping: Mapping, type: string): SortOrder | undefined {
+  return mapping.orderOfType(type) ?? (type === IN_NANOS ? LONG : undefined);
 }
 
-function whole(lowest: Numeric, highest: Numeric, scale?: bigint): SortType {
-  const truncated = (value: Key): Numeric =>
-    typeof value === "bigint" ? value : Math.trunc(Number(value));
-  const convert = scale ? (value: Key) => BigInt(truncated(value)) * scale : truncated;
-  return { lowest, highest, isWhole: true, convert, json: jsonLong };
-}
-
-const FLOATING = { lowest: -Infinity, highest: Infinity, isWhole: false };
-export const INT: SortType = whole(-(2 ** 31), 2 ** 31 - 1);
-const LONG: SortType = whole(-(2n ** 63n), 2n ** 63n - 1n);
-export const NANOSECONDS: SortType = whole(0, LONG.highest, 1_000_000n);
-const DOUBLE: SortType = {
-  ...FLOATING,
-  convert: Number,
-  json: (value) => jsonDouble(Number(value)),
-};
-const FLOAT: SortType = {
-  ...FLOATING,
-  convert: (value) => Math.fround(Number(value)),
-  json: (value) => jsonFloat(Number(value)),
-};
-
-/** By field type. */
-export const SORT_TYPES: ReadonlyMap<string, SortType> = new Map([
-  ["boolean", INT],
-  ["byte", INT],
-  ["short", INT],
-  ["integer", INT],
-  ["long", LONG],
-  ["date", LONG],
-  ["date_nanos", LONG],
-  ["unsigned_long", whole(0, 2n ** 64n - 1n)],
-  ["half_float", FLOAT],
-  ["float", FLOAT],
-  ["double", DOUBLE],
-  ["scaled_float", DOUBLE],
-]);
-
-export function missingNumber(missing: JsonScalar, type: SortType, sign: number): Numeric {
+export function missingNumber(missing: JsonScalar, type: NumberOrder, sign: number): Numeric {
   if (missing === "_first" || missing === "_last") {
     return (missing === "_last") === sign > 0 ? type.highest : type.lowest;
   }

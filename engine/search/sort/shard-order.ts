@@ -1,11 +1,10 @@
+import type { Mapping, SortOrder } from "../../mapping/field";
+import { UNSIGNED_LONG } from "../../mapping/values/number-order";
 import { mergeFailure } from "../failures";
 import type { SearchShard } from "../search-shard";
 import { compareKeys, type Key } from "../values/rows";
-import { SORT_TYPES } from "./number-sort";
+import { orderNamed } from "./number-sort";
 import type { SortRule } from "./sort-rule";
-
-/** Of these types, a real shard does not report its least and greatest value. */
-const UNREPORTED = new Set(["half_float", "scaled_float", "unsigned_long"]);
 
 /**
  * The order that settles ties between shards: by number, and then by index name. When hits are
@@ -24,7 +23,7 @@ export function inTieOrder(
   const leading = new Map(shards.map((shard) => [shard, leadingValue(shard, rule)]));
   const types = shards
     .filter((shard) => leading.get(shard) !== undefined)
-    .map(({ index }) => SORT_TYPES.get(index.mapping.field(rule.by)!.type));
+    .map(({ index }) => index.mapping.field(rule.by)?.docValues?.order?.name);
   if (new Set(types).size > 1) return plain;
   return plain.sort((left, right) => {
     const [first, second] = [leading.get(left), leading.get(right)];
@@ -38,12 +37,18 @@ export function inTieOrder(
 /** Throws if the hits of these shards cannot be put in one order. */
 export function checkMergeable(shards: readonly SearchShard[], rules: readonly SortRule[]): void {
   for (const { by, castTo } of rules) {
-    const types = new Set(shards.map(({ index }) => castTo ?? index.mapping.field(by)?.type));
-    types.delete(undefined);
-    if (types.size > 1 && types.has("unsigned_long")) {
+    const orders = new Set(shards.map(({ index }) => orderIn(index.mapping, by, castTo)));
+    orders.delete(undefined);
+    if (orders.size > 1 && orders.has(UNSIGNED_LONG)) {
       throw mergeFailure(400, `[${by}] is an [unsigned_long] in one index but not in another`);
     }
   }
+}
+
+function orderIn(mapping: Mapping, name: string, castTo?: string): SortOrder | undefined {
+  if (castTo) return orderNamed(mapping, castTo);
+  const values = mapping.field(name)?.docValues;
+  return values && (values.order ?? "terms");
 }
 
 function leadingValue(
@@ -52,15 +57,16 @@ function leadingValue(
 ): Key | undefined {
   const field = index.mapping.field(by);
   if (!field?.isIndexed || field.nestedPath !== undefined) return undefined;
-  if (UNREPORTED.has(field.type)) return undefined;
-  if (castTo && SORT_TYPES.get(castTo) !== SORT_TYPES.get(field.type)) return undefined;
-  if (field.kind === "keyword") {
+  const { reportsExtremes, order } = field.docValues ?? {};
+  if (!reportsExtremes) return undefined;
+  const cast = castTo && orderNamed(index.mapping, castTo);
+  if (typeof cast === "object" && cast.name !== order?.name) return undefined;
+  if (!order) {
     const dictionary = store.terms(field.name)?.dictionary;
     const id = dictionary?.sortedIds().at(sign > 0 ? 0 : -1);
     return id === undefined ? undefined : dictionary!.text(id);
   }
-  const column =
-    field.kind === "number" || field.kind === "date" ? store.numbers(field.name) : undefined;
+  const column = store.numbers(field.name);
   if (!column || column.ranges.total === 0) return undefined;
   const { values } = column;
   let best = 0;

@@ -1,5 +1,6 @@
 import { badRequest, Fault, illegalArgument } from "../../errors";
 import type { JsonScalar } from "../../json";
+import { narrowed, parseNumber } from "../../mapping/values/value-format";
 import {
   kinds,
   optional,
@@ -13,8 +14,7 @@ import { shardError } from "../../queries/failures";
 import type { Narrowing } from "../../queries/primitives";
 import { descendantsOf } from "../nesting";
 import type { SearchShard } from "../search-shard";
-import { compareKeys, type Key, narrowed } from "../values/rows";
-import { parseNumber } from "../../mapping/values/value-format";
+import { compareKeys, type Key } from "../values/rows";
 
 export type SortMode = "min" | "max" | "sum" | "avg" | "median";
 

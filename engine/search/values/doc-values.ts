@@ -1,23 +1,36 @@
 import { illegalArgument } from "../../errors";
 import type { Index } from "../../indices/contracts";
-import { doubleToString } from "../../json";
-import type { Field } from "../../mapping/field";
-import { compareTerms, gallop } from "../../store";
+import { type Field, isTokenized, isUntokenized } from "../../mapping/field";
+import type { DocValues } from "../../mapping/values/doc-values";
+import { LONG } from "../../mapping/values/number-order";
+import { checkFormatOptions, numberFormat } from "../../mapping/values/value-format";
+import { gallop } from "../../store";
 import type { SearchShard } from "../search-shard";
-import { type Key, type KeyRows, keyRowsOf, type NumberRows, numberRowsOf } from "./rows";
 import { keysOfNumbers } from "./number-keys";
-
-/** `_seq_no`, which can be sorted and aggregated though no mapping lists it. */
-interface SequenceField {
-  readonly kind: "sequence";
-  readonly name: "_seq_no";
-  readonly type: "long";
-}
+import { type KeyRows, keyRowsOf, type NumberRows, numberRowsOf } from "./rows";
 
 /** A field whose values can be read by document. */
-export type ValueField = Field | SequenceField;
+export interface ValueField extends Pick<Field, "name" | "type" | "isIndexed" | "dateFormat"> {
+  readonly docValues: DocValues;
+}
 
-const SEQUENCE: SequenceField = { kind: "sequence", name: "_seq_no", type: "long" };
+/** `_seq_no`, which can be sorted and aggregated though no mapping lists it. */
+const SEQUENCE: ValueField = {
+  name: "_seq_no",
+  type: "long",
+  isIndexed: false,
+  docValues: {
+    holds: "numbers",
+    order: LONG,
+    of: ({ store }, doc) => [store.document(doc).seqNo],
+    format(options) {
+      checkFormatOptions(SEQUENCE, options, true);
+      return numberFormat(options.pattern);
+    },
+    forScripts: ({ store }) => ({ type: "long", values: (doc) => [store.document(doc).seqNo] }),
+  },
+};
+
 const UNREADABLE_METADATA = new Set([
   "_version",
   "_source",
@@ -33,16 +46,15 @@ export function valueField(index: Index, name: string): ValueField | undefined {
     throw illegalArgument(`The metadata field [${name}] cannot be sorted or aggregated`);
   }
   const field = index.mapping.field(name);
-  if (!field || field.kind === "id" || field.kind === "constant") return field;
-  if (field.kind === "text" ? field.hasFielddata : field.hasDocValues) return field;
-  if (field.kind !== "text") {
+  if (!field || field.docValues) return field as ValueField | undefined;
+  if (!isTokenized(field)) {
     throw illegalArgument(`[${name}] cannot be sorted or aggregated, as it has no doc values`, {
       hint: "Map the field with `doc_values: true`.",
     });
   }
   const exact = index.mapping
     .fieldNames(`${name}.*`)
-    .find((each) => index.mapping.field(each)?.kind === "keyword");
+    .find((each) => isUntokenized(index.mapping.field(each)));
   throw illegalArgument(`[${name}] is a text field, which cannot be sorted or aggregated`, {
     hint: exact
       ? `Use \`${exact}\`, which holds each value whole.`
@@ -50,51 +62,18 @@ export function valueField(index: Index, name: string): ValueField | undefined {
   });
 }
 
-export function isNumeric({ kind }: ValueField): boolean {
-  return kind === "number" || kind === "date" || kind === "boolean" || kind === "sequence";
+export function isNumeric({ docValues }: ValueField): boolean {
+  return docValues.holds === "numbers";
 }
 
-export function isFloating(field: ValueField): boolean {
-  return field.kind === "number" && !field.isInteger;
-}
-
-/** One document's values in rising order: numbers for a numeric field, and otherwise terms. */
-export function valuesOf({ index, store }: SearchShard, field: ValueField, doc: number): Key[] {
-  switch (field.kind) {
-    case "number":
-    case "date":
-      return store.numbers(field.name)?.valuesOf(doc) ?? [];
-    case "sequence":
-      return [store.document(doc).seqNo];
-    case "id":
-      return [store.id(doc)];
-    case "constant":
-      // The real server gives the index's name for a `constant_keyword` too.
-      return [index.name];
-    case "geo_point": {
-      const numbers = store.numbers(field.name)?.valuesOf(doc) ?? [];
-      const points = numbers.flatMap((lat, at) =>
-        at % 2 === 0 ? [[Number(lat), Number(numbers[at + 1])]] : [],
-      );
-      // Lucene orders them by their encoding, in which western longitudes follow eastern ones.
-      const eastward = (lon: number): number => (lon < 0 ? lon + 360 : lon);
-      points.sort((left, right) => left[0] - right[0] || eastward(left[1]) - eastward(right[1]));
-      return points.map((point) => point.map(doubleToString).join(", "));
-    }
-    default: {
-      const terms = store.terms(field.name);
-      if (!terms) return [];
-      const ids = new Set(terms.tokens.subarray(terms.ranges.start(doc), terms.ranges.end(doc)));
-      const texts = Array.from(ids, (id) => terms.dictionary.text(id)).sort(compareTerms);
-      return field.kind === "boolean" ? texts.map((text) => Number(text === "T")) : texts;
-    }
-  }
+export function isFloating({ docValues }: ValueField): boolean {
+  return docValues.order?.isWhole === false;
 }
 
 /** The values of a numeric field. `docs` must be in rising order. */
 export function numberRows(shard: SearchShard, field: ValueField, docs: Uint32Array): NumberRows {
   const column = shard.store.numbers(field.name);
-  if (!column) return numberRowsOf(docs, (doc) => valuesOf(shard, field, doc) as number[]);
+  if (!column) return numberRowsOf(docs, (doc) => field.docValues.of(shard, doc) as number[]);
   const { offsets, docLimit } = column.ranges.state;
   const exact = column.fitsDoubles ? undefined : column.exact.bind(column);
   return { rows: below(docs, docLimit), offsets, values: column.values, exact };
@@ -102,17 +81,18 @@ export function numberRows(shard: SearchShard, field: ValueField, docs: Uint32Ar
 
 /** The distinct values of any field. `docs` must be in rising order. */
 export function keyRows(shard: SearchShard, field: ValueField, docs: Uint32Array): KeyRows {
-  if (field.kind === "number" || field.kind === "date") {
+  const { isColumn, keyOfTerm } = field.docValues;
+  if (isColumn) {
     return keysOfNumbers(numberRows(shard, field, docs));
   }
   const terms = shard.store.terms(field.name);
   if (!terms || terms.state.countsFrequency) {
-    return keyRowsOf(docs, (doc) => valuesOf(shard, field, doc));
+    return keyRowsOf(docs, (doc) => field.docValues.of(shard, doc));
   }
   const { dictionary, ranges, tokens: ids } = terms;
   const shared = { rows: below(docs, ranges.state.docLimit), offsets: ranges.state.offsets, ids };
-  if (field.kind === "boolean") {
-    return { ...shared, size: dictionary.size, key: (id) => Number(dictionary.text(id) === "T") };
+  if (keyOfTerm) {
+    return { ...shared, size: dictionary.size, key: (id) => keyOfTerm(dictionary.text(id)) };
   }
   return { ...shared, size: dictionary.size, key: (id) => dictionary.text(id), dictionary };
 }

@@ -1,9 +1,9 @@
 import type { Numeric } from "../../mapping/field";
+import type { Key } from "../../mapping/values/value-format";
 import { checkInterrupt } from "../../runtime";
 import { compareTerms, type TermDictionary, type TermIds } from "../../store";
 
-/** A term or a number. Equal values are equal as the keys of a `Map`. */
-export type Key = string | Numeric;
+export type { Key };
 
 /**
  * Where the values of some documents lie in a flat array, which may be the store's own. The i-th
@@ -36,11 +36,6 @@ const INTERRUPT_EVERY = 1024;
 export function compareKeys(left: Key, right: Key): number {
   if (typeof left === "string" && typeof right === "string") return compareTerms(left, right);
   return left < right ? -1 : Number(left > right);
-}
-
-/** A bigint only where a double could not hold the value. */
-export function narrowed(value: bigint): Numeric {
-  return BigInt(Number(value)) === value ? Number(value) : value;
 }
 
 /** 0, 1, 2 and so on. */

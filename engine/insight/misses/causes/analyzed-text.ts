@@ -1,14 +1,14 @@
-import type { TextField } from "../../../mapping/field";
-import type { Change } from "../evidence/report";
+import { isTokenized, isUntokenized, type TokenizedField } from "../../../mapping/field";
 import { type FailedClause, type Suspicion, termsOf } from "../evidence/failed-clause";
+import type { Change } from "../evidence/report";
 import { code, codeList } from "../evidence/wording";
 
 /** A clause that takes its value literally, on a field whose text was analyzed. */
 export function analyzedText(failed: FailedClause): Suspicion | undefined {
   const { field, texts, query } = failed;
-  if (field?.kind !== "text" || !failed.is("term", "terms", "prefix", "wildcard", "regexp")) return;
+  if (!isTokenized(field) || !failed.is("term", "terms", "prefix", "wildcard", "regexp")) return;
   const isWhole = failed.is("term", "terms");
-  const twins = failed.siblings(field).filter(({ kind }) => kind === "keyword");
+  const twins = failed.siblings(field).filter(isUntokenized);
   return {
     type: "analyzed_text",
     remedies: [...twins.map(({ name }) => failed.searchInstead(name)), ...onText(failed, field)],
@@ -25,7 +25,7 @@ export function analyzedText(failed: FailedClause): Suspicion | undefined {
   };
 }
 
-function onText(failed: FailedClause, { analyzer }: TextField): Change[] {
+function onText(failed: FailedClause, { analyzer }: TokenizedField): Change[] {
   const use = (type: string): Change => ({
     label: `Use ${code(type)}`,
     edits: failed.retype(type),

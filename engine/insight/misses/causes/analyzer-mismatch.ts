@@ -1,6 +1,6 @@
-import type { TextField } from "../../../mapping/field";
-import type { Change } from "../evidence/report";
+import { isTokenized, type TokenizedField } from "../../../mapping/field";
 import { type FailedClause, type Suspicion, termsOf } from "../evidence/failed-clause";
+import type { Change } from "../evidence/report";
 import { code, codeList } from "../evidence/wording";
 
 const MAX_EXAMINED_WORDS = 50;
@@ -10,14 +10,14 @@ export function analyzerMismatch(failed: FailedClause): Suspicion | undefined {
   if (!failed.isFullText) return;
   const [text] = failed.texts;
   const fields = failed.fields
-    .filter((field) => field.kind === "text")
+    .filter(isTokenized)
     .filter(
       (field) =>
         String(termsOf(failed.analyzerFor(field), text)) !== String(termsOf(field.analyzer, text)),
     );
   if (fields.length === 0) return;
   const { analysis } = failed.clause.context.index;
-  const nameOf = ({ analyzerName }: TextField): string =>
+  const nameOf = ({ analyzerName }: TokenizedField): string =>
     analysis.analyzer(analyzerName) ? analyzerName : "standard";
   const named = [...new Set(fields.map(nameOf))].map((name): Change => ({
     label: `Analyze the query with ${code(name)}`,

@@ -1,7 +1,8 @@
 import { Bitmap, CorruptBitmap } from "../../../bitmap";
+import { isAnalyzed } from "../../../mapping/field";
 import { bitmapBytes } from "../../../queries/fields/bitmap-filter";
-import type { Change } from "../evidence/report";
 import type { FailedClause, Suspicion } from "../evidence/failed-clause";
+import type { Change } from "../evidence/report";
 import { code } from "../evidence/wording";
 
 /** A longer list would bury the query. */
@@ -9,7 +10,7 @@ const MAX_LISTED_VALUES = 200;
 
 export function bitmapOnKeyword(failed: FailedClause): Suspicion | undefined {
   const { field, query } = failed;
-  if (field?.kind !== "keyword" && field?.kind !== "text") return;
+  if (!isAnalyzed(field)) return;
   if (!failed.is("terms") || query.values.value_type !== "bitmap") return;
   const integers = failed.siblings(field).filter(({ type }) => type === "integer");
   return {

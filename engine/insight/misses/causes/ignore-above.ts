@@ -1,12 +1,13 @@
+import { isTokenized, isUntokenized } from "../../../mapping/field";
 import { soughtBy } from "../../../queries";
-import type { Change } from "../evidence/report";
 import type { FailedClause, Suspicion } from "../evidence/failed-clause";
+import type { Change } from "../evidence/report";
 import { code } from "../evidence/wording";
 
 /** The value would have matched, had it been short enough to be indexed. */
 export function ignoreAbove(failed: FailedClause): Suspicion | undefined {
   const { field, clause } = failed;
-  if (field?.kind !== "keyword" || !clause.primitive) return;
+  if (!isUntokenized(field) || !clause.primitive) return;
   const sought = soughtBy(clause.primitive);
   const wouldMatch = (term: string): boolean =>
     failed.is("exists") ||
@@ -14,8 +15,9 @@ export function ignoreAbove(failed: FailedClause): Suspicion | undefined {
       each.kind === "pattern" ? each.matches(term) : each.kind === "term" && each.term === term,
     );
   const onText = failed.is("prefix") ? "match_phrase_prefix" : "match_phrase";
-  const remedies = failed.siblings(field).map(({ name, kind }): Change => {
-    if (kind !== "text" || !failed.is("term", "prefix")) return failed.searchInstead(name);
+  const remedies = failed.siblings(field).map((sibling): Change => {
+    const { name } = sibling;
+    if (!isTokenized(sibling) || !failed.is("term", "prefix")) return failed.searchInstead(name);
     const edits = [...failed.retype(onText), ...failed.moveTo(name)];
     return { label: `Use ${code(onText)} on ${code(name)}`, edits };
   });

@@ -1,11 +1,12 @@
-import type { MissedDocument } from "../evidence/missed-document";
+import { isUntokenized } from "../../../mapping/field";
 import type { FailedClause, Suspicion } from "../evidence/failed-clause";
+import type { MissedDocument } from "../evidence/missed-document";
 import { code, codeList } from "../evidence/wording";
 
 /** A keyword that differs from what is sought only in its capitals. */
 export function keywordCase(failed: FailedClause): Suspicion | undefined {
   const { field, texts } = failed;
-  if (field?.kind !== "keyword") return;
+  if (!isUntokenized(field)) return;
   const canIgnore = failed.is("term", "prefix", "wildcard", "regexp");
   const isWhole = failed.is("term", "terms", "match", "match_phrase");
   if (!canIgnore && !isWhole) return;

@@ -1,4 +1,5 @@
 // The document has nearly the words that are sought. None of these is a mistake in itself.
+import { isTokenized } from "../../../mapping/field";
 import { type FailedClause, type Suspicion, termsOf } from "../evidence/failed-clause";
 import { code, codeList } from "../evidence/wording";
 
@@ -6,7 +7,7 @@ const SLOPS = [1, 2, 3, 5, 10];
 
 export function missingWords(failed: FailedClause): Suspicion | undefined {
   const { field, texts, query } = failed;
-  if (field?.kind !== "text" || !failed.is("match") || query.values.fuzziness) return;
+  if (!isTokenized(field) || !failed.is("match") || query.values.fuzziness) return;
   const strict = ["operator", "minimum_should_match"].find((key) => failed.parameters?.has(key));
   if (!strict) return;
   return {
@@ -25,7 +26,7 @@ export function missingWords(failed: FailedClause): Suspicion | undefined {
 
 export function wordsApart(failed: FailedClause): Suspicion | undefined {
   const { field, texts } = failed;
-  if (field?.kind !== "text" || !failed.is("match_phrase")) return;
+  if (!isTokenized(field) || !failed.is("match_phrase")) return;
   const slops = SLOPS.map((slop) => ({
     label: `Allow a \`slop\` of ${slop}`,
     edits: failed.set("slop", slop),
@@ -44,7 +45,7 @@ export function wordsApart(failed: FailedClause): Suspicion | undefined {
 
 export function nearSpelling(failed: FailedClause): Suspicion | undefined {
   if (!failed.is("match", "multi_match") || failed.query.values.fuzziness) return;
-  if (!failed.fields.some(({ kind }) => kind === "text")) return;
+  if (!failed.fields.some(isTokenized)) return;
   return {
     type: "near_spelling",
     remedies: [{ label: "Set `fuzziness` to `AUTO`", edits: failed.set("fuzziness", "AUTO") }],

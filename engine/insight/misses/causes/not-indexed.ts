@@ -1,7 +1,7 @@
 import type { Field } from "../../../mapping/field";
+import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { mentionsIn } from "../evidence/field-mentions";
 import type { Change } from "../evidence/report";
-import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
 
 export const NOT_INDEXED = "not_indexed";
@@ -36,6 +36,6 @@ export function notIndexed(failed: FailedClause): Suspicion | undefined {
 }
 
 /** Doc values can stand in for the index. */
-function isSearchable({ isIndexed, hasDocValues, kind }: Field): boolean {
-  return isIndexed || hasDocValues || kind === "constant" || kind === "id";
+function isSearchable({ isIndexed, hasDocValues }: Field): boolean {
+  return isIndexed || hasDocValues;
 }

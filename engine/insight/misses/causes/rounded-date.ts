@@ -5,8 +5,8 @@ import { code } from "../evidence/wording";
 /** A date that stands for a stretch of time, all of which `gt` and `lt` leave out. */
 export function roundedDate(failed: FailedClause): Suspicion | undefined {
   const { field, query, parameters, source, clause } = failed;
-  if (field?.kind !== "date" || !failed.is("range") || !parameters || clause.error) return;
-  const format = (query.values.format as DateFormat | undefined) ?? field.format;
+  if (!field?.dateFormat || !failed.is("range") || !parameters || clause.error) return;
+  const format = (query.values.format as DateFormat | undefined) ?? field.dateFormat;
   const zone = query.values.time_zone as TimeZone | undefined;
   const stretches = ["gt", "lt"].flatMap((key) => {
     if (query.values[key] === undefined) return [];

@@ -1,4 +1,5 @@
 import { standardAnalyzer } from "../../../analysis";
+import { isTokenized } from "../../../mapping/field";
 import { type FailedClause, type Suspicion, termsOf } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
 
@@ -8,7 +9,7 @@ export function stopWords(failed: FailedClause): Suspicion | undefined {
   const { fields, field, texts } = failed;
   const [text] = texts;
   const isEmptied = fields.every(
-    (each) => each.kind === "text" && termsOf(failed.analyzerFor(each), text).length === 0,
+    (each) => isTokenized(each) && termsOf(failed.analyzerFor(each), text).length === 0,
   );
   if (fields.length === 0 || !isEmptied) return;
   const hasWords = termsOf(standardAnalyzer, text).length > 0;

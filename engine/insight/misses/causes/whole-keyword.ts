@@ -1,3 +1,4 @@
+import { isTokenized, isUntokenized } from "../../../mapping/field";
 import { escapeWildcard } from "../../../patterns";
 import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
@@ -5,7 +6,7 @@ import { code } from "../evidence/wording";
 /** A word is sought in a keyword, whose whole value is one term. */
 export function wholeKeyword(failed: FailedClause): Suspicion | undefined {
   const { field, texts, source, query } = failed;
-  if (field?.kind !== "keyword" || !failed.is("term", "match", "match_phrase")) return;
+  if (!isUntokenized(field) || !failed.is("term", "match", "match_phrase")) return;
   const [text] = texts;
   const words = (value: string): string =>
     ` ${value
@@ -14,7 +15,7 @@ export function wholeKeyword(failed: FailedClause): Suspicion | undefined {
       .join(" ")} `;
   const inText = failed
     .siblings(field)
-    .filter(({ kind }) => kind === "text")
+    .filter(isTokenized)
     .map(({ name }) => ({
       label: `Search the words of ${code(name)}`,
       edits: [...failed.moveTo(name), ...(failed.is("term") ? failed.retype("match") : [])],

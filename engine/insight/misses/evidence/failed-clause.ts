@@ -1,11 +1,11 @@
 import type { Analyzer } from "../../../analysis";
 import { isScalar, type Json, JsonObject, printJson } from "../../../json";
-import type { Field, Mapping } from "../../../mapping/field";
+import type { Field, Mapping, TokenizedField } from "../../../mapping/field";
 import type { Query } from "../../../queries";
 import { orDefaultFields, resolveFields } from "../../../queries/fields/field-list";
 import type { Clause } from "./clause";
-import type { Change, Edit } from "./report";
 import type { MissedDocument } from "./missed-document";
+import type { Change, Edit } from "./report";
 import { applyEdits, JsonText, spell } from "./text-edits";
 import { code } from "./wording";
 
@@ -90,7 +90,7 @@ export class FailedClause {
   }
 
   /** The analyzer that its text meets in a text field. */
-  analyzerFor(field: Field & { kind: "text" }): Analyzer {
+  analyzerFor(field: TokenizedField): Analyzer {
     const { analyzer, type } = this.query.values;
     const named =
       typeof analyzer === "string" && this.clause.context.index.analysis.analyzer(analyzer);

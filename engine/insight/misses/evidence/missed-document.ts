@@ -1,6 +1,7 @@
 import { isScalar, type Json, JsonObject, parseJson } from "../../../json";
 import type { Field } from "../../../mapping/field";
 import { valuesAtPath } from "../../../mapping/source-filter";
+import { termsOf } from "../../../mapping/values/doc-values";
 import type { SearchShard } from "../../../search";
 import { NESTED_PATH_FIELD } from "../../../store";
 import type { DocumentName } from "./report";
@@ -29,10 +30,7 @@ export class MissedDocument {
 
   /** Its distinct terms in a field, in the order of the text. */
   terms(field: string): string[] {
-    const terms = this.shard.store.terms(field);
-    if (!terms) return [];
-    const ids = terms.tokens.subarray(terms.ranges.start(this.doc), terms.ranges.end(this.doc));
-    return Array.from(new Set(ids), (id) => terms.dictionary.text(id));
+    return termsOf(this.shard.store, field, this.doc);
   }
 
   numbers(field: string): (number | bigint)[] {
@@ -41,27 +39,7 @@ export class MissedDocument {
 
   /** What the index holds for a field, as a reader would write it. */
   indexed(field: Field): string[] {
-    const numbers = this.numbers(field.name);
-    switch (field.kind) {
-      case "number":
-        return numbers.map((value) => String(shortest(value)));
-      case "date":
-        return numbers.map((value) => field.format.format(Number(value)));
-      case "geo_point":
-        return numbers.flatMap((value, at) =>
-          at % 2 ? [] : `${Number(value).toFixed(5)},${Number(numbers[at + 1]).toFixed(5)}`,
-        );
-      case "boolean":
-        return this.terms(field.name).map((term) => String(term === "T"));
-      case "ip":
-        return this.terms(field.name).map((term) => field.format(term));
-      case "constant":
-        return field.value === undefined ? [] : [field.value];
-      case "id":
-        return [this.shard.store.id(this.doc)];
-      default:
-        return this.terms(field.name);
-    }
+    return field.indexed(this.shard.store, this.doc);
   }
 
   /** The values at some paths of the whole document's `_source`. */
@@ -89,11 +67,4 @@ export class MissedDocument {
     this.parsed ??= parseJson(index.mapping.visibleSource(store.document(this.doc).source) ?? "{}");
     return this.parsed;
   }
-}
-
-/** A `float` is held as a double, whose digits past the seventh are noise. */
-function shortest(value: number | bigint): number | bigint {
-  if (typeof value === "bigint" || Number.isInteger(value)) return value;
-  const short = Number(value.toPrecision(7));
-  return Math.fround(short) === value ? short : value;
 }

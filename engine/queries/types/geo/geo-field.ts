@@ -1,9 +1,8 @@
 import type { GeoPoint } from "../../../geo";
 import { kinds, optional } from "../../../parameters";
-import type { NumberColumn } from "../../../store";
+import { type NumberColumn, Shard } from "../../../store";
 import { shardError } from "../../failures";
 import { checkSearchable, findField, unmapped } from "../../fields/lookup";
-import { anyValue } from "../../../field-types/number-column";
 import { DocSetPrimitive, type Primitive } from "../../primitives";
 import { NO_DOCS } from "../../primitives/term-set";
 import type { QueryContext } from "../../query";
@@ -39,7 +38,7 @@ export function pointsWithin(
 ): Primitive {
   const field = findField(name, context);
   if (!field && ignoresUnmapped) return unmapped(name);
-  if (field?.kind !== "geo_point") {
+  if (!field?.hasCoordinates) {
     throw shardError(
       `A [geo_point] field is needed, but [${name}] is ${field ? `[${field.type}]` : "not mapped"}`,
     );
@@ -58,4 +57,21 @@ export function pointsWithin(
         .filter(anyValue(shard, field.name, isInside, 2)) ?? NO_DOCS,
     tester: (shard) => anyValue(shard, field.name, isInside, 2),
   });
+}
+
+/** A test of whether any of a document's values is accepted, by its index in the column. */
+function anyValue(
+  shard: Shard,
+  field: string,
+  accepts: (column: NumberColumn, at: number) => boolean,
+  stride: number = 1,
+): (doc: number) => boolean {
+  const column = shard.numbers(field);
+  if (!column) return () => false;
+  return (doc) => {
+    for (let at = column.ranges.start(doc), end = column.ranges.end(doc); at < end; at += stride) {
+      if (accepts(column, at)) return true;
+    }
+    return false;
+  };
 }

@@ -4,8 +4,9 @@ import { kinds, optional, type Values } from "../../../parameters";
 import { defineFieldQuery } from "../../define";
 import { placing } from "../../failures";
 import { exists } from "../../fields/exists";
+import type { Range } from "../../fields/field-queries";
 import { onField } from "../../fields/lookup";
-import { between, type Range } from "../../fields/range";
+import { between } from "../../fields/range";
 import type { QueryDefinition } from "../../query";
 import { nullable, timeZoneKind } from "../../values/scalars";
 

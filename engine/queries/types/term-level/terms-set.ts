@@ -52,7 +52,7 @@ function fromField(name: string, context: QueryContext): Requirement {
   if (!field) throw shardError(`The [minimum_should_match_field] [${name}] is not mapped`);
   const valuesOf = numericValues(field, context);
   // The real server reads a fraction's bits as a whole number, which is then out of reach.
-  const isFractional = field.kind === "number" && !field.isInteger;
+  const isFractional = field.docValues?.order?.isWhole === false;
   return {
     description: `long(${field.name})`,
     isCacheable: true,

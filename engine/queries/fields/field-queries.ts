@@ -1,0 +1,70 @@
+import type { DateFormat, TimeZone } from "../../dates";
+import type { Json, JsonScalar } from "../../json";
+import type { Bound, Field } from "../../mapping/field";
+import type { RegexpOptions } from "../../patterns";
+import { Primitive } from "../primitives";
+import type { QueryContext } from "../query";
+import type { Fuzziness } from "../values/fuzziness";
+import type { Rewrite } from "../values/rewrite";
+
+export interface Range {
+  readonly lower?: Bound;
+  readonly upper?: Bound;
+  /** These two apply to dates alone. */
+  readonly format?: DateFormat;
+  readonly zone?: TimeZone;
+}
+
+export interface PatternOptions {
+  readonly rewrite?: Rewrite;
+  readonly ignoresCase?: boolean;
+}
+
+export interface FuzzyOptions {
+  readonly fuzziness: Fuzziness;
+  readonly prefixLength: number;
+  readonly maxExpansions: number;
+  readonly allowsSwaps: boolean;
+  /** Whether doc values may stand in for the index. Default: false. */
+  readonly usesDocValues?: boolean;
+  readonly rewrite?: Rewrite;
+}
+
+/** How far documents' values are from an origin, in the field's own unit. */
+export interface Distances {
+  /** Reads a length, such as `10d` or `2km`. */
+  parse(text: string): number;
+  of(doc: number): number[];
+}
+
+/** The queries that a field builds on itself. One that it lacks is refused, naming its type. */
+export interface FieldQueries {
+  exists(): Primitive;
+  term?(value: JsonScalar, context: QueryContext): Primitive;
+  termIgnoringCase?(value: JsonScalar, context: QueryContext): Primitive;
+  /** Default: any of the `term` queries, all scoring alike. */
+  terms?(values: readonly JsonScalar[], context: QueryContext): Primitive;
+  /** The values are a Roaring bitmap, in the portable format as base64. */
+  bitmap?(base64: string): Primitive;
+  range?(range: Range, context: QueryContext): Primitive;
+  prefix?(text: string, options: PatternOptions, context: QueryContext): Primitive;
+  wildcard?(text: string, options: PatternOptions, context: QueryContext): Primitive;
+  regexp?(
+    source: string,
+    options: PatternOptions & RegexpOptions,
+    context: QueryContext,
+  ): Primitive;
+  fuzzy?(text: string, options: FuzzyOptions, context: QueryContext): Primitive;
+  distances?(origin: Json | undefined, context: QueryContext): Distances;
+  /** What to search it with, if it has no `term`. */
+  readonly hint?: string;
+}
+
+/** Every field is made with this, since the mapping itself knows nothing of primitives. */
+export function withQueries(field: Field, queries: FieldQueries): Field {
+  return Object.assign(field, { queries });
+}
+
+export function queriesOf(field: Field): FieldQueries {
+  return (field as Field & { readonly queries: FieldQueries }).queries;
+}
