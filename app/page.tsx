@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ReactElement } from "react";
-import { Contents } from "@/components/site/contents";
-import { Hero } from "@/components/site/hero";
+import { Contents } from "@/components/lesson/contents";
+import { Hero } from "@/components/home/hero";
 import { SiteFrame } from "@/components/site/site-frame";
-import { Workshop } from "@/components/site/workshop";
+import { Workshop } from "@/components/home/workshop";
 import { parseNotebook } from "@/lib/notebook/file";
 import { firstAnswers } from "@/lib/notebook/run/headless";
 import { readCourse } from "./learn/read-course";

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, chromium, expect, type Page } from "@playwright/test";
-import { SEARCH_PAUSE_MILLISECONDS } from "@/components/cell/notebook-runs";
+import { SEARCH_PAUSE_MILLISECONDS } from "@/components/notebook/notebook-runs";
 import { cellAt, editorOf, setSource } from "@/tests/browser/support/cells";
 import { firstScriptBytes } from "@/tests/browser/support/first-script";
 import { startHostSite } from "@/tests/browser/support/host-site";

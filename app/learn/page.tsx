@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { Contents } from "@/components/site/contents";
+import { Contents } from "@/components/lesson/contents";
 import { SiteFrame } from "@/components/site/site-frame";
 import { readCourse } from "./read-course";
 

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { LessonArticle } from "@/components/lesson/lesson-article";
 import { LazyWorkbench } from "@/components/rank-lesson/lazy-workbench";
-import { PageOutline } from "@/components/rank-lesson/page-outline";
+import { PageOutline } from "@/components/lesson/page-outline";
 import { SiteFrame } from "@/components/site/site-frame";
 import { firstAnswers } from "@/lib/notebook/run/headless";
 import { readRankLesson } from "./read-lesson";

@@ -14,16 +14,16 @@ import { applyEdits } from "@/lib/console";
 import { type CellRun, type Exchange, isRefusal } from "@/lib/notebook/run";
 import { AnswerView } from "../results/answer-view";
 import { JsonView } from "../results/json-view";
-import { Notice } from "../results/notice";
-import { ShowMore, useShown } from "../results/show-more";
+import { Notice } from "../ui/notice";
+import { ShowMore, useShown } from "../ui/show-more";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
 import { useCellExtensions } from "./extensions";
-import { useNotebookState } from "./notebook-provider";
-import { RefreshNote } from "./refresh-note";
-import type { CellHandle } from "./use-cell";
-import { useIsSlow } from "./use-is-slow";
+import { useNotebookState } from "../notebook/notebook-provider";
+import { RefreshNote } from "../results/refresh-note";
+import type { CellHandle } from "../notebook/use-cell";
+import { useIsSlow } from "../ui/use-is-slow";
 
 /** A longer answer is drawn in the background; any other as soon as the cell is `done`. */
 const LONG_ANSWER = 200_000;

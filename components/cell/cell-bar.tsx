@@ -4,10 +4,10 @@ import { type ReactElement, type ReactNode, useRef, useSyncExternalStore } from 
 import { cellsOf } from "@/lib/notebook/run";
 import { Button } from "../ui/button";
 import { useCellExtensions } from "./extensions";
-import { useNotebookState } from "./notebook-provider";
-import { type Replacement, replacementKey } from "./notebook-runs";
-import type { CellHandle } from "./use-cell";
-import { useIsSlow } from "./use-is-slow";
+import { useNotebookState } from "../notebook/notebook-provider";
+import { type Replacement, replacementKey } from "../notebook/notebook-runs";
+import type { CellHandle } from "../notebook/use-cell";
+import { useIsSlow } from "../ui/use-is-slow";
 
 interface CellBarProps {
   readonly cell: CellHandle;

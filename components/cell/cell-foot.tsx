@@ -10,11 +10,11 @@ import {
 } from "@/lib/notebook/run";
 import { Progress } from "../ui/progress";
 import { useCellExtensions } from "./extensions";
-import { setLive, useIsLive } from "./live-preference";
-import { useNotebookState } from "./notebook-provider";
-import { holdKey, progressKey } from "./notebook-runs";
-import type { CellHandle, CellState } from "./use-cell";
-import { useIsSlow } from "./use-is-slow";
+import { setLive, useIsLive } from "../notebook/live-preference";
+import { useNotebookState } from "../notebook/notebook-provider";
+import { holdKey, progressKey } from "../notebook/notebook-runs";
+import type { CellHandle, CellState } from "../notebook/use-cell";
+import { useIsSlow } from "../ui/use-is-slow";
 
 const DOTS: Record<CellState, string> = {
   idle: "border border-line-strong",

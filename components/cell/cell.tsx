@@ -8,7 +8,7 @@ import { CellBar } from "./cell-bar";
 import { CellFoot } from "./cell-foot";
 import { FailedAbove } from "./failed-above";
 import { RequestPane } from "./request-pane";
-import { CellIndexContext, useCell } from "./use-cell";
+import { CellIndexContext, useCell } from "../notebook/use-cell";
 
 export interface CellProps {
   /** Which cell of the enclosing notebook. It counts cells, not blocks. */

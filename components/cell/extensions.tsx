@@ -10,12 +10,12 @@ import {
   useMemo,
 } from "react";
 import type { Exchange } from "@/lib/notebook/run";
-import { ExportMenu } from "../import/export-menu";
+import { ExportMenu } from "../share/export-menu";
 import { INSPECT_TABS } from "../inspect/tabs";
 import type { HitPanel } from "../results/hit-panels";
 import { CellSharing } from "../share/cell-sharing";
 import { WHY_THIS_SCORE, WhyNotOffer } from "../why/offers";
-import type { CellHandle } from "./use-cell";
+import type { CellHandle } from "../notebook/use-cell";
 
 export interface ExchangeProps {
   readonly exchange: Exchange;

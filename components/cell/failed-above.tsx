@@ -3,8 +3,8 @@ import { counted } from "@/lib/text/wording";
 import { isMeantToFail } from "@/lib/notebook/file/notebook";
 import { cellsOf } from "@/lib/notebook/run";
 import { failedCellsAbove } from "@/lib/notebook/run/failed-writes";
-import { useNotebookState } from "./notebook-provider";
-import type { CellHandle } from "./use-cell";
+import { useNotebookState } from "../notebook/notebook-provider";
+import type { CellHandle } from "../notebook/use-cell";
 
 /** Says that a cell above did not write what it was meant to, unless its author meant that. */
 export function FailedAbove({ cell }: { cell: CellHandle }): ReactElement | null {

@@ -5,8 +5,8 @@ import { isSameText } from "@/lib/notebook/run";
 import { ConsoleEditor } from "../editor/console-editor";
 import { Button } from "../ui/button";
 import { useCellExtensions } from "./extensions";
-import { useNotebookState } from "./notebook-provider";
-import type { CellHandle } from "./use-cell";
+import { useNotebookState } from "../notebook/notebook-provider";
+import type { CellHandle } from "../notebook/use-cell";
 
 export function RequestPane({ cell }: { cell: CellHandle }): ReactElement {
   const { runs, cells } = useNotebookState();

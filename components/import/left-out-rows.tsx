@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { counted, formatNumber } from "@/lib/text/wording";
 import type { Packed } from "@/lib/importing/pack-file";
-import { ShowMore, useShown } from "../results/show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 

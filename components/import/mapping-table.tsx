@@ -3,7 +3,7 @@ import type { Plan } from "@/lib/importing/plan";
 import { previewValues } from "@/lib/importing/preview";
 import { FIELD_TYPES, type FieldType } from "@/lib/importing/source/source";
 import type { Survey } from "@/lib/importing/survey";
-import { ShowMore, useShown } from "../results/show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 import { Select } from "../ui/select";
 
 const FIRST_FIELDS = 40;

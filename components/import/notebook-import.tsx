@@ -3,7 +3,7 @@ import type { ImportedData } from "@/lib/notebook/file";
 import type { Edit } from "@/lib/notebook/file/draft";
 import { BROWSER_DOCUMENTS } from "@/lib/importing/source/limits";
 import { dataSetup } from "@/lib/notebook/run/plan";
-import { useNotebookState } from "../cell/notebook-provider";
+import { useNotebookState } from "../notebook/notebook-provider";
 import { ServerOffer } from "../targets/server-offer";
 import { Callout } from "../ui/callout";
 

@@ -4,7 +4,7 @@ import { listAt, numberAt, textAt } from "@/lib/answers/members";
 import { answerJson } from "@/lib/answers/read";
 import { browsePath } from "@/lib/insight/inspect/browse";
 import { HitRow } from "../results/hit-row";
-import { Notice } from "../results/notice";
+import { Notice } from "../ui/notice";
 import { Pager } from "./pager";
 import { Pending } from "./pending";
 import { type BrowsedIndex, useBrowsed } from "./use-browsed";

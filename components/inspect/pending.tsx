@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Notice } from "../results/notice";
+import { Notice } from "../ui/notice";
 import { Reason } from "../results/refusal-view";
 
 /** Stands in for what has not come yet, or says why it will not. */

@@ -8,9 +8,9 @@ import { fetchPlan } from "@/lib/insight/inspect/plan";
 import { isSameText } from "@/lib/notebook/run";
 import { useCell, useTargetAt } from "../cell";
 import type { ExchangeProps } from "../cell/extensions";
-import { identityOf } from "../cell/identity";
-import { Notice } from "../results/notice";
-import { ShowMore, useShown } from "../results/show-more";
+import { identityOf } from "../notebook/identity";
+import { Notice } from "../ui/notice";
+import { ShowMore, useShown } from "../ui/show-more";
 import { ClauseRows, type ShowSpan } from "./clause-rows";
 import { Pending } from "./pending";
 

@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import type { TermsPage } from "@/engine/insight/browse";
 import { clip, formatNumber } from "@/lib/text/wording";
 import { browsePath } from "@/lib/insight/inspect/browse";
-import { Notice } from "../results/notice";
+import { Notice } from "../ui/notice";
 import { TextField } from "../ui/field";
 import { Pager } from "./pager";
 import { Pending } from "./pending";

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { type Answer, expectSuccess } from "@/lib/targets/target";
-import type { NotebookPlace } from "../cell/use-notebook";
+import type { NotebookPlace } from "../notebook/use-notebook";
 
 export interface BrowsedIndex {
   readonly place: NotebookPlace;

@@ -7,7 +7,7 @@ import type { Exercise } from "@/lib/course/exercise/check";
 import { Cell, useCell } from "../cell";
 import { StaticCode } from "../editor/static-code";
 import { Button } from "../ui/button";
-import { Disclosure } from "./disclosure";
+import { Disclosure } from "../ui/disclosure";
 import { useVerdict } from "./use-verdict";
 
 interface ExerciseCellProps {

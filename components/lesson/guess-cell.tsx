@@ -2,7 +2,7 @@
 
 import type { ReactElement, ReactNode } from "react";
 import { Cell, useCell } from "../cell";
-import { Disclosure } from "./disclosure";
+import { Disclosure } from "../ui/disclosure";
 
 /** A cell with no answer until it is run. Its explanation, the children, opens then too. */
 export function GuessCell(props: { index: number; children: ReactNode }): ReactElement {

@@ -4,7 +4,7 @@ import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
 import { useMemo, useSyncExternalStore } from "react";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import type { RecordedAnswer } from "@/lib/notebook/run";
-import { NotebookProvider } from "../cell/notebook-provider";
+import { NotebookProvider } from "../notebook/notebook-provider";
 import { readerProgress } from "./reader-progress";
 
 const OrphanedEdits = lazy(() => import("./orphaned-edits"));

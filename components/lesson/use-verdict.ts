@@ -3,7 +3,7 @@ import type { Exercise, Verdict } from "@/lib/course/exercise/check";
 import { type CellRun, isCurrent } from "@/lib/notebook/run";
 import { openBrowserSandbox } from "@/lib/targets/browser";
 import { type CellHandle, useTargetAt } from "../cell";
-import { useNotebookState } from "../cell/notebook-provider";
+import { useNotebookState } from "../notebook/notebook-provider";
 import { readerProgress } from "./reader-progress";
 
 /**

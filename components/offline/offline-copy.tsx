@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect } from "react";
-import { whenIdle } from "../editor/when-idle";
+import { whenIdle } from "../ui/when-idle";
 
 /** The page's own editor and engine get the network first. */
 const HEAD_START_MILLISECONDS = 2000;

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { counted } from "@/lib/text/wording";
 import type { DiffLine } from "@/lib/insight/old-syntax/diff";
 import { hangingIndent } from "../editor/code-look";
-import { ShowMore, useShown } from "../results/show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 
 const LOOKS = {
   same: { Tag: "span", sign: " ", line: "text-muted", word: "" },

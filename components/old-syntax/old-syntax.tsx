@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, Suspense } from "react";
 import { rewriteReasons } from "@/lib/insight/old-syntax/reasons";
-import type { CellHandle } from "../cell/use-cell";
+import type { CellHandle } from "../notebook/use-cell";
 import { Reason } from "../results/refusal-view";
 
 const Rewrite = lazy(() => import("./rewrite"));

@@ -5,10 +5,10 @@ import type { DiffLine } from "@/lib/insight/old-syntax/diff";
 import { rewriteReasons } from "@/lib/insight/old-syntax/reasons";
 import { modernRequest, rewriteEdit } from "@/lib/insight/old-syntax/rewrite";
 import { type CellRun, isSameText } from "@/lib/notebook/run";
-import { identityOf } from "../cell/identity";
-import { useNotebookState } from "../cell/notebook-provider";
-import type { CellHandle } from "../cell/use-cell";
-import { ShowMore, useShown } from "../results/show-more";
+import { identityOf } from "../notebook/identity";
+import { useNotebookState } from "../notebook/notebook-provider";
+import type { CellHandle } from "../notebook/use-cell";
+import { ShowMore, useShown } from "../ui/show-more";
 import { Button } from "../ui/button";
 import { DiffView } from "./diff-view";
 

@@ -1,7 +1,7 @@
 import { Play, Square } from "lucide-react";
 import type { ReactElement } from "react";
 import { useNotebook } from "../cell";
-import { useIsSlow } from "../cell/use-is-slow";
+import { useIsSlow } from "../ui/use-is-slow";
 import { Button } from "../ui/button";
 
 export function RunAllButton(): ReactElement {

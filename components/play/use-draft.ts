@@ -1,7 +1,7 @@
 import { type Dispatch, useMemo, useReducer } from "react";
 import type { Notebook } from "@/lib/notebook/file";
 import { applyEdit, type Draft, type Edit, startDraft } from "@/lib/notebook/file/draft";
-import type { NotebookProviderProps } from "../cell/notebook-provider";
+import type { NotebookProviderProps } from "../notebook/notebook-provider";
 
 export interface DraftHandle {
   readonly draft: Draft;

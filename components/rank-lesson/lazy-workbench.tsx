@@ -1,7 +1,7 @@
 "use client";
 
 import { lazy, type ReactElement, Suspense, useRef } from "react";
-import { useIsNear } from "../widgets/use-is-near";
+import { useIsNear } from "../ui/use-is-near";
 
 const Workbench = lazy(async () => ({
   default: (await import("../workbench/workbench")).Workbench,

@@ -4,7 +4,7 @@ import { type MetricName, rankingRequest } from "@/lib/course/rank-lesson/measur
 import type { Ranking } from "@/lib/course/rank-lesson/ranking";
 import { planCells } from "@/lib/notebook/run";
 import { Cell, NotebookProvider, useNotebook } from "../cell";
-import { Disclosure } from "../lesson/disclosure";
+import { Disclosure } from "../ui/disclosure";
 import { Select } from "../ui/select";
 import { METRIC_LOOKS } from "./metric-card";
 

@@ -7,7 +7,7 @@ import { ColumnChart } from "./column-chart";
 import { FiguresChart } from "./figures-chart";
 import { InnerHits } from "./hit-list";
 import { JsonText } from "./json-view";
-import { ShowMore, useShown } from "./show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 
 interface AggregationListProps {
   readonly aggregations: readonly Aggregation[];

@@ -17,13 +17,13 @@ import { HitRow } from "./hit-row";
 import { JsonView } from "./json-view";
 import { LazyEvaluationView } from "./lazy-evaluation-view";
 import { MappingView } from "./mapping-view";
-import { Notice } from "./notice";
+import { Notice } from "../ui/notice";
 import { Reason, RefusalView } from "./refusal-view";
 import { SearchView } from "./search-view";
-import { ShowMore, useShown } from "./show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 import { TokensView } from "./tokens-view";
 
-const ExplainView = lazy(() => import("../why/explain-view"));
+const ExplainView = lazy(() => import("../score/explain-view"));
 
 /** A longer request only names its aggregations and tags, which is not worth blocking the page. */
 const MAX_READ_BODY_LENGTH = 300_000;

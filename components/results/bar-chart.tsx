@@ -3,8 +3,8 @@ import { ChevronRight } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Aggregation, Bucket } from "@/lib/answers/aggregations";
 import { counted, formatNumber } from "@/lib/text/wording";
-import { chartColor } from "./chart-color";
-import { ShowMore, useShown } from "./show-more";
+import { chartColor } from "../ui/chart-color";
+import { ShowMore, useShown } from "../ui/show-more";
 
 /** Single values beyond these many are drawn beneath their bucket, with its other children. */
 const MAX_VALUE_COLUMNS = 3;

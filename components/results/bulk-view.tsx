@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { readBulk } from "@/lib/answers/bulk";
 import type { MaybeJson } from "@/lib/answers/members";
 import { formatNumber } from "@/lib/text/wording";
-import { Notice } from "./notice";
+import { Notice } from "../ui/notice";
 import { Reason } from "./refusal-view";
 
 export function BulkView({ json }: { json: MaybeJson }): ReactElement {

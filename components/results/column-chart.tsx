@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import type { Bucket, Figure } from "@/lib/answers/aggregations";
 import { counted, formatNumber } from "@/lib/text/wording";
 import { BarChart, type BucketChartProps, valueNames } from "./bar-chart";
-import { chartColor } from "./chart-color";
+import { chartColor } from "../ui/chart-color";
 
 /** With more buckets than this, each column shows the fullest of its neighbours. */
 const MAX_COLUMNS = 120;

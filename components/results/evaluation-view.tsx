@@ -7,7 +7,7 @@ import { Badge } from "../ui/badge";
 import { RatingMark } from "./rating-mark";
 import { RefusalView } from "./refusal-view";
 import { ScoreChange } from "./score-change";
-import { ShowMore, useShown } from "./show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 
 /** With more requests than this, each starts closed. */
 const FEW_REQUESTS = 2;

@@ -9,7 +9,7 @@ import { clip, formatNumber } from "@/lib/text/wording";
 import { Badge } from "../ui/badge";
 import { HitPanelsContext } from "./hit-panels";
 import { HitRow, type HitRowProps, type ScoreScale } from "./hit-row";
-import { ShowMore, useShown } from "./show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 
 const FIRST_HITS = 20;
 const MAX_NAMED_GONE = 5;

@@ -8,8 +8,8 @@ import { statusName } from "@/lib/notebook/run/summary";
 import type { Answer } from "@/lib/targets/target";
 import { StaticCode } from "../editor/static-code";
 import { Button } from "../ui/button";
-import { Notice } from "./notice";
-import { ShowMore, useShown } from "./show-more";
+import { Notice } from "../ui/notice";
+import { ShowMore, useShown } from "../ui/show-more";
 
 const BLOCK_LINES = 100;
 const TEXT_STEP = 20_000;

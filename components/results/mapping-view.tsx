@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { mappedFields, settingsOf } from "@/lib/answers/mapping";
 import { at, entriesAt, type MaybeJson } from "@/lib/answers/members";
 import { Badge, type Tone } from "../ui/badge";
-import { ShowMore, useShown } from "./show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 
 const TONES: ReadonlyMap<string, Tone> = new Map([
   ["text", "accent"],

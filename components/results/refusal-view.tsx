@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Refusal } from "@/lib/answers/refusal";
-import { Notice } from "./notice";
+import { Notice } from "../ui/notice";
 
 const UNSUPPORTED = "unsupported_feature_exception";
 

@@ -9,7 +9,7 @@ import { counted } from "@/lib/text/wording";
 import { AggregationList } from "./aggregation-view";
 import { HitList } from "./hit-list";
 import { JsonText } from "./json-view";
-import { Notice } from "./notice";
+import { Notice } from "../ui/notice";
 import { Reason } from "./refusal-view";
 
 interface SearchViewProps {

@@ -4,7 +4,7 @@ import { analyzedText, filteredTextsOf, type Stage } from "@/lib/answers/analysi
 import { stagesOf, stretchesOf } from "@/lib/answers/analysis";
 import type { MaybeJson } from "@/lib/answers/members";
 import { clip, counted } from "@/lib/text/wording";
-import { ShowMore, useShown } from "./show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 
 const MAX_TEXT_LENGTH = 300;
 

@@ -3,10 +3,10 @@
 import { Check, Copy } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import type { CodeLanguage } from "@/lib/console/curl";
-import { useCell } from "../cell/use-cell";
+import { useCell } from "../notebook/use-cell";
 import { Menu } from "../ui/menu";
 import { ShareButton } from "./share-button";
-import { useCopy } from "./use-copy";
+import { useCopy } from "../ui/use-copy";
 
 const CodeDialog = lazy(() => import("./code-dialog"));
 

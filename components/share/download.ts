@@ -1,5 +1,5 @@
 import { type Notebook, printNotebook } from "@/lib/notebook/file";
-import { saveFile } from "./save-file";
+import { saveFile } from "../ui/save-file";
 
 /** Hands the reader the notebook as a Markdown file named after its title. */
 export function downloadNotebook(notebook: Notebook): void {

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import type { Notebook } from "@/lib/notebook/file";
 import { embedSnippets, type EmbedTheme } from "@/lib/notebook/links";
 import { Select } from "../ui/select";
-import { CopyField } from "./copy-field";
+import { CopyField } from "../ui/copy-field";
 import { siteAddress } from "./site-address";
 
 /** The two snippets that put a notebook on another site, and how it will look there. */

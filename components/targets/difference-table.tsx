@@ -3,7 +3,7 @@ import { readRefusal } from "@/lib/answers/refusal";
 import { counted } from "@/lib/text/wording";
 import { isRefusal } from "@/lib/notebook/run";
 import { TARGET_NAMES } from "@/lib/targets/remote";
-import { RefreshNote } from "../cell/refresh-note";
+import { RefreshNote } from "../results/refresh-note";
 import { Badge } from "../ui/badge";
 import { Callout } from "../ui/callout";
 import type { ComparedRequest, TargetPair } from "./use-comparison";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { setupOf } from "@/lib/notebook/run";
 import { acceptsWrites, TARGET_KINDS } from "@/lib/targets/remote";
-import { useNotebookState } from "../cell/notebook-provider";
+import { useNotebookState } from "../notebook/notebook-provider";
 import { buttonClass } from "../ui/button";
 import { CopyData } from "./copy-data";
 import { IndexTable } from "./index-table";

@@ -4,7 +4,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import type { TargetKind } from "@/lib/targets/remote";
 import { IS_STATIC_SITE } from "@/lib/targets/server-health";
 import { type CellExtensions, CellExtensionsProvider, NotebookProvider } from "../cell";
-import type { NotebookProviderProps } from "../cell/notebook-provider";
+import type { NotebookProviderProps } from "../notebook/notebook-provider";
 import { CompareButton } from "./compare-button";
 import { DataCopyContext, useDataCopy } from "./data-copy";
 import { remoteTarget } from "./remote-target";

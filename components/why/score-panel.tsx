@@ -11,8 +11,8 @@ import type { Exchange } from "@/lib/notebook/run";
 import type { HitPanelProps } from "../results/hit-panels";
 import { Reason } from "../results/refusal-view";
 import { Select } from "../ui/select";
-import { ScoreBreakdown } from "./score-breakdown";
-import { ScoreComparison } from "./score-comparison";
+import { ScoreBreakdown } from "../score/score-breakdown";
+import { ScoreComparison } from "../score/score-comparison";
 import { useAsking } from "./use-asking";
 import { useReveal } from "./use-reveal";
 

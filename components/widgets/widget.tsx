@@ -2,7 +2,7 @@
 
 import { type ReactElement, Suspense, useRef } from "react";
 import { WIDGETS, type WidgetProps } from "./registry";
-import { useIsNear } from "./use-is-near";
+import { useIsNear } from "../ui/use-is-near";
 
 /** A lesson's interactive figure. Its code loads when the reader comes near it. */
 export function Widget({ name, index }: WidgetProps & { name: string }): ReactElement {

@@ -7,7 +7,7 @@ import { tunedDefinition } from "@/lib/relevance/evaluation/tuning";
 import type { Side, Workspace } from "@/lib/relevance/evaluation/workspace";
 import type { Rankings } from "@/lib/relevance/judgments/collection";
 import { StaticCode } from "../editor/static-code";
-import { useCopy } from "../share/use-copy";
+import { useCopy } from "../ui/use-copy";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { TextField } from "../ui/field";

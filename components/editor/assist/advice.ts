@@ -3,7 +3,7 @@ import { type Extension, StateEffect, StateField, type Text } from "@codemirror/
 import { Decoration, EditorView, type Panel, showPanel, ViewPlugin } from "@codemirror/view";
 import { adviceFor, type PlacedAdvice } from "@/lib/assist/advice";
 import type { QuickFix } from "@/lib/console";
-import type { CellHandle } from "../../cell/use-cell";
+import type { CellHandle } from "../../notebook/use-cell";
 import { buttonClass } from "../../ui/button";
 import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";

@@ -12,7 +12,7 @@ import { EditorView, keymap, type Rect } from "@codemirror/view";
 import { accept } from "@/lib/assist/accept";
 import { complete } from "@/lib/assist/complete";
 import type { Suggestion } from "@/lib/assist/suggestion";
-import type { CellHandle } from "../../cell/use-cell";
+import type { CellHandle } from "../../notebook/use-cell";
 import { consoleTokens } from "../console-language";
 import { sentence } from "./elements";
 import { knowledgeAt } from "./knowledge";

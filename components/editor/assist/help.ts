@@ -1,7 +1,7 @@
 import { type EditorState, type Extension, Prec } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Panel, showPanel } from "@codemirror/view";
 import { type Help, helpAt } from "@/lib/assist/help";
-import type { CellHandle } from "../../cell/use-cell";
+import type { CellHandle } from "../../notebook/use-cell";
 import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";
 import { element, sentence, siteLink } from "./elements";

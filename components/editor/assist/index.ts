@@ -1,6 +1,6 @@
 import type { Extension } from "@codemirror/state";
 import { tooltips } from "@codemirror/view";
-import type { CellHandle } from "../../cell/use-cell";
+import type { CellHandle } from "../../notebook/use-cell";
 import { advice } from "./advice";
 import { assistTheme } from "./assist-theme";
 import { completion } from "./completion";

@@ -4,7 +4,7 @@ import type { EditorContext } from "@/lib/assist/suggestion";
 import { historyAfter } from "@/lib/notebook/run/plan";
 import { openBrowserSandbox } from "@/lib/targets/browser";
 import { expectSuccess, type Sandbox, type Target } from "@/lib/targets/target";
-import type { CellHandle } from "../../cell/use-cell";
+import type { CellHandle } from "../../notebook/use-cell";
 
 let spare: Sandbox | undefined;
 let vocabulary: Promise<Vocabulary> | undefined;

@@ -15,7 +15,7 @@ import type { Notebook } from "@/lib/notebook/file/notebook";
 import { planCells, type PlannedCell, type RecordedAnswer, type Setup } from "@/lib/notebook/run";
 import { openBrowserSandbox } from "@/lib/targets/browser";
 import type { OpenSandbox } from "@/lib/targets/target";
-import { whenIdle } from "../editor/when-idle";
+import { whenIdle } from "../ui/when-idle";
 import { NotebookRuns, type RemoteTarget, type RunInputs } from "./notebook-runs";
 
 export interface NotebookProviderProps {

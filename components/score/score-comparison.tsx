@@ -3,9 +3,9 @@ import { type ReactElement, useMemo } from "react";
 import { compareScores, type Difference } from "@/lib/insight/comparison";
 import { type Explanation, figure, isAbout } from "@/lib/insight/explanation";
 import { type ScorePart, splitScore } from "@/lib/insight/score-parts";
-import { chartColor } from "../results/chart-color";
+import { chartColor } from "../ui/chart-color";
 import { Reason } from "../results/refusal-view";
-import { ShowMore, useShown } from "../results/show-more";
+import { ShowMore, useShown } from "../ui/show-more";
 import { PartName } from "./part-name";
 import { ScoreBar } from "./score-bar";
 

@@ -10,9 +10,9 @@ import { answerJson } from "@/lib/answers/read";
 import { counted, formatNumber } from "@/lib/text/wording";
 import type { Exchange, Progress } from "@/lib/notebook/run";
 import { readSearchPath } from "@/lib/notebook/run/effects";
-import { useNotebookState } from "../cell/notebook-provider";
-import { useCell } from "../cell/use-cell";
-import { saveFile } from "../share/save-file";
+import { useNotebookState } from "../notebook/notebook-provider";
+import { useCell } from "../notebook/use-cell";
+import { saveFile } from "../ui/save-file";
 import { Button } from "../ui/button";
 import { Menu, type MenuItem } from "../ui/menu";
 

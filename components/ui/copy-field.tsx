@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import { Check, Copy } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
-import { Button } from "../ui/button";
-import { CONTROL_CLASS, Field } from "../ui/field";
+import { Button } from "./button";
+import { CONTROL_CLASS, Field } from "./field";
 import { useCopy } from "./use-copy";
 
 interface CopyFieldProps {

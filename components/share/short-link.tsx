@@ -3,7 +3,7 @@
 import { type ReactElement, useState } from "react";
 import { IS_STATIC_SITE } from "@/lib/targets/server-health";
 import { createShortLink } from "@/lib/targets/short-links";
-import { CopyField } from "../share/copy-field";
+import { CopyField } from "../ui/copy-field";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 

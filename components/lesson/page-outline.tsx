@@ -1,6 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
-import { SolvedMark } from "../lesson/solved-mark";
+import { SolvedMark } from "./solved-mark";
 import { headingId } from "../prose/markdown-tree";
 
 interface PageOutlineProps {

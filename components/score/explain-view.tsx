@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import { at, type MaybeJson, textAt } from "@/lib/answers/members";
 import { readExplanation } from "@/lib/insight/explanation";
-import { Notice } from "../results/notice";
+import { Notice } from "../ui/notice";
 import { StepList } from "./explanation-steps";
 import { ScoreBreakdown } from "./score-breakdown";
 

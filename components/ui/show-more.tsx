@@ -1,6 +1,6 @@
 import { type ReactElement, startTransition, useState } from "react";
 import { formatNumber } from "@/lib/text/wording";
-import { Button } from "../ui/button";
+import { Button } from "./button";
 
 export interface Shown {
   readonly count: number;
