@@ -12,18 +12,18 @@ import {
 import { statusName } from "@/lib/notebook/run/summary";
 import { applyEdits } from "@/lib/console";
 import { type CellRun, type Exchange, isRefusal } from "@/lib/notebook/run";
+import { useNotebookState } from "../notebook/notebook-provider";
+import type { CellHandle } from "../notebook/use-cell";
 import { AnswerView } from "../results/answer-view";
 import { JsonView } from "../results/json-view";
-import { Notice } from "../ui/notice";
-import { ShowMore, useShown } from "../ui/show-more";
+import { RefreshNote } from "../results/refresh-note";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { ShowMore, useShown } from "../ui/show-more";
 import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
-import { useCellExtensions } from "./extensions";
-import { useNotebookState } from "../notebook/notebook-provider";
-import { RefreshNote } from "../results/refresh-note";
-import type { CellHandle } from "../notebook/use-cell";
 import { useIsSlow } from "../ui/use-is-slow";
+import { useCellExtensions } from "./extensions";
 
 /** A longer answer is drawn in the background; any other as soon as the cell is `done`. */
 const LONG_ANSWER = 200_000;

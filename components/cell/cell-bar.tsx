@@ -2,12 +2,12 @@ import { skipToken, useQuery } from "@tanstack/react-query";
 import { Play, RotateCcw, Square, Undo2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useRef, useSyncExternalStore } from "react";
 import { cellsOf } from "@/lib/notebook/run";
-import { Button } from "../ui/button";
-import { useCellExtensions } from "./extensions";
 import { useNotebookState } from "../notebook/notebook-provider";
 import { type Replacement, replacementKey } from "../notebook/notebook-runs";
 import type { CellHandle } from "../notebook/use-cell";
+import { Button } from "../ui/button";
 import { useIsSlow } from "../ui/use-is-slow";
+import { useCellExtensions } from "./extensions";
 
 interface CellBarProps {
   readonly cell: CellHandle;

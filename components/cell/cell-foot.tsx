@@ -8,13 +8,13 @@ import {
   isSameText,
   type Progress as RunProgress,
 } from "@/lib/notebook/run";
-import { Progress } from "../ui/progress";
-import { useCellExtensions } from "./extensions";
 import { setLive, useIsLive } from "../notebook/live-preference";
 import { useNotebookState } from "../notebook/notebook-provider";
 import { holdKey, progressKey } from "../notebook/notebook-runs";
 import type { CellHandle, CellState } from "../notebook/use-cell";
+import { Progress } from "../ui/progress";
 import { useIsSlow } from "../ui/use-is-slow";
+import { useCellExtensions } from "./extensions";
 
 const DOTS: Record<CellState, string> = {
   idle: "border border-line-strong",

@@ -2,13 +2,13 @@
 
 import { clsx } from "clsx";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { CellIndexContext, useCell } from "../notebook/use-cell";
 import { OldSyntax } from "../old-syntax/old-syntax";
 import { AnswerPane } from "./answer-pane";
 import { CellBar } from "./cell-bar";
 import { CellFoot } from "./cell-foot";
 import { FailedAbove } from "./failed-above";
 import { RequestPane } from "./request-pane";
-import { CellIndexContext, useCell } from "../notebook/use-cell";
 
 export interface CellProps {
   /** Which cell of the enclosing notebook. It counts cells, not blocks. */

@@ -4,22 +4,19 @@ import type { Extension } from "@codemirror/state";
 import {
   type ComponentType,
   createContext,
+  lazy,
   type ReactElement,
   type ReactNode,
   useContext,
   useMemo,
 } from "react";
+import { hasPlan, touchesIndex } from "@/lib/insight/inspect/fits";
 import type { Exchange } from "@/lib/notebook/run";
-import { ExportMenu } from "../share/export-menu";
-import { INSPECT_TABS } from "../inspect/tabs";
+import type { CellHandle, ExchangeProps } from "../notebook/use-cell";
 import type { HitPanel } from "../results/hit-panels";
 import { CellSharing } from "../share/cell-sharing";
+import { ExportMenu } from "../share/export-menu";
 import { WHY_THIS_SCORE, WhyNotOffer } from "../why/offers";
-import type { CellHandle } from "../notebook/use-cell";
-
-export interface ExchangeProps {
-  readonly exchange: Exchange;
-}
 
 export interface AnswerTab {
   readonly label: string;
@@ -49,6 +46,22 @@ export interface CellExtensions {
   readonly hitPanels?: readonly HitPanel[];
   readonly editor?: readonly EditorExtension[];
 }
+
+const INSPECT_TABS: readonly AnswerTab[] = [
+  {
+    label: "Plan",
+    fits: hasPlan,
+    needsScorebook: true,
+    View: lazy(() => import("../inspect/plan-view")),
+  },
+  {
+    label: "Index",
+    fits: touchesIndex,
+    needsScorebook: true,
+    showsLastOnly: true,
+    View: lazy(() => import("../inspect/index-browser")),
+  },
+];
 
 /** What every cell has, wherever it is shown. */
 const BUILT_IN: Required<CellExtensions> = {

@@ -3,10 +3,10 @@ import { errorMarks } from "@/lib/notebook/run/error-marks";
 import { applyEdits, lookalikeFix } from "@/lib/console";
 import { isSameText } from "@/lib/notebook/run";
 import { ConsoleEditor } from "../editor/console-editor";
-import { Button } from "../ui/button";
-import { useCellExtensions } from "./extensions";
 import { useNotebookState } from "../notebook/notebook-provider";
 import type { CellHandle } from "../notebook/use-cell";
+import { Button } from "../ui/button";
+import { useCellExtensions } from "./extensions";
 
 export function RequestPane({ cell }: { cell: CellHandle }): ReactElement {
   const { runs, cells } = useNotebookState();

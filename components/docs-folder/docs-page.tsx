@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useMemo } from "react";
 import { type Notebook, NotebookError } from "@/lib/notebook/file";
 import { openPage } from "@/lib/notebook/pages";
-import { NotebookProvider } from "../cell";
+import { NotebookProvider } from "../notebook/notebook-provider";
 import { MissingIndices } from "../play/missing-indices";
 import { NotebookView } from "../play/notebook-view";
 import { RunAllButton } from "../play/run-all-button";

@@ -15,10 +15,10 @@ import {
   useState,
 } from "react";
 import type { ErrorMark } from "@/lib/notebook/run/error-marks";
+import { whenIdle } from "../ui/when-idle";
 import { CODE_CLASS } from "./code-look";
 import type { MountedEditor } from "./mount-editor";
 import { StaticCode } from "./static-code";
-import { whenIdle } from "../ui/when-idle";
 
 /** Of a longer text, only the start is shown until the editor has loaded. */
 const MAX_STATIC_LENGTH = 20_000;

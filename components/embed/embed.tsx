@@ -1,8 +1,10 @@
 "use client";
 
 import { type MouseEvent, type ReactElement, useEffect, useEffectEvent, useMemo } from "react";
-import { Cell, NotebookProvider, useCell } from "../cell";
+import { Cell } from "../cell/cell";
 import { EditorsOnUse } from "../editor/console-editor";
+import { NotebookProvider } from "../notebook/notebook-provider";
+import { useCell } from "../notebook/use-cell";
 import { NotebookView } from "../play/notebook-view";
 import { OpenInPlayground } from "../share/open-in-playground";
 import { Callout } from "../ui/callout";

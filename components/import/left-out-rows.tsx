@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { counted, formatNumber } from "@/lib/text/wording";
 import type { Packed } from "@/lib/importing/pack-file";
-import { ShowMore, useShown } from "../ui/show-more";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
+import { ShowMore, useShown } from "../ui/show-more";
 
 const FIRST_ROWS = 10;
 

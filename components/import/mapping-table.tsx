@@ -3,8 +3,8 @@ import type { Plan } from "@/lib/importing/plan";
 import { previewValues } from "@/lib/importing/preview";
 import { FIELD_TYPES, type FieldType } from "@/lib/importing/source/source";
 import type { Survey } from "@/lib/importing/survey";
-import { ShowMore, useShown } from "../ui/show-more";
 import { Select } from "../ui/select";
+import { ShowMore, useShown } from "../ui/show-more";
 
 const FIRST_FIELDS = 40;
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Notice } from "../ui/notice";
-import { Reason } from "../results/refusal-view";
+import { Reason } from "../ui/reason";
 
 /** Stands in for what has not come yet, or says why it will not. */
 export function Pending({ error }: { error: Error | null }): ReactElement {

@@ -1,7 +1,8 @@
 "use client";
 
 import type { ReactElement, ReactNode } from "react";
-import { Cell, useCell } from "../cell";
+import { Cell } from "../cell/cell";
+import { useCell } from "../notebook/use-cell";
 import { Disclosure } from "../ui/disclosure";
 
 /** A cell with no answer until it is run. Its explanation, the children, opens then too. */

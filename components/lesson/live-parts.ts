@@ -1,4 +1,4 @@
-export { Cell } from "../cell";
+export { Cell } from "../cell/cell";
 export { Widget } from "../widgets/widget";
 export { ExerciseCell } from "./exercise-cell";
 export { GuessCell } from "./guess-cell";

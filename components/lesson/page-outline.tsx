@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
-import { SolvedMark } from "./solved-mark";
 import { headingId } from "../prose/markdown-tree";
+import { SolvedMark } from "./solved-mark";
 
 interface PageOutlineProps {
   readonly slug: string;

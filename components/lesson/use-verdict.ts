@@ -2,8 +2,9 @@ import { useEffect, useState } from "react";
 import type { Exercise, Verdict } from "@/lib/course/exercise/check";
 import { type CellRun, isCurrent } from "@/lib/notebook/run";
 import { openBrowserSandbox } from "@/lib/targets/browser";
-import { type CellHandle, useTargetAt } from "../cell";
 import { useNotebookState } from "../notebook/notebook-provider";
+import { type CellHandle } from "../notebook/use-cell";
+import { useTargetAt } from "../notebook/use-notebook";
 import { readerProgress } from "./reader-progress";
 
 /**

@@ -3,6 +3,7 @@ import { type Context, createContext, useContext } from "react";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import {
   type CellRun,
+  type Exchange,
   hasFailed,
   type History,
   isCurrent,
@@ -33,6 +34,11 @@ export interface CellHandle extends PlannedCell, CellRecord {
   /** Runs the cell's latest text, including what `setSource` has only just set. */
   start(): Promise<void>;
   stop(): void;
+}
+
+/** For a tab or a note that is about one of the cell's answers. */
+export interface ExchangeProps {
+  readonly exchange: Exchange;
 }
 
 export const CellIndexContext: Context<number | undefined> = createContext<number | undefined>(

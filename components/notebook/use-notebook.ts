@@ -27,6 +27,11 @@ export function useTargetAt(history: History): Target {
   return useMemo(() => runs.targetAt(history), [runs, history]);
 }
 
+export interface WidgetProps {
+  /** The number of cells above the widget. Give it to `usePlace` to send requests. */
+  readonly index: number;
+}
+
 export interface NotebookPlace {
   readonly target: Target;
   /** Changes whenever the target's answers may: put it in a query's key. */

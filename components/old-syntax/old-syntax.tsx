@@ -1,7 +1,7 @@
 import { lazy, type ReactElement, Suspense } from "react";
 import { rewriteReasons } from "@/lib/insight/old-syntax/reasons";
 import type { CellHandle } from "../notebook/use-cell";
-import { Reason } from "../results/refusal-view";
+import { Reason } from "../ui/reason";
 
 const Rewrite = lazy(() => import("./rewrite"));
 

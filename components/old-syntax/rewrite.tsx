@@ -8,8 +8,8 @@ import { type CellRun, isSameText } from "@/lib/notebook/run";
 import { identityOf } from "../notebook/identity";
 import { useNotebookState } from "../notebook/notebook-provider";
 import type { CellHandle } from "../notebook/use-cell";
-import { ShowMore, useShown } from "../ui/show-more";
 import { Button } from "../ui/button";
+import { ShowMore, useShown } from "../ui/show-more";
 import { DiffView } from "./diff-view";
 
 interface Rewritten {

@@ -1,7 +1,7 @@
 import { type Dispatch, Fragment, type ReactElement, useEffect, useRef, useState } from "react";
 import type { Block } from "@/lib/notebook/file";
 import type { Draft, Edit } from "@/lib/notebook/file/draft";
-import { Cell } from "../cell";
+import { Cell } from "../cell/cell";
 import { Button } from "../ui/button";
 import { BlockActions, BlockAdder } from "./block-controls";
 import { ExpectedNote } from "./expected-note";

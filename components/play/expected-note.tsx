@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import { compareWithExpected, describeDifference } from "@/lib/notebook/file/expected";
-import { useCell } from "../cell";
+import { useCell } from "../notebook/use-cell";
 
 const MAX_DIFFERENCES = 5;
 

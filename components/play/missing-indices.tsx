@@ -2,7 +2,7 @@ import { type Dispatch, type ReactElement, useMemo, useState } from "react";
 import { DATASETS, type DatasetInfo } from "@/lib/notebook/datasets";
 import type { Edit } from "@/lib/notebook/file/draft";
 import { aliasCell, findMissingIndices, type MissingIndex, sampleCell } from "@/lib/notebook/pages";
-import { useNotebook } from "../cell";
+import { useNotebook } from "../notebook/use-notebook";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { Menu } from "../ui/menu";

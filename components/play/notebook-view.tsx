@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import { Cell, useNotebook } from "../cell";
+import { Cell } from "../cell/cell";
+import { useNotebook } from "../notebook/use-notebook";
 import { ExpectedNote } from "./expected-note";
 import { NotebookProse } from "./notebook-prose";
 

@@ -1,8 +1,8 @@
 import { Play, Square } from "lucide-react";
 import type { ReactElement } from "react";
-import { useNotebook } from "../cell";
-import { useIsSlow } from "../ui/use-is-slow";
+import { useNotebook } from "../notebook/use-notebook";
 import { Button } from "../ui/button";
+import { useIsSlow } from "../ui/use-is-slow";
 
 export function RunAllButton(): ReactElement {
   const { isRunning, runAll, stop } = useNotebook();

@@ -3,10 +3,10 @@ import { type ComponentType, type ReactElement, useState } from "react";
 import type { MetricName } from "@/lib/course/rank-lesson/measure";
 import { NEEDS } from "@/lib/course/rank-lesson/needs";
 import { firstRanking } from "@/lib/course/rank-lesson/ranking";
-import { usePlace } from "../cell";
+import { usePlace } from "../notebook/use-notebook";
+import type { WidgetProps } from "../notebook/use-notebook";
 import { Callout } from "../ui/callout";
 import { Select } from "../ui/select";
-import type { WidgetProps } from "../widgets/registry";
 import { RankingBoard } from "./ranking-board";
 
 /** A widget for these metrics. One with more than two also offers every information need. */

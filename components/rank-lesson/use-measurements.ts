@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { measure, type Measurement, type MetricName } from "@/lib/course/rank-lesson/measure";
 import type { Ranking } from "@/lib/course/rank-lesson/ranking";
-import { usePlace } from "../cell";
+import { usePlace } from "../notebook/use-notebook";
 
 interface Measurements {
   /** In the order asked for. They all change at once. */

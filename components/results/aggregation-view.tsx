@@ -2,12 +2,12 @@ import type { ReactElement } from "react";
 import type { Aggregation } from "@/lib/answers/aggregations";
 import { hitContext } from "@/lib/answers/hits";
 import { counted } from "@/lib/text/wording";
+import { ShowMore, useShown } from "../ui/show-more";
 import { BarChart } from "./bar-chart";
 import { ColumnChart } from "./column-chart";
 import { FiguresChart } from "./figures-chart";
 import { InnerHits } from "./hit-list";
 import { JsonText } from "./json-view";
-import { ShowMore, useShown } from "../ui/show-more";
 
 interface AggregationListProps {
   readonly aggregations: readonly Aggregation[];

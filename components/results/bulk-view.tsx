@@ -3,7 +3,7 @@ import { readBulk } from "@/lib/answers/bulk";
 import type { MaybeJson } from "@/lib/answers/members";
 import { formatNumber } from "@/lib/text/wording";
 import { Notice } from "../ui/notice";
-import { Reason } from "./refusal-view";
+import { Reason } from "../ui/reason";
 
 export function BulkView({ json }: { json: MaybeJson }): ReactElement {
   const { summary, failed, failures } = readBulk(json);

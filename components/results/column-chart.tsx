@@ -2,8 +2,8 @@ import { clsx } from "clsx";
 import { type ReactElement, useState } from "react";
 import type { Bucket, Figure } from "@/lib/answers/aggregations";
 import { counted, formatNumber } from "@/lib/text/wording";
-import { BarChart, type BucketChartProps, valueNames } from "./bar-chart";
 import { chartColor } from "../ui/chart-color";
+import { BarChart, type BucketChartProps, valueNames } from "./bar-chart";
 
 /** With more buckets than this, each column shows the fullest of its neighbours. */
 const MAX_COLUMNS = 120;

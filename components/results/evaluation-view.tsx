@@ -4,10 +4,10 @@ import { type EvaluatedRequest, formatScore, readEvaluation } from "@/lib/answer
 import type { MaybeJson } from "@/lib/answers/members";
 import { counted, formatNumber } from "@/lib/text/wording";
 import { Badge } from "../ui/badge";
+import { ShowMore, useShown } from "../ui/show-more";
 import { RatingMark } from "./rating-mark";
 import { RefusalView } from "./refusal-view";
 import { ScoreChange } from "./score-change";
-import { ShowMore, useShown } from "../ui/show-more";
 
 /** With more requests than this, each starts closed. */
 const FEW_REQUESTS = 2;

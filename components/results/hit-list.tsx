@@ -7,9 +7,9 @@ import { plainText } from "@/lib/answers/marked-text";
 import { at, listAt, numberAt, textAt } from "@/lib/answers/members";
 import { clip, formatNumber } from "@/lib/text/wording";
 import { Badge } from "../ui/badge";
+import { ShowMore, useShown } from "../ui/show-more";
 import { HitPanelsContext } from "./hit-panels";
 import { HitRow, type HitRowProps, type ScoreScale } from "./hit-row";
-import { ShowMore, useShown } from "../ui/show-more";
 
 const FIRST_HITS = 20;
 const MAX_NAMED_GONE = 5;

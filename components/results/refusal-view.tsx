@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { Refusal } from "@/lib/answers/refusal";
 import { Notice } from "../ui/notice";
+import { Reason } from "../ui/reason";
 
 const UNSUPPORTED = "unsupported_feature_exception";
 
@@ -24,23 +25,5 @@ export function RefusalView({ refusal }: { refusal: Refusal }): ReactElement {
       )}
       <p className="font-mono text-xs text-faint">{[status, type].filter(Boolean).join(" ")}</p>
     </Notice>
-  );
-}
-
-/** Servers quote names in square brackets, and hints in backticks; both are shown as code. */
-export function Reason({ text }: { text: string }): ReactElement {
-  const parts = text.split(/((?<!\S)\[[^[\]\n]{1,120}\]|`[^`\n]{1,120}`)/);
-  return (
-    <>
-      {parts.map((part, position) =>
-        position % 2 === 0 ? (
-          part
-        ) : (
-          <code key={position} className="rounded-sm bg-ink/7 px-1 font-mono text-[0.92em]">
-            {part.slice(1, -1)}
-          </code>
-        ),
-      )}
-    </>
   );
 }

@@ -6,11 +6,11 @@ import type { MatchedWords } from "@/lib/answers/matched-words";
 import { at, listAt, type MaybeJson, numberAt } from "@/lib/answers/members";
 import { readError } from "@/lib/answers/refusal";
 import { counted } from "@/lib/text/wording";
+import { Notice } from "../ui/notice";
+import { Reason } from "../ui/reason";
 import { AggregationList } from "./aggregation-view";
 import { HitList } from "./hit-list";
 import { JsonText } from "./json-view";
-import { Notice } from "../ui/notice";
-import { Reason } from "./refusal-view";
 
 interface SearchViewProps {
   readonly json: MaybeJson;

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { boostText, frequencyText, rarityText } from "@/lib/insight/bm25";
 import { figure } from "@/lib/insight/explanation";
 import { type Factor, innerScore, type ScorePart } from "@/lib/insight/score-parts";
-import { Reason } from "../results/refusal-view";
+import { Reason } from "../ui/reason";
 import { ExplanationSteps } from "./explanation-steps";
 import { SaturationCurve } from "./saturation-curve";
 

@@ -4,7 +4,7 @@ import { compareScores, type Difference } from "@/lib/insight/comparison";
 import { type Explanation, figure, isAbout } from "@/lib/insight/explanation";
 import { type ScorePart, splitScore } from "@/lib/insight/score-parts";
 import { chartColor } from "../ui/chart-color";
-import { Reason } from "../results/refusal-view";
+import { Reason } from "../ui/reason";
 import { ShowMore, useShown } from "../ui/show-more";
 import { PartName } from "./part-name";
 import { ScoreBar } from "./score-bar";

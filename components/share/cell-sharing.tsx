@@ -5,8 +5,8 @@ import { lazy, type ReactElement, Suspense, useState } from "react";
 import type { CodeLanguage } from "@/lib/console/curl";
 import { useCell } from "../notebook/use-cell";
 import { Menu } from "../ui/menu";
-import { ShareButton } from "./share-button";
 import { useCopy } from "../ui/use-copy";
+import { ShareButton } from "./share-button";
 
 const CodeDialog = lazy(() => import("./code-dialog"));
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { Dialog } from "../ui/dialog";
 import { CopyField } from "../ui/copy-field";
+import { Dialog } from "../ui/dialog";
 
 /** Shows code that the browser would not let us put on the clipboard. */
 export default function CodeDialog({

@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo, useState } from "react";
 import type { Notebook } from "@/lib/notebook/file";
 import { embedSnippets, type EmbedTheme } from "@/lib/notebook/links";
-import { Select } from "../ui/select";
 import { CopyField } from "../ui/copy-field";
+import { Select } from "../ui/select";
 import { siteAddress } from "./site-address";
 
 /** The two snippets that put a notebook on another site, and how it will look there. */

@@ -12,9 +12,9 @@ import type { Exchange, Progress } from "@/lib/notebook/run";
 import { readSearchPath } from "@/lib/notebook/run/effects";
 import { useNotebookState } from "../notebook/notebook-provider";
 import { useCell } from "../notebook/use-cell";
-import { saveFile } from "../ui/save-file";
 import { Button } from "../ui/button";
 import { Menu, type MenuItem } from "../ui/menu";
+import { saveFile } from "../ui/save-file";
 
 const FORMATS: readonly ExportFormat[] = ["csv", "json"];
 

@@ -1,7 +1,7 @@
 import { ArrowUpRight } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
 import { linkTo, notebookForCell } from "@/lib/notebook/links";
-import { useNotebook } from "../cell";
+import { useNotebook } from "../notebook/use-notebook";
 import { siteAddress } from "./site-address";
 
 /** A link to the enclosing notebook, or to one `cell` of it, with the reader's edits. */

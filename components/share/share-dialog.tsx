@@ -4,15 +4,15 @@ import { counted } from "@/lib/text/wording";
 import { type Notebook, packedLength, printNotebook } from "@/lib/notebook/file";
 import { fitsInLink, linkTo, MAX_LINK_LENGTH, notebookForCell } from "@/lib/notebook/links";
 import { cellsOf } from "@/lib/notebook/run";
-import { ShortLink } from "./short-link";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
+import { CopyField } from "../ui/copy-field";
 import { Dialog } from "../ui/dialog";
 import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
-import { CopyField } from "../ui/copy-field";
 import { downloadNotebook } from "./download";
 import { EmbedPanel } from "./embed-panel";
 import { SampleButton } from "./sample-button";
+import { ShortLink } from "./short-link";
 import { siteAddress } from "./site-address";
 
 /** Some chat programs cut a message here. */

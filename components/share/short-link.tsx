@@ -3,9 +3,9 @@
 import { type ReactElement, useState } from "react";
 import { IS_STATIC_SITE } from "@/lib/targets/server-health";
 import { createShortLink } from "@/lib/targets/short-links";
-import { CopyField } from "../ui/copy-field";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
+import { CopyField } from "../ui/copy-field";
 
 interface Outcome {
   /** The notebook that it is about. */

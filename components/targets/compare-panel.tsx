@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { commandNeededFor, TARGET_KINDS, TARGET_NAMES } from "@/lib/targets/remote";
 import type { TargetKind } from "@/lib/targets/remote";
-import { useCell } from "../cell";
+import { useCell } from "../notebook/use-cell";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { Select } from "../ui/select";

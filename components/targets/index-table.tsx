@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { formatNumber } from "@/lib/text/wording";
 import { cellsOf } from "@/lib/notebook/run";
 import { formatBytes, listIndices } from "@/lib/targets/index-list";
-import { useNotebook, usePlace } from "../cell";
+import { useNotebook, usePlace } from "../notebook/use-notebook";
 import { Callout } from "../ui/callout";
 
 /** The indices of the chosen target. In the browser, those that there are after the last cell. */

@@ -3,7 +3,8 @@
 import { type ReactElement, useMemo, useState } from "react";
 import type { TargetKind } from "@/lib/targets/remote";
 import { IS_STATIC_SITE } from "@/lib/targets/server-health";
-import { type CellExtensions, CellExtensionsProvider, NotebookProvider } from "../cell";
+import { type CellExtensions, CellExtensionsProvider } from "../cell/extensions";
+import { NotebookProvider } from "../notebook/notebook-provider";
 import type { NotebookProviderProps } from "../notebook/notebook-provider";
 import { CompareButton } from "./compare-button";
 import { DataCopyContext, useDataCopy } from "./data-copy";

@@ -6,7 +6,7 @@ import { openBrowserSandbox } from "@/lib/targets/browser";
 import { type Difference, differencesBetween } from "@/lib/targets/differences";
 import type { TargetKind } from "@/lib/targets/remote";
 import type { Answer } from "@/lib/targets/target";
-import { useCell } from "../cell";
+import { useCell } from "../notebook/use-cell";
 import { remoteTarget } from "./remote-target";
 import { useTargetChoice } from "./target-choice";
 

@@ -3,8 +3,8 @@ import { ArrowRight } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Fix, WhyNotReport } from "@/engine/insight/misses/evidence/report";
 import { counted } from "@/lib/text/wording";
-import { Reason } from "../results/refusal-view";
 import { Badge } from "../ui/badge";
+import { Reason } from "../ui/reason";
 
 /** Absent while no fix can be applied. */
 type Apply = ((fix: Fix) => void) | undefined;

@@ -9,10 +9,10 @@ import { explainHit } from "@/lib/insight/explain-hit";
 import { type Explanation, figure, isAbout } from "@/lib/insight/explanation";
 import type { Exchange } from "@/lib/notebook/run";
 import type { HitPanelProps } from "../results/hit-panels";
-import { Reason } from "../results/refusal-view";
-import { Select } from "../ui/select";
 import { ScoreBreakdown } from "../score/score-breakdown";
 import { ScoreComparison } from "../score/score-comparison";
+import { Reason } from "../ui/reason";
+import { Select } from "../ui/select";
 import { useAsking } from "./use-asking";
 import { useReveal } from "./use-reveal";
 

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { type Exchange, historyKey } from "@/lib/notebook/run";
 import type { Target } from "@/lib/targets/target";
-import { useNotebook, useTargetAt } from "../cell";
+import { useNotebook, useTargetAt } from "../notebook/use-notebook";
 
 /** Asks a further question about an exchange, in the state that gave its answer. */
 export function useAsking<T>(

@@ -1,7 +1,7 @@
 import type { Fix } from "@/engine/insight/misses/evidence/report";
 import { applyFix } from "@/lib/insight/why-not";
 import type { Exchange } from "@/lib/notebook/run";
-import { useCell } from "../cell";
+import { useCell } from "../notebook/use-cell";
 
 /** Applies a fix to the cell's text; `undefined` once the request has been edited. */
 export function useFix(exchange: Exchange, onFixed: () => void): ((fix: Fix) => void) | undefined {

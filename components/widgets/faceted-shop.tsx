@@ -2,11 +2,11 @@ import { type ReactElement, useState } from "react";
 import { printRequest } from "@/lib/console";
 import { type Choices, FACETS, type Placement, shelfRequest } from "@/lib/course/lessons/facets";
 import { StaticCode } from "../editor/static-code";
+import type { WidgetProps } from "../notebook/use-notebook";
 import { Callout } from "../ui/callout";
 import { Select } from "../ui/select";
 import { FacetList } from "./facet-list";
 import { ProductTile } from "./product-tile";
-import type { WidgetProps } from "./registry";
 import { useShelf } from "./use-shelf";
 
 export default function FacetedShop({ index }: WidgetProps): ReactElement {

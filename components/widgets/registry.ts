@@ -1,10 +1,6 @@
 import { type ComponentType, lazy } from "react";
 import type { MetricName } from "@/lib/course/rank-lesson/measure";
-
-export interface WidgetProps {
-  /** The number of cells above the widget. Give it to `usePlace` to send requests. */
-  readonly index: number;
-}
+import type { WidgetProps } from "../notebook/use-notebook";
 
 interface WidgetEntry {
   readonly title: string;

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import type { PlainRequest } from "@/lib/console";
 import { readShelf, type Shelf } from "@/lib/course/lessons/facets";
-import { usePlace } from "../cell";
+import { usePlace } from "../notebook/use-notebook";
 
 /** The shop's answer to a request, as of a place in the lesson. */
 export function useShelf(

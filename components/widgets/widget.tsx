@@ -1,8 +1,9 @@
 "use client";
 
 import { type ReactElement, Suspense, useRef } from "react";
-import { WIDGETS, type WidgetProps } from "./registry";
+import type { WidgetProps } from "../notebook/use-notebook";
 import { useIsNear } from "../ui/use-is-near";
+import { WIDGETS } from "./registry";
 
 /** A lesson's interactive figure. Its code loads when the reader comes near it. */
 export function Widget({ name, index }: WidgetProps & { name: string }): ReactElement {

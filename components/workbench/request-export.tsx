@@ -7,11 +7,11 @@ import { tunedDefinition } from "@/lib/relevance/evaluation/tuning";
 import type { Side, Workspace } from "@/lib/relevance/evaluation/workspace";
 import type { Rankings } from "@/lib/relevance/judgments/collection";
 import { StaticCode } from "../editor/static-code";
-import { useCopy } from "../ui/use-copy";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { TextField } from "../ui/field";
 import { Select } from "../ui/select";
+import { useCopy } from "../ui/use-copy";
 import { downloadFile } from "./download-file";
 import { formatScore } from "./wording";
 
