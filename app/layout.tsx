@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 import { THEME_SCRIPT } from "@/components/site/theme";
+import { DIALECT_SCRIPT, FIRST_DIALECT } from "@/lib/dialects/choice";
 import { fontVariables } from "./fonts";
 import "./globals.css";
 
@@ -15,9 +16,9 @@ export const metadata: Metadata = {
 /** Holds no header or footer, so that embeds have none. Pages wrap themselves in `SiteFrame`. */
 export default function RootLayout({ children }: { children: ReactNode }): ReactElement {
   return (
-    <html lang="en" className={fontVariables} suppressHydrationWarning>
+    <html lang="en" data-dialect={FIRST_DIALECT} className={fontVariables} suppressHydrationWarning>
       <head>
-        <script>{THEME_SCRIPT}</script>
+        <script>{THEME_SCRIPT + DIALECT_SCRIPT}</script>
       </head>
       <body>{children}</body>
     </html>

@@ -1,5 +1,5 @@
 import { openBrowserSandbox } from "@/lib/targets/browser";
-import type { OpenSandbox, Sandbox } from "@/lib/targets/target";
+import type { OpenSandbox, Sandbox, SandboxOptions } from "@/lib/targets/target";
 import { untilAborted } from "@/lib/targets/worker-connection";
 import { tellHost } from "./host-channel";
 
@@ -17,7 +17,7 @@ type Frame = Window & { scorebookLenderV1?: Lender };
  * so each can reach into the others; the first that needs a worker starts it.
  */
 export const openSharedSandbox: OpenSandbox = (options) => {
-  if (window.origin === "null") return openSandboxInPage(options.strict);
+  if (window.origin === "null") return openSandboxInPage(options);
   const { open, gone } = findLender() ?? becomeLender();
   const sandbox = open(options);
   function close(): void {
@@ -56,8 +56,8 @@ function becomeLender(): Lender {
 }
 
 /** A frame sandboxed without `allow-same-origin` may start no worker. */
-function openSandboxInPage(strict: boolean): Sandbox {
-  const engine = import("@/engine").then(({ createEngine }) => createEngine({ strict }));
+function openSandboxInPage(options: SandboxOptions): Sandbox {
+  const engine = import("@/engine").then(({ createEngine }) => createEngine(options));
   return {
     isLost: false,
     ready: async () => void (await engine),

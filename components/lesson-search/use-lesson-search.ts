@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { DEFAULT_DIALECT } from "@/engine/dialects/names";
 import type { Passage } from "@/lib/course/search/passages";
 import { type FoundPassage, indexPassages, searchLessons } from "@/lib/course/search/search";
 import { openBrowserSandbox } from "@/lib/targets/browser";
@@ -14,7 +15,7 @@ export interface LessonSearch {
 let opening: Promise<Sandbox> | undefined;
 
 async function openIndex(): Promise<Sandbox> {
-  const sandbox = openBrowserSandbox({ strict: true });
+  const sandbox = openBrowserSandbox({ dialect: DEFAULT_DIALECT, strict: true });
   try {
     const response = await fetch(`${process.env.NEXT_PUBLIC_BASE_PATH ?? ""}/lessons.json`);
     await indexPassages(sandbox, (await response.json()) as Passage[]);

@@ -9,9 +9,11 @@ import {
   useEffect,
   useLayoutEffect,
   useMemo,
+  useRef,
   useState,
 } from "react";
-import type { Notebook } from "@/lib/notebook/file/notebook";
+import type { DialectName } from "@/engine/dialects/names";
+import { dialectOf, type Notebook } from "@/lib/notebook/file/notebook";
 import { planCells, type PlannedCell, type RecordedAnswer, type Setup } from "@/lib/notebook/run";
 import { openBrowserSandbox } from "@/lib/targets/browser";
 import type { OpenSandbox } from "@/lib/targets/target";
@@ -24,9 +26,14 @@ export interface NotebookProviderProps {
    * `onChange` gives may be passed back at once, or not at all, but never later.
    */
   readonly notebook: Notebook;
+  /** Stands in for the notebook's own, as a lesson follows the reader's choice. Edits are kept. */
+  readonly dialect?: DialectName;
   /** What Reset returns to, and what `answers` belong to. Default: the notebook as first given. */
   readonly original?: Notebook;
-  /** By cell, from `firstAnswers`. A cell with `null` stays idle until the reader runs it. */
+  /**
+   * By cell, from `firstAnswers`, in the dialect in force. They are read at first, and again when
+   * `dialect` changes. A cell with `null` stays idle until the reader runs it.
+   */
   readonly answers?: readonly (readonly RecordedAnswer[] | null)[];
   /** One for each cell, so that answers stay with cells that move. Use them as React keys too. */
   readonly cellIds?: readonly string[];
@@ -61,13 +68,18 @@ export function useNotebookState(): NotebookState {
   return state;
 }
 
+function inDialect(notebook: Notebook, dialect: DialectName | undefined): Notebook {
+  return dialect && dialect !== notebook.dialect ? { ...notebook, dialect } : notebook;
+}
+
 /** Holds the text and the runs of one notebook, for the cells and widgets within. */
 export function NotebookProvider(props: NotebookProviderProps): ReactElement {
   const { original, answers, cellIds, setup, remote, autoRun, onChange, children } = props;
-  const { notebook: given, openSandbox = openBrowserSandbox } = props;
+  const { notebook: given, dialect: imposed, openSandbox = openBrowserSandbox } = props;
   const [edited, setEdited] = useState({ given, notebook: given });
   if (edited.given !== given) setEdited({ given, notebook: given });
-  const { notebook } = edited;
+  const notebook = useMemo(() => inDialect(edited.notebook, imposed), [edited.notebook, imposed]);
+  const dialect = dialectOf(notebook);
 
   const inputs: RunInputs = {
     ...{ notebook, setup, cellIds, remote, openSandbox },
@@ -78,10 +90,16 @@ export function NotebookProvider(props: NotebookProviderProps): ReactElement {
   };
   const [runs] = useState(() => {
     const created = new NotebookRuns(inputs);
-    if (answers) created.seed(original ?? given, answers);
+    if (answers) created.seed(inDialect(original ?? given, imposed), answers);
     return created;
   });
-  useLayoutEffect(() => runs.update(inputs));
+  const seeded = useRef(imposed);
+  useLayoutEffect(() => {
+    runs.update(inputs);
+    if (seeded.current === imposed) return;
+    seeded.current = imposed;
+    if (answers) runs.seed(inDialect(original ?? given, imposed), answers);
+  });
   useEffect(() => () => runs.close(), [runs]);
 
   // Read once: coming back from a server to the browser does not run everything again.
@@ -94,8 +112,8 @@ export function NotebookProvider(props: NotebookProviderProps): ReactElement {
   // An engine opened and closed leaves the worker warm for the first run.
   const isRemote = remote !== undefined;
   useEffect(() => {
-    if (!isRemote) return whenIdle(() => openSandbox({ strict: false }).close());
-  }, [isRemote, openSandbox]);
+    if (!isRemote) return whenIdle(() => openSandbox({ dialect, strict: false }).close());
+  }, [isRemote, openSandbox, dialect]);
 
   const state = useMemo(
     () => ({ notebook, original, cells: planCells(notebook, setup), setup, cellIds, remote, runs }),

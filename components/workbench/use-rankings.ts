@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "react";
+import { DEFAULT_DIALECT } from "@/engine/dialects/names";
 import { Ranker, type Searchable } from "@/lib/relevance/evaluation/ranker";
 import type { Progress } from "@/lib/relevance/evaluation/search";
 import type { Side } from "@/lib/relevance/evaluation/workspace";
@@ -36,7 +37,9 @@ export function useRankings(collection: Collection, side: Side, k: number): Rank
   const { index, definition, documents, topics } = collection;
   const { template, k1, b, analyzer } = side;
   const run = collection.runs.find(({ name }) => name === side.run);
-  const [ranker] = useState(() => new Ranker(() => openBrowserSandbox({ strict: false })));
+  const [ranker] = useState(
+    () => new Ranker(() => openBrowserSandbox({ dialect: DEFAULT_DIALECT, strict: false })),
+  );
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<Outcome>();
   const stopper = useRef<AbortController>(undefined);

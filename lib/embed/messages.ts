@@ -9,6 +9,8 @@ export interface Versioned {
 /** A `<scorebook-cell>`: its text, and its attributes as they were written. */
 export interface HostedCell {
   readonly source: string;
+  /** An older script leaves it out. */
+  readonly dialect?: string;
   readonly datasets: string;
   readonly variables: string;
   readonly strict: boolean;

@@ -40,6 +40,7 @@ function showAll(): void {
 /** Shows its `<pre>` until a frame has answered, and so for good if none ever does. */
 export class ScorebookCell extends HTMLElement {
   static readonly observedAttributes: readonly string[] = [
+    "dialect",
     "datasets",
     "variables",
     "strict",
@@ -159,6 +160,7 @@ export class ScorebookCell extends HTMLElement {
   private describe(): HostedCell {
     return {
       source: this.edited ?? this.original,
+      dialect: this.getAttribute("dialect") ?? "",
       datasets: this.getAttribute("datasets") ?? "",
       variables: this.getAttribute("variables") ?? "",
       strict: this.isSet("strict"),

@@ -1,5 +1,5 @@
 import { startWorker } from "./start-worker";
-import type { Sandbox } from "./target";
+import type { Sandbox, SandboxOptions } from "./target";
 import { untilAborted, WorkerConnection } from "./worker-connection";
 
 let shared: WorkerConnection | undefined;
@@ -12,10 +12,10 @@ function connectWorker(): WorkerConnection {
 }
 
 /** Opens an engine in the page's worker. Close it to free its memory. */
-export function openBrowserSandbox({ strict }: { readonly strict: boolean }): Sandbox {
+export function openBrowserSandbox({ dialect, strict }: SandboxOptions): Sandbox {
   const connection = connectWorker();
   const engine = nextEngine++;
-  const opened = connection.call({ kind: "open", engine, strict });
+  const opened = connection.call({ kind: "open", engine, options: { dialect, strict } });
   opened.catch(() => undefined);
   return {
     get isLost() {

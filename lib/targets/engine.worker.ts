@@ -9,7 +9,7 @@ function post(message: FromWorker): void {
 }
 
 async function handle(call: ToWorker): Promise<Answer | undefined> {
-  if (call.kind === "open") engines.set(call.engine, createEngine({ strict: call.strict }));
+  if (call.kind === "open") engines.set(call.engine, createEngine(call.options));
   const engine = await engines.get(call.engine);
   if (call.kind === "request") {
     return engine?.request(call.request.method, call.request.path, call.request.body);

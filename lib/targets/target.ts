@@ -1,3 +1,4 @@
+import type { DialectName } from "@/engine/dialects/names";
 import type { Answer } from "../answers/read";
 import { readRefusal } from "../answers/refusal";
 
@@ -25,7 +26,13 @@ export interface Sandbox extends Target {
   close(): void;
 }
 
-export type OpenSandbox = (options: { readonly strict: boolean }) => Sandbox;
+export interface SandboxOptions {
+  readonly dialect: DialectName;
+  /** Refuse old syntax. */
+  readonly strict: boolean;
+}
+
+export type OpenSandbox = (options: SandboxOptions) => Sandbox;
 
 /** The answer's body. A refusal is thrown, as an error that gives its reason. */
 export function expectSuccess(answer: Answer): string {

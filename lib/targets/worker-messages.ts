@@ -1,9 +1,9 @@
 import type { PlainRequest } from "../console";
-import type { Answer } from "./target";
+import type { Answer, SandboxOptions } from "./target";
 
 /** `engine` names one of the worker's engines; `id` ties a reply to its call. */
 export type WorkerCall = { readonly engine: number } & (
-  | { readonly kind: "open"; readonly strict: boolean }
+  | { readonly kind: "open"; readonly options: SandboxOptions }
   | { readonly kind: "request"; readonly request: PlainRequest }
   | { readonly kind: "close" }
 );

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
 
-export const fixture = (name: string) => read(`../fixtures/v1/${name}`);
+export const fixture = (name: string, release = "v1") => read(`../fixtures/${release}/${name}`);
 
 /** The contents of the fences in one language on a page of `docs/`. */
 export function snippets(page: string, language: string): string[] {

@@ -1,4 +1,5 @@
 import type { Vocabulary } from "@/engine/vocabulary/vocabulary";
+import { DEFAULT_DIALECT } from "@/engine/dialects/names";
 import { indexFacts } from "@/lib/assist/index-facts";
 import type { EditorContext } from "@/lib/assist/suggestion";
 import { historyAfter } from "@/lib/notebook/run/plan";
@@ -18,7 +19,8 @@ function targetAtPosition(cell: CellHandle, position: number): Target {
 /** An engine in this browser, for what nobody asked. It is empty if the cell runs elsewhere. */
 export function localTarget(cell: CellHandle, position: number): Target {
   if (!cell.remote) return targetAtPosition(cell, position);
-  if (!spare || spare.isLost) spare = openBrowserSandbox({ strict: false });
+  if (!spare || spare.isLost)
+    spare = openBrowserSandbox({ dialect: DEFAULT_DIALECT, strict: false });
   return spare;
 }
 

@@ -106,8 +106,8 @@ async function faultOnUnseen(
   { original, openSandbox }: CheckContext,
 ): Promise<string | undefined> {
   const { index, keeps, mark } = exercise;
-  const { strict, steps } = historyBefore(original, index);
-  const sandbox = openSandbox({ strict });
+  const { steps, ...options } = historyBefore(original, index);
+  const sandbox = openSandbox(options);
   try {
     for (const step of steps) {
       await ("request" in step ? send(sandbox, step.request) : loadSetup(sandbox, step));

@@ -9,7 +9,7 @@ import {
   Scalar,
   stringify,
 } from "yaml";
-import { EMPTY_NOTEBOOK, type Notebook, NotebookError } from "./notebook";
+import { EMPTY_NOTEBOOK, type Notebook, NotebookError, readDialect } from "./notebook";
 
 export type Settings = Omit<Notebook, "blocks">;
 
@@ -17,7 +17,7 @@ export type Settings = Omit<Notebook, "blocks">;
 const FORMAT_VERSION = 1;
 const MAX_FRONT_MATTER_DEPTH = 100;
 const MAX_FRONT_MATTER_TOKENS = 50_000;
-const OWN_KEYS = new Set(["scorebook", "title", "datasets", "variables", "strict"]);
+const OWN_KEYS = new Set(["scorebook", "title", "dialect", "datasets", "variables", "strict"]);
 const FRONT_MATTER = /^---[ \t]*\n((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
 export interface SplitFile {
@@ -56,6 +56,7 @@ export function splitFrontMatter(text: string): SplitFile {
 export function printFrontMatter(settings: Settings): string {
   const entries = new Map<string, unknown>([["scorebook", FORMAT_VERSION]]);
   if (settings.title) entries.set("title", settings.title);
+  if (settings.dialect) entries.set("dialect", settings.dialect);
   if (settings.datasets.length > 0) entries.set("datasets", settings.datasets);
   if (settings.variables.size > 0) entries.set("variables", settings.variables);
   if (settings.strict) entries.set("strict", true);
@@ -96,6 +97,7 @@ function readSettings(yaml: Document): Settings {
   if (typeof strict !== "boolean") throw misshapen("strict", "true or false");
   return {
     title: readText(yaml.get("title", true), "title"),
+    ...readDialect(readText(yaml.get("dialect", true), "dialect")),
     datasets: readDatasets(yaml.get("datasets", true)),
     variables: readVariables(yaml.get("variables", true)),
     strict,

@@ -1,3 +1,9 @@
+import {
+  DEFAULT_DIALECT,
+  DIALECT_NAMES,
+  type DialectName,
+  isDialectName,
+} from "@/engine/dialects/names";
 import type { ImportedData } from "../../importing/packed";
 
 export interface ProseBlock {
@@ -36,6 +42,8 @@ export function packedLength(data: readonly ImportedData[] = []): number {
 /** The one document behind lessons, saved notebooks, links and embeds. */
 export interface Notebook {
   readonly title: string;
+  /** The server that it answers as. Read it with `dialectOf`: the first release named none. */
+  readonly dialect?: DialectName;
   /** Names of built-in datasets, loaded before the first cell. */
   readonly datasets: readonly string[];
   readonly data?: readonly ImportedData[];
@@ -60,6 +68,19 @@ export const EMPTY_NOTEBOOK: Notebook = {
 /** A file, page or link that cannot be read. The message is written for the reader. */
 export class NotebookError extends Error {
   override readonly name: string = "NotebookError";
+}
+
+export function dialectOf({ dialect }: Pick<Notebook, "dialect">): DialectName {
+  return dialect ?? DEFAULT_DIALECT;
+}
+
+/** The setting that a name as written stands for. No name is no setting. */
+export function readDialect(name: string): Pick<Notebook, "dialect"> {
+  if (name === "") return {};
+  if (isDialectName(name)) return { dialect: name };
+  throw new NotebookError(
+    `There is no dialect "${name.slice(0, 100)}". The dialects are ${DIALECT_NAMES.join(", ")}.`,
+  );
 }
 
 /** Every cell is planned, drawn and run, so a link or a page with no end of them is refused. */

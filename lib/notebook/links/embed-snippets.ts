@@ -27,6 +27,7 @@ export function embedSnippets(site: string, notebook: Notebook, theme: EmbedThem
     style: "border: 0",
   });
   const settings = attributes({
+    dialect: notebook.dialect ?? "",
     datasets: notebook.datasets.join(" "),
     variables: notebook.variables.size
       ? JSON.stringify(Object.fromEntries(notebook.variables))

@@ -1,5 +1,5 @@
 import { createEngine } from "@/engine";
-import type { Notebook } from "../file/notebook";
+import { dialectOf, type Notebook } from "../file/notebook";
 import type { Target } from "../../targets/target";
 import { type CellRun, type RecordedAnswer, runCell } from "./cell-run";
 import { forDisplay } from "./for-display";
@@ -8,7 +8,7 @@ import { directSession } from "./session";
 import { loadSetup } from "./setup";
 
 export interface RunOptions {
-  /** Default: a new engine in this thread. */
+  /** Default: a new engine in this thread, of the notebook's dialect. */
   readonly target?: Target;
   /** Sent after the datasets. */
   readonly setup?: readonly Setup[];
@@ -23,7 +23,7 @@ export async function runNotebook(
 ): Promise<CellRun[]> {
   const { target, setup, marksWords } = options;
   if (!target) {
-    const engine = await createEngine({ strict: notebook.strict });
+    const engine = await createEngine({ dialect: dialectOf(notebook), strict: notebook.strict });
     const request: Target["request"] = (method, path, body) => engine.request(method, path, body);
     return runNotebook(notebook, { ...options, target: { request } }).finally(() => engine.close());
   }

@@ -5,7 +5,14 @@ import {
   type PlainRequest,
   type Variables,
 } from "../../console";
-import { type CellBlock, dataKey, type ImportedData, type Notebook } from "../file/notebook";
+import {
+  type CellBlock,
+  dataKey,
+  dialectOf,
+  type ImportedData,
+  type Notebook,
+} from "../file/notebook";
+import type { SandboxOptions } from "../../targets/target";
 import { isWrite } from "./effects";
 
 /** Requests that run before the first cell: a dataset, or imported data. */
@@ -25,8 +32,7 @@ export interface Write {
 export type Step = Setup | Write;
 
 /** All that a request's answer may depend on. */
-export interface History {
-  readonly strict: boolean;
+export interface History extends SandboxOptions {
   readonly steps: readonly Step[];
 }
 
@@ -79,7 +85,7 @@ export function setupOf(notebook: Notebook, further: readonly Setup[] = []): Set
 }
 
 export function planCells(notebook: Notebook, further: readonly Setup[] = []): PlannedCell[] {
-  let before: History = { strict: notebook.strict, steps: setupOf(notebook, further) };
+  let before = historyBefore(notebook, 0, further);
   return cellsOf(notebook).map((block) => {
     const cell = { ...parseBlock(block, notebook.variables), before };
     if (cell.writes.length > 0) before = { ...before, steps: [...before.steps, ...cell.writes] };
@@ -113,6 +119,7 @@ export function historyAfter(history: History, requests: readonly PlainRequest[]
 /** Whether `history` is `start`, followed by any number of further steps. */
 export function continues(history: History, start: History): boolean {
   return (
+    history.dialect === start.dialect &&
     history.strict === start.strict &&
     start.steps.length <= history.steps.length &&
     start.steps.every(({ key }, index) => key === history.steps[index].key)
@@ -137,10 +144,11 @@ export function historyBefore(
 ): History {
   const above = cellsOf(notebook).slice(0, index);
   const writes = above.flatMap((block) => parseBlock(block, notebook.variables).writes);
-  return { strict: notebook.strict, steps: [...setupOf(notebook, further), ...writes] };
+  const steps = [...setupOf(notebook, further), ...writes];
+  return { dialect: dialectOf(notebook), strict: notebook.strict, steps };
 }
 
 /** Equal for equal histories, and only for them. */
-export function historyKey({ strict, steps }: History): string {
-  return JSON.stringify([strict, ...steps.map(({ key }) => key)]);
+export function historyKey({ dialect, strict, steps }: History): string {
+  return JSON.stringify([dialect, strict, ...steps.map(({ key }) => key)]);
 }

@@ -90,10 +90,11 @@ export class ReplaySession implements Session {
     const [nearest] = this.replicas
       .filter((replica) => continues(wanted, replica))
       .sort((a, b) => b.steps.length - a.steps.length);
-    const { strict } = wanted;
+    const { dialect, strict } = wanted;
     const chosen = nearest ?? {
+      dialect,
       strict,
-      sandbox: this.open({ strict }),
+      sandbox: this.open({ dialect, strict }),
       steps: [],
       answers: [],
       failed: [],
