@@ -32,15 +32,18 @@ function describe(value: MaybeJson): string | undefined {
   return clip(typeof value === "string" ? JSON.stringify(value) : inlineText(value), SIDE_LENGTH);
 }
 
-/** Whether two unequal values are ids that the two targets made up for one document. */
-type AreGenerated = (a: MaybeJson, b: MaybeJson) => boolean;
+/** Whether a value is an id that the target on that side, 0 or 1, made up. */
+export type IsGenerated = (id: MaybeJson, side: number) => boolean;
 
-function* compare(
+/** The differences between two parts of answers, which stand at `where`. */
+export function* differencesWithin(
   a: MaybeJson,
   b: MaybeJson,
   where: string,
-  areGenerated: AreGenerated,
+  isGenerated: IsGenerated,
 ): Generator<Difference> {
+  const areGenerated = (x: MaybeJson, y: MaybeJson): boolean =>
+    isGenerated(x, 0) && isGenerated(y, 1);
   const isData = where.includes("_source");
   if (a instanceof JsonObject && b instanceof JsonObject) {
     // Two different documents at one rank are one difference, not one for each field.
@@ -50,13 +53,18 @@ function* compare(
       const isError = !isData && /(^|\.)error$/.test(where);
       for (const key of isError ? ["type"] : new Set([...a.keys(), ...b.keys()])) {
         if (!isData && INCIDENTAL.has(key)) continue;
-        yield* compare(a.get(key), b.get(key), where ? `${where}.${key}` : key, areGenerated);
+        yield* differencesWithin(
+          a.get(key),
+          b.get(key),
+          where ? `${where}.${key}` : key,
+          isGenerated,
+        );
       }
       return;
     }
   } else if (Array.isArray(a) && Array.isArray(b)) {
     for (let index = 0; index < Math.max(a.length, b.length); index++) {
-      yield* compare(a[index], b[index], `${where}[${index}]`, areGenerated);
+      yield* differencesWithin(a[index], b[index], `${where}[${index}]`, isGenerated);
     }
     return;
   } else if (isSameScalar(a, b) || (!isData && areGenerated(a, b))) return;
@@ -75,21 +83,24 @@ function idsIn({ body }: Answer): Set<string> {
 }
 
 /**
- * Where two answers to one request differ, apart from timings, generated ids and the like. An id
- * counts as generated if it looks so, only one side has it, and it is not in `written`, the text of
- * the requests that led here.
+ * An id counts as generated if it looks so, only one side has it, and it is not in `written`, the
+ * text of the requests that led here.
  */
-export function differencesBetween(a: Answer, b: Answer, written: string = ""): Difference[] {
-  const status: Difference = { where: "HTTP status", sides: [`${a.status}`, `${b.status}`] };
-  const [first, second] = [a, b].map((answer) => answerJson(answer) ?? answer.body);
+export function generatedIds(a: Answer, b: Answer, written: string): IsGenerated {
   const ids = [idsIn(a), idsIn(b)];
   const chosen = new Set(written.match(/[\w-]{20,}/g));
-  const isGenerated = (id: MaybeJson, side: number): boolean =>
+  return (id, side) =>
     typeof id === "string" &&
     GENERATED_ID.test(id) &&
     ids[side].has(id) &&
     !ids[1 - side].has(id) &&
     !chosen.has(id);
-  const differences = compare(first, second, "", (x, y) => isGenerated(x, 0) && isGenerated(y, 1));
+}
+
+/** Where two answers to one request differ, apart from timings, generated ids and the like. */
+export function differencesBetween(a: Answer, b: Answer, written: string = ""): Difference[] {
+  const status: Difference = { where: "HTTP status", sides: [`${a.status}`, `${b.status}`] };
+  const [first, second] = [a, b].map((answer) => answerJson(answer) ?? answer.body);
+  const differences = differencesWithin(first, second, "", generatedIds(a, b, written));
   return [...(a.status === b.status ? [] : [status]), ...differences];
 }
