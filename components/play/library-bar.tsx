@@ -2,7 +2,7 @@ import { Download, FilePlus2, FolderOpen, Library } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Notebook } from "@/lib/notebook/file";
 import type { SaveState } from "@/lib/notebook/storage";
-import { downloadNotebook } from "../share/download";
+import { downloadNotebook } from "../share/download-notebook";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { OpenForm } from "./open-form";

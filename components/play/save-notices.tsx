@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Notebook } from "@/lib/notebook/file";
-import { downloadNotebook } from "../share/download";
+import { downloadNotebook } from "../share/download-notebook";
 import { Button } from "../ui/button";
 import { FloatingNotice } from "../ui/floating-notice";
 import type { Saving } from "./use-autosave";

@@ -5,7 +5,7 @@ import { lazy, type ReactElement, Suspense, useState } from "react";
 import type { CodeLanguage } from "@/lib/console/curl";
 import { useCell } from "../notebook/use-cell";
 import { Menu } from "../ui/menu";
-import { useCopy } from "../ui/use-copy";
+import { useCopy } from "../ui/use-clipboard";
 import { ShareButton } from "./share-button";
 
 const CodeDialog = lazy(() => import("./code-dialog"));

@@ -9,7 +9,7 @@ import { Callout } from "../ui/callout";
 import { CopyField } from "../ui/copy-field";
 import { Dialog } from "../ui/dialog";
 import { Tab, TabList, TabPanel, Tabs } from "../ui/tabs";
-import { downloadNotebook } from "./download";
+import { downloadNotebook } from "./download-notebook";
 import { EmbedPanel } from "./embed-panel";
 import { SampleButton } from "./sample-button";
 import { ShortLink } from "./short-link";

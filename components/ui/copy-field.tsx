@@ -3,7 +3,7 @@ import { Check, Copy } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { Button } from "./button";
 import { CONTROL_CLASS, Field } from "./field";
-import { useCopy } from "./use-copy";
+import { useCopy } from "./use-clipboard";
 
 interface CopyFieldProps {
   readonly label: string;

@@ -13,7 +13,7 @@ import { ScoreBreakdown } from "../score/score-breakdown";
 import { ScoreComparison } from "../score/score-comparison";
 import { Reason } from "../ui/reason";
 import { Select } from "../ui/select";
-import { useAsking } from "./use-asking";
+import { useAsking } from "./use-follow-up";
 import { useReveal } from "./use-reveal";
 
 /** How many hits above and below it a hit can be compared with. */

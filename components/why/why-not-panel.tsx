@@ -10,7 +10,7 @@ import { Reason } from "../ui/reason";
 import { CauseList } from "./cause-list";
 import { ClauseTree } from "./clause-tree";
 import { DocumentPicker } from "./document-picker";
-import { useAsking } from "./use-asking";
+import { useAsking } from "./use-follow-up";
 import { useFix } from "./use-fix";
 import { useReveal } from "./use-reveal";
 

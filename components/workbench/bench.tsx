@@ -11,7 +11,7 @@ import { SidePanel } from "./side-panel";
 import { useRankings } from "./use-rankings";
 import type { WorkspaceActions } from "./use-workspace";
 
-const ImportDialog = lazy(() => import("./import-dialog"));
+const ImportDialog = lazy(() => import("./collection-import"));
 const ExportDialog = lazy(() => import("./export-dialog"));
 
 interface BenchProps {

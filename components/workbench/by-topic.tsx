@@ -4,7 +4,7 @@ import { type Scores, topHits } from "@/lib/relevance/evaluation/score";
 import { METRIC_LABELS } from "@/lib/relevance/evaluation/scoring";
 import type { Setup } from "@/lib/relevance/evaluation/workspace";
 import type { Rankings } from "@/lib/relevance/judgments/collection";
-import { RankingList } from "./ranking-list";
+import { RankingList } from "./topic-ranking";
 import type { Judging } from "./rating-control";
 import { WinLossChart } from "./win-loss-chart";
 import { formatScore, SIDE_NAMES } from "./wording";

@@ -11,7 +11,7 @@ import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { TextField } from "../ui/field";
 import { Select } from "../ui/select";
-import { useCopy } from "../ui/use-copy";
+import { useCopy } from "../ui/use-clipboard";
 import { downloadFile } from "./download-file";
 import { formatScore } from "./wording";
 

@@ -8,7 +8,7 @@ import { buttonClass } from "../../ui/button";
 import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";
 import { element, sentence, siteLink } from "./elements";
-import { localTarget } from "./knowledge";
+import { localTarget } from "./editor-context";
 
 const PAUSE_MILLISECONDS = 500;
 

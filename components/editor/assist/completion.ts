@@ -15,7 +15,7 @@ import type { Suggestion } from "@/lib/assist/suggestion";
 import type { CellHandle } from "../../notebook/use-cell";
 import { consoleTokens } from "../console-language";
 import { sentence } from "./elements";
-import { knowledgeAt } from "./knowledge";
+import { knowledgeAt } from "./editor-context";
 
 /** `goesOn` says whether taking it may open the next list. */
 function option(suggestion: Suggestion, order: number, goesOn: boolean): Completion {

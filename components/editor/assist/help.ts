@@ -5,7 +5,7 @@ import type { CellHandle } from "../../notebook/use-cell";
 import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";
 import { element, sentence, siteLink } from "./elements";
-import { knowledgeAt } from "./knowledge";
+import { knowledgeAt } from "./editor-context";
 
 function helpCard({ title, detail, text, lesson, reference }: Help, padding: string): HTMLElement {
   return element(
