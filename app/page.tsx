@@ -7,7 +7,7 @@ import { SiteFrame } from "@/components/site/site-frame";
 import { Workshop } from "@/components/home/workshop";
 import { parseNotebook } from "@/lib/notebook/file";
 import { firstAnswers } from "@/lib/notebook/run/headless";
-import { readCourse } from "./learn/read-course";
+import { readCourse } from "./read-lessons";
 
 export default async function Home(): Promise<ReactElement> {
   const notebook = parseNotebook(readFileSync(join(process.cwd(), "content", "home.md"), "utf8"));

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { Contents } from "@/components/lesson/contents";
 import { SiteFrame } from "@/components/site/site-frame";
-import { readCourse } from "./read-course";
+import { readCourse } from "../read-lessons";
 
 export const metadata: Metadata = { title: "Learn" };
 

@@ -1,8 +1,7 @@
 import { headingId } from "@/components/prose/markdown-tree";
 import { featurePassages, passagesOf } from "@/lib/course/search/passages";
 import { readVocabulary } from "../features/read-vocabulary";
-import { readCourse } from "../learn/read-course";
-import { readRankLesson } from "../rank-eval/read-lesson";
+import { readCourse, readRankLesson } from "../read-lessons";
 
 export const dynamic = "force-static";
 

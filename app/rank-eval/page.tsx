@@ -5,7 +5,7 @@ import { LazyWorkbench } from "@/components/rank-lesson/lazy-workbench";
 import { PageOutline } from "@/components/lesson/page-outline";
 import { SiteFrame } from "@/components/site/site-frame";
 import { firstAnswers } from "@/lib/notebook/run/headless";
-import { readRankLesson } from "./read-lesson";
+import { readRankLesson } from "../read-lessons";
 
 const SLUG = "rank-eval";
 

@@ -1,11 +1,12 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { Play, RotateCcw, Square, Undo2 } from "lucide-react";
-import { type ReactElement, type ReactNode, useRef, useSyncExternalStore } from "react";
+import { type ReactElement, type ReactNode, useRef } from "react";
 import { cellsOf } from "@/lib/notebook/run";
 import { useNotebookState } from "../notebook/notebook-provider";
 import { type Replacement, replacementKey } from "../notebook/notebook-runs";
 import type { CellHandle } from "../notebook/use-cell";
 import { Button } from "../ui/button";
+import { useBrowserValue } from "../ui/use-browser-value";
 import { useIsSlow } from "../ui/use-is-slow";
 import { useCellExtensions } from "./extensions";
 
@@ -16,16 +17,13 @@ interface CellBarProps {
   readonly children: ReactNode;
 }
 
-const subscribeToNothing = (): (() => void) => () => undefined;
-
 export function CellBar({ cell, firstSource, children }: CellBarProps): ReactElement {
   const { original, runs } = useNotebookState();
   const { barActions } = useCellExtensions();
   const isSlow = useIsSlow(cell.state === "running");
-  const modifier = useSyncExternalStore(
-    subscribeToNothing,
+  const modifier = useBrowserValue(
     () => (/Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl"),
-    () => undefined,
+    undefined,
   );
   const originalSource = (original && cellsOf(original)[cell.index]?.source) ?? firstSource;
   const runButton = useRef<HTMLButtonElement>(null);

@@ -1,21 +1,16 @@
 "use client";
 
-import { type ReactElement, useEffect, useMemo, useSyncExternalStore } from "react";
+import { type ReactElement, useEffect, useMemo } from "react";
 import type { Outline } from "@/lib/notebook/pages/outline";
 import { Callout } from "../ui/callout";
+import { useBrowserValue } from "../ui/use-browser-value";
 import { DocsPage } from "./docs-page";
 import { encodePagePath, FolderOutline } from "./folder-outline";
 import { useServed } from "./use-served";
 
-const subscribeToNothing = (): (() => void) => () => undefined;
-
 /** The folder given to `scorebook serve`: its outline, and the page that the address names. */
 export function DocsFolder(): ReactElement | null {
-  const named = useSyncExternalStore(
-    subscribeToNothing,
-    () => location.pathname.replace(/^.*?\/docs\/?/, ""),
-    () => "",
-  );
+  const named = useBrowserValue(() => location.pathname.replace(/^.*?\/docs\/?/, ""), "");
   const listing = useServed("");
   const outline = useMemo(
     () => (listing?.status === 200 ? (JSON.parse(listing.text) as Outline) : undefined),

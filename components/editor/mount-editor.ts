@@ -1,16 +1,15 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { Annotation, Compartment, StateEffect } from "@codemirror/state";
+import { Annotation, Compartment, type Extension, StateEffect } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
+import { withCurlAsRequests } from "@/lib/notebook/pages/loose-requests";
 import type { ErrorMark } from "@/lib/notebook/run/error-marks";
 import type { ConsoleEditorProps } from "./console-editor";
 import { consoleKeys } from "./console-keys";
 import { consoleLanguage } from "./console-language";
-import { curlPaste } from "./curl-paste";
 import { editorTheme } from "./editor-theme";
 import { errorMarking, showMarks } from "./error-marking";
-import { smallestChange } from "./smallest-change";
 
 export interface MountedEditor {
   /** Brings the editor up to date. A new text can be undone, and is not reported as a change. */
@@ -88,4 +87,22 @@ export function mountEditor(parent: HTMLElement, props: () => ConsoleEditorProps
       view.destroy();
     },
   };
+}
+
+/** A pasted curl command arrives as the request that it would send, and words around it as comments. */
+const curlPaste: Extension = EditorView.clipboardInputFilter.of(
+  (text) => withCurlAsRequests(text) ?? text,
+);
+
+/** One replacement that turns `before` into `after`, so that a cursor outside it stays put. */
+function smallestChange(
+  before: string,
+  after: string,
+): { from: number; to: number; insert: string } {
+  const shortest = Math.min(before.length, after.length);
+  let from = 0;
+  while (from < shortest && before[from] === after[from]) from++;
+  let kept = 0;
+  while (kept < shortest - from && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
 }

@@ -4,13 +4,13 @@ import { untilAborted } from "@/lib/targets/worker-connection";
 import { tellHost } from "./host-channel";
 
 /** What the frame that runs the worker offers to the frames beside it. */
-interface Lender {
+interface WorkerOwner {
   readonly open: OpenSandbox;
   /** Fires when that frame goes away, and its worker with it. */
   readonly gone: AbortSignal;
 }
 
-type Frame = Window & { scorebookLenderV1?: Lender };
+type FrameWindow = Window & { scorebookWorkerOwnerV1?: WorkerOwner };
 
 /**
  * Opens an engine in the one worker that all the embeds of a host page share. They have one origin,
@@ -18,7 +18,7 @@ type Frame = Window & { scorebookLenderV1?: Lender };
  */
 export const openSharedSandbox: OpenSandbox = (options) => {
   if (window.origin === "null") return openSandboxInPage(options);
-  const { open, gone } = findLender() ?? becomeLender();
+  const { open, gone } = findWorkerOwner() ?? becomeWorkerOwner();
   const sandbox = open(options);
   function close(): void {
     removeEventListener("pagehide", closeForGood);
@@ -36,11 +36,11 @@ export const openSharedSandbox: OpenSandbox = (options) => {
   };
 };
 
-function findLender(): Lender | undefined {
-  const frames: Frame[] = Array.from({ length: parent.length }, (_, index) => parent[index]);
-  for (const frame of [window as Frame, ...frames]) {
+function findWorkerOwner(): WorkerOwner | undefined {
+  const frames: FrameWindow[] = Array.from({ length: parent.length }, (_, index) => parent[index]);
+  for (const frame of [window as FrameWindow, ...frames]) {
     try {
-      if (frame.scorebookLenderV1?.gone.aborted === false) return frame.scorebookLenderV1;
+      if (frame.scorebookWorkerOwnerV1?.gone.aborted === false) return frame.scorebookWorkerOwnerV1;
     } catch {
       // A frame of another site.
     }
@@ -48,11 +48,14 @@ function findLender(): Lender | undefined {
   return undefined;
 }
 
-function becomeLender(): Lender {
+function becomeWorkerOwner(): WorkerOwner {
   const leaving = new AbortController();
   addEventListener("pagehide", () => leaving.abort(new Error("The engine's frame was removed")));
   tellHost({ kind: "keep" });
-  return ((window as Frame).scorebookLenderV1 = { open: openBrowserSandbox, gone: leaving.signal });
+  return ((window as FrameWindow).scorebookWorkerOwnerV1 = {
+    open: openBrowserSandbox,
+    gone: leaving.signal,
+  });
 }
 
 /** A frame sandboxed without `allow-same-origin` may start no worker. */

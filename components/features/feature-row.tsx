@@ -1,8 +1,7 @@
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import type { Entry } from "@/engine/vocabulary/vocabulary";
-import { describeShape, isSupported } from "@/lib/assist/describe";
-import { HelpText } from "./help-text";
+import { describeShape, helpParts, isSupported } from "@/lib/assist/describe";
 
 interface FeatureRowProps {
   readonly id?: string;
@@ -79,5 +78,11 @@ function ParameterRow({ parameter }: { parameter: Entry }): ReactElement {
         <small>{facts.filter(Boolean).join(" · ")}</small>
       </dd>
     </div>
+  );
+}
+
+function HelpText({ help }: { help: string }): ReactNode {
+  return helpParts(help).map(({ text, isCode }, at) =>
+    isCode ? <code key={at}>{text}</code> : text,
   );
 }

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
 import type { Chapter } from "@/lib/course/lessons/course";
-import { SolvedMark } from "./solved-mark";
+import { SolvedMark } from "./reader-progress";
 
 interface ContentsProps {
   readonly chapters: readonly Chapter[];

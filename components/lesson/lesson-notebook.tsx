@@ -1,10 +1,10 @@
 "use client";
 
-import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
-import { useMemo, useSyncExternalStore } from "react";
+import { lazy, type ReactElement, type ReactNode, Suspense, useMemo } from "react";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import type { RecordedAnswer } from "@/lib/notebook/run";
 import { NotebookProvider } from "../notebook/notebook-provider";
+import { useBrowserValue } from "../ui/use-browser-value";
 import { readerProgress } from "./reader-progress";
 
 const OrphanedEdits = lazy(() => import("./orphaned-edits"));
@@ -20,11 +20,7 @@ interface LessonNotebookProps {
 /** Runs a lesson's cells, and keeps the reader's edits across visits. */
 export function LessonNotebook(props: LessonNotebookProps): ReactElement {
   const { slug, original, answers, children } = props;
-  const isHydrated = useSyncExternalStore(
-    readerProgress.subscribe,
-    () => true,
-    () => false,
-  );
+  const isHydrated = useBrowserValue(() => true, false);
   const { notebook, orphans } = useMemo(
     () =>
       isHydrated ? readerProgress.restore(slug, original) : { notebook: original, orphans: [] },

@@ -5,7 +5,7 @@ import { ChevronDown } from "lucide-react";
 import Link from "next/link";
 import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { Chapter } from "@/lib/course/lessons/course";
-import { SolvedMark } from "./solved-mark";
+import { SolvedMark } from "./reader-progress";
 
 interface OutlineProps {
   readonly chapters: readonly Chapter[];

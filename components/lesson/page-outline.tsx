@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { headingId } from "../prose/markdown-tree";
-import { SolvedMark } from "./solved-mark";
+import { SolvedMark } from "./reader-progress";
 
 interface PageOutlineProps {
   readonly slug: string;

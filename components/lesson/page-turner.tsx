@@ -14,22 +14,22 @@ export function PageTurner({ previous, next }: PageTurnerProps): ReactElement {
       aria-label="Previous and next"
       className="mt-16 grid grid-cols-2 gap-6 border-t pt-6 print:hidden"
     >
-      {previous && <Turn rel="prev" href={`/learn/${previous.slug}`} {...previous} />}
+      {previous && <PageLink rel="prev" href={`/learn/${previous.slug}`} {...previous} />}
       {next ? (
-        <Turn rel="next" href={`/learn/${next.slug}`} {...next} />
+        <PageLink rel="next" href={`/learn/${next.slug}`} {...next} />
       ) : (
-        <Turn rel="next" href="/play" title="The playground" description="Try your own data." />
+        <PageLink rel="next" href="/play" title="The playground" description="Try your own data." />
       )}
     </nav>
   );
 }
 
-interface TurnProps extends Pick<LessonEntry, "title" | "description"> {
+interface PageLinkProps extends Pick<LessonEntry, "title" | "description"> {
   readonly rel: "prev" | "next";
   readonly href: string;
 }
 
-function Turn({ rel, href, title, description }: TurnProps): ReactElement {
+function PageLink({ rel, href, title, description }: PageLinkProps): ReactElement {
   return (
     <Link
       href={href}

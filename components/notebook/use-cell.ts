@@ -77,3 +77,12 @@ function restingState({ run, failure }: CellRecord, isFresh: (run: CellRun) => b
   if (!isFresh(run)) return "stale";
   return hasFailed(run) ? "error" : "done";
 }
+
+const identities = new WeakMap<object, number>();
+let count = 0;
+
+/** A number for a query's key, which tells a run or an exchange from any other, even an equal one. */
+export function identityOf(object: object): number {
+  if (!identities.has(object)) identities.set(object, count++);
+  return identities.get(object)!;
+}

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 
-interface Receivers {
+interface IncomingHandlers {
   onFile(file: File): void;
   /** Text pasted anywhere but in a field or an editor. */
   onText(text: string): void;
@@ -16,7 +16,7 @@ export function isTypingIn(target: EventTarget | null): boolean {
 }
 
 /** Takes what is dropped or pasted on the page, and tells whether a file is being held over it. */
-export function useIncoming({ onFile, onText }: Receivers): boolean {
+export function useIncoming({ onFile, onText }: IncomingHandlers): boolean {
   const [isDragging, setIsDragging] = useState(false);
 
   const receive = useEffectEvent((event: Event, data: DataTransfer | null) => {

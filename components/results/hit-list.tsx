@@ -28,10 +28,10 @@ export function HitList(props: HitListProps): ReactElement {
   const { hits, context, earlier, firstRank = 1, isInner = false } = props;
   const shown = useShown(hits.length, isInner ? 3 : FIRST_HITS);
   const changes = useMemo(() => earlier && compareHits(earlier, hits), [earlier, hits]);
-  const { scale, showsIndex } = useMemo(() => survey(hits), [hits]);
+  const { scale, showsIndex } = useMemo(() => layoutOf(hits), [hits]);
   return (
     <>
-      {changes && changes.gone.length > 0 && <Gone hits={changes.gone} context={context} />}
+      {changes && changes.gone.length > 0 && <RemovedHits hits={changes.gone} context={context} />}
       {hits.length > 0 && (
         <ol aria-label={isInner ? undefined : "Hits"} className="relative divide-y">
           {hits.slice(0, shown.count).map((json, position) => (
@@ -50,7 +50,7 @@ export function HitList(props: HitListProps): ReactElement {
   );
 }
 
-function survey(hits: readonly Json[]): { scale: ScoreScale; showsIndex: boolean } {
+function layoutOf(hits: readonly Json[]): { scale: ScoreScale; showsIndex: boolean } {
   const scale = { best: 0, width: 0 };
   for (const hit of hits) {
     scale.best = Math.max(scale.best, numberAt(hit, "_score") ?? 0);
@@ -103,7 +103,13 @@ export function InnerHits(props: {
   );
 }
 
-function Gone({ hits, context }: { hits: readonly Json[]; context: HitContext }): ReactElement {
+function RemovedHits({
+  hits,
+  context,
+}: {
+  hits: readonly Json[];
+  context: HitContext;
+}): ReactElement {
   const names = hits.slice(0, MAX_NAMED_GONE).map((json) => {
     const { title, id } = readHit(json, context);
     return clip(title ? plainText(title.parts) : `_id ${id}`, 40);

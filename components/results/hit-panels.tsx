@@ -24,9 +24,10 @@ export interface HitPanel {
   readonly View: ComponentType<HitPanelProps>;
 }
 
-type Offer = { readonly exchange: Exchange; readonly panels: readonly HitPanel[] } | undefined;
+type OfferedPanels =
+  { readonly exchange: Exchange; readonly panels: readonly HitPanel[] } | undefined;
 
-export const HitPanelsContext: Context<Offer> = createContext<Offer>(undefined);
+export const HitPanelsContext: Context<OfferedPanels> = createContext<OfferedPanels>(undefined);
 
 /** The buttons beneath a hit, and the panel that is open. */
 export function HitPanels({ hit }: { hit: Hit }): ReactElement | null {

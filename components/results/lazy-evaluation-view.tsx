@@ -1,17 +1,12 @@
-import { lazy, type ReactElement, Suspense, useState, useSyncExternalStore } from "react";
+import { lazy, type ReactElement, Suspense, useState } from "react";
+import { useBrowserValue } from "../ui/use-browser-value";
 import type { EvaluationViewProps } from "./evaluation-view";
 
 const EvaluationView = lazy(() => import("./evaluation-view"));
 
-const subscribeToNothing = (): (() => void) => () => undefined;
-
 /** One that came with the page has no Suspense boundary, so that it shows without scripts. */
 export function LazyEvaluationView(props: EvaluationViewProps): ReactElement {
-  const isHydrating = useSyncExternalStore(
-    subscribeToNothing,
-    () => false,
-    () => true,
-  );
+  const isHydrating = useBrowserValue(() => false, true);
   const [cameWithPage] = useState(isHydrating);
   const view = <EvaluationView {...props} />;
   if (cameWithPage) return view;

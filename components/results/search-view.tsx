@@ -32,7 +32,7 @@ export function SearchView({ json, search, earlier, matchedWords }: SearchViewPr
   const suggestions = at(json, "suggest");
   return (
     <>
-      <Shortfall json={json} />
+      <PartialNotice json={json} />
       {aggregations.length > 0 && (
         <div className="px-4 py-3">
           <AggregationList aggregations={aggregations} />
@@ -78,7 +78,7 @@ export function SearchView({ json, search, earlier, matchedWords }: SearchViewPr
 }
 
 /** Says so if the search did not look at everything. */
-function Shortfall({ json }: { json: MaybeJson }): ReactElement | null {
+function PartialNotice({ json }: { json: MaybeJson }): ReactElement | null {
   const failed = numberAt(json, "_shards", "failed") ?? 0;
   if (failed > 0) {
     const { reason } = readError(at(listAt(json, "_shards", "failures")[0], "reason"));

@@ -5,7 +5,7 @@ import { lazy, type ReactElement, Suspense, useState } from "react";
 import type { CodeLanguage } from "@/lib/console/curl";
 import { useCell } from "../notebook/use-cell";
 import { Menu } from "../ui/menu";
-import { useCopy } from "../ui/use-clipboard";
+import { useClipboard } from "../ui/use-clipboard";
 import { ShareButton } from "./share-button";
 
 const CodeDialog = lazy(() => import("./code-dialog"));
@@ -21,7 +21,7 @@ const USUAL_SERVER = "http://localhost:9200";
 /** Share and Copy as, for the bar of the enclosing cell. */
 export function CellSharing(): ReactElement {
   const { notebook, index, requests } = useCell();
-  const { isCopied, copy } = useCopy();
+  const { isCopied, copy } = useClipboard();
   const [uncopied, setUncopied] = useState<string>();
 
   async function copyAs(language: CodeLanguage): Promise<void> {

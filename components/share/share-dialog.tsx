@@ -31,12 +31,12 @@ export function ShareDialog(props: Shared & { open: boolean; onClose: () => void
   const title = cell === undefined ? "Share this notebook" : "Share this cell";
   return (
     <Dialog wide {...{ open, onClose, title }}>
-      <Ways notebook={notebook} cell={cell} />
+      <ShareOptions notebook={notebook} cell={cell} />
     </Dialog>
   );
 }
 
-function Ways({ notebook: whole, cell }: Shared): ReactElement {
+function ShareOptions({ notebook: whole, cell }: Shared): ReactElement {
   const [notebook] = useState(() => (cell === undefined ? whole : notebookForCell(whole, cell)));
   const [sample, setSample] = useState<Notebook>();
   const linked = sample ?? notebook;

@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { OfflineCopy } from "../offline/offline-copy";
-import type { Section } from "./sections";
-import { SiteHeader } from "./site-header";
+import { type Section, SiteHeader } from "./site-header";
 
 interface SiteFrameProps {
   /** The header link to mark as current. */

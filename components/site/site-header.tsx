@@ -2,8 +2,22 @@ import { clsx } from "clsx";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { SearchButton } from "../lesson-search/search-button";
-import { type Section, SECTIONS } from "./sections";
 import { ThemeSwitch } from "./theme-switch";
+
+export type Section = "learn" | "rank-eval" | "play" | "features";
+
+interface SectionLink {
+  readonly id: Section;
+  readonly title: string;
+  readonly href: string;
+}
+
+const SECTIONS: readonly SectionLink[] = [
+  { id: "learn", title: "Learn", href: "/learn" },
+  { id: "rank-eval", title: "Rank evaluation", href: "/rank-eval" },
+  { id: "play", title: "Playground", href: "/play" },
+  { id: "features", title: "Features", href: "/features" },
+];
 
 export function SiteHeader({ section }: { section?: Section }): ReactElement {
   return (

@@ -5,7 +5,7 @@ import { formatBytes } from "@/lib/targets/index-list";
 
 const FORMS = ["List", "Bitmap"];
 
-function Measure({ text, share }: { text: string; share: number }): ReactElement {
+function BarCell({ text, share }: { text: string; share: number }): ReactElement {
   return (
     <td className="py-2 pr-4">
       {text}
@@ -23,9 +23,9 @@ export function LapTable({ laps = [] }: { readonly laps?: readonly Lap[] }): Rea
     of: "bytes" | "milliseconds",
     print: (value: number) => string,
   ): ReactElement {
-    if (!laps[row]) return <Measure text="–" share={0} />;
+    if (!laps[row]) return <BarCell text="–" share={0} />;
     const most = Math.max(...laps.map((lap) => lap[of]));
-    return <Measure text={print(laps[row][of])} share={laps[row][of] / most} />;
+    return <BarCell text={print(laps[row][of])} share={laps[row][of] / most} />;
   }
   return (
     <table aria-live="polite" className="w-full table-fixed text-left tabular-nums">

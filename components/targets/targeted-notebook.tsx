@@ -4,12 +4,10 @@ import { type ReactElement, useMemo, useState } from "react";
 import type { TargetKind } from "@/lib/targets/remote";
 import { IS_STATIC_SITE } from "@/lib/targets/server-health";
 import { type CellExtensions, CellExtensionsProvider } from "../cell/extensions";
-import { NotebookProvider } from "../notebook/notebook-provider";
-import type { NotebookProviderProps } from "../notebook/notebook-provider";
+import { NotebookProvider, type NotebookProviderProps } from "../notebook/notebook-provider";
 import { CompareButton } from "./compare-button";
 import { DataCopyContext, useDataCopy } from "./data-copy";
-import { remoteTarget } from "./remote-target";
-import { TargetChoiceContext } from "./target-choice";
+import { remoteTarget, TargetChoiceContext } from "./target-choice";
 import { useDeleteConfirmation } from "./use-delete-confirmation";
 
 const EXTENSIONS: CellExtensions = { barActions: IS_STATIC_SITE ? [] : [CompareButton] };

@@ -7,8 +7,7 @@ import { type Difference, differencesBetween } from "@/lib/targets/differences";
 import type { TargetKind } from "@/lib/targets/remote";
 import type { Answer } from "@/lib/targets/target";
 import { useCell } from "../notebook/use-cell";
-import { remoteTarget } from "./remote-target";
-import { useTargetChoice } from "./target-choice";
+import { remoteTarget, useTargetChoice } from "./target-choice";
 
 export type TargetPair = readonly [TargetKind, TargetKind];
 

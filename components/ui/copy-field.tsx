@@ -3,7 +3,7 @@ import { Check, Copy } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { Button } from "./button";
 import { CONTROL_CLASS, Field } from "./field";
-import { useCopy } from "./use-clipboard";
+import { useClipboard } from "./use-clipboard";
 
 interface CopyFieldProps {
   readonly label: string;
@@ -22,7 +22,7 @@ export function CopyField({
   rows = 1,
   copiesAtOnce,
 }: CopyFieldProps): ReactElement {
-  const { isCopied, copy } = useCopy();
+  const { isCopied, copy } = useClipboard();
   const [isRefused, setIsRefused] = useState(false);
   useEffect(() => {
     if (copiesAtOnce) void copy(text);

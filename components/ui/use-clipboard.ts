@@ -2,14 +2,14 @@ import { useCallback, useEffect, useState } from "react";
 
 const CONFIRMATION_MILLISECONDS = 2000;
 
-export interface Copier {
+export interface ClipboardHandle {
   /** True for a moment after a copy. */
   readonly isCopied: boolean;
   /** Resolves with false where the browser refuses, as it does on a page served over plain HTTP. */
   copy(text: string): Promise<boolean>;
 }
 
-export function useCopy(): Copier {
+export function useClipboard(): ClipboardHandle {
   const [isCopied, setIsCopied] = useState(false);
   useEffect(() => {
     if (!isCopied) return;

@@ -13,7 +13,7 @@ import { ScoreBreakdown } from "../score/score-breakdown";
 import { ScoreComparison } from "../score/score-comparison";
 import { Reason } from "../ui/reason";
 import { Select } from "../ui/select";
-import { useAsking } from "./use-follow-up";
+import { useFollowUp } from "./use-follow-up";
 import { useReveal } from "./use-reveal";
 
 /** How many hits above and below it a hit can be compared with. */
@@ -21,7 +21,7 @@ const NEIGHBOURS = 50;
 
 export default function ScorePanel({ hit, exchange }: HitPanelProps): ReactElement {
   const [rivalKey, setRivalKey] = useState("");
-  const rivals = useMemo(() => rivalsOf(hit, exchange), [hit, exchange]);
+  const rivals = useMemo(() => neighboursOf(hit, exchange), [hit, exchange]);
   const rival = rivals.find(({ json }) => hitKey(json) === rivalKey);
   const { data: own, error, isPlaceholderData: isOld } = useExplanation(exchange, hit);
   const other = useExplanation(exchange, rival ?? hit);
@@ -88,12 +88,12 @@ export default function ScorePanel({ hit, exchange }: HitPanelProps): ReactEleme
 }
 
 function useExplanation(exchange: Exchange, { json }: Hit): UseQueryResult<Explanation> {
-  return useAsking(exchange, ["score", hitKey(json)], (target, signal) =>
+  return useFollowUp(exchange, ["score", hitKey(json)], (target, signal) =>
     explainHit(target, exchange.request, json, signal),
   );
 }
 
-function rivalsOf(hit: Hit, { answer }: Exchange): Hit[] {
+function neighboursOf(hit: Hit, { answer }: Exchange): Hit[] {
   const hits = listAt(answerJson(answer), "hits", "hits");
   const own = hits.indexOf(hit.json);
   const context = hitContext(undefined);

@@ -4,7 +4,7 @@ import type { Target } from "@/lib/targets/target";
 import { useNotebook, useTargetAt } from "../notebook/use-notebook";
 
 /** Asks a further question about an exchange, in the state that gave its answer. */
-export function useAsking<T>(
+export function useFollowUp<T>(
   exchange: Exchange,
   question: readonly unknown[],
   ask: (target: Target, signal: AbortSignal) => Promise<T>,

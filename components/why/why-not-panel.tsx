@@ -10,8 +10,8 @@ import { Reason } from "../ui/reason";
 import { CauseList } from "./cause-list";
 import { ClauseTree } from "./clause-tree";
 import { DocumentPicker } from "./document-picker";
-import { useAsking } from "./use-follow-up";
 import { useFix } from "./use-fix";
+import { useFollowUp } from "./use-follow-up";
 import { useReveal } from "./use-reveal";
 
 interface WhyNotProps {
@@ -37,15 +37,15 @@ export default function WhyNotPanel(props: WhyNotProps): ReactElement {
           This search is in old syntax. Change it to its modern form, and ask again.
         </p>
       ) : (
-        <Inquiry {...props} />
+        <WhyNotAnswer {...props} />
       )}
     </section>
   );
 }
 
-function Inquiry({ exchange, onFixed }: WhyNotProps): ReactElement {
+function WhyNotAnswer({ exchange, onFixed }: WhyNotProps): ReactElement {
   const [asked, setAsked] = useState<AskedDocument>();
-  const { data, error, isFetching } = useAsking(exchange, ["not", asked], (target, signal) =>
+  const { data, error, isFetching } = useFollowUp(exchange, ["not", asked], (target, signal) =>
     askWhyNot(target, exchange.request, asked, signal),
   );
   // A wrong id is refused, and the list should still be there to choose from.

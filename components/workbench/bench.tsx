@@ -11,7 +11,7 @@ import { SidePanel } from "./side-panel";
 import { useRankings } from "./use-rankings";
 import type { WorkspaceActions } from "./use-workspace";
 
-const ImportDialog = lazy(() => import("./collection-import"));
+const CollectionImport = lazy(() => import("./collection-import"));
 const ExportDialog = lazy(() => import("./export-dialog"));
 
 interface BenchProps {
@@ -74,7 +74,7 @@ export function Bench({ workspace, imported, actions }: BenchProps): ReactElemen
       )}
       <Suspense>
         {dialog === "import" && (
-          <ImportDialog
+          <CollectionImport
             collection={collection}
             onImport={(pairing) => actions.adopt(pairing)}
             onClose={() => setDialog(undefined)}

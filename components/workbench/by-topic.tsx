@@ -4,8 +4,8 @@ import { type Scores, topHits } from "@/lib/relevance/evaluation/score";
 import { METRIC_LABELS } from "@/lib/relevance/evaluation/scoring";
 import type { Setup } from "@/lib/relevance/evaluation/workspace";
 import type { Rankings } from "@/lib/relevance/judgments/collection";
-import { RankingList } from "./topic-ranking";
 import type { Judging } from "./rating-control";
+import { TopicRanking } from "./topic-ranking";
 import { WinLossChart } from "./win-loss-chart";
 import { formatScore, SIDE_NAMES } from "./wording";
 
@@ -41,7 +41,7 @@ export function ByTopic(props: ByTopicProps): ReactElement {
         {SIDE_NAMES.map((name, at) => {
           const score = scores[at].topics.get(topic.id)?.[setup.metric];
           return (
-            <RankingList
+            <TopicRanking
               key={`${name} ${topic.id}`}
               {...{ name, judging }}
               topic={topic.id}

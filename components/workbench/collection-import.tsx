@@ -10,13 +10,13 @@ import { Progress } from "../ui/progress";
 import { FileReport, itemsIn, PairingReport } from "./import-report";
 import { useImport } from "./use-import";
 
-interface ImportDialogProps {
+interface CollectionImportProps {
   readonly collection: Collection;
   readonly onImport: (pairing: Pairing) => void;
   readonly onClose: () => void;
 }
 
-export default function ImportDialog(props: ImportDialogProps): ReactElement {
+export default function CollectionImport(props: CollectionImportProps): ReactElement {
   const { collection, onImport, onClose } = props;
   const gathered = useImport(collection);
   const { files, isReading, error, pairing, isSettled, add, drop } = gathered;

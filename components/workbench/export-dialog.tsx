@@ -13,8 +13,8 @@ import {
 } from "@/lib/relevance/judgments/trec";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
+import { saveExport } from "../ui/save-file";
 import { Select } from "../ui/select";
-import { downloadFile } from "./download-file";
 import { RequestExport } from "./request-export";
 import type { Ranked } from "./use-rankings";
 import { SIDE_NAMES } from "./wording";
@@ -64,14 +64,14 @@ export default function ExportDialog(props: ExportDialogProps): ReactElement {
       <h3 className="mt-5 border-t pt-5 eyebrow">Files for other tools</h3>
       <div className="mt-3 flex flex-wrap gap-2">
         {FILES.map(([label, file, write]) => (
-          <Button key={file} size="sm" onClick={() => downloadFile(file, write(collection))}>
+          <Button key={file} size="sm" onClick={() => saveExport(file, write(collection))}>
             <Download aria-hidden /> {label}
           </Button>
         ))}
         <Button
           size="sm"
           disabled={!rankings}
-          onClick={() => rankings && downloadFile(`${name}.run`, writeRun({ name, rankings }))}
+          onClick={() => rankings && saveExport(`${name}.run`, writeRun({ name, rankings }))}
         >
           <Download aria-hidden /> TREC run of the {name}
         </Button>

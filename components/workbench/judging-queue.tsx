@@ -6,8 +6,8 @@ import type { Judgment } from "@/lib/relevance/judgments/collection";
 import { excerptOf } from "@/lib/relevance/judgments/excerpt";
 import { writeUnratedCsv } from "@/lib/relevance/judgments/tabular";
 import { Button } from "../ui/button";
+import { saveExport } from "../ui/save-file";
 import { DocumentFields } from "./document-fields";
-import { downloadFile } from "./download-file";
 import { isRepeat, type Judging, ratingOfKey, ratingScale } from "./rating-control";
 
 const GRADES = ["No use", "Related", "Helpful", "The answer"];
@@ -108,7 +108,7 @@ export function JudgingQueue({ unrated, judging }: JudgingQueueProps): ReactElem
           size="sm"
           variant="ghost"
           disabled={!hit}
-          onClick={() => downloadFile("unrated.csv", writeUnratedCsv(unrated))}
+          onClick={() => saveExport("unrated.csv", writeUnratedCsv(unrated))}
         >
           <Download aria-hidden /> Unrated as CSV
         </Button>

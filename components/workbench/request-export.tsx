@@ -10,9 +10,9 @@ import { StaticCode } from "../editor/static-code";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { TextField } from "../ui/field";
+import { saveExport } from "../ui/save-file";
 import { Select } from "../ui/select";
-import { useCopy } from "../ui/use-clipboard";
-import { downloadFile } from "./download-file";
+import { useClipboard } from "../ui/use-clipboard";
 import { formatScore } from "./wording";
 
 const API_METRICS = METRIC_NAMES.filter((name) => name !== "map");
@@ -34,7 +34,7 @@ export function RequestExport(props: RequestExportProps): ReactElement {
   const { collection, setup } = workspace;
   const [index, setIndex] = useState(collection.index);
   const [chosen, setChosen] = useState<string>(setup.metric);
-  const { isCopied, copy } = useCopy();
+  const { isCopied, copy } = useClipboard();
   const [isRefused, setIsRefused] = useState(false);
   const metric = API_METRICS.find((name) => name === chosen) ?? "ndcg";
   const plan = useMemo(() => {
@@ -97,14 +97,14 @@ export function RequestExport(props: RequestExportProps): ReactElement {
             <Button
               variant={isTuned ? "primary" : "secondary"}
               disabled={!isNamed}
-              onClick={() => downloadFile("rank-eval.console", writeConsoleScript(plan))}
+              onClick={() => saveExport("rank-eval.console", writeConsoleScript(plan))}
             >
               <Download aria-hidden /> Index, documents and request
             </Button>
             <Button
               variant={isTuned ? "secondary" : "primary"}
               disabled={!isNamed}
-              onClick={() => downloadFile("rank-eval.json", body)}
+              onClick={() => saveExport("rank-eval.json", body)}
             >
               <Download aria-hidden /> Request body
             </Button>

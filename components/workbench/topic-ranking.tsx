@@ -4,7 +4,7 @@ import { Badge } from "../ui/badge";
 import { DocumentFields } from "./document-fields";
 import { type Judging, RatingControl } from "./rating-control";
 
-interface RankingListProps {
+interface TopicRankingProps {
   readonly name: string;
   readonly topic: string;
   readonly score: string;
@@ -16,7 +16,7 @@ interface RankingListProps {
   readonly judging: Judging;
 }
 
-export function RankingList(props: RankingListProps): ReactElement {
+export function TopicRanking(props: TopicRankingProps): ReactElement {
   const { name, topic, score, hits, others, isCandidate, judging } = props;
   return (
     <div className="min-w-0 pb-2">

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readCourse } from "@/app/learn/read-course";
+import { readCourse } from "@/app/read-lessons";
 import { TAUGHT } from "@/lib/assist/lessons";
 import { knowledge, shop } from "./support";
 

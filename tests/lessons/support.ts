@@ -1,5 +1,4 @@
-import { readCourse } from "@/app/learn/read-course";
-import { readRankLesson } from "@/app/rank-eval/read-lesson";
+import { readCourse, readRankLesson } from "@/app/read-lessons";
 import { createEngine } from "@/engine";
 import { checkExercise } from "@/lib/course/exercise/check";
 import { cellsOf, targetAt, withCellSource, planCells, runCell } from "@/lib/notebook/run";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { readRankLesson } from "@/app/rank-eval/read-lesson";
+import { readRankLesson } from "@/app/read-lessons";
 import { createEngine } from "@/engine";
 import { formatScore, readEvaluation } from "@/lib/answers/evaluation";
 import { kindOfAnswer } from "@/lib/answers/kind";

@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { LessonPage } from "@/components/lesson/lesson-page";
 import { firstAnswers } from "@/lib/notebook/run/headless";
-import { readCourse } from "../read-course";
+import { readCourse } from "../../read-lessons";
 
 interface Props {
   readonly params: Promise<{ lesson: string }>;

@@ -7,23 +7,24 @@ import type { CellHandle } from "../../notebook/use-cell";
 import { buttonClass } from "../../ui/button";
 import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";
-import { element, sentence, siteLink } from "./elements";
 import { localTarget } from "./editor-context";
+import { element, sentence, siteLink } from "./elements";
 
 const PAUSE_MILLISECONDS = 500;
 
 /** Advice, and the text that its places refer to. */
-interface Given {
+interface ShownAdvice {
   readonly doc?: Text;
   readonly list: readonly PlacedAdvice[];
 }
 
-const setGiven = StateEffect.define<Given>();
+const setShownAdvice = StateEffect.define<ShownAdvice>();
 const ADVISED = Decoration.mark({ class: "cm-advised" });
 
-const given = StateField.define<Given>({
+const shownAdvice = StateField.define<ShownAdvice>({
   create: () => ({ list: [] }),
-  update: (value, { effects }) => effects.find((effect) => effect.is(setGiven))?.value ?? value,
+  update: (value, { effects }) =>
+    effects.find((effect) => effect.is(setShownAdvice))?.value ?? value,
 });
 
 /** One piece is shown, so that it stays quiet: the last that starts before the cursor. */
@@ -38,11 +39,11 @@ function advicePanel(view: EditorView): Panel {
     button.append(element("span", "truncate", label));
     button.type = "button";
     button.onclick = () => {
-      if (view.state.field(given).doc !== view.state.doc) return;
+      if (view.state.field(shownAdvice).doc !== view.state.doc) return;
       view.focus();
       view.dispatch({
         changes: edits.map(({ start, end, insert }) => ({ from: start, to: end, insert })),
-        effects: setGiven.of({ list: [] }),
+        effects: setShownAdvice.of({ list: [] }),
         annotations: isolateHistory.of("full"),
       });
     };
@@ -50,7 +51,7 @@ function advicePanel(view: EditorView): Panel {
   }
 
   function show(): void {
-    const { list } = view.state.field(given);
+    const { list } = view.state.field(shownAdvice);
     const { head } = view.state.selection.main;
     const piece = list.findLast(({ start }) => start <= head) ?? list.at(0);
     if (!piece || piece === shown) return;
@@ -90,7 +91,7 @@ export function advice(cell: () => CellHandle): Extension {
         ? await adviceFor(source, requests, (position) => localTarget(cell(), position))
         : [];
       const isCurrent = view.state.doc === doc && source === doc.toString();
-      if (isCurrent) view.dispatch({ effects: setGiven.of({ doc, list }) });
+      if (isCurrent) view.dispatch({ effects: setShownAdvice.of({ doc, list }) });
     }
     function askSoon(): void {
       clearTimeout(timer);
@@ -107,17 +108,17 @@ export function advice(cell: () => CellHandle): Extension {
     };
   });
   return [
-    given,
+    shownAdvice,
     asking,
-    EditorView.decorations.compute([given, "doc"], (state) => {
-      const { doc, list } = state.field(given);
+    EditorView.decorations.compute([shownAdvice, "doc"], (state) => {
+      const { doc, list } = state.field(shownAdvice);
       const marks =
         doc === state.doc ? list.map(({ start, end }) => ADVISED.range(start, end)) : [];
       return Decoration.set(marks, true);
     }),
     // The strip makes way for the help, which would otherwise leave no room for the text.
-    showPanel.compute([given, keyList], (state) =>
-      state.field(given).list.length > 0 && !state.field(keyList) ? advicePanel : null,
+    showPanel.compute([shownAdvice, keyList], (state) =>
+      state.field(shownAdvice).list.length > 0 && !state.field(keyList) ? advicePanel : null,
     ),
   ];
 }

@@ -14,8 +14,8 @@ import { complete } from "@/lib/assist/complete";
 import type { Suggestion } from "@/lib/assist/suggestion";
 import type { CellHandle } from "../../notebook/use-cell";
 import { consoleTokens } from "../console-language";
+import { editorContextAt } from "./editor-context";
 import { sentence } from "./elements";
-import { knowledgeAt } from "./editor-context";
 
 /** `goesOn` says whether taking it may open the next list. */
 function option(suggestion: Suggestion, order: number, goesOn: boolean): Completion {
@@ -73,8 +73,9 @@ export function completion(cell: () => CellHandle): Extension {
     const { state, pos, explicit } = context;
     // Only a text that is short enough to be tokenized whole is read on each keystroke.
     if (!state.field(consoleTokens)) return null;
-    const knowledge = await knowledgeAt(cell(), pos, explicit).catch(() => undefined);
-    const found = knowledge && (await complete(knowledge, state.doc.toString(), pos, explicit));
+    const editorContext = await editorContextAt(cell(), pos, explicit).catch(() => undefined);
+    const found =
+      editorContext && (await complete(editorContext, state.doc.toString(), pos, explicit));
     if (!found) return null;
     const goesOn = explicit || !cell().remote;
     const options = found.suggestions.map((each, order) => option(each, order, goesOn));

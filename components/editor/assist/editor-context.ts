@@ -25,7 +25,7 @@ export function localTarget(cell: CellHandle, position: number): Target {
 }
 
 /** A server or a cluster is read only if the reader `isAsking`, and then only its definitions. */
-export async function knowledgeAt(
+export async function editorContextAt(
   cell: CellHandle,
   position: number,
   isAsking: boolean,

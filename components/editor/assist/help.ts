@@ -4,8 +4,8 @@ import { type Help, helpAt } from "@/lib/assist/help";
 import type { CellHandle } from "../../notebook/use-cell";
 import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";
+import { editorContextAt } from "./editor-context";
 import { element, sentence, siteLink } from "./elements";
-import { knowledgeAt } from "./editor-context";
 
 function helpCard({ title, detail, text, lesson, reference }: Help, padding: string): HTMLElement {
   return element(
@@ -31,8 +31,8 @@ function helpCard({ title, detail, text, lesson, reference }: Help, padding: str
 export function help(cell: () => CellHandle): Extension {
   async function find(state: EditorState, position: number): Promise<Help | undefined> {
     if (!state.field(consoleTokens)) return undefined;
-    const knowledge = await knowledgeAt(cell(), position, false).catch(() => undefined);
-    return knowledge && helpAt(knowledge, state.doc.toString(), position);
+    const editorContext = await editorContextAt(cell(), position, false).catch(() => undefined);
+    return editorContext && helpAt(editorContext, state.doc.toString(), position);
   }
 
   function panel(view: EditorView): Panel {

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { type Course, courseOf } from "@/lib/course/lessons/course";
+import { type Lesson, parseLesson } from "@/lib/course/lessons/lesson";
+import { lessonVariables } from "@/lib/course/rank-lesson/variables";
 
 /** Finds every lesson on disk. Pages call it only while the site is being built. */
 export function readCourse(): Course {
@@ -9,4 +11,10 @@ export function readCourse(): Course {
     .filter((path) => path.endsWith(".md"))
     .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(folder, path), "utf8")] as const);
   return courseOf(new Map(files));
+}
+
+/** Called only while the site is being built. */
+export function readRankLesson(): Lesson {
+  const lesson = parseLesson(readFileSync(join(process.cwd(), "content", "rank-eval.md"), "utf8"));
+  return { ...lesson, notebook: { ...lesson.notebook, variables: lessonVariables() } };
 }

@@ -2,7 +2,10 @@
 
 import { Check } from "lucide-react";
 import { type ReactElement, useSyncExternalStore } from "react";
-import { readerProgress } from "./reader-progress";
+import { LessonProgress } from "@/lib/course/lessons/progress";
+
+/** The progress of whoever is reading in this browser. */
+export const readerProgress: LessonProgress = new LessonProgress(() => localStorage);
 
 export function SolvedMark({ slug }: { slug: string }): ReactElement | null {
   const isSolved = useSyncExternalStore(

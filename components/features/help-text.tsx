@@ -1,8 +1,0 @@
-import type { ReactNode } from "react";
-import { helpParts } from "@/lib/assist/describe";
-
-export function HelpText({ help }: { help: string }): ReactNode {
-  return helpParts(help).map(({ text, isCode }, at) =>
-    isCode ? <code key={at}>{text}</code> : text,
-  );
-}
