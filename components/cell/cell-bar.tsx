@@ -1,9 +1,8 @@
-import { skipToken, useQuery } from "@tanstack/react-query";
 import { Play, RotateCcw, Square, Undo2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useRef } from "react";
 import { cellsOf } from "@/lib/notebook/run";
 import { useNotebookState } from "../notebook/notebook-provider";
-import { type Replacement, replacementKey } from "../notebook/notebook-runs";
+import { useEntry } from "../notebook/observable-map";
 import type { CellHandle } from "../notebook/use-cell";
 import { Button } from "../ui/button";
 import { useBrowserValue } from "../ui/use-browser-value";
@@ -27,10 +26,7 @@ export function CellBar({ cell, firstSource, children }: CellBarProps): ReactEle
   );
   const originalSource = (original && cellsOf(original)[cell.index]?.source) ?? firstSource;
   const runButton = useRef<HTMLButtonElement>(null);
-  const { data: replaced } = useQuery<Replacement | null>({
-    queryKey: replacementKey(cell.id),
-    queryFn: skipToken,
-  });
+  const replaced = useEntry(runs.replacements, cell.id);
   const lost = replaced?.after === cell.source ? replaced.before : cell.source;
 
   function restore(): void {

@@ -1,16 +1,10 @@
-import { skipToken, useQuery } from "@tanstack/react-query";
 import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
 import { runSummary } from "@/lib/notebook/run/summary";
-import {
-  durationOf,
-  type Hold,
-  isSameText,
-  type Progress as RunProgress,
-} from "@/lib/notebook/run";
+import { durationOf, type Hold, isSameText } from "@/lib/notebook/run";
 import { setLive, useIsLive } from "../notebook/live-preference";
 import { useNotebookState } from "../notebook/notebook-provider";
-import { holdKey, progressKey } from "../notebook/notebook-runs";
+import { useEntry } from "../notebook/observable-map";
 import type { CellHandle, CellState } from "../notebook/use-cell";
 import { Progress } from "../ui/progress";
 import { useIsSlow } from "../ui/use-is-slow";
@@ -35,10 +29,10 @@ const HOLDS: Record<Hold, string> = {
 
 /** Why the cell is not answering as the reader types, though Live is on. */
 function useHoldText({ id, remote, state, wasStopped, failure }: CellHandle): string | undefined {
-  const { data } = useQuery<Hold | null>({ queryKey: holdKey(id), queryFn: skipToken });
-  if (!useIsLive() || !data || remote || state === "running") return undefined;
+  const hold = useEntry(useNotebookState().runs.holds, id);
+  if (!useIsLive() || !hold || remote || state === "running") return undefined;
   if (wasStopped) return "Stopped. Live is paused until you press Run.";
-  return failure ? "No answer. Live is paused until you press Run." : HOLDS[data];
+  return failure ? "No answer. Live is paused until you press Run." : HOLDS[hold];
 }
 
 export function CellFoot(props: { cell: CellHandle; children: ReactNode }): ReactElement {
@@ -84,16 +78,16 @@ function statusText(cell: CellHandle): string {
 }
 
 function RunProgressBar({ id }: { id: string }): ReactElement {
-  const { data } = useQuery<RunProgress | null>({ queryKey: progressKey(id), queryFn: skipToken });
-  const label = data?.label ?? "Running";
-  const isCounted = data && data.total > 2;
+  const progress = useEntry(useNotebookState().runs.progress, id);
+  const label = progress?.label ?? "Running";
+  const isCounted = progress && progress.total > 2;
   return (
     <>
       <span className="truncate">{label}…</span>
       <Progress
         label={label}
-        value={isCounted ? data.done : undefined}
-        max={data?.total}
+        value={isCounted ? progress.done : undefined}
+        max={progress?.total}
         className="w-24 shrink-0"
       />
     </>

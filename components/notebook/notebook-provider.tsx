@@ -1,6 +1,6 @@
 "use client";
 
-import { QueryClientProvider } from "@tanstack/react-query";
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import {
   createContext,
   type ReactElement,
@@ -115,12 +115,16 @@ export function NotebookProvider(props: NotebookProviderProps): ReactElement {
     if (!isRemote) return whenIdle(() => openSandbox({ dialect, strict: false }).close());
   }, [isRemote, openSandbox, dialect]);
 
+  // For what panels and widgets ask. The cells' own runs are held by `runs`.
+  const [client] = useState(
+    () => new QueryClient({ defaultOptions: { queries: { retry: false, networkMode: "always" } } }),
+  );
   const state = useMemo(
     () => ({ notebook, original, cells: planCells(notebook, setup), setup, cellIds, remote, runs }),
     [notebook, original, setup, cellIds, remote, runs],
   );
   return (
-    <QueryClientProvider client={runs.client}>
+    <QueryClientProvider client={client}>
       <NotebookContext value={state}>{children}</NotebookContext>
     </QueryClientProvider>
   );

@@ -1,4 +1,3 @@
-import { notifyManager, QueryClient } from "@tanstack/react-query";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import {
   type CellRun,
@@ -24,15 +23,14 @@ import { forDisplay } from "@/lib/notebook/run/for-display";
 import { ReplaySession } from "@/lib/notebook/run/replay-session";
 import type { FailedWrite } from "@/lib/notebook/run/session";
 import type { OpenSandbox, Target } from "@/lib/targets/target";
+import { untilAborted } from "@/lib/targets/worker-connection";
 import { isLive } from "./live-preference";
+import { ObservableMap } from "./observable-map";
 
 export const SEARCH_PAUSE_MILLISECONDS: number = 120;
 const WRITE_PAUSE_MILLISECONDS = 700;
 /** Reruns closer together than this count as one edit, when showing which hits moved. */
 const ONE_EDIT_MILLISECONDS = 2000;
-
-// So that a cell is `running` by the time the click that ran it has been handled.
-notifyManager.setScheduler(queueMicrotask);
 
 /** A server or a cluster. Nothing is replayed on it, and nothing runs until the reader asks. */
 export interface RemoteTarget {
@@ -56,7 +54,7 @@ export interface RunInputs {
   readonly onEdit: (notebook: Notebook, index: number, source: string) => void;
 }
 
-/** What TanStack Query holds for each cell. */
+/** How a cell's latest attempt on one target ended. */
 export interface CellRecord {
   readonly run?: CellRun;
   /** The last good run before the edit that led to `run`. */
@@ -70,16 +68,8 @@ export interface CellRecord {
   readonly wasStopped?: boolean;
 }
 
-export function recordKey(remote: RemoteTarget | undefined, id: string): readonly unknown[] {
-  return ["cell-run", remote?.id ?? null, id];
-}
-
-export function progressKey(id: string): readonly unknown[] {
-  return ["cell-progress", id];
-}
-
-export function holdKey(id: string): readonly unknown[] {
-  return ["cell-hold", id];
+export function recordKey(remote: RemoteTarget | undefined, id: string): string {
+  return JSON.stringify([remote?.id, id]);
 }
 
 /** A change that was not typed, such as Reset or a solution, and the text that it took away. */
@@ -88,15 +78,16 @@ export interface Replacement {
   readonly after: string;
 }
 
-export function replacementKey(id: string): readonly unknown[] {
-  return ["cell-replacement", id];
-}
-
 /** Starts, stops and follows the runs of one notebook's cells. */
 export class NotebookRuns {
-  readonly client: QueryClient = new QueryClient({
-    defaultOptions: { queries: { retry: false, networkMode: "always" } },
-  });
+  /** By `recordKey`. */
+  readonly records: ObservableMap<CellRecord> = new ObservableMap();
+  /** The runs under way, by `recordKey`. */
+  readonly running: ObservableMap<AbortController> = new ObservableMap();
+  /** By cell id, as are the next two. */
+  readonly progress: ObservableMap<Progress> = new ObservableMap();
+  readonly holds: ObservableMap<Hold> = new ObservableMap();
+  readonly replacements: ObservableMap<Replacement> = new ObservableMap();
   private cells: PlannedCell[];
   private replay: ReplaySession | undefined;
   /** The ids of cells that have been typed in since they last ran. */
@@ -109,15 +100,13 @@ export class NotebookRuns {
 
   constructor(private inputs: RunInputs) {
     this.cells = planCells(inputs.notebook, inputs.setup);
-    const held = { gcTime: Infinity, structuralSharing: false };
-    this.client.setQueryDefaults(["cell-run"], held);
   }
 
   seed(notebook: Notebook, answers: readonly (readonly RecordedAnswer[] | null)[]): void {
     planCells(notebook, this.inputs.setup).forEach((cell, index) => {
       const run = answers[index] ? recordedRun(cell, answers[index]) : undefined;
       if (!run) return;
-      this.client.setQueryData(recordKey(undefined, this.idOf(index)), { run });
+      this.records.set(recordKey(undefined, this.idOf(index)), { run });
       for (const { key } of failedWritesOf(run)) this.meantToFail.add(key);
     });
   }
@@ -128,6 +117,8 @@ export class NotebookRuns {
     this.inputs = inputs;
     if (inputs.notebook === notebook && inputs.setup === setup) return;
     this.cells = planCells(inputs.notebook, inputs.setup);
+    const kept = new Set(this.cells.map((_, index) => recordKey(inputs.remote, this.idOf(index))));
+    for (const key of this.running.keys()) if (!kept.has(key)) this.abort(key);
     // A pause in the typing is already being timed if this is only an edit coming back.
     if (this.timer === undefined) this.followAfter(0);
   }
@@ -167,11 +158,9 @@ export class NotebookRuns {
   stop(): void {
     this.series++;
     this.cancelFollowing();
-    const running = { queryKey: ["cell-run"], fetchStatus: "fetching" } as const;
-    const stopped = this.client.getQueriesData<CellRecord>(running);
-    void this.client.cancelQueries(running);
-    for (const [key, record] of stopped) {
-      this.client.setQueryData(key, { ...record, failure: undefined, wasStopped: true });
+    for (const key of this.running.keys()) {
+      this.records.set(key, { ...this.records.get(key), failure: undefined, wasStopped: true });
+      this.abort(key);
     }
   }
 
@@ -196,7 +185,7 @@ export class NotebookRuns {
   close(): void {
     this.series++;
     this.cancelFollowing();
-    void this.client.cancelQueries({ queryKey: ["cell-run"] });
+    for (const key of this.running.keys()) this.abort(key);
     this.replay?.close();
     this.replay = undefined;
   }
@@ -209,9 +198,10 @@ export class NotebookRuns {
   /** Through several replacements in a row, it is the text before the first that is kept. */
   private noteReplacement(index: number, after: string, isTyped: boolean): void {
     const { source } = this.cells[index];
-    this.client.setQueryData<Replacement | null>(replacementKey(this.idOf(index)), (last) =>
-      isTyped ? null : { before: last?.after === source ? last.before : source, after },
-    );
+    const id = this.idOf(index);
+    const last = this.replacements.get(id);
+    const before = last?.after === source ? last.before : source;
+    this.replacements.set(id, isTyped ? undefined : { before, after });
   }
 
   /** Nothing is replayed on a server or a cluster, so there it is the last runs that tell. */
@@ -231,7 +221,7 @@ export class NotebookRuns {
   }
 
   private recordOf(index: number): CellRecord {
-    return this.client.getQueryData(recordKey(this.inputs.remote, this.idOf(index))) ?? {};
+    return this.records.get(recordKey(this.inputs.remote, this.idOf(index))) ?? {};
   }
 
   private cancelFollowing(): void {
@@ -250,15 +240,16 @@ export class NotebookRuns {
     const isTyped = (index: number): boolean => this.typed.has(this.idOf(index));
     const due = followEdits(this.cells, runs, isLight, isTyped).flatMap((fate, index) => {
       const isAwaited = isTyped(index) || this.recordOf(index).run !== undefined;
-      this.setHold(index, fate === "due" || fate === "current" || !isAwaited ? null : fate);
+      const isHeld = fate !== "due" && fate !== "current" && isAwaited;
+      this.holds.set(this.idOf(index), isHeld ? fate : undefined);
       return fate === "due" ? index : [];
     });
     if (due.length > 0) void this.startEach(due);
   }
 
-  private setHold(index: number, hold: Hold | null): void {
-    const key = holdKey(this.idOf(index));
-    if ((this.client.getQueryData(key) ?? null) !== hold) this.client.setQueryData(key, hold);
+  private abort(key: string): void {
+    this.running.get(key)?.abort();
+    this.running.set(key, undefined);
   }
 
   private async startEach(indices: readonly number[]): Promise<void> {
@@ -274,38 +265,36 @@ export class NotebookRuns {
 
   /** Resolves with whether the cell got its answers. */
   private async start(index: number): Promise<boolean> {
-    const { client } = this;
     const { remote } = this.inputs;
     const id = this.idOf(index);
     const cell = this.cells[index];
-    const queryKey = recordKey(remote, id);
+    const key = recordKey(remote, id);
     const last = this.recordOf(index);
     const session = forDisplay(this.session(), remote?.marksWords ?? !remote);
     const wasTyped = this.typed.delete(id);
-    const failedBefore = (run: CellRun): CellRecord["failedBefore"] =>
-      this.failedBefore(index, run);
-    let isAnswered = false;
-    this.setHold(index, null);
+    const controller = new AbortController();
+    const { signal } = controller;
+    const onProgress = (progress: Progress): void => {
+      if (!signal.aborted) this.progress.set(id, progress);
+    };
+    this.abort(key);
+    this.running.set(key, controller);
+    this.holds.set(id, undefined);
+    this.progress.set(id, undefined);
 
-    async function queryFn({ signal }: { signal: AbortSignal }): Promise<CellRecord> {
-      const onProgress = (progress: Progress | null): void =>
-        void client.setQueryData(progressKey(id), progress);
-      onProgress(null);
-      try {
-        const run = await runCell(session, cell, { signal, onProgress });
-        isAnswered = !signal.aborted;
-        const previous = baseline(last, cell, wasTyped);
-        return { run, previous, failedBefore: failedBefore(run), time: Date.now() };
-      } catch (error) {
-        const failure = error instanceof Error ? error.message : String(error);
-        return { ...last, failure, wasStopped: false };
-      }
+    let record: CellRecord;
+    try {
+      const run = await untilAborted(runCell(session, cell, { signal, onProgress }), signal);
+      const previous = baseline(last, cell, wasTyped);
+      record = { run, previous, failedBefore: this.failedBefore(index, run), time: Date.now() };
+    } catch (error) {
+      const failure = error instanceof Error ? error.message : String(error);
+      record = { ...last, failure, wasStopped: false };
     }
-
-    void client.cancelQueries({ queryKey });
-    // It rejects only when cancelled.
-    await client.fetchQuery({ queryKey, queryFn }).catch(() => undefined);
-    return isAnswered;
+    if (signal.aborted) return false;
+    this.records.set(key, record);
+    this.running.set(key, undefined);
+    return record.failure === undefined;
   }
 }
 

@@ -1,4 +1,3 @@
-import { skipToken, useQuery } from "@tanstack/react-query";
 import { type Context, createContext, useContext } from "react";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import {
@@ -13,6 +12,7 @@ import {
 import type { Target } from "@/lib/targets/target";
 import { useNotebookState } from "./notebook-provider";
 import { type CellRecord, recordKey, type RemoteTarget } from "./notebook-runs";
+import { useEntry } from "./observable-map";
 import { useTargetAt } from "./use-notebook";
 
 export type CellState = "idle" | "running" | "done" | "error" | "stale";
@@ -53,16 +53,15 @@ export function useCell(cellIndex?: number): CellHandle {
   const cell = cells[index];
   if (!cell) throw new Error(`The notebook has no cell ${index}`);
   const id = cellIds?.[index] ?? String(index);
-  const { data: record = {}, isFetching } = useQuery<CellRecord>({
-    queryKey: recordKey(remote, id),
-    queryFn: skipToken,
-  });
+  const key = recordKey(remote, id);
+  const record = useEntry(runs.records, key) ?? {};
+  const isRunning = useEntry(runs.running, key) !== undefined;
   const isFresh = (run: CellRun): boolean => (remote ? isSameText : isCurrent)(run, cell);
   return {
     ...cell,
     ...record,
     ...{ index, id, notebook, remote },
-    state: isFetching ? "running" : restingState(record, isFresh),
+    state: isRunning ? "running" : restingState(record, isFresh),
     target: useTargetAt(cell.before),
     targetAt: (history) => runs.targetAt(history),
     setSource: (source) => runs.edit(index, source, false),

@@ -1,5 +1,4 @@
-import { useIsFetching } from "@tanstack/react-query";
-import { useMemo } from "react";
+import { useMemo, useSyncExternalStore } from "react";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import { type History, historyBefore, historyKey } from "@/lib/notebook/run";
 import type { Target } from "@/lib/targets/target";
@@ -17,7 +16,11 @@ export interface NotebookHandle {
 
 export function useNotebook(): NotebookHandle {
   const { notebook, remote, runs } = useNotebookState();
-  const isRunning = useIsFetching({ queryKey: ["cell-run"] }) > 0;
+  const isRunning = useSyncExternalStore(
+    runs.running.subscribe,
+    () => runs.running.keys().length > 0,
+    () => false,
+  );
   return { notebook, remote, isRunning, runAll: () => runs.runAll(), stop: () => runs.stop() };
 }
 
