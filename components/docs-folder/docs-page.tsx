@@ -1,26 +1,27 @@
 import { type ReactElement, useEffect, useMemo } from "react";
 import { type Notebook, NotebookError } from "@/lib/notebook/file";
 import { openPage } from "@/lib/notebook/pages";
+import OrphanedEdits from "../lesson/orphaned-edits";
 import { NotebookProvider } from "../notebook/notebook-provider";
 import { MissingIndices } from "../play/missing-indices";
 import { NotebookView } from "../play/notebook-view";
 import { RunAllButton } from "../play/run-all-button";
-import { useDraft } from "../play/use-draft";
 import { Prose } from "../prose/markdown";
 import { OpenInPlayground } from "../share/open-in-playground";
 import { Callout } from "../ui/callout";
 import { pageProse } from "./page-prose";
+import { usePageEdits } from "./use-page-edits";
 import { type Served, useServed } from "./use-served";
 
-interface Place {
+interface DocsPageProps {
   /** In the folder, as an address spells it. */
   readonly path: string;
   /** The paths of all its pages. */
   readonly pages: readonly string[];
 }
 
-/** One page of the folder. It starts afresh whenever its file changes. */
-export function DocsPage({ path, pages }: Place): ReactElement | null {
+/** One page of the folder. It follows its file, and keeps the reader's edits as it does. */
+export function DocsPage({ path, pages }: DocsPageProps): ReactElement | null {
   const served = useServed(path);
   const page = useMemo(() => served && read(served, path), [served, path]);
   const isShown = page !== undefined;
@@ -59,8 +60,8 @@ function read({ status, text }: Served, path: string): Notebook | string {
   }
 }
 
-function RunnablePage({ page, path, pages }: Place & { page: Notebook }): ReactElement {
-  const { draft, edit, provided } = useDraft(page);
+function RunnablePage({ page, path, pages }: DocsPageProps & { page: Notebook }): ReactElement {
+  const { draft, edit, provided, orphans, discardOrphans } = usePageEdits(page, path);
   const { titleId, trees } = useMemo(() => pageProse(page, path, pages), [page, path, pages]);
   const prose = useMemo(
     () => new Map(Array.from(trees, ([at, tree]) => [at, <Prose key={at} tree={tree} />])),
@@ -78,6 +79,9 @@ function RunnablePage({ page, path, pages }: Place & { page: Notebook }): ReactE
         <OpenInPlayground label="Open in the playground" />
         <RunAllButton />
       </div>
+      {orphans.length > 0 && (
+        <OrphanedEdits sources={orphans} onDiscard={discardOrphans} className="max-w-measure" />
+      )}
       <MissingIndices edit={edit} />
       <NotebookView keys={draft.ids} prose={prose} />
     </NotebookProvider>

@@ -38,6 +38,7 @@ export function LessonNotebook(props: LessonNotebookProps): ReactElement {
         <Suspense>
           <OrphanedEdits
             sources={orphans}
+            className="mt-10 max-w-measure"
             onDiscard={() => readerProgress.discardOrphans(slug, original)}
           />
         </Suspense>

@@ -2,6 +2,9 @@ import type { ReactElement, ReactNode } from "react";
 import { OfflineCopy } from "../offline/offline-copy";
 import { type Section, SiteHeader } from "./site-header";
 
+/** No heading's id can hold a colon, so none can be the same as this. */
+const MAIN_ID = "site:content";
+
 interface SiteFrameProps {
   /** The header link to mark as current. */
   readonly section?: Section;
@@ -13,14 +16,14 @@ interface SiteFrameProps {
 /** The skip link, header, `<main>` and footer. A page sets its own width and padding. */
 export function SiteFrame({ section, sidebar, children }: SiteFrameProps): ReactElement {
   const main = (
-    <main id="content" tabIndex={-1} className="flex min-w-0 flex-1 flex-col outline-none">
+    <main id={MAIN_ID} tabIndex={-1} className="flex min-w-0 flex-1 flex-col outline-none">
       {children}
     </main>
   );
   return (
     <div className="flex min-h-dvh flex-col">
       <a
-        href="#content"
+        href={`#${MAIN_ID}`}
         className="fixed top-2 left-2 z-50 rounded-md bg-accent px-3 py-2 text-sm font-medium text-on-accent not-focus:sr-only"
       >
         Skip to content

@@ -1,44 +1,33 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { cleanUp, newFolder, startServer } from "../server/support";
-import {
-  cellAt,
-  expect,
-  expectAccessible,
-  expectHits,
-  expectNoSidewaysScroll,
-  test,
-} from "./support";
+import { cellAt, editorOf, expect, expectAccessible } from "./support";
+import { expectNoSidewaysScroll, setSource, test } from "./support";
 
-test.afterAll(cleanUp);
+const fence = (source) => "```console\n" + source + "\n```\n";
+const pageOf = (...sources) => `# Owls\n\n## Content\n\n${sources.map(fence).join("\n")}`;
 
-const OWL =
-  '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="1500"><circle r="400"/></svg>';
-const pageWith = (id: string) =>
-  `# Owls\n\n\`\`\`json\nPUT owls/_doc/${id}\n{}\n\`\`\`\n\n\`\`\`json\nGET owls/_search\n\`\`\`\n\n![An owl](../owl.svg)\n\n## At night\n\n[Up](#owls)`;
+test("a served page keeps the reader's edits when its file changes", async ({ page }) => {
+  let file = pageOf("GET /_cat/indices", "GET /_cat/aliases");
+  const outline = { pages: [{ path: "owls.md", title: "Owls" }] };
+  await page.route(/\/api\/docs\/?$/, (route) => route.fulfill({ json: outline }));
+  await page.route("**/api/docs/owls.md", (route) => route.fulfill({ body: file }));
+  await page.setViewportSize({ width: 375, height: 800 });
+  await page.goto("/docs/owls.md");
+  await expect(page.locator("#content")).toHaveText("Content");
+  await setSource(cellAt(page, 0), "GET /_cat/indices?v");
+  await setSource(cellAt(page, 1), "GET /_cat/aliases?v");
 
-test("a served folder has an outline, and a page follows its file", async ({ page }) => {
-  const docs = newFolder();
-  mkdirSync(join(docs, "birds"));
-  writeFileSync(join(docs, "index.md"), "# Home\n\nSee [the owls](birds/owls.md#at-night).");
-  writeFileSync(join(docs, "owl.svg"), OWL);
-  writeFileSync(join(docs, "birds/owls.md"), pageWith("1"));
-  const { url } = await startServer({ args: [docs], env: { SCOREBOOK_SITE: "" } });
-
-  await page.goto(url);
-  await expect(page.getByRole("navigation", { name: "Outline" }).getByRole("link")).toHaveText([
-    "Home",
-    "Owls",
-  ]);
-  await page.getByRole("link", { name: "the owls" }).click();
-  await expect(page.getByRole("img", { name: "An owl" })).toHaveJSProperty("naturalWidth", 900);
-  await expect(page.getByRole("heading", { name: "At night" })).toBeInViewport();
-  await page.getByRole("link", { name: "Up", exact: true }).click();
-  await expect(page.getByRole("heading", { name: "Owls" })).toBeInViewport();
-  await expectHits(cellAt(page, 1), ["1"]);
-  writeFileSync(join(docs, "birds/owls.md"), pageWith("2"));
-  await expectHits(cellAt(page, 1), ["2"]);
+  file = pageOf("GET /", "GET /_cat/indices", "GET /_cat/count");
+  const earlier = page.getByText("GET /_cat/aliases?v");
+  await expect(editorOf(cellAt(page, 2))).toHaveText("GET /_cat/count");
+  await expect(editorOf(cellAt(page, 1))).toHaveText("GET /_cat/indices?v");
+  await expect(earlier).toBeVisible();
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
-  await page.close();
+
+  await page.getByRole("button", { name: "Discard them" }).click();
+  await expect(earlier).toBeHidden();
+  await page.keyboard.press("Enter");
+  await page.reload();
+  await expect(earlier).toBeVisible();
+  await cellAt(page, 1).getByRole("button", { name: "Reset" }).click();
+  await expect(editorOf(cellAt(page, 1))).toHaveText("GET /_cat/indices");
 });

@@ -45,6 +45,23 @@ test("an edit whose cell was rewritten attaches to no other, and is kept until d
   expect(sourcesOf(open().restore("x", changed))).toEqual(["GET /rewritten", "GET /later"]);
 });
 
+test("discarded edits can be brought back, beside those made since", () => {
+  const progress = browser()();
+  const changed = lessonOf("GET /rewritten", "GET /b");
+  progress.saveEdit("x", lessonOf("GET /a", "GET /b"), 0, "GET /mine");
+  const undo = progress.discardOrphans("x", changed);
+  progress.saveEdit("x", changed, 1, "GET /later");
+  undo();
+  expect(progress.restore("x", changed).orphans).toEqual(["GET /mine"]);
+  expect(sourcesOf(progress.restore("x", changed))).toEqual(["GET /rewritten", "GET /later"]);
+});
+
+test("an edit that has become the page's own text is not shown as lost", () => {
+  const progress = browser()();
+  progress.saveEdit("x", lessonOf("GET /a"), 0, "GET /mine\n");
+  expect(progress.restore("x", lessonOf("GET /mine")).orphans).toEqual([]);
+});
+
 test("resetting a cell forgets its edit, and two tabs keep each other's", () => {
   const open = browser();
   const [one, other, lesson] = [open(), open(), lessonOf("GET /a", "GET /b", "GET /c")];

@@ -79,7 +79,7 @@ describe("a link", () => {
   test("of a later format, or of nothing readable, says so", () => {
     expect(() => openLink("#v2=abc")).toThrow(/newer Scorebook/);
     expect(() => openLink("#v1=")).toThrow(/cut short or corrupt/);
-    expect(openLink("/play#content")).toBeUndefined();
+    expect(openLink("/play#site:content")).toBeUndefined();
   });
 
   test("to a cell holds the writes above it and the variables that they use", () => {

@@ -56,18 +56,27 @@ export class LessonProgress {
     for (const edit of this.read(slug).edits) {
       const cell = cells[places.findIndex((place) => isSamePlace(place, edit))];
       if (cell) edited.set(cell, { ...cell, source: edit.source });
-      else orphans.push(edit.source);
+      // An edit that has since been written into the page is not missing from it.
+      else if (!cells.some(({ source }) => source.trim() === edit.source.trim()))
+        orphans.push(edit.source);
     }
     const blocks = lesson.blocks.map((block) => edited.get(block) ?? block);
     const notebook = edited.size > 0 ? { ...lesson, blocks } : lesson;
     return { notebook, orphans };
   }
 
-  discardOrphans(slug: string, lesson: Notebook): void {
+  /** Returns a way to bring them back, which leaves any later edits alone. */
+  discardOrphans(slug: string, lesson: Notebook): () => void {
     const { solved, edits } = this.read(slug);
     const places = placesOf(lesson);
-    const kept = edits.filter((edit) => places.some((place) => isSamePlace(place, edit)));
-    this.write(slug, { solved, edits: kept });
+    const isOrphan = (edit: Edit): boolean => !places.some((place) => isSamePlace(place, edit));
+    const orphans = edits.filter(isOrphan);
+    this.write(slug, { solved, edits: edits.filter((edit) => !isOrphan(edit)) });
+    return () => {
+      const now = this.read(slug);
+      const absent = orphans.filter((edit) => !now.edits.some((kept) => isSamePlace(kept, edit)));
+      this.write(slug, { ...now, edits: [...now.edits, ...absent] });
+    };
   }
 
   /** Reads afresh each time, so that one tab's edit does not undo another's. */
