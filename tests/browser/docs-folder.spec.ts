@@ -6,7 +6,7 @@ const pageOf = (...sources) => `# Owls\n\n## Content\n\n${sources.map(fence).joi
 
 test("a served page keeps the reader's edits when its file changes", async ({ page }) => {
   let file = pageOf("GET /_cat/indices", "GET /_cat/aliases");
-  const outline = { pages: [{ path: "owls.md", title: "Owls" }] };
+  const outline = { name: "birds", pages: [{ path: "owls.md", title: "Owls" }] };
   await page.route(/\/api\/docs\/?$/, (route) => route.fulfill({ json: outline }));
   await page.route("**/api/docs/owls.md", (route) => route.fulfill({ body: file }));
   await page.setViewportSize({ width: 375, height: 800 });
