@@ -24,6 +24,10 @@ export interface Dialect<Route extends RouteSummary = RouteSummary>
   readonly title: string;
   /** The `version` of `GET /`, by which clients know the server. */
   readonly version: Readonly<Record<string, string | boolean>>;
+  /** Sent with every answer. Names are in lower case. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** Whether no node can confirm a feature, by its family in the vocabulary or `api` and its path. */
+  isFromManual?(family: string, name: string): boolean;
   readonly routes: readonly Route[];
   readonly conventions: Conventions;
 }

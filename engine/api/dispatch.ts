@@ -54,6 +54,7 @@ export async function dispatch(context: EngineContext, sent: TextRequest): Promi
     answer = printFailure(failure, sent.body, splitPath(sent.path)[1]);
   }
   for (const { reason } of notes?.list() ?? []) warnings.add(oldSyntaxWarning(reason));
+  Object.assign(answer.headers, dialect.headers);
   if (warnings.size > 0) answer.headers.warning = warningHeader(warnings);
   return sent.method === "HEAD" ? { ...answer, body: "" } : answer;
 }

@@ -6,7 +6,7 @@ import {
   illegalArgument,
   unsupported,
 } from "../errors";
-import { refusalOf, rulesFor } from "../parameters";
+import { refusalOf, ruleFor, rulesFor } from "../parameters";
 import type { Route } from "./route";
 import type { UrlParameters } from "./url-parameters";
 
@@ -15,15 +15,6 @@ const COMMON_PARAMETERS = [
   ...["pretty", "filter_path", "human", "error_trace", "format"],
   ...["source", "source_content_type"],
 ];
-
-/** Path parts that name an API of the real server. Where no route takes one, the answer is 501. */
-const REAL_APIS = new Set(
-  `_block _cache _cat _clone _close _cluster _component_template _dangling _data_stream _field_caps
-  _flush _forcemerge _index_template _ingest _list _mtermvectors _nodes _open _plugins _recovery
-  _reindex _remote _remotestore _resolve _rethrottle _rollover _script_context _script_language
-  _search_shards _segments _shard_stores _shrink _snapshot _split _stats _tasks _template
-  _termvectors _upgrade _wlm _execute point_in_time pipeline`.split(/\s+/),
-);
 
 export interface RouteMatch {
   readonly route: Route;
@@ -59,23 +50,26 @@ export class Router {
       pattern.parts.forEach((part, at) => {
         if (isNamed(part)) path[part.slice(1, -1)] = parts[at];
       });
-      if (!REAL_APIS.has(path.index)) return { route: pattern.route, path };
+      if (ruleFor("api", path.index ?? "")?.kind !== "lacking")
+        return { route: pattern.route, path };
     }
-    if (parts.some((part) => REAL_APIS.has(part))) {
-      throw unsupported(`the API [${method} ${pathname}]`);
+    const rule = parts.map((part) => ruleFor("api", part)).find(Boolean);
+    if (rule?.kind === "lacking") throw unsupported(`the API [${method} ${pathname}]`);
+    const hint = rule?.kind === "refused" ? rule.hint : undefined;
+    if (fitting.length === 0) {
+      throw badRequest(Fault.noRoute, `No API answers [${method} ${pathname}]`, {
+        hint: hint ?? this.nearestApi(parts),
+      });
     }
-    if (fitting.length === 0) throw this.noHandler(method, pathname, parts);
     const allowed = [...new Set(fitting.flatMap(({ route }) => route.methods))].join(", ");
     const reason = `[${pathname}] does not take ${method}; it takes [${allowed}]`;
-    throw new EngineError(405, Fault.wrongMethod, reason);
+    throw new EngineError(405, Fault.wrongMethod, reason, { hint });
   }
 
-  private noHandler(method: string, pathname: string, parts: readonly string[]): EngineError {
+  private nearestApi(parts: readonly string[]): string | undefined {
     const names = new Set(this.patterns.flatMap((pattern) => pattern.parts));
     const unknown = parts.findLast((part, at) => !names.has(part) && (at > 0 || part[0] === "_"));
-    return badRequest(Fault.noRoute, `No API answers [${method} ${pathname}]`, {
-      hint: unknown && didYouMean(unknown, names),
-    });
+    return unknown && didYouMean(unknown, names);
   }
 }
 
@@ -85,7 +79,7 @@ export function checkParameters(route: Route, url: UrlParameters): void {
   for (const name of url.names()) {
     const hint = refusalOf(rules, name, "the URL");
     if (hint) throw illegalArgument(`This API has no URL parameter [${name}]`, { hint });
-    if (route.parameters?.includes(name)) continue;
+    if (route.parameters?.includes(name) || rules?.[name]?.kind === "inert") continue;
     const isOtherFormat = name === "format" && url.string(name) !== "json";
     if (isOtherFormat || route.unsupportedParameters?.includes(name)) {
       throw unsupported(`the URL parameter [${name}]`);

@@ -41,6 +41,8 @@ export const Fault = {
   badAliasName: "badAliasName",
   badSettings: "badSettings",
   badMapping: "badMapping",
+  /** A document that its mapping cannot take. */
+  badDocument: "badDocument",
   mappingConflict: "mappingConflict",
   /** In an object whose `dynamic` is `strict`. */
   unmappedField: "unmappedField",

@@ -1,6 +1,7 @@
 import type { Dialect } from "../api/dialect";
 import type { Route } from "../api/route";
 import type { DialectDefinition } from "./common";
+import { withDifferences } from "./differences";
 import {
   DEFAULT_DIALECT,
   DIALECT_NAMES,
@@ -20,5 +21,6 @@ export async function loadDialect(name: DialectName = DEFAULT_DIALECT): Promise<
   if (!isDialectName(name)) {
     throw new Error(`There is no dialect "${String(name)}". Choose ${DIALECT_NAMES.join(", ")}.`);
   }
-  return { ...(await LOADERS[name]()).dialect, name, title: DIALECT_TITLES[name] };
+  const { dialect } = await LOADERS[name]();
+  return { ...withDifferences(dialect, name), name, title: DIALECT_TITLES[name] };
 }

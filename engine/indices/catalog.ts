@@ -1,6 +1,7 @@
 import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
+import { conventions } from "../runtime";
 import type { StoredScript } from "../script/core/script";
 import type { Alias } from "./alias";
 import type { Change } from "./change";
@@ -203,9 +204,8 @@ function initialSettings(name: string, now: number): Settings {
     number_of_replicas: "1",
     number_of_shards: "1",
     provided_name: name,
-    "replication.type": "DOCUMENT",
     uuid: btoa(random).slice(0, 22).replaceAll("+", "-").replaceAll("/", "_"),
-    "version.created": "136408427",
+    ...conventions().initialSettings,
   };
   return new Settings(new Map(Object.entries(settings)));
 }

@@ -1,3 +1,4 @@
+import type { ParameterRule } from "../conventions";
 import {
   badRequest,
   didYouMean,
@@ -7,6 +8,8 @@ import {
   unsupported,
 } from "../errors";
 import { type Json, JsonObject } from "../json";
+import { ruleFor } from "../parameters";
+import { conventions } from "../runtime";
 import type { IndexSettings } from "./contracts";
 import {
   INDEX_SETTINGS,
@@ -55,6 +58,11 @@ function toSettingValue(name: string, value: Json): SettingValue | null {
   throw badRequest(Fault.badSettings, `The list in [index.${name}] may hold only plain values`);
 }
 
+/** In the running request's dialect. */
+export function defaultOf(name: string): SettingDefinition["fallback"] | undefined {
+  return conventions().settingDefaults[name] ?? INDEX_SETTINGS.get(name)?.fallback;
+}
+
 export function isStaticSetting(name: string): boolean {
   const isStaticGroup = /^(analysis\.|similarity\.|codec|creation_date|soft_deletes\.enabled)/;
   return INDEX_SETTINGS.get(name)?.isStatic ?? isStaticGroup.test(name);
@@ -62,7 +70,13 @@ export function isStaticSetting(name: string): boolean {
 
 function checked(name: string, value: SettingValue | null): SettingValue | null {
   const definition = INDEX_SETTINGS.get(name);
-  if (LACKING_SETTING.test(name)) throw unsupported(`the setting [index.${name}]`);
+  const rule = definition ? ruleFor("setting", name) : ruleForUnlisted(name);
+  if (rule?.kind === "inert") return value;
+  if (rule?.kind === "refused") {
+    throw illegalArgument(`[index.${name}] is not a setting`, { hint: rule.hint });
+  }
+  if (rule?.kind === "lacking" || LACKING_SETTING.test(name))
+    throw unsupported(`the setting [index.${name}]`);
   if (name === "soft_deletes.enabled" && value === "false")
     throw illegalArgument("[index.soft_deletes.enabled] cannot be turned off");
   const isKnown = definition || isStaticSetting(name) || INERT_SETTING.test(name);
@@ -76,6 +90,13 @@ function checked(name: string, value: SettingValue | null): SettingValue | null 
   const wanted = definition && value !== null && whatIsWanted(definition, String(value));
   if (wanted) throw illegalArgument(`[index.${name}] must be ${wanted}, but is [${value}]`);
   return value;
+}
+
+/** The dialect's rule for the setting itself, or else for the nearest group above it. */
+function ruleForUnlisted(name: string): ParameterRule | undefined {
+  const parts = name.split(".", MAX_NAME_PARTS);
+  const groups = parts.map((_, at) => `${parts.slice(0, at).join(".")}.*`).reverse();
+  return [name, ...groups].map((each) => ruleFor("setting", each)).find(Boolean);
 }
 
 function whatIsWanted({ fallback, range }: SettingDefinition, text: string): string | undefined {
@@ -141,7 +162,7 @@ export class Settings implements IndexSettings {
   }
 
   private lookUp(name: string): SettingDefinition["fallback"] {
-    const value = this.values.get(name) ?? INDEX_SETTINGS.get(name)?.fallback;
+    const value = this.values.get(name) ?? defaultOf(name);
     if (value === undefined) throw new Error(`No index setting is named ${name}`);
     return value;
   }

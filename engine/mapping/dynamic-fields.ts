@@ -1,6 +1,7 @@
 import { dateFormat, DEFAULT_DATE_FORMAT } from "../dates";
 import { badRequest, type EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonNumber, JsonObject } from "../json";
+import { conventions } from "../runtime";
 import type { DetectedType } from "./dynamic-templates";
 import { type MappingContext, mappingError } from "./field-type";
 import { withNodes } from "./merge";
@@ -54,6 +55,7 @@ export class DynamicFields {
     if (known) return known;
     const templated = this.fromTemplate(position, detected);
     if (!templated && dynamic === "strict_allow_templates") throw strictError(position.name);
+    if (!templated && dynamic === "false_allow_templates") return undefined;
     const node = templated ?? parseNode(defaultMapping(detected), position, this.context);
     this.add(key, node);
     return node;
@@ -94,7 +96,7 @@ export class DynamicFields {
     if (!template) return undefined;
     const mapping = template.mappingFor(name, defaultType(detected));
     if (detected.format && mapping.get("type") === "date" && !mapping.has("format")) {
-      mapping.set("format", detected.format).set("print_format", detected.format.split("||")[0]);
+      for (const [key, format] of formatsOf(detected)) mapping.set(key, format);
     }
     return parseNode(mapping, position, this.context);
   }
@@ -122,11 +124,15 @@ function defaultType({ type }: Detected): string {
   return type === "string" ? "text" : type === "double" ? "float" : type;
 }
 
+function formatsOf({ format }: Detected): JsonObject {
+  const printed = conventions().printsDatesByOwnFormat ? format?.split("||")[0] : undefined;
+  return JsonObject.of({ format, print_format: printed });
+}
+
 function defaultMapping(detected: Detected): JsonObject {
   return JsonObject.of({
     type: defaultType(detected),
-    format: detected.format,
-    print_format: detected.format?.split("||")[0],
+    ...Object.fromEntries(formatsOf(detected)),
     fields: detected.type === "string" ? KEYWORD_TOO : undefined,
   });
 }

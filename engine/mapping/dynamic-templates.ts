@@ -38,6 +38,7 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
   const [[owner, json]] = named;
   const values = readParameters(json, DYNAMIC_TEMPLATE_PARAMETERS, {
     owner,
+    feature: "dynamic template",
     errorType: Fault.badArgument,
     missingType: Fault.badMapping,
   });

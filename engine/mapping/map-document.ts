@@ -1,4 +1,4 @@
-import { illegalArgument } from "../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import type { JsonObject } from "../json";
 import type { DocumentDraft } from "../store";
 import { checkMapping } from "./check-mapping";
@@ -23,7 +23,12 @@ export function mapDocument(
   mapping: IndexMapping,
 ): MappedDocument {
   const parser = new DocumentParser(mapping);
-  parser.parse(source);
+  try {
+    parser.parse(source);
+  } catch (error) {
+    if (!(error instanceof EngineError) || error.fault !== Fault.badMapping) throw error;
+    throw badRequest(Fault.badDocument, error.message, error.details);
+  }
   const grownTree = parser.dynamicFields?.grownTree();
   if (grownTree) {
     const grown = new IndexMapping(grownTree, mapping.context);

@@ -2,6 +2,7 @@ import { dateFormat } from "../dates";
 import { didYouMean, EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import { readParameters, type ReadOptions } from "../parameters";
+import { conventions } from "../runtime";
 import { parseDynamicTemplate } from "./dynamic-templates";
 import type { FieldBase } from "./field";
 import { type FieldType, type MappingContext, mappingError } from "./field-type";
@@ -67,6 +68,7 @@ export function parseNode(json: Json, position: Position, context: MappingContex
   const table = isNested ? structure.NESTED_PARAMETERS : structure.OBJECT_PARAMETERS;
   const { properties, ...options } = readParameters(json, table, {
     ...reading(name),
+    feature: `field:${type}`,
     except: ["type"],
   });
   return withProperties({ ...plainObject(position), isNested, options }, properties, context);
@@ -149,7 +151,8 @@ function parseField(
   const { name } = position;
   const type = findType(json, name, context);
   const table = { ...structure.FIELD_PARAMETERS, ...type.parameters };
-  const except = TOLERATED.filter((key) => !(key in table));
+  const tolerated = conventions().toleratesStrayFieldParameters ? TOLERATED : [];
+  const except = tolerated.filter((key) => !(key in table));
   const values = readParameters(json, table, {
     ...reading(name),
     feature: `field:${String(json.get("type"))}`,

@@ -1,12 +1,14 @@
 import { kinds, notSupported, optional, required, type ValueKind } from "../parameters";
 import { flag } from "./common-parameters";
 
-const dynamic: ValueKind<"true" | "false" | "strict" | "strict_allow_templates"> = kinds.choice(
+const DYNAMIC = [
   "true",
   "false",
   "strict",
   "strict_allow_templates",
-);
+  "false_allow_templates",
+] as const;
+const dynamic: ValueKind<(typeof DYNAMIC)[number]> = kinds.choice(...DYNAMIC);
 
 /** What every type that holds values takes, beside its own parameters. */
 export const FIELD_PARAMETERS = {

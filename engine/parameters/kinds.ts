@@ -9,6 +9,7 @@ import {
 import { isNumber, isScalar, type Json, JsonObject, type JsonScalar, kindOf } from "../json";
 import type { Parameter, ParameterTable, Reading, ValueKind, Values } from "./parameter";
 import { readParameters, type ReadOptions } from "./read";
+import { refusalOf, rulesFor } from "./rules";
 
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*$/;
 
@@ -96,6 +97,9 @@ export function choice<const Choice extends string>(...choices: Choice[]): Value
     shape: { kind: "choice", choices },
     read(value, reading) {
       const given = string.read(value, reading);
+      const { key, place } = reading;
+      const refusal = refusalOf(rulesFor(`value:${key}`), given, key, place);
+      if (refusal) throw badValue(Fault.badArgument, `cannot be [${given}]`, reading, refusal);
       const found = choices.find((each) => each.toLowerCase() === given.toLowerCase());
       if (found !== undefined) return found;
       const problem = `must be one of [${choices.join(", ")}], but is [${given}]`;

@@ -52,6 +52,7 @@ export function readParameters<Table extends ParameterTable>(
   for (const [key, value] of object) {
     if (except?.includes(key)) continue;
     const refusal = rules && refusalOf(rules, key, owner, { object, key });
+    if (rules?.[key]?.kind === "inert") continue;
     if (refusal || !Object.hasOwn(table, key)) {
       throw badRequest(errorType, `[${owner}] has no parameter [${key}]`, {
         place: { object, key },

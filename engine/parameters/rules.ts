@@ -7,7 +7,15 @@ export type ParameterRules = Readonly<Record<string, ParameterRule>>;
 /** The running dialect's rules for a feature's parameters. Outside a request there are none. */
 export function rulesFor(feature: string): ParameterRules | undefined {
   const all = isRunning() ? conventions().parameters : undefined;
-  return all && Object.hasOwn(all, feature) ? all[feature] : undefined;
+  if (!all) return undefined;
+  if (Object.hasOwn(all, feature)) return all[feature];
+  const colon = feature.indexOf(":");
+  return colon < 0 ? undefined : all[`${feature.slice(0, colon)}:*`];
+}
+
+export function ruleFor(feature: string, key: string): ParameterRule | undefined {
+  const rules = rulesFor(feature);
+  return rules && Object.hasOwn(rules, key) ? rules[key] : undefined;
 }
 
 /** Gives the hint for a parameter that the dialect refuses. Throws or warns as its other rules say. */

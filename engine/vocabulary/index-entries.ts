@@ -1,5 +1,6 @@
 import type { AnalysisFeature } from "../analysis/listing";
 import { INDEX_SETTINGS } from "../indices/setting-table";
+import { defaultOf } from "../indices/settings";
 import { DYNAMIC_TEMPLATE_PARAMETERS } from "../mapping/dynamic-templates";
 import type { FieldType } from "../mapping/field-type";
 import {
@@ -72,7 +73,7 @@ const ANALYSIS: Entry = {
   },
 };
 
-export const SETTING_ENTRIES: readonly Entry[] = [
+export const settingEntries = (): Entry[] => [
   ANALYSIS,
   ...Array.from(INDEX_SETTINGS, ([name, { help, fallback }]): Entry => {
     const type = typeof fallback;
@@ -80,7 +81,7 @@ export const SETTING_ENTRIES: readonly Entry[] = [
       type === "string" || type === "number" || type === "boolean"
         ? { kind: type }
         : listOf({ kind: "string" });
-    return { name, help, shape, fallback: JSON.stringify(fallback) };
+    return { name, help, shape, fallback: JSON.stringify(defaultOf(name)) };
   }),
 ];
 

@@ -3,34 +3,43 @@ import type { Dialect } from "../api/dialect";
 import { METRICS } from "../rank-eval/metrics";
 import { SEARCH_PARAMETERS } from "../search";
 import { apiOf } from "./apis";
-import { analysisEntry, fieldTypeEntries, SETTING_ENTRIES } from "./index-entries";
+import { analysisEntry, fieldTypeEntries, settingEntries } from "./index-entries";
+import { narrowApi, narrowEntries, narrowEntry } from "./narrow";
 import { AGGREGATION_PARTS, aggregationEntry, queryEntry } from "./search-entries";
 import { entriesOf, objectOf } from "./shapes";
-import type { Vocabulary } from "./vocabulary";
+import type { Entry, Vocabulary } from "./vocabulary";
 
 /** Reads every registry. A page imports the types alone, from `./vocabulary`. */
 export function readVocabulary(dialect: Dialect): Vocabulary {
   const components = dialect.analysis();
   const features = analysisFeatures(components);
+  const each = (kind: string, entries: Entry[]): Entry[] =>
+    entries.map((entry) => narrowEntry(entry, `${kind}:${entry.name}`));
+  const apis = dialect.routes.map(apiOf).map(narrowApi);
+  const families: Vocabulary["families"] = {
+    query: each("query", Array.from(dialect.queries.types.values(), queryEntry)),
+    aggregation: each(
+      "aggregation",
+      Array.from(dialect.aggregations.types.values(), aggregationEntry),
+    ),
+    aggregationPart: AGGREGATION_PARTS,
+    search: narrowEntries(entriesOf(SEARCH_PARAMETERS), "search"),
+    fieldType: each("field", fieldTypeEntries(dialect.fieldTypes.types)),
+    setting: narrowEntries(settingEntries(), "setting"),
+    analyzer: features.analyzer.map(analysisEntry),
+    char_filter: features.char_filter.map(analysisEntry),
+    tokenizer: features.tokenizer.map(analysisEntry),
+    filter: features.filter.map(analysisEntry),
+    metric: METRICS.map(({ name, help, parameters }) => ({
+      name,
+      help,
+      shape: objectOf(parameters),
+    })),
+  };
   return {
-    apis: dialect.routes.map(apiOf),
-    families: {
-      query: Array.from(dialect.queries.types.values(), queryEntry),
-      aggregation: Array.from(dialect.aggregations.types.values(), aggregationEntry),
-      aggregationPart: AGGREGATION_PARTS,
-      search: entriesOf(SEARCH_PARAMETERS),
-      fieldType: fieldTypeEntries(dialect.fieldTypes.types),
-      setting: SETTING_ENTRIES,
-      analyzer: features.analyzer.map(analysisEntry),
-      char_filter: features.char_filter.map(analysisEntry),
-      tokenizer: features.tokenizer.map(analysisEntry),
-      filter: features.filter.map(analysisEntry),
-      metric: METRICS.map(({ name, help, parameters }) => ({
-        name,
-        help,
-        shape: objectOf(parameters),
-      })),
-    },
+    apis,
+    families,
+    fromManual: fromManual(dialect, apis, families),
     lacking: {
       query: [...dialect.queries.lacking],
       aggregation: [...dialect.aggregations.lacking],
@@ -41,4 +50,21 @@ export function readVocabulary(dialect: Dialect): Vocabulary {
       filter: [...components.filter.lacking],
     },
   };
+}
+
+function fromManual(
+  dialect: Dialect,
+  apis: Vocabulary["apis"],
+  families: Vocabulary["families"],
+): Vocabulary["fromManual"] {
+  const names = Object.entries(families).map(([family, entries]): [string, string[]] => [
+    family,
+    entries.filter(({ shape }) => shape.kind !== "unsupported").map(({ name }) => name),
+  ]);
+  names.push(["api", apis.map(({ paths }) => paths[0])]);
+  return Object.fromEntries(
+    names
+      .map(([family, all]) => [family, all.filter((name) => dialect.isFromManual?.(family, name))])
+      .filter(([, taken]) => taken.length > 0),
+  );
 }

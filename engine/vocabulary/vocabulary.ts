@@ -79,4 +79,6 @@ export interface Vocabulary {
   readonly families: Readonly<Record<Family, readonly Entry[]>>;
   /** Names that a real server has, and that get a 501 here. */
   readonly lacking: Readonly<Partial<Record<Family, readonly string[]>>>;
+  /** Features that run as the server's manual says, as no node can confirm them. APIs by first path. */
+  readonly fromManual: Readonly<Partial<Record<Family | "api", readonly string[]>>>;
 }

@@ -35,17 +35,25 @@ export const filters: AggregationDefinition = defineAggregation({
   parameters: {
     filters: optional(filterList, "Queries by name, or a list of them.", { queries: [] }),
     other_bucket: optional(kinds.boolean, "Adds a bucket of the documents that match none."),
+    keyed: optional(
+      kinds.boolean,
+      "With false, named buckets are listed, each with its `key`.",
+      true,
+    ),
     other_bucket_key: optional(kinds.string, "The name of that bucket, `_other_` by default."),
   },
   check({ filters: { queries } }) {
     if (queries.length === 0) throw illegalArgument("[filters] needs at least one query");
   },
-  prepare({ filters: { names, queries }, other_bucket, other_bucket_key }, context) {
+  prepare({ filters: { names, queries }, other_bucket, other_bucket_key, keyed }, context) {
     const passing = queries.map((each) => docsMatching(each, context));
     const hasOther = other_bucket ?? other_bucket_key !== undefined;
     const keys = names && [...names, other_bucket_key ?? "_other_"];
-    const bucketOf = (inside: Selection): unknown =>
-      context.children.answer(inside, { doc_count: sizeOf(inside) });
+    const bucketOf = (inside: Selection, at: number): unknown =>
+      context.children.answer(inside, {
+        ...(keys && !keyed && { key: keys[at] }),
+        doc_count: sizeOf(inside),
+      });
     return {
       queries,
       answer(selection) {
@@ -58,12 +66,13 @@ export const filters: AggregationDefinition = defineAggregation({
         let rest = selection;
         for (const docsOf of passing) {
           const inside = narrow(selection, docsOf);
-          buckets.push(bucketOf(inside));
+          buckets.push(bucketOf(inside, buckets.length));
           if (hasOther) rest = without(rest, inside);
         }
-        if (hasOther) buckets.push(bucketOf(rest));
+        if (hasOther) buckets.push(bucketOf(rest, buckets.length));
         return {
-          buckets: keys ? new Map(buckets.map((bucket, at) => [keys[at], bucket])) : buckets,
+          buckets:
+            keys && keyed ? new Map(buckets.map((bucket, at) => [keys[at], bucket])) : buckets,
         };
       },
     };

@@ -1,8 +1,15 @@
-import { badRequest, EngineError, Fault, illegalArgument } from "../../errors";
+import {
+  badRequest,
+  EngineError,
+  errorType as errorName,
+  Fault,
+  illegalArgument,
+} from "../../errors";
 import { type Alias, ALIAS_PARAMETERS, toAlias } from "../../indices/alias";
 import type { LiveIndex } from "../../indices/live-index";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters, type Values } from "../../parameters";
+import { conventions } from "../../runtime";
 import type { ApiReply, ApiRequest, Route } from "../route";
 import { withCheckedFilter } from "./create-index";
 import { choosesAlias } from "./get-aliases";
@@ -42,6 +49,12 @@ interface Action {
   readonly add?: Values<typeof ADD>;
   readonly remove?: Partial<Values<typeof REMOVE>>;
   readonly remove_index?: Values<typeof INDICES>;
+}
+
+interface ActionResult {
+  readonly action: object;
+  status: number;
+  error?: object;
 }
 
 const ALIAS_PATHS = ["/{index}/_alias/{name}", "/{index}/_aliases/{name}"];
@@ -106,6 +119,7 @@ function perform(request: ApiRequest, actions: readonly Action[]): ApiReply {
     return aliases;
   };
   const unmatched: string[] = [];
+  const results: ActionResult[] = [];
   for (const { add, remove, remove_index } of actions) {
     const [target, rival] = [add, remove, remove_index].filter((each) => each !== undefined);
     if (!target || rival)
@@ -116,6 +130,12 @@ function perform(request: ApiRequest, actions: readonly Action[]): ApiReply {
         refusesAliases: true,
       })
       .map(({ index }) => index);
+    const named = add ?? remove;
+    const aliases = named?.aliases ?? (named?.alias === undefined ? [] : [named.alias]);
+    const type = add ? "add" : remove ? "remove" : "remove_index";
+    const action = { type, indices: indices.map(({ name }) => name), aliases };
+    const result: ActionResult = { action, status: 200 };
+    results.push(result);
     if (add) {
       const alias = withCheckedFilter(toAlias(add), request, indices);
       for (const name of oneOrList("alias", add.alias, add.aliases)) {
@@ -128,6 +148,13 @@ function perform(request: ApiRequest, actions: readonly Action[]): ApiReply {
           .filter((name) => choosesAlias(patterns, name))
           .map((name) => aliasesOf(index).delete(name)),
       );
+      if (removals.length === 0) {
+        const reason = aliasesNotFound(patterns).message;
+        Object.assign(result, {
+          status: 404,
+          error: { type: errorName(Fault.missingAlias), reason },
+        });
+      }
       if (removals.length > 0 || remove.must_exist === false) continue;
       if (remove.must_exist) throw aliasesNotFound(patterns);
       unmatched.push(...patterns);
@@ -137,5 +164,7 @@ function perform(request: ApiRequest, actions: readonly Action[]): ApiReply {
   }
   if (changes.size + deleted.size === 0 && unmatched.length > 0) throw aliasesNotFound(unmatched);
   request.catalog.changeAliases(changes, deleted);
-  return { body: { acknowledged: true } };
+  if (!conventions().reportsAliasErrors) return { body: { acknowledged: true } };
+  const errors = results.some(({ error }) => error);
+  return { body: { acknowledged: true, errors, action_results: errors ? results : undefined } };
 }

@@ -3,11 +3,12 @@ import type { LiveIndex } from "../../indices/live-index";
 import { JsonObject } from "../../json";
 import { RESERVED_NAMES } from "../../mapping/metadata-fields";
 import { fitsPattern } from "../../mapping/name-pattern";
-import { kinds, readParameters } from "../../parameters";
+import { kinds, optional, readParameters } from "../../parameters";
 import type { Route } from "../route";
 import { indicesOf, RESOLVE_PARAMETERS } from "./resolve-options";
 
 export const FIELD_CAPABILITIES_PARAMETERS = {
+  fields: optional(kinds.oneOrMany(kinds.fieldName()), "The fields, or patterns with `*`."),
   index_filter: kinds.notSupported,
 } as const;
 
@@ -27,8 +28,11 @@ export const fieldCapabilities: Route = {
   parameters: [...RESOLVE_PARAMETERS, "fields", "include_unmapped"],
   handle(request) {
     const options = { owner: "_field_caps", errorType: Fault.badMember };
-    readParameters(request.json() ?? new JsonObject(), FIELD_CAPABILITIES_PARAMETERS, options);
-    const patterns = request.url.list("fields") ?? [];
+    const json = request.json() ?? new JsonObject();
+    const { fields: inBody } = readParameters(json, FIELD_CAPABILITIES_PARAMETERS, options);
+    const inUrl = request.url.list("fields");
+    if (inBody && inUrl) throw illegalArgument("[fields] is both in the URL and in the body");
+    const patterns = inBody ?? inUrl ?? [];
     if (patterns.length === 0) throw illegalArgument("The request needs [fields] in its URL");
     const indices = indicesOf(request);
     const names = new Set(indices.flatMap((index) => chosenNames(index, patterns)));

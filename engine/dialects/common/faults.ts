@@ -34,6 +34,7 @@ export const ERROR_TYPES: Conventions["errorTypes"] = {
   badAliasName: "invalid_alias_name_exception",
   badSettings: "settings_exception",
   badMapping: "mapper_parsing_exception",
+  badDocument: "mapper_parsing_exception",
   mappingConflict: "mapper_exception",
   unmappedField: "strict_dynamic_mapping_exception",
   versionConflict: "version_conflict_engine_exception",

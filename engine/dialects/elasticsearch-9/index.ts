@@ -1,14 +1,21 @@
 import { COMMON, type DialectDefinition, INHERITED } from "../common";
+import { isFromManual } from "./from-manual";
+import { SURFACE } from "./surface";
 
 export const dialect: DialectDefinition = {
   ...COMMON,
+  headers: { "x-elastic-product": "Elasticsearch" },
+  isFromManual,
   version: {
     number: "9.5.3",
     build_flavor: "default",
     build_type: "scorebook",
+    build_hash: "unknown",
+    build_date: "1970-01-01T00:00:00Z",
     build_snapshot: false,
+    lucene_version: "10.5.1",
     minimum_wire_compatibility_version: "8.19.0",
     minimum_index_compatibility_version: "8.0.0",
   },
-  conventions: INHERITED,
+  conventions: { ...INHERITED, ...SURFACE },
 };

@@ -1,15 +1,21 @@
 import { COMMON, type DialectDefinition, INHERITED } from "../common";
+import { SURFACE } from "./surface";
 
 export const dialect: DialectDefinition = {
   ...COMMON,
+  headers: { "x-opensearch-version": "OpenSearch/3.5.0 (opensearch)" },
+  // The node that can be run from Maven lacks the neural-search plugin.
+  isFromManual: (family, name) => family === "query" && name === "hybrid",
   version: {
     distribution: "opensearch",
     number: "3.5.0",
     build_type: "scorebook",
+    build_hash: "unknown",
+    build_date: "1970-01-01T00:00:00Z",
     build_snapshot: false,
     lucene_version: "10.3.2",
     minimum_wire_compatibility_version: "2.19.0",
     minimum_index_compatibility_version: "2.0.0",
   },
-  conventions: { ...INHERITED, scalesBm25: false },
+  conventions: { ...INHERITED, ...SURFACE, scalesBm25: false },
 };

@@ -44,6 +44,7 @@ const SHARED = {
   boundary_scanner_locale: optional(kinds.string, "The language in which boundaries are found."),
   fragmenter: optional(kinds.string, "How `plain` cuts passages: `span` or `simple`."),
   max_analyzer_offset: optional(kinds.integer, "Marks nothing that starts past this character."),
+  max_analyzed_offset: optional(kinds.integer, "Marks nothing that starts past this character."),
   force_source: optional(kinds.boolean, "Reads the text from the source even if it is stored."),
   boundary_chars: optional(kinds.string, "Used only by the `fvh` highlighter."),
   boundary_max_scan: optional(kinds.integer, "Used only by the `fvh` highlighter."),
@@ -60,11 +61,14 @@ export interface HighlightOptions {
   readonly escapesHtml: boolean;
 }
 
-const fieldKind = kinds.objectOf({
-  ...SHARED,
-  fragment_offset: optional(kinds.integer, "Used only by the `fvh` highlighter."),
-  matched_fields: notSupported,
-});
+const fieldKind = kinds.objectOf(
+  {
+    ...SHARED,
+    fragment_offset: optional(kinds.integer, "Used only by the `fvh` highlighter."),
+    matched_fields: notSupported,
+  },
+  { feature: "highlight" },
+);
 
 const fieldsKind = kinds.refine(
   kinds.oneOrMany(kinds.object),
@@ -115,5 +119,7 @@ export const highlightKind: ValueKind<HighlightOptions> = {
 };
 
 function given(settings: HighlightSettings): Partial<HighlightSettings> {
-  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+  const offset = settings.max_analyzed_offset ?? settings.max_analyzer_offset;
+  const all = { ...settings, max_analyzer_offset: offset };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }

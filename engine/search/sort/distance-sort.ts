@@ -30,7 +30,11 @@ export function distanceSort(body: JsonObject): SortRule {
   if (name === undefined || second !== undefined) {
     throw parsingError("[_geo_distance] takes one field, with the point to measure from");
   }
-  const options = readParameters(body, PARAMETERS, { owner: "_geo_distance", except: [name] });
+  const options = readParameters(body, PARAMETERS, {
+    owner: "_geo_distance",
+    feature: "sort",
+    except: [name],
+  });
   if (options.mode === "sum") throw illegalArgument("Distances cannot be sorted by their [sum]");
   const given = pointsIn(body.get(name)!);
   const [sign, mode, metres] = [signOf(options), modeOf(options), metresPer(options.unit)];

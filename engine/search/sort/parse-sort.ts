@@ -71,7 +71,7 @@ function readItem(item: Json, reading: Reading): SortRule[] {
 function readRule(name: string, body: JsonObject, place: Place): SortRule {
   if (name === "_geo_distance" || name === "_geoDistance") return distanceSort(body);
   if (name === "_script") return scriptSort(body);
-  const options = { owner: name, errorType: TABLE_ERROR };
+  const options = { owner: name, feature: "sort", errorType: TABLE_ERROR };
   if (name === "_score") return scoreSort(signOf(readParameters(body, SCORE_PARAMETERS, options)));
   const values = reportingAs(TABLE_ERROR, place, () =>
     readParameters(body, FIELD_SORT_PARAMETERS, options),

@@ -24,6 +24,7 @@ const PARAMETERS = {
 export function scriptSort(body: JsonObject): SortRule {
   const options = readParameters(body, PARAMETERS, {
     owner: "_script",
+    feature: "sort",
     errorType: Fault.badMember,
     missingType: Fault.badArgument,
   });

@@ -12,12 +12,14 @@ import { findField, onField } from "../../fields/lookup";
 import { MatchNonePrimitive } from "../../primitives";
 import { CoveringPrimitive, type Requirement } from "../../primitives/covering";
 import type { QueryContext, QueryDefinition } from "../../query";
+import { MINIMUM_SHOULD_MATCH, requiredOf } from "../../values/minimum-should-match";
 
 export const termsSet: QueryDefinition = defineFieldQuery({
   name: "terms_set",
   help: "Matches when enough of a list of values are present; each document says how many.",
   parameters: {
     terms: optional(kinds.listOf(kinds.scalar), "The values to look for.", []),
+    minimum_should_match: MINIMUM_SHOULD_MATCH,
     minimum_should_match_field: optional(
       kinds.fieldName("long", "integer", "short", "byte"),
       "A numeric field that holds how many must match.",
@@ -28,8 +30,9 @@ export const termsSet: QueryDefinition = defineFieldQuery({
     ),
   },
   check({ values }) {
-    if (values.minimum_should_match_field && values.minimum_should_match_script) {
-      throw illegalArgument("[terms_set] takes its minimum from a field or a script, not both");
+    const { minimum_should_match_field: name, minimum_should_match_script: script } = values;
+    if ([values.minimum_should_match, name, script].filter(Boolean).length > 1) {
+      throw illegalArgument("[terms_set] takes its minimum from one place only");
     }
   },
   bind({ field, values }, context) {
@@ -39,6 +42,11 @@ export const termsSet: QueryDefinition = defineFieldQuery({
     const clauses = terms.map((value) =>
       onField(field, context, (found) => equalTo(found, value, context)),
     );
+    if (values.minimum_should_match !== undefined) {
+      const least = requiredOf(terms.length, values.minimum_should_match);
+      const fixed = { description: `constant(${least})`, isCacheable: true, canFail: false };
+      return new CoveringPrimitive(clauses, { ...fixed, of: () => least });
+    }
     if (name !== undefined) return new CoveringPrimitive(clauses, fromField(name, context));
     if (script) return new CoveringPrimitive(clauses, fromScript(script, terms.length, context));
     throw shardError(

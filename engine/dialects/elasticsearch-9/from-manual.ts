@@ -1,0 +1,23 @@
+const CONFIRMED_STAGES: Readonly<Record<string, RegExp>> = {
+  analyzer: /^(standard|simple|whitespace|keyword|stop|custom)$/,
+  tokenizer: /^standard$/,
+  filter: /^(lowercase|stop|shingle)$/,
+};
+
+const IN_MODULES: Readonly<Record<string, RegExp>> = {
+  api: /^\/$|\/(template|_rank_eval|_scripts|_reindex|_\w+_by_query)\b/,
+  query: /^(script|script_score|has_child|has_parent|parent_id|percolate|rank_feature|pinned)$/,
+  aggregation:
+    /^(multi_terms|top_metrics|auto_date_histogram|adjacency_matrix|derivative|moving_fn|bucket_(sort|selector|script)|scripted_metric|children|parent|matrix_stats)$/,
+  search: /^(script_fields|runtime_mappings)$/,
+  fieldType:
+    /^(scaled_float|unsigned_long|constant_keyword|wildcard|match_only_text|search_as_you_type|token_count|rank_features?|join|percolator|version)$/,
+  char_filter: /./,
+  metric: /./,
+};
+
+/** Elastic publishes the server without its modules, so no node can confirm what they hold. */
+export function isFromManual(family: string, name: string): boolean {
+  if (family in CONFIRMED_STAGES) return !CONFIRMED_STAGES[family].test(name);
+  return IN_MODULES[family]?.test(name) ?? false;
+}
