@@ -47,8 +47,7 @@ describe("dates", () => {
 
   test.each(["now - 1d", "now-1x", "now/2d", "now+", "now+999999999999y", "2023-02-29", ""])(
     "[%s] is refused",
-    (text) =>
-      expect(() => math(text)).toThrow(expect.objectContaining({ type: "parse_exception" })),
+    (text) => expect(() => math(text)).toThrow(expect.objectContaining({ fault: "unreadable" })),
   );
 
   test("an instant lies in the bucket that it rounds to, across changes of offset", () => {

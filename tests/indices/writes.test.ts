@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { dialect as openSearch2 } from "@/engine/dialects/opensearch-2";
 import { engineOver } from "@/engine/engine";
 import { Catalog } from "@/engine/indices/catalog";
+import { takeTurn } from "@/engine/runtime";
 import { ndjson, scratchEngine } from "../engine/support";
 
 describe("writes", () => {
@@ -84,7 +85,9 @@ describe("writes", () => {
       expect((await first.request(method, path, JSON.stringify(body))).status).toBeLessThan(300);
     }
     const catalog = new Catalog(openSearch2);
-    for (const change of JSON.parse(JSON.stringify(changes))) catalog.apply(change);
+    await takeTurn({ conventions: openSearch2.conventions }, () => {
+      for (const change of JSON.parse(JSON.stringify(changes))) catalog.apply(change);
+    });
     const second = await engineOver(catalog);
     const search = JSON.stringify({ query: { match: { t: "dogs" } }, version: true });
     for (const request of [
