@@ -2,9 +2,9 @@ import type { Place } from "../errors";
 import type { JsonObject } from "../json";
 import { kinds, type ParameterTable, type ValueKind, type Values } from "../parameters";
 import type { Query } from "../queries";
-import type { AnswerStyle } from "../search/listing";
-import type { Selection } from "../search/matches";
-import type { SearchShard } from "../search/search-shard";
+import type { AnswerStyle } from "../hits/listing";
+import type { Selection } from "../shards/matches";
+import type { SearchShard } from "../shards/search-shard";
 import type { BucketBudget } from "./bucket-budget";
 import type { AggregatorSet } from "./aggregator-set";
 

@@ -2,7 +2,7 @@ import { EngineError, Fault, type Place } from "../errors";
 import { JsonObject } from "../json";
 import { placing } from "../queries/failures";
 import { checkInterrupt } from "../runtime";
-import { type Selection, sizeOf } from "../search/matches";
+import { type Selection, sizeOf } from "../shards/matches";
 import type { Aggregation, AggregationRun, Aggregator, Measure } from "./aggregation";
 import { isRewritten } from "./rewritten";
 

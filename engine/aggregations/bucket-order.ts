@@ -1,7 +1,7 @@
 import { parsingError } from "../errors";
 import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
 import { checkInterrupt } from "../runtime";
-import { type Comparator, least } from "../search/least";
+import { type Comparator, least } from "../shards/least";
 import type { AggregationContext, Measure } from "./aggregation";
 import type { Groups } from "./groups";
 

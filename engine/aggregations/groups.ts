@@ -1,5 +1,5 @@
-import type { Matches, Selection } from "../search/matches";
-import { compareKeys, type Key, type KeyRows, sequence, valueCount } from "../search/values/rows";
+import type { Matches, Selection } from "../shards/matches";
+import { compareKeys, type Key, type KeyRows, sequence, valueCount } from "../shards/rows";
 
 interface Part {
   readonly matches: Matches;

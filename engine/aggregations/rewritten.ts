@@ -2,7 +2,7 @@
 // is rebuilt, as are those around it, and a rebuilt aggregation answers with an empty `meta`.
 import type { DateFormat, TimeZone } from "../dates";
 import type { Query } from "../queries";
-import type { SearchShard } from "../search/search-shard";
+import type { SearchShard } from "../shards/search-shard";
 
 const LOOKS_UP_ITS_FIELD = new Set(["term", "terms", "prefix", "wildcard", "range", "exists"]);
 const FOLDS_MATCH_NONE = new Set(["must", "filter"]);

@@ -5,12 +5,12 @@ import type { KeyKind } from "../mapping/values/doc-values";
 import * as formats from "../mapping/values/value-format";
 import { placing } from "../queries/failures";
 import type { CompiledScript } from "../script/core/script";
-import { mergeFailure } from "../search/failures";
-import type { Matches } from "../search/matches";
-import type { SearchShard } from "../search/search-shard";
-import * as docValues from "../search/values/doc-values";
-import { keysOfNumbers } from "../search/values/number-keys";
-import * as rows from "../search/values/rows";
+import { mergeFailure } from "../shards/failures";
+import type { Matches } from "../shards/matches";
+import type { SearchShard } from "../shards/search-shard";
+import * as docValues from "../shards/doc-values";
+import { keysOfNumbers } from "../shards/number-keys";
+import * as rows from "../shards/rows";
 import type { AggregationContext } from "./aggregation";
 import { executionError } from "./aggregator-set";
 import {

@@ -1,5 +1,5 @@
 import { type Json, JsonObject } from "../json";
-import { fitsPattern } from "../mapping/name-pattern";
+import { fitsPattern } from "../patterns/name-pattern";
 
 /** What is left of a dotted filter; `undefined` once all of it has matched. */
 type Filter = { readonly part: string; readonly rest: Filter } | undefined;

@@ -1,7 +1,7 @@
 import { badRequest, Fault, illegalArgument } from "../errors";
 import type { Field, FieldBase } from "../mapping/field";
 import { asScalar, defineFieldType, type FieldType } from "../mapping/field-type";
-import { fitsPattern } from "../mapping/name-pattern";
+import { fitsPattern } from "../patterns/name-pattern";
 import { kinds, optional } from "../parameters";
 import { type FieldQueries, withQueries } from "../queries/fields/field-queries";
 import { regexpSelector } from "../queries/fields/patterns";

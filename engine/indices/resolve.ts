@@ -1,5 +1,5 @@
 import { illegalArgument, unsupported } from "../errors";
-import { fitsPattern } from "../mapping/name-pattern";
+import { fitsPattern } from "../patterns/name-pattern";
 import type { Alias } from "./alias";
 import type { ResolvedIndex, ResolveOptions } from "./contracts";
 import type { LiveIndex } from "./live-index";

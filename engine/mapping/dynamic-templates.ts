@@ -3,7 +3,7 @@ import { type Json, JsonObject } from "../json";
 import { kinds, optional, readParameters, required } from "../parameters";
 import { compileWholeRegex } from "../patterns/java";
 import { mappingError } from "./field-type";
-import { fitsPattern } from "./name-pattern";
+import { fitsPattern } from "../patterns/name-pattern";
 import { lastPart } from "./nodes";
 
 /** What a new field's value looks like. */

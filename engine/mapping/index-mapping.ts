@@ -1,7 +1,7 @@
 import { JsonObject, parseJson, printJson } from "../json";
 import type { Field, Mapping, ObjectField, SortOrder } from "./field";
 import type { MappingContext } from "./field-type";
-import { fitsPattern } from "./name-pattern";
+import { fitsPattern } from "../patterns/name-pattern";
 import type { MappingNode, MappingTree } from "./nodes";
 import { filterSource } from "./source-filter";
 

@@ -1,5 +1,5 @@
 import { type Json, JsonObject } from "../json";
-import { fitsPattern, mayFitPattern } from "./name-pattern";
+import { fitsPattern, mayFitPattern } from "../patterns/name-pattern";
 
 /** Dotted paths with `*`. A path covers all that lies under it. No includes means everything. */
 export interface SourceFilter {

@@ -15,4 +15,4 @@ export type {
 export { scriptDocuments } from "./fields/doc-values";
 export { rootsOnly } from "./fields/nesting";
 export { type Highlighting, type PhraseSlot, type Sought, soughtBy } from "./primitives/sought";
-export { type FieldValue, matchValues } from "./match-values";
+export { type FieldValue, matchValues } from "./fields/match-values";

@@ -1,8 +1,8 @@
-export type { HitAnswer } from "./fetch/fetcher";
-export { matchingDocuments } from "./matching-documents";
-export type { Hit } from "./ranking";
+export type { HitAnswer } from "../hits/fetch/fetcher";
+export { matchingDocuments } from "../shards/matching-documents";
+export type { Hit } from "../hits/ranking";
 export { runSearch, type SearchAnswer, type SearchOptions, type SearchResult } from "./run-search";
-export { expireScrolls } from "./scroll/scroll";
+export { expireScrolls } from "./scroll";
 export {
   EMPTY_SEARCH,
   parseQueryBody,
@@ -11,4 +11,4 @@ export {
   type SearchBody,
   type SearchSyntax,
 } from "./search-body";
-export { type SearchEnvironment, SearchShard } from "./search-shard";
+export { type SearchEnvironment, SearchShard } from "../shards/search-shard";

@@ -1,6 +1,6 @@
 import type { Query, QueryContext } from "../queries";
-import { NODE_ID } from "./failures";
-import type { SearchShard } from "./search-shard";
+import { NODE_ID } from "../shards/failures";
+import type { SearchShard } from "../shards/search-shard";
 
 /**
  * The real server's outline, with this engine's own times: each clause is run again by itself, and

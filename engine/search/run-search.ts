@@ -1,18 +1,18 @@
 import { AggregatorSet, BucketBudget } from "../aggregations";
 import { illegalArgument } from "../errors";
 import { jsonFloat } from "../json";
-import { ShardFailures } from "./failures";
-import type { FetchScope, HitAnswer } from "./fetch/fetcher";
-import { searchScope } from "./fetch/query-scope";
-import { type AnswerStyle, type HitsAnswer, Listing, scoreAnswer } from "./listing";
-import type { Selection } from "./matches";
+import { ShardFailures } from "../shards/failures";
+import type { FetchScope, HitAnswer } from "../hits/fetch/fetcher";
+import { searchScope } from "../hits/query-scope";
+import { type AnswerStyle, type HitsAnswer, Listing, scoreAnswer } from "../hits/listing";
+import type { Selection } from "../shards/matches";
 import { profileOf } from "./profile";
-import type { Hit } from "./ranking";
+import type { Hit } from "../hits/ranking";
 import type { SearchBody } from "./search-body";
-import { type SearchEnvironment, SearchShard, ShardFailure } from "./search-shard";
+import { type SearchEnvironment, SearchShard, ShardFailure } from "../shards/search-shard";
 import { ShardPhase, type ShardResult } from "./shard-phase";
-import { inTieOrder } from "./sort/shard-order";
-import { type SearchTarget, shardsOf } from "./target";
+import { inTieOrder } from "../hits/sort/shard-order";
+import { type SearchTarget, shardsOf } from "../shards/target";
 
 /** How far matches are counted unless `track_total_hits` says otherwise. */
 const DEFAULT_TOTAL_HITS = 10_000;

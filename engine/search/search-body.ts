@@ -19,8 +19,8 @@ import {
   type CollapseOptions,
   type ListingOptions,
   listingParameters,
-} from "./listing-options";
-import { type Rescore, rescoreKind } from "./rescore";
+} from "../hits/listing-options";
+import { type Rescore, rescoreKind } from "../hits/rescore";
 
 /** What one request may write in a search. */
 export interface SearchSyntax extends QuerySyntax {

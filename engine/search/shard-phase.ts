@@ -7,16 +7,16 @@ import {
   withoutScoring,
 } from "../queries/primitives";
 import { gallop } from "../store";
-import { docsWhere } from "./doc-lists";
-import { searchException } from "./failures";
-import { checkLimit } from "./limits";
-import type { Listing } from "./listing";
-import { type Matches, scoreTable } from "./matches";
-import type { Hit } from "./ranking";
-import { Rescorer } from "./rescore";
+import { docsWhere } from "../shards/doc-lists";
+import { searchException } from "../shards/failures";
+import { checkLimit } from "../shards/limits";
+import type { Listing } from "../hits/listing";
+import { type Matches, scoreTable } from "../shards/matches";
+import type { Hit } from "../hits/ranking";
+import { Rescorer } from "../hits/rescore";
 import type { SearchBody } from "./search-body";
-import type { SearchShard } from "./search-shard";
-import { isByScore } from "./sort/parse-sort";
+import type { SearchShard } from "../shards/search-shard";
+import { isByScore } from "../hits/sort/parse-sort";
 
 /** The keys of a range of numbers and of `exists`. */
 const COUNTED_SETS = /^(between|exists)\b/;

@@ -2,8 +2,8 @@ import type { Parameter, ParameterTable, ValueShape } from "../parameters";
 import { DECAY_PARAMETERS } from "../queries/functions/decay-distances";
 import { SCRIPT_PARAMETERS } from "../script/script-kind";
 import { SEARCH_PARAMETERS } from "../search";
-import { listingParameters } from "../search/listing-options";
-import { FIELD_SORT_PARAMETERS } from "../search/sort/field-sort";
+import { listingParameters } from "../hits/listing-options";
+import { FIELD_SORT_PARAMETERS } from "../hits/sort/field-sort";
 import type { Entry, Family, ObjectShape, Shape } from "./vocabulary";
 
 /** Shapes for parameters that a table leaves to their readers, by name. */

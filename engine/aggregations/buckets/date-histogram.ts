@@ -3,8 +3,8 @@ import { badRequest, Fault, illegalArgument } from "../../errors";
 import { isNumber, type JsonScalar } from "../../json";
 import { kinds, optional, type ValueKind } from "../../parameters";
 import { duration, parseDuration } from "../../dates/durations";
-import { keysOfRounded, numbered } from "../../search/values/number-keys";
-import type { KeyRows, NumberRows } from "../../search/values/rows";
+import { keysOfRounded, numbered } from "../../shards/number-keys";
+import type { KeyRows, NumberRows } from "../../shards/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import {
   checkSource,

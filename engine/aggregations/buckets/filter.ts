@@ -1,6 +1,6 @@
 import { Fault } from "../../errors";
 import { type Query, subQuery } from "../../queries";
-import { type Matches, narrow } from "../../search/matches";
+import { type Matches, narrow } from "../../shards/matches";
 import type { AggregationContext, AggregationDefinition } from "../aggregation";
 import { singleBucket } from "./single-bucket";
 

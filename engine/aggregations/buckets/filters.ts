@@ -1,8 +1,8 @@
 import { Fault, illegalArgument } from "../../errors";
 import { kinds, optional, type ValueKind } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
-import { difference } from "../../search/doc-lists";
-import { narrow, type Selection, sizeOf } from "../../search/matches";
+import { difference } from "../../shards/doc-lists";
+import { narrow, type Selection, sizeOf } from "../../shards/matches";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { docsMatching } from "./filter";
 

@@ -1,7 +1,7 @@
 import { illegalArgument } from "../../errors";
 import { jsonDouble } from "../../json";
 import { kinds, optional } from "../../parameters";
-import { keysOfRounded, numbered } from "../../search/values/number-keys";
+import { keysOfRounded, numbered } from "../../shards/number-keys";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import {
   checkSource,

@@ -9,7 +9,7 @@ import {
   withoutScoring,
 } from "../../queries/primitives";
 import { RescoredPrimitive } from "../../queries/primitives/rescored";
-import type { SearchShard } from "../../search/search-shard";
+import type { SearchShard } from "../../shards/search-shard";
 import type { AggregationContext } from "../aggregation";
 import type { ValueSource } from "../value-source";
 

@@ -1,7 +1,7 @@
 import { illegalArgument } from "../../errors";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
-import { extentOf } from "../../search/values/number-keys";
-import type { KeyRows, NumberRows } from "../../search/values/rows";
+import { extentOf } from "../../shards/number-keys";
+import type { KeyRows, NumberRows } from "../../shards/rows";
 import type { AggregationContext, Aggregator } from "../aggregation";
 import { BucketOrder, orderParameter, type OrderRule } from "../bucket-order";
 import { Groups } from "../groups";

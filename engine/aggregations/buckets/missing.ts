@@ -1,5 +1,5 @@
-import { docsWhere } from "../../search/doc-lists";
-import { narrow } from "../../search/matches";
+import { docsWhere } from "../../shards/doc-lists";
+import { narrow } from "../../shards/matches";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
 import { sourcesByShard } from "../value-source";

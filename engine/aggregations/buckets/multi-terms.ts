@@ -1,7 +1,7 @@
 import { illegalArgument } from "../../errors";
 import { kinds, optional, required } from "../../parameters";
-import type { Matches } from "../../search/matches";
-import { compareKeys, type Key, type KeyRows, sequence } from "../../search/values/rows";
+import type { Matches } from "../../shards/matches";
+import { compareKeys, type Key, type KeyRows, sequence } from "../../shards/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import {
   checkSource,

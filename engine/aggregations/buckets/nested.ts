@@ -1,6 +1,6 @@
 import { Fault } from "../../errors";
 import { kinds, required } from "../../parameters";
-import { descendantsOf } from "../../search/nesting";
+import { descendantsOf } from "../../shards/nesting";
 import {
   type AggregationContext,
   type AggregationDefinition,

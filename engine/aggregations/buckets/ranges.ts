@@ -1,8 +1,8 @@
 import { illegalArgument } from "../../errors";
 import { type JsonScalar, jsonDouble } from "../../json";
 import { kinds, optional, type Parameter, type ValueKind, type Values } from "../../parameters";
-import { sizeOf } from "../../search/matches";
-import { compareKeys, type NumberRows } from "../../search/values/rows";
+import { sizeOf } from "../../shards/matches";
+import { compareKeys, type NumberRows } from "../../shards/rows";
 import type { AggregationContext, Aggregator } from "../aggregation";
 import type { ValueSource } from "../value-source";
 import { indexedCast } from "./indexed-ranges";

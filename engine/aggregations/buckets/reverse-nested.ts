@@ -1,7 +1,7 @@
 import { Fault, illegalArgument } from "../../errors";
 import { kinds, optional } from "../../parameters";
-import { narrow } from "../../search/matches";
-import { ancestorsOf } from "../../search/nesting";
+import { narrow } from "../../shards/matches";
+import { ancestorsOf } from "../../shards/nesting";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkNestedPath } from "./nested";
 import { singleBucket } from "./single-bucket";

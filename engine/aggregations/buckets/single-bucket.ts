@@ -1,4 +1,4 @@
-import { type Selection, sizeOf } from "../../search/matches";
+import { type Selection, sizeOf } from "../../shards/matches";
 import type { AggregationContext, Aggregator } from "../aggregation";
 
 /** An aggregator whose one bucket holds the documents that `select` picks. */

@@ -3,7 +3,7 @@ import { murmur3 } from "../../indices/murmur3";
 import { JsonObject } from "../../json";
 import { kinds, required, type ValueKind } from "../../parameters";
 import { compileRegexp } from "../../patterns";
-import type { Key } from "../../search/values/rows";
+import type { Key } from "../../shards/rows";
 import type { AggregationContext } from "../aggregation";
 import { executionError } from "../aggregator-set";
 import type { ValueSource } from "../value-source";

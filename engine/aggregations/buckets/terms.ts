@@ -3,7 +3,7 @@ import { jsonDouble } from "../../json";
 import { UNSIGNED_LONG } from "../../mapping/values/number-order";
 import { jsonLong } from "../../mapping/values/value-format";
 import { kinds, optional } from "../../parameters";
-import type { Key } from "../../search/values/rows";
+import type { Key } from "../../shards/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
 import { TERM_SOURCES, ValueSource } from "../value-source";

@@ -1,6 +1,6 @@
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
-import type { Matches } from "../../search/matches";
-import type { Key, KeyRows } from "../../search/values/rows";
+import type { Matches } from "../../shards/matches";
+import type { Key, KeyRows } from "../../shards/rows";
 import type { AggregationContext, Aggregator } from "../aggregation";
 import { BucketOrder, orderParameter, type OrderRule } from "../bucket-order";
 import { Groups } from "../groups";

@@ -1,7 +1,7 @@
 import { narrowed } from "../../mapping/values/value-format";
 import { kinds, optional } from "../../parameters";
-import type { Matches } from "../../search/matches";
-import type { Key, KeyRows } from "../../search/values/rows";
+import type { Matches } from "../../shards/matches";
+import type { Key, KeyRows } from "../../shards/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { Groups } from "../groups";
 import { checkSource, sourceParameters } from "../source-parameters";

@@ -1,5 +1,5 @@
 import { kinds, optional } from "../../parameters";
-import type { Selection } from "../../search/matches";
+import type { Selection } from "../../shards/matches";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import {
   checkSource,

@@ -1,4 +1,4 @@
-import type { Selection } from "../../search/matches";
+import type { Selection } from "../../shards/matches";
 import {
   type AggregationDefinition,
   type Aggregator,

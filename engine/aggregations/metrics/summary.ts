@@ -1,7 +1,7 @@
 import { jsonDouble } from "../../json";
-import type { Selection } from "../../search/matches";
-import { extentOf } from "../../search/values/number-keys";
-import type { NumberRows } from "../../search/values/rows";
+import type { Selection } from "../../shards/matches";
+import { extentOf } from "../../shards/number-keys";
+import type { NumberRows } from "../../shards/rows";
 import type { ValueFormat } from "../../mapping/values/value-format";
 import type { ValueSource } from "../value-source";
 

@@ -1,8 +1,8 @@
 import { Fault, illegalArgument } from "../../errors";
-import { aggregationScope } from "../../search/fetch/query-scope";
-import { checkLimit } from "../../search/limits";
-import { Listing } from "../../search/listing";
-import { listingParameters } from "../../search/listing-options";
+import { aggregationScope } from "../../hits/query-scope";
+import { checkLimit } from "../../shards/limits";
+import { Listing } from "../../hits/listing";
+import { listingParameters } from "../../hits/listing-options";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 
 export const topHits: AggregationDefinition = defineAggregation({

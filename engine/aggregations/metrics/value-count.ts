@@ -1,4 +1,4 @@
-import { valueCount as countIn } from "../../search/values/rows";
+import { valueCount as countIn } from "../../shards/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
 import { sourcesByShard } from "../value-source";

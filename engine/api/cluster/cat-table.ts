@@ -1,5 +1,5 @@
 import { illegalArgument, unsupported } from "../../errors";
-import { fitsPattern } from "../../mapping/name-pattern";
+import { fitsPattern } from "../../patterns/name-pattern";
 import type { ApiReply } from "../route";
 import type { UrlParameters } from "../url-parameters";
 

@@ -2,7 +2,7 @@ import { Fault, illegalArgument } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { JsonObject } from "../../json";
 import { RESERVED_NAMES } from "../../mapping/metadata-fields";
-import { fitsPattern } from "../../mapping/name-pattern";
+import { fitsPattern } from "../../patterns/name-pattern";
 import { kinds, optional, readParameters } from "../../parameters";
 import type { Route } from "../route";
 import { indicesOf, RESOLVE_PARAMETERS } from "./resolve-options";

@@ -1,5 +1,5 @@
 import { printAliases } from "../../indices/alias";
-import { fitsPattern } from "../../mapping/name-pattern";
+import { fitsPattern } from "../../patterns/name-pattern";
 import type { Route } from "../route";
 import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
 

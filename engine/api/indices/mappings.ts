@@ -2,7 +2,7 @@ import { badRequest, Fault, illegalArgument } from "../../errors";
 import { JsonObject } from "../../json";
 import type { IndexMapping } from "../../mapping/index-mapping";
 import { RESERVED_NAMES } from "../../mapping/metadata-fields";
-import { fitsPattern } from "../../mapping/name-pattern";
+import { fitsPattern } from "../../patterns/name-pattern";
 import { lastPart } from "../../mapping/nodes";
 import { printMapping, printNode } from "../../mapping/print-mapping";
 import { modernMapping } from "../../old-syntax";

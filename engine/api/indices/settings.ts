@@ -2,7 +2,7 @@ import { badRequest, Fault, illegalArgument } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { isStaticSetting, nestSettings, readSettings } from "../../indices/settings";
 import { JsonObject } from "../../json";
-import { fitsPattern } from "../../mapping/name-pattern";
+import { fitsPattern } from "../../patterns/name-pattern";
 import type { ApiRequest, Route } from "../route";
 import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
 

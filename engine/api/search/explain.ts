@@ -1,7 +1,7 @@
 import { badRequest, Fault } from "../../errors";
 import { printExplanation } from "../../queries/primitives";
 import { EMPTY_SEARCH, SearchShard } from "../../search";
-import { Fetcher } from "../../search/fetch/fetcher";
+import { Fetcher } from "../../hits/fetch/fetcher";
 import { SOURCE_PARAMETERS, sourceFromUrl } from "../source-option";
 import type { ApiRequest, Route } from "../route";
 import { soleQuery, URL_QUERY_PARAMETERS } from "./url-query";

@@ -2,7 +2,7 @@ import { badRequest, Fault } from "../../errors";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters } from "../../parameters";
 import { duration, parseDuration } from "../../dates/durations";
-import { clearScrolls, continueScroll } from "../../search/scroll/scroll";
+import { clearScrolls, continueScroll } from "../../search/scroll";
 import type { ApiRequest, Route } from "../route";
 
 const PATHS = ["/_search/scroll", "/_search/scroll/{scroll_id}"];

@@ -1,7 +1,7 @@
 import { withFacets } from "../../old-syntax";
 import { parseSearchBody, runSearch, type SearchBody } from "../../search";
 import { parseDuration } from "../../dates/durations";
-import { startScroll } from "../../search/scroll/scroll";
+import { startScroll } from "../../search/scroll";
 import type { ApiRequest, Route } from "../route";
 import { facetFields } from "./facet-fields";
 import { SEARCH_OPTION_PARAMETERS, searchOptions } from "./search-options";

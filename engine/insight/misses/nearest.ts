@@ -2,7 +2,7 @@ import { isScalar } from "../../json";
 import { isAnalyzed, isUntokenized } from "../../mapping/field";
 import { checkInterrupt } from "../../runtime";
 import type { Hit, SearchShard } from "../../search";
-import { least } from "../../search/least";
+import { least } from "../../shards/least";
 import { DETECTORS } from "./causes";
 import { attempt, Clause } from "./evidence/clause";
 import { FailedClause } from "./evidence/failed-clause";

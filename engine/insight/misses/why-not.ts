@@ -1,7 +1,7 @@
 import { EngineError, Fault } from "../../errors";
 import { parseQuery, type Query } from "../../queries";
 import { SearchShard } from "../../search";
-import { shardsOf } from "../../search/target";
+import { shardsOf } from "../../shards/target";
 import { Diagnosis } from "./diagnosis";
 import { aliasFilter, minScore, otherShard, paging, postFilter } from "./causes/after-query";
 import { NOT_INDEXED } from "./causes/not-indexed";

@@ -3,7 +3,7 @@ import type { Query, QueryContext } from "../../queries";
 import { type Primitive, withoutScoring } from "../../queries/primitives";
 import { type CacheState, peekAtFilter } from "../../queries/primitives/filter-cache";
 import type { SearchEnvironment } from "../../search";
-import { type SearchTarget, shardsOf } from "../../search/target";
+import { type SearchTarget, shardsOf } from "../../shards/target";
 import { ObservedShard } from "../observed-shard";
 import { type ClauseRun, runClause } from "./clause-run";
 

@@ -1,7 +1,7 @@
 import type { Bitmap } from "../../bitmap";
 import type { Query } from "../../queries";
 import type { SearchEnvironment } from "../../search";
-import type { ShardAddress } from "../../search/search-shard";
+import type { ShardAddress } from "../../shards/search-shard";
 import { ObservedShard } from "../observed-shard";
 import { type FilterForm, Sides } from "./sides";
 import { type Choice, defaultStrategy, runStrategy } from "./strategies";

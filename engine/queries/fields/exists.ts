@@ -1,5 +1,5 @@
 import type { FieldBase } from "../../mapping/field";
-import { fitsPattern } from "../../mapping/name-pattern";
+import { fitsPattern } from "../../patterns/name-pattern";
 import { boolOf } from "../combine";
 import { shardError } from "../failures";
 import {

@@ -1,7 +1,7 @@
 import { illegalArgument } from "../../errors";
 import { kinds, required, type ValueKind } from "../../parameters";
 import { scriptKind, type ScriptSpec } from "../../script";
-import { bindScript } from "../bound-script";
+import { bindScript } from "../fields/bound-script";
 import { matched } from "../primitives";
 import type { QueryContext } from "../query";
 import type { FunctionBinder, ScoreFunction } from "./score-function";

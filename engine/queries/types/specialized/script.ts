@@ -1,6 +1,6 @@
 import { required } from "../../../parameters";
 import { scriptKind } from "../../../script";
-import { bindScript } from "../../bound-script";
+import { bindScript } from "../../fields/bound-script";
 import { defineQuery } from "../../define";
 import { documentsWhere } from "../../primitives/documents-where";
 import type { QueryDefinition } from "../../query";

@@ -2,7 +2,7 @@ import { illegalArgument } from "../../../errors";
 import { JsonObject } from "../../../json";
 import { kinds, optional } from "../../../parameters";
 import { scriptKind, type ScriptSpec } from "../../../script";
-import { bindScript } from "../../bound-script";
+import { bindScript } from "../../fields/bound-script";
 import { checkClauseCount } from "../../clause-limit";
 import { defineFieldQuery } from "../../define";
 import { shardError } from "../../failures";

@@ -1,14 +1,14 @@
-import { Fault, illegalArgument, unsupported } from "../../errors";
-import { jsonFloat } from "../../json";
-import { type InnerHitsRequest, withQueries } from "../../queries";
-import { intersect, type Primitive, type Weight } from "../../queries/primitives";
-import { checkLimit } from "../limits";
-import { type AnswerStyle, Listing } from "../listing";
-import { innerHitsKind } from "../listing-options";
-import { scoreTable } from "../matches";
-import { descendantsOf } from "../nesting";
-import type { SearchShard } from "../search-shard";
-import type { FetchScope } from "./fetcher";
+import { Fault, illegalArgument, unsupported } from "../errors";
+import { jsonFloat } from "../json";
+import { type InnerHitsRequest, withQueries } from "../queries";
+import { intersect, type Primitive, type Weight } from "../queries/primitives";
+import { checkLimit } from "../shards/limits";
+import { type AnswerStyle, Listing } from "./listing";
+import { innerHitsKind } from "./listing-options";
+import { scoreTable } from "../shards/matches";
+import { descendantsOf } from "../shards/nesting";
+import type { SearchShard } from "../shards/search-shard";
+import type { FetchScope } from "./fetch/fetcher";
 
 export interface ScopeOptions extends AnswerStyle {
   /** `include_named_queries_score`. */

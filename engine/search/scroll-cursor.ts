@@ -1,6 +1,6 @@
-import type { Listing } from "../listing";
-import type { Matches } from "../matches";
-import { compareHits, type Hit, type Ranking } from "../ranking";
+import type { Listing } from "../hits/listing";
+import type { Matches } from "../shards/matches";
+import { compareHits, type Hit, type Ranking } from "../hits/ranking";
 
 interface Run {
   readonly ranking: Ranking;

@@ -12,9 +12,9 @@ import {
 import { type Query, subQuery } from "../../queries";
 import { shardError } from "../../queries/failures";
 import type { Narrowing } from "../../queries/primitives";
-import { descendantsOf } from "../nesting";
-import type { SearchShard } from "../search-shard";
-import { compareKeys, type Key } from "../values/rows";
+import { descendantsOf } from "../../shards/nesting";
+import type { SearchShard } from "../../shards/search-shard";
+import { compareKeys, type Key } from "../../shards/rows";
 
 export type SortMode = "min" | "max" | "sum" | "avg" | "median";
 

@@ -3,7 +3,7 @@ import { isNumber, type JsonScalar } from "../../json";
 import type { Mapping, Numeric, SortOrder } from "../../mapping/field";
 import { LONG, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
 import { parseNumber } from "../../mapping/values/value-format";
-import type { NumberRows } from "../values/rows";
+import type { NumberRows } from "../../shards/rows";
 import type { SortColumn } from "./sort-rule";
 
 export const IN_NANOS = "date_nanos";

@@ -1,10 +1,10 @@
-import type { GeoPoint } from "../geo";
-import { printJson } from "../json";
-import { docValues } from "./fields/doc-values";
-import { onField } from "./fields/lookup";
-import type { Primitive } from "./primitives";
-import { documentsWhere } from "./primitives/documents-where";
-import type { FieldQuery, QueryContext } from "./query";
+import type { GeoPoint } from "../../geo";
+import { printJson } from "../../json";
+import { docValues } from "./doc-values";
+import { onField } from "./lookup";
+import type { Primitive } from "../primitives";
+import { documentsWhere } from "../primitives/documents-where";
+import type { FieldQuery, QueryContext } from "../query";
 
 /** A date is epoch milliseconds. A whole number is a bigint only where a double cannot hold it. */
 export type FieldValue = string | number | bigint | boolean | GeoPoint;

@@ -1,9 +1,9 @@
 import type { JsonScalar } from "../../json";
 import { checkInterrupt } from "../../runtime";
-import { mergeFailure } from "../failures";
-import type { Matches } from "../matches";
-import type { SearchShard } from "../search-shard";
-import { compareKeys, type Key } from "../values/rows";
+import { mergeFailure } from "../../shards/failures";
+import type { Matches } from "../../shards/matches";
+import type { SearchShard } from "../../shards/search-shard";
+import { compareKeys, type Key } from "../../shards/rows";
 
 /** Null stands for a missing term. A missing number is given an extreme value instead. */
 export type SortValue = Key | null;

@@ -26,7 +26,7 @@ import type {
 } from "../script/core/script";
 import type { Shard } from "../store";
 import type { Matches } from "./matches";
-import type { SearchSyntax } from "./search-body";
+import type { SearchSyntax } from "../search/search-body";
 
 /** What a search runs in. An `ApiRequest` is one. */
 export interface SearchEnvironment {

@@ -9,8 +9,8 @@ import {
 } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
 import type { StoredDocument } from "../../store";
-import { type NestedStep, stepsTo } from "../nesting";
-import type { SearchShard } from "../search-shard";
+import { type NestedStep, stepsTo } from "../../shards/nesting";
+import type { SearchShard } from "../../shards/search-shard";
 
 /**
  * A hit's stored document, parsed only if something needs it to be. The source of a nested hit

@@ -1,8 +1,8 @@
 import type { Mapping, SortOrder } from "../../mapping/field";
 import { UNSIGNED_LONG } from "../../mapping/values/number-order";
-import { mergeFailure } from "../failures";
-import type { SearchShard } from "../search-shard";
-import { compareKeys, type Key } from "../values/rows";
+import { mergeFailure } from "../../shards/failures";
+import type { SearchShard } from "../../shards/search-shard";
+import { compareKeys, type Key } from "../../shards/rows";
 import { orderNamed } from "./number-sort";
 import type { SortRule } from "./sort-rule";
 

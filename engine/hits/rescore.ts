@@ -2,9 +2,9 @@ import { Fault, illegalArgument } from "../errors";
 import { kinds, optional, required, type ValueKind } from "../parameters";
 import { type Query, subQuery } from "../queries";
 import { type Explanation, forEachScore, matched, type Weight } from "../queries/primitives";
-import { checkLimit } from "./limits";
+import { checkLimit } from "../shards/limits";
 import type { Hit } from "./ranking";
-import type { SearchShard } from "./search-shard";
+import type { SearchShard } from "../shards/search-shard";
 
 /** Each pass nests a hit's explanation one level deeper. */
 export const MAX_RESCORES = 100;

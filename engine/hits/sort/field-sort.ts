@@ -4,9 +4,9 @@ import { INT, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-
 import { TERM_FORMAT } from "../../mapping/values/value-format";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { placing, shardError } from "../../queries/failures";
-import type { SearchShard } from "../search-shard";
-import { numberRows, valueField, type ValueField } from "../values/doc-values";
-import type { Key } from "../values/rows";
+import type { SearchShard } from "../../shards/search-shard";
+import { numberRows, valueField, type ValueField } from "../../shards/doc-values";
+import type { Key } from "../../shards/rows";
 import { afterInt, extremeColumn, IN_NANOS, missingNumber, orderNamed } from "./number-sort";
 import {
   afterNumber,

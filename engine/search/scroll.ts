@@ -1,12 +1,12 @@
-import { badRequest, EngineError, Fault, unsupported } from "../../errors";
-import type { CatalogView } from "../../indices/contracts";
-import { phaseFailure, searchException } from "../failures";
-import { type AnswerStyle, type HitsAnswer, scoreAnswer } from "../listing";
-import { sizeOf } from "../matches";
-import { Search, type SearchAnswer, type SearchOptions, totalAnswer } from "../run-search";
-import type { SearchBody } from "../search-body";
-import { type SearchEnvironment, ShardFailure } from "../search-shard";
-import { Cursor } from "./cursor";
+import { badRequest, EngineError, Fault, unsupported } from "../errors";
+import type { CatalogView } from "../indices/contracts";
+import { phaseFailure, searchException } from "../shards/failures";
+import { type AnswerStyle, type HitsAnswer, scoreAnswer } from "../hits/listing";
+import { sizeOf } from "../shards/matches";
+import { Search, type SearchAnswer, type SearchOptions, totalAnswer } from "./run-search";
+import type { SearchBody } from "./search-body";
+import { type SearchEnvironment, ShardFailure } from "../shards/search-shard";
+import { Cursor } from "./scroll-cursor";
 import { checkKeepAlive, OpenScrolls } from "./open-scrolls";
 
 interface Scroll {

@@ -1,11 +1,11 @@
-import { illegalArgument } from "../../errors";
-import type { Index } from "../../indices/contracts";
-import { type Field, isTokenized, isUntokenized } from "../../mapping/field";
-import type { DocValues } from "../../mapping/values/doc-values";
-import { LONG } from "../../mapping/values/number-order";
-import { checkFormatOptions, numberFormat } from "../../mapping/values/value-format";
-import { gallop } from "../../store";
-import type { SearchShard } from "../search-shard";
+import { illegalArgument } from "../errors";
+import type { Index } from "../indices/contracts";
+import { type Field, isTokenized, isUntokenized } from "../mapping/field";
+import type { DocValues } from "../mapping/values/doc-values";
+import { LONG } from "../mapping/values/number-order";
+import { checkFormatOptions, numberFormat } from "../mapping/values/value-format";
+import { gallop } from "../store";
+import type { SearchShard } from "./search-shard";
 import { keysOfNumbers } from "./number-keys";
 import { type KeyRows, keyRowsOf, type NumberRows, numberRowsOf } from "./rows";
 

@@ -1,7 +1,7 @@
-import type { Numeric } from "../../mapping/field";
-import type { Key } from "../../mapping/values/value-format";
-import { checkInterrupt } from "../../runtime";
-import { compareTerms, type TermDictionary, type TermIds } from "../../store";
+import type { Numeric } from "../mapping/field";
+import type { Key } from "../mapping/values/value-format";
+import { checkInterrupt } from "../runtime";
+import { compareTerms, type TermDictionary, type TermIds } from "../store";
 
 export type { Key };
 

@@ -1,6 +1,6 @@
-import { EngineError, Fault, illegalArgument } from "../../errors";
-import type { CatalogView } from "../../indices/contracts";
-import type { SearchShard } from "../search-shard";
+import { EngineError, Fault, illegalArgument } from "../errors";
+import type { CatalogView } from "../indices/contracts";
+import type { SearchShard } from "../shards/search-shard";
 
 /** The real server's `search.max_open_scroll_context` and `search.max_keep_alive`. */
 export const MAX_OPEN_SCROLLS = 500;

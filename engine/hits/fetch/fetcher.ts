@@ -4,11 +4,11 @@ import type { SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
 import { inHashMapOrder } from "../../json/java-hash";
 import { checkInterrupt, definePart } from "../../runtime";
-import { NODE_ID, searchException } from "../failures";
-import type { SearchShard } from "../search-shard";
+import { NODE_ID, searchException } from "../../shards/failures";
+import type { SearchShard } from "../../shards/search-shard";
 import { type FetchOptions, NO_STORED_FIELDS } from "./fetch-options";
 import { type FieldReader, fieldReaders } from "./hit-fields";
-import { HitSource } from "./hit-source";
+import { HitSource } from "../source/hit-source";
 
 const highlighting = definePart(/"highlight"/, () => import("../highlight/highlighter"));
 

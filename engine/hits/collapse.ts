@@ -1,10 +1,10 @@
 import { EngineError, Fault, illegalArgument } from "../errors";
-import { docsWhere } from "./doc-lists";
-import { narrow, type Selection } from "./matches";
+import { docsWhere } from "../shards/doc-lists";
+import { narrow, type Selection } from "../shards/matches";
 import type { Hit, Ranking } from "./ranking";
-import type { SearchShard } from "./search-shard";
-import { keyRows, valueField, type ValueField } from "./values/doc-values";
-import type { Key, KeyRows } from "./values/rows";
+import type { SearchShard } from "../shards/search-shard";
+import { keyRows, valueField, type ValueField } from "../shards/doc-values";
+import type { Key, KeyRows } from "../shards/rows";
 
 export function collapseField({ index }: SearchShard, name: string): ValueField {
   const field = index.mapping.field(name);

@@ -1,13 +1,13 @@
 import { EngineError, illegalArgument } from "../../errors";
 import type { Field, Mapping } from "../../mapping/field";
 import { ignoredFields } from "../../mapping/metadata-fields";
-import { fitsPattern } from "../../mapping/name-pattern";
-import { checkLimit } from "../limits";
-import type { SearchShard } from "../search-shard";
-import { isFloating, valueField } from "../values/doc-values";
+import { fitsPattern } from "../../patterns/name-pattern";
+import { checkLimit } from "../../shards/limits";
+import type { SearchShard } from "../../shards/search-shard";
+import { isFloating, valueField } from "../../shards/doc-values";
 import type { FetchOptions, FieldRequest, ScriptField } from "./fetch-options";
-import { fetchedValues } from "./fetched-values";
-import type { HitSource } from "./hit-source";
+import { fetchedValues } from "../source/fetched-values";
+import type { HitSource } from "../source/hit-source";
 
 /** Reads one member of a hit's `fields`. With no values, the member is left out. */
 export interface FieldReader {

@@ -1,8 +1,8 @@
 import { illegalArgument } from "../errors";
 import type { JsonScalar } from "../json";
-import { least } from "./least";
-import type { Matches } from "./matches";
-import type { SearchShard } from "./search-shard";
+import { least } from "../shards/least";
+import type { Matches } from "../shards/matches";
+import type { SearchShard } from "../shards/search-shard";
 import {
   compareValues,
   type ShardSort,
@@ -10,7 +10,7 @@ import {
   type SortRule,
   type SortValue,
 } from "./sort/sort-rule";
-import { type Key, sequence } from "./values/rows";
+import { type Key, sequence } from "../shards/rows";
 
 export interface Hit {
   readonly shard: SearchShard;

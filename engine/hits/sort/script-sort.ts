@@ -3,7 +3,7 @@ import { jsonDouble, type JsonObject } from "../../json";
 import { kinds, readParameters, required } from "../../parameters";
 import { scriptKind } from "../../script";
 import type { ScriptInput } from "../../script/core/script";
-import type { Matches } from "../matches";
+import type { Matches } from "../../shards/matches";
 import {
   afterNumber,
   modeOf,

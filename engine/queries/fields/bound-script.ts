@@ -1,7 +1,7 @@
-import { printJson } from "../json";
-import { compileScript, type ScriptContext, type ScriptSpec } from "../script";
-import type { QueryContext } from "./query";
-import { scriptDocuments } from "./fields/doc-values";
+import { printJson } from "../../json";
+import { compileScript, type ScriptContext, type ScriptSpec } from "../../script";
+import type { QueryContext } from "../query";
+import { scriptDocuments } from "./doc-values";
 
 /** A script that is ready to run on one shard's documents. */
 export interface BoundScript {
