@@ -1,6 +1,7 @@
 import nextVitals from "eslint-config-next/core-web-vitals";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
+import { noCircles } from "./scripts/eslint/no-circles.mjs";
 
 const UI = ["react", "react/*", "react-dom", "react-dom/*", "next", "next/*"];
 const NODE = ["node:*"];
@@ -17,6 +18,7 @@ function layer(files, folders, packages, ignores = []) {
   return { files, ignores, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
+const SOURCE = ["app", "components", "engine", "lib", "server"];
 const ABOVE_ENGINE = ["app", "components", "lib", "server", "content"];
 
 export default defineConfig([
@@ -37,6 +39,11 @@ export default defineConfig([
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
+  },
+  {
+    files: SOURCE.map((folder) => `${folder}/**/*.{ts,tsx}`),
+    plugins: { scorebook: { rules: { "no-circles": noCircles(SOURCE) } } },
+    rules: { "scorebook/no-circles": "error" },
   },
   { files: ["app/**", "components/**"], rules: { "react/no-danger": "error" } },
   layer(["engine/**"], ABOVE_ENGINE, [...UI, ...NODE, ...ROARING], ["engine/bitmap/**"]),

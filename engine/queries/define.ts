@@ -1,8 +1,8 @@
 import { illegalArgument } from "../errors";
 import { kinds, optional, type ParameterTable, type ValueKind } from "../parameters";
+import { failingAs } from "./failures";
 import type { Primitive } from "./primitives";
 import type { FieldKey, FieldQuery, Query, QueryContext, QueryDefinition } from "./query";
-import { failingAs } from "./values/scalars";
 
 const boostKind: ValueKind<number> = kinds.refine(kinds.float, (boost, { owner, place }) => {
   if (boost >= 0) return boost;

@@ -6,6 +6,7 @@ import {
   Fault,
   type Place,
 } from "../errors";
+import type { ValueKind } from "../parameters";
 import { conventions } from "../runtime";
 import { MatchNonePrimitive, type Primitive } from "./primitives";
 
@@ -23,6 +24,16 @@ export function reportingAs<T>(type: string, place: Place | undefined, work: () 
     const root = error.details.rootCause ?? error;
     throw (conventions().foreignFaults.has(root.fault) ? error.as(type, 400) : error).at(place);
   }
+}
+
+/** A kind whose failures the real server reports under another error type than usual. */
+export function failingAs<T>(type: string, kind: ValueKind<T>): ValueKind<T> {
+  return {
+    ...kind,
+    read(value, reading) {
+      return reportingAs(type, reading.place, () => kind.read(value, reading));
+    },
+  };
 }
 
 /** Runs `work`, giving `place` to errors that have none. */

@@ -12,7 +12,4 @@ export type {
   QueryDefinition,
   QuerySyntax,
 } from "./query";
-export { scriptDocuments } from "./fields/doc-values";
-export { rootsOnly } from "./fields/nesting";
 export { type Highlighting, type PhraseSlot, type Sought, soughtBy } from "./primitives/sought";
-export { type FieldValue, matchValues } from "./fields/match-values";

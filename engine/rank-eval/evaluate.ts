@@ -2,7 +2,12 @@ import { badRequest, didYouMean, EngineError, Fault, illegalArgument } from "../
 import { errorAnswer, type Json, jsonDouble, parseJson, printJson } from "../json";
 import { INLINE_IS_SOURCE, oldSyntaxWarning } from "../old-syntax";
 import { checkInterrupt, warn } from "../runtime";
-import { type HitAnswer, type SearchBody, type SearchEnvironment } from "../search";
+import {
+  type HitAnswer,
+  type SearchBody,
+  type SearchEnvironment,
+  type SearchSyntax,
+} from "../search";
 import { renderTemplate } from "../templates";
 import {
   parseRatedSearch,
@@ -16,6 +21,7 @@ import {
 export type HitFinder = (body: SearchBody) => readonly HitAnswer[];
 
 export interface RankEvalEnvironment extends SearchEnvironment {
+  readonly syntax: SearchSyntax;
   loadPartsFor(text: string): Promise<void>;
 }
 

@@ -5,9 +5,10 @@ import {
   parseQuery,
   type Query,
   type QueryContext,
-  rootsOnly,
-  scriptDocuments,
+  type QuerySyntax,
 } from "../queries";
+import { scriptDocuments } from "../queries/fields/doc-values";
+import { rootsOnly } from "../queries/fields/nesting";
 import {
   BoolPrimitive,
   intersect,
@@ -26,12 +27,11 @@ import type {
 } from "../script/core/script";
 import type { Shard } from "../store";
 import type { Matches } from "./matches";
-import type { SearchSyntax } from "../search/search-body";
 
 /** What a search runs in. An `ApiRequest` is one. */
 export interface SearchEnvironment {
   readonly catalog: CatalogView;
-  readonly syntax: SearchSyntax;
+  readonly syntax: QuerySyntax;
   readonly now: number;
 }
 

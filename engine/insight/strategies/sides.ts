@@ -1,5 +1,6 @@
 import type { Bitmap } from "../../bitmap";
-import { type Query, rootsOnly } from "../../queries";
+import { type Query } from "../../queries";
+import { rootsOnly } from "../../queries/fields/nesting";
 import {
   BoolPrimitive,
   matchesOfAny,

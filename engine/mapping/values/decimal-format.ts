@@ -1,5 +1,5 @@
 import { illegalArgument, unsupported } from "../../errors";
-import type { Numeric } from "../field";
+import type { Numeric } from "./value-format";
 
 interface DecimalPattern {
   readonly prefix: string;

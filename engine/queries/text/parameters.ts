@@ -3,7 +3,8 @@ import { kinds, optional, type Parameter, required, type Values } from "../../pa
 import type { FuzzyOptions } from "../fields/field-queries";
 import { MATCH_ALL, MatchNonePrimitive, type Primitive } from "../primitives";
 import { parseRewrite, REWRITE } from "../values/rewrite";
-import { failingAs, queryText } from "../values/scalars";
+import { failingAs } from "../failures";
+import { queryText } from "../values/scalars";
 import {
   FUZZINESS,
   MAX_EXPANSIONS,

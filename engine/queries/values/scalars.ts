@@ -1,7 +1,7 @@
 import { type TimeZone, timeZone } from "../../dates";
 import { doubleToString, isNumber, type JsonScalar } from "../../json";
 import { kinds, type ValueKind } from "../../parameters";
-import { placing, reportingAs } from "../failures";
+import { placing } from "../failures";
 
 /** A value as text. The real server reads a number first, so `1.50` becomes `1.5`. */
 export function textOf(value: JsonScalar): string {
@@ -12,16 +12,6 @@ export function textOf(value: JsonScalar): string {
 /** Takes `null` for a parameter that was left out. */
 export function nullable<T>(kind: ValueKind<T>): ValueKind<T | undefined> {
   return { ...kind, read: (value, at) => (value === null ? undefined : kind.read(value, at)) };
-}
-
-/** A kind whose failures the real server reports under another error type than usual. */
-export function failingAs<T>(type: string, kind: ValueKind<T>): ValueKind<T> {
-  return {
-    ...kind,
-    read(value, reading) {
-      return reportingAs(type, reading.place, () => kind.read(value, reading));
-    },
-  };
 }
 
 export const queryText: ValueKind<string> = {

@@ -6,7 +6,7 @@ import { subQuery } from "../../parse";
 import { matched, type Primitive } from "../../primitives";
 import { RescoredPrimitive, type Rescorer } from "../../primitives/rescored";
 import type { QueryDefinition } from "../../query";
-import { failingAs } from "../../values/scalars";
+import { failingAs } from "../../failures";
 
 export const boosting: QueryDefinition = defineQuery({
   name: "boosting",
