@@ -9,7 +9,7 @@ export const MAX_AGGREGATION_DEPTH = 100;
 
 const CHILD_KEYS = ["aggs", "aggregations"];
 
-/** Aggregations by name. Read it inside `withQueries`, since some of them hold queries. */
+/** Aggregations by name. Read it inside `withSyntax`, since some of them hold queries. */
 export function aggregationsKind(
   registry: Registry<AggregationDefinition>,
 ): ValueKind<Aggregation[]> {

@@ -63,7 +63,7 @@ const innerHitsTable = kinds.objectOf(
   { errorType: TABLE_ERROR },
 );
 
-/** Read it inside `withQueries`. */
+/** Read it inside `withSyntax`. */
 export const innerHitsKind: ValueKind<InnerHitsOptions> = {
   shape: innerHitsTable.shape,
   read: (value, reading) =>

@@ -1,6 +1,6 @@
 import { Fault, illegalArgument, unsupported } from "../errors";
 import { jsonFloat } from "../json";
-import { type InnerHitsRequest, withQueries } from "../queries";
+import { type InnerHitsRequest, withSyntax } from "../queries";
 import { intersect, type Primitive, type Weight } from "../queries/primitives";
 import { checkLimit } from "../shards/limits";
 import { type AnswerStyle, Listing } from "./listing";
@@ -91,7 +91,7 @@ function innerHits(
   for (const { json, path, primitive, children } of requests) {
     const place = { object: json };
     const reading = { owner: "nested", key: "inner_hits", place, errorType: Fault.malformed };
-    const own = withQueries(shard.environment.syntax, () => innerHitsKind.read(json, reading));
+    const own = withSyntax(shard.environment.syntax, () => innerHitsKind.read(json, reading));
     const name = own.name ?? path;
     if (lists.has(name)) {
       throw illegalArgument(`Two [inner_hits] are called [${name}]`, {

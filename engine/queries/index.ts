@@ -1,7 +1,7 @@
 export { createQueryContext } from "./context";
 export { defineFieldQuery, defineQuery } from "./define";
 export { modernQueryJson } from "./modern-json";
-export { parseQuery, subQuery, withQueries } from "./parse";
+export { parseQuery, subQuery, withSyntax } from "./parse";
 export type {
   FieldKey,
   FieldQuery,

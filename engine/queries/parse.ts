@@ -22,7 +22,7 @@ interface Scope {
 let scope: Scope | undefined;
 
 /** Lets `subQuery` kinds be read during `work`, in a table that is not itself a query's. */
-export function withQueries<T>(syntax: QuerySyntax, work: () => T): T {
+export function withSyntax<T>(syntax: QuerySyntax, work: () => T): T {
   const outer = scope;
   scope = { syntax, depth: 0, children: [] };
   try {
@@ -37,7 +37,7 @@ export function subQuery(context: "query" | "filter" = "query"): ValueKind<Query
   return {
     shape: { kind: "query", context },
     read(value, reading) {
-      if (!scope) throw new Error("A sub-query can only be read inside withQueries");
+      if (!scope) throw new Error("A sub-query can only be read inside withSyntax");
       if (!(value instanceof JsonObject)) throw wrongKind(value, "a query object", reading);
       const isFilter = holdsFilter(reading.key, context, scope.parent);
       const query = parseClause({ json: value, isFilter }, scope.syntax, scope.depth + 1);
@@ -68,7 +68,7 @@ function forgetOffsets(json: Json): void {
 /** Reads `{"type": {…}}`. `place` is for the error when `json` is no object. */
 export function parseQuery(json: Json | undefined, syntax: QuerySyntax, place?: Place): Query {
   if (json instanceof JsonObject) {
-    return withQueries(syntax, () => parseClause({ json, isFilter: false }, syntax, 1));
+    return withSyntax(syntax, () => parseClause({ json, isFilter: false }, syntax, 1));
   }
   throw parsingError(`A query must be an object, but this is ${kindOf(json)}`, { place });
 }

@@ -12,7 +12,7 @@ import {
   Registry,
   type ValueKind,
 } from "../parameters";
-import { type Query, type QuerySyntax, subQuery, withQueries } from "../queries";
+import { type Query, type QuerySyntax, subQuery, withSyntax } from "../queries";
 import { duration } from "../dates/durations";
 import {
   collapseKind,
@@ -159,7 +159,7 @@ export function parseSearchBody(
   if (!(json instanceof JsonObject)) return json === undefined ? EMPTY_SEARCH : read(json);
   refuseBareQuery(json, syntax);
   const { oldSyntax } = syntax;
-  const search = withQueries(syntax, () =>
+  const search = withSyntax(syntax, () =>
     read(oldSyntax ? modernSearchKeys(json, oldSyntax, facetFields) : json),
   );
   const facets = json.get("facets");
@@ -186,5 +186,5 @@ export function parseQueryBody(
 ): Query | undefined {
   if (json === undefined) return undefined;
   if (json instanceof JsonObject) refuseBareQuery(json, syntax);
-  return withQueries(syntax, () => readParameters(json, QUERY_ONLY, { owner })).query;
+  return withSyntax(syntax, () => readParameters(json, QUERY_ONLY, { owner })).query;
 }

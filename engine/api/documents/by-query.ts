@@ -3,7 +3,7 @@ import type { LiveIndex } from "../../indices/live-index";
 import { deleteDocument } from "../../indices/writes";
 import { describeError, jsonFloat, JsonObject } from "../../json";
 import { kinds, optional, readParameters, type Values } from "../../parameters";
-import { subQuery, withQueries } from "../../queries";
+import { subQuery, withSyntax } from "../../queries";
 import { checkInterrupt } from "../../runtime";
 import { type CompiledScript, compileScript, scriptKind } from "../../script";
 import { matchingDocuments } from "../../search";
@@ -59,7 +59,7 @@ export const deleteByQuery: Route = {
   help: "Deletes the documents that match a query.",
   ...urlParameters,
   handle(request) {
-    const body = withQueries(request.syntax, () =>
+    const body = withSyntax(request.syntax, () =>
       readParameters(request.json() ?? new JsonObject(), DELETE_BY_QUERY_PARAMETERS, {
         owner: "_delete_by_query",
       }),
@@ -75,7 +75,7 @@ export const updateByQuery: Route = {
   help: "Runs a script on the documents that match a query, or indexes them again.",
   ...urlParameters,
   handle(request) {
-    const body = withQueries(request.syntax, () =>
+    const body = withSyntax(request.syntax, () =>
       readParameters(request.json() ?? new JsonObject(), UPDATE_BY_QUERY_PARAMETERS, {
         owner: "_update_by_query",
       }),

@@ -4,7 +4,7 @@ import type { Index } from "../../indices/contracts";
 import { readSettings } from "../../indices/settings";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters } from "../../parameters";
-import { modernQueryJson, parseQuery, withQueries } from "../../queries";
+import { modernQueryJson, parseQuery, withSyntax } from "../../queries";
 import { matchingDocuments } from "../../search";
 import type { ApiRequest, Route } from "../route";
 import { readMapping } from "./mappings";
@@ -47,7 +47,7 @@ export function withCheckedFilter(
   const json = alias.filter;
   if (!json) return alias;
   try {
-    const filter = withQueries(syntax, () => modernQueryJson({ json, isFilter: true }, syntax));
+    const filter = withSyntax(syntax, () => modernQueryJson({ json, isFilter: true }, syntax));
     const query = parseQuery(filter, syntax);
     for (const index of indices) matchingDocuments(request, [{ index, aliasFilters: [] }], query);
     return { ...alias, filter };

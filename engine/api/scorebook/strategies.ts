@@ -1,6 +1,6 @@
 import { didYouMean, illegalArgument } from "../../errors";
 import { kinds, optional, readParameters, required } from "../../parameters";
-import { subQuery, withQueries } from "../../queries";
+import { subQuery, withSyntax } from "../../queries";
 import type { Route } from "../route";
 
 const MAX_STRATEGIES = 16;
@@ -41,7 +41,7 @@ export const strategiesRoute: Route = {
   help: "Intersects a query and a filter by each 1.x strategy, and gives every step and count.",
   async handle(request) {
     const { compareStrategies } = await import("../../insight/strategies");
-    const asked = withQueries(request.syntax, () =>
+    const asked = withSyntax(request.syntax, () =>
       readParameters(request.json(), PARAMETERS, { owner: "strategies" }),
     );
     const resolved = request.catalog.single(request.path.index!);

@@ -44,7 +44,7 @@ export function isByScore(rules: readonly SortRule[]): boolean {
   );
 }
 
-/** A name, an object of names, or a list of either. Read it inside `withQueries`. */
+/** A name, an object of names, or a list of either. Read it inside `withSyntax`. */
 export const sortKind: ValueKind<SortRule[]> = {
   shape: { kind: "list", item: { kind: "field" } },
   read: (value, reading) =>
