@@ -4,7 +4,7 @@ import { dispatch } from "./api/dispatch";
 import type { Route } from "./api/route";
 import { Router } from "./api/router";
 import { loadBitmaps, releaseBitmaps } from "./bitmap";
-import { loadDialect } from "./dialects";
+import { loadDialect } from "./load-dialect";
 import type { DialectName } from "./dialects/names";
 import { Catalog } from "./indices/catalog";
 import { byOwnName } from "./parameters";

@@ -1,4 +1,4 @@
-import { loadDialect } from "../dialects";
+import { loadDialect } from "../load-dialect";
 import { type Engine, type EngineOptions, engineOver } from "../engine";
 import { Catalog } from "../indices/catalog";
 import type { IndexSnapshot } from "../indices/change";

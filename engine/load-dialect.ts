@@ -1,19 +1,19 @@
-import type { Dialect } from "../api/dialect";
-import type { Route } from "../api/route";
-import type { DialectDefinition } from "./common";
-import { withDifferences } from "./differences";
+import type { Dialect } from "./api/dialect";
+import type { Route } from "./api/route";
+import type { DialectDefinition } from "./dialects/common";
+import { withDifferences } from "./dialects/differences";
 import {
   DEFAULT_DIALECT,
   DIALECT_NAMES,
   DIALECT_TITLES,
   type DialectName,
   isDialectName,
-} from "./names";
+} from "./dialects/names";
 
 const LOADERS: Readonly<Record<DialectName, () => Promise<{ dialect: DialectDefinition }>>> = {
-  "elasticsearch-9": () => import("./elasticsearch-9"),
-  "opensearch-3": () => import("./opensearch-3"),
-  "opensearch-2": () => import("./opensearch-2"),
+  "elasticsearch-9": () => import("./dialects/elasticsearch-9"),
+  "opensearch-3": () => import("./dialects/opensearch-3"),
+  "opensearch-2": () => import("./dialects/opensearch-2"),
 };
 
 /** Each dialect is a download of its own. */
