@@ -1,4 +1,5 @@
 import type { Fault } from "./fault";
+import type { SearchQuirks } from "./searching";
 import type { SurfaceQuirks } from "./surface";
 
 export { Fault } from "./fault";
@@ -14,7 +15,7 @@ export type ParameterRule =
   | { readonly kind: "deprecated"; readonly warning: string };
 
 /** How one server differs from another inside the features that both have. */
-export interface Conventions extends SurfaceQuirks {
+export interface Conventions extends SurfaceQuirks, SearchQuirks {
   /** What the server calls each kind of fault. */
   readonly errorTypes: Readonly<Record<Fault, string>>;
   /** Faults of Java or Lucene. Only the server's own can be a root cause, so a wrapper replaces these. */
@@ -25,6 +26,4 @@ export interface Conventions extends SurfaceQuirks {
    * `api` are parts of paths, those of `setting` index settings, and those of `value:KEY` values.
    */
   readonly parameters: Readonly<Record<string, Readonly<Record<string, ParameterRule>>>>;
-  /** Whether BM25 keeps the factor `k1 + 1`, which Lucene dropped. */
-  readonly scalesBm25: boolean;
 }

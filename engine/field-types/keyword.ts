@@ -6,8 +6,9 @@ import { termsOf } from "../mapping/values/doc-values";
 import { kinds, optional } from "../parameters";
 import { withQueries } from "../queries/fields/field-queries";
 import { normalizeWildcard } from "../queries/fields/patterns";
+import { conventions } from "../runtime";
 import { fromScalars, sourceText } from "./source-values";
-import { stringQueries, termValues } from "./term-values";
+import { oneTerm, stringQueries, termValues } from "./term-values";
 
 export const keyword: FieldType = defineFieldType({
   help: "An exact value, such as a tag or a code, to filter, sort and aggregate on.",
@@ -26,6 +27,7 @@ export const keyword: FieldType = defineFieldType({
     ),
     norms: optional(common.flag, "Whether a field with fewer values scores higher.", false),
     similarity: common.similarity,
+    use_similarity: optional(common.flag, "Score a value by how rare it is, and not as 1.", false),
     normalizer: optional(kinds.string, "Changes each value, as `lowercase` does.", "default"),
     split_queries_on_whitespace: optional(
       common.flag,
@@ -63,10 +65,12 @@ export const keyword: FieldType = defineFieldType({
           ignoreAbove,
         },
         normalize,
+        values.use_similarity,
       ),
       write(value, draft) {
         const text = String(asScalar(value));
         if (text.length <= ignoreAbove) draft.terms(name, countsFrequency).addTerm(normalize(text));
+        else if (conventions().listsLongKeywordsAsIgnored) draft.ignore(name);
       },
     };
   },
@@ -81,6 +85,7 @@ export function keywordField(
   base: FieldBase,
   settings: KeywordSettings,
   normalize: (text: string) => string = String,
+  usesSimilarity: boolean = true,
 ): Field {
   const kept = (text: string): string | undefined =>
     text.length > settings.ignoreAbove ? undefined : normalize(text);
@@ -98,10 +103,10 @@ export function keywordField(
       : undefined,
     indexed: (shard, doc) => termsOf(shard, base.name, doc),
   };
-  return withQueries(
-    field,
-    stringQueries(field, (text) => normalizeWildcard(text, field.analyzer)),
-  );
+  return withQueries(field, {
+    ...stringQueries(field, (text) => normalizeWildcard(text, field.analyzer)),
+    term: (value) => oneTerm(field, value, usesSimilarity || conventions().scoresKeywords),
+  });
 }
 
 /** For queries only: documents are still indexed whole. */

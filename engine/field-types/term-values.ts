@@ -13,7 +13,13 @@ import { expand } from "../queries/fields/expansion";
 import type { FieldQueries, Range } from "../queries/fields/field-queries";
 import { checkSearchable } from "../queries/fields/lookup";
 import { regexpSelector, wildcardSelector } from "../queries/fields/patterns";
-import { boosted, MatchNonePrimitive, Primitive, TermPrimitive } from "../queries/primitives";
+import {
+  boosted,
+  ConstantScorePrimitive,
+  MatchNonePrimitive,
+  Primitive,
+  TermPrimitive,
+} from "../queries/primitives";
 import {
   fuzzySelector,
   listSelector,
@@ -74,12 +80,13 @@ export function anyTerm(field: TermsField, values: readonly JsonScalar[]): Primi
   return new TermSetPrimitive(field, listSelector(values.map((value) => field.toTerm(value))));
 }
 
-export function oneTerm(field: TermsField, value: JsonScalar): Primitive {
+export function oneTerm(field: TermsField, value: JsonScalar, isScored: boolean = true): Primitive {
   const term = field.toTerm(value);
   const primitive = field.isIndexed
     ? new TermPrimitive(field, term)
     : new TermSetPrimitive(field, { ...listSelector([term]), isUnmarked: true });
-  return boosted(primitive, field.boost);
+  const isConstant = field.isIndexed && !isScored;
+  return boosted(isConstant ? new ConstantScorePrimitive(primitive) : primitive, field.boost);
 }
 
 export function termInAnyCase(field: TermsField, value: JsonScalar): Primitive {

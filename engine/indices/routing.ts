@@ -1,4 +1,5 @@
 import { illegalArgument } from "../errors";
+import { conventions } from "../runtime";
 import { murmur3Text } from "./murmur3";
 import type { Settings } from "./settings";
 
@@ -8,6 +9,7 @@ export class Routing {
   readonly partitionSize: number;
   /** Ids are hashed into this many slots, so that an index can later be split. */
   private readonly slotCount: number;
+  private readonly usesSlots: boolean = conventions().routesBySlots;
 
   constructor(settings: Settings) {
     const shards = (this.shardCount = settings.integer("number_of_shards"));
@@ -35,7 +37,9 @@ export class Routing {
   }
 
   private shardAt(routing: string, offset: number): number {
-    const slot = modulo((murmur3Text(routing) + offset) | 0, this.slotCount);
+    const hash = (murmur3Text(routing) + offset) | 0;
+    if (!this.usesSlots) return modulo(hash, this.shardCount);
+    const slot = modulo(hash, this.slotCount);
     return Math.floor(slot / (this.slotCount / this.shardCount));
   }
 }

@@ -170,7 +170,7 @@ export class DocumentParser {
     } catch (error) {
       if (!(error instanceof EngineError) || error.status === 501) throw error;
       if (!mapper.forgives?.(value)) throw badValue(mapper, value, error);
-      this.root.terms("_ignored", false).addTerm(name);
+      this.root.ignore(name);
     }
     for (const multiField of multiFields) this.write(multiField, value, scope);
   }

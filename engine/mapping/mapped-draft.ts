@@ -11,6 +11,11 @@ export class MappedDraft extends DocumentDraft {
   private readonly textEnds: number[] = [];
   private tokenCount: number = 0;
 
+  /** Lists a field in `_ignored`, as one that had a value left out. */
+  ignore(field: string): void {
+    this.terms("_ignored", false).addTerm(field);
+  }
+
   addText(
     field: string,
     text: string,

@@ -1,8 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { caseFilesIn, readCases } from "../conformance/case-file";
-import { compareSeed } from "../conformance/compare-seed";
+import { generateCases } from "../conformance/generator";
 import { engineSender, printFinding, replay, summarize, totalOf } from "../conformance/judge";
 import known from "../conformance/known-differences.json";
+import { compareWith } from "../conformance/live";
 
 const CASES = "../shared/conformance/cases";
 /** An answer to a request with `now` in it holds only on the day that it was recorded. */
@@ -45,6 +46,7 @@ describe.each(["strict", "default"])("recorded cases in %s mode", (mode) => {
 
 describe("requests generated for a real server", () => {
   test.each([20261, 20262, 20263])("seed %d agrees on at least 99 in 100", async (seed) => {
-    expectFloor(`seed ${seed}`, await compareSeed(process.env.OPENSEARCH_URL, seed, 100), 0.99);
+    const reference = { dialect: "opensearch-2", url: process.env.OPENSEARCH_URL };
+    expectFloor(`seed ${seed}`, await compareWith(reference, generateCases(seed, 100)), 0.99);
   });
 });

@@ -8,6 +8,7 @@ import { ERROR_TYPES, FOREIGN_FAULTS } from "./faults";
 import { FIELD_TYPES } from "./field-types";
 import { QUERIES } from "./queries";
 import { ROUTES } from "./routes";
+import { INHERITED_SEARCHING } from "./searching";
 import { INHERITED_SURFACE } from "./surface";
 
 /** A dialect as its folder defines it. Its name and title are in `names.ts`. */
@@ -25,8 +26,8 @@ export const COMMON: Omit<DialectDefinition, "version" | "conventions"> = {
 /** As the servers were when they parted, which is how OpenSearch 2 still is. */
 export const INHERITED: Conventions = {
   ...INHERITED_SURFACE,
+  ...INHERITED_SEARCHING,
   errorTypes: ERROR_TYPES,
   foreignFaults: FOREIGN_FAULTS,
   parameters: {},
-  scalesBm25: true,
 };

@@ -78,7 +78,9 @@ export const IN_MAPPINGS: Differences = {
   [fields(`${NUMBERS} keyword boolean ip geo_point`)]: [lacking(ELASTIC, "time_series_dimension")],
   [fields(`${NUMBERS} geo_point`)]: [lacking(ELASTIC, "time_series_metric")],
   [fields(`${NUMBERS} date`)]: [lacking(OPEN_3, "skip_list")],
-  "field:keyword": [lacking(OPEN_3, "use_similarity")],
+  "field:keyword": [
+    only(OPEN_3, "use_similarity", "Leave it out: a keyword is scored by how rare it is."),
+  ],
   "field:boolean": [lacking(ELASTIC, "ignore_malformed")],
   "field:date": [only(OPEN, "print_format", "Dates are printed in the first of `format`.")],
   "create index": [only(OPEN, "context")],

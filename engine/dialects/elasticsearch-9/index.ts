@@ -1,5 +1,6 @@
 import { COMMON, type DialectDefinition, INHERITED } from "../common";
 import { isFromManual } from "./from-manual";
+import { SEARCHING } from "./searching";
 import { SURFACE } from "./surface";
 
 export const dialect: DialectDefinition = {
@@ -17,5 +18,5 @@ export const dialect: DialectDefinition = {
     minimum_wire_compatibility_version: "8.19.0",
     minimum_index_compatibility_version: "8.0.0",
   },
-  conventions: { ...INHERITED, ...SURFACE },
+  conventions: { ...INHERITED, ...SURFACE, ...SEARCHING },
 };

@@ -1,4 +1,5 @@
 import { COMMON, type DialectDefinition, INHERITED } from "../common";
+import { SEARCHING } from "./searching";
 import { SURFACE } from "./surface";
 
 export const dialect: DialectDefinition = {
@@ -17,5 +18,5 @@ export const dialect: DialectDefinition = {
     minimum_wire_compatibility_version: "2.19.0",
     minimum_index_compatibility_version: "2.0.0",
   },
-  conventions: { ...INHERITED, ...SURFACE, scalesBm25: false },
+  conventions: { ...INHERITED, ...SURFACE, ...SEARCHING },
 };

@@ -1,3 +1,4 @@
+import { conventions } from "../../runtime";
 import { BoolWeight } from "./bool-weight";
 import { BoostPrimitive, simplifiedBoost, simplifiedConstantScore, withoutScoring } from "./boost";
 import { MatchAllPrimitive } from "./match-all";
@@ -103,9 +104,16 @@ const RULES: readonly Rule[] = [
   flattenedDisjunctions,
 ];
 
+const INLINING_RULES: readonly Rule[] = [
+  ...RULES,
+  flattenedConjunctions,
+  everyShouldRequired,
+  loneRequiredDisjunction,
+];
+
 /** The clauses must be rewritten already. */
 function simplifyBool(bool: BoolPrimitive): Primitive {
-  for (const rule of RULES) {
+  for (const rule of conventions().inlinesRequiredClauses ? INLINING_RULES : RULES) {
     const simpler = rule(bool);
     if (!simpler) continue;
     return simpler instanceof BoolPrimitive ? simplifyBool(simpler) : simpler;
@@ -215,4 +223,41 @@ function flattenedDisjunctions(bool: BoolPrimitive): Primitive | undefined {
   if (bool.minimumShouldMatch > 1 || !bool.clauses.some(innerClauses)) return undefined;
   const clauses = bool.clauses.flatMap((clause) => innerClauses(clause) ?? [clause]);
   return new BoolPrimitive(clauses, bool.minimumShouldMatch);
+}
+
+/** `+a +(+b -c)` is `+a +b -c`. */
+function flattenedConjunctions(bool: BoolPrimitive): Primitive | undefined {
+  const innerClauses = ({ occur, primitive }: Clause): readonly Clause[] | undefined => {
+    if ((occur !== "must" && occur !== "filter") || !(primitive instanceof BoolPrimitive)) return;
+    if (primitive.minimumShouldMatch > 0 || primitive.in("should").length > 0) return;
+    return occur === "must" ? primitive.clauses : primitive.clauses.map(unscored);
+  };
+  if (!bool.clauses.some(innerClauses)) return undefined;
+  const clauses = bool.clauses.flatMap((clause) => innerClauses(clause) ?? [clause]);
+  return new BoolPrimitive(clauses, bool.minimumShouldMatch);
+}
+
+function unscored({ occur, primitive }: Clause): Clause {
+  return { occur: occur === "must" ? "filter" : occur, primitive: withoutScoring(primitive) };
+}
+
+/** `(a b)~2` is `+a +b`. */
+function everyShouldRequired(bool: BoolPrimitive): Primitive | undefined {
+  const { clauses, minimumShouldMatch } = bool;
+  const count = bool.in("should").length;
+  if (minimumShouldMatch === 0 || count > minimumShouldMatch) return undefined;
+  if (count < minimumShouldMatch) return new MatchNonePrimitive("too few SHOULD clauses");
+  return new BoolPrimitive(
+    clauses.map((clause) => (clause.occur === "should" ? { ...clause, occur: "must" } : clause)),
+  );
+}
+
+/** `+(a b) #c` is `(#c a b)~1`. */
+function loneRequiredDisjunction(bool: BoolPrimitive): Primitive | undefined {
+  const [inner, ...others] = bool.in("must");
+  if (others.length > 0 || bool.in("should").length > 0) return undefined;
+  if (!(inner instanceof BoolPrimitive)) return undefined;
+  if (inner.clauses.some(({ occur }) => occur !== "should")) return undefined;
+  const clauses = [...bool.clauses.filter(({ occur }) => occur !== "must"), ...inner.clauses];
+  return new BoolPrimitive(clauses, Math.max(1, inner.minimumShouldMatch));
 }

@@ -1,5 +1,6 @@
 import type { Bitmap } from "../../bitmap";
 import { floatToString } from "../../json";
+import { conventions } from "../../runtime";
 import { BoolPrimitive } from "./bool";
 import { type Explanation, matched, missed } from "./explanation";
 import { MatchNonePrimitive } from "./match-none";
@@ -29,7 +30,10 @@ export class DisMaxPrimitive extends Primitive {
     if (disjuncts.length === 1) return disjuncts[0].rewrite();
     if (tieBreaker === 1) return BoolPrimitive.of("should", disjuncts).rewrite();
     const rewritten = disjuncts.map((disjunct) => disjunct.rewrite());
-    return new DisMaxPrimitive(rewritten, tieBreaker);
+    const kept = conventions().dropsEmptyDisjuncts
+      ? rewritten.filter((disjunct) => !(disjunct instanceof MatchNonePrimitive))
+      : rewritten;
+    return kept.length > 1 ? new DisMaxPrimitive(kept, tieBreaker) : (kept[0] ?? rewritten[0]);
   }
 
   describe(): string {

@@ -1,0 +1,7 @@
+import type { SearchQuirks } from "../../conventions/searching";
+
+export const SEARCHING: Partial<SearchQuirks> = {
+  scalesBm25: false,
+  scoresKeywords: false,
+  inlinesRequiredClauses: true,
+};

@@ -1,0 +1,43 @@
+// Fits generated cases to the Elasticsearch node, which has no modules: no scripts, templates or
+// rank evaluation, few analysis components, and neither `scaled_float` nor `multi_terms`.
+import { parseJson, printJson } from "./case-file";
+
+const NEEDS_MODULE = /_rank_eval|\/template|script(_score|_fields)?":|"multi_terms":/;
+const CORE_FILTERS = ["lowercase", "shingle"];
+
+/** Each analyzer keeps its name, so that the same requests can be made. */
+function coreAnalysis({ analyzer = {}, normalizer = {} }) {
+  const each = (chains, make) => Object.fromEntries(Object.entries(chains).map(make));
+  const kept = ({ filter = [] }) => filter.filter((name) => CORE_FILTERS.includes(name));
+  return {
+    analyzer: each(analyzer, ([name, chain]) => [
+      name,
+      { tokenizer: "standard", filter: kept(chain) },
+    ]),
+    normalizer: each(normalizer, ([name, chain]) => [name, { filter: kept(chain) }]),
+  };
+}
+
+function coreIndex(body) {
+  const index = parseJson(
+    body
+      .replaceAll('"analyzer":"english"', '"analyzer":"stop"')
+      .replaceAll('"scaled_float","scaling_factor":100', '"double"'),
+  );
+  if (index.settings?.analysis) index.settings.analysis = coreAnalysis(index.settings.analysis);
+  return printJson(index);
+}
+
+/** Without these, whole suites would test only that they are refused. */
+function accepted(body) {
+  return body.replaceAll(/"_id"(?=[,\]])/g, '"_doc"').replaceAll(/"force_source":true,/g, "");
+}
+
+export function coreOnly(steps) {
+  return steps
+    .filter(({ path, body }) => !NEEDS_MODULE.test(`${path} ${body}`))
+    .map((step) => ({
+      ...step,
+      body: step.body && (step.method === "PUT" ? coreIndex : accepted)(step.body),
+    }));
+}
