@@ -9,9 +9,9 @@ const STARTS = {
   "elasticsearch-9": "../../../shared/elasticsearch/start",
 };
 
-const startOf = (dialect) => fileURLToPath(new URL(STARTS[dialect], import.meta.url));
+const startOf = (dialect: DialectName) => fileURLToPath(new URL(STARTS[dialect], import.meta.url));
 
-function running(port, output) {
+function running(port: number, output: string | Buffer) {
   const pid = Number(/\d+\s*$/.exec(String(output))?.[0]);
   return { url: `http://127.0.0.1:${port}`, stop: () => void process.kill(pid) };
 }
