@@ -53,7 +53,10 @@ export class ParsedQuery implements Query {
   bind(context: QueryContext): Primitive {
     checkInterrupt();
     const place = this.placeOf();
-    const bound = reportingAs(Fault.unfitQuery, place, () => this.definition.bind(this, context));
+    const bind = (): Primitive => this.definition.bind(this, context);
+    const bound = context.keepsFaults
+      ? placing(place, bind)
+      : reportingAs(Fault.unfitQuery, place, bind);
     if (this.isRoot) placing(place, () => checkTotalClauses(bound));
     const primitive = weighted(bound, this.boost);
     if (this.name !== undefined) context.namedQueries.set(this.name, primitive);

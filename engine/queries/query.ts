@@ -102,6 +102,8 @@ export interface QueryContext {
   readonly now: number;
   /** The nested paths that enclose the clause being bound, outermost first. */
   readonly nestedPaths: readonly string[];
+  /** Whether a fault is reported as what it is, and not as a query unfit for the index. */
+  readonly keepsFaults?: boolean;
   /** Filled by binding: each clause that has a `_name`. */
   readonly namedQueries: Map<string, Primitive>;
   /** Filled by binding. */

@@ -133,10 +133,10 @@ export class SearchShard {
    * Keeps the documents that match, which are roots unless they lie at `nestedPath`. A query that
    * runs code sees only those that it is given.
    */
-  narrowing(query: Query, nestedPath?: string): Narrowing {
+  narrowing(query: Query, nestedPath?: string, keepsFaults?: boolean): Narrowing {
     const isNested = nestedPath !== undefined && this.index.mapping.object(nestedPath)?.isNested;
     const nestedPaths = isNested ? [nestedPath] : [];
-    const primitive = query.bind({ ...this.newContext(), nestedPaths }).rewrite();
+    const primitive = query.bind({ ...this.newContext(), nestedPaths, keepsFaults }).rewrite();
     if (isNested) checkLeadsDown(query, nestedPath);
     const weight = this.view.filter(primitive);
     if (primitive.runsCode) return (docs) => weight.matchesAmong(docs);

@@ -10,7 +10,7 @@ export function docsMatching(
   { shards, nestedPath }: AggregationContext,
 ): (matches: Matches) => Uint32Array {
   const narrowings = new Map(
-    shards.map((shard) => [shard, shard.guard(() => shard.narrowing(query, nestedPath))]),
+    shards.map((shard) => [shard, shard.guard(() => shard.narrowing(query, nestedPath, true))]),
   );
   return ({ shard, docs }) => narrowings.get(shard)!(docs);
 }
