@@ -1,4 +1,4 @@
-import { illegalArgument } from "../errors";
+import { illegalArgument, unsupported } from "../errors";
 import { doubleToString, isNumber, type Json, JsonNumber, printJson } from "../json";
 import type { Numeric } from "../mapping/field";
 import type { KeyKind } from "../mapping/values/doc-values";
@@ -188,6 +188,9 @@ export class ValueSource {
   ): void {
     const field = docValues.valueField(shard.index, name);
     if (!field) return;
+    if (field.docValues.unsupportedIn?.includes(context.type)) {
+      throw unsupported(`a [${context.type}] aggregation on a [${field.type}] field`);
+    }
     const hint = this.settings.value_type;
     const needsNumbers = hint !== undefined && VALUE_TYPES[hint].holds === "numbers";
     if (

@@ -43,7 +43,7 @@ export const date: FieldType = defineFieldType({
   order: MILLISECONDS,
 
   build(values, base, context) {
-    if (!ENGLISH.test(values.locale ?? "")) throw unsupported(`the locale [${values.locale}]`);
+    checkLocale(values.locale);
     const reader = dateFormat(values.format);
     const printer = values.print_format ? dateFormat(values.print_format) : reader;
     const isForgiving = values.ignore_malformed ?? context.ignoresMalformed;
@@ -65,8 +65,12 @@ export const date: FieldType = defineFieldType({
   },
 });
 
+export function checkLocale(locale: string = ""): void {
+  if (!ENGLISH.test(locale)) throw unsupported(`the locale [${locale}]`);
+}
+
 /** The first and last instant. `gt` and `lte` round up, to leave out or take in a whole day or month. */
-export function instantsOf(range: Range, own: DateFormat, now: number): [number, number] {
+function instantsOf(range: Range, own: DateFormat, now: number): [number, number] {
   const { lower, upper, format = own, zone } = range;
   const instant = ({ value }: Bound, roundUp: boolean): number =>
     format.parseMath(textOf(value), () => now, { zone, roundUp });

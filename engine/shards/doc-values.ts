@@ -81,12 +81,12 @@ export function numberRows(shard: SearchShard, field: ValueField, docs: Uint32Ar
 
 /** The distinct values of any field. `docs` must be in rising order. */
 export function keyRows(shard: SearchShard, field: ValueField, docs: Uint32Array): KeyRows {
-  const { isColumn, keyOfTerm } = field.docValues;
+  const { holds, isColumn, keyOfTerm } = field.docValues;
   if (isColumn) {
     return keysOfNumbers(numberRows(shard, field, docs));
   }
   const terms = shard.store.terms(field.name);
-  if (!terms || terms.state.countsFrequency) {
+  if (!terms || holds === "opaque" || terms.state.countsFrequency) {
     return keyRowsOf(docs, (doc) => field.docValues.of(shard, doc));
   }
   const { dictionary, ranges, tokens: ids } = terms;

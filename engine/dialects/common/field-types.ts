@@ -16,6 +16,14 @@ import {
   short,
   unsignedLong,
 } from "../../field-types/number";
+import {
+  dateRange,
+  doubleRange,
+  floatRange,
+  integerRange,
+  ipRange,
+  longRange,
+} from "../../field-types/range";
 import { scaledFloat } from "../../field-types/scaled-float";
 import { text } from "../../field-types/text";
 import type { FieldTypes } from "../../mapping/field-type";
@@ -43,9 +51,15 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       ip,
       geo_point: geoPoint,
       binary,
+      integer_range: integerRange,
+      long_range: longRange,
+      float_range: floatRange,
+      double_range: doubleRange,
+      date_range: dateRange,
+      ip_range: ipRange,
     },
-    `completion date_nanos date_range derived double_range flat_object float_range geo_shape
-  integer_range ip_range join knn_vector long_range match_only_text percolator rank_feature
+    `completion date_nanos derived flat_object geo_shape
+  join knn_vector match_only_text percolator rank_feature
   rank_features search_as_you_type token_count wildcard xy_point xy_shape`,
   ),
   { metadataField },

@@ -1,4 +1,4 @@
-import { didYouMean, illegalArgument, type Place } from "../../errors";
+import { didYouMean, illegalArgument, type Place, unsupported } from "../../errors";
 import type { JsonScalar } from "../../json";
 import { INT, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
 import { TERM_FORMAT } from "../../mapping/values/value-format";
@@ -75,6 +75,7 @@ function bindField(shard: SearchShard, rule: SortRule, options: FieldSort): Shar
       field?.docValues.unsortable,
     );
   }
+  if (field?.docValues.holds === "opaque") throw unsupported(`sorting by a [${typeName}] field`);
   if (own !== "terms") {
     const cast = options.numeric_type;
     const order = (cast === IN_NANOS && own.inNanos) || (cast && orderNamed(mapping, cast)) || own;

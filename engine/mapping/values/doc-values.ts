@@ -35,6 +35,8 @@ export interface DocValues {
   forScripts(shard: ValueShard): ScriptField;
   /** Present if hits cannot be sorted by it. */
   readonly unsortable?: { readonly hint?: string };
+  /** Aggregations that the real server can run on it, and we cannot. */
+  readonly unsupportedIn?: readonly string[];
   readonly isCollapsible?: boolean;
   /** Whether a real shard reports its least and greatest value before it is searched. */
   readonly reportsExtremes?: boolean;

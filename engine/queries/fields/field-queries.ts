@@ -13,6 +13,8 @@ export interface Range {
   /** These two apply to dates alone. */
   readonly format?: DateFormat;
   readonly zone?: TimeZone;
+  /** How a value that is itself a range must lie to this one. Default: `intersects`. */
+  readonly relation?: "intersects" | "contains" | "within";
 }
 
 export interface PatternOptions {

@@ -6,6 +6,7 @@ import { edgeCase } from "./edges";
 import { fieldKindCases } from "./field-kinds";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
 import { integer, many, maybe, pick, random, seed } from "./random";
+import { rangeCases } from "./ranges";
 import { RARER_COMPOUND, RARER_QUERIES } from "./rarer-queries";
 import { SEARCH_OPTIONS } from "./search-options";
 
@@ -137,5 +138,5 @@ export function generateCases(seedValue: number, count: number) {
       ];
       return { name: `generated/${name}`, steps };
     })
-    .concat(fieldKindCases(count), edgeCase(count));
+    .concat(fieldKindCases(count), edgeCase(count), rangeCases(count));
 }

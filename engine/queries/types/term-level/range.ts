@@ -40,7 +40,12 @@ export const range: QueryDefinition = defineFieldQuery({
   bind(query, context) {
     const { field, values } = query;
     const ends = endsOf(values, query.written);
-    const range = { ...ends, format: values.format, zone: values.time_zone };
+    const range = {
+      ...ends,
+      format: values.format,
+      zone: values.time_zone,
+      relation: values.relation,
+    };
     return onField(field, context, (found) =>
       ends.lower || ends.upper ? between(found, range, context) : exists(field, context),
     );
