@@ -60,7 +60,13 @@ export function FileImport({ file, notebook, onImport, onClose }: FileImportProp
 
   async function start(): Promise<void> {
     if (!survey) return;
-    const order = { survey, choices, index, taken: packedLength(others) };
+    const order = {
+      survey,
+      choices,
+      index,
+      dialect: notebook.dialect,
+      taken: packedLength(others),
+    };
     const packed = await startPacking((watch) => packInWorker(file, order, watch));
     if (packed?.leftOut === 0) onImport(packed.data);
   }

@@ -18,6 +18,8 @@ export interface Help extends Span {
   /** Addresses within the site. */
   readonly lesson?: string;
   readonly reference?: string;
+  /** What the server's own manual may be asked about. */
+  readonly feature?: { readonly family: Family; readonly name: string };
 }
 
 /** Explains the path, key, field or name at a position. */
@@ -78,5 +80,5 @@ function entryHelp(entry: Entry, family: Family | undefined): Omit<Help, keyof S
   const help = { title, text, detail: facts.filter(Boolean).join(" · ") };
   if (!isListed) return help;
   const reference = `/features#${featureId(family, title)}`;
-  return { ...help, lesson: lessonFor(family, title), reference };
+  return { ...help, lesson: lessonFor(family, title), reference, feature: { family, name: title } };
 }

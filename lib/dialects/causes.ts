@@ -6,10 +6,14 @@ import type { Dialects } from "./finding";
 const BM25_FACTOR = 2.2;
 const WITHOUT_BM25_FACTOR: DialectName = "opensearch-3";
 
+/** Whether the server multiplies every BM25 score by `k1 + 1`. */
+export function hasBm25Factor(dialect: DialectName): boolean {
+  return dialect !== WITHOUT_BM25_FACTOR;
+}
+
 /** A score on the first server over the same on the second, for a plain search of text. */
 export function bm25Ratio([first, second]: Dialects): number {
-  const scale = (dialect: DialectName): number =>
-    dialect === WITHOUT_BM25_FACTOR ? 1 : BM25_FACTOR;
+  const scale = (dialect: DialectName): number => (hasBm25Factor(dialect) ? BM25_FACTOR : 1);
   return scale(first) / scale(second);
 }
 

@@ -11,7 +11,7 @@ async function work(job: ImportJob): Promise<unknown> {
   const file = blobFile(job.file.name, job.file);
   const watch = { onProgress: (done: number): void => post({ kind: "progress", done }) };
   if (job.kind === "survey") return surveyFile(file, job.choices, watch);
-  const engine = await (await import("@/engine")).createEngine();
+  const engine = await (await import("@/engine")).createEngine({ dialect: job.order.dialect });
   return packFile(
     file,
     job.order,

@@ -1,4 +1,5 @@
 import { printJson } from "@/engine/json/print";
+import type { DialectName } from "@/engine/dialects/names";
 import { at } from "../answers/members";
 import { jsonOrNothing } from "../answers/read";
 import { expectSuccess, type Target } from "../targets/target";
@@ -18,6 +19,8 @@ export interface PackOrder {
   readonly survey: Survey;
   readonly choices: Choices;
   readonly index: string;
+  /** The notebook's, in which the documents are tried. */
+  readonly dialect?: DialectName;
   /** Characters that the notebook's other data already takes. */
   readonly taken: number;
 }

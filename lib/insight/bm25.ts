@@ -3,7 +3,7 @@ import { type Explanation, figure, isAbout } from "./explanation";
 
 /** The numbers behind one term's or phrase's score. */
 export interface Bm25 {
-  /** With the constant `k1 + 1`, which Lucene's explanation folds into it. */
+  /** With the constant `k1 + 1` folded in, on a server that has it. */
   readonly boost: number;
   readonly idf: number;
   readonly tf: number;
@@ -76,7 +76,12 @@ export function frequencyText(bm25: Bm25): string {
   return `${among}, where the average is ${figure(averageLength)}. ${effect}.`;
 }
 
-export function boostText({ boost, k1 }: Bm25): string {
+/** `hasConstant`: whether the server multiplies by `k1 + 1`, which its explanation does not say. */
+export function boostText({ boost, k1 }: Bm25, hasConstant: boolean): string {
+  if (!hasConstant) {
+    const weight = isAbout(boost, 1) ? "The query adds no boost." : "The weight from the query.";
+    return `${weight} This server leaves BM25's constant, k1\u00a0+\u00a01, out.`;
+  }
   const constant = "BM25's constant, k1\u00a0+\u00a01";
   if (isAbout(boost, k1 + 1)) return `Only ${constant}. The query adds no boost.`;
   return `A weight of ${figure(boost / (k1 + 1))} from the query, times ${constant}, which is ${figure(k1 + 1)}.`;

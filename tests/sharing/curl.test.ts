@@ -6,7 +6,7 @@ import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parseConsole } from "@/lib/console";
-import { curlToConsole, requestsAsCode } from "@/lib/console/curl";
+import { curlToConsole, requestsAsCode, requestsForClient } from "@/lib/console/curl";
 
 const requestsIn = (text: string) =>
   parseConsole(curlToConsole(text) ?? "").requests.map(({ method, path, body }) =>
@@ -122,7 +122,7 @@ describe("copied code", () => {
   ];
 
   async function send(
-    language: "curl" | "javascript" | "python",
+    language: "curl" | "javascript" | "python" | ((address: string) => string),
     program: string,
     ...args: string[]
   ) {
@@ -132,7 +132,11 @@ describe("copied code", () => {
       env: { ...process.env, no_proxy: "127.0.0.1" },
     });
     const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    child.stdin.end(`${requestsAsCode(language, requests, address)}\n`);
+    const code =
+      typeof language === "string"
+        ? requestsAsCode(language, requests, address)
+        : language(address);
+    child.stdin.end(`${code}\n`);
     expect(await once(child, "exit")).toEqual([0, null]);
     return received;
   }
@@ -148,6 +152,15 @@ describe("copied code", () => {
   test("as JavaScript sends the same bytes, with POST where fetch refuses GET", async () => {
     const sent = requests.map((r) => (r.method === "GET" && r.body ? { ...r, method: "POST" } : r));
     expect(await send("javascript", process.execPath, "--input-type=module")).toEqual(sent);
+  });
+
+  test.each([
+    ["elasticsearch-9", "@elastic/elasticsearch"],
+    ["opensearch-3", "@opensearch-project/opensearch"],
+  ] as const)("for %s sends the same bytes through %s", async (dialect, client) => {
+    const code = (address: string) => requestsForClient("javascript", requests, address, dialect);
+    expect(code("")).toContain(`from "${client}"`);
+    expect(await send(code, process.execPath, "--input-type=module")).toEqual(requests);
   });
 
   test("as curl can be pasted back", () => {

@@ -1,6 +1,35 @@
+import type { DialectName } from "@/engine/dialects/names";
 import { type PlainRequest, takesLines } from "..";
 
 export type CodeLanguage = "curl" | "javascript" | "python";
+export type ClientLanguage = Exclude<CodeLanguage, "curl">;
+
+/** How a product's official clients are named, and differ. */
+interface Clients {
+  readonly npmPackage: string;
+  readonly pythonModule: string;
+  readonly pythonClass: string;
+  /** What sends a request that is given as text, below the Python client. */
+  readonly pythonSend: string;
+}
+
+const OPENSEARCH_CLIENTS: Clients = {
+  npmPackage: "@opensearch-project/opensearch",
+  pythonModule: "opensearchpy",
+  pythonClass: "OpenSearch",
+  pythonSend: "transport.perform_request",
+};
+
+const CLIENTS: Readonly<Record<DialectName, Clients>> = {
+  "elasticsearch-9": {
+    npmPackage: "@elastic/elasticsearch",
+    pythonModule: "elasticsearch",
+    pythonClass: "Elasticsearch",
+    pythonSend: "perform_request",
+  },
+  "opensearch-3": OPENSEARCH_CLIENTS,
+  "opensearch-2": OPENSEARCH_CLIENTS,
+};
 
 interface Call {
   readonly method: string;
@@ -23,17 +52,48 @@ export function requestsAsCode(
   requests: readonly PlainRequest[],
   server: string,
 ): string {
-  const calls = requests.map(({ method, path, body = "" }) => ({
-    method,
-    url: server + escapePath(path),
-    body,
-    contentType: takesLines(path) ? "application/x-ndjson" : "application/json",
-  }));
+  const calls = callsOf(requests, server);
   if (language === "curl") return calls.map(asCurl).join("\n\n");
   if (language === "python") return [PYTHON_START, ...calls.map(asPython)].join("\n\n");
   return calls
     .map((call, index) => asJavaScript(call, calls.length > 1 ? index + 1 : ""))
     .join("\n\n");
+}
+
+/** The same through the server's official client, by its general method, which takes any request. */
+export function requestsForClient(
+  language: ClientLanguage,
+  requests: readonly PlainRequest[],
+  server: string,
+  dialect: DialectName,
+): string {
+  const { npmPackage, pythonModule, pythonClass, pythonSend } = CLIENTS[dialect];
+  const calls = callsOf(requests, "");
+  const address = JSON.stringify(server);
+  const parts =
+    language === "python"
+      ? [
+          `from ${pythonModule} import ${pythonClass}`,
+          `client = ${pythonClass}(${address})`,
+          ...calls.map((call) => asPythonClient(call, pythonSend)),
+        ]
+      : [
+          `import { Client } from "${npmPackage}";`,
+          `const client = new Client({ node: ${address} });`,
+          ...calls.map((call, index) =>
+            asJavaScriptClient(call, calls.length > 1 ? index + 1 : ""),
+          ),
+        ];
+  return parts.join("\n\n");
+}
+
+function callsOf(requests: readonly PlainRequest[], server: string): Call[] {
+  return requests.map(({ method, path, body = "" }) => ({
+    method,
+    url: server + escapePath(path),
+    body,
+    contentType: takesLines(path) ? "application/x-ndjson" : "application/json",
+  }));
 }
 
 function escapePath(path: string): string {
@@ -67,10 +127,26 @@ function asJavaScript({ method, url, body, contentType }: Call, suffix: number |
   const name = `response${suffix}`;
   const lines = [`const ${name} = await fetch(${JSON.stringify(url)}, {`, `  method: "${verb}",`];
   if (body && verb !== "GET" && verb !== "HEAD") {
-    const literal = escapeControls(body.replace(/[\\`]|\$(?=\{)/g, "\\$&"));
-    lines.push(`  headers: { "Content-Type": "${contentType}" },`, `  body: \`${literal}\`,`);
+    lines.push(
+      `  headers: { "Content-Type": "${contentType}" },`,
+      `  body: ${javaScriptText(body)},`,
+    );
   }
   return [...lines, "});", `console.log(${name}.status, await ${name}.text());`].join("\n");
+}
+
+function asJavaScriptClient({ method, url, body, contentType }: Call, suffix: number | ""): string {
+  const name = `response${suffix}`;
+  const members = [`method: "${method}"`, `path: ${JSON.stringify(url)}`];
+  if (body) members.push(`body: ${javaScriptText(body)}`);
+  const request = `{\n${members.map((member) => `  ${member},\n`).join("")}}`;
+  const headers = `{ "content-type": "${contentType}", accept: "application/json" }`;
+  const options = body ? `, {\n  headers: ${headers},\n}` : "";
+  return `const ${name} = await client.transport.request(${request}${options});\nconsole.log(${name});`;
+}
+
+function javaScriptText(text: string): string {
+  return `\`${escapeControls(text.replace(/[\\`]|\$(?=\{)/g, "\\$&"))}\``;
 }
 
 const PYTHON_START = `from urllib.error import HTTPError
@@ -88,9 +164,22 @@ def send(method, url, body="", content_type="application/json"):
 
 function asPython({ method, url, body, contentType }: Call): string {
   const values = [JSON.stringify(method), JSON.stringify(url)];
-  if (body) values.push(`'''${escapeControls(body.replace(/[\\']/g, "\\$&"))}'''`);
+  if (body) values.push(pythonText(body));
   if (body && contentType !== "application/json") values.push(`"${contentType}"`);
   return `send(${values.join(", ")})`;
+}
+
+function asPythonClient({ method, url, body, contentType }: Call, send: string): string {
+  const values = [JSON.stringify(method), JSON.stringify(url)];
+  if (body) {
+    const headers = `{"content-type": "${contentType}", "accept": "application/json"}`;
+    values.push(`headers=${headers}`, `body=${pythonText(body)}`);
+  }
+  return `response = client.${send}(\n${values.map((value) => `    ${value},\n`).join("")})\nprint(response)`;
+}
+
+function pythonText(text: string): string {
+  return `'''${escapeControls(text.replace(/[\\']/g, "\\$&"))}'''`;
 }
 
 function escapeControls(text: string): string {

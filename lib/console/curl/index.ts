@@ -1,2 +1,7 @@
-export { type CodeLanguage, requestsAsCode } from "./as-code";
+export {
+  type ClientLanguage,
+  type CodeLanguage,
+  requestsAsCode,
+  requestsForClient,
+} from "./as-code";
 export { curlExtent, curlToConsole } from "./to-console";
