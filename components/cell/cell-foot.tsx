@@ -1,11 +1,12 @@
 import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
+import { DIALECT_TITLES } from "@/engine/dialects/names";
 import { runSummary } from "@/lib/notebook/run/summary";
 import { durationOf, type Hold, isSameText } from "@/lib/notebook/run";
 import { setLive, useIsLive } from "../notebook/live-preference";
 import { useNotebookState } from "../notebook/notebook-provider";
 import { useEntry } from "../notebook/observable-map";
-import type { CellHandle, CellState } from "../notebook/use-cell";
+import { answeredAs, type CellHandle, type CellState } from "../notebook/use-cell";
 import { Progress } from "../ui/progress";
 import { useIsSlow } from "../ui/use-is-slow";
 import { useCellExtensions } from "./extensions";
@@ -42,13 +43,16 @@ export function CellFoot(props: { cell: CellHandle; children: ReactNode }): Reac
   const hold = useHoldText(cell);
   return (
     <div className="flex min-h-8 flex-wrap items-center gap-x-3 border-t px-3 py-1 text-xs text-faint">
-      <div className="flex min-w-0 flex-1 items-center gap-2 tabular-nums">
+      <div className="flex min-h-6 min-w-0 flex-1 basis-full items-center gap-2 tabular-nums @2xl/cell:basis-0">
         <span aria-hidden className={clsx("size-2 shrink-0 rounded-full", DOTS[cell.state])} />
         {isSlow && <RunProgressBar id={cell.id} />}
         <span role="status" className={clsx(hold ? "text-warn" : "truncate", isSlow && "sr-only")}>
           {isSlow ? "Running" : (hold ?? statusText(cell))}
         </span>
       </div>
+      <span data-answered-as className="mr-auto min-w-24 whitespace-nowrap @2xl/cell:text-right">
+        {cell.remote?.title ?? DIALECT_TITLES[answeredAs(cell)]}
+      </span>
       {footNotes.map((Note, position) => (
         <Note key={position} />
       ))}
@@ -66,6 +70,7 @@ function statusText(cell: CellHandle): string {
   if (cell.failure) return "No answer";
   if (!run) return state === "running" ? "Running" : "Not run yet";
   if (state === "stale") {
+    if (answeredAs(cell) !== cell.dialect) return "Out of date: it ran as another server";
     return isSameText(run, cell)
       ? "Out of date: something above has changed"
       : "Edited since it ran";

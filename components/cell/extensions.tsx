@@ -12,6 +12,7 @@ import {
 } from "react";
 import { hasPlan, touchesIndex } from "@/lib/insight/inspect/fits";
 import type { Exchange } from "@/lib/notebook/run";
+import { OtherServersButton } from "../other-servers/other-servers-button";
 import type { CellHandle, ExchangeProps } from "../notebook/use-cell";
 import type { HitPanel } from "../results/hit-panels";
 import { CellSharing } from "../share/cell-sharing";
@@ -66,7 +67,7 @@ const INSPECT_TABS: readonly AnswerTab[] = [
 /** What every cell has, wherever it is shown. */
 const BUILT_IN: Required<CellExtensions> = {
   barActions: [CellSharing],
-  footNotes: [ExportMenu],
+  footNotes: [OtherServersButton, ExportMenu],
   answerTabs: INSPECT_TABS,
   answerNotes: [WhyNotOffer],
   hitPanels: [WHY_THIS_SCORE],

@@ -1,6 +1,9 @@
-import { type ReactElement, useEffect, useMemo } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
+import type { DialectName } from "@/engine/dialects/names";
 import { type Notebook, NotebookError } from "@/lib/notebook/file";
 import { openPage } from "@/lib/notebook/pages";
+import { fetchServerHealth } from "@/lib/targets/server-health";
+import { NotebookDialect } from "../dialect/notebook-dialect";
 import OrphanedEdits from "../lesson/orphaned-edits";
 import { NotebookProvider } from "../notebook/notebook-provider";
 import { MissingIndices } from "../play/missing-indices";
@@ -23,7 +26,11 @@ interface DocsPageProps {
 /** One page of the folder. It follows its file, and keeps the reader's edits as it does. */
 export function DocsPage({ path, pages }: DocsPageProps): ReactElement | null {
   const served = useServed(path);
-  const page = useMemo(() => served && read(served, path), [served, path]);
+  const defaults = useServerDefaults();
+  const page = useMemo(
+    () => served && defaults && read(served, path, defaults),
+    [served, path, defaults],
+  );
   const isShown = page !== undefined;
   // The browser looked for the address's heading before the page had come.
   useEffect(() => {
@@ -42,6 +49,22 @@ export function DocsPage({ path, pages }: DocsPageProps): ReactElement | null {
   );
 }
 
+interface Defaults {
+  readonly dialect?: DialectName;
+}
+
+/** What `scorebook serve` was started with, for a page that does not say. */
+function useServerDefaults(): Defaults | undefined {
+  const [defaults, setDefaults] = useState<Defaults>();
+  useEffect(() => {
+    fetchServerHealth().then(
+      (health) => setDefaults({ dialect: health?.dialect }),
+      () => setDefaults({}),
+    );
+  }, []);
+  return defaults;
+}
+
 function headingInAddress(): HTMLElement | null {
   try {
     return document.getElementById(decodeURIComponent(location.hash.slice(1)));
@@ -51,9 +74,9 @@ function headingInAddress(): HTMLElement | null {
 }
 
 /** The page, or why there is none. */
-function read({ status, text }: Served, path: string): Notebook | string {
+function read({ status, text }: Served, path: string, defaults: Defaults): Notebook | string {
   try {
-    return status === 200 ? openPage(text, decodeURIComponent(path)) : text;
+    return status === 200 ? { ...defaults, ...openPage(text, decodeURIComponent(path)) } : text;
   } catch (error) {
     if (error instanceof NotebookError) return error.message;
     throw error;
@@ -82,6 +105,7 @@ function RunnablePage({ page, path, pages }: DocsPageProps & { page: Notebook })
       {orphans.length > 0 && (
         <OrphanedEdits sources={orphans} onDiscard={discardOrphans} className="max-w-measure" />
       )}
+      <NotebookDialect notebook={draft.notebook} edit={edit} />
       <MissingIndices edit={edit} />
       <NotebookView keys={draft.ids} prose={prose} />
     </NotebookProvider>

@@ -18,7 +18,7 @@ const TOOLS = [
   {
     href: "/features",
     question: "Can you trust it?",
-    text: "Answers are compared with those of OpenSearch 2.19. What Scorebook cannot do, it refuses by name.",
+    text: "Answers are compared with those of Elasticsearch 9.5, OpenSearch 3.5 and OpenSearch 2.19. What Scorebook cannot do, it refuses by name.",
     action: "See what is supported",
   },
 ] as const;

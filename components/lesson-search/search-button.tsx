@@ -63,10 +63,11 @@ export function SearchButton(): ReactElement {
         aria-label="Search the lessons"
         aria-keyshortcuts="Control+K Meta+K"
         title="Search the lessons (Ctrl/Cmd+K)"
+        className="max-xl:w-9 max-xl:px-0"
         onClick={open}
       >
         <Search aria-hidden />
-        Search
+        <span className="max-xl:hidden">Search</span>
       </Button>
       {loaded && (
         <loaded.SearchDialog

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
-import { DEFAULT_DIALECT } from "@/engine/dialects/names";
 import type { Passage } from "@/lib/course/search/passages";
 import { type FoundPassage, indexPassages, searchLessons } from "@/lib/course/search/search";
+import { chosenDialect, openDialect } from "@/lib/dialects/choice";
 import { openBrowserSandbox } from "@/lib/targets/browser";
 import type { Sandbox } from "@/lib/targets/target";
 
@@ -15,7 +15,9 @@ export interface LessonSearch {
 let opening: Promise<Sandbox> | undefined;
 
 async function openIndex(): Promise<Sandbox> {
-  const sandbox = openBrowserSandbox({ dialect: DEFAULT_DIALECT, strict: true });
+  // Any would do, and the page has loaded this one.
+  const dialect = openDialect()?.dialect ?? chosenDialect();
+  const sandbox = openBrowserSandbox({ dialect, strict: true });
   try {
     const response = await fetch(`${process.env.NEXT_PUBLIC_BASE_PATH ?? ""}/lessons.json`);
     await indexPassages(sandbox, (await response.json()) as Passage[]);

@@ -57,6 +57,7 @@ export interface NotebookState {
   readonly setup?: readonly Setup[];
   readonly cellIds?: readonly string[];
   readonly remote?: RemoteTarget;
+  readonly openSandbox: OpenSandbox;
   readonly runs: NotebookRuns;
 }
 
@@ -120,8 +121,17 @@ export function NotebookProvider(props: NotebookProviderProps): ReactElement {
     () => new QueryClient({ defaultOptions: { queries: { retry: false, networkMode: "always" } } }),
   );
   const state = useMemo(
-    () => ({ notebook, original, cells: planCells(notebook, setup), setup, cellIds, remote, runs }),
-    [notebook, original, setup, cellIds, remote, runs],
+    () => ({
+      notebook,
+      original,
+      cells: planCells(notebook, setup),
+      setup,
+      cellIds,
+      remote,
+      openSandbox,
+      runs,
+    }),
+    [notebook, original, setup, cellIds, remote, openSandbox, runs],
   );
   return (
     <QueryClientProvider client={client}>

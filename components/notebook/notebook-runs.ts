@@ -1,3 +1,4 @@
+import type { DialectName } from "@/engine/dialects/names";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import {
   type CellRun,
@@ -43,6 +44,9 @@ export interface RemoteTarget {
   readonly marksWords?: boolean;
   /** A real cluster has no `/_scorebook` endpoints. */
   readonly isCluster?: boolean;
+  /** What a cluster says that it is, and the dialect nearest to that. */
+  readonly title?: string;
+  readonly dialect?: DialectName;
 }
 
 export interface RunInputs {

@@ -1,4 +1,5 @@
 import { type Context, createContext, useContext } from "react";
+import type { DialectName } from "@/engine/dialects/names";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import {
   type CellRun,
@@ -24,6 +25,8 @@ export interface CellHandle extends PlannedCell, CellRecord {
   /** With the reader's edits. */
   readonly notebook: Notebook;
   readonly remote?: RemoteTarget;
+  /** The notebook's, or on a cluster the nearest to what that is. */
+  readonly dialect: DialectName;
   readonly state: CellState;
   /** Answers as of just before this cell. */
   readonly target: Target;
@@ -61,6 +64,7 @@ export function useCell(cellIndex?: number): CellHandle {
     ...cell,
     ...record,
     ...{ index, id, notebook, remote },
+    dialect: remote?.dialect ?? cell.before.dialect,
     state: isRunning ? "running" : restingState(record, isFresh),
     target: useTargetAt(cell.before),
     targetAt: (history) => runs.targetAt(history),
@@ -68,6 +72,11 @@ export function useCell(cellIndex?: number): CellHandle {
     start: () => runs.run(index),
     stop: () => runs.stop(),
   };
+}
+
+/** The dialect of the answer that the cell shows, which lags while it runs again in another. */
+export function answeredAs({ remote, run, dialect }: CellHandle): DialectName {
+  return remote || !run ? dialect : run.cell.before.dialect;
 }
 
 function restingState({ run, failure }: CellRecord, isFresh: (run: CellRun) => boolean): CellState {

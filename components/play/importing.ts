@@ -1,3 +1,4 @@
+import { chosenDialect } from "@/lib/dialects/choice";
 import { NotebookError } from "@/lib/notebook/file";
 import { isDataFile } from "@/lib/importing/recognise";
 import { checkPageSize, openPage, openPageFile } from "@/lib/notebook/pages";
@@ -20,5 +21,9 @@ export async function fromFile(file: File): Promise<Opening> {
 export async function fromText(text: string): Promise<Opening> {
   checkPageSize(text.length);
   const link = /^https?:\/\/\S+$/.test(text.trim()) ? await fromLink(text.trim()) : undefined;
-  return link ?? { notebook: openPage(text), origin: "file" };
+  if (link) return link;
+  const notebook = openPage(text);
+  // With front matter it is someone's notebook already. Anything else makes a new one.
+  const isNew = !text.trimStart().startsWith("---");
+  return { notebook: isNew ? { ...notebook, dialect: chosenDialect() } : notebook, origin: "file" };
 }

@@ -7,7 +7,7 @@ import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { OpenForm } from "./open-form";
 import { SavedNotebooks } from "./saved-notebooks";
-import { BLANK_NOTEBOOK } from "./starter-notebook";
+import { blankNotebook } from "./starter-notebook";
 import { StorageNote } from "./storage-note";
 import type { Saving } from "./use-autosave";
 import type { OpenNotebook } from "./use-open-notebook";
@@ -46,7 +46,7 @@ export function LibraryBar({
         </Button>
         <Button
           {...look}
-          onClick={() => void open(() => ({ notebook: BLANK_NOTEBOOK, origin: "new" }))}
+          onClick={() => void open(() => ({ notebook: blankNotebook(), origin: "new" }))}
         >
           <FilePlus2 aria-hidden />
           New

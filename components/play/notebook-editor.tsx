@@ -2,9 +2,11 @@ import { type ReactElement, useState } from "react";
 import { looksLikeData } from "@/lib/importing/recognise";
 import { soleCellSource } from "@/lib/notebook/pages/examples";
 import { isPlainWords } from "@/lib/notebook/pages/loose-requests";
+import { NotebookDialect } from "../dialect/notebook-dialect";
 import { DataChips } from "../import/data-chips";
 import { holdsData, pastedFile } from "../import/incoming-data";
 import { NotebookImport, type WantedImport } from "../import/notebook-import";
+import { ClusterDialect } from "../targets/cluster-dialect";
 import { TargetedNotebook } from "../targets/targeted-notebook";
 import { Callout } from "../ui/callout";
 import { BlockList } from "./block-list";
@@ -69,7 +71,9 @@ export function NotebookEditor({ opening, library }: NotebookEditorProps): React
       <NotebookSettings {...{ notebook, edit }}>
         <DataChips data={notebook.data} edit={edit} onImport={() => startImport()} />
       </NotebookSettings>
+      <NotebookDialect {...{ notebook, edit }} />
       <RunBar {...{ draft, edit }} />
+      <ClusterDialect />
       <NotebookImport {...{ wanted, edit }} onClose={() => setWanted(undefined)} />
       <MissingIndices edit={edit} />
       <BlockList {...{ draft, edit }} />

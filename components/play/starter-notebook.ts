@@ -1,3 +1,4 @@
+import { chosenDialect } from "@/lib/dialects/choice";
 import { EMPTY_NOTEBOOK, type Notebook } from "@/lib/notebook/file";
 
 const WELCOME =
@@ -11,7 +12,7 @@ const SEARCH = `GET /books/_search
 }`;
 
 /** What a first visit shows. */
-export const STARTER_NOTEBOOK: Notebook = {
+const STARTER_NOTEBOOK: Notebook = {
   ...EMPTY_NOTEBOOK,
   title: "My first notebook",
   datasets: ["books"],
@@ -21,7 +22,10 @@ export const STARTER_NOTEBOOK: Notebook = {
   ],
 };
 
-export const BLANK_NOTEBOOK: Notebook = {
-  ...EMPTY_NOTEBOOK,
-  blocks: [{ kind: "cell", source: "" }],
-};
+export function starterNotebook(): Notebook {
+  return { ...STARTER_NOTEBOOK, dialect: chosenDialect() };
+}
+
+export function blankNotebook(): Notebook {
+  return { ...EMPTY_NOTEBOOK, dialect: chosenDialect(), blocks: [{ kind: "cell", source: "" }] };
+}

@@ -3,7 +3,7 @@ import { type Notebook, parseNotebook, printNotebook } from "@/lib/notebook/file
 import { openLink } from "@/lib/notebook/links";
 import { NotebookStore, type SavedNotebook, type Version } from "@/lib/notebook/storage";
 import { readShortLink, shortLinkId } from "@/lib/targets/short-links";
-import { STARTER_NOTEBOOK } from "./starter-notebook";
+import { starterNotebook } from "./starter-notebook";
 import { heldUnsaved, recallTabNotebook, rememberTabNotebook } from "./tab-notebook";
 
 const LEAVE_QUESTION = "Your last notebook could not be saved. Leave it, and lose its changes?";
@@ -116,5 +116,5 @@ export async function lastWorkedOn(store: NotebookStore): Promise<Opening> {
   } catch {
     // The first save will fail in the same way, and say so.
   }
-  return { notebook: STARTER_NOTEBOOK, origin: "new" };
+  return { notebook: starterNotebook(), origin: "new" };
 }

@@ -1,8 +1,10 @@
 import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
+import { hasBm25Factor } from "@/lib/dialects/causes";
 import { boostText, frequencyText, rarityText } from "@/lib/insight/bm25";
 import { figure } from "@/lib/insight/explanation";
 import { type Factor, innerScore, type ScorePart } from "@/lib/insight/score-parts";
+import { answeredAs, useCell } from "../notebook/use-cell";
 import { Reason } from "../ui/reason";
 import { ExplanationSteps } from "./explanation-steps";
 import { SaturationCurve } from "./saturation-curve";
@@ -28,6 +30,7 @@ const FACTOR_WORDS: ReadonlyMap<string, string> = new Map([
 /** A part's value as a column of multiplications, each in plain words. */
 export function PartDetails({ part, color }: { part: ScorePart; color: string }): ReactElement {
   const { bm25, factors, step, value } = part;
+  const hasConstant = hasBm25Factor(answeredAs(useCell()));
   const hasSteps = !bm25 && part.kind !== "filter" && step.details.length > 0;
   return (
     <>
@@ -41,7 +44,7 @@ export function PartDetails({ part, color }: { part: ScorePart; color: string })
               {frequencyText(bm25)}
             </Line>
             <Line sign="×" value={bm25.boost} name="Boost">
-              {boostText(bm25)}
+              {boostText(bm25, hasConstant)}
             </Line>
           </>
         ) : (

@@ -2,16 +2,18 @@
 
 import { Check, Copy } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useState } from "react";
-import type { CodeLanguage } from "@/lib/console/curl";
+import { DIALECT_TITLES } from "@/engine/dialects/names";
+import type { ClientLanguage } from "@/lib/console/curl";
 import { useCell } from "../notebook/use-cell";
-import { Menu } from "../ui/menu";
+import { Menu, type MenuItem } from "../ui/menu";
 import { useClipboard } from "../ui/use-clipboard";
 import { ShareButton } from "./share-button";
 
 const CodeDialog = lazy(() => import("./code-dialog"));
 
-const LANGUAGES: readonly (readonly [CodeLanguage, string])[] = [
-  ["curl", "curl"],
+type Writer = typeof import("@/lib/console/curl/as-code");
+
+const LANGUAGES: readonly (readonly [ClientLanguage, string])[] = [
   ["javascript", "JavaScript"],
   ["python", "Python"],
 ];
@@ -20,21 +22,31 @@ const USUAL_SERVER = "http://localhost:9200";
 
 /** Share and Copy as, for the bar of the enclosing cell. */
 export function CellSharing(): ReactElement {
-  const { notebook, index, requests } = useCell();
+  const { notebook, index, requests, dialect } = useCell();
   const { isCopied, copy } = useClipboard();
   const [uncopied, setUncopied] = useState<string>();
 
-  async function copyAs(language: CodeLanguage): Promise<void> {
-    const { requestsAsCode } = await import("@/lib/console/curl/as-code");
-    const code = requestsAsCode(language, requests, USUAL_SERVER);
-    if (!(await copy(code))) setUncopied(code);
+  function item(label: string, write: (writer: Writer) => string): MenuItem {
+    async function copyAs(): Promise<void> {
+      const code = write(await import("@/lib/console/curl/as-code"));
+      if (!(await copy(code))) setUncopied(code);
+    }
+    return { label, disabled: requests.length === 0, onSelect: () => void copyAs() };
   }
 
-  const items = LANGUAGES.map(([language, label]) => ({
-    label,
-    disabled: requests.length === 0,
-    onSelect: () => void copyAs(language),
-  }));
+  const [product] = DIALECT_TITLES[dialect].split(" ");
+  const items = [
+    item("curl", (writer) => writer.requestsAsCode("curl", requests, USUAL_SERVER)),
+    ...LANGUAGES.map(([language, name]) =>
+      item(name, (writer) => writer.requestsAsCode(language, requests, USUAL_SERVER)),
+    ),
+    "separator" as const,
+    ...LANGUAGES.map(([language, name]) =>
+      item(`${product} client for ${name}`, (writer) =>
+        writer.requestsForClient(language, requests, USUAL_SERVER, dialect),
+      ),
+    ),
+  ];
   return (
     <>
       <ShareButton variant="ghost" size="sm" notebook={notebook} cell={index} />

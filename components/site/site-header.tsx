@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { DialectSwitch } from "../dialect/dialect-switch";
 import { SearchButton } from "../lesson-search/search-button";
 import { ThemeSwitch } from "./theme-switch";
 
@@ -22,7 +23,7 @@ const SECTIONS: readonly SectionLink[] = [
 export function SiteHeader({ section }: { section?: Section }): ReactElement {
   return (
     <header className="z-30 border-b bg-page md:sticky md:top-0 md:h-header print:hidden">
-      <div className="mx-auto flex h-full max-w-site flex-wrap items-center gap-x-10 px-4 sm:px-6">
+      <div className="mx-auto flex h-full max-w-site flex-wrap items-center px-4 sm:px-6 md:gap-x-5 lg:gap-x-10">
         <Link href="/" prefetch={false} className="flex h-12 items-center gap-2.5">
           <svg viewBox="0 0 24 24" className="size-6" aria-hidden>
             <rect width="24" height="24" rx="5" className="fill-accent" />
@@ -37,7 +38,7 @@ export function SiteHeader({ section }: { section?: Section }): ReactElement {
         </Link>
         <nav
           aria-label="Site"
-          className="order-last flex h-10 w-full justify-between gap-x-3 sm:justify-start sm:gap-x-7 md:order-none md:h-full md:w-auto"
+          className="order-last flex h-10 w-full justify-between gap-x-3 sm:justify-start sm:gap-x-7 md:order-none md:h-full md:w-auto md:max-lg:gap-x-4"
         >
           {SECTIONS.map(({ id, title, href }) => (
             <Link
@@ -54,7 +55,8 @@ export function SiteHeader({ section }: { section?: Section }): ReactElement {
             </Link>
           ))}
         </nav>
-        <div className="ml-auto flex items-center gap-1">
+        <div className="ml-auto flex items-center max-lg:-mr-2 lg:gap-1">
+          <DialectSwitch />
           <SearchButton />
           <ThemeSwitch />
         </div>

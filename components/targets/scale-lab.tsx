@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from "react";
+import { DIALECT_TITLES } from "@/engine/dialects/names";
 import { formatNumber } from "@/lib/text/wording";
 import { CUSTOMER_COUNT, ORDER_COUNT, ORDERS_INDEX } from "@/lib/course/scale/orders";
 import { Button } from "../ui/button";
@@ -8,7 +9,7 @@ import { CopyControl } from "./copy-control";
 import { LapTable } from "./lap-table";
 import { NoServer } from "./no-server";
 import { useDeleteConfirmation } from "./use-delete-confirmation";
-import { useScaleLab } from "./use-scale-lab";
+import { LAB_DIALECT, useScaleLab } from "./use-scale-lab";
 
 /** The lesson's figure: generates orders on the server, and times two ways to filter them. */
 export default function ScaleLab(): ReactElement {
@@ -21,7 +22,8 @@ export default function ScaleLab(): ReactElement {
       <p className="leading-relaxed text-muted">
         {isLoaded ? "The server holds" : "This puts"} {formatNumber(ORDER_COUNT)} made-up orders of{" "}
         {formatNumber(CUSTOMER_COUNT)} customers in {isLoaded ? "the" : "the server’s"} index{" "}
-        <code className="font-mono text-xs whitespace-nowrap text-ink">{ORDERS_INDEX}</code>.
+        <code className="font-mono text-xs whitespace-nowrap text-ink">{ORDERS_INDEX}</code>, as{" "}
+        {DIALECT_TITLES[LAB_DIALECT]}.
       </p>
       {isLoaded ? (
         <div className="flex flex-wrap items-end gap-x-5 gap-y-3">

@@ -3,6 +3,7 @@ import { setupOf } from "@/lib/notebook/run";
 import { acceptsWrites, TARGET_KINDS } from "@/lib/targets/remote";
 import { useNotebookState } from "../notebook/notebook-provider";
 import { buttonClass } from "../ui/button";
+import { ClusterDialect } from "./cluster-dialect";
 import { CopyData } from "./copy-data";
 import { IndexTable } from "./index-table";
 import { NoServer } from "./no-server";
@@ -33,6 +34,7 @@ export default function TargetPanel(): ReactElement {
           {kind === "cluster" && " A write of documents is followed by a refresh of their index."}
         </p>
       )}
+      <ClusterDialect />
       <IndexTable />
       {kind !== "browser" && acceptsWrites(kind, health) && setups.length > 0 && (
         <div className="flex flex-col gap-3 border-t pt-4">

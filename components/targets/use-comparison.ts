@@ -30,7 +30,7 @@ export function useComparison(): UseMutationResult<ComparedRequest[], Error, Tar
     const session =
       kind === "browser"
         ? new ReplaySession(openBrowserSandbox)
-        : remoteTarget(kind, confirmOn(kind)).session;
+        : remoteTarget(kind, cell.before.dialect, confirmOn(kind)).session;
     try {
       return await runCell(session, cell, { signal });
     } finally {

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { copyTo, type Shipment } from "@/lib/targets/copy";
-import { type ConfirmDelete, REMOTE_TARGETS, type RemoteKind } from "@/lib/targets/remote";
+import type { ConfirmDelete } from "@/lib/targets/remote";
+import type { Target } from "@/lib/targets/target";
 
 export type CopyState =
   | { readonly step: "idle" | "cancelled" | "done" }
@@ -15,7 +16,7 @@ export interface Copy {
 }
 
 /** One copy of data to a server or a cluster. It is cancelled if its component goes. */
-export function useCopy(kind: RemoteKind, confirmDelete: ConfirmDelete): Copy {
+export function useCopy(target: Target, confirmDelete: ConfirmDelete): Copy {
   const [state, setState] = useState<CopyState>({ step: "idle" });
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
@@ -33,7 +34,7 @@ export function useCopy(kind: RemoteKind, confirmDelete: ConfirmDelete): Copy {
     const onProgress = (done: number): void => setState({ step: "copying", done });
     onProgress(0);
     try {
-      await copyTo(REMOTE_TARGETS[kind], await pack(), { confirmDelete, signal, onProgress });
+      await copyTo(target, await pack(), { confirmDelete, signal, onProgress });
       setState({ step: "done" });
       return true;
     } catch (error) {

@@ -1,9 +1,14 @@
 import { useState } from "react";
+import type { DialectName } from "@/engine/dialects/names";
 import { generateOrders } from "@/lib/course/scale/orders";
 import { hasOrders, type Lap, race } from "@/lib/course/scale/race";
-import { acceptsWrites, type ConfirmDelete, REMOTE_TARGETS } from "@/lib/targets/remote";
+import { acceptsWrites, type ConfirmDelete, remoteAt } from "@/lib/targets/remote";
 import { fetchServerHealth } from "@/lib/targets/server-health";
 import { type Copy, useCopy } from "./use-copy";
+
+/** The race needs bitmap filters, so it does not follow the reader's choice. */
+export const LAB_DIALECT: DialectName = "opensearch-2";
+const SERVER = remoteAt("server", LAB_DIALECT);
 
 export interface ScaleLab {
   readonly stage: "unasked" | "no-server" | "read-only" | "loaded";
@@ -22,14 +27,14 @@ export function useScaleLab(confirmDelete: ConfirmDelete): ScaleLab {
   const [isRacing, setIsRacing] = useState(false);
   const [timing, setTiming] = useState<ScaleLab["timing"]>();
   const [failure, setFailure] = useState<string>();
-  const copy = useCopy("server", confirmDelete);
+  const copy = useCopy(SERVER, confirmDelete);
   const fail = (error: Error): void => setFailure(error.message);
 
   async function prepare(): Promise<void> {
     setFailure(undefined);
     const health = await fetchServerHealth();
     if (!health) return setStage("no-server");
-    if (await hasOrders(REMOTE_TARGETS.server)) return setStage("loaded");
+    if (await hasOrders(SERVER)) return setStage("loaded");
     if (!acceptsWrites("server", health)) return setStage("read-only");
     setStage("unasked");
     if (await copy.start(async () => generateOrders())) setStage("loaded");
@@ -40,10 +45,7 @@ export function useScaleLab(confirmDelete: ConfirmDelete): ScaleLab {
     setFailure(undefined);
     setTiming(undefined);
     setIsRacing(true);
-    await race(REMOTE_TARGETS.server, customers).then(
-      (laps) => setTiming({ customers, laps }),
-      fail,
-    );
+    await race(SERVER, customers).then((laps) => setTiming({ customers, laps }), fail);
     setIsRacing(false);
   }
 

@@ -1,11 +1,13 @@
 import { Download } from "lucide-react";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { DIALECT_TITLES } from "@/engine/dialects/names";
 import { writeConsoleScript, writeRankEvalBody } from "@/lib/relevance/evaluation/requests";
 import { scoreRankings } from "@/lib/relevance/evaluation/score";
 import { METRIC_LABELS, METRIC_NAMES } from "@/lib/relevance/evaluation/scoring";
 import { tunedDefinition } from "@/lib/relevance/evaluation/tuning";
 import type { Side, Workspace } from "@/lib/relevance/evaluation/workspace";
 import type { Rankings } from "@/lib/relevance/judgments/collection";
+import { useChosenDialect } from "../dialect/use-chosen-dialect";
 import { StaticCode } from "../editor/static-code";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
@@ -32,6 +34,7 @@ interface RequestExportProps {
 export function RequestExport(props: RequestExportProps): ReactElement {
   const { workspace, side, rankings, children } = props;
   const { collection, setup } = workspace;
+  const dialect = useChosenDialect();
   const [index, setIndex] = useState(collection.index);
   const [chosen, setChosen] = useState<string>(setup.metric);
   const { isCopied, copy } = useClipboard();
@@ -82,7 +85,8 @@ export function RequestExport(props: RequestExportProps): ReactElement {
           </div>
           {score !== undefined && (
             <p className="text-muted">
-              On these documents, in one shard, its <code>metric_score</code> is{" "}
+              On these documents, in one shard of {DIALECT_TITLES[dialect]}, its{" "}
+              <code>metric_score</code> is{" "}
               <strong className="font-semibold text-ink">{formatScore(score)}</strong>.
               {setup.scoring.convention === "trec_eval" && " The API follows its own conventions."}
             </p>

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import { DEFAULT_DIALECT } from "@/engine/dialects/names";
 import { Ranker, type Searchable } from "@/lib/relevance/evaluation/ranker";
 import type { Progress } from "@/lib/relevance/evaluation/search";
 import type { Side } from "@/lib/relevance/evaluation/workspace";
 import type { Collection, Rankings } from "@/lib/relevance/judgments/collection";
 import { openBrowserSandbox } from "@/lib/targets/browser";
+import { useChosenDialect } from "../dialect/use-chosen-dialect";
 
 /** Lets a slider or the typing settle first. */
 const DELAY_MILLISECONDS = 180;
@@ -37,15 +37,29 @@ export function useRankings(collection: Collection, side: Side, k: number): Rank
   const { index, definition, documents, topics } = collection;
   const { template, k1, b, analyzer } = side;
   const run = collection.runs.find(({ name }) => name === side.run);
-  const [ranker] = useState(
-    () => new Ranker(() => openBrowserSandbox({ dialect: DEFAULT_DIALECT, strict: false })),
+  const dialect = useChosenDialect();
+  const ranker = useMemo(
+    () => new Ranker(() => openBrowserSandbox({ dialect, strict: false })),
+    [dialect],
   );
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<Outcome>();
   const stopper = useRef<AbortController>(undefined);
   const job = useMemo(
-    () => ({ index, definition, documents, topics, template, k1, b, analyzer, k, attempt }),
-    [index, definition, documents, topics, template, k1, b, analyzer, k, attempt],
+    () => ({
+      index,
+      definition,
+      documents,
+      topics,
+      template,
+      k1,
+      b,
+      analyzer,
+      k,
+      dialect,
+      attempt,
+    }),
+    [index, definition, documents, topics, template, k1, b, analyzer, k, dialect, attempt],
   );
 
   useEffect(() => () => ranker.close(), [ranker]);

@@ -9,7 +9,14 @@ export const FIRST_DIALECT: DialectName = "elasticsearch-9";
 /** Runs before first paint, so that styles can show what belongs to the reader's dialect. */
 export const DIALECT_SCRIPT: string = `try{var d=localStorage.getItem("${KEY}");if(${JSON.stringify(DIALECT_NAMES)}.includes(d))document.documentElement.dataset.dialect=d}catch(e){}`;
 
+/** An open notebook that has a dialect of its own. */
+export interface OpenDialect {
+  readonly dialect: DialectName;
+  change(dialect: DialectName): void;
+}
+
 const listeners = new Set<() => void>();
+let open: OpenDialect | undefined;
 
 /** The reader's choice. `data-dialect` on `<html>` holds it, also where storage is refused. */
 export function chosenDialect(): DialectName {
@@ -26,7 +33,17 @@ export function chooseDialect(dialect: DialectName): void {
   }
 }
 
-/** Tells of a choice made in this tab or in another. */
+export function openDialect(): OpenDialect | undefined {
+  return open;
+}
+
+/** While a notebook is open, the page's control is its control. The reader's choice stays. */
+export function setOpenDialect(next: OpenDialect | undefined): void {
+  open = next;
+  for (const listener of listeners) listener();
+}
+
+/** Tells of a choice made in this tab or in another, and of a notebook that opens or closes. */
 export function watchDialect(listener: () => void): () => void {
   addEventListener("storage", followOtherTab);
   listeners.add(listener);

@@ -1,6 +1,6 @@
 import { DIALECT_NAMES, type DialectName } from "@/engine/dialects/names";
 import type { PlainRequest } from "../console";
-import { type CellRun, type PlannedCell, runCell } from "../notebook/run";
+import { type CellRun, isWrite, type PlannedCell, runCell } from "../notebook/run";
 import { failedWrite } from "../notebook/run/failed-writes";
 import { ReplaySession } from "../notebook/run/replay-session";
 import type { Answer, OpenSandbox } from "../targets/target";
@@ -59,7 +59,8 @@ async function replay(
   signal?: AbortSignal,
 ): Promise<Replay> {
   const session = new ReplaySession(open);
-  const before = { ...cell.before, dialect };
+  // Old syntax that Scorebook would rewrite is just what breaks in an upgrade.
+  const before = { ...cell.before, dialect, strict: true };
   try {
     const run = await runCell(session, { ...cell, before }, { signal });
     const above = [];
@@ -82,7 +83,7 @@ async function replay(
 
 function compareReplays(own: Replay, other: Replay): ComparedRequest[] {
   const written = own.sent.map(({ request }) => `${request.path} ${request.body}`).join("\n");
-  return own.sent.flatMap(({ request, answer, isAbove }, at) => {
+  const compared = own.sent.flatMap(({ request, answer, isAbove }, at) => {
     const first = { dialect: own.dialect, answer };
     const second = { dialect: other.dialect, answer: other.sent[at].answer };
     const tookEffect = (side: DialectAnswer): boolean =>
@@ -90,4 +91,9 @@ function compareReplays(own: Replay, other: Replay): ComparedRequest[] {
     if (isAbove && tookEffect(first) === tookEffect(second)) return [];
     return { request, isAbove, ...compareAnswers(request, first, second, written) };
   });
+  // After a write that Scorebook lacks, a difference says nothing of the servers.
+  const lacking = compared.findIndex(
+    ({ verdict, request }) => verdict === "unknown" && isWrite(request),
+  );
+  return lacking < 0 ? compared : compared.slice(0, lacking + 1);
 }

@@ -1,7 +1,8 @@
+import type { DialectName } from "@/engine/dialects/names";
 import type { PlainRequest } from "../console";
 import { createHttpTarget } from "./http-target";
 import { isDelete } from "./request-kind";
-import type { ServerHealth } from "./server-health";
+import type { ClusterIdentity, ServerHealth } from "./server-health";
 import type { Target } from "./target";
 
 export type RemoteKind = "server" | "cluster";
@@ -15,10 +16,15 @@ export const TARGET_NAMES: Readonly<Record<TargetKind, string>> = {
   cluster: "Cluster",
 };
 
-export const REMOTE_TARGETS: Readonly<Record<RemoteKind, Target>> = {
-  server: createHttpTarget("/api/engine"),
-  cluster: createHttpTarget("/api/cluster"),
-};
+/** The server has indices of its own for each dialect. A cluster is what it is. */
+export function remoteAt(kind: RemoteKind, dialect: DialectName): Target {
+  return createHttpTarget(`/api/${kind === "server" ? dialect : "cluster"}`);
+}
+
+/** Such as "Elasticsearch 8.15.1". */
+export function clusterTitle({ product, version }: ClusterIdentity): string {
+  return product ? `${product} ${version ?? ""}`.trim() : "Unknown server";
+}
 
 /** The command that would provide the target, or `undefined` if it is there. */
 export function commandNeededFor(kind: TargetKind, health?: ServerHealth): string | undefined {

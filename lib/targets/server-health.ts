@@ -1,4 +1,24 @@
+import type { DialectName } from "@/engine/dialects/names";
 import { SERVER_DOWN } from "./http-target";
+
+export interface EngineHealth {
+  /** A dialect is `idle` until its first use. */
+  readonly status: "idle" | "starting" | "ready" | "failed";
+  readonly progress: number;
+}
+
+/** What a cluster says that it is. Whatever it has not told is absent. */
+export interface ClusterIdentity {
+  readonly product?: "Elasticsearch" | "OpenSearch";
+  readonly version?: string;
+  /** The nearest. */
+  readonly dialect?: DialectName;
+}
+
+export interface ClusterHealth extends ClusterIdentity {
+  readonly host: string;
+  readonly allowsWrites: boolean;
+}
 
 /** What `GET /api/health` answers. A caller who lacks a needed token learns only the first two. */
 export interface ServerHealth {
@@ -10,7 +30,10 @@ export interface ServerHealth {
   readonly role?: "owner" | "visitor";
   /** Whether a visitor could become the owner with a token. */
   readonly canSignIn?: boolean;
-  readonly cluster?: { readonly host: string; readonly allowsWrites: boolean };
+  /** The one for which `/api/engine` is another name. */
+  readonly dialect?: DialectName;
+  readonly dialects?: Readonly<Partial<Record<DialectName, EngineHealth>>>;
+  readonly cluster?: ClusterHealth;
 }
 
 /** True in a static export, where there is no server to look for. */

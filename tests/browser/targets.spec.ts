@@ -12,8 +12,8 @@ test("a notebook moves to the server, is compared there, and deletes only when t
   request,
   expectedErrors,
 }) => {
-  expectedErrors.push(/404.*\/api\/engine\/books$/);
-  await request.delete("/api/engine/books");
+  expectedErrors.push(/404.*\/api\/opensearch-2\/books$/);
+  await request.delete("/api/opensearch-2/books");
   const search = 'GET /books/_search\n{"query":{"match":{"summary":"the"}}}';
   await openCells(page, [search, "DELETE /books"], ["books"]);
 
@@ -43,7 +43,7 @@ test("a notebook moves to the server, is compared there, and deletes only when t
   await searching.getByRole("button", { name: "Compare" }).click();
   await page.getByRole("button", { name: "Run on both" }).click();
   await expect(page.getByText("The same answer")).toBeVisible();
-  await request.put("/api/engine/books/_doc/extra", { data: { summary: "the the" } });
+  await request.put("/api/opensearch-2/books/_doc/extra", { data: { summary: "the the" } });
   await page.getByRole("button", { name: "Run on both" }).click();
   await expect(page.getByRole("row", { name: /^hits\.hits\[0\] id .* id extra/ })).toBeVisible();
   await expectAccessible(page, "dialog[open]");
@@ -56,7 +56,7 @@ test("a notebook moves to the server, is compared there, and deletes only when t
     await deleting.getByRole("button", { name: "Run", exact: true }).click();
     await page.getByRole("dialog").getByRole("button", { name: choice }).click();
     await expect(deleting).toHaveAttribute("data-state", status === 200 ? "error" : "done");
-    expect((await request.head("/api/engine/books")).status()).toBe(status);
+    expect((await request.head("/api/opensearch-2/books")).status()).toBe(status);
   }
 
   // A link that arrives while the server is chosen opens in the browser all the same.
@@ -64,7 +64,7 @@ test("a notebook moves to the server, is compared there, and deletes only when t
   await page.goto(`/play${fragmentOf(planted)}`);
   await expect(cellAt(page, 0)).toContainText("planted");
   await expect(page.getByRole("button", { name: "Target: Browser" })).toBeVisible();
-  expect((await request.head("/api/engine/planted")).status()).toBe(404);
+  expect((await request.head("/api/opensearch-2/planted")).status()).toBe(404);
 });
 
 test("a short link is made only on request, and opens the notebook", async ({ page, context }) => {
@@ -86,8 +86,8 @@ test("the lesson on scale says what to start, and with a server races the filter
   request,
   expectedErrors,
 }) => {
-  expectedErrors.push(/\/api\/health$/, /404.*\/api\/engine\/scale-orders$/);
-  await request.delete("/api/engine/scale-orders");
+  expectedErrors.push(/\/api\/health$/, /404.*\/api\/opensearch-2\/scale-orders$/);
+  await request.delete("/api/opensearch-2/scale-orders");
   await page.route("**/api/**", (route) => route.abort());
   await page.goto("/learn/scale");
   const figure = page.locator("[data-widget=scale]");
@@ -100,7 +100,7 @@ test("the lesson on scale says what to start, and with a server races the filter
   await generate.click();
   await figure.getByRole("button", { name: "Cancel" }).click();
   await expect(figure).toContainText("Cancelled");
-  expect((await request.head("/api/engine/scale-orders")).status()).toBe(404);
+  expect((await request.head("/api/opensearch-2/scale-orders")).status()).toBe(404);
 
   await generate.click();
   await figure.getByRole("button", { name: "Time both" }).click({ timeout: 45_000 });

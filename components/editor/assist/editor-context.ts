@@ -1,5 +1,5 @@
 import type { Vocabulary } from "@/engine/vocabulary/vocabulary";
-import { DEFAULT_DIALECT } from "@/engine/dialects/names";
+import type { DialectName } from "@/engine/dialects/names";
 import { indexFacts } from "@/lib/assist/index-facts";
 import type { EditorContext } from "@/lib/assist/suggestion";
 import { historyAfter } from "@/lib/notebook/run/plan";
@@ -7,8 +7,8 @@ import { openBrowserSandbox } from "@/lib/targets/browser";
 import { expectSuccess, type Sandbox, type Target } from "@/lib/targets/target";
 import type { CellHandle } from "../../notebook/use-cell";
 
-let spare: Sandbox | undefined;
-let vocabulary: Promise<Vocabulary> | undefined;
+const spares = new Map<DialectName, Sandbox>();
+const vocabularies = new Map<DialectName, Promise<Vocabulary>>();
 
 /** Answers as of a position in the cell: after the writes that stand above it there, too. */
 function targetAtPosition(cell: CellHandle, position: number): Target {
@@ -19,9 +19,25 @@ function targetAtPosition(cell: CellHandle, position: number): Target {
 /** An engine in this browser, for what nobody asked. It is empty if the cell runs elsewhere. */
 export function localTarget(cell: CellHandle, position: number): Target {
   if (!cell.remote) return targetAtPosition(cell, position);
-  if (!spare || spare.isLost)
-    spare = openBrowserSandbox({ dialect: DEFAULT_DIALECT, strict: false });
+  const { dialect } = cell;
+  const kept = spares.get(dialect);
+  const spare = kept && !kept.isLost ? kept : openBrowserSandbox({ dialect, strict: false });
+  spares.set(dialect, spare);
   return spare;
+}
+
+function vocabularyFor(cell: CellHandle, position: number): Promise<Vocabulary> {
+  const vocabulary =
+    vocabularies.get(cell.dialect) ??
+    localTarget(cell, position)
+      .request("GET", "/_scorebook/vocabulary")
+      .then((answer) => JSON.parse(expectSuccess(answer)) as Vocabulary)
+      .catch((error: unknown) => {
+        vocabularies.delete(cell.dialect);
+        throw error;
+      });
+  vocabularies.set(cell.dialect, vocabulary);
+  return vocabulary;
 }
 
 /** A server or a cluster is read only if the reader `isAsking`, and then only its definitions. */
@@ -30,16 +46,9 @@ export async function editorContextAt(
   position: number,
   isAsking: boolean,
 ): Promise<EditorContext> {
-  vocabulary ??= localTarget(cell, position)
-    .request("GET", "/_scorebook/vocabulary")
-    .then((answer) => JSON.parse(expectSuccess(answer)) as Vocabulary)
-    .catch((error: unknown) => {
-      vocabulary = undefined;
-      throw error;
-    });
   const reach = !cell.remote ? "documents" : isAsking ? "definitions" : "nothing";
   return {
-    vocabulary: await vocabulary,
+    vocabulary: await vocabularyFor(cell, position),
     facts: indexFacts(targetAtPosition(cell, position), reach),
     variables: cell.notebook.variables,
   };

@@ -20,14 +20,18 @@ export function sentence(text: string, className: string = ""): HTMLElement {
   return element("p", `font-sans text-xs leading-normal text-muted ${className}`, ...parts);
 }
 
-/** It opens in a new tab, so that the reader keeps their place, in an embed too. */
-export function siteLink(label: string, address: string): HTMLElement {
+export function siteLink(label: string, path: string): HTMLElement {
+  return newTabLink(label, `${process.env.NEXT_PUBLIC_BASE_PATH ?? ""}${path}`);
+}
+
+/** So that the reader keeps their place, in an embed too. */
+export function newTabLink(label: string, address: string): HTMLElement {
   const link = element(
     "a",
     "py-1 font-sans text-xs font-medium text-accent hover:underline",
     label,
   );
-  link.href = `${process.env.NEXT_PUBLIC_BASE_PATH ?? ""}${address}`;
+  link.href = address;
   link.target = "_blank";
   link.rel = "noreferrer";
   return link;

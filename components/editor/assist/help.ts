@@ -1,13 +1,17 @@
 import { type EditorState, type Extension, Prec } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Panel, showPanel } from "@codemirror/view";
+import { DIALECT_TITLES, type DialectName } from "@/engine/dialects/names";
 import { type Help, helpAt } from "@/lib/assist/help";
+import { manualPage } from "@/lib/assist/manuals";
 import type { CellHandle } from "../../notebook/use-cell";
 import { keyList } from "../console-keys";
 import { consoleTokens } from "../console-language";
 import { editorContextAt } from "./editor-context";
-import { element, sentence, siteLink } from "./elements";
+import { element, newTabLink, sentence, siteLink } from "./elements";
 
-function helpCard({ title, detail, text, lesson, reference }: Help, padding: string): HTMLElement {
+function helpCard(help: Help, dialect: DialectName, padding: string): HTMLElement {
+  const { title, detail, text, lesson, reference, feature } = help;
+  const manual = feature && manualPage(dialect, feature.family, feature.name);
   return element(
     "div",
     `grid gap-0.5 ${padding}`,
@@ -20,9 +24,10 @@ function helpCard({ title, detail, text, lesson, reference }: Help, padding: str
     sentence(text),
     element(
       "p",
-      "flex gap-4 empty:hidden",
+      "flex flex-wrap gap-x-4 empty:hidden",
       ...(lesson ? [siteLink("Read the lesson", lesson)] : []),
       ...(reference ? [siteLink("Reference", reference)] : []),
+      ...(manual ? [newTabLink(`${DIALECT_TITLES[dialect]} manual`, manual)] : []),
     ),
   );
 }
@@ -43,7 +48,9 @@ export function help(cell: () => CellHandle): Extension {
       const turn = ++latest;
       const found = await find(state, state.selection.main.head);
       if (turn !== latest) return;
-      dom.replaceChildren(...(found ? [helpCard(found, "border-b px-4 py-2")] : []));
+      dom.replaceChildren(
+        ...(found ? [helpCard(found, cell().dialect, "border-b px-4 py-2")] : []),
+      );
     }
     void show(view.state);
     return {
@@ -59,7 +66,9 @@ export function help(cell: () => CellHandle): Extension {
       async ({ state }, position) => {
         const found = await find(state, position);
         if (!found) return null;
-        const create = (): { dom: HTMLElement } => ({ dom: helpCard(found, "px-3 py-2") });
+        const create = (): { dom: HTMLElement } => ({
+          dom: helpCard(found, cell().dialect, "px-3 py-2"),
+        });
         return { pos: found.start, end: found.end, create };
       },
       { hideOnChange: true, hoverTime: 450 },

@@ -45,6 +45,8 @@ export function followEdits(
       if (cell.writes.length > 0) return "writes";
     }
     if (!run) return "no-answer";
+    // The reader chose another server in order to see its answers, however long they take.
+    if (run.cell.before.dialect !== cell.before.dialect) return "due";
     if (durationOf(run) > QUICK_MILLISECONDS) return "slow";
     return isReplayQuick || isSameHistory(run.cell.before, cell.before) ? "due" : "heavy";
   });
