@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
+import type { ClusterHealth, ClusterIdentity } from "@/lib/targets/server-health";
 import type { Answer, Target } from "@/lib/targets/target";
 import { CommandError } from "../command-error";
 import { createUrlTarget } from "../url-target";
 import { CREDENTIAL_VARIABLES, readCredentials } from "./credentials";
 import { connectionFailure, refusalIn, retryAfter, tooSlow } from "./failures";
+import { identityIn } from "./identity";
 
 export interface ClusterOptions {
   readonly clusterWrites?: boolean;
@@ -14,6 +16,11 @@ export interface ClusterOptions {
 
 /** A secret this long is in no document by chance. A shorter one is hidden only in errors. */
 const UNMISTAKABLE_LENGTH = 16;
+
+/** A health check waits for the cluster to say what it is, so the wait must be short. */
+const IDENTITY_TIMEOUT_MS = 2000;
+/** It is asked again after this long, since it may have come up or been upgraded. */
+const IDENTITY_KEPT_MS = 10_000;
 
 // No message here repeats the address, which may hold a password.
 function parseAddress(address: string): URL {
@@ -45,6 +52,8 @@ export class Cluster {
   private readonly target: Target;
   private readonly secrets: readonly string[];
   private readonly timeout: number;
+  private identity: Promise<ClusterIdentity> = Promise.resolve({});
+  private askedAt: number = -Infinity;
 
   constructor(address: string, options: ClusterOptions) {
     const url = parseAddress(address);
@@ -55,6 +64,20 @@ export class Cluster {
     this.target = createUrlTarget(url, { authorization, ca });
     this.secrets = secrets;
     this.timeout = options.timeout;
+  }
+
+  /** A cluster that does not answer is taken to be what it last said. */
+  async describe(): Promise<ClusterHealth> {
+    if (performance.now() - this.askedAt > IDENTITY_KEPT_MS) {
+      this.askedAt = performance.now();
+      const last = this.identity;
+      const signal = AbortSignal.timeout(IDENTITY_TIMEOUT_MS);
+      this.identity = this.target.request("GET", "/", undefined, { signal }).then(
+        (answer) => (answer.status < 500 ? identityIn(answer) : last),
+        () => last,
+      );
+    }
+    return { host: this.host, allowsWrites: this.allowsWrites, ...(await this.identity) };
   }
 
   /** Throws a `Refusal` that says whether the cluster was unreachable, slow or refusing. */

@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_DIALECT } from "@/engine/dialects/names";
 import { CONVENTIONS, METRIC_NAMES } from "@/lib/relevance/evaluation/scoring";
 import type { EvalFlags, Minimum } from "../eval/evaluate-files";
+import { dialectOption } from "./options";
 
 function numberFrom(least: number, most: number, isWhole: boolean): (text: string) => number {
   return (text) => {
@@ -29,6 +31,7 @@ export function addEval(program: Command): void {
     .requiredOption("--topics <file>", "topics: TREC, BEIR, TSV, Quepid or a _rank_eval body")
     .requiredOption("--qrels <file>", "ratings: TREC, BEIR, Quepid or a _rank_eval body")
     .requiredOption("--query <file>", "a search body with {{query}} in it")
+    .addOption(dialectOption("the server to rank as").default(DEFAULT_DIALECT))
     .option("--json", "print unrounded means and each topic's figures")
     .option("--min <metric=value>", "exit with 1 if a mean is lower; may be repeated", addMinimum)
     .addOption(

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FIELD_TYPES, type FieldType } from "@/lib/importing/source/source";
 import type { LoadFlags } from "../load/load-file";
-import { parseUrl } from "./run";
+import { dialectOption, parseUrl } from "./options";
 
 const LOCAL_SERVER = "http://127.0.0.1:3000/api/engine";
 
@@ -39,6 +39,7 @@ export function addLoad(program: Command): void {
         .argParser(parseUrl)
         .default(new URL(LOCAL_SERVER), LOCAL_SERVER),
     )
+    .addOption(dialectOption("load into this dialect's indices on a Scorebook server"))
     .option("--dry-run", "print the documents as JSON lines, and send nothing")
     .option("--replace", "take the place of an existing index, once all is loaded")
     .option(

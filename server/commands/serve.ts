@@ -1,7 +1,9 @@
 import { totalmem } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_DIALECT } from "@/engine/dialects/names";
 import { DEFAULT_MEMORY_MEGABYTES, DEFAULT_TIMEOUT_SECONDS, MEGABYTE } from "../limits";
 import type { ServeOptions } from "../serve/serve";
+import { dialectOption } from "./options";
 
 const CLUSTER_HELP = `
 The cluster's credentials come from the environment:
@@ -28,11 +30,12 @@ export function addServe(program: Command): void {
   const token = new Option("--token <token>", "the secret that every request must bring");
   program
     .command("serve")
-    .description("serve the site, and the engine at /api/engine")
+    .description("serve the site, and each dialect of the engine at /api/DIALECT")
     .argument("[docs-folder]", "a folder of Markdown or AsciiDoc pages, served with live cells")
     .option("--port <number>", "the port to listen on", wholeNumber(0, 65535), 3000)
     .option("--host <address>", "any but loopback needs a token or --public", "127.0.0.1")
     .option("--data <folder>", "where indices and short links are kept", ".scorebook")
+    .addOption(dialectOption("the dialect that is also /api/engine").default(DEFAULT_DIALECT))
     .addOption(token.env("SCOREBOOK_TOKEN"))
     .option("--public", "give visitors the site and read-only search, rate-limited")
     .option("--cluster <url>", "a real cluster, offered read-only at /api/cluster")
@@ -40,7 +43,12 @@ export function addServe(program: Command): void {
     .option("--cluster-ca <file>", "the cluster's private certificate authority, in PEM")
     .option("--strict", "refuse old syntax, as a current server does")
     .option("--timeout <seconds>", "the time limit of a request", seconds, DEFAULT_TIMEOUT_SECONDS)
-    .option("--memory <MB>", "the engine's memory limit", wholeNumber(64, 1e6), defaultMemory())
+    .option(
+      "--memory <MB>",
+      "the memory limit of all dialects",
+      wholeNumber(64, 1e6),
+      defaultMemory(),
+    )
     .addHelpText("after", CLUSTER_HELP)
     .action(async (docsFolder: string | undefined, options: ServeOptions) => {
       const { serve } = await import("../serve/serve");

@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import type { StatementSyncInstance } from "@photostructure/sqlite";
+import type { DialectName } from "@/engine/dialects/names";
 import { damaged } from "./data-error";
-import { closeDatabase, type Database, inTransaction, openDatabase } from "./database";
+import { closeDatabase, type Database, inTransaction } from "./database";
+import { openDialectDatabase } from "./layout";
 
 const SCHEMA = `CREATE TABLE batches (
   id INTEGER PRIMARY KEY,
@@ -63,9 +65,9 @@ export class ChangeLog {
   private readonly insert: StatementSyncInstance;
   private readonly selectNext: StatementSyncInstance;
 
-  constructor(folder: string) {
+  constructor(folder: string, dialect: DialectName) {
     this.file = join(folder, "indices.sqlite");
-    this.database = openDatabase(this.file, SCHEMA);
+    this.database = openDialectDatabase(this.file, dialect, SCHEMA);
     this.insert = this.database.prepare("INSERT INTO batches VALUES (?, ?, ?, ?)");
     this.selectNext = this.database.prepare(
       "SELECT * FROM batches WHERE id > ? ORDER BY id LIMIT 1",

@@ -1,6 +1,8 @@
+import type { DialectName } from "@/engine/dialects/names";
 import type { PersistentEngine } from "@/engine/persistence";
 import { ChangeLog, LOG_START, type LogPosition } from "./change-log";
 import { explainFailure } from "./data-error";
+import { dialectFolder } from "./layout";
 import { SnapshotFile } from "./snapshot-file";
 
 /** Fewer records than this are replayed, or carried along dead, in no time. */
@@ -39,13 +41,15 @@ export class IndicesOnDisk {
   /** Fills an empty engine from the folder. Snapshots are used only by the `build` that wrote them. */
   static async open(
     engine: PersistentEngine,
-    folder: string,
+    dataFolder: string,
+    dialect: DialectName,
     build: string,
     events: DiskEvents,
   ): Promise<IndicesOnDisk> {
+    const folder = dialectFolder(dataFolder, dialect);
     let log: ChangeLog | undefined;
     try {
-      log = new ChangeLog(folder);
+      log = new ChangeLog(folder, dialect);
       const disk = new IndicesOnDisk(engine, log, new SnapshotFile(folder, build), events);
       await disk.load();
       return disk;

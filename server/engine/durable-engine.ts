@@ -6,7 +6,7 @@ import { freeBytes } from "../data/free-space";
 import type { IndicesOnDisk } from "../data/indices-on-disk";
 import type { Refusal } from "../http/refusal";
 import { MEGABYTE } from "../limits";
-import { fitsInMemory } from "./memory-limit";
+import type { MemoryLimit } from "./memory-limit";
 import { type EngineRequest, type FromWorker, SAVING, STOP_ASKED } from "./messages";
 import type { WorkerData } from "./messages";
 import { parsingRoom } from "./parsing-room";
@@ -25,6 +25,7 @@ export class DurableEngine {
   constructor(
     private readonly engine: PersistentEngine,
     private readonly disk: IndicesOnDisk,
+    private readonly memory: MemoryLimit,
     private readonly settings: WorkerData,
   ) {}
 
@@ -46,19 +47,17 @@ export class DurableEngine {
   }
 
   private lackOfRoomToParse({ path }: EngineRequest, text: string): Refusal | undefined {
-    const { memoryBytes } = this.settings;
     const room = parsingRoom(path, text);
-    if (room > 0 && !fitsInMemory(room, memoryBytes)) return outOfMemory(memoryBytes);
+    if (room > 0 && !this.memory.fits(room)) return outOfMemory(this.memory.bytes);
   }
 
   private lackOfRoomToWrite({ method, path, body }: EngineRequest): Refusal | undefined {
     if (method === "DELETE" || isRead(method, path)) return undefined;
     // These give room back, or take none.
     if (/^_(delete_by_query|refresh|flush)$/.test(pathParts(path).at(-1) ?? "")) return undefined;
-    const { folder, memoryBytes } = this.settings;
     const room = body.length * ROOM_PER_BYTE;
-    if (!fitsInMemory(room, memoryBytes * WRITE_SHARE)) return outOfMemory(memoryBytes);
-    if (freeBytes(folder) < room + MEGABYTE) return notSaved("the disk is full");
+    if (!this.memory.fits(room, WRITE_SHARE)) return outOfMemory(this.memory.bytes);
+    if (freeBytes(this.settings.folder) < room + MEGABYTE) return notSaved("the disk is full");
   }
 
   private async run(
@@ -66,14 +65,14 @@ export class DurableEngine {
     text: string,
     start: number,
   ): Promise<FromWorker> {
-    const { state, memoryBytes } = this.settings;
+    const { state } = this.settings;
     let checkedAt = start;
     let stop: FromWorker | undefined;
     const shouldStop = (): boolean => {
       if (Atomics.load(state, 0) === STOP_ASKED) stop ??= { kind: "stopped" };
       if (!stop && performance.now() - checkedAt > MEMORY_CHECK_MS) {
-        if (!fitsInMemory(0, memoryBytes)) {
-          stop = { kind: "answer", answer: outOfMemory(memoryBytes).answer };
+        if (!this.memory.fits(0)) {
+          stop = { kind: "answer", answer: outOfMemory(this.memory.bytes).answer };
         }
         checkedAt = performance.now();
       }

@@ -5,6 +5,7 @@ import { CommandError } from "../command-error";
 import { tooBusy } from "../http/refusal";
 import { MAX_WAITING_REQUESTS, MEGABYTE } from "../limits";
 import { PACKAGE_FOLDER } from "../package-folder";
+import { enterInLedger } from "./memory-limit";
 import type { EngineRequest, EngineSettings, FromWorker, WorkerData } from "./messages";
 import { RUNNING, SAVING, STOP_ASKED } from "./messages";
 import { engineFailed, outOfMemory, timedOut, unavailable } from "./refusals";
@@ -71,11 +72,21 @@ export class EngineThread {
   async close(): Promise<void> {
     this.isClosing = true;
     this.askToStop();
-    for (const job of this.waiting) job.answer(unavailable("The server is stopping").answer);
-    this.waiting.clear();
+    this.refuseWaiting(unavailable("The server is stopping").answer);
     if (!this.isReady) return;
     this.worker.postMessage("close");
     await new Promise((resolve) => this.worker.once("exit", resolve));
+  }
+
+  /** For an engine that has failed to start. */
+  abandon(answer: Answer): void {
+    this.refuseWaiting(answer);
+    void this.worker.terminate();
+  }
+
+  private refuseWaiting(answer: Answer): void {
+    for (const job of this.waiting) job.answer(answer);
+    this.waiting.clear();
   }
 
   private spawn(): Worker {
@@ -89,6 +100,7 @@ export class EngineThread {
     });
     worker.on("message", (message: FromWorker) => this.receive(message));
     worker.on("error", (error) => this.recover(error));
+    worker.on("exit", () => enterInLedger(this.settings.ledger, this.settings.dialect, 0));
     return worker;
   }
 

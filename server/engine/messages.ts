@@ -1,4 +1,6 @@
+import type { DialectName } from "@/engine/dialects/names";
 import type { Answer } from "@/lib/targets/target";
+import type { MemoryLedger } from "./memory-limit";
 
 /** The values of the one cell of memory that both threads share. */
 export const RUNNING: number = 0;
@@ -6,10 +8,18 @@ export const STOP_ASKED: number = 1;
 /** The request has run and its changes are going to disk, which must not be cut short. */
 export const SAVING: number = 2;
 
-export interface EngineSettings {
+export interface SharedSettings {
   readonly folder: string;
   readonly strict: boolean;
+  /** For all dialects together. */
   readonly memoryBytes: number;
+}
+
+export interface EngineSettings extends SharedSettings {
+  readonly dialect: DialectName;
+  readonly ledger: MemoryLedger;
+  /** Whether it gives up starting if its indices do not fit beside the other dialects'. */
+  readonly mustFit: boolean;
 }
 
 export interface WorkerData extends EngineSettings {

@@ -11,12 +11,17 @@ export function timedOut(seconds: number): Refusal {
 export function outOfMemory(limitBytes: number): Refusal {
   const reason = `The request would take the engine past its memory limit of ${inMegabytes(limitBytes)}`;
   return new Refusal(429, "circuit_breaking_exception", reason, {
-    hint: "Ask for less at once, delete an index, or raise --memory.",
+    hint: "Ask for less at once, delete an index of any dialect, or raise --memory.",
   });
 }
 
 export function engineFailed(): Refusal {
   return new Refusal(500, "internal_server_error", "The engine failed; the server's log says how");
+}
+
+export function notOpened(dialect: string): Refusal {
+  const reason = `The indices of [${dialect}] could not be opened; the server's log says why`;
+  return new Refusal(500, "internal_server_error", reason);
 }
 
 export function unavailable(reason: string): Refusal {

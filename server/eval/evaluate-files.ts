@@ -1,4 +1,5 @@
 import { createEngine } from "@/engine";
+import type { DialectName } from "@/engine/dialects/names";
 import { printJson } from "@/engine/json";
 import { counted } from "@/lib/text/wording";
 import { unratedHits } from "@/lib/relevance/evaluation/compare";
@@ -18,12 +19,13 @@ export interface Minimum {
 
 export interface EvalFlags extends CollectionFlags, Scoring, Tuning {
   readonly query: string;
+  readonly dialect?: DialectName;
   readonly json?: boolean;
   readonly min?: readonly Minimum[];
 }
 
 async function rank(collection: Collection, template: string, flags: EvalFlags): Promise<Rankings> {
-  const engine = await createEngine();
+  const engine = await createEngine({ dialect: flags.dialect });
   const target: Target = { request: (method, path, body) => engine.request(method, path, body) };
   let subject = "The documents could not be indexed.";
   try {

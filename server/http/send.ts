@@ -10,8 +10,6 @@ const API_HEADERS = {
   // An answer holds users' text, and must never be run as a page of this origin.
   "content-security-policy": "sandbox",
   "x-content-type-options": "nosniff",
-  // Elastic's client refuses a server that lacks this.
-  "x-elastic-product": "Elasticsearch",
 };
 
 /** An answer whose body may be bytes. */

@@ -20,7 +20,7 @@ export class LinkStore {
 
   constructor(folder: string) {
     this.file = join(folder, "links.sqlite");
-    this.database = openDatabase(this.file, SCHEMA);
+    this.database = openDatabase(this.file, { version: 1, schema: SCHEMA });
     try {
       const sum = this.database.prepare("SELECT total(length(notebook)) AS size FROM links");
       this.size = Number(sum.get()?.size);

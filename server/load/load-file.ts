@@ -1,9 +1,9 @@
 import { once } from "node:events";
+import type { DialectName } from "@/engine/dialects/names";
 import {
   type BadRow,
   type Choices,
   type Documents,
-  ImportError,
   indexDefinition,
   indicesNamed,
   loadIndex,
@@ -13,9 +13,8 @@ import {
 } from "@/lib/importing";
 import { toJsonLine } from "@/lib/importing/document-lines";
 import { batchesOf } from "@/lib/importing/load";
-import type { Target } from "@/lib/targets/target";
 import { CommandError } from "../command-error";
-import { createUrlTarget } from "../url-target";
+import { namedServer } from "../named-server";
 import { withFile } from "./disk-file";
 import { describeQuestion, printable, Report } from "./report";
 
@@ -25,6 +24,7 @@ const CANCELLED = 130;
 export interface LoadFlags extends Omit<Choices, "types"> {
   readonly index?: string;
   readonly url: URL;
+  readonly dialect?: DialectName;
   readonly dryRun?: boolean;
   readonly replace?: boolean;
   readonly type?: Choices["types"];
@@ -56,7 +56,7 @@ async function importFile(
   const { index = "", url, dryRun, replace } = flags;
   const choices = { ...flags, types: flags.type };
   const { signal } = cancelling;
-  const target = targetAt(url);
+  const target = namedServer(url, flags.dialect);
   const onBadRow = (row: BadRow): void => report.addBadRow(row);
   if (!dryRun && !index) throw new CommandError("Name the index with --index, or add --dry-run.");
 
@@ -103,20 +103,4 @@ async function printDocuments(
     if (!process.stdout.write(`${lines.join("\n")}\n`)) await once(process.stdout, "drain");
   }
   return count;
-}
-
-function targetAt(url: URL): Target {
-  // The token is a Scorebook server's, and no cluster should see it.
-  const token = /\/api\/engine\/?$/.test(url.pathname) ? process.env.SCOREBOOK_TOKEN : undefined;
-  const target = createUrlTarget(url, { authorization: token && `Bearer ${token}` });
-  return {
-    request: (...request) =>
-      target.request(...request).catch(({ code, message }: NodeJS.ErrnoException) => {
-        const advice =
-          code === "ECONNREFUSED"
-            ? " Start a server with `scorebook serve`, or name one with --url."
-            : "";
-        throw new ImportError(`No answer from ${url.origin}: ${message || code}.${advice}`);
-      }),
-  };
 }

@@ -5,7 +5,9 @@ import { jsonOrNothing } from "@/lib/answers/read";
 import { type CellRun, cellsOf } from "@/lib/notebook/run";
 
 /** A page's text must not be able to steer the terminal. */
-const CONTROLS = /[\u0000-\u001f\u007f-\u009f]/g;
+export function withoutControls(line: string): string {
+  return line.replace(/[\u0000-\u001f\u007f-\u009f]/g, " ");
+}
 
 /** What `scorebook run` prints. With `isJson`, the words go to standard error. */
 export class Report {
@@ -21,7 +23,7 @@ export class Report {
     cellsOf(notebook).forEach((cell, index) => {
       const { failures, faults } = judgeCell(cell, runs[index]);
       runs[index].exchanges.forEach(
-        ({ request: { method, path }, answer: { status, body } }, at) => {
+        ({ request: { method, path }, answer: { status, body }, refresh }, at) => {
           this.requests++;
           if (this.isJson)
             console.log(printJson({ method, path, status, body: jsonOrNothing(body) ?? body }));
@@ -29,6 +31,11 @@ export class Report {
           const failure = failures[at];
           if (failure) this.fail(`${line}, in cell ${index + 1}`, [failure]);
           else if (!this.isJson) this.say(`  ${faults.length > 0 ? "    " : "ok  "} ${line}`);
+          if (refresh?.failure) {
+            this.say(
+              `       Searches may not see this yet. The refresh failed: ${refresh.failure}`,
+            );
+          }
         },
       );
       if (faults.length > 0) this.fail(`cell ${index + 1} is not as expected`, faults);
@@ -60,6 +67,6 @@ export class Report {
   }
 
   private say(line: string): void {
-    (this.isJson ? console.error : console.log)(line.replace(CONTROLS, " "));
+    (this.isJson ? console.error : console.log)(withoutControls(line));
   }
 }

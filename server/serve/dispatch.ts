@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { DIALECT_NAMES, isDialectName } from "@/engine/dialects/names";
 import { METHOD_HEADER } from "@/lib/targets/http-target";
 import type { Gate } from "../access/gate";
 import type { ApiRoute } from "../http/exchange";
@@ -7,6 +8,7 @@ import { send } from "../http/send";
 import type { PageHandler } from "../http/site";
 
 const API_URL = /^\/api\/([^/?]*)\/?(.*)$/s;
+const BASE_URLS = `The base URLs are /api/engine, /api/${DIALECT_NAMES.join(", /api/")}.`;
 
 function methodOf(request: IncomingMessage): string {
   const meant = request.headers[METHOD_HEADER];
@@ -36,9 +38,11 @@ export function dispatch(
       gate.admitToPages(request);
       return pages(request, response);
     }
+    // Elastic's client refuses a server that lacks this. Under a dialect's name, the dialect decides.
+    if (!isDialectName(name)) response.setHeader("x-elastic-product", "Elasticsearch");
     const role = name === "health" ? gate.identify(request) : gate.admitToApi(request);
     const route = routes.get(name);
-    if (!route) throw notFound(`There is no /api/${name}`, "The engine's base URL is /api/engine.");
+    if (!route) throw notFound(`There is no /api/${name}`, BASE_URLS);
     const method = methodOf(request);
     const answer = await route({ method, path: `/${rest}`, role, request, response });
     if (answer) send(response, answer);

@@ -1,23 +1,31 @@
+import { DIALECT_NAMES } from "@/engine/dialects/names";
 import type { ServerHealth } from "@/lib/targets/server-health";
 import { version } from "@/package.json";
 import type { Gate } from "../access/gate";
 import type { Cluster } from "../cluster/cluster";
-import type { EngineThread } from "../engine/engine-thread";
+import type { Engines } from "../engine/engines";
 import type { ApiRoute } from "../http/exchange";
 import { JSON_TYPE } from "../http/refusal";
 
-/** Answered on the HTTP thread, however busy the engine is. 503 until the data has been read. */
-export function healthRoute(engine: EngineThread, gate: Gate, cluster?: Cluster): ApiRoute {
+/**
+ * Answered on the HTTP thread, however busy the engines are. 503 until the chosen dialect's data
+ * has been read.
+ */
+export function healthRoute(engines: Engines, gate: Gate, cluster?: Cluster): ApiRoute {
   return async ({ role }) => {
+    const connected = role === "owner" ? await cluster?.describe() : undefined;
+    const { isReady, progress } = engines.threadOf(engines.chosen);
+    const dialects = Object.fromEntries(
+      DIALECT_NAMES.map((name) => [name, engines.healthOf(name)]),
+    );
     const health: ServerHealth = {
-      status: engine.isReady ? "ready" : "starting",
-      progress: engine.progress,
-      ...(role && { version, role }),
+      status: isReady ? "ready" : "starting",
+      progress,
+      ...(role && { version, role, dialect: engines.chosen, dialects }),
       ...(role === "visitor" && { canSignIn: gate.hasToken }),
-      ...(role === "owner" &&
-        cluster && { cluster: { host: cluster.host, allowsWrites: cluster.allowsWrites } }),
+      cluster: connected,
     };
-    const status = engine.isReady ? 200 : 503;
+    const status = isReady ? 200 : 503;
     return { status, headers: { "content-type": JSON_TYPE }, body: JSON.stringify(health) };
   };
 }

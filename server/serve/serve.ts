@@ -1,5 +1,6 @@
 import { createServer } from "node:http";
 import { resolve } from "node:path";
+import { DIALECT_NAMES, type DialectName } from "@/engine/dialects/names";
 import { type AccessOptions, Gate } from "../access/gate";
 import { signInRoute } from "../access/sign-in-route";
 import { Cluster, type ClusterOptions } from "../cluster/cluster";
@@ -8,7 +9,7 @@ import { CommandError } from "../command-error";
 import { lockFolder } from "../data/folder-lock";
 import { openDocsFolder } from "../docs-folder";
 import { engineRoute } from "../engine/engine-route";
-import { EngineThread } from "../engine/engine-thread";
+import { Engines } from "../engine/engines";
 import { dispatch } from "./dispatch";
 import { docsRoute, startingAtDocs } from "../http/docs-route";
 import type { ApiRoute } from "../http/exchange";
@@ -23,6 +24,7 @@ import { reportStart } from "./start-report";
 export interface ServeOptions extends AccessOptions, ClusterOptions {
   readonly port: number;
   readonly data: string;
+  readonly dialect: DialectName;
   readonly cluster?: string;
   readonly strict?: boolean;
   /** Megabytes. */
@@ -63,23 +65,25 @@ export async function serve(docsFolder: string | undefined, options: ServeOption
 
   const folder = resolve(options.data);
   const unlock = lockFolder(folder);
-  const { events, ready } = reportStart(folder);
+  const { events, ready } = reportStart(folder, options.dialect);
   const links = new LinkStore(folder);
   const memoryBytes = options.memory * MEGABYTE;
-  const engine = new EngineThread({ folder, memoryBytes, strict: options.strict ?? false }, events);
+  const settings = { folder, memoryBytes, strict: options.strict ?? false };
+  const engines = new Engines(options.dialect, settings, events);
 
   const routes = new Map<string, ApiRoute>([
-    ["engine", engineRoute(engine, options.timeout)],
+    ...DIALECT_NAMES.map((name) => [name, engineRoute(engines, name, options.timeout)] as const),
+    ["engine", engineRoute(engines, options.dialect, options.timeout)],
     ["cluster", clusterRoute(cluster)],
     ["links", linksRoute(links)],
     ["docs", docsRoute(docs)],
-    ["health", healthRoute(engine, gate, cluster)],
+    ["health", healthRoute(engines, gate, cluster)],
     ["sign-in", signInRoute],
   ]);
   server.on("request", dispatch(gate, routes, docs ? startingAtDocs(site.handle) : site.handle));
   closeOnSignal(async () => {
     server.close();
-    await engine.close();
+    await engines.close();
     links.close();
     unlock();
   });

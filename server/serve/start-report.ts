@@ -1,9 +1,13 @@
+import type { DialectName } from "@/engine/dialects/names";
 import type { EngineEvents } from "../engine/engine-thread";
 
 const REPORT_EVERY_MS = 1000;
 
 /** Tells how far the data folder has been read, and settles when the engine first answers. */
-export function reportStart(folder: string): { events: EngineEvents; ready: Promise<void> } {
+export function reportStart(
+  folder: string,
+  dialect: DialectName,
+): { events: EngineEvents; ready: Promise<void> } {
   let reportedAt = -Infinity;
   let isFirstStart = true;
   let events!: EngineEvents;
@@ -16,7 +20,9 @@ export function reportStart(folder: string): { events: EngineEvents; ready: Prom
       },
       onReady(documents) {
         const count = `${documents.toLocaleString("en")} document${documents === 1 ? "" : "s"}`;
-        console.log(`The data folder ${folder} holds ${count}.`);
+        console.log(
+          `The data folder ${folder} holds ${count} for ${dialect}, which is /api/engine.`,
+        );
         isFirstStart = false;
         resolve();
       },

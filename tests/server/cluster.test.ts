@@ -49,7 +49,7 @@ test("reads pass with the server's credentials and none of the caller's headers"
   ]) {
     expect((await server.cluster(method, path)).status, path).toBe(403);
   }
-  expect(cluster.seen).toHaveLength(1);
+  expect(cluster.seen.slice(1)).toMatchObject([{ line: "GET /base/" }]);
 });
 
 test("with --cluster-writes, still no path or redirect leads elsewhere", async () => {

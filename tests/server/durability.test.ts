@@ -119,12 +119,12 @@ test("a second server on the folder is refused, and the first goes on", async ()
 describe("a folder that cannot be read is named, and left as it is", () => {
   function setVersion(file: string) {
     const database = new DatabaseSync(file);
-    database.exec("PRAGMA user_version = 2");
+    database.exec("PRAGMA user_version = 3");
     database.close();
   }
 
   test.each<[string, (file: string) => void, RegExp]>([
-    ["a newer format", setVersion, /format version 2, which is newer/],
+    ["a newer format", setVersion, /format version 3, which is newer/],
     ["a changed bit", (file) => flipByte(file, (b) => b.indexOf("Lighthouse")), /its checksum/],
     ["a cut", (file) => writeFileSync(file, readFileSync(file).subarray(0, 12_000)), /is damaged/],
     ["no content", (file) => writeFileSync(file, ""), /is damaged: it is empty/],

@@ -4,6 +4,7 @@ import type { Target } from "../../targets/target";
 import { type CellRun, type RecordedAnswer, runCell } from "./cell-run";
 import { forDisplay } from "./for-display";
 import { planCells, type Setup, setupOf } from "./plan";
+import { refreshing } from "./refresh";
 import { directSession } from "./session";
 import { loadSetup } from "./setup";
 
@@ -14,6 +15,8 @@ export interface RunOptions {
   readonly setup?: readonly Setup[];
   /** Follow each search with another that asks which words matched. */
   readonly marksWords?: boolean;
+  /** Follow each write of documents with a refresh, as a real cluster needs. */
+  readonly refreshes?: boolean;
 }
 
 /** Loads the datasets and runs every cell once, from the top. Gives a run for each cell. */
@@ -28,7 +31,7 @@ export async function runNotebook(
     return runNotebook(notebook, { ...options, target: { request } }).finally(() => engine.close());
   }
   for (const part of setupOf(notebook, setup)) await loadSetup(target, part);
-  const direct = directSession(target);
+  const direct = options.refreshes ? refreshing(directSession(target)) : directSession(target);
   const session = marksWords ? forDisplay(direct, true, Infinity) : direct;
   const runs: CellRun[] = [];
   for (const cell of planCells(notebook, setup)) runs.push(await runCell(session, cell));
