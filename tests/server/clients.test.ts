@@ -1,13 +1,14 @@
-import { Client as ElasticClient } from "@elastic/elasticsearch";
+import { Client as Elastic8Client } from "@elastic/elasticsearch";
+import { Client as Elastic9Client } from "@elastic/elasticsearch-9";
 import { Client as OpenSearchClient } from "@opensearch-project/opensearch";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { cleanUp, startServer } from "./support";
 
 const TOKEN = "a-token-for-this-test";
-let node: string;
+let url: string;
 
 beforeAll(async () => {
-  node = `${(await startServer({ env: { SCOREBOOK_TOKEN: TOKEN } })).url}/api/engine`;
+  ({ url } = await startServer({ env: { SCOREBOOK_TOKEN: TOKEN } }));
 });
 afterAll(cleanUp);
 
@@ -23,11 +24,18 @@ const failure = (statusCode: number, type: string) => ({
   meta: { statusCode, body: { error: { type } } },
 });
 
-test("Elastic's client, with gzip", async () => {
-  const client = new ElasticClient({ node, compression: true, auth: { bearer: TOKEN } });
-  const index = "elastic";
+test.each([
+  [9, "elasticsearch-9", /^9\./],
+  [8, "elasticsearch-9", /^9\./],
+  [8, "engine", /^\d/],
+])("Elastic's client %i at /api/%s, with gzip", async (major, base, version) => {
+  const Client =
+    major === 9 ? Elastic9Client : (Elastic8Client as unknown as typeof Elastic9Client);
+  const node = `${url}/api/${base}`;
+  const client = new Client({ node, compression: true, auth: { bearer: TOKEN } });
+  const index = `elastic-${major}`;
   expect(await client.ping()).toBe(true);
-  expect((await client.info()).version.number).toMatch(/^\d/);
+  expect((await client.info()).version.number).toMatch(version);
   expect((await client.cluster.health()).status).not.toBe("red");
   expect(await client.indices.exists({ index })).toBe(false);
   await client.indices.create({ index, mappings: { properties: { text: { type: "text" } } } });
@@ -58,7 +66,32 @@ test("Elastic's client, with gzip", async () => {
   await client.close();
 });
 
-test("OpenSearch's client, with gzip", async () => {
+test("Elastic's client sends a bulk and batches of searches as its own kind of NDJSON", async () => {
+  const node = `${url}/api/elasticsearch-9`;
+  const client = new Elastic9Client({ node, auth: { apiKey: TOKEN } });
+  const index = "batched";
+  await client.bulk({ index, operations: notes().flatMap((note) => [{ index: {} }, note]) });
+  const batch = client.helpers.msearch({ operations: 2 });
+  const found = await Promise.all(
+    ["round", "plain"].map((text) => batch.search({ index }, { query: { match: { text } } })),
+  );
+  batch.stop();
+  expect(found.map(({ body }) => body.hits.total)).toMatchObject([{ value: 25 }, { value: 225 }]);
+  await client.close();
+});
+
+test("Elastic's client refuses an OpenSearch dialect, as it does OpenSearch", async () => {
+  const client = new Elastic9Client({ node: `${url}/api/opensearch-3`, auth: { bearer: TOKEN } });
+  await expect(client.info()).rejects.toMatchObject({ name: "ProductNotSupportedError" });
+  await client.close();
+});
+
+test.each([
+  ["opensearch-3", /^3\./],
+  ["opensearch-2", /^2\./],
+  ["engine", /^2\./],
+])("OpenSearch's client at /api/%s, with gzip", async (base, version) => {
+  const node = `${url}/api/${base}`;
   const auth = { username: "anyone", password: TOKEN };
   const client = new OpenSearchClient({
     node,
@@ -66,9 +99,9 @@ test("OpenSearch's client, with gzip", async () => {
     compression: "gzip",
     suggestCompression: true,
   });
-  const index = "open";
+  const index = `open-${base}`;
   expect((await client.ping()).body).toBe(true);
-  expect((await client.info()).body.version.number).toMatch(/^\d/);
+  expect((await client.info()).body.version.number).toMatch(version);
   expect((await client.indices.exists({ index })).body).toBe(false);
 
   await client.index({ index, id: "a/b", body: { text: "zebra" }, refresh: true });

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { join } from "node:path";
 import { afterEach, expect, test } from "vitest";
+import { identityIn } from "@/server/cluster/identity";
 import { MAX_CLUSTER_ANSWER_BYTES } from "@/server/limits";
 import { cleanUp, failedStart, newFolder, startMock, startServer } from "./support";
 
@@ -153,4 +154,33 @@ test.runIf(hasOpenssl)("a private authority is trusted only when given", async (
   expect((await wary.cluster("GET", "/")).json.error.type).toBe("cluster_certificate_exception");
   const trusting = await startServer({ args: [...args, "--cluster-ca", join(folder, "ca.pem")] });
   expect((await trusting.cluster("GET", "/")).status).toBe(200);
+});
+
+test("health says what the cluster is, and answers though the cluster does not", async () => {
+  const root = { version: { distribution: "opensearch", number: "3.1.0" } };
+  const cluster = await startMock((request, response) => {
+    if (request.url === "/up/") response.end(JSON.stringify(root));
+  });
+  const described = async (path: string) => {
+    const server = await startServer({ args: ["--cluster", cluster.url + path] });
+    await server.http("GET", "/api/health");
+    return (await server.http("GET", "/api/health")).json.cluster;
+  };
+  const known = { host: `127.0.0.1:${cluster.port}`, allowsWrites: false };
+  const identity = { product: "OpenSearch", version: "3.1.0", dialect: "opensearch-3" };
+  expect(await described("/up")).toEqual({ ...known, ...identity });
+  expect(await described("/silent")).toEqual(known);
+});
+
+test.each([
+  [{ version: { number: "9.5.3" } }, "Elasticsearch 9.5.3 elasticsearch-9"],
+  [{ version: { number: "7.17.1" } }, "Elasticsearch 7.17.1 elasticsearch-9"],
+  [{ version: { number: "7.10.2" } }, "Elasticsearch 7.10.2 opensearch-2"],
+  [{ version: { number: "1.3.0", distribution: "opensearch" } }, "OpenSearch 1.3.0 opensearch-2"],
+  [{ version: { number: "7.10.2" }, tagline: "The OpenSearch Project" }, "OpenSearch opensearch-2"],
+  [{ version: { number: "<b>" } }, ""],
+  ["a page", ""],
+])("a cluster that answers %j is %j", (root, expected) => {
+  const identity = identityIn({ status: 200, headers: {}, body: JSON.stringify(root) });
+  expect(Object.values(identity).join(" ")).toBe(expected);
 });

@@ -47,3 +47,11 @@ test.each<[Record<string, string>, RegExp]>([
   expect([stdout, status]).toEqual(["", 1]);
   expect(stderr).toMatch(message);
 });
+
+test("--dialect ranks as that server does", () => {
+  // OpenSearch 3's scores are lower, so a threshold keeps fewer hits there.
+  const files = { "q.json": JSON.stringify({ ...JSON.parse(ON_TEXT), min_score: 0.5 }) };
+  const recall = (...flags: string[]) =>
+    JSON.parse(evaluate(["--json", ...flags], files).stdout).means.recall;
+  expect(recall("--dialect", "opensearch-3")).toBeLessThan(recall());
+});
