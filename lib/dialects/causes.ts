@@ -1,4 +1,6 @@
 import { DIALECT_TITLES, type DialectName } from "@/engine/dialects/names";
+import { at, entriesAt, type MaybeJson } from "../answers/members";
+import { jsonOrNothing } from "../answers/read";
 import type { Difference } from "../targets/differences";
 import type { Dialects } from "./finding";
 
@@ -19,17 +21,34 @@ export function bm25Ratio([first, second]: Dialects): number {
 
 export const BM25_CAUSE: string = `${DIALECT_TITLES[WITHOUT_BM25_FACTOR]} leaves the factor k1 + 1, which is ${BM25_FACTOR} by default, out of BM25.`;
 
-/** Parts of a request that set a BM25 score against a number that does not shrink with it. */
-const FIXED_SCORES =
-  /"(min_score|constant_score|function_score|script_score|rank_feature|distance_feature|knn|rescore|match_all|terms|range|prefix|wildcard|regexp|exists|ids)"\s*:/g;
+/** Queries whose scores do not shrink with BM25's. */
+const FIXED_SCORES: ReadonlySet<string> = new Set([
+  ...["constant_score", "function_score", "script_score", "rank_feature", "distance_feature"],
+  ...["knn", "match_all", "terms", "range", "prefix", "wildcard", "regexp", "exists", "ids"],
+  ...["match_bool_prefix", "bool_prefix"],
+]);
+/** Members within which no name is a scoring query's. */
+const UNSCORED = /^(filter|must_not|post_filter|aggs|aggregations|highlight|terms_set|params)$/;
+
+function fixedScoresIn(json: MaybeJson): string[] {
+  if (Array.isArray(json)) return json.flatMap(fixedScoresIn);
+  return entriesAt(json).flatMap(([key, value]) => {
+    const name = key === "type" ? String(value) : key;
+    if (FIXED_SCORES.has(name)) return [name];
+    return UNSCORED.test(key) ? [] : fixedScoresIn(value);
+  });
+}
 
 /** Why scores that differ by more than a common factor do, and the hits with them. */
 export function rankingCause(dialects: Dialects, body: string): string | undefined {
   if (bm25Ratio(dialects) === 1) return undefined;
-  const names = new Set(Array.from(body.matchAll(FIXED_SCORES), ([, name]) => name));
-  if (names.has("min_score")) return `${BM25_CAUSE} So the same min_score keeps other hits.`;
-  if (names.size === 0) return undefined;
-  return `${BM25_CAUSE} Any score from ${[...names].join(" or ")} stays as it was, and so weighs differently.`;
+  const search = jsonOrNothing(body);
+  if (at(search, "min_score") !== undefined) {
+    return `${BM25_CAUSE} So the same min_score keeps other hits.`;
+  }
+  const names = [...new Set(fixedScoresIn(search))];
+  if (names.length === 0) return undefined;
+  return `${BM25_CAUSE} What ${names.join(" or ")} adds to a score stays as it was, and so weighs differently.`;
 }
 
 interface Habit {
@@ -47,7 +66,7 @@ interface Habit {
 const HABITS: readonly Habit[] = [
   {
     dialect: "elasticsearch-9",
-    where: /(^|\.)(_ignored|ignored_field_values)$/,
+    where: /^hits\.hits\[\d+\]\.(_ignored|ignored_field_values)$/,
     says: "lists in _ignored the fields whose values passed ignore_above, which is 256 in a dynamic keyword field.",
   },
   {
@@ -55,6 +74,16 @@ const HABITS: readonly Habit[] = [
     where: /^aggregations\..*\.values?\b/,
     request: /"(percentiles|percentile_ranks|median_absolute_deviation)"\s*:/,
     says: "has its own way to estimate a percentile that falls between two values.",
+  },
+  {
+    dialect: "elasticsearch-9",
+    where: /\.settings\.index\.(replication|routing)$/,
+    says: "writes other default settings into a new index than OpenSearch does.",
+  },
+  {
+    dialect: "elasticsearch-9",
+    where: /^items\[\d+\]\.\w+\.error\.type$/,
+    says: "has its own names for some errors, such as document_parsing_exception for a document that does not fit the mapping.",
   },
 ];
 

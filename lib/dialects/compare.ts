@@ -89,10 +89,14 @@ function compareOutcomes(outcomes: Pair<Outcome>, context: Context): Finding[] {
   if (searches.length === 0 || searches.length !== others.length) {
     return compareBodies(a.json, b.json, context);
   }
+  const lines = context.body.trimEnd().split("\n");
   return searches.flatMap((search, index) =>
-    compareOutcomes([search, others[index]], context).map((finding) =>
-      // A factor reads the same wherever it shows, so that a report can give it once.
-      finding.factor ? finding : { ...finding, summary: `Search ${index + 1}: ${finding.summary}` },
+    compareOutcomes([search, others[index]], { ...context, body: lines[2 * index + 1] ?? "" }).map(
+      (finding) =>
+        // A factor reads the same wherever it shows, so that a report can give it once.
+        finding.factor
+          ? finding
+          : { ...finding, summary: `Search ${index + 1}: ${finding.summary}` },
     ),
   );
 }
@@ -170,6 +174,8 @@ function compareBodies(a: MaybeJson, b: MaybeJson, context: Context): Finding[] 
   for (const found of rest) {
     const isData = found.where.includes("_source");
     if (!isData && EXPLANATION_PROSE.test(found.where)) continue;
+    // As with `terminated_early`, a flag that one server leaves out is one that is false.
+    if (!isData && found.sides.every((side) => side === undefined || side === "false")) continue;
     if (!isData && SCORE.test(found.where)) scores.push(found);
     else (found.where.startsWith("aggregations") ? aggregations : members).push(found);
   }

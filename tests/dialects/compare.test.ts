@@ -66,10 +66,18 @@ describe("answers of the engine", () => {
     expect(found.findings[0].cause).toContain("constant_score");
   });
 
+  test("what only filters is not blamed for scores", async () => {
+    const filter = { range: { rank: { gte: 0 } } };
+    const must = { match_bool_prefix: { title: "red f" } };
+    const { findings } = await upgrade({ query: { bool: { must, filter } } });
+    expect(findings.at(-1)?.cause).toContain("What match_bool_prefix adds");
+  });
+
   test("each search of an _msearch is compared", async () => {
     const body = `{}\n{}\n{}\n${JSON.stringify({ query: match, min_score: 0.3 })}\n`;
     const { findings } = await upgrade(body, "_msearch");
     expect(findings[0].summary).toMatch(/^Search 2: OpenSearch 3.5 counts 2, where/);
+    expect(findings[0].cause).toContain("min_score");
   });
 });
 
@@ -135,6 +143,13 @@ describe("any answers", () => {
       { kind: "aggregations", details: [{ where: "aggregations.n.value", sides: ["13", "7"] }] },
       { kind: "members", details: [{ where: "other" }] },
     ]);
+  });
+
+  test("a flag that is left out is false, except in a document", () => {
+    const verdict = (json: unknown) => migrate([200, { _source: {} }], [200, json]).verdict;
+    expect(verdict({ _source: {}, terminated_early: false })).toBe("same");
+    expect(verdict({ _source: {}, terminated_early: true })).toBe("different");
+    expect(verdict({ _source: { sold: false } })).toBe("different");
   });
 
   test("only a new warning is reported", () => {
