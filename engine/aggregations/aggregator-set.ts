@@ -1,7 +1,7 @@
 import { EngineError, Fault, type Place } from "../errors";
 import { JsonObject } from "../json";
 import { placing } from "../queries/failures";
-import { checkInterrupt } from "../runtime";
+import { checkInterrupt, conventions } from "../runtime";
 import { type Selection, sizeOf } from "../shards/matches";
 import type { Aggregation, AggregationRun, Aggregator, Measure } from "./aggregation";
 import { isRewritten } from "./rewritten";
@@ -46,7 +46,9 @@ export class AggregatorSet {
         children.isRebuilt ||
         Boolean(aggregator.queries?.some((query) => isRewritten(query, run.shards[0])));
       this.isRebuilt ||= isRebuilt;
-      const meta = aggregation.meta ?? (isRebuilt ? new JsonObject() : undefined);
+      const meta =
+        aggregation.meta ??
+        (isRebuilt && conventions().showsRebuiltMeta ? new JsonObject() : undefined);
       this.members.set(name, { meta, aggregator, children, key });
     }
   }

@@ -1,6 +1,6 @@
 import { parsingError } from "../errors";
 import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
-import { checkInterrupt } from "../runtime";
+import { checkInterrupt, conventions } from "../runtime";
 import { type Comparator, least } from "../shards/least";
 import type { AggregationContext, Measure } from "./aggregation";
 import type { Groups } from "./groups";
@@ -88,7 +88,6 @@ export class BucketOrder {
   }
 }
 
-/** A bucket with nothing to measure comes last, whichever the direction. */
 function byMeasure(
   groups: Groups,
   candidates: Uint32Array,
@@ -101,10 +100,11 @@ function byMeasure(
     checkInterrupt();
     measures[group] = sign * measure(selectionAt(at));
   });
+  const emptySign = conventions().ranksNoValueHighest ? sign : 1;
   return (left, right) => {
     const [first, second] = [measures[left], measures[right]];
     if (Number.isNaN(first) || Number.isNaN(second)) {
-      return Number(Number.isNaN(first)) - Number(Number.isNaN(second));
+      return emptySign * (Number(Number.isNaN(first)) - Number(Number.isNaN(second)));
     }
     return first < second ? -1 : Number(first > second);
   };

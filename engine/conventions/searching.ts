@@ -12,4 +12,38 @@ export interface SearchQuirks {
   readonly routesBySlots: boolean;
   /** Whether a value past `ignore_above` puts its field in `_ignored`. */
   readonly listsLongKeywordsAsIgnored: boolean;
+  /** Whether `fields` keeps nested objects apart, gives metadata, and lists `ignored_field_values`. */
+  readonly groupsFetchedFields: boolean;
+  /** Whether fetching finds a value however its path is spelt, and in any source of a `copy_to`. */
+  readonly fetchesEveryPath: boolean;
+  /** Whether a field that `docvalue_fields` names twice is given twice, or in the last format. */
+  readonly repeatsDocValueFields: boolean;
+  /** The metadata field that can be sorted and aggregated, beside `_index`. */
+  readonly metadataWithDocValues: "_id" | "_ignored";
+  /** Whether a missing boolean sorts as the greatest `long`, and not the greatest `integer`. */
+  readonly sortsBooleansAsLongs: boolean;
+  /** Whether a sorted search that can match nothing skips all shards, and has a `max_score` of 0. */
+  readonly skipsEmptyShards: boolean;
+  /** Whether inner hits lose their total when they are paged past the end in the order of scores. */
+  readonly losesInnerTotals: boolean;
+  /** What `collapse` can be combined with. `search_after` needs a sort by the same field alone. */
+  readonly collapsesBeside: readonly ("search_after" | "rescore")[];
+  /** Whether the unified highlighter marks a phrase as one, and only in clauses that matched. */
+  readonly highlightsMatches: boolean;
+  /** Whether a passage is cut around the middle of its first match, and not its start. */
+  readonly centresPassages: boolean;
+  /** Whether `split_queries_on_whitespace` applies to a phrase too. */
+  readonly splitsKeywordPhrases: boolean;
+  /** Whether a `time_zone` makes epoch milliseconds a wall-clock time there. */
+  readonly shiftsEpochByZone: boolean;
+  /** Whether an aggregation whose query was rewritten answers with an empty `meta`. */
+  readonly showsRebuiltMeta: boolean;
+  /** Whether range buckets always round their ends as a floating field does, and never cut them off. */
+  readonly roundsRangeEnds: boolean;
+  /** Whether a bucket with nothing to measure ranks above all others, or last in either direction. */
+  readonly ranksNoValueHighest: boolean;
+  /** Whether the unified highlighter trims a value that it gives whole. */
+  readonly trimsWholeValues: boolean;
+  /** Whether the plain highlighter gives a value's fragments as they stand, or the best first. */
+  readonly keepsFragmentOrder: boolean;
 }

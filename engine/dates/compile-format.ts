@@ -1,4 +1,5 @@
 import { badRequest, Fault, illegalArgument } from "../errors";
+import { conventions } from "../runtime";
 import { dateOfEpochDay, epochDay } from "./calendar";
 import type { DateFormat, DateParsing, TimeZone } from "./date-format";
 import { applyDateMath } from "./date-math";
@@ -98,8 +99,7 @@ function epochFormat(places: number): Alternative {
       const size = Number(whole + decimals.slice(0, places).padEnd(places, "0"));
       if (size >= 2 ** 63) return undefined;
       const millis = sign ? 0 - size - (/[1-9]/.test(decimals.slice(places)) ? 1 : 0) : size;
-      // Given a time zone, the real server takes even this for a wall-clock time there.
-      return zone.toInstant(millis);
+      return zone !== UTC && conventions().shiftsEpochByZone ? zone.toInstant(millis) : millis;
     },
     print: (epochMillis) => String(epochMillis / 10 ** places),
   };

@@ -9,12 +9,13 @@ import {
   type MappingContext,
 } from "../mapping/field-type";
 import { type DocValues, termsOf } from "../mapping/values/doc-values";
-import { INT } from "../mapping/values/number-order";
+import { INT, LONG, type NumberOrder } from "../mapping/values/number-order";
 import { BOOLEAN_FORMAT } from "../mapping/values/value-format";
 import { hasValue } from "../queries/fields/exists";
 import { withQueries } from "../queries/fields/field-queries";
 import { EMPTY_RANGE } from "../queries/fields/range";
 import { Primitive } from "../queries/primitives";
+import { conventions } from "../runtime";
 import { Shard } from "../store";
 import { fromScalars } from "./source-values";
 import { oneTerm, plainTerms, termInAnyCase, termRange, termValues } from "./term-values";
@@ -29,7 +30,9 @@ export const boolean: FieldType = defineFieldType({
     store: common.store,
     meta: common.meta,
   },
-  order: INT,
+  get order() {
+    return sortOrder();
+  },
 
   build: (_values, base, context) => ({
     field: booleanField(base, context),
@@ -41,13 +44,17 @@ export const boolean: FieldType = defineFieldType({
   }),
 });
 
+function sortOrder(): NumberOrder {
+  return conventions().sortsBooleansAsLongs ? LONG : INT;
+}
+
 function booleanField(base: FieldBase, context: MappingContext): Field {
   const truths = (shard: Shard, doc: number): boolean[] =>
     termsOf(shard, base.name, doc).map((term) => term === "T");
   const docValues: DocValues = {
     ...termValues(base, BOOLEAN_FORMAT),
     holds: "numbers",
-    order: INT,
+    order: sortOrder(),
     keyOfTerm: (term) => Number(term === "T"),
     of: ({ store }, doc) => truths(store, doc).map(Number).sort(),
     forScripts: ({ store }) => ({ type: "boolean", values: (doc) => truths(store, doc).sort() }),

@@ -70,8 +70,9 @@ export const keyword: FieldType = defineFieldType({
       write(value, draft) {
         const text = String(asScalar(value));
         if (text.length <= ignoreAbove) draft.terms(name, countsFrequency).addTerm(normalize(text));
-        else if (conventions().listsLongKeywordsAsIgnored) draft.ignore(name);
       },
+      ignores: (value) =>
+        conventions().listsLongKeywordsAsIgnored && String(value).length > ignoreAbove,
     };
   },
 });

@@ -6,6 +6,7 @@ import { withQueries } from "../queries/fields/field-queries";
 import { MATCH_ALL, MatchNonePrimitive } from "../queries/primitives";
 import type { QueryContext } from "../queries/query";
 import { textOf } from "../queries/values/scalars";
+import { conventions } from "../runtime";
 import { constantField, constantQueries } from "./constant-keyword";
 import { keywordField } from "./keyword";
 import { fromScalars, sourceText } from "./source-values";
@@ -13,7 +14,8 @@ import { plainTerms, stringValues } from "./term-values";
 
 /** The fields that every index has, and that a query can name. */
 export function metadataField(name: string, context: MappingContext): Field | undefined {
-  const abilities = { isIndexed: true, hasDocValues: false, isStored: name !== "_index" };
+  const hasDocValues = name === "_ignored" && conventions().metadataWithDocValues === name;
+  const abilities = { isIndexed: true, hasDocValues, isStored: name !== "_index" };
   const base: FieldBase = { name, type: name, ...abilities, boost: 1, sourcePaths: [] };
   if (name === "_id") return idField(base);
   if (name === "_index") {
@@ -35,7 +37,10 @@ function idField(base: FieldBase): Field {
   const field: Field = {
     ...base,
     ...fromScalars(base, sourceText, String),
-    docValues: stringValues(base, ({ store }, doc) => [store.id(doc)]),
+    docValues:
+      conventions().metadataWithDocValues === "_id"
+        ? stringValues(base, ({ store }, doc) => [store.id(doc)])
+        : undefined,
     indexed: (shard, doc) => [shard.id(doc)],
   };
   return withQueries(field, {

@@ -2,6 +2,7 @@ import { Fault, illegalArgument, unsupported } from "../errors";
 import { jsonFloat } from "../json";
 import { type InnerHitsRequest, withSyntax } from "../queries";
 import { intersect, type Primitive, type Weight } from "../queries/primitives";
+import { conventions } from "../runtime";
 import { checkLimit } from "../shards/limits";
 import { type AnswerStyle, Listing } from "./listing";
 import { innerHitsKind } from "./listing-options";
@@ -129,8 +130,11 @@ function innerHits(
       const hits = listing.answer([
         { shard, docs, scoreOf: scoreTable(docs, () => matcher.scores(docs)) },
       ]);
-      // Paged past its end in the order of scores, the real server's list forgets its total.
-      const isPastEnd = listing.isByScore && own.size > 0 && own.from >= docs.length;
+      const isPastEnd =
+        conventions().losesInnerTotals &&
+        listing.isByScore &&
+        own.size > 0 &&
+        own.from >= docs.length;
       if (own.track_scores && !listing.isByScore && docs.length > 0) {
         const scores = own.sort.some(({ by }) => by === "_score") ? matcher.scores(docs) : [];
         return { hits: { ...hits, max_score: jsonFloat(Math.max(0, ...scores)) } };

@@ -167,6 +167,7 @@ export class DocumentParser {
     const given = value ?? mapper.field.nullValue;
     try {
       if (given !== undefined) for (const draft of scope.drafts) mapper.write(given, draft);
+      if (given !== undefined && mapper.ignores?.(given)) this.root.ignore(name);
     } catch (error) {
       if (!(error instanceof EngineError) || error.status === 501) throw error;
       if (!mapper.forgives?.(value)) throw badValue(mapper, value, error);

@@ -25,6 +25,8 @@ export interface FieldMapper {
   write(value: Json, draft: MappedDraft): void;
   /** Whether a value that `write` refused is skipped, and the field listed in `_ignored`. */
   forgives?(value: Json): boolean;
+  /** Whether a value that `write` took without a fault lists the field there too. */
+  ignores?(value: Json): boolean;
   /** Whether the real server gives a value that it cannot read as the root cause. */
   readonly blamesUnreadable?: boolean;
   /** Parameters that the real server prints otherwise than they were given. */

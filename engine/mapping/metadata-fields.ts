@@ -1,3 +1,5 @@
+import { inHashMapOrder } from "../json/java-hash";
+import { conventions } from "../runtime";
 import type { Shard } from "../store";
 
 /** Names that the server keeps for itself at the top level of a document. */
@@ -21,5 +23,6 @@ export function ignoredFields(shard: Shard, doc: number): string[] | undefined {
   const field = shard.terms("_ignored");
   if (!field?.has(doc)) return undefined;
   const terms = field.tokens.subarray(field.ranges.start(doc), field.ranges.end(doc));
-  return Array.from(terms, (term) => field.dictionary.text(term));
+  const names = [...new Set(Array.from(terms, (term) => field.dictionary.text(term)))];
+  return conventions().metadataWithDocValues === "_ignored" ? names.sort() : inHashMapOrder(names);
 }

@@ -12,6 +12,8 @@ import type { SearchBody } from "./search-body";
 import { type SearchEnvironment, SearchShard, ShardFailure } from "../shards/search-shard";
 import { ShardPhase, type ShardResult } from "./shard-phase";
 import { inTieOrder } from "../hits/sort/shard-order";
+import { MatchNonePrimitive } from "../queries/primitives";
+import { conventions } from "../runtime";
 import { type SearchTarget, shardsOf } from "../shards/target";
 
 /** How far matches are counted unless `track_total_hits` says otherwise. */
@@ -71,11 +73,22 @@ export function runSearch(
       : listed.map((matches) => ({ ...matches, scoreOf: () => 0 }));
     const hitsAnswer = {
       total: totalAnswer(total, shards.length > 0 ? countUpTo : Infinity, options),
-      max_score: shards.length > 0 ? scoreAnswer(maxScore) : jsonFloat(0),
+      max_score: areAllSkipped(shards, body) ? jsonFloat(0) : scoreAnswer(maxScore),
       hits: search.fetch(hits, groups),
     };
     return { hits, total, answer: search.answer(shards, results, hitsAnswer) };
   });
+}
+
+/** Under a sort by a field, a real server first asks each of several shards whether it can match. */
+function areAllSkipped(shards: readonly SearchShard[], { sort, aggs }: SearchBody): boolean {
+  if (shards.length === 0) return true;
+  const isAsked = shards.length > 1 && sort.length > 0 && !sort[0].by.startsWith("_") && !aggs;
+  return (
+    isAsked &&
+    conventions().skipsEmptyShards &&
+    shards.every(({ main }) => main.primitive instanceof MatchNonePrimitive)
+  );
 }
 
 type Found = Pick<ShardResult, "aggregated" | "isCutShort">;

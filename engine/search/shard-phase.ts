@@ -17,6 +17,7 @@ import { Rescorer } from "../hits/rescore";
 import type { SearchBody } from "./search-body";
 import type { SearchShard } from "../shards/search-shard";
 import { isByScore } from "../hits/sort/parse-sort";
+import { conventions } from "../runtime";
 
 /** The keys of a range of numbers and of `exists`. */
 const COUNTED_SETS = /^(between|exists)\b/;
@@ -135,9 +136,15 @@ function checkCombinations({
   sort,
 }: SearchBody): void {
   if (after && from > 0) throw searchException("[from] must be 0 beside [search_after]");
-  if (collapse && rescore.length > 0)
+  const { collapsesBeside } = conventions();
+  if (collapse && rescore.length > 0 && !collapsesBeside.includes("rescore"))
     throw searchException("[collapse] cannot be used with [rescore]");
-  if (collapse && after) throw searchException("[collapse] cannot be used with [search_after]");
+  if (collapse && after && !collapsesBeside.includes("search_after"))
+    throw searchException("[collapse] cannot be used with [search_after]");
+  if (collapse && after && (sort.length !== 1 || sort[0].by !== collapse.field))
+    throw searchException(
+      `[search_after] beside [collapse] needs a sort by [${collapse.field}] alone`,
+    );
   if (rescore.length > 0 && !isByScore(sort))
     throw illegalArgument("[sort] cannot be used with [rescore]");
 }

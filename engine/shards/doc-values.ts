@@ -32,6 +32,7 @@ const SEQUENCE: ValueField = {
 };
 
 const UNREADABLE_METADATA = new Set([
+  "_id",
   "_version",
   "_source",
   "_routing",
@@ -42,10 +43,10 @@ const UNREADABLE_METADATA = new Set([
 /** `undefined` if the field is unmapped. Throws if it has no doc values. */
 export function valueField(index: Index, name: string): ValueField | undefined {
   if (name === SEQUENCE.name) return SEQUENCE;
-  if (UNREADABLE_METADATA.has(name)) {
+  const field = index.mapping.field(name);
+  if (UNREADABLE_METADATA.has(name) && !field?.docValues) {
     throw illegalArgument(`The metadata field [${name}] cannot be sorted or aggregated`);
   }
-  const field = index.mapping.field(name);
   if (!field || field.docValues) return field as ValueField | undefined;
   if (!isTokenized(field)) {
     throw illegalArgument(`[${name}] cannot be sorted or aggregated, as it has no doc values`, {

@@ -21,6 +21,8 @@ function coreAnalysis({ analyzer = {}, normalizer = {} }) {
 function coreIndex(body) {
   const index = parseJson(
     body
+      // Each start of the node draws the order in which it fetches the sources of a `copy_to`.
+      .replaceAll(/,"copy_to":(\[.*?\]|".*?")/g, "")
       .replaceAll('"analyzer":"english"', '"analyzer":"stop"')
       .replaceAll('"scaled_float","scaling_factor":100', '"double"'),
   );

@@ -1,5 +1,6 @@
 // Where it can, a real server counts range buckets in the field's index, without visiting documents.
 // It then casts the ends to the field's type, so a value at an edge can change buckets.
+import { FLOAT } from "../../mapping/values/number-order";
 import {
   BoolPrimitive,
   MatchAllPrimitive,
@@ -9,14 +10,28 @@ import {
   withoutScoring,
 } from "../../queries/primitives";
 import { RescoredPrimitive } from "../../queries/primitives/rescored";
+import { conventions } from "../../runtime";
 import type { SearchShard } from "../../shards/search-shard";
 import type { AggregationContext } from "../aggregation";
 import type { ValueSource } from "../value-source";
 
 type Cast = (end: number) => number;
 
-/** What happens to the ends of ranges that do not overlap, if they are counted in the index. */
-export function indexedCast(
+/** What happens to the ends of ranges in a shard. */
+export function castOfEnds(
+  shard: SearchShard,
+  source: ValueSource,
+  context: AggregationContext,
+  isDisjoint: boolean,
+): Cast | undefined {
+  if (!conventions().roundsRangeEnds)
+    return isDisjoint ? indexedCast(shard, source, context) : undefined;
+  const values = source.storedField(shard)?.docValues;
+  return values?.order === FLOAT ? values.castEnd : undefined;
+}
+
+/** For ranges that do not overlap, if they are counted in the index. */
+function indexedCast(
   shard: SearchShard,
   source: ValueSource,
   { enclosing, children }: AggregationContext,

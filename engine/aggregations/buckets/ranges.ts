@@ -5,7 +5,7 @@ import { sizeOf } from "../../shards/matches";
 import { compareKeys, type NumberRows } from "../../shards/rows";
 import type { AggregationContext, Aggregator } from "../aggregation";
 import type { ValueSource } from "../value-source";
-import { indexedCast } from "./indexed-ranges";
+import { castOfEnds } from "./indexed-ranges";
 
 interface RangeSettings {
   readonly key: string | undefined;
@@ -70,7 +70,7 @@ export function rangeBuckets(
       context.budget.spend(ranges.length, context.children.size, context.placeOf());
       const numbers = selection.map((matches) => source.numbers(matches));
       const casts = selection.map(
-        ({ shard }) => (isDisjoint && indexedCast(shard, source, context)) || Number,
+        ({ shard }) => castOfEnds(shard, source, context, isDisjoint) ?? Number,
       );
       const buckets = ranges.map(({ key, from, to, ends }) => {
         const inside = selection.map((matches, at) => ({

@@ -5,7 +5,6 @@ import { type Json, type JsonObject, RawJson } from "../../json";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import { filterSource } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
-import { inHashMapOrder } from "../../json/java-hash";
 import type { ApiRequest } from "../route";
 import { type SourceOption, WHOLE_SOURCE } from "../source-option";
 import { routingThrough } from "./write-options";
@@ -52,7 +51,7 @@ export function readDocument({ catalog }: ApiRequest, options: ReadOptions): Rea
     _seq_no: seqNo,
     _primary_term: PRIMARY_TERM,
     _routing: readsStore ? routing : undefined,
-    _ignored: ignored && inHashMapOrder(ignored),
+    _ignored: ignored,
     found: true,
     _source: chosenSource(index.mapping.visibleSource(source), wanted),
     fields: storedFields && readStoredFields(index, source, storedFields),

@@ -4,4 +4,6 @@ export const SEARCHING: Partial<SearchQuirks> = {
   scalesBm25: false,
   scoresKeywords: false,
   inlinesRequiredClauses: true,
+  losesInnerTotals: false,
+  collapsesBeside: ["search_after"],
 };

@@ -2,12 +2,12 @@ import { EngineError, Fault, illegalArgument } from "../../errors";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
-import { inHashMapOrder } from "../../json/java-hash";
-import { checkInterrupt, definePart } from "../../runtime";
+import { checkInterrupt, conventions, definePart } from "../../runtime";
 import { NODE_ID, searchException } from "../../shards/failures";
 import type { SearchShard } from "../../shards/search-shard";
 import { type FetchOptions, NO_STORED_FIELDS } from "./fetch-options";
-import { type FieldReader, fieldReaders } from "./hit-fields";
+import { expand, type FieldReader, fieldReaders } from "./hit-fields";
+import { type FieldValues, SourceFields } from "./source-fields";
 import { HitSource } from "../source/hit-source";
 
 const highlighting = definePart(/"highlight"/, () => import("../highlight/highlighter"));
@@ -36,6 +36,7 @@ export class Fetcher {
   private readonly hasSource: boolean;
   private readonly filter: SourceFilter | undefined;
   private readonly readers: readonly FieldReader[];
+  private readonly sourceFields: SourceFields | undefined;
   private readonly highlight: ((hit: HitSource) => unknown) | undefined;
 
   constructor(
@@ -56,6 +57,8 @@ export class Fetcher {
       typeof source === "object" && source.includes.length + source.excludes.length > 0;
     this.filter = isFilter ? source : undefined;
     this.readers = fieldReaders(shard, options, options.collapse?.field);
+    if (options.fields?.length && conventions().groupsFetchedFields)
+      this.sourceFields = new SourceFields(shard, expand(shard.index.mapping, options.fields));
     this.highlight = highlight && highlighting().highlighter(shard, highlight, scope.primitive);
   }
 
@@ -90,7 +93,7 @@ export class Fetcher {
     if (this.hasSource && mapping.isSourceEnabled) hit._source = source.answer(this.filter);
     else if (this.filter)
       throw illegalArgument(`[_source] is disabled in [${_index}], so it cannot be filtered`);
-    if (this.readers.length > 0) hit.fields = this.readFields(source);
+    if (this.readers.length > 0 || this.sourceFields) this.addFields(hit, source);
     if (this.highlight) hit.highlight = this.highlight(source);
     if (sort) hit.sort = sort;
     if (scope.matchedQueries) hit.matched_queries = scope.matchedQueries(doc);
@@ -102,16 +105,19 @@ export class Fetcher {
   private addMetadata(hit: HitAnswer, { doc, stored }: HitSource): void {
     if (stored.routing !== undefined) hit._routing = stored.routing;
     const ignored = ignoredFields(this.shard.store, doc);
-    if (ignored) hit._ignored = inHashMapOrder(ignored);
+    if (ignored) hit._ignored = ignored;
   }
 
-  private readFields(source: HitSource): Map<string, unknown> | undefined {
-    const fields = new Map<string, readonly unknown[]>();
+  private addFields(hit: HitAnswer, source: HitSource): void {
+    const fields: FieldValues = new Map();
     for (const { name, read, isAdded } of this.readers) {
       const values = read(source);
       if (values.length > 0)
         fields.set(name, isAdded ? [...(fields.get(name) ?? []), ...values] : values);
     }
-    return fields.size > 0 ? fields : undefined;
+    const grouped = this.sourceFields?.read(source);
+    for (const [name, values] of grouped?.fields ?? []) fields.set(name, values);
+    if (fields.size > 0) hit.fields = fields;
+    if (grouped?.ignored.size) hit.ignored_field_values = grouped.ignored;
   }
 }

@@ -2,6 +2,7 @@ import { EngineError, illegalArgument } from "../../errors";
 import type { Field, Mapping } from "../../mapping/field";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import { fitsPattern } from "../../patterns/name-pattern";
+import { conventions } from "../../runtime";
 import { checkLimit } from "../../shards/limits";
 import type { SearchShard } from "../../shards/search-shard";
 import { isFloating, valueField } from "../../shards/doc-values";
@@ -48,7 +49,9 @@ export function fieldReaders(
     ...stored.map(({ field }) => storedReader(index.mapping, field)),
     ...docValues.map((request) => docValueReader(shard, request)),
     ...script_fields.map((field) => scriptReader(shard, field)),
-    ...expand(index.mapping, fields).map((request) => sourceReader(shard, request)),
+    ...(conventions().groupsFetchedFields ? [] : expand(index.mapping, fields)).map((request) =>
+      sourceReader(shard, request),
+    ),
   ];
 }
 
@@ -76,7 +79,7 @@ function checkDocValuePattern({ field }: FieldRequest): void {
   );
 }
 
-function expand(mapping: Mapping, requests: readonly FieldRequest[]): FieldRequest[] {
+export function expand(mapping: Mapping, requests: readonly FieldRequest[]): FieldRequest[] {
   return requests.flatMap((request) =>
     request.field.includes("*")
       ? mapping.fieldNames(request.field).map((field) => ({ ...request, field }))
@@ -125,7 +128,7 @@ function docValueReader(
   const pattern = given === "use_field_mapping" ? undefined : given;
   return {
     name,
-    isAdded: true,
+    isAdded: conventions().repeatsDocValueFields,
     read({ doc }) {
       const field = valueField(shard.index, name);
       if (!field) return [];

@@ -3,6 +3,7 @@ import { illegalArgument, unsupported } from "../../errors";
 import { type Field, isAnalyzed, isTokenized, isUntokenized } from "../../mapping/field";
 import { type Sought, soughtBy } from "../../queries";
 import type { Primitive } from "../../queries/primitives";
+import { conventions } from "../../runtime";
 import { fetchedValues } from "../source/fetched-values";
 import type { HitSource } from "../source/hit-source";
 import { checkLimit } from "../../shards/limits";
@@ -10,6 +11,7 @@ import type { SearchShard } from "../../shards/search-shard";
 import type { HighlightJob } from "./highlight-job";
 import type { HighlightOptions, HighlightSettings } from "./highlight-options";
 import { plainFragments } from "./plain";
+import { canFollow, isDemanding } from "./query-matches";
 import { unifiedFragments, unifiedSought } from "./unified";
 
 const DEFAULT_FRAGMENT_SIZE = 100;
@@ -38,7 +40,7 @@ export function highlighter(
       const field = mapping.field(name);
       if (!field || (isPattern && !isAnalyzed(field))) continue;
       if (settings.type === "fvh" && isPattern && !hasOffsetVectors(field)) continue;
-      jobs.set(name, { field, job: jobFor(field, own, settings, escapesHtml) });
+      jobs.set(name, { field, job: jobFor(shard, field, own, settings, escapesHtml) });
     }
   }
   return (hit) => {
@@ -76,7 +78,8 @@ function fragmentsOf(
     !job.settings.force_source
   )
     throw unsupported("[no_match_size] in the [plain] highlighter on a stored keyword");
-  if (type === "unified" && no_match_size <= 0 && unifiedSought(job).length === 0) return [];
+  if (type === "unified" && no_match_size <= 0 && !job.matched && unifiedSought(job).length === 0)
+    return [];
 
   const values = (
     field.isStored && !job.settings.force_source
@@ -103,10 +106,11 @@ function fragmentsOf(
     const analyzed = type === "plain" ? length : Math.min(length, max_analyzer_offset ?? length);
     checkLimit(index, "highlight.max_analyzed_offset", `The length of [${field.name}]`, analyzed);
   }
-  return (type === "plain" ? plainFragments : unifiedFragments)(values, job);
+  return type === "plain" ? plainFragments(values, job) : unifiedFragments(values, job, hit.doc);
 }
 
 function jobFor(
+  shard: SearchShard,
   field: Field,
   query: Primitive,
   settings: HighlightSettings,
@@ -129,7 +133,15 @@ function jobFor(
     if (reach === undefined || settings.type === "plain") return stream;
     return { ...stream, tokens: stream.tokens.filter(({ start }) => start <= reach) };
   };
+  const matched: HighlightJob["matched"] = (doc, terms) => {
+    const isMatch = (part: Primitive): boolean =>
+      !isDemanding(part) || shard.weigh(part).isMatch(doc);
+    return soughtBy(query, { type: "matching", terms }, isMatch).filter(isOwn);
+  };
+  const followsQuery =
+    conventions().highlightsMatches && settings.require_field_match !== false && canFollow(query);
   return {
+    matched: followsQuery ? matched : undefined,
     sought: (highlighting) => soughtBy(query, highlighting).filter(isOwn),
     settings,
     fragmentSize: atLeastZero(settings.fragment_size) ?? DEFAULT_FRAGMENT_SIZE,

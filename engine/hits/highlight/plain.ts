@@ -1,6 +1,6 @@
 import type { Token } from "../../analysis/analyzer";
 import { illegalArgument } from "../../errors";
-import { checkInterrupt } from "../../runtime";
+import { checkInterrupt, conventions } from "../../runtime";
 import type { HighlightJob } from "./highlight-job";
 import { phraseMatches } from "./phrase-matches";
 
@@ -25,24 +25,27 @@ type Cluster = Token[];
 /** The real server scores further tokens, but neither marks them nor lets them widen the cluster. */
 const MAX_CLUSTER_SIZE = 50;
 
-/** The `plain` highlighter: stretches of about equal length, each value's best first. */
+/** The `plain` highlighter: stretches of about equal length, the best of each value. */
 export function plainFragments(values: readonly string[], job: HighlightJob): string[] {
   const { fragmenter = "span", order } = job.settings;
   if (job.fragmentCount !== 0 && fragmenter !== "span" && fragmenter !== "simple") {
     throw illegalArgument(`[fragmenter] must be [span] or [simple], but is [${fragmenter}]`);
   }
+  const isByScore = order?.toLowerCase() === "score";
+  const keepsOrder = !isByScore && conventions().keepsFragmentOrder;
   const found = values.flatMap((value) =>
     fragmentsOf(value, job)
-      .map(({ text, weights }) => ({
+      .map(({ text, weights }, place) => ({
         text,
+        place,
         score: [...weights.values()].reduce((a, b) => a + b, 0),
       }))
       .filter(({ score }) => score > 0)
       .sort((left, right) => right.score - left.score)
-      .slice(0, job.fragmentCount || 1),
+      .slice(0, job.fragmentCount || 1)
+      .sort((left, right) => (keepsOrder ? left.place - right.place : 0)),
   );
-  if (order?.toLowerCase() === "score")
-    found.sort((left, right) => Math.round(right.score - left.score));
+  if (isByScore) found.sort((left, right) => Math.round(right.score - left.score));
   if (found.length === 0) return opening(values[0], job);
   return found.slice(0, job.fragmentCount || undefined).map(({ text }) => text);
 }

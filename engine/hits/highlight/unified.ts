@@ -1,18 +1,11 @@
 import type { Token } from "../../analysis/analyzer";
 import type { Sought } from "../../queries";
-import { checkInterrupt } from "../../runtime";
+import { checkInterrupt, conventions } from "../../runtime";
 import { wordBoundaries } from "./boundaries";
-import type { HighlightJob } from "./highlight-job";
+import type { HighlightJob, Match } from "./highlight-job";
 import { passageCutter, type PassageCutter } from "./passages";
 import { phraseMatches } from "./phrase-matches";
-
-/** Offsets count through all the values, with one separator after each. */
-interface Match {
-  readonly start: number;
-  readonly end: number;
-  /** What it counts as in scoring: its term, or the pattern that it fits. */
-  readonly group: unknown;
-}
+import { queryMatches } from "./query-matches";
 
 interface Passage {
   readonly start: number;
@@ -26,12 +19,20 @@ const B = 0.75;
 const PIVOT = 87;
 
 /** The real server's default highlighter: the best sentences, in the order of the text. */
-export function unifiedFragments(values: readonly string[], job: HighlightJob): string[] {
+export function unifiedFragments(
+  values: readonly string[],
+  job: HighlightJob,
+  doc: number,
+): string[] {
   const content = values.join("\0");
-  const matches = findMatches(tokensOf(values, job), unifiedSought(job));
+  const tokens = tokensOf(values, job);
+  const matches = job.matched
+    ? queryMatches(tokens, job.matched(doc, new Set(tokens.map(({ term }) => term))))
+    : findMatches(tokens, unifiedSought(job));
   if (matches.length === 0) return opening(values, job);
 
-  const frequencies = countGroups(matches);
+  // Following the query, the real server does not count how often a match recurs.
+  const frequencies = job.matched ? undefined : countGroups(matches);
   const best = cutPassages(values, matches, job)
     .map((passage) => ({ ...passage, score: scoreOf(passage, frequencies, content.length) }))
     .sort((left, right) => right.score - left.score || right.start - left.start)
@@ -99,12 +100,29 @@ function cutPassages(
         offset += values[value++].length + 1;
         cut = undefined;
       }
-      const [start, end] = (cut ??= passageCutter(values[value], job))(match.start - offset);
-      passages.push({ start: start + offset, end: end + offset, matches: [] });
+      cut ??= passageCutter(values[value], job);
+      passages.push({ ...around(match, cut, offset, passages.at(-1)?.end ?? 0), matches: [] });
     }
     passages.at(-1)!.matches.push(match);
   }
   return passages;
+}
+
+/** `offset` is where the value starts, and `floor` where the passage before it ends. */
+function around(
+  match: Match,
+  cut: PassageCutter,
+  offset: number,
+  floor: number,
+): Pick<Passage, "start" | "end"> {
+  const isCentred = conventions().centresPassages;
+  const middle = match.start + ((match.end - match.start) >> 1);
+  const [start, end] = cut((isCentred ? Math.max(match.start, middle - 1) : match.start) - offset);
+  if (!isCentred) return { start: start + offset, end: end + offset };
+  return {
+    start: Math.min(match.start, Math.max(start + offset, floor)),
+    end: Math.max(match.end, end + offset),
+  };
 }
 
 function countGroups(matches: readonly Match[]): Map<unknown, number> {
@@ -115,13 +133,15 @@ function countGroups(matches: readonly Match[]): Map<unknown, number> {
 
 function scoreOf(
   { start, end, matches }: Passage,
-  frequencies: Map<unknown, number>,
+  frequencies: Map<unknown, number> | undefined,
   length: number,
 ): number {
   const saturation = K1 * (1 - B + (B * (end - start)) / PIVOT);
   let score = 0;
   for (const [group, count] of countGroups(matches)) {
-    const rarity = Math.log(1 + (1 + length / PIVOT + 0.5) / (frequencies.get(group)! + 0.5));
+    const rarity = Math.log(
+      1 + (1 + length / PIVOT + 0.5) / ((frequencies?.get(group) ?? 1) + 0.5),
+    );
     score += (count / (count + saturation)) * (K1 + 1) * rarity;
   }
   return Math.fround(score * (1 + 1 / Math.log(PIVOT + start)));
@@ -140,7 +160,8 @@ function format(content: string, passage: Passage, job: HighlightJob): string {
     text += job.plain(content.slice(written, start)) + job.marked(content.slice(start, end));
     written = end;
   }
-  return trimmed(text + job.plain(content.slice(written, passage.end)));
+  text += job.plain(content.slice(written, passage.end));
+  return job.fragmentCount === 0 && !conventions().trimsWholeValues ? text : trimmed(text);
 }
 
 /** `no_match_size`: the start of the first value, up to the end of a word. */

@@ -8,6 +8,7 @@ import {
   valuesAtPath,
 } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
+import { conventions } from "../../runtime";
 import type { StoredDocument } from "../../store";
 import { type NestedStep, stepsTo } from "../../shards/nesting";
 import type { SearchShard } from "../../shards/search-shard";
@@ -59,7 +60,7 @@ export class HitSource {
 
   /** The real server seeks a nested hit's source in a flat list, and fails on a list of lists. */
   checkReachable(): void {
-    if (this.steps.length === 0 || !this.text) return;
+    if (this.steps.length === 0 || !this.text || conventions().fetchesEveryPath) return;
     let parent = parseJson(this.text);
     for (const { path, field, offset } of this.steps) {
       const found = extractPath(parent, field);

@@ -65,7 +65,8 @@ export function expand(
     method === "constant_score_boolean" ? new ConstantScorePrimitive(any) : any,
     (highlighting) => {
       const matches = (term: string): boolean => selector.matches(term);
-      if (highlighting?.type !== "plain") return [{ kind: "pattern", field: field.name, matches }];
+      if (!highlighting || highlighting.type === "unified")
+        return [{ kind: "pattern", field: field.name, matches }];
       // Fragments are ranked by how close their variants are.
       return [...highlighting.terms]
         .filter(matches)

@@ -1,6 +1,7 @@
 import { type Analyzer, keywordAnalyzer } from "../../analysis";
 import { illegalArgument, unsupported } from "../../errors";
 import { type Field, isTokenized, isUntokenized } from "../../mapping/field";
+import { conventions } from "../../runtime";
 import { shardError } from "../failures";
 import { MatchNonePrimitive, type Primitive } from "../primitives";
 import type { QueryContext } from "../query";
@@ -38,7 +39,8 @@ export function checkSearchable(field: Pick<Field, "name" | "isIndexed" | "hasDo
 
 export function searchAnalyzerOf(field: Field, isQuoted: boolean = false): Analyzer {
   if (isTokenized(field)) return isQuoted ? field.searchQuoteAnalyzer : field.searchAnalyzer;
-  return isUntokenized(field) ? field.searchAnalyzer : keywordAnalyzer;
+  if (!isUntokenized(field)) return keywordAnalyzer;
+  return isQuoted && !conventions().splitsKeywordPhrases ? field.analyzer : field.searchAnalyzer;
 }
 
 export function findAnalyzer(

@@ -79,7 +79,8 @@ export function buildLikeQuery(values: LikenessValues, context: QueryContext): P
     `like:${liked.texts.length > 0 ? `[${liked.texts.join(", ")}]` : "null"}`,
     expansion,
     (highlighting) => {
-      if (highlighting?.type !== "plain") return highlighting ? [] : [expansion];
+      if (highlighting?.type !== "plain")
+        return highlighting?.type === "unified" ? [] : [expansion];
       return [likeIn({ docCount: 1, docFreq: (_, term) => Number(highlighting.terms.has(term)) })];
     },
   );

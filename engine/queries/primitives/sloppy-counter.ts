@@ -17,7 +17,7 @@ export class SloppyCounter {
   private foremost: number = 0;
 
   constructor(
-    private readonly reader: PositionReader,
+    private readonly reader: Pick<PositionReader, "positions" | "counts">,
     slots: readonly PhraseSlot[],
     private readonly slop: number,
   ) {
@@ -27,7 +27,8 @@ export class SloppyCounter {
     this.starts = new Int32Array(slots.length);
   }
 
-  frequency(): number {
+  /** `visit` is given each match: for each slot, which of its positions it took. */
+  frequency(visit?: (taken: number[]) => void): number {
     if (!this.begin()) return 0;
     const { starts } = this;
     let frequency = 0;
@@ -35,10 +36,14 @@ export class SloppyCounter {
       const slot = this.hindmost(-1);
       const runnerUp = starts[this.hindmost(slot)];
       let length = this.foremost - starts[slot];
+      let lead = this.cursors[slot];
       while ((hasMore = this.advance(slot) && this.separate(slot)) && starts[slot] <= runnerUp) {
         length = Math.min(length, this.foremost - starts[slot]);
+        lead = this.cursors[slot];
       }
-      if (length <= this.slop) frequency = Math.fround(frequency + Math.fround(1 / (1 + length)));
+      if (length > this.slop) continue;
+      frequency = Math.fround(frequency + Math.fround(1 / (1 + length)));
+      visit?.(Array.from(this.cursors, (cursor, at) => (at === slot ? lead : cursor) - 1));
     }
     return frequency;
   }

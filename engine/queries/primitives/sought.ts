@@ -22,6 +22,8 @@ export type Sought = Seeking & { readonly boost: number };
 export type Highlighting =
   /** Rewrites the query for each value, as if that were the only document. */
   | { readonly type: "plain"; readonly terms: ReadonlySet<string> }
+  /** Rewrites it for each document, and follows only the clauses that match. */
+  | { readonly type: "matching"; readonly terms: ReadonlySet<string> }
   /** Does not rewrite it, and once it has met a phrase, knows fewer types of query. */
   | { readonly type: "unified"; readonly hasPhrases: boolean };
 
@@ -31,11 +33,15 @@ export interface Seeker {
 }
 
 /** What a primitive looks for, and so what to highlight. What it excludes is left out. */
-export function soughtBy(root: Primitive, highlighting?: Highlighting): Sought[] {
+export function soughtBy(
+  root: Primitive,
+  highlighting?: Highlighting,
+  isFollowed: (part: Primitive) => boolean = () => true,
+): Sought[] {
   const sought: Sought[] = [];
   const visit = (part: Seeking | Primitive, boost: number): void => {
     if ("kind" in part) sought.push({ ...part, boost });
-    else {
+    else if (isFollowed(part)) {
       const inner = part instanceof BoostPrimitive ? Math.fround(boost * part.boost) : boost;
       for (const each of partsOf(part, highlighting)) visit(each, inner);
     }

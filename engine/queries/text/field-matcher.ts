@@ -161,11 +161,13 @@ export class FieldMatcher {
       describePhrase(field, ending(last.terms.map((term) => `${term}*`)), slop),
       expansion,
       (highlighting) => {
-        if (highlighting?.type !== "plain") return [expansion];
+        if (!highlighting || highlighting.type === "unified") return [expansion];
         const own = [...highlighting.terms]
           .filter((term) => last.terms.some((prefix) => term.startsWith(prefix)))
           .sort(compareTerms)
           .slice(0, Math.max(1, this.options.maxExpansions ?? 50));
+        if (highlighting.type === "matching")
+          return own.length > 0 ? [new PhrasePrimitive(field, ending(own), slop)] : [];
         // In a value where nothing completes the last word, the words before it are still marked.
         const marked = own.length > 0 ? ending(own) : slots.slice(0, -1);
         return [{ kind: "phrase", field: field.name, slots: marked, slop }];
