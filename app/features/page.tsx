@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { FeaturesPage } from "@/components/features/features-page";
-import { readVocabulary } from "./read-vocabulary";
+import { readVocabularies } from "./read-vocabulary";
 
 export const metadata: Metadata = { title: "Supported features" };
 
@@ -16,5 +16,5 @@ function readAgreement(): string {
 }
 
 export default async function Features(): Promise<ReactElement> {
-  return <FeaturesPage vocabulary={await readVocabulary()} agreement={readAgreement()} />;
+  return <FeaturesPage vocabularies={await readVocabularies()} agreement={readAgreement()} />;
 }

@@ -1,11 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Family, Vocabulary } from "@/engine/vocabulary/vocabulary";
+import { DIALECT_TITLES, type DialectName } from "@/engine/dialects/names";
+import type { Family } from "@/engine/vocabulary/vocabulary";
 import { isSupported } from "@/lib/assist/describe";
+import { apiFeatures, familyFeatures, lackingIn, type Vocabularies } from "@/lib/assist/features";
 import { headingId } from "../prose/markdown-tree";
 import { Markdown } from "../prose/markdown";
 import { SiteFrame } from "../site/site-frame";
-import { ApiList } from "./api-list";
-import { FamilyList } from "./family-list";
+import { ByDialect } from "./by-dialect";
+import { FeatureList } from "./feature-list";
 import "./features.css";
 
 const FAMILIES: readonly (readonly [Family, title: string, lead: string])[] = [
@@ -26,29 +28,32 @@ const AGREEMENT = "Agreement with a real server";
 interface Part {
   readonly title: string;
   readonly lead: string;
-  readonly count?: number;
+  readonly count?: (dialect: DialectName) => number;
   readonly content: ReactNode;
 }
 
 interface FeaturesPageProps {
-  readonly vocabulary: Vocabulary;
+  readonly vocabularies: Vocabularies;
   /** Markdown whose headings start at the third level. */
   readonly agreement: string;
 }
 
-export function FeaturesPage({ vocabulary, agreement }: FeaturesPageProps): ReactElement {
+export function FeaturesPage({ vocabularies, agreement }: FeaturesPageProps): ReactElement {
   const parts: Part[] = [
     ...FAMILIES.map(([family, title, lead]) => ({
       title,
       lead,
-      count: vocabulary.families[family].filter(isSupported).length,
-      content: <FamilyList vocabulary={vocabulary} family={family} />,
+      count: (dialect: DialectName) =>
+        vocabularies[dialect].families[family].filter(isSupported).length,
+      content: <FamilyList {...{ vocabularies, family }} />,
     })),
     {
       title: "APIs",
       lead: "A real server’s other APIs are answered with 501. Those under _scorebook are our own.",
-      count: vocabulary.apis.length,
-      content: <ApiList apis={vocabulary.apis} />,
+      count: (dialect) => vocabularies[dialect].apis.length,
+      content: (
+        <FeatureList features={apiFeatures(vocabularies)} className="[--name-width:18rem]" />
+      ),
     },
     {
       title: AGREEMENT,
@@ -66,9 +71,10 @@ export function FeaturesPage({ vocabulary, agreement }: FeaturesPageProps): Reac
         <header className="lg:col-start-2">
           <h1 className="font-serif text-4xl font-semibold tracking-tight">Supported features</h1>
           <p className="mt-3 max-w-measure font-serif text-lg text-muted">
-            Scorebook gives the answer of OpenSearch 2.19, or says that it cannot: what a real
-            server accepts and Scorebook lacks gets status 501, with the feature’s name. These lists
-            are made from the tables that the engine itself reads. See{" "}
+            Scorebook gives the answer of <ByDialect of={(dialect) => DIALECT_TITLES[dialect]} />,
+            or says that it cannot: what a real server accepts and Scorebook lacks gets status 501,
+            with the feature’s name. These lists are made from the tables that the engine itself
+            reads. See{" "}
             <a
               href={`#${headingId(AGREEMENT)}`}
               className="text-accent underline underline-offset-2"
@@ -76,6 +82,11 @@ export function FeaturesPage({ vocabulary, agreement }: FeaturesPageProps): Reac
               how closely it agrees, and where it differs on purpose
             </a>
             .
+          </p>
+          <p className="mt-3 max-w-measure text-sm leading-relaxed text-muted">
+            Choose another server at the top of the page to see its lists. “From the manual” marks a
+            feature that follows the server’s documentation, because no node that we test against
+            has it.
           </p>
         </header>
         <PageContents parts={parts} />
@@ -93,6 +104,26 @@ export function FeaturesPage({ vocabulary, agreement }: FeaturesPageProps): Reac
   );
 }
 
+/** What a family has, and then what only a real server has. */
+function FamilyList(props: { vocabularies: Vocabularies; family: Family }): ReactElement {
+  const { vocabularies, family } = props;
+  return (
+    <>
+      <FeatureList features={familyFeatures(vocabularies, family)} />
+      <ByDialect as="div" of={(dialect) => lackingIn(vocabularies[dialect], family).join(", ")}>
+        {(names) =>
+          names && (
+            <p className="mt-4 text-xs leading-relaxed text-faint sm:pl-6">
+              <span className="mr-2 font-semibold text-warn">Answered with 501</span>{" "}
+              <code>{names}</code>
+            </p>
+          )
+        }
+      </ByDialect>
+    </>
+  );
+}
+
 function PageContents({ parts }: { parts: readonly Part[] }): ReactElement {
   return (
     <nav aria-label="On this page" className="lg:row-span-2 lg:row-start-1 print:hidden">
@@ -103,7 +134,10 @@ function PageContents({ parts }: { parts: readonly Part[] }): ReactElement {
               href={`#${headingId(title)}`}
               className="-mx-2 flex items-baseline justify-between gap-3 rounded-md px-2 py-1.5 text-[0.8125rem] text-muted hover:bg-hover hover:text-ink"
             >
-              {title} <span className="text-xs text-faint tabular-nums">{count}</span>
+              {title}{" "}
+              <span className="text-xs text-faint tabular-nums">
+                {count && <ByDialect of={count} />}
+              </span>
             </a>
           </li>
         ))}

@@ -79,7 +79,9 @@ export function frequencyText(bm25: Bm25): string {
 /** `hasConstant`: whether the server multiplies by `k1 + 1`, which its explanation does not say. */
 export function boostText({ boost, k1 }: Bm25, hasConstant: boolean): string {
   if (!hasConstant) {
-    const weight = isAbout(boost, 1) ? "The query adds no boost." : "The weight from the query.";
+    const weight = isAbout(boost, 1)
+      ? "The query adds no boost."
+      : `A weight of ${figure(boost)} from the query.`;
     return `${weight} This server leaves BM25's constant, k1\u00a0+\u00a01, out.`;
   }
   const constant = "BM25's constant, k1\u00a0+\u00a01";

@@ -128,10 +128,10 @@ test("completion and its help stay on a phone's screen", async ({ page }) => {
 test("the features page lists parameters, lessons, refusals and differences", async ({ page }) => {
   await page.goto("/features");
   const bool = page.locator("#query-bool");
-  await bool.locator("summary").press("Enter");
-  await expect(bool.getByText("None of these may match.")).toBeVisible();
+  await bool.locator("summary:visible").press("Enter");
+  await expect(bool.getByText("None of these may match.").first()).toBeVisible();
   await expect(bool.getByRole("link")).toHaveAttribute("href", "/learn/bool");
-  await expect(page.locator("#aggregations > p").last()).toContainText(/501.*geohash_grid/);
+  await expect(page.locator("#aggregations p:visible").last()).toContainText(/501.*geohash_grid/);
   for (const name of ["Measured agreement", "Deliberate differences", "Known differences"]) {
     await expect(page.getByRole("heading", { name })).toBeVisible();
   }

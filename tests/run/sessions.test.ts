@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { createEngine } from "@/engine";
 import { textAt } from "@/lib/answers/members";
 import { EMPTY_NOTEBOOK } from "@/lib/notebook/file";
 import { directSession, planCells, runCell } from "@/lib/notebook/run";
@@ -7,19 +6,10 @@ import { allHits } from "@/lib/notebook/run/all-hits";
 import { failedCellsAbove } from "@/lib/notebook/run/failed-writes";
 import { refreshing } from "@/lib/notebook/run/refresh";
 import { ReplaySession } from "@/lib/notebook/run/replay-session";
+import { openSandbox } from "./support";
 
 const plan = (...sources: string[]) =>
   planCells({ ...EMPTY_NOTEBOOK, blocks: sources.map((source) => ({ kind: "cell", source })) });
-
-function openSandbox() {
-  const engine = createEngine();
-  return {
-    isLost: false,
-    ready: async () => {},
-    close: () => void engine.then((one) => one.close()),
-    request: async (method, path, body) => (await engine).request(method, path, body),
-  };
-}
 
 describe("on a cluster", () => {
   const bulk = '{"index":{"_index":"b"}}\n{}\n{"index":{}}\n{}\n{"index":{"_index":"BAD"}}\n{}';

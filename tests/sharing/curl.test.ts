@@ -96,7 +96,9 @@ describe("copied code", () => {
   const server = createServer(async (request, response) => {
     const body = (await buffer(request)).toString();
     received.push({ method: request.method, path: decodeURIComponent(request.url ?? ""), body });
-    response.writeHead(400).end();
+    // An official client stops at an error, and Elastic's at a server that does not name itself.
+    const isClient = /elasti|opensearch/.test(request.headers["user-agent"] ?? "");
+    response.writeHead(isClient ? 200 : 400, { "x-elastic-product": "Elasticsearch" }).end();
   });
   beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
   afterAll(() => void server.close());

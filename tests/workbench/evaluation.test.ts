@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { createEngine } from "@/engine";
+import { DIALECT_NAMES } from "@/engine/dialects/names";
 import { findBoosts } from "@/lib/relevance/evaluation/boosts";
 import { compareScores, unratedHits } from "@/lib/relevance/evaluation/compare";
 import { randomizationTest } from "@/lib/relevance/evaluation/randomization";
+import { Ranker } from "@/lib/relevance/evaluation/ranker";
 import { writeConsoleScript } from "@/lib/relevance/evaluation/requests";
 import { scoreRankings, topHits } from "@/lib/relevance/evaluation/score";
 import { METRIC_NAMES, type Scoring } from "@/lib/relevance/evaluation/scoring";
@@ -10,6 +12,7 @@ import { loadIndex, rankTopics } from "@/lib/relevance/evaluation/search";
 import { builtInWorkspace, startingSetup } from "@/lib/relevance/evaluation/workspace";
 import { ON_TEXT, PANTRY } from "./pantry";
 import { importAll, rank, runScript } from "./support";
+import { openSandbox } from "../run/support";
 
 const pantry = importAll(PANTRY).collection;
 const API: Scoring = { convention: "rank_eval", k: 10, threshold: 1 };
@@ -70,6 +73,31 @@ test.each(METRIC_NAMES.filter((name) => name !== "map"))(
     const script = writeConsoleScript({ collection, variant, scoring: API, metric, index: "mine" });
     const engine = await createEngine();
     expect((await runScript(engine, script)).metric_score).toBeCloseTo(means[metric], 12);
+    engine.close();
+  },
+);
+
+test.each(DIALECT_NAMES)(
+  "the exported script gives the workbench's score in %s",
+  async (dialect) => {
+    const { collection, setup } = await builtInWorkspace();
+    const [variant] = setup.sides;
+    const ranker = new Ranker(() => openSandbox({ dialect, strict: true }));
+    const { means } = scoreRankings(
+      await ranker.rank(collection, variant, API.k, {}),
+      collection,
+      API,
+    );
+    ranker.close();
+    const script = writeConsoleScript({
+      collection,
+      variant,
+      scoring: API,
+      metric: "ndcg",
+      index: "mine",
+    });
+    const engine = await createEngine({ dialect, strict: true });
+    expect((await runScript(engine, script)).metric_score).toBeCloseTo(means.ndcg, 12);
     engine.close();
   },
 );
