@@ -53,8 +53,8 @@ function RunSummary({ run }: { run: CellRun }): ReactElement {
       <ol className="font-mono empty:hidden">
         {hits.slice(0, SHOWN_HITS).map((hit, rank) => (
           <li key={rank} className="flex gap-2 border-t py-1">
-            <span className="text-faint">{rank + 1}</span>{" "}
-            <span className="min-w-0 flex-1 truncate">{textAt(hit, "_id")}</span>{" "}
+            <span className="text-faint">{rank + 1}.</span>{" "}
+            <span className="min-w-0 flex-1 truncate">id {textAt(hit, "_id")}</span>{" "}
             <span className="shrink-0">{textAt(hit, "_score")}</span>
           </li>
         ))}

@@ -32,7 +32,7 @@ describe("on other servers", () => {
   });
 
   test("a write above that one server refuses is named", async () => {
-    const mapping = 'PUT /a\n{"mappings":{"properties":{"f":{"type":"flat_object"}}}}';
+    const mapping = 'PUT /a\n{"mappings":{"properties":{"f":{"type":"text","boost":2}}}}';
     const [, elastic] = await outcomesOf(mapping, "GET /a/_count");
     expect(elastic.differing[0]).toMatchObject({ isAbove: true, request: { path: "/a" } });
   });
