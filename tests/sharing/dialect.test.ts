@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { hostedNotebook } from "@/components/embed/hosted-notebook";
 import { dialectOf, type Notebook, parseNotebook, printNotebook } from "@/lib/notebook/file";
 import { embedSnippets, linkTo, notebookForCell, openLink } from "@/lib/notebook/links";
 import { historyBefore, historyKey } from "@/lib/notebook/run";
@@ -43,6 +44,22 @@ describe("a notebook's dialect", () => {
     const { address, script } = embedSnippets("", one, "auto");
     expect(openLink(address)?.notebook.dialect).toBe("elasticsearch-9");
     expect(script).toContain('<scorebook-cell fresh dialect="elasticsearch-9"');
+  });
+
+  it("is, on a host page, the last that a cell's attribute names", () => {
+    const hosted = (...names: (string | undefined)[]) =>
+      hostedNotebook(
+        names.map((dialect) => ({
+          source: "",
+          datasets: "",
+          variables: "",
+          strict: false,
+          dialect,
+        })),
+      );
+    expect(dialectOf(hosted(undefined))).toBe("opensearch-2");
+    expect(hosted("elasticsearch-9", "opensearch-3", "").dialect).toBe("opensearch-3");
+    expect(() => hosted("solr")).toThrow(/no dialect "solr"/);
   });
 
   it.each([
