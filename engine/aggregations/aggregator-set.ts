@@ -1,5 +1,6 @@
 import { EngineError, Fault, type Place } from "../errors";
 import { JsonObject } from "../json";
+import { refusalOf, rulesFor } from "../parameters";
 import { placing } from "../queries/failures";
 import { checkInterrupt, conventions } from "../runtime";
 import { type Selection, sizeOf } from "../shards/matches";
@@ -77,11 +78,12 @@ export class AggregatorSet {
   measure(path: string, place: Place): Measure {
     const measure = this.follow(path.split(">").map((step) => step.trim()));
     if (measure) return measure;
-    throw executionError(
-      `Buckets cannot be ordered by [${path}]`,
+    throw new EngineError(500, Fault.badOrderPath, `Buckets cannot be ordered by [${path}]`, {
       place,
-      "Order by `_count`, `_key` or a metric among the sub-aggregations, as in `prices.avg`.",
-    );
+      hint:
+        refusalOf(rulesFor("value:order"), path, "order") ??
+        "Order by `_count`, `_key` or a metric among the sub-aggregations, as in `prices.avg`.",
+    });
   }
 
   private follow([step, ...rest]: readonly string[]): Measure | undefined {

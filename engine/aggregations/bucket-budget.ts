@@ -32,6 +32,6 @@ export class BucketBudget {
       hint: "Use a wider interval, a smaller `size` or a narrower query.",
       members: { max_buckets: MAX_BUCKETS },
     });
-    throw new EngineError(503, Fault.searchFailed, reason, { cause });
+    throw new EngineError(cause.status, Fault.searchFailed, reason, { cause });
   }
 }

@@ -1,5 +1,5 @@
 import { parsingError } from "../errors";
-import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
+import { isRefused, kinds, optional, type Parameter, type ValueKind } from "../parameters";
 import { checkInterrupt, conventions } from "../runtime";
 import { type Comparator, least } from "../shards/least";
 import type { AggregationContext, Measure } from "./aggregation";
@@ -18,7 +18,8 @@ const ruleKind: ValueKind<OrderRule> = kinds.refine(kinds.object, (object) => {
   const [by, direction] = [...object].at(-1) ?? [];
   const spelling = typeof direction === "string" ? direction.toLowerCase() : undefined;
   if (by !== undefined && (spelling === "asc" || spelling === "desc")) {
-    return { by: KEY_NAMES.has(by) ? "_key" : by, sign: spelling === "asc" ? 1 : -1 };
+    const isKey = KEY_NAMES.has(by) && !isRefused("value:order", by);
+    return { by: isKey ? "_key" : by, sign: spelling === "asc" ? 1 : -1 };
   }
   throw parsingError("An [order] names what to order by, and [asc] or [desc]", {
     place: { object },

@@ -8,6 +8,8 @@ export const Fault = {
   malformed: "malformed",
   /** The same, where it is driven by a table. */
   badMember: "badMember",
+  /** A list where a query's shorthand takes one value. */
+  listForValue: "listForValue",
   /** A missing body, or a text such as a date or a distance that cannot be read. */
   unreadable: "unreadable",
   unknownName: "unknownName",
@@ -40,6 +42,10 @@ export const Fault = {
   badIndexName: "badIndexName",
   badAliasName: "badAliasName",
   badSettings: "badSettings",
+  /** An index setting that the server does not have. */
+  unknownSetting: "unknownSetting",
+  /** One that only the server may set. */
+  privateSetting: "privateSetting",
   badMapping: "badMapping",
   /** A document that its mapping cannot take. */
   badDocument: "badDocument",
@@ -54,6 +60,8 @@ export const Fault = {
   /** A query that is well formed, but cannot run against this index. */
   unfitQuery: "unfitQuery",
   conflictingOptions: "conflictingOptions",
+  /** `collapse` beside a `search_after` that it cannot follow. */
+  unpageableCollapse: "unpageableCollapse",
   /** Wraps the faults of the shards. */
   searchFailed: "searchFailed",
   tooManyClauses: "tooManyClauses",
@@ -62,6 +70,10 @@ export const Fault = {
   missingScroll: "missingScroll",
   misplacedAggregation: "misplacedAggregation",
   aggregationFailed: "aggregationFailed",
+  /** An `order` that names no sub-aggregation. */
+  badOrderPath: "badOrderPath",
+  /** A score function that has no value, or gives a bad one. */
+  functionFailed: "functionFailed",
   cancelled: "cancelled",
 
   // Scripts and templates, and where the server itself trips

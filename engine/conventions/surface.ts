@@ -8,6 +8,46 @@ export interface SurfaceQuirks {
   readonly toleratesStrayFieldParameters: boolean;
   /** Whether a change of aliases answers with `errors`, and then with each action's result. */
   readonly reportsAliasErrors: boolean;
-  /** Whether a date field that is mapped by its first value gets a `print_format`. */
+  /** Whether a date field that is mapped by its first value gets a `print_format`, or a `locale`. */
   readonly printsDatesByOwnFormat: boolean;
+  /** Faults that this server puts down to the request, with a 400, where others give a 5xx. */
+  readonly requestFaults: ReadonlySet<string>;
+  /** Whether a sort by a nested field without `nested` is refused, rather than finding no value. */
+  readonly needsNestedSort: boolean;
+  /** Whether `indices_boost` may be one object, as well as a list. */
+  readonly takesBoostsAsObject: boolean;
+  /** Whether names that no field has count towards the limit on `docvalue_fields`. */
+  readonly countsUnmappedDocValueFields: boolean;
+  /** Whether more than two edits count as two, rather than being refused. */
+  readonly capsFuzziness: boolean;
+  /** Whether the list of `terms` may hold objects and lists. */
+  readonly takesObjectsAsTerms: boolean;
+  /** The values of `execution_hint` in `cardinality`, if it checks them. */
+  readonly cardinalityHints: readonly string[] | undefined;
+  /** Whether `path_hierarchy` puts all its tokens at one position, as before Lucene 10. */
+  readonly stacksPathTokens: boolean;
+  /** Whether all that is wrong in an update of a mapping, short of a conflict, is a bad mapping. */
+  readonly wrapsMappingUpdates: boolean;
+  /** Whether a multi-field may have multi-fields. */
+  readonly chainsMultiFields: boolean;
+  /** Whether a new field takes the type of its first value, so that `[1, 2.5]` is no conflict. */
+  readonly mapsByFirstValue: boolean;
+  /** Whether a built-in date format may be spelt as in `dateOptionalTime`. */
+  readonly takesCamelCaseDates: boolean;
+  /** Whether a dynamic template's conditions may be lists, or all absent. */
+  readonly takesTemplateLists: boolean;
+  /** The metadata fields in `_field_caps`: `s` if searchable, `a` if aggregatable, and then any type. */
+  readonly metadataCapabilities: Readonly<Record<string, string>>;
+  /** Whether `_field_caps` marks metadata fields, and counts doc values as searchable. */
+  readonly describesFieldsFully: boolean;
+  /** What `_cluster/health` says beside the counts that all servers give. */
+  readonly healthMembers: Readonly<Record<string, boolean | number>>;
+  /** Whether the `docs` of `_stats` has their size. */
+  readonly sizesDocuments: boolean;
+  /** Whether a box's sides are rounded as points are, so that a point on one is inside. */
+  readonly roundsBoxToGrid: boolean;
+  /** Whether a date in a script has Joda's getters, or is a plain `ZonedDateTime`. */
+  readonly hasJodaDates: boolean;
+  /** Whether `~` is an operator in a `regexp` query that gives no `flags`. */
+  readonly complementsByDefault: boolean;
 }

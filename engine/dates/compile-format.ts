@@ -1,5 +1,5 @@
 import { badRequest, Fault, illegalArgument } from "../errors";
-import { conventions } from "../runtime";
+import { conventions, isRunning } from "../runtime";
 import { dateOfEpochDay, epochDay } from "./calendar";
 import type { DateFormat, DateParsing, TimeZone } from "./date-format";
 import { applyDateMath } from "./date-math";
@@ -18,10 +18,17 @@ interface Alternative {
   print(epochMillis: number, zone: TimeZone): string;
 }
 
+const CAMEL_CASE = /(^|\|)(basic|date|epoch|hour|ordinal|strict|tTime|time|week(year)?|year)[A-Z]/;
+
 const formats = new Map<string, DateFormat>();
 
 /** Throws an `Fault.badArgument` for a pattern that means nothing. */
 export function dateFormat(pattern: string): DateFormat {
+  if (CAMEL_CASE.test(pattern) && isRunning() && !conventions().takesCamelCaseDates) {
+    throw illegalArgument(`[${pattern}] is not a date format`, {
+      hint: "Only OpenSearch takes names in camel case. Write it as in `date_optional_time`.",
+    });
+  }
   let format = formats.get(pattern);
   if (!format) {
     format = compile(pattern);

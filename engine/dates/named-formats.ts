@@ -117,7 +117,7 @@ function extras(isStrict: boolean, isPrinting: boolean): Map<string, Step> {
 
 /** The step that reads and prints a built-in format, if there is one by this name. */
 export function namedFormat(spelling: string): Step | undefined {
-  // The real server still takes the old camel-case names, such as `dateOptionalTime`.
+  // OpenSearch still takes the old camel-case names, such as `dateOptionalTime`.
   const name = spelling.replace(/(?<=[a-zT])[A-Z]/g, (capital) => `_${capital}`).toLowerCase();
   if (!DATE_FORMAT_NAMES.includes(name) || !/^[a-z]/.test(spelling)) return undefined;
   const isSingle = Object.hasOwn(SINGLE_FORMATS, name);

@@ -1,4 +1,5 @@
 import { Fault } from "../conventions";
+import { conventions, isRunning } from "../runtime";
 
 /** Where in the request body an error lies: an offset, an object, or one member's key or value. */
 export type Place =
@@ -23,14 +24,17 @@ export interface ErrorDetails {
 
 /** A refusal, with the real server's status, the kind of fault, and a reason in our own words. */
 export class EngineError extends Error {
+  readonly status: number;
+
   constructor(
-    readonly status: number,
+    status: number,
     /** A `Fault`. Any other name, as a script or a query of one's own may give, is printed as it is. */
     readonly fault: string,
     reason: string,
     readonly details: ErrorDetails = {},
   ) {
     super(reason);
+    this.status = isRunning() && conventions().requestFaults.has(fault) ? 400 : status;
   }
 
   /** This error, placed at `place` unless it already knows better. */

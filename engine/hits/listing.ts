@@ -70,7 +70,7 @@ export class Listing {
     let prepared = this.prepared.get(shard);
     if (prepared) return prepared;
     const { collapse, search_after: after } = this.options;
-    const sorts = this.rules.map((rule) => rule.bind(shard));
+    const sorts = this.rules.map((rule) => rule.bind(shard, !this.options.isInner));
     if (collapse) collapseField(shard, collapse.field);
     prepared = {
       sorts,

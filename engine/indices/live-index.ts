@@ -6,8 +6,10 @@ import { type FieldTypes, type MappingContext, mappingError } from "../mapping/f
 import { IndexMapping } from "../mapping/index-mapping";
 import { checkTermLengths, mapDocument, MAX_TERM_BYTES } from "../mapping/map-document";
 import { mergeTrees } from "../mapping/merge";
+import type { MappingTree } from "../mapping/nodes";
 import { parseMapping } from "../mapping/parse-mapping";
 import { printMapping } from "../mapping/print-mapping";
+import { conventions } from "../runtime";
 import { Shard, type StoredDocument } from "../store";
 import { type Alias, printAliases, readAliases } from "./alias";
 import type { Change, IndexSnapshot } from "./change";
@@ -148,7 +150,14 @@ export class LiveIndex implements Index {
   mappingWith(update: JsonObject): IndexMapping {
     this.checkUnblocked("metadata");
     const { tree, context } = this.mapping;
-    const merged = new IndexMapping(mergeTrees(tree, parseMapping(update, context)), context);
+    let added: MappingTree;
+    try {
+      added = parseMapping(update, context);
+    } catch (error) {
+      const isWrapped = error instanceof EngineError && conventions().wrapsMappingUpdates;
+      throw isWrapped ? error.as(Fault.badMapping) : error;
+    }
+    const merged = new IndexMapping(mergeTrees(tree, added), context);
     checkMapping(merged);
     this.checkPartitioning(merged);
     return merged;

@@ -73,7 +73,7 @@ function checked(name: string, value: SettingValue | null): SettingValue | null 
   const rule = definition ? ruleFor("setting", name) : ruleForUnlisted(name);
   if (rule?.kind === "inert") return value;
   if (rule?.kind === "refused") {
-    throw illegalArgument(`[index.${name}] is not a setting`, { hint: rule.hint });
+    throw badRequest(Fault.unknownSetting, `[index.${name}] is not a setting`, { hint: rule.hint });
   }
   if (rule?.kind === "lacking" || LACKING_SETTING.test(name))
     throw unsupported(`the setting [index.${name}]`);
@@ -83,9 +83,13 @@ function checked(name: string, value: SettingValue | null): SettingValue | null 
   if (!isKnown || name.split(".").length > MAX_NAME_PARTS) {
     const isPrivate = PRIVATE_SETTING.test(name);
     const reason = isPrivate ? "is set by the server alone" : "is not a setting";
-    throw illegalArgument(`[index.${name}] ${reason}`, {
-      hint: didYouMean(name, INDEX_SETTINGS.keys()),
-    });
+    throw badRequest(
+      isPrivate ? Fault.privateSetting : Fault.unknownSetting,
+      `[index.${name}] ${reason}`,
+      {
+        hint: didYouMean(name, INDEX_SETTINGS.keys()),
+      },
+    );
   }
   const wanted = definition && value !== null && whatIsWanted(definition, String(value));
   if (wanted) throw illegalArgument(`[index.${name}] must be ${wanted}, but is [${value}]`);

@@ -1,6 +1,5 @@
-import { EngineError, Fault, illegalArgument } from "../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import { JsonObject, kindOf, parseJson } from "../json";
-import { mappingError } from "../mapping/field-type";
 import type { Shard } from "../store";
 import type { LiveIndex } from "./live-index";
 import { murmur3Text } from "./murmur3";
@@ -43,7 +42,7 @@ export function parseSource(text: string, start: number = 0, end?: number): Json
     throw illegalArgument(reason, { place: { offset: start } });
   } catch (cause) {
     if (!(cause instanceof EngineError)) throw cause;
-    throw mappingError(`The document cannot be read. ${cause.message}`, { cause });
+    throw badRequest(Fault.badDocument, `The document cannot be read. ${cause.message}`, { cause });
   }
 }
 

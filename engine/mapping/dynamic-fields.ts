@@ -34,7 +34,7 @@ export function tooManyFields(limit: number): EngineError {
 }
 
 /**
- * The fields that one document adds. As on the real server, each value is mapped by its own type,
+ * The fields that one document adds. On OpenSearch, each value is mapped by its own type,
  * so that `[1, "a"]` in a new field is a conflict.
  */
 export class DynamicFields {
@@ -50,7 +50,9 @@ export class DynamicFields {
     if (dynamic === "false") return undefined;
     if (dynamic === "strict") throw strictError(position.name);
     const detected = this.detect(value);
-    const key = `${detected.type} ${detected.format} ${position.name}`;
+    const key = conventions().mapsByFirstValue
+      ? position.name
+      : `${detected.type} ${detected.format} ${position.name}`;
     const known = this.added.get(key);
     if (known) return known;
     const templated = this.fromTemplate(position, detected);
@@ -125,8 +127,10 @@ function defaultType({ type }: Detected): string {
 }
 
 function formatsOf({ format }: Detected): JsonObject {
-  const printed = conventions().printsDatesByOwnFormat ? format?.split("||")[0] : undefined;
-  return JsonObject.of({ format, print_format: printed });
+  if (format === undefined) return new JsonObject();
+  if (conventions().printsDatesByOwnFormat)
+    return JsonObject.of({ format, print_format: format.split("||")[0] });
+  return JsonObject.of({ format, locale: format === DEFAULT_DATE_FORMAT.pattern ? undefined : "" });
 }
 
 function defaultMapping(detected: Detected): JsonObject {

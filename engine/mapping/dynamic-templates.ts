@@ -1,7 +1,8 @@
-import { EngineError, Fault, illegalArgument } from "../errors";
+import { EngineError, Fault, illegalArgument, unsupported } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { kinds, optional, readParameters, required } from "../parameters";
 import { compileWholeRegex } from "../patterns/java";
+import { conventions } from "../runtime";
 import { mappingError } from "./field-type";
 import { fitsPattern } from "../patterns/name-pattern";
 import { lastPart } from "./nodes";
@@ -36,6 +37,10 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
     });
   }
   const [[owner, json]] = named;
+  const { takesTemplateLists } = conventions();
+  if (takesTemplateLists && json instanceof JsonObject && [...json.values()].some(Array.isArray)) {
+    throw unsupported("lists of conditions in a dynamic template", { object: json });
+  }
   const values = readParameters(json, DYNAMIC_TEMPLATE_PARAMETERS, {
     owner,
     feature: "dynamic template",
@@ -43,6 +48,8 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
     missingType: Fault.badMapping,
   });
   if ((values.match ?? values.path_match ?? values.match_mapping_type) === undefined) {
+    if (takesTemplateLists)
+      throw unsupported("a dynamic template with no condition", { object: named });
     throw mappingError(`[${owner}] needs [match], [path_match] or [match_mapping_type]`, {
       place: { object: named, key: owner },
     });

@@ -179,6 +179,12 @@ function parseField(
   const multiFields = Array.from(members(values.fields, "fields"), ([key, definition]) => {
     const place = { object: json, key: "fields" };
     if (key.includes(".")) throw mappingError(`The multi-field [${key}] has a dot`, { place });
+    if (name !== sourcePath && !conventions().chainsMultiFields) {
+      throw mappingError(`The multi-field [${name}] cannot have multi-fields`, {
+        place,
+        hint: `Only OpenSearch allows that. Move \`${key}\` up, beside it.`,
+      });
+    }
     const inner = { ...position, name: `${name}.${key}` };
     return parseField(members(definition, key), inner, sourcePath, context);
   });

@@ -1,5 +1,6 @@
 import { Fault } from "../errors";
 import { type Json, JsonObject } from "../json";
+import { withModernDateFormat } from "./dropped";
 import { asObject, mapEach, mapValues, renamed, withMembers } from "./edit";
 import { NO_TYPES, noFaithfulRewrite, type Notes } from "./notes";
 
@@ -76,6 +77,7 @@ function rewriteField(json: Json, notes: Notes): Json {
     notes.add("store", "`store` is now true or false.");
     field = withMembers(field, { store: store === "yes" });
   }
+  field = withModernDateFormat(field, notes);
   if (field.has("index_analyzer")) {
     notes.add("index_analyzer", "`index_analyzer` is now spelt `analyzer`.");
     field = renamed(field, "index_analyzer", "analyzer");

@@ -1,5 +1,7 @@
 // Query types that were renamed, split or removed.
 import { type Json, JsonObject } from "../json";
+import { isRefused } from "../parameters";
+import { rangeEnds } from "./dropped";
 import { asList, asObject, clause, mapEach, objectOf, renamed, withMembers } from "./edit";
 import { noFaithfulRewrite } from "./notes";
 import { markAsQuery, type OldForm } from "./old-form";
@@ -158,6 +160,9 @@ function droppedParameter(type: string, old: string, reason: string): OldForm {
       : undefined;
 }
 
+const rangeExecution = droppedParameter("range", "execution", "the server picks how to run it");
+const boxType = droppedParameter("geo_bounding_box", "type", "the server picks how to run it");
+
 const FUZZY_MATCH = 'The nearest is `match` or `multi_match` with `"fuzziness": "AUTO"`.';
 
 /** Query types that no server has today. */
@@ -185,5 +190,7 @@ export const OLD_PARAMETERS: Readonly<Record<string, OldForm>> = {
   nested: movedParameter("nested", "filter", "query"),
   function_score: functionScore,
   ids: droppedParameter("ids", "type", "an index now holds one kind of document"),
-  range: droppedParameter("range", "execution", "the server picks how to run it"),
+  range: (body, old) => rangeExecution(body, old) ?? rangeEnds(body, old),
+  geo_bounding_box: (body, old) =>
+    isRefused("query:geo_bounding_box", "type") ? boxType(body, old) : undefined,
 };

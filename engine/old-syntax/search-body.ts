@@ -1,5 +1,6 @@
 import { JsonObject } from "../json";
 import { definePart } from "../runtime";
+import { withoutDroppedOptions } from "./dropped";
 import { renamed } from "./edit";
 import type { AggregatableField } from "./facets";
 import type { Notes } from "./notes";
@@ -13,7 +14,8 @@ export function modernSearchKeys(
   fields: AggregatableField = () => undefined,
 ): JsonObject {
   const hasFacets = json.get("facets") instanceof JsonObject;
-  const body = hasFacets ? facetsPart().withFacetsAsAggregations(json, fields, notes) : json;
+  const whole = hasFacets ? facetsPart().withFacetsAsAggregations(json, fields, notes) : json;
+  const body = withoutDroppedOptions(whole, notes);
   if (!body.has("filter") || body.has("post_filter")) return body;
   notes.addVersionOne("filter", "A search's own `filter` is now called `post_filter`.");
   return renamed(body, "filter", "post_filter");

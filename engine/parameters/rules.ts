@@ -18,6 +18,11 @@ export function ruleFor(feature: string, key: string): ParameterRule | undefined
   return rules && Object.hasOwn(rules, key) ? rules[key] : undefined;
 }
 
+/** Whether only other servers have it. */
+export function isRefused(feature: string, key: string): boolean {
+  return ruleFor(feature, key)?.kind === "refused";
+}
+
 /** Gives the hint for a parameter that the dialect refuses. Throws or warns as its other rules say. */
 export function refusalOf(
   rules: ParameterRules | undefined,

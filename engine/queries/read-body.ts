@@ -33,7 +33,7 @@ export function readBody(definition: QueryDefinition, body: JsonObject): ClauseB
   if (Array.isArray(value) && FAULTS_ON_LISTS.test(owner)) {
     const reason = `[${owner}] takes one value for [${field}], but was given a list`;
     const hint = "Use a `terms` query, or a clause for each value in a `bool` query.";
-    throw new EngineError(500, Fault.badState, reason, { place: fieldPlace, hint });
+    throw new EngineError(500, Fault.listForValue, reason, { place: fieldPlace, hint });
   }
   const reading = { owner, key: field, place: fieldPlace, errorType: Fault.malformed };
   const heldValue = table[held].kind.read(value, reading);

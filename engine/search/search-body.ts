@@ -21,6 +21,7 @@ import {
   listingParameters,
 } from "../hits/listing-options";
 import { type Rescore, rescoreKind } from "../hits/rescore";
+import { conventions } from "../runtime";
 
 /** What one request may write in a search. */
 export interface SearchSyntax extends QuerySyntax {
@@ -71,7 +72,8 @@ const afterKind: ValueKind<(JsonScalar | null)[]> = kinds.refine(
 const boostsKind: ValueKind<[string, number][]> = {
   shape: { kind: "any" },
   read(value, reading) {
-    const objects = kinds.oneOrMany(kinds.object).read(value, reading);
+    const list = conventions().takesBoostsAsObject ? kinds.oneOrMany : kinds.listOf;
+    const objects = list(kinds.object).read(value, reading);
     if (Array.isArray(value) && objects.some(({ size }) => size !== 1)) {
       throw parsingError("Each entry of [indices_boost] names one index", { place: reading.place });
     }

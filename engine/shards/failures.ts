@@ -8,8 +8,11 @@ export const NODE_ID = "scorebook";
 const PHASE_FAILURE = Fault.searchFailed;
 
 /** What a real shard raises for options that do not go together. Its status really is 500. */
-export function searchException(reason: string): EngineError {
-  return new EngineError(500, Fault.conflictingOptions, reason);
+export function searchException(
+  reason: string,
+  fault: Fault = Fault.conflictingOptions,
+): EngineError {
+  return new EngineError(500, fault, reason);
 }
 
 /** For results that are sound in each shard, but cannot be merged. */

@@ -6,9 +6,8 @@ export function narrowEntries(entries: readonly Entry[], feature: string): Entry
   const kept = entries
     .filter(({ name }) => !["refused", "lacking"].includes(ruleFor(feature, name)?.kind ?? ""))
     .map((entry) => {
-      // The highlighter's settings stand both beside its `fields` and under them.
-      const inherits = feature === "highlight" && entry.name === "fields";
-      return narrowEntry(entry, inherits ? feature : entry.name);
+      const isByField = feature === "highlight" && entry.name === "fields";
+      return narrowEntry(entry, isByField ? "highlight field" : entry.name);
     });
   const lacking = namesOf(feature, "lacking")
     .filter((name) => !name.endsWith("*"))

@@ -1,5 +1,7 @@
+import { illegalArgument } from "../../errors";
 import { narrowed } from "../../mapping/values/value-format";
 import { kinds, optional } from "../../parameters";
+import { conventions } from "../../runtime";
 import type { Matches } from "../../shards/matches";
 import type { Key, KeyRows } from "../../shards/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
@@ -18,10 +20,18 @@ export const cardinality: AggregationDefinition = defineAggregation({
       kinds.atLeast(0, kinds.integer),
       "The count up to which a real server is close to exact.",
     ),
-    execution_hint: optional(kinds.string, "How a real server counts: `direct` or `ordinals`."),
+    execution_hint: optional(kinds.string, "How a real server counts, such as `direct`."),
   },
   check: checkSource,
   prepare(values, context) {
+    const { cardinalityHints: known } = conventions();
+    const hint = values.execution_hint?.toLowerCase();
+    if (known && hint !== undefined && !known.includes(hint)) {
+      throw illegalArgument(
+        `[execution_hint] must be one of [${known.join(", ")}], but is [${hint}]`,
+        { place: context.placeOf("execution_hint") },
+      );
+    }
     const sourceOf = sourcesByShard(values, context);
     const keysOf = (matches: Matches): KeyRows => {
       const source = sourceOf(matches);

@@ -1,3 +1,4 @@
+import { conventions } from "../../runtime";
 import { type ComponentType, defineComponent, demand } from "../component";
 import type { Tokenizer } from "../stages";
 import { kinds, optional } from "../../parameters";
@@ -44,6 +45,7 @@ export const pathHierarchy: ComponentType<Tokenizer> = defineComponent({
       context,
       "cannot have a negative [skip] or [buffer_size]",
     );
+    const isStacked = conventions().stacksPathTokens;
     return {
       tokenize(text, emit) {
         const growth = new Growth();
@@ -51,7 +53,7 @@ export const pathHierarchy: ComponentType<Tokenizer> = defineComponent({
         (reverse ? suffixes : ancestors)(text, delimiter, skip).forEach(([start, end], index) => {
           const path = replaced.slice(start, end);
           growth.count(path);
-          emit(path, start, end, "word", index === 0 ? 1 : 0);
+          emit(path, start, end, "word", index > 0 && isStacked ? 0 : 1);
         });
       },
     };

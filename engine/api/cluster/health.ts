@@ -1,6 +1,7 @@
 import { illegalArgument } from "../../errors";
 import type { Index } from "../../indices/contracts";
 import { jsonDouble } from "../../json";
+import { conventions } from "../../runtime";
 import { shardSummary } from "../indices/maintenance";
 import { CLUSTER_PARAMETERS, indicesOf } from "../indices/resolve-options";
 import type { Route } from "../route";
@@ -42,8 +43,7 @@ export const clusterHealth: Route = {
         timed_out: timedOut,
         number_of_nodes: 1,
         number_of_data_nodes: 1,
-        discovered_master: true,
-        discovered_cluster_manager: true,
+        ...conventions().healthMembers,
         active_primary_shards: successful,
         active_shards: successful,
         relocating_shards: 0,

@@ -1,6 +1,7 @@
 import { badRequest, didYouMean, EngineError, Fault, illegalArgument } from "../../errors";
 import { isScalar, type Json, JsonObject, parseJson } from "../../json";
 import type { Notes } from "../../old-syntax";
+import { refusalOf, rulesFor } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest } from "../route";
 import { sourceFromUrl, type SourceOption, sourceOption } from "../source-option";
@@ -119,9 +120,13 @@ function readOptions(given: WriteAction, metadata: JsonObject, defaults: Default
   for (const [key, value] of metadata) {
     if (value === null || key === "_source" || (METADATA_KEYS.has(key) && isScalar(value)))
       continue;
+    const place = { object: metadata, key };
+    const refusal = refusalOf(rulesFor("bulk action"), key, given, place);
     throw illegalArgument(`An action cannot hold this [${key}]`, {
-      place: { object: metadata, key },
-      hint: METADATA_KEYS.has(key) ? "Give a single value." : didYouMean(key, METADATA_KEYS),
+      place,
+      hint: METADATA_KEYS.has(key)
+        ? "Give a single value."
+        : (refusal ?? didYouMean(key, METADATA_KEYS)),
     });
   }
   const opType = textOf(metadata, "op_type") ?? textOf(metadata, "opType");

@@ -155,7 +155,8 @@ function perform(request: ApiRequest, actions: readonly Action[]): ApiReply {
           error: { type: errorName(Fault.missingAlias), reason },
         });
       }
-      if (removals.length > 0 || remove.must_exist === false) continue;
+      const isExcused = remove.must_exist === false && !conventions().reportsAliasErrors;
+      if (removals.length > 0 || isExcused) continue;
       if (remove.must_exist) throw aliasesNotFound(patterns);
       unmatched.push(...patterns);
     } else {

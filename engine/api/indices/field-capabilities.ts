@@ -1,9 +1,9 @@
 import { Fault, illegalArgument } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { JsonObject } from "../../json";
-import { RESERVED_NAMES } from "../../mapping/metadata-fields";
 import { fitsPattern } from "../../patterns/name-pattern";
 import { kinds, optional, readParameters } from "../../parameters";
+import { conventions } from "../../runtime";
 import type { Route } from "../route";
 import { indicesOf, RESOLVE_PARAMETERS } from "./resolve-options";
 
@@ -18,6 +18,7 @@ interface Capability {
   readonly type: string;
   readonly searchable: boolean;
   readonly aggregatable: boolean;
+  readonly isMetadata?: boolean;
   readonly meta?: JsonObject;
 }
 
@@ -51,27 +52,20 @@ export const fieldCapabilities: Route = {
 /** The fields that fit, and the objects above them. */
 function chosenNames({ mapping }: LiveIndex, patterns: readonly string[]): string[] {
   const fits = (name: string): boolean => patterns.some((pattern) => fitsPattern(pattern, name));
-  return [...mapping.fieldNames("*"), ...RESERVED_NAMES].filter(fits).flatMap((name) => {
-    const above = Array.from(name.matchAll(/\./g), (dot) => name.slice(0, dot.index));
-    return [name, ...above.filter((each) => mapping.object(each))];
-  });
+  return [...mapping.fieldNames("*"), ...Object.keys(conventions().metadataCapabilities)]
+    .filter(fits)
+    .flatMap((name) => {
+      const above = Array.from(name.matchAll(/\./g), (dot) => name.slice(0, dot.index));
+      return [name, ...above.filter((each) => mapping.object(each))];
+    });
 }
 
 function capabilityOf({ name: index, mapping }: LiveIndex, name: string): Capability {
-  if (RESERVED_NAMES.has(name)) {
-    const searchable = ![
-      "_source",
-      "_version",
-      "_doc_count",
-      "_feature",
-      "_data_stream_timestamp",
-    ].includes(name);
-    return {
-      index,
-      type: name === "_doc_count" ? "long" : name,
-      searchable,
-      aggregatable: ["_id", "_index", "_seq_no"].includes(name),
-    };
+  const { metadataCapabilities, describesFieldsFully } = conventions();
+  if (Object.hasOwn(metadataCapabilities, name)) {
+    const [abilities, type = name] = metadataCapabilities[name].split(" ");
+    const [searchable, aggregatable] = [abilities.includes("s"), abilities.includes("a")];
+    return { index, type, searchable, aggregatable, isMetadata: true };
   }
   const field = mapping.field(name);
   if (!field) {
@@ -84,7 +78,7 @@ function capabilityOf({ name: index, mapping }: LiveIndex, name: string): Capabi
   return {
     index,
     type: field.type,
-    searchable: field.isIndexed,
+    searchable: field.isIndexed || (describesFieldsFully && field.hasDocValues),
     aggregatable: field.docValues !== undefined,
     meta: meta instanceof JsonObject ? meta : undefined,
   };
@@ -101,6 +95,9 @@ function byType(all: readonly Capability[]): Map<string, unknown> {
       };
       const summary = {
         type,
+        metadata_field: conventions().describesFieldsFully
+          ? group[0].isMetadata === true
+          : undefined,
         searchable: group.every((each) => each.searchable),
         aggregatable: group.every((each) => each.aggregatable),
         indices: types.length > 1 ? group.map(({ index }) => index) : undefined,

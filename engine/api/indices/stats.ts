@@ -1,5 +1,6 @@
 import { unsupported } from "../../errors";
 import type { Index } from "../../indices/contracts";
+import { conventions } from "../../runtime";
 import type { Route } from "../route";
 import { shardSummary } from "./maintenance";
 import { indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
@@ -28,7 +29,13 @@ export const indexStats: Route = {
       const { documents, bytes } = measure(indices);
       const has = (metric: string): boolean => indices.length > 0 && metrics.includes(metric);
       const figures = {
-        docs: has("docs") ? { count: documents, deleted: 0 } : undefined,
+        docs: has("docs")
+          ? {
+              count: documents,
+              deleted: 0,
+              total_size_in_bytes: conventions().sizesDocuments ? bytes : undefined,
+            }
+          : undefined,
         store: has("store") ? { size_in_bytes: bytes, reserved_in_bytes: 0 } : undefined,
       };
       return { primaries: figures, total: figures };

@@ -7,8 +7,10 @@ import { queryFromUrl, URL_QUERY_PARAMETERS } from "./url-query";
 const INTEGERS = ["from", "size", "terminate_after"];
 const SCALARS = [
   ...["timeout", "track_total_hits"],
-  ...["explain", "version", "seq_no_primary_term", "track_scores", "include_named_queries_score"],
+  ...["explain", "version", "seq_no_primary_term", "track_scores"],
 ];
+/** Not every server has it in the body. */
+const NAMED_SCORES = "include_named_queries_score";
 const LISTS = ["stored_fields", "docvalue_fields", "stats"];
 
 /** URL parameters that stand for keys of the body. */
@@ -17,6 +19,7 @@ export const BODY_PARAMETERS: readonly string[] = [
   ...SCALARS,
   ...LISTS,
   "sort",
+  NAMED_SCORES,
   ...SOURCE_PARAMETERS,
   ...URL_QUERY_PARAMETERS,
 ];
@@ -39,6 +42,7 @@ export function withUrlParameters(body: SearchBody, request: ApiRequest): Search
   return {
     ...body,
     ...replaced,
+    [NAMED_SCORES]: url.boolean(NAMED_SCORES) ?? body[NAMED_SCORES],
     query: queryFromUrl(request) ?? body.query,
     sort: [...body.sort, ...given.sort],
     docvalue_fields: [...(body.docvalue_fields ?? []), ...(given.docvalue_fields ?? [])],

@@ -1,5 +1,16 @@
 // The keys of searches, mappings and settings that not every server has.
-import { ALL, type Differences, ELASTIC, inert, lacking, only, OPEN, OPEN_3 } from "./difference";
+import {
+  ALL,
+  type Differences,
+  ELASTIC,
+  inert,
+  lacking,
+  NEWER,
+  only,
+  OPEN,
+  OPEN_2,
+  OPEN_3,
+} from "./difference";
 
 const NUMBERS = "long integer short byte unsigned_long double float half_float scaled_float";
 const fields = (types: string): string => types.replace(/\S+/g, "field:$&").replaceAll(" ", ", ");
@@ -35,18 +46,19 @@ export const IN_SEARCHES: Differences = {
   "aggregation:filters": [
     only(ELASTIC, "keyed", "Give the filters as a list, to get a list of buckets."),
   ],
-  "aggregation:cardinality": [inert(ALL, "rehash")],
   sort: [
     only(OPEN, "nested_path nested_filter", "Write `nested`, with a `path` and a `filter`."),
     lacking(ELASTIC, "format", "Leave it out: a date's sort value is in milliseconds."),
   ],
-  highlight: [
+  "highlight field": [lacking(ELASTIC, "encoder tags_schema", "Give it beside `fields`.")],
+  "highlight, highlight field": [
     only(OPEN, "max_analyzer_offset", "Write `max_analyzed_offset`."),
     only(ELASTIC, "max_analyzed_offset", "Write `max_analyzer_offset`."),
     only(OPEN, "force_source", "Leave it out: it has no effect."),
   ],
   fields: [lacking(ELASTIC, "include_unmapped", "Read unmapped fields from `_source`.")],
   rescore: [lacking(ELASTIC, "learning_to_rank script", "Rescore with a `query`.")],
+  "bulk action": [lacking(ELASTIC, "dynamic_templates require_data_stream")],
   _field_caps: [
     only(ELASTIC, "fields", "Give it in the URL."),
     lacking(ELASTIC, "runtime_mappings"),
@@ -81,6 +93,7 @@ export const IN_MAPPINGS: Differences = {
   "field:keyword": [
     only(OPEN_3, "use_similarity", "Leave it out: a keyword is scored by how rare it is."),
   ],
+  "field:text": [lacking(ELASTIC, "doc_values")],
   "field:boolean": [lacking(ELASTIC, "ignore_malformed")],
   "field:date": [only(OPEN, "print_format", "Dates are printed in the first of `format`.")],
   "create index": [only(OPEN, "context")],
@@ -134,5 +147,8 @@ export const IN_MAPPINGS: Differences = {
     only(OPEN_3, "false_allow_templates", "Use `false`, and map each field."),
   ],
   "value:rewrite": [only(ELASTIC, "constant_score_blended", "Write `constant_score`.")],
-  "value:numeric_type": [only(OPEN, "unsigned_long")],
+  "value:numeric_type": [only(OPEN_2, "unsigned_long")],
+  "value:sort": [lacking(NEWER, "_shard_doc")],
+  "value:format": [only(OPEN, "use_field_mapping")],
+  "value:order": [only(OPEN, "_term _time", "Write `_key`.")],
 };

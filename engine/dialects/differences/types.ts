@@ -1,5 +1,15 @@
 // The queries, aggregations, field types and analysis components that not every server has.
-import { ALL, type Difference, ELASTIC, lacking, NEWER, only, OPEN, OPEN_3 } from "./difference";
+import {
+  ALL,
+  type Difference,
+  ELASTIC,
+  lacking,
+  NEWER,
+  only,
+  OPEN,
+  OPEN_2,
+  OPEN_3,
+} from "./difference";
 
 export const QUERIES: readonly Difference[] = [
   lacking(NEWER, "combined_fields", 'The nearest is `multi_match` with `"type": "cross_fields"`.'),
@@ -69,8 +79,8 @@ export const CHAR_FILTERS: readonly Difference[] = [
 export const TOKENIZERS: readonly Difference[] = [
   lacking(ELASTIC, "ml_classic ml_standard"),
   lacking(ALL, "icu_tokenizer kuromoji_tokenizer nori_tokenizer smartcn_tokenizer"),
-  only(OPEN, "edgeNGram", "Write `edge_ngram`."),
-  only(OPEN, "nGram", "Write `ngram`."),
+  only(OPEN_2, "edgeNGram", "Write `edge_ngram`."),
+  only(OPEN_2, "nGram", "Write `ngram`."),
 ];
 
 export const FILTERS: readonly Difference[] = [

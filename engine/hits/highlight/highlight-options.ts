@@ -67,7 +67,7 @@ const fieldKind = kinds.objectOf(
     fragment_offset: optional(kinds.integer, "Used only by the `fvh` highlighter."),
     matched_fields: notSupported,
   },
-  { feature: "highlight" },
+  { feature: "highlight field" },
 );
 
 const fieldsKind = kinds.refine(
@@ -119,7 +119,9 @@ export const highlightKind: ValueKind<HighlightOptions> = {
 };
 
 function given(settings: HighlightSettings): Partial<HighlightSettings> {
-  const offset = settings.max_analyzed_offset ?? settings.max_analyzer_offset;
+  // -1 asks for the index's own limit.
+  const { max_analyzed_offset: asked, max_analyzer_offset: other } = settings;
+  const offset = asked === -1 ? undefined : (asked ?? other);
   const all = { ...settings, max_analyzer_offset: offset };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }

@@ -4,6 +4,7 @@ import { INT, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-
 import { TERM_FORMAT } from "../../mapping/values/value-format";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { placing, shardError } from "../../queries/failures";
+import { conventions } from "../../runtime";
 import type { SearchShard } from "../../shards/search-shard";
 import { numberRows, valueField, type ValueField } from "../../shards/doc-values";
 import type { Key } from "../../shards/rows";
@@ -49,13 +50,25 @@ export function fieldSort(name: string, options: FieldSort, place?: Place): Sort
     sign: signOf(options),
     isMissingFirst: options.missing === "_first",
     castTo: options.numeric_type,
-    bind: (shard) => placing(place, () => bindField(shard, rule, options)),
+    bind: (shard, isTopLevel = false) =>
+      placing(place, () => bindField(shard, rule, options, isTopLevel)),
   };
   return rule;
 }
 
-function bindField(shard: SearchShard, rule: SortRule, options: FieldSort): ShardSort {
+function bindField(
+  shard: SearchShard,
+  rule: SortRule,
+  options: FieldSort,
+  isTopLevel: boolean,
+): ShardSort {
   const field = valueField(shard.index, rule.by);
+  const nestedPath = shard.index.mapping.field(rule.by)?.nestedPath;
+  if (nestedPath && !nestingOf(options) && conventions().needsNestedSort && isTopLevel) {
+    throw shardError(`[${rule.by}] is inside the nested object [${nestedPath}]`, {
+      hint: `Add {"nested": {"path": "${nestedPath}"}} to the sort.`,
+    });
+  }
   const typeName = field?.type ?? options.unmapped_type;
   if (typeName === undefined) {
     throw shardError(

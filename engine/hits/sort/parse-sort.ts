@@ -1,6 +1,14 @@
 import { Fault, illegalArgument, type Place } from "../../errors";
 import { type Json, jsonFloat, JsonObject, kindOf } from "../../json";
-import { kinds, optional, type Reading, readParameters, type ValueKind } from "../../parameters";
+import {
+  kinds,
+  optional,
+  type Reading,
+  readParameters,
+  refusalOf,
+  rulesFor,
+  type ValueKind,
+} from "../../parameters";
 import { placing, reportingAs } from "../../queries/failures";
 import { distanceSort } from "./distance-sort";
 import { FIELD_SORT_PARAMETERS, fieldSort } from "./field-sort";
@@ -70,6 +78,7 @@ function readItem(item: Json, reading: Reading): SortRule[] {
 
 function readRule(name: string, body: JsonObject, place: Place): SortRule {
   if (name === "_geo_distance" || name === "_geoDistance") return distanceSort(body);
+  refusalOf(rulesFor("value:sort"), name, "sort", place);
   if (name === "_script") return scriptSort(body);
   const options = { owner: name, feature: "sort", errorType: TABLE_ERROR };
   if (name === "_score") return scoreSort(signOf(readParameters(body, SCORE_PARAMETERS, options)));

@@ -17,7 +17,8 @@ export interface SortRule {
   readonly isMissingFirst?: boolean;
   /** Its `numeric_type`. */
   readonly castTo?: string;
-  bind(shard: SearchShard): ShardSort;
+  /** `isTopLevel` is for a search's own hits, which are never nested documents. */
+  bind(shard: SearchShard, isTopLevel?: boolean): ShardSort;
 }
 
 export interface ShardSort {

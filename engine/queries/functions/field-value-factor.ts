@@ -1,4 +1,4 @@
-import { EngineError, illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import { doubleToString, floatToString } from "../../json";
 import { kinds, optional, required, type ValueKind } from "../../parameters";
 import { numericValues } from "../fields/doc-values";
@@ -38,7 +38,7 @@ export const fieldValueFactor: ValueKind<FunctionBinder> = kinds.refine(
       const lacking = (status: number, problem: string): EngineError =>
         new EngineError(
           status,
-          "exception",
+          Fault.functionFailed,
           `[field_value_factor] needs [${name}], but ${problem}`,
           {
             place,

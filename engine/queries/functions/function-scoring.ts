@@ -1,4 +1,4 @@
-import { EngineError } from "../../errors";
+import { EngineError, Fault } from "../../errors";
 import { type Explanation, matched, type Primitive, type Weight } from "../primitives";
 import type { Rescorer } from "../primitives/rescored";
 import type { ScoreFunction } from "./score-function";
@@ -148,7 +148,12 @@ function explainEntry(entry: FunctionEntry, doc: number, inner: Explanation): Ex
 }
 
 function invalidScore(score: number): EngineError {
-  return new EngineError(500, "exception", `[function_score] gave the invalid score [${score}]`, {
-    hint: "Look for the root or logarithm of a negative value.",
-  });
+  return new EngineError(
+    500,
+    Fault.functionFailed,
+    `[function_score] gave the invalid score [${score}]`,
+    {
+      hint: "Look for the root or logarithm of a negative value.",
+    },
+  );
 }

@@ -1,5 +1,6 @@
 import { illegalArgument } from "../../errors";
 import { kinds, type ValueKind } from "../../parameters";
+import { conventions } from "../../runtime";
 import { placing } from "../failures";
 
 /** How many edits a word may be away from its matches. */
@@ -21,7 +22,8 @@ export function parseFuzziness(text: string): Fuzziness {
   const lengths = /^auto:(\d+),(\d+)$/i.exec(text)?.slice(1).map(Number);
   if (lengths && lengths[0] <= lengths[1]) return byLength(lengths[0], lengths[1]);
   if (/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())) {
-    return () => Math.min(MAX_EDITS, Math.trunc(Number(text)));
+    const edits = Math.trunc(Number(text));
+    if (edits <= MAX_EDITS || conventions().capsFuzziness) return () => Math.min(MAX_EDITS, edits);
   }
   throw illegalArgument(`[${text}] is not a fuzziness`, {
     hint: text.endsWith("%")

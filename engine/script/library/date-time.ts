@@ -4,6 +4,7 @@ import { addLocal, clockUnitMillis, DAY, floorMod } from "../../dates/calendar";
 import { LocalTime } from "../../dates/date-parts";
 import { printOffset } from "../../dates/time-zone";
 import type { Json } from "../../json";
+import { conventions } from "../../runtime";
 import { Instance } from "../values/value";
 
 export const ZONED: readonly string[] = ["ZonedDateTime", "Temporal", "Comparable"];
@@ -30,7 +31,7 @@ export class DateTime extends Instance {
   }
 
   static ofField(millis: number): DateTime {
-    return new DateTime(OF_FIELD, millis);
+    return new DateTime(conventions().hasJodaDates ? OF_FIELD : ZONED, millis);
   }
 
   get local(): LocalTime {

@@ -1,7 +1,8 @@
 import { badRequest, Fault, illegalArgument } from "../../../errors";
-import { type GeoBox, type GeoPoint, normalize, parseGeoPoint } from "../../../geo";
+import { type GeoBox, type GeoPoint, normalize, parseGeoPoint, quantize } from "../../../geo";
 import { doubleToString } from "../../../json";
 import { kinds, optional, type Parameter, required, type Values } from "../../../parameters";
+import { conventions } from "../../../runtime";
 import { defineFieldQuery } from "../../define";
 import { placing } from "../../failures";
 import type { QueryDefinition } from "../../query";
@@ -85,11 +86,13 @@ function areaOf({ top, bottom, left, right }: GeoBox): Area {
   checkOnGlobe({ lat: top, lon: left });
   checkOnGlobe({ lat: bottom, lon: right });
   const [south, north, west, east] = [bottom, top, left, right].map(doubleToString);
+  const corner = { lat: bottom, lon: left };
+  const least = conventions().roundsBoxToGrid ? quantize(corner) : corner;
   return {
     description: `[${south} TO ${north}],[${west} TO ${east}]`,
     contains: (lat, lon) =>
-      lat >= bottom &&
+      lat >= least.lat &&
       lat <= top &&
-      (left <= right ? lon >= left && lon <= right : lon >= left || lon <= right),
+      (left <= right ? lon >= least.lon && lon <= right : lon >= least.lon || lon <= right),
   };
 }

@@ -1,6 +1,7 @@
 import { Fault } from "../../../errors";
 import { kinds, optional } from "../../../parameters";
 import { REGEXP_FLAGS } from "../../../patterns";
+import { conventions } from "../../../runtime";
 import { defineFieldQuery } from "../../define";
 import { onField } from "../../fields/lookup";
 import { checkRegexpLength, fittingRegexp } from "../../fields/patterns";
@@ -26,7 +27,7 @@ export const regexp: QueryDefinition = defineFieldQuery({
     const source = String(values.value);
     checkRegexpLength(source, context);
     const options = {
-      flags: values.flags ?? values.flags_value,
+      flags: values.flags ?? values.flags_value ?? defaultFlags(),
       ignoresCase: values.case_insensitive,
       maxStates: values.max_determinized_states,
       rewrite: parseRewrite(values.rewrite),
@@ -34,3 +35,9 @@ export const regexp: QueryDefinition = defineFieldQuery({
     return onField(field, context, (found) => fittingRegexp(found, source, options, context));
   },
 });
+
+function defaultFlags(): number | undefined {
+  return conventions().complementsByDefault
+    ? undefined
+    : REGEXP_FLAGS.ALL & ~REGEXP_FLAGS.COMPLEMENT;
+}

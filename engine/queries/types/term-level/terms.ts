@@ -1,6 +1,7 @@
-import { illegalArgument, parsingError } from "../../../errors";
+import { illegalArgument, parsingError, unsupported } from "../../../errors";
 import { isScalar, JsonObject, type JsonScalar } from "../../../json";
 import { kinds, optional, required, type ValueKind, wrongKind } from "../../../parameters";
+import { conventions } from "../../../runtime";
 import { defineFieldQuery } from "../../define";
 import { bitmapBytes, bitmapFilter } from "../../fields/bitmap-filter";
 import { anyOf } from "../../fields/exact";
@@ -15,6 +16,9 @@ const valuesKind: ValueKind<JsonScalar[] | TermsLookup> = {
     if (value instanceof JsonObject) return termsLookupKind.read(value, reading);
     if (!Array.isArray(value)) throw wrongKind(value, "a list of values, or a lookup", reading);
     if (value.every(isScalar)) return value;
+    if (!value.includes(null) && conventions().takesObjectsAsTerms) {
+      throw unsupported("objects and lists among the values of [terms]", reading.place);
+    }
     const reason = `The values of [${reading.key}] in [terms] must be strings, numbers or booleans`;
     throw parsingError(reason, { place: reading.place });
   },
