@@ -1,4 +1,4 @@
-import { illegalArgument } from "../errors";
+import { Fault, illegalArgument } from "../errors";
 import {
   MatchAllPrimitive,
   TermPrimitive,
@@ -144,6 +144,7 @@ function checkCombinations({
   if (collapse && after && (sort.length !== 1 || sort[0].by !== collapse.field))
     throw searchException(
       `[search_after] beside [collapse] needs a sort by [${collapse.field}] alone`,
+      Fault.unpageableCollapse,
     );
   if (rescore.length > 0 && !isByScore(sort))
     throw illegalArgument("[sort] cannot be used with [rescore]");
