@@ -39,15 +39,26 @@ function fixedScoresIn(json: MaybeJson): string[] {
   });
 }
 
-/** Why scores that differ by more than a common factor do, and the hits with them. */
-export function rankingCause(dialects: Dialects, body: string): string | undefined {
+const KEYWORD_SCORES = `scores a match in a keyword field as 1, however rare the value, unless the field's mapping sets use_similarity.`;
+
+/** Why the `scores`, which differ by more than a common factor, do, and the hits with them. */
+export function rankingCause(
+  dialects: Dialects,
+  body: string,
+  scores: readonly Difference[],
+): string | undefined {
   if (bm25Ratio(dialects) === 1) return undefined;
   const search = jsonOrNothing(body);
+  const side = dialects.indexOf(WITHOUT_BM25_FACTOR);
+  const names = [...new Set(fixedScoresIn(search))];
+  // The mapping is not at hand, but BM25 hardly ever gives a whole number.
+  if (scores.some(({ sides }) => Number.isInteger(Number(sides[side])))) {
+    return `${DIALECT_TITLES[WITHOUT_BM25_FACTOR]} ${KEYWORD_SCORES}`;
+  }
   if (at(search, "min_score") !== undefined) {
     return `${BM25_CAUSE} So the same min_score keeps other hits.`;
   }
-  const names = [...new Set(fixedScoresIn(search))];
-  if (names.length === 0) return undefined;
+  if (names.length === 0) return `${BM25_CAUSE} It also ${KEYWORD_SCORES}`;
   return `${BM25_CAUSE} What ${names.join(" or ")} adds to a score stays as it was, and so weighs differently.`;
 }
 

@@ -190,7 +190,7 @@ function compareBodies(a: MaybeJson, b: MaybeJson, context: Context): Finding[] 
   const scoring = scoreFinding(scores, dialects);
   // Scores that keep their proportions move no hit, unless a threshold cuts them.
   const isScoring = scoring?.kind === "scores" || body.includes('"min_score"');
-  const cause = isScoring ? rankingCause(dialects, body) : undefined;
+  const cause = isScoring ? rankingCause(dialects, body, scoring?.details ?? []) : undefined;
   return [
     ...ranking.map((finding) => ({ ...finding, cause })),
     ...(scoring ? [scoring.kind === "scores" ? { ...scoring, cause } : scoring] : []),

@@ -66,6 +66,13 @@ describe("answers of the engine", () => {
     expect(found.findings[0].cause).toContain("constant_score");
   });
 
+  test("a keyword's constant score is named", async () => {
+    const found = await upgrade({ query: { term: { "title.keyword": "red fox" } } });
+    expect(found.findings).toMatchObject([
+      { kind: "scores", cause: expect.stringContaining("use_similarity") },
+    ]);
+  });
+
   test("what only filters is not blamed for scores", async () => {
     const filter = { range: { rank: { gte: 0 } } };
     const must = { match_bool_prefix: { title: "red f" } };
