@@ -37,7 +37,8 @@ export interface BracketFault {
 /** Where one kind of bracket is missing or left over, if mending that alone gives valid JSON. */
 export function findBracketFault(text: string): BracketFault | undefined {
   const tokens = text.length > MAX_LENGTH ? [] : tokensOf(text);
-  if (tokens.length > MAX_TOKENS) return undefined;
+  // An open string swallows brackets, and is itself the fault.
+  if (tokens.length > MAX_TOKENS || tokens.some(isOpenString)) return undefined;
   const count = (bracket: string): number => tokens.filter((one) => one.text === bracket).length;
   const uneven = PAIRS.filter(([open, close]) => count(open) !== count(close));
   if (uneven.length !== 1) return undefined;
@@ -97,6 +98,10 @@ export function findBracketFault(text: string): BracketFault | undefined {
     }
   }
   return best;
+}
+
+function isOpenString({ text }: Token): boolean {
+  return /^"(?:[^"\\]|\\.)*$/.test(text);
 }
 
 function tokensOf(text: string): Token[] {

@@ -1,15 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { describeError } from "@/engine/errors";
+import { createEngine } from "@/engine";
 import { doubleToString, floatToString, locate, parseJson, printJson } from "@/engine/json";
 
-function failureOf(text: string) {
-  try {
-    parseJson(text);
-  } catch (error) {
-    return describeError(error, text);
-  }
-  throw new Error("It parsed");
+async function failureOf(text: string) {
+  const { body } = await (await createEngine()).request("POST", "/_search", text);
+  return JSON.parse(body).error;
 }
 
 describe("JSON", () => {
@@ -41,8 +37,8 @@ describe("JSON", () => {
     ["{“a”: 1}", { col: 2, hint: expect.stringContaining("straight") }],
     ['{"a": 1, "a": 2}', { col: 10, reason: expect.stringContaining("twice") }],
     ['{"a": "b', { type: "json_e_o_f_exception", col: 7 }],
-  ])("places the fault in %j", (text, expected) => {
-    expect(failureOf(text)).toMatchObject(expected);
+  ])("places the fault in %j", async (text, expected) => {
+    expect(await failureOf(text)).toMatchObject(expected);
   });
 
   test("finds a member's key and value again", () => {
