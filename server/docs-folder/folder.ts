@@ -82,6 +82,6 @@ export class DocsFolder {
   }
 }
 
-function isShown(parts: readonly string[]): boolean {
+export function isShown(parts: readonly string[]): boolean {
   return parts.every((part) => part !== "" && !part.startsWith(".") && part !== "node_modules");
 }

@@ -51,6 +51,7 @@ export async function compareFiles(
       add({ file, from, requests: await compareNotebook(notebook, [from, to]) });
     },
     (file, error) => add({ file, error }),
+    { withRequestFiles: true },
   );
   const summary = summarise(pages);
   for (const line of summaryLines(summary)) say(line);

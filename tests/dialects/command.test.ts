@@ -47,6 +47,12 @@ test.each([
   expect([status, mock.seen]).toEqual([1, []]);
 });
 
+test("--compare also takes a folder's files of bare requests", async () => {
+  const files = { "a.md": page(WRITE, SEARCH), "b.console": `${WRITE}\n\n${SEARCH}\n` };
+  const { status, out } = await scorebook("run queries --compare opensearch-3", files);
+  expect([status, out]).toEqual([0, expect.stringContaining("b.console")]);
+});
+
 test("load and run reach a dialect of a server, with its token", async () => {
   const env = { SCOREBOOK_TOKEN: "a-token" };
   const { url } = await startServer({ env });
