@@ -1,5 +1,12 @@
 import { parsingError } from "../errors";
-import { isRefused, kinds, optional, type Parameter, type ValueKind } from "../parameters";
+import {
+  isRefused,
+  kinds,
+  optional,
+  type Parameter,
+  type ValueKind,
+  warnIfDeprecated,
+} from "../parameters";
 import { checkInterrupt, conventions } from "../runtime";
 import { type Comparator, least } from "../shards/least";
 import type { AggregationContext, Measure } from "./aggregation";
@@ -18,6 +25,7 @@ const ruleKind: ValueKind<OrderRule> = kinds.refine(kinds.object, (object) => {
   const [by, direction] = [...object].at(-1) ?? [];
   const spelling = typeof direction === "string" ? direction.toLowerCase() : undefined;
   if (by !== undefined && (spelling === "asc" || spelling === "desc")) {
+    warnIfDeprecated("value:order", by);
     const isKey = KEY_NAMES.has(by) && !isRefused("value:order", by);
     return { by: isKey ? "_key" : by, sign: spelling === "asc" ? 1 : -1 };
   }

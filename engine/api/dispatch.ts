@@ -6,7 +6,7 @@ import { type EngineAnswer, printFailure, printReply, warningHeader } from "./an
 import { parseBody } from "./body";
 import { checkBodySize } from "./body-size";
 import type { Dialect } from "./dialect";
-import { checkParameters, type Router } from "./router";
+import { checkBodyIsTaken, checkParameters, type Router } from "./router";
 import { splitPath } from "./url-parameters";
 
 /** What a request runs against. */
@@ -31,6 +31,7 @@ export async function dispatch(context: EngineContext, sent: TextRequest): Promi
     const [pathname, url] = splitPath(address);
     const { route, path } = router.find(method, pathname);
     checkParameters(route, url);
+    checkBodyIsTaken(route, body);
     const text = body || (url.string("source") ?? "");
     await parts.loadFor(`${route.paths[0]}?${url.plainText()} ${route.cuesIn?.(text) ?? text}`);
     const oldSyntax = route.isModernOnly ? undefined : notes;

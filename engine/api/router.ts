@@ -7,6 +7,7 @@ import {
   unsupported,
 } from "../errors";
 import { refusalOf, ruleFor, rulesFor } from "../parameters";
+import { conventions } from "../runtime";
 import type { Route } from "./route";
 import type { UrlParameters } from "./url-parameters";
 
@@ -89,6 +90,17 @@ export function checkParameters(route: Route, url: UrlParameters): void {
       hint: didYouMean(name, [...(route.parameters ?? []), ...COMMON_PARAMETERS]),
     });
   }
+}
+
+export function checkBodyIsTaken({ methods, paths }: Route, body: string): void {
+  if (!conventions().refusesStrayBody || !/\S/.test(body)) return;
+  if (
+    methods.includes("POST") ||
+    methods.includes("PUT") ||
+    /^\/_(search|scorebook)/.test(paths[0])
+  )
+    return;
+  throw illegalArgument("This API takes no body", { hint: "To send a query, use `_search`." });
 }
 
 function isNamed(part: string): boolean {

@@ -38,7 +38,7 @@ export interface SurfaceQuirks {
   readonly takesTemplateLists: boolean;
   /** The metadata fields in `_field_caps`: `s` if searchable, `a` if aggregatable, and then any type. */
   readonly metadataCapabilities: Readonly<Record<string, string>>;
-  /** Whether `_field_caps` marks metadata fields, and counts doc values as searchable. */
+  /** Whether `_field_caps` marks metadata and inference fields, and counts doc values as searchable. */
   readonly describesFieldsFully: boolean;
   /** What `_cluster/health` says beside the counts that all servers give. */
   readonly healthMembers: Readonly<Record<string, boolean | number>>;
@@ -48,6 +48,16 @@ export interface SurfaceQuirks {
   readonly roundsBoxToGrid: boolean;
   /** Whether a date in a script has Joda's getters, or is a plain `ZonedDateTime`. */
   readonly hasJodaDates: boolean;
-  /** Whether `~` is an operator in a `regexp` query that gives no `flags`. */
+  /** Whether `~` is an operator in a `regexp` query whose `flags` do not name it. */
   readonly complementsByDefault: boolean;
+  /** Whether a document that is got by its id shows `_ignored` without `stored_fields` naming it. */
+  readonly getsIgnoredUnasked: boolean;
+  /** Whether a search for nothing but an exact total says `terminated_early: false`. */
+  readonly marksPlainCounts: boolean;
+  /** Whether a body is refused by an API that takes none. */
+  readonly refusesStrayBody: boolean;
+  /** Whether a bulk that changed nothing still says `forced_refresh`. */
+  readonly refreshesAfterNoops: boolean;
+  /** Whether `-name` in a list of indices needs no wildcard before it, and no such index. */
+  readonly excludesAnyName: boolean;
 }

@@ -1,4 +1,5 @@
 import { badRequest, Fault, illegalArgument } from "../errors";
+import { warnIfDeprecated } from "../parameters";
 import { conventions, isRunning } from "../runtime";
 import { dateOfEpochDay, epochDay } from "./calendar";
 import type { DateFormat, DateParsing, TimeZone } from "./date-format";
@@ -24,7 +25,9 @@ const formats = new Map<string, DateFormat>();
 
 /** Throws an `Fault.badArgument` for a pattern that means nothing. */
 export function dateFormat(pattern: string): DateFormat {
-  if (CAMEL_CASE.test(pattern) && isRunning() && !conventions().takesCamelCaseDates) {
+  const isCamelCase = isRunning() && CAMEL_CASE.test(pattern);
+  if (isCamelCase) warnIfDeprecated("form", "camelCaseDate");
+  if (isCamelCase && !conventions().takesCamelCaseDates) {
     throw illegalArgument(`[${pattern}] is not a date format`, {
       hint: "Only OpenSearch takes names in camel case. Write it as in `date_optional_time`.",
     });

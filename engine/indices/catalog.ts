@@ -1,6 +1,7 @@
 import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
+import { warnIfDeprecated } from "../parameters";
 import { conventions } from "../runtime";
 import type { StoredScript } from "../script/core/script";
 import type { Alias } from "./alias";
@@ -110,6 +111,8 @@ export class Catalog implements CatalogView {
       throw badRequest(Fault.tooManyShards, reason);
     }
     if (aliases.size > 0) this.checkAliases(new Map([[index, aliases]]));
+    if (name.startsWith(".") && !settings.boolean("hidden"))
+      warnIfDeprecated("form", "dottedIndex");
     this.indices.set(name, index);
     index.change({});
     return index;

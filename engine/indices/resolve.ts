@@ -1,5 +1,6 @@
 import { illegalArgument, unsupported } from "../errors";
 import { fitsPattern } from "../patterns/name-pattern";
+import { conventions } from "../runtime";
 import type { Alias } from "./alias";
 import type { ResolvedIndex, ResolveOptions } from "./contracts";
 import type { LiveIndex } from "./live-index";
@@ -56,10 +57,12 @@ export function resolveExpression(
 
   const chosen = new Set<Reach>();
   let sawWildcard = false;
-  for (const part of isAll ? ["*"] : expression.split(",")) {
+  const { excludesAnyName } = conventions();
+  for (const [at, part] of (isAll ? ["*"] : expression.split(",")).entries()) {
     refuseDateMath(part);
     if (part.startsWith("_")) throw invalidName(part, "index", "it starts with _");
-    const isExclusion: boolean = sawWildcard && part.startsWith("-");
+    const isExclusion: boolean =
+      (sawWildcard || (excludesAnyName && at > 0)) && part.startsWith("-");
     const pattern: string = isExclusion ? part.slice(1) : part;
     const isWildcard: boolean = pattern.includes("*");
     const found = usable.filter((reach) =>
@@ -68,6 +71,7 @@ export function resolveExpression(
         : reach.name === pattern,
     );
     sawWildcard ||= isWildcard;
+    if (isExclusion && excludesAnyName && found.length === 0) continue;
     if (found.length === 0 && (isWildcard ? !allowNoIndices : !ignoreUnavailable)) {
       if (!everything.some((reach) => reach.name === pattern)) throw notFound(pattern);
       throw illegalArgument(`[${pattern}] is an alias, and this API needs the names of indices`);

@@ -1,7 +1,7 @@
 import { dateFormat } from "../dates";
 import { didYouMean, EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
-import { readParameters, type ReadOptions } from "../parameters";
+import { type ReadOptions, readParameters, warnIfDeprecated } from "../parameters";
 import { conventions } from "../runtime";
 import { parseDynamicTemplate } from "./dynamic-templates";
 import type { FieldBase } from "./field";
@@ -185,6 +185,7 @@ function parseField(
         hint: `Only OpenSearch allows that. Move \`${key}\` up, beside it.`,
       });
     }
+    if (name !== sourcePath) warnIfDeprecated("form", "chainedMultiField");
     const inner = { ...position, name: `${name}.${key}` };
     return parseField(members(definition, key), inner, sourcePath, context);
   });

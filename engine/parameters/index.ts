@@ -11,4 +11,4 @@ export type {
 } from "./parameter";
 export { readParameters, type ReadOptions } from "./read";
 export { byOwnName, Registry } from "./registry";
-export { isRefused, refusalOf, ruleFor, rulesFor } from "./rules";
+export { isRefused, refusalOf, ruleFor, rulesFor, warnIfDeprecated } from "./rules";

@@ -23,6 +23,12 @@ export function isRefused(feature: string, key: string): boolean {
   return ruleFor(feature, key)?.kind === "refused";
 }
 
+/** For what is not read as a key of a table. */
+export function warnIfDeprecated(feature: string, key: string): void {
+  const rule = ruleFor(feature, key);
+  if (rule?.kind === "deprecated") warn(rule.warning);
+}
+
 /** Gives the hint for a parameter that the dialect refuses. Throws or warns as its other rules say. */
 export function refusalOf(
   rules: ParameterRules | undefined,

@@ -1,6 +1,6 @@
 import { badRequest, didYouMean, EngineError, Fault, parsingError, type Place } from "../errors";
 import { JsonObject, kindOf } from "../json";
-import { type ParameterTable, readParameters } from "../parameters";
+import { type ParameterTable, readParameters, warnIfDeprecated } from "../parameters";
 import type { ClauseBody } from "./parsed-query";
 import type { QueryDefinition } from "./query";
 
@@ -12,6 +12,7 @@ export function readBody(definition: QueryDefinition, body: JsonObject): ClauseB
   const { name: owner, parameters: table, fieldKey, synonyms, errorType, missingType } = definition;
   const options = { owner, feature: `query:${owner}`, errorType, missingType };
   if (!fieldKey) {
+    for (const key in synonyms) if (body.has(key)) warnIfDeprecated(options.feature, key);
     return { values: readParameters(renamed(body, synonyms), table, options), parameters: body };
   }
 

@@ -27,6 +27,8 @@ export interface SearchOptions extends SearchTarget, AnswerStyle {
   readonly allowsPartial?: boolean;
   /** `batched_reduce_size`: how many shards' results a real server merges at a time. */
   readonly batchSize?: number;
+  /** Above this many shards, each is first asked whether it can match. */
+  readonly preFilterSize?: number;
 }
 
 /** A search's answer for `printJson`, but for `took`. */
@@ -73,7 +75,7 @@ export function runSearch(
       : listed.map((matches) => ({ ...matches, scoreOf: () => 0 }));
     const hitsAnswer = {
       total: totalAnswer(total, shards.length > 0 ? countUpTo : Infinity, options),
-      max_score: areAllSkipped(shards, body) ? jsonFloat(0) : scoreAnswer(maxScore),
+      max_score: areAllSkipped(shards, body, options) ? jsonFloat(0) : scoreAnswer(maxScore),
       hits: search.fetch(hits, groups),
     };
     return { hits, total, answer: search.answer(shards, results, hitsAnswer) };
@@ -81,9 +83,14 @@ export function runSearch(
 }
 
 /** Under a sort by a field, a real server first asks each of several shards whether it can match. */
-function areAllSkipped(shards: readonly SearchShard[], { sort, aggs }: SearchBody): boolean {
+function areAllSkipped(
+  shards: readonly SearchShard[],
+  { sort, aggs }: SearchBody,
+  { preFilterSize = Infinity }: SearchOptions,
+): boolean {
   if (shards.length === 0) return true;
-  const isAsked = shards.length > 1 && sort.length > 0 && !sort[0].by.startsWith("_") && !aggs;
+  const isByField = sort.length > 0 && !sort[0].by.startsWith("_");
+  const isAsked = shards.length > (isByField ? 1 : preFilterSize) && !aggs;
   return (
     isAsked &&
     conventions().skipsEmptyShards &&
@@ -145,10 +152,18 @@ export class Search {
   ): SearchAnswer {
     const { terminate_after, aggs, profile, query } = this.body;
     const hasShards = shards.length > 0;
+    const isPlainCount =
+      conventions().marksPlainCounts &&
+      this.body.size === 0 &&
+      !aggs?.length &&
+      countLimit(this.body, this.options) === Infinity &&
+      !areAllSkipped(shards, this.body, this.options);
     return {
       timed_out: false,
       terminated_early:
-        terminate_after !== 0 && hasShards ? results.some((each) => each.isCutShort) : undefined,
+        (terminate_after !== 0 || isPlainCount) && hasShards
+          ? results.some((each) => each.isCutShort)
+          : undefined,
       num_reduce_phases: this.mergeCount(shards.length),
       _shards: this.failures.answer(),
       hits,

@@ -11,6 +11,7 @@ import {
   readParameters,
   Registry,
   type ValueKind,
+  warnIfDeprecated,
 } from "../parameters";
 import { type Query, type QuerySyntax, subQuery, withSyntax } from "../queries";
 import { duration } from "../dates/durations";
@@ -74,6 +75,7 @@ const boostsKind: ValueKind<[string, number][]> = {
   read(value, reading) {
     const list = conventions().takesBoostsAsObject ? kinds.oneOrMany : kinds.listOf;
     const objects = list(kinds.object).read(value, reading);
+    if (!Array.isArray(value)) warnIfDeprecated("form", "boostsObject");
     if (Array.isArray(value) && objects.some(({ size }) => size !== 1)) {
       throw parsingError("Each entry of [indices_boost] names one index", { place: reading.place });
     }

@@ -4,6 +4,7 @@ import { type Field, isTokenized, isUntokenized } from "../mapping/field";
 import type { DocValues } from "../mapping/values/doc-values";
 import { LONG } from "../mapping/values/number-order";
 import { checkFormatOptions, numberFormat } from "../mapping/values/value-format";
+import { warnIfDeprecated } from "../parameters";
 import { gallop } from "../store";
 import type { SearchShard } from "./search-shard";
 import { keysOfNumbers } from "./number-keys";
@@ -43,6 +44,7 @@ const UNREADABLE_METADATA = new Set([
 /** `undefined` if the field is unmapped. Throws if it has no doc values. */
 export function valueField(index: Index, name: string): ValueField | undefined {
   if (name === SEQUENCE.name) return SEQUENCE;
+  if (name === "_id") warnIfDeprecated("form", "idValues");
   const field = index.mapping.field(name);
   if (UNREADABLE_METADATA.has(name) && !field?.docValues) {
     throw illegalArgument(`The metadata field [${name}] cannot be sorted or aggregated`);

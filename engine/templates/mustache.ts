@@ -70,7 +70,11 @@ class Rendering {
     if (name.toLowerCase() === "url") return formEncode(this.text(inner, scopes, depth));
     if (name.toLowerCase() === "tojson") return jsonText(lookUp(argument(name, inner), scopes));
     const join = JOIN.exec(name);
-    if (join) return joined(argument(name, inner), scopes, join[1] ?? ",");
+    if (join) {
+      // A tag in place of the name is rendered first.
+      const list = argument(name, inner) || this.text(inner, scopes, depth);
+      return joined(list, scopes, join[1] ?? ",");
+    }
     let text = "";
     for (const item of itemsOf(lookUp(name, scopes))) {
       // A null item opens no scope, so `{{.}}` is then whatever encloses the list.

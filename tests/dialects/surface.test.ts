@@ -45,6 +45,9 @@ test.each([
   [["POST", "/_plugins/_sql"], 400, 501, 501],
   [["GET", "/a?cluster_manager_timeout=1s"], "illegal_argument", 200, 200],
   [["POST", "/a/_field_caps", { fields: "n" }], 200, "x_content_parse", "x_content_parse"],
+  [["GET", "/a/_doc/1", {}], "illegal_argument", 200, 200],
+  [["GET", "/a,-nope/_count"], 200, 404, 404],
+  [query({ function_score: { random_score: { seed: 1 } } }), 200, 200, 200],
   [search("{"), "x_content_e_o_f", "json_e_o_f", "json_e_o_f"],
   [search({ sort: "parts.v" }), "query_shard", 200, 200],
   [search({ sort: "n", search_after: [1], from: 1 }), "action_request_validation", 500, 500],
@@ -94,7 +97,24 @@ test.each([
   expect({ ...dropped.json, took: 0 }).toEqual({ ...kept.json, took: 0 });
 });
 
+test.each([
+  [OS3, MONTHLY, "`interval` is deprecated"],
+  [OS3, field({ type: "long", boost: 2 }), "`boost` in a mapping is deprecated"],
+  [ES, search({ _source: { include: "t" } }), "`include` is deprecated"],
+  [ES, query({ bool: { mustNot: [] } }), "`mustNot` is deprecated"],
+])("%s runs %j with a warning", async (dialect, [method, path, body], warning) => {
+  const { status, headers } = await (await shop(dialect)).send(method, path, body);
+  expect([status, headers.warning]).toEqual([200, expect.stringContaining(warning)]);
+});
+
 describe("Elasticsearch", () => {
+  test("says of a plain count that it did not stop early", async () => {
+    const { ok } = await shop(ES);
+    expect((await ok(...search({ size: 0, track_total_hits: true }))).terminated_early).toBe(false);
+    expect((await ok(...search({ size: 0 }))).terminated_early).toBeUndefined();
+    expect((await ok("GET", "/a/_count")).terminated_early).toBeUndefined();
+  });
+
   test("names itself in a header, on a refusal too", async () => {
     const { send } = await shop(ES);
     for (const path of ["/", "/nope/_search"]) {

@@ -1,7 +1,7 @@
 import { EngineError } from "../../errors";
 import type { Written } from "../../indices/writes";
 import { describeError, printJson, RawJson } from "../../json";
-import { checkInterrupt } from "../../runtime";
+import { checkInterrupt, conventions } from "../../runtime";
 import type { ApiRequest, Route } from "../route";
 import { type BulkItem, readBulkItems } from "./bulk-lines";
 import { deleteById } from "./delete-document";
@@ -33,9 +33,11 @@ export const bulk: Route = {
     const groups: string[] = [];
     let answers: string[] = [];
     let failures = 0;
+    const noops: Written[] = [];
     const attempt = (item: BulkItem): string => {
       try {
         const written = perform(request, item);
+        if (written.result === "noop") noops.push(written);
         return `{${printWritten(written, isRefreshed)},"status":${statusOf(written)}}`;
       } catch (error) {
         if (!(error instanceof EngineError)) throw error;
@@ -47,7 +49,8 @@ export const bulk: Route = {
         );
       }
     };
-    for (const item of readBulkItems(request)) {
+    const all = readBulkItems(request);
+    for (const item of all) {
       if (answers.length === GROUP_SIZE) {
         groups.push(answers.join(","));
         answers = [];
@@ -55,7 +58,11 @@ export const bulk: Route = {
       if (answers.length === 0) checkInterrupt();
       answers.push(`{"${item.options.action}":${attempt(item)}}`);
     }
-    const items = new RawJson(`[${[...groups, ...answers].join(",")}]`);
+    const isIdle = noops.length === all.length && !conventions().refreshesAfterNoops;
+    const printed = isIdle
+      ? noops.map((each) => `{"update":{${printWritten(each, false)},"status":200}}`)
+      : [...groups, ...answers];
+    const items = new RawJson(`[${printed.join(",")}]`);
     return { body: { took: request.took(), errors: failures > 0, items } };
   },
 };

@@ -5,6 +5,7 @@ import { type Json, type JsonObject, RawJson } from "../../json";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import { filterSource } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
+import { conventions } from "../../runtime";
 import type { ApiRequest } from "../route";
 import { type SourceOption, WHOLE_SOURCE } from "../source-option";
 import { routingThrough } from "./write-options";
@@ -43,7 +44,10 @@ export function readDocument({ catalog }: ApiRequest, options: ReadOptions): Rea
   const readsStore = wanted !== false || storedFields !== undefined;
   // The real server stops reading a routed document before it comes to `_ignored`.
   const readsToEnd = storedFields !== undefined || (readsStore && routing === undefined);
-  const ignored = readsToEnd ? ignoredFields(shard, doc) : undefined;
+  const showsIgnored = conventions().getsIgnoredUnasked
+    ? readsToEnd
+    : storedFields?.includes("_ignored");
+  const ignored = showsIgnored ? ignoredFields(shard, doc) : undefined;
   return {
     _index: index.name,
     _id: id,

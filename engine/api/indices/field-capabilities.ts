@@ -100,6 +100,7 @@ function byType(all: readonly Capability[]): Map<string, unknown> {
           : undefined,
         searchable: group.every((each) => each.searchable),
         aggregatable: group.every((each) => each.aggregatable),
+        inference: conventions().describesFieldsFully ? false : undefined,
         indices: types.length > 1 ? group.map(({ index }) => index) : undefined,
         non_searchable_indices: lacking("searchable"),
         non_aggregatable_indices: lacking("aggregatable"),

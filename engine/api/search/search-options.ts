@@ -42,6 +42,7 @@ export function searchOptions(
     isDfs,
     allowsPartial: url.boolean("allow_partial_search_results"),
     batchSize: url.integer("batched_reduce_size"),
+    preFilterSize: url.integer("pre_filter_shard_size"),
     hasTypedKeys: url.boolean("typed_keys"),
     isTotalAnInteger: url.boolean("rest_total_hits_as_int"),
   };

@@ -39,4 +39,9 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   roundsBoxToGrid: false,
   hasJodaDates: true,
   complementsByDefault: true,
+  getsIgnoredUnasked: true,
+  marksPlainCounts: false,
+  refusesStrayBody: false,
+  refreshesAfterNoops: true,
+  excludesAnyName: false,
 };

@@ -65,6 +65,7 @@ export const IN_ADDRESSES: Differences = {
   ],
   "url:/_bulk": [lacking(ELASTIC, "list_executed_pipelines"), only(OPEN_2, "batch_size")],
   "url:/{index}": [lacking(ELASTIC, "features")],
+  "url:/_alias, url:/_cat/aliases": [only(OPEN, "local", "Leave it out.")],
   "url:/_settings": [lacking(ELASTIC, "reopen")],
   "url:/_field_caps": [lacking(ELASTIC, "filters types include_empty_fields")],
   "url:/_forcemerge": [only(OPEN, "primary_only"), lacking(ALL, "wait_for_completion")],

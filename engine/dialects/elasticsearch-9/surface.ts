@@ -1,8 +1,18 @@
 import { type Conventions, Fault } from "../../conventions";
+import { deprecated, DEPRECATIONS } from "../common/deprecations";
 import { ERROR_TYPES } from "../common/faults";
+
+const LOCAL = { local: deprecated("`local`", "It has no effect.") };
 
 /** Where Elasticsearch accepts, refuses or prints otherwise than OpenSearch 2. */
 export const SURFACE: Partial<Conventions> = {
+  parameters: {
+    ...DEPRECATIONS,
+    "url:*": { ignore_throttled: deprecated("`ignore_throttled`", "No index is frozen now.") },
+    "url:/{index}": LOCAL,
+    "url:/_mapping": LOCAL,
+    "url:/_settings": LOCAL,
+  },
   errorTypes: {
     ...ERROR_TYPES,
     brokenJson: "x_content_parse_exception",
@@ -73,4 +83,8 @@ export const SURFACE: Partial<Conventions> = {
   sizesDocuments: true,
   roundsBoxToGrid: true,
   hasJodaDates: false,
+  getsIgnoredUnasked: false,
+  marksPlainCounts: true,
+  refusesStrayBody: true,
+  excludesAnyName: true,
 };

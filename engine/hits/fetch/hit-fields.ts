@@ -1,6 +1,7 @@
 import { EngineError, illegalArgument } from "../../errors";
 import type { Field, Mapping } from "../../mapping/field";
 import { ignoredFields } from "../../mapping/metadata-fields";
+import { isRefused, warnIfDeprecated } from "../../parameters";
 import { fitsPattern } from "../../patterns/name-pattern";
 import { conventions } from "../../runtime";
 import { checkLimit } from "../../shards/limits";
@@ -26,7 +27,10 @@ export function fieldReaders(
   const { index } = shard;
   const { stored_fields = [], docvalue_fields = [], script_fields = [], fields = [] } = options;
   docvalue_fields.forEach(checkDocValuePattern);
-  const docValues = expand(index.mapping, docvalue_fields);
+  const docValues = expand(index.mapping, docvalue_fields).filter(
+    ({ field }) =>
+      conventions().countsUnmappedDocValueFields || field[0] === "_" || index.mapping.field(field),
+  );
   if (docValues.length > 0) {
     checkLimit(
       index,
@@ -125,7 +129,9 @@ function docValueReader(
   shard: SearchShard,
   { field: name, format: given }: FieldRequest,
 ): FieldReader {
-  const pattern = given === "use_field_mapping" ? undefined : given;
+  warnIfDeprecated("value:format", given ?? "");
+  const pattern =
+    given === "use_field_mapping" && !isRefused("value:format", given) ? undefined : given;
   return {
     name,
     isAdded: conventions().repeatsDocValueFields,

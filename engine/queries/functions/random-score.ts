@@ -1,7 +1,8 @@
 import { parsingError } from "../../errors";
 import { murmur3 } from "../../indices/murmur3";
 import { doubleToString, isNumber } from "../../json";
-import { kinds, optional, type ValueKind } from "../../parameters";
+import { kinds, optional, type ValueKind, warnIfDeprecated } from "../../parameters";
+import { conventions } from "../../runtime";
 import type { ScriptField } from "../../script";
 import { compareTerms } from "../../store";
 import { shardError } from "../failures";
@@ -36,7 +37,7 @@ export const randomScore: ValueKind<FunctionBinder> = kinds.refine(
     (context, label) => {
       const { index, view, now } = context;
       const seed = givenSeed ?? foldedLong(BigInt(now));
-      const name = givenSeed === undefined ? undefined : (givenField ?? "_id");
+      const name = givenSeed === undefined ? undefined : (givenField ?? seedField());
       const field = name === undefined ? undefined : scriptDocuments(context).field(name);
       if (name !== undefined && !field)
         throw shardError(`[random_score] cannot use [${name}], which is not mapped`);
@@ -53,6 +54,12 @@ export const randomScore: ValueKind<FunctionBinder> = kinds.refine(
       return { description, value, explain: (doc) => matched(value(doc), description) };
     },
 );
+
+/** What a seed is hashed with, where no field is named. */
+function seedField(): string {
+  warnIfDeprecated("form", "seedAlone");
+  return conventions().metadataWithDocValues === "_id" ? "_id" : "_seq_no";
+}
 
 function textsOf(field: ScriptField, doc: number): string[] {
   if (field.type === "double") return field.values(doc).map(doubleToString);

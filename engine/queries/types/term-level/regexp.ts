@@ -1,5 +1,5 @@
 import { Fault } from "../../../errors";
-import { kinds, optional } from "../../../parameters";
+import { kinds, optional, warnIfDeprecated } from "../../../parameters";
 import { REGEXP_FLAGS } from "../../../patterns";
 import { conventions } from "../../../runtime";
 import { defineFieldQuery } from "../../define";
@@ -27,7 +27,7 @@ export const regexp: QueryDefinition = defineFieldQuery({
     const source = String(values.value);
     checkRegexpLength(source, context);
     const options = {
-      flags: values.flags ?? values.flags_value ?? defaultFlags(),
+      flags: flagsFor(source, values.flags ?? values.flags_value),
       ignoresCase: values.case_insensitive,
       maxStates: values.max_determinized_states,
       rewrite: parseRewrite(values.rewrite),
@@ -36,8 +36,9 @@ export const regexp: QueryDefinition = defineFieldQuery({
   },
 });
 
-function defaultFlags(): number | undefined {
-  return conventions().complementsByDefault
-    ? undefined
-    : REGEXP_FLAGS.ALL & ~REGEXP_FLAGS.COMPLEMENT;
+function flagsFor(source: string, given: number | undefined): number | undefined {
+  const { ALL, COMPLEMENT } = REGEXP_FLAGS;
+  if ((given ?? ALL) === ALL) return conventions().complementsByDefault ? given : ALL & ~COMPLEMENT;
+  if (given! & COMPLEMENT && source.includes("~")) warnIfDeprecated("form", "complement");
+  return given;
 }
