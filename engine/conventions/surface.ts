@@ -60,4 +60,6 @@ export interface SurfaceQuirks {
   readonly refreshesAfterNoops: boolean;
   /** Whether `-name` in a list of indices needs no wildcard before it, and no such index. */
   readonly excludesAnyName: boolean;
+  /** Whether a `term` that a numeric field cannot hold is refused, or matches nothing. */
+  readonly refusesTermsOutOfRange: boolean;
 }

@@ -1,4 +1,4 @@
-import { badRequest, Fault, illegalArgument } from "../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import {
   doubleToString,
   floatToString,
@@ -21,6 +21,7 @@ import { hasValue } from "../queries/fields/exists";
 import { type FieldQueries, withQueries } from "../queries/fields/field-queries";
 import { EMPTY_RANGE } from "../queries/fields/range";
 import { boosted, MatchNonePrimitive, Primitive } from "../queries/primitives";
+import { conventions } from "../runtime";
 import {
   columnValues,
   distancesFrom,
@@ -124,6 +125,16 @@ function numberValues(base: FieldBase, kind: NumberKind): DocValues {
   };
 }
 
+function soughtNumber(kind: NumberKind, value: JsonScalar): Numeric | undefined {
+  try {
+    return kind.toValue(value);
+  } catch (error) {
+    const isOutOfRange = error instanceof EngineError && error.fault === Fault.badArgument;
+    if (isOutOfRange && !conventions().refusesTermsOutOfRange) return undefined;
+    throw error;
+  }
+}
+
 function numberQueries(field: Field, kind: NumberKind): FieldQueries {
   const spelt = spellingOf(kind);
   const within = (lowest: Numeric, highest: Numeric): Primitive =>
@@ -131,7 +142,7 @@ function numberQueries(field: Field, kind: NumberKind): FieldQueries {
   return {
     exists: () => hasValue(field),
     term(value) {
-      const sought = kind.toValue(value);
+      const sought = soughtNumber(kind, value);
       if (sought === undefined) return new MatchNonePrimitive(`no [${field.type}] is [${value}]`);
       return within(sought, sought);
     },

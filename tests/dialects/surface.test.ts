@@ -48,6 +48,7 @@ test.each([
   [["GET", "/a/_doc/1", {}], "illegal_argument", 200, 200],
   [["GET", "/a,-nope/_count"], 200, 404, 404],
   [query({ function_score: { random_score: { seed: 1 } } }), 200, 200, 200],
+  [query({ term: { n: "1e30" } }), 200, "query_shard", "query_shard"],
   [search("{"), "x_content_e_o_f", "json_e_o_f", "json_e_o_f"],
   [search({ sort: "parts.v" }), "query_shard", 200, 200],
   [search({ sort: "n", search_after: [1], from: 1 }), "action_request_validation", 500, 500],
@@ -99,7 +100,7 @@ test.each([
 
 test.each([
   [OS3, MONTHLY, "`interval` is deprecated"],
-  [OS3, field({ type: "long", boost: 2 }), "`boost` in a mapping is deprecated"],
+  [OS3, field({ type: "text", boost: 2 }), "`boost` in a mapping is deprecated"],
   [ES, search({ _source: { include: "t" } }), "`include` is deprecated"],
   [ES, query({ bool: { mustNot: [] } }), "`mustNot` is deprecated"],
 ])("%s runs %j with a warning", async (dialect, [method, path, body], warning) => {

@@ -25,7 +25,11 @@ export const countRoute: Route = {
     };
     const { total, answer } = runSearch(request, body, searchOptions(request));
     return {
-      body: { terminated_early: answer.terminated_early, count: total, _shards: answer._shards },
+      body: {
+        terminated_early: terminate_after > 0 ? answer.terminated_early : undefined,
+        count: total,
+        _shards: answer._shards,
+      },
     };
   },
 };

@@ -44,4 +44,5 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   refusesStrayBody: false,
   refreshesAfterNoops: true,
   excludesAnyName: false,
+  refusesTermsOutOfRange: true,
 };

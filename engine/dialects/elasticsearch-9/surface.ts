@@ -87,4 +87,5 @@ export const SURFACE: Partial<Conventions> = {
   marksPlainCounts: true,
   refusesStrayBody: true,
   excludesAnyName: true,
+  refusesTermsOutOfRange: false,
 };
