@@ -113,7 +113,7 @@ function FamilyList(props: { vocabularies: Vocabularies; family: Family }): Reac
       <ByDialect as="div" of={(dialect) => lackingIn(vocabularies[dialect], family).join(", ")}>
         {(names) =>
           names && (
-            <p className="mt-4 text-xs leading-relaxed text-faint sm:pl-6">
+            <p className="mt-4 text-xs leading-relaxed wrap-anywhere text-faint sm:pl-6">
               <span className="mr-2 font-semibold text-warn">Answered with 501</span>{" "}
               <code>{names}</code>
             </p>

@@ -83,7 +83,7 @@ test("Ctrl+K searches the lessons, and fetches them only then", async ({ page })
     await expect(box).toBeFocused({ timeout: 3000 });
   }).toPass();
   await page.keyboard.type("typing mistakes");
-  const best = page.getByRole("option", { selected: true });
+  const best = page.getByRole("dialog").getByRole("option", { selected: true });
   await expect(best.locator("mark")).toContainText(["Typing", "mistakes"]);
   expect(fetched).toContain("/lessons.json");
   await expectAccessible(page, "dialog[open]");
@@ -109,7 +109,9 @@ test("letters typed while the search is loading go to it, and not to the cell", 
   await expect(box).toBeFocused();
   await page.keyboard.type("nation");
   await expect(box).toHaveValue("pagination");
-  await expect(page.getByRole("option", { selected: true })).toContainText("Sorting and paging");
+  await expect(page.getByRole("dialog").getByRole("option", { selected: true })).toContainText(
+    "Sorting and paging",
+  );
   await expect(editor).toHaveText("GET /_search");
 });
 

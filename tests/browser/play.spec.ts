@@ -64,7 +64,7 @@ test("a notebook is built, rearranged, undone, saved and downloaded", async ({ p
   await page.reload();
   await expectHits(cellAt(page, 1), ["7"]);
   expect(await download(page, "Download")).toBe(
-    '---\nscorebook: 1\ntitle: Owls\ndatasets:\n  - books\nvariables:\n  id: "7"\nstrict: true\n---\n\n' +
+    '---\nscorebook: 1\ntitle: Owls\ndialect: elasticsearch-9\ndatasets:\n  - books\nvariables:\n  id: "7"\nstrict: true\n---\n\n' +
       "```console\nPUT /owls/_doc/${id}\n{}\n```\n\n```console\nGET /owls/_search\n```\n\nThey *hoot*.\n",
   );
 });
