@@ -4,7 +4,7 @@ import { LessonArticle } from "@/components/lesson/lesson-article";
 import { LazyWorkbench } from "@/components/rank-lesson/lazy-workbench";
 import { PageOutline } from "@/components/lesson/page-outline";
 import { SiteFrame } from "@/components/site/site-frame";
-import { firstAnswers } from "@/lib/notebook/run/headless";
+import { prebuild } from "@/lib/notebook/run/headless";
 import { readRankLesson } from "../read-lessons";
 
 const SLUG = "rank-eval";
@@ -15,7 +15,7 @@ export function generateMetadata(): Metadata {
 
 export default async function Page(): Promise<ReactElement> {
   const lesson = readRankLesson();
-  const answers = await firstAnswers(lesson.notebook);
+  const answers = await prebuild(lesson.notebook);
   const headings = lesson.parts.flatMap((part) =>
     part.kind === "prose" ? (part.markdown.match(/(?<=^## ).+/gm) ?? []) : [],
   );

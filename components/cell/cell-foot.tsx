@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { DIALECT_TITLES } from "@/engine/dialects/names";
 import { runSummary } from "@/lib/notebook/run/summary";
 import { durationOf, type Hold, isSameText } from "@/lib/notebook/run";
+import { FirstPaint } from "../notebook/first-paint";
 import { setLive, useIsLive } from "../notebook/live-preference";
 import { useNotebookState } from "../notebook/notebook-provider";
 import { useEntry } from "../notebook/observable-map";
@@ -39,10 +40,25 @@ function useHoldText({ id, remote, state, wasStopped, failure }: CellHandle): st
 export function CellFoot(props: { cell: CellHandle; children: ReactNode }): ReactElement {
   const { cell, children } = props;
   const { footNotes } = useCellExtensions();
+  return (
+    <div className="flex min-h-8 flex-wrap items-center gap-x-3 border-t px-3 py-1 text-xs text-faint">
+      <FirstPaint cell={cell} namesDialect>
+        {(shown) => <Status cell={shown} />}
+      </FirstPaint>
+      {footNotes.map((Note, position) => (
+        <Note key={position} />
+      ))}
+      {children}
+      {!cell.remote && cell.writes.length === 0 && <LiveSwitch />}
+    </div>
+  );
+}
+
+function Status({ cell }: { cell: CellHandle }): ReactElement {
   const isSlow = useIsSlow(cell.state === "running");
   const hold = useHoldText(cell);
   return (
-    <div className="flex min-h-8 flex-wrap items-center gap-x-3 border-t px-3 py-1 text-xs text-faint">
+    <>
       <div className="flex min-h-6 min-w-0 flex-1 basis-full items-center gap-2 tabular-nums @2xl/cell:basis-0">
         <span aria-hidden className={clsx("size-2 shrink-0 rounded-full", DOTS[cell.state])} />
         {isSlow && <RunProgressBar id={cell.id} />}
@@ -53,12 +69,7 @@ export function CellFoot(props: { cell: CellHandle; children: ReactNode }): Reac
       <span data-answered-as className="mr-auto min-w-24 whitespace-nowrap @2xl/cell:text-right">
         {cell.remote?.title ?? DIALECT_TITLES[answeredAs(cell)]}
       </span>
-      {footNotes.map((Note, position) => (
-        <Note key={position} />
-      ))}
-      {children}
-      {!cell.remote && cell.writes.length === 0 && <LiveSwitch />}
-    </div>
+    </>
   );
 }
 

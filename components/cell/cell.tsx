@@ -2,6 +2,7 @@
 
 import { clsx } from "clsx";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { FirstPaint } from "../notebook/first-paint";
 import { CellIndexContext, useCell } from "../notebook/use-cell";
 import { OldSyntax } from "../old-syntax/old-syntax";
 import { AnswerPane } from "./answer-pane";
@@ -43,7 +44,7 @@ export function Cell({ index, actions, foot, children, className }: CellProps): 
         </CellBar>
         <div className="grid grid-cols-1 @3xl/cell:grid-cols-2">
           <RequestPane cell={cell} />
-          <AnswerPane cell={cell} />
+          <FirstPaint cell={cell}>{(shown) => <AnswerPane cell={shown} />}</FirstPaint>
         </div>
         <FailedAbove cell={cell} />
         <OldSyntax cell={cell} />

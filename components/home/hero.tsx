@@ -2,13 +2,13 @@ import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import type { Notebook } from "@/lib/notebook/file/notebook";
-import type { RecordedAnswer } from "@/lib/notebook/run";
+import type { Prebuilt } from "@/lib/notebook/run/prebuilt";
 import { Cell, LessonNotebook } from "../lesson/deferred";
 import { buttonClass } from "../ui/button";
 
 interface HeroProps {
   readonly notebook: Notebook;
-  readonly answers: readonly RecordedAnswer[][];
+  readonly answers: Prebuilt;
 }
 
 export function Hero({ notebook, answers }: HeroProps): ReactElement {

@@ -1,14 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
 import { isWithheld, type Lesson, type LessonPart } from "@/lib/course/lessons/lesson";
-import type { RecordedAnswer } from "@/lib/notebook/run";
+import type { Prebuilt } from "@/lib/notebook/run/prebuilt";
 import { Markdown } from "../prose/markdown";
 import { Cell, ExerciseCell, GuessCell, LessonNotebook, Widget } from "./deferred";
 
 interface LessonArticleProps {
   readonly slug: string;
   readonly lesson: Lesson;
-  /** For each cell. */
-  readonly answers: readonly RecordedAnswer[][];
+  readonly answers: Prebuilt;
   /** Above the title. */
   readonly eyebrow: ReactNode;
   /** Below the lesson. */
@@ -18,7 +17,9 @@ interface LessonArticleProps {
 export function LessonArticle(props: LessonArticleProps): ReactElement {
   const { slug, lesson, answers, eyebrow, children } = props;
   const { notebook, description, parts } = lesson;
-  const shownAnswers = answers.map((answer, index) => (isWithheld(lesson, index) ? null : answer));
+  const shownAnswers = answers.map((variants, index) =>
+    isWithheld(lesson, index) ? [] : variants,
+  );
   return (
     <article className="w-full max-w-[70rem] px-4 pt-8 pb-16 sm:px-6 lg:pt-12 xl:px-14">
       <header className="mb-8 max-w-measure">

@@ -1,10 +1,19 @@
 "use client";
 
-import { lazy, type ReactElement, type ReactNode, Suspense, useMemo } from "react";
+import {
+  lazy,
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  useDeferredValue,
+  useMemo,
+  useSyncExternalStore,
+} from "react";
+import { chosenDialect, FIRST_DIALECT, watchDialect } from "@/lib/dialects/choice";
 import type { Notebook } from "@/lib/notebook/file/notebook";
-import type { RecordedAnswer } from "@/lib/notebook/run";
+import { answersIn, type Prebuilt } from "@/lib/notebook/run/prebuilt";
+import { FirstPaintContext } from "../notebook/first-paint";
 import { NotebookProvider } from "../notebook/notebook-provider";
-import { useBrowserValue } from "../ui/use-browser-value";
 import { readerProgress } from "./reader-progress";
 
 const OrphanedEdits = lazy(() => import("./orphaned-edits"));
@@ -13,14 +22,19 @@ interface LessonNotebookProps {
   /** The reader's edits are kept under this name. */
   readonly slug: string;
   readonly original: Notebook;
-  readonly answers: readonly (readonly RecordedAnswer[] | null)[];
+  readonly answers: Prebuilt;
   readonly children: ReactNode;
 }
 
-/** Runs a lesson's cells, and keeps the reader's edits across visits. */
+/** Runs a lesson's cells in the reader's dialect, and keeps their edits across visits. */
 export function LessonNotebook(props: LessonNotebookProps): ReactElement {
   const { slug, original, answers, children } = props;
-  const isHydrated = useBrowserValue(() => true, false);
+  // Deferred, so that a view whose code is still on its way is not swapped for a placeholder.
+  const chosen = useDeferredValue(
+    useSyncExternalStore(watchDialect, chosenDialect, () => undefined),
+  );
+  const isHydrated = chosen !== undefined;
+  const dialect = chosen ?? FIRST_DIALECT;
   const { notebook, orphans } = useMemo(
     () =>
       isHydrated ? readerProgress.restore(slug, original) : { notebook: original, orphans: [] },
@@ -30,10 +44,11 @@ export function LessonNotebook(props: LessonNotebookProps): ReactElement {
     <NotebookProvider
       notebook={notebook}
       original={original}
-      answers={answers}
+      dialect={dialect}
+      answers={answersIn(answers, dialect)}
       onChange={(_, index, source) => readerProgress.saveEdit(slug, original, index, source)}
     >
-      {children}
+      <FirstPaintContext value={isHydrated ? undefined : answers}>{children}</FirstPaintContext>
       {orphans.length > 0 && (
         <Suspense>
           <OrphanedEdits

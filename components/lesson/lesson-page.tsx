@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Chapter } from "@/lib/course/lessons/course";
 import type { Lesson } from "@/lib/course/lessons/lesson";
-import type { RecordedAnswer } from "@/lib/notebook/run";
+import type { Prebuilt } from "@/lib/notebook/run/prebuilt";
 import { SiteFrame } from "../site/site-frame";
 import { LessonArticle } from "./lesson-article";
 import { Outline } from "./outline";
@@ -11,8 +11,7 @@ interface LessonPageProps {
   readonly slug: string;
   readonly lesson: Lesson;
   readonly chapters: readonly Chapter[];
-  /** For each cell. */
-  readonly answers: readonly RecordedAnswer[][];
+  readonly answers: Prebuilt;
 }
 
 export function LessonPage({ slug, lesson, chapters, answers }: LessonPageProps): ReactElement {

@@ -21,7 +21,7 @@ function markCallout(quote: Blockquote): void {
   const paragraph = quote.children[0];
   const text = paragraph?.type === "paragraph" ? paragraph.children[0] : undefined;
   if (text?.type !== "text") return;
-  const marker = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\] *(.*)\n?/.exec(text.value);
+  const marker = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION|SWITCH)\] *(.*)\n?/.exec(text.value);
   if (!marker) return;
   text.value = text.value.slice(marker[0].length);
   quote.data = { hProperties: { dataCallout: marker[1], title: marker[2] } };
@@ -44,6 +44,16 @@ function curlQuotes(text: string, before: string): string {
   });
 }
 
+/** A line such as `<!-- only: opensearch-3 -->` keeps the block below it to those dialects. */
+function markDialects({ children }: Root): void {
+  children.forEach((node, index) => {
+    const marker = node.type === "html" && /^<!-- only: (.+) -->$/.exec(node.value);
+    const block = children[index + 1];
+    if (!marker || !block) return;
+    block.data = { hProperties: { ...block.data?.hProperties, dataOnly: marker[1] } };
+  });
+}
+
 function prepare(tree: Root, authored: boolean): void {
   visit(tree, (node, index = 0, parent) => {
     if (node.type === "text" && authored) {
@@ -59,6 +69,7 @@ function prepare(tree: Root, authored: boolean): void {
       Object.assign(node, { type: "text", value: isComment ? "" : node.value });
     }
   });
+  if (authored) markDialects(tree);
 }
 
 const processor = unified()
@@ -71,7 +82,7 @@ const processor = unified()
     clobber: [],
     attributes: {
       ...defaultSchema.attributes,
-      "*": [...(defaultSchema.attributes?.["*"] ?? []), "dataAnchor"],
+      "*": [...(defaultSchema.attributes?.["*"] ?? []), "dataAnchor", "dataOnly"],
       blockquote: ["dataCallout"],
     },
   });

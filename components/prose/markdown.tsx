@@ -7,6 +7,7 @@ import { Fragment, jsx, jsxs } from "react/jsx-runtime";
 import type { Tone } from "../ui/badge";
 import { Callout } from "../ui/callout";
 import { markdownTree } from "./markdown-tree";
+import { SwitchOffer } from "./switch-offer";
 
 const CALLOUTS = new Map<string | undefined, { tone: Tone; title: string }>([
   ["NOTE", { tone: "neutral", title: "Note" }],
@@ -14,6 +15,7 @@ const CALLOUTS = new Map<string | undefined, { tone: Tone; title: string }>([
   ["IMPORTANT", { tone: "accent", title: "Important" }],
   ["WARNING", { tone: "warn", title: "Warning" }],
   ["CAUTION", { tone: "bad", title: "Caution" }],
+  ["SWITCH", { tone: "warn", title: "Not on this server" }],
 ]);
 
 function Anchor({ href, ...rest }: ComponentProps<"a">): ReactElement {
@@ -21,12 +23,19 @@ function Anchor({ href, ...rest }: ComponentProps<"a">): ReactElement {
   return <a href={href} rel="noreferrer" {...rest} />;
 }
 
-function Quote(props: ComponentProps<"blockquote"> & { "data-callout"?: string }): ReactElement {
-  const callout = CALLOUTS.get(props["data-callout"]);
-  if (!callout) return <blockquote>{props.children}</blockquote>;
+interface QuoteProps extends ComponentProps<"blockquote"> {
+  readonly "data-callout"?: string;
+  readonly "data-only"?: string;
+}
+
+function Quote(props: QuoteProps): ReactElement {
+  const { "data-callout": kind, "data-only": only } = props;
+  const callout = CALLOUTS.get(kind);
+  if (!callout) return <blockquote data-only={only}>{props.children}</blockquote>;
   return (
-    <Callout tone={callout.tone} title={props.title || callout.title}>
+    <Callout tone={callout.tone} title={props.title || callout.title} data-only={only}>
       {props.children}
+      {kind === "SWITCH" && only && <SwitchOffer from={only.split(" ")} />}
     </Callout>
   );
 }
@@ -47,8 +56,8 @@ const COMPONENTS: Partial<Components> = {
   img: Picture,
   input: ({ checked }) => <input type="checkbox" checked={checked} disabled aria-label="Done" />,
   pre: (props) => <pre tabIndex={0} {...props} />,
-  table: (props) => (
-    <div tabIndex={0} className="overflow-x-auto">
+  table: (props: ComponentProps<"table"> & { "data-only"?: string }) => (
+    <div tabIndex={0} className="overflow-x-auto" data-only={props["data-only"]}>
       <table {...props} />
     </div>
   ),

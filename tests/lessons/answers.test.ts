@@ -3,9 +3,11 @@ import { parseConsole } from "@/lib/console";
 import { cellsOf, isWrite, withCellSource } from "@/lib/notebook/run";
 import { runNotebook } from "@/lib/notebook/run/headless";
 import { ANSWERS } from "./answers";
-import { course, exercisesOf, lessons, verdictOn, withSolutions } from "./support";
+import { course, exercisesOf, lessonsInDialects, verdictOn, withSolutions } from "./support";
 
-describe.each(lessons)("$slug", (lesson) => {
+const isSolvable = (lesson) => exercisesOf(lesson)[0].dialects.includes(lesson.dialect);
+
+describe.each(lessonsInDialects.filter(isSolvable))("$slug in $dialect", (lesson) => {
   const { notebook, slug } = lesson;
   const [exercise] = exercisesOf(lesson);
   const verdict = (source) => verdictOn(notebook, exercise, source);
@@ -47,6 +49,30 @@ describe.each(lessons)("$slug", (lesson) => {
       });
     }
   });
+});
+
+test.each(lessonsInDialects.filter((lesson) => !isSolvable(lesson)))(
+  "the exercise of $slug says in $dialect where it can be solved",
+  async (lesson) => {
+    const [exercise] = exercisesOf(lesson);
+    expect(await verdictOn(lesson.notebook, exercise, exercise.solution)).toEqual({
+      isSolved: false,
+      message: expect.stringMatching(/lacks what this exercise needs\. Switch to \w+ \d/),
+    });
+  },
+);
+
+test("on OpenSearch, a bitmap also gets round the limit on a list", async () => {
+  const lesson = course.lessons.get("scale");
+  const bitmap = cellsOf(lesson.notebook)[0].source.split("\n\n")[1].replace("_count", "_search");
+  for (const dialect of ["opensearch-3", "opensearch-2"]) {
+    const verdict = await verdictOn(
+      { ...lesson.notebook, dialect },
+      exercisesOf(lesson)[0],
+      bitmap,
+    );
+    expect(verdict.isSolved, dialect).toBe(true);
+  }
 });
 
 test("an edit above neither stops a right answer nor helps a wrong one", async () => {

@@ -50,3 +50,8 @@ test.each([
 ])("an author's mistake is named: %#", (files, message) => {
   expect(() => courseOf(new Map(Object.entries(files)))).toThrow(message);
 });
+
+test.each([cell('only="opensearch-2 solr"'), "<!-- only: solr -->\nText."])(
+  "a dialect that does not exist is named in the error for %j",
+  (text) => expect(() => parseLesson(lesson(text))).toThrow(/not "solr"/),
+);

@@ -3,15 +3,22 @@ import { describe, expect, test } from "vitest";
 import { headingId } from "@/components/prose/markdown-tree";
 import { WIDGETS } from "@/components/widgets/registry";
 import { compareWithExpected, describeDifference, parseNotebook } from "@/lib/notebook/file";
-import { isMarked } from "@/lib/course/lessons/lesson";
+import { DIALECT_NAMES } from "@/engine/dialects/names";
+import { dialectsOf, isMarked } from "@/lib/course/lessons/lesson";
 import { cellsOf, isRefusal } from "@/lib/notebook/run";
-import { runNotebook } from "@/lib/notebook/run/headless";
-import { course, lessons } from "./support";
+import { prebuild, runNotebook } from "@/lib/notebook/run/headless";
+import { claimsOf, withClaims } from "./claims";
+import { course, lessons, lessonsInDialects } from "./support";
 
 /** A cell must work and find something, unless its `console-result` says otherwise. */
 function faultsOf(block, { cell, exchanges }) {
   if (cell.problems.length > 0) return cell.problems.map(({ message }) => message);
   const answers = exchanges.map(({ answer }) => answer);
+  if (!dialectsOf(block).includes(cell.before.dialect)) {
+    return answers.some(({ status }) => status === 400)
+      ? []
+      : ["its `only` leaves out a dialect that runs it"];
+  }
   if (block.expected !== undefined) {
     const bodies = answers.map(({ body }) => body);
     return compareWithExpected(block.expected, bodies).map(describeDifference);
@@ -35,9 +42,28 @@ function expectNoFaults(notebook, runs) {
 const proseOf = ({ parts }) =>
   parts.map((part) => part.markdown ?? part.explanation ?? part.hint ?? "").join("\n");
 
+test.each(lessonsInDialects)(
+  "in $dialect, $slug's cells give what it says they do",
+  async (lesson) => {
+    const claims = claimsOf(lesson);
+    const notebook = withClaims(lesson.notebook, claims);
+    const runs = await runNotebook(notebook);
+    const runOf = (cell) => runs[cellsOf(notebook).indexOf(cell)];
+    expectNoFaults(lesson.notebook, cellsOf(lesson.notebook).map(runOf));
+    for (const { words, cell, read, expected } of claims) {
+      expect(proseOf(lesson)).toContain(words);
+      expect.soft(read(JSON.parse(runOf(cell).exchanges[0].answer.body)), words).toEqual(expected);
+    }
+  },
+);
+
 describe.each(lessons)("$slug", (lesson) => {
-  test("its cells give what they should", async () => {
-    expectNoFaults(lesson.notebook, await runNotebook(lesson.notebook));
+  test("it offers the switch in just those dialects that lack one of its cells", () => {
+    const lacking = DIALECT_NAMES.filter((name) =>
+      cellsOf(lesson.notebook).some((block) => !dialectsOf(block).includes(name)),
+    );
+    const offers = proseOf(lesson).matchAll(/^<!-- only: (.*) -->\n+> \[!SWITCH\]/gm);
+    expect(new Set([...offers].flatMap(([, names]) => names.split(" ")))).toEqual(new Set(lacking));
   });
 
   test("its widgets and the lessons that it links to exist", () => {
@@ -56,7 +82,14 @@ describe.each(lessons)("$slug", (lesson) => {
   });
 });
 
-test("the home page's cell finds something", async () => {
-  const notebook = parseNotebook(readFileSync("content/home.md", "utf8"));
+test.each(DIALECT_NAMES)("the home page's cell finds something in %s", async (dialect) => {
+  const notebook = { ...parseNotebook(readFileSync("content/home.md", "utf8")), dialect };
   expectNoFaults(notebook, await runNotebook(notebook));
+});
+
+test("a page carries an answer once for all the dialects that give it", async () => {
+  const prebuilt = await prebuild(course.lessons.get("first-search").notebook);
+  const [scored, , unscored] = prebuilt.map((variants) => variants.map(({ dialects }) => dialects));
+  expect(scored).toEqual([["elasticsearch-9", "opensearch-2"], ["opensearch-3"]]);
+  expect(unscored).toEqual([DIALECT_NAMES]);
 });

@@ -38,3 +38,19 @@ test("quotation marks curl in the site's own prose, and nowhere else", () => {
   expect(render(text, { authored: true })).toContain("“It’s” <em>A</em>’s <code>&quot;code&quot;");
   expect(render(text)).not.toMatch(/[“”’]/);
 });
+
+test("a passage is kept to the dialects that the line above it names, in the site's own text", () => {
+  const text = "<!-- only: opensearch-3 opensearch-2 -->\nSome.\n\nAll.";
+  expect(render(text, { authored: true })).toMatch(
+    /<p data-only="opensearch-3 opensearch-2">Some\.<\/p>\s*<p>All/,
+  );
+  expect(render(text)).not.toContain("data-only");
+});
+
+test("a callout offers the switch to each dialect that it is not shown in", () => {
+  const html = render("<!-- only: opensearch-2 -->\n> [!SWITCH]\n> No.", { authored: true });
+  expect(html.match(/Switch to [^<]+/g)).toEqual([
+    "Switch to Elasticsearch 9.5",
+    "Switch to OpenSearch 3.5",
+  ]);
+});

@@ -1,5 +1,6 @@
 import { readCourse, readRankLesson } from "@/app/read-lessons";
 import { createEngine } from "@/engine";
+import { DIALECT_NAMES } from "@/engine/dialects/names";
 import { checkExercise } from "@/lib/course/exercise/check";
 import { cellsOf, targetAt, withCellSource, planCells, runCell } from "@/lib/notebook/run";
 import { ReplaySession } from "@/lib/notebook/run/replay-session";
@@ -9,6 +10,11 @@ export const lessons = [
   ...[...course.lessons].map(([slug, lesson]) => ({ slug, ...lesson })),
   { slug: "rank-eval", ...readRankLesson() },
 ];
+
+/** Each lesson once for each dialect, with a notebook that answers in it. */
+export const lessonsInDialects = DIALECT_NAMES.flatMap((dialect) =>
+  lessons.map((lesson) => ({ ...lesson, dialect, notebook: { ...lesson.notebook, dialect } })),
+);
 
 export const exercisesOf = (lesson) => lesson.parts.filter((part) => part.kind === "exercise");
 
@@ -25,8 +31,8 @@ export function withSolutions(lesson) {
   return { ...lesson.notebook, blocks };
 }
 
-export function openSandbox({ strict }) {
-  const engine = createEngine({ strict });
+export function openSandbox({ dialect, strict }) {
+  const engine = createEngine({ dialect, strict });
   return {
     isLost: false,
     ready: async () => void (await engine),

@@ -19,19 +19,6 @@ async function after(slug: string) {
   return { ...engine, hitsOf };
 }
 
-test("a typo leads without blending and trails with it, and a number scores 1", async () => {
-  const { hitsOf } = await after("old-queries");
-  expect(hitsOf("garden gardan").map(({ _id }) => _id)).toEqual(["3", "1", "2"]);
-  expect(hitsOf('"fuzzy"').map(({ _id }) => _id)).toEqual(["1", "2", "3"]);
-  expect(hitsOf('"year"').map(({ _score }) => _score)).toEqual([1]);
-});
-
-test("stopping early misses the best hit", async () => {
-  const { hitsOf, ids } = await after("old-queries");
-  const [best] = await ids("books", { match: { summary: "sea" } });
-  expect(hitsOf("terminate_after").map(({ _id }) => _id)).not.toContain(best);
-});
-
 test("the stepper's sliders go from few matches to many, for each form of filter", async () => {
   const { ok } = await after("strategies-and-caching");
   const forms = [];

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { readRankLesson } from "@/app/read-lessons";
 import { createEngine } from "@/engine";
+import { DIALECT_NAMES } from "@/engine/dialects/names";
 import { formatScore, readEvaluation } from "@/lib/answers/evaluation";
 import { kindOfAnswer } from "@/lib/answers/kind";
 import { answerJson, jsonOrNothing } from "@/lib/answers/read";
@@ -18,17 +19,22 @@ const exercise = parts.find(({ kind }) => kind === "exercise");
 const starter = cellsOf(notebook)[exercise.index].source;
 const cellWith = (text) => cellsOf(notebook).find(({ source }) => source.includes(text)).source;
 
-const target = await createEngine();
-await runNotebook({ ...notebook, blocks: [] }, { target });
-afterAll(() => target.close());
+const engines = {};
+for (const dialect of DIALECT_NAMES) {
+  engines[dialect] = await createEngine({ dialect });
+  await runNotebook({ ...notebook, blocks: [] }, { target: engines[dialect] });
+}
+afterAll(() => Promise.all(Object.values(engines).map((engine) => engine.close())));
+const target = engines["opensearch-2"];
 
-async function run(source) {
+async function run(source, target) {
   const blocks = [{ kind: "cell", source }];
   return (await runNotebook({ ...notebook, datasets: [], blocks }, { target }))[0];
 }
 
-const evaluate = async (source) =>
-  readEvaluation(answerJson((await run(source)).exchanges[0].answer));
+const evaluateOn = (target) => async (source) =>
+  readEvaluation(answerJson((await run(source, target)).exchanges[0].answer));
+const evaluate = evaluateOn(target);
 const scoresOf = ({ requests }) =>
   Object.fromEntries(requests.map(({ id, score }) => [id, formatScore(score)]));
 
@@ -92,7 +98,16 @@ describe("the figures", () => {
   });
 });
 
-describe("the prose is right that", () => {
+describe.each(DIALECT_NAMES)("in %s, the prose is right that", (dialect) => {
+  const target = engines[dialect];
+  const evaluate = evaluateOn(target);
+
+  test("the hits are rated 0, 3, 0 and 1, for a DCG of 4.847", async () => {
+    const first = await firstRanking(target, NEEDS[0]);
+    expect(first.articles.map(({ rating }) => rating)).toEqual([0, 3, 0, 1, undefined, 2, 2]);
+    expect(formatScore((await measure(target, "dcg", first)).score)).toBe("4.847");
+  });
+
   test("a title boost mends one search and lowers the mean", async () => {
     const plain = await evaluate(starter);
     const boosted = await evaluate(starter.replace('"title"', '"title^3"'));
@@ -109,7 +124,7 @@ describe("the prose is right that", () => {
   });
 
   test("a rating that names an alias pairs with nothing", async () => {
-    const { exchanges } = await run(cellWith("_alias"));
+    const { exchanges } = await run(cellWith("_alias"), target);
     const { score, requests } = readEvaluation(answerJson(exchanges[1].answer));
     expect([score, requests[0].unrated]).toEqual([0, 1]);
   });

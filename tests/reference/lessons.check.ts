@@ -1,27 +1,43 @@
-import { expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { DIALECT_NAMES } from "@/engine/dialects/names";
 import { isMarked } from "@/lib/course/lessons/lesson";
-import { cellsOf } from "@/lib/notebook/run";
 import { runNotebook } from "@/lib/notebook/run/headless";
 import { decode, httpSender } from "../conformance/client";
 import { difference, essence } from "../conformance/compare";
-import { lessons, withSolutions } from "../lessons/support";
+import { startServer } from "../conformance/reference-server";
+import { claimsOf, withClaims } from "../lessons/claims";
+import { lessonsInDialects, withSolutions } from "../lessons/support";
 
-const send = httpSender(process.env.OPENSEARCH_URL);
-
-/** Nothing refreshes for it, so a lesson that would not work as written on a cluster fails. */
-const realServer = {
-  async request(method, path, body) {
-    const { status, text } = await send(method, path, body);
-    return { status, headers: {}, body: text };
-  },
+const PORT = 9281;
+/** Scratch servers that are running already. */
+const GIVEN = {
+  "elasticsearch-9": process.env.ELASTICSEARCH_URL,
+  "opensearch-3": process.env.OPENSEARCH_3_URL,
+  "opensearch-2": process.env.OPENSEARCH_URL,
 };
 
-async function differences(notebook) {
-  const blocks = notebook.blocks.filter((block) => !isMarked(block, "scorebook-only"));
-  const shared = { ...notebook, blocks };
+/** The Elasticsearch node lacks Painless and the common analyzers, which two indices use. */
+const NEEDS_MODULE = /script":|"english"|"html_strip"|"asciifolding"|\/(furniture|stations)\b/;
+
+function answerable({ blocks, ...notebook }) {
+  const lacks = ({ source = "" }) =>
+    notebook.dialect === "elasticsearch-9" && NEEDS_MODULE.test(source);
+  const kept = blocks.filter((block) => !isMarked(block, "scorebook-only") && !lacks(block));
+  return { ...notebook, blocks: kept };
+}
+
+async function differences(url, notebook) {
+  const send = httpSender(url);
+  // Nothing refreshes for it, so a lesson that would not work as written on a cluster fails.
+  const target = {
+    async request(method, path, body) {
+      const { status, text } = await send(method, path, body);
+      return { status, headers: {}, body: text };
+    },
+  };
   await send("DELETE", "/*");
-  const real = await runNotebook(shared, { target: realServer });
-  const ours = await runNotebook(shared);
+  const real = await runNotebook(notebook, { target });
+  const ours = await runNotebook(notebook);
   return real.flatMap(({ exchanges }, index) =>
     exchanges.flatMap(({ request, answer: expected }, position) => {
       const actual = ours[index].exchanges[position].answer;
@@ -30,14 +46,32 @@ async function differences(notebook) {
         actual.status === expected.status
           ? difference(essence(decode(expected.body)), essence(decode(actual.body)), tally)
           : `expected status ${expected.status}, got ${actual.status} ${actual.body}`;
-      const cell = cellsOf(notebook).indexOf(cellsOf(shared)[index]) + 1;
-      return found ? [`cell ${cell}, ${request.method} ${request.path}: ${found}`] : [];
+      const body = request.body.replace(/\s+/g, " ").slice(0, 150);
+      return found ? [`${request.method} ${request.path} ${body}: ${found}`] : [];
     }),
   );
 }
 
-const comparable = lessons.filter(({ notebook }) => notebook.extra["scorebook-only"] !== true);
+describe.each(DIALECT_NAMES)("on a real %s", (dialect) => {
+  let server = { url: GIVEN[dialect], stop() {} };
+  beforeAll(
+    async () =>
+      void (
+        server.url || (server = await startServer(dialect, PORT + DIALECT_NAMES.indexOf(dialect)))
+      ),
+  );
+  afterAll(() => server.stop());
 
-test.each(comparable)("$slug gets the same answers from a real server", async (lesson) => {
-  expect(await differences(withSolutions(lesson))).toEqual([]);
+  const comparable = lessonsInDialects.filter(
+    ({ notebook }) =>
+      notebook.dialect === dialect &&
+      notebook.extra["scorebook-only"] !== true &&
+      // Its mapping has the `english` analyzer.
+      !(dialect === "elasticsearch-9" && notebook.datasets.includes("help-centre")),
+  );
+
+  test.each(comparable)("$slug gets the same answers", async (lesson) => {
+    const notebook = withClaims(withSolutions(lesson), claimsOf(lesson));
+    expect(await differences(server.url, answerable(notebook))).toEqual([]);
+  });
 });

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { LessonPage } from "@/components/lesson/lesson-page";
-import { firstAnswers } from "@/lib/notebook/run/headless";
+import { prebuild } from "@/lib/notebook/run/headless";
 import { readCourse } from "../../read-lessons";
 
 interface Props {
@@ -25,6 +25,6 @@ export default async function Page({ params }: Props): Promise<ReactElement> {
   const { chapters, lessons } = readCourse();
   const lesson = lessons.get(slug);
   if (!lesson) notFound();
-  const answers = await firstAnswers(lesson.notebook);
+  const answers = await prebuild(lesson.notebook);
   return <LessonPage slug={slug} lesson={lesson} chapters={chapters} answers={answers} />;
 }

@@ -1,3 +1,4 @@
+import { DIALECT_TITLES, type DialectName } from "@/engine/dialects/names";
 import { parseConsole, type PlainRequest } from "../../console";
 import type { Notebook } from "../../notebook/file/notebook";
 import { type CellRun, historyBefore, isRefusal, isWrite, loadSetup } from "../../notebook/run";
@@ -20,6 +21,8 @@ export interface Exercise extends Strictness {
   /** One request that changes nothing. */
   readonly solution: string;
   readonly unseen: readonly UnseenSet[];
+  /** Those in which it can be solved. Default: all. */
+  readonly dialects?: readonly DialectName[];
   /** For a `_rank_eval`, the score to beat. */
   readonly mark?: number;
   /** The input that the exercise is about, which must stay in the request as it is. */
@@ -57,12 +60,20 @@ export async function checkExercise(
   run: CellRun,
   context: CheckContext,
 ): Promise<Verdict> {
+  const { dialect } = run.cell.before;
+  if (exercise.dialects?.includes(dialect) === false) {
+    const others = exercise.dialects.map((name) => DIALECT_TITLES[name]).join(" or ");
+    return notYet(
+      `${DIALECT_TITLES[dialect]} lacks what this exercise needs. Switch to ${others}.`,
+    );
+  }
   const attempt = run.exchanges.at(-1);
   if (!attempt) return notYet("There is no request that can be run.");
   if (isRefusal(attempt.answer)) return notYet("The request was refused.");
   if (run.cell.requests.some(isWrite)) return notYet("Solve it without changing the index.");
 
-  const { original, target } = context;
+  const { target } = context;
+  const original = { ...context.original, dialect };
   const [solution] = parseConsole(exercise.solution, original.variables).requests;
   const seen =
     exercise.mark === undefined
@@ -71,7 +82,7 @@ export async function checkExercise(
   if (!seen.isSolved) return seen;
   const fault =
     (await faultInMeans(exercise, attempt.request, target)) ??
-    (await faultOnUnseen(exercise, attempt.request, solution, context));
+    (await faultOnUnseen(exercise, attempt.request, solution, { ...context, original }));
   return fault ? notYet(fault) : seen;
 }
 

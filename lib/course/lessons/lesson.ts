@@ -1,3 +1,4 @@
+import { DIALECT_NAMES, type DialectName, isDialectName } from "@/engine/dialects/names";
 import type { Exercise } from "../exercise/check";
 import { type Block, type Notebook, NotebookError, parseNotebook } from "../../notebook/file";
 
@@ -19,6 +20,7 @@ export interface Lesson {
 }
 
 const WIDGET_LINE = /^<!-- widget: ([a-z0-9-]+) -->$/m;
+const ONLY_LINE = /^<!-- only: (.*) -->$/gm;
 const NEXT_HEADING = /^(?=## )/m;
 
 /** Whether this word follows `console` on the cell's fence. */
@@ -33,6 +35,19 @@ function optionOf(block: Block, name: string): string | undefined {
   return quoted ?? bare;
 }
 
+function readDialects(names: string): DialectName[] {
+  return names.split(" ").map((name) => {
+    if (isDialectName(name)) return name;
+    throw new NotebookError(`"only" takes names from ${DIALECT_NAMES.join(", ")}, not "${name}".`);
+  });
+}
+
+/** The dialects that have what a cell shows. The others refuse it. */
+export function dialectsOf(block: Block): readonly DialectName[] {
+  const names = optionOf(block, "only");
+  return names === undefined ? DIALECT_NAMES : readDialects(names);
+}
+
 /** Reads a lesson file, as docs/writing-lessons.md describes it. Throws a `NotebookError`. */
 export function parseLesson(text: string): Lesson {
   const file = parseNotebook(text);
@@ -40,6 +55,8 @@ export function parseLesson(text: string): Lesson {
   if (!file.title || typeof description !== "string") {
     throw new NotebookError("A lesson's front matter needs a title and a description.");
   }
+  for (const [, names] of text.matchAll(ONLY_LINE)) readDialects(names);
+  file.blocks.forEach(dialectsOf);
   const rest = [...file.blocks];
   const blocks: Block[] = [];
   const parts: LessonPart[] = [];
@@ -108,6 +125,7 @@ function exercisePart(
     isOrdered: isMarked(starter, "ordered"),
     isScored: isMarked(starter, "scored"),
     isCached: isMarked(starter, "cached"),
+    dialects: dialectsOf(starter),
     unseen,
     keeps,
     uses: optionOf(starter, "uses"),

@@ -1,10 +1,12 @@
 import { createEngine } from "@/engine";
+import { DIALECT_NAMES, type DialectName } from "@/engine/dialects/names";
 import { dialectOf, type Notebook } from "../file/notebook";
 import type { Target } from "../../targets/target";
 import { type CellRun, type RecordedAnswer, runCell } from "./cell-run";
 import { forDisplay } from "./for-display";
-import { planCells, type Setup, setupOf } from "./plan";
 import { refreshing } from "./refresh";
+import { cellsOf, planCells, type Setup, setupOf } from "./plan";
+import { type Prebuilt, variantsOf } from "./prebuilt";
 import { directSession } from "./session";
 import { loadSetup } from "./setup";
 
@@ -48,5 +50,16 @@ export async function firstAnswers(notebook: Notebook): Promise<RecordedAnswer[]
       body,
       matchedWords,
     })),
+  );
+}
+
+/** The first answers in every dialect, for a page that follows the reader's choice. */
+export async function prebuild(notebook: Notebook): Promise<Prebuilt> {
+  const runs: [DialectName, RecordedAnswer[][]][] = [];
+  for (const dialect of DIALECT_NAMES) {
+    runs.push([dialect, await firstAnswers({ ...notebook, dialect })]);
+  }
+  return cellsOf(notebook).map((_, index) =>
+    variantsOf(runs.map(([dialect, answers]) => [dialect, answers[index]])),
   );
 }
