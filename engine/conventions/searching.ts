@@ -10,6 +10,8 @@ export interface SearchQuirks {
   readonly dropsEmptyDisjuncts: boolean;
   /** Whether an id is hashed to one of many slots, which allow a split, or straight to a shard. */
   readonly routesBySlots: boolean;
+  /** Whether `terminate_after` leaves a simple query's total whole even when hits are asked for. */
+  readonly countsBeforeStopping: boolean;
   /** Whether a value past `ignore_above` puts its field in `_ignored`. */
   readonly listsLongKeywordsAsIgnored: boolean;
   /** Whether `fields` keeps nested objects apart, gives metadata, and lists `ignored_field_values`. */

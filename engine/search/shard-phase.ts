@@ -119,8 +119,11 @@ export class ShardPhase {
   private isCountedAtOnce(): boolean {
     const { size, min_score } = this.body;
     const { store, main } = this.shard;
-    if (size > 0 || this.postFilter || min_score !== undefined) return false;
+    if (this.postFilter || min_score !== undefined) return false;
     const simple = withoutScoring(main.whole);
+    // A range that is read for its hits is not counted apart.
+    if (size > 0 && (!conventions().countsBeforeStopping || /^between\b/.test(simple.key)))
+      return false;
     if (simple instanceof MatchAllPrimitive) return true;
     return (
       store.deletedCount === 0 && (simple instanceof TermPrimitive || COUNTED_SETS.test(simple.key))

@@ -6,6 +6,7 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   inlinesRequiredClauses: false,
   dropsEmptyDisjuncts: false,
   routesBySlots: true,
+  countsBeforeStopping: false,
   listsLongKeywordsAsIgnored: false,
   groupsFetchedFields: false,
   fetchesEveryPath: false,

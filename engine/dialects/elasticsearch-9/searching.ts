@@ -4,6 +4,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   inlinesRequiredClauses: true,
   dropsEmptyDisjuncts: true,
   routesBySlots: false,
+  countsBeforeStopping: true,
   listsLongKeywordsAsIgnored: true,
   groupsFetchedFields: true,
   fetchesEveryPath: true,
