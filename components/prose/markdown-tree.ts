@@ -1,5 +1,5 @@
 import type { Root as HtmlRoot } from "hast";
-import type { Blockquote, Heading, Root } from "mdast";
+import type { Blockquote, Heading, Root, RootContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import rehypeSanitize, { defaultSchema } from "rehype-sanitize";
 import remarkGfm from "remark-gfm";
@@ -24,7 +24,9 @@ function markCallout(quote: Blockquote): void {
   const marker = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION|SWITCH)\] *(.*)\n?/.exec(text.value);
   if (!marker) return;
   text.value = text.value.slice(marker[0].length);
-  quote.data = { hProperties: { dataCallout: marker[1], title: marker[2] } };
+  quote.data = {
+    hProperties: { ...quote.data?.hProperties, dataCallout: marker[1], title: marker[2] },
+  };
 }
 
 /** Takes `{#name}` off the end of a heading, and notes it as the name that links use. */
@@ -45,13 +47,9 @@ function curlQuotes(text: string, before: string): string {
 }
 
 /** A line such as `<!-- only: opensearch-3 -->` keeps the block below it to those dialects. */
-function markDialects({ children }: Root): void {
-  children.forEach((node, index) => {
-    const marker = node.type === "html" && /^<!-- only: (.+) -->$/.exec(node.value);
-    const block = children[index + 1];
-    if (!marker || !block) return;
-    block.data = { hProperties: { ...block.data?.hProperties, dataOnly: marker[1] } };
-  });
+function markDialects(comment: string, block: RootContent | undefined): void {
+  const names = /^<!-- only: (.+) -->$/.exec(comment)?.[1];
+  if (names && block) block.data = { hProperties: { dataOnly: names } };
 }
 
 function prepare(tree: Root, authored: boolean): void {
@@ -65,11 +63,11 @@ function prepare(tree: Root, authored: boolean): void {
       node.data = { hProperties: { id: headingId(toString(node)) } };
     }
     if (node.type === "html") {
+      if (authored) markDialects(node.value, parent?.children[index + 1]);
       const isComment = node.value.startsWith("<!--") && node.value.endsWith("-->");
       Object.assign(node, { type: "text", value: isComment ? "" : node.value });
     }
   });
-  if (authored) markDialects(tree);
 }
 
 const processor = unified()

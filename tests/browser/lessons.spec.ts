@@ -17,6 +17,8 @@ test.beforeEach(({ context }) => context.route("**/api/**", (route) => route.abo
 
 const verdictOf = (page) => page.locator("[data-exercise] [data-cell] > [role=status]").last();
 
+const switchOffer = (page) => page.getByRole("button", { name: "Switch to OpenSearch 3.5" });
+
 for (const chapter of CHAPTERS) {
   test(`${chapter}: each last cell runs first, is solved, and is accessible`, async ({ page }) => {
     const slugs = slugsIn(chapter);
@@ -26,6 +28,7 @@ for (const chapter of CHAPTERS) {
       await test.step(slug, async () => {
         if (slug !== slugs[0]) await page.locator("a[rel=next]").click();
         await expect(page).toHaveURL(`/learn/${slug}`);
+        if (slug === "bitmap-filters") await switchOffer(page).last().click();
         await cellAt(page, -1).getByRole("button", { name: "Run", exact: true }).click();
         await expect(verdictOf(page)).toContainText("Not yet.");
         await page.locator("summary", { hasText: "Solution" }).last().click();
@@ -162,6 +165,49 @@ test("the home page has a live cell and links to every lesson, in both themes", 
   await expectAccessible(page);
 });
 
+test("a lesson that the reader's server lacks offers the switch, and keeps their edits", async ({
+  page,
+}) => {
+  await page.goto("/learn/bitmap-filters");
+  const [search, edited] = [cellAt(page, 0), cellAt(page, 2)];
+  await expect(search).toHaveAttribute("data-state", "error");
+  await setSource(
+    edited,
+    'GET /products/_search\n{ "query": { "term": { "sku": "JK-104-RED" } } }',
+  );
+  await run(edited);
+  await expectAccessible(page, "main");
+  await switchOffer(page).first().press("Enter");
+  await expect(page.getByText("Elasticsearch 9.5 has no bitmap filters")).toBeHidden();
+  await expectHits(search, ["104", "107", "114"]);
+  await expect(edited.locator("[data-answered-as]")).toHaveText("OpenSearch 3.5");
+  await expectHits(edited, ["104"]);
+});
+
+test("the reader's own answers and passages show before any script, and do not move", async ({
+  page,
+}) => {
+  await page.addInitScript(() => localStorage.setItem("scorebook:v1:dialect", "opensearch-3"));
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/_next/**/*.js", (route) => held.then(() => route.continue()));
+  await page.goto("/learn/reading-a-score", { waitUntil: "commit" });
+  await expect(page.getByText("Lower scores, in the same order")).toBeVisible();
+  await expect(page.locator("a[rel=next]")).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  const shown = () =>
+    page
+      .locator("[data-cell] :is([role=tabpanel], [data-answered-as]):visible")
+      .evaluateAll((parts) =>
+        parts.map((part) => [part.innerText, part.getBoundingClientRect().top]),
+      );
+  await expect(cellAt(page, 1).getByRole("tabpanel")).toContainText("0.735");
+  const before = await shown();
+  release();
+  await expect(page.locator("[data-cell] [data-only]")).toHaveCount(0);
+  expect(await shown()).toEqual(before);
+});
+
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
 
@@ -169,6 +215,9 @@ test.describe("without JavaScript", () => {
     await page.goto("/learn/first-search");
     await expect(cellAt(page, 0).locator("[data-hit]").first()).toContainText("Sea Glass");
     await expect(cellAt(page, -1).getByText("night train").first()).toBeVisible();
+    await expect(cellAt(page, 0).locator("[data-answered-as]:visible")).toHaveText(
+      "Elasticsearch 9.5",
+    );
   });
 });
 

@@ -43,7 +43,7 @@ const proseOf = ({ parts }) =>
   parts.map((part) => part.markdown ?? part.explanation ?? part.hint ?? "").join("\n");
 
 test.each(lessonsInDialects)(
-  "in $dialect, $slug's cells give what it says they do",
+  "the cells of $slug give what it says they do in $dialect",
   async (lesson) => {
     const claims = claimsOf(lesson);
     const notebook = withClaims(lesson.notebook, claims);

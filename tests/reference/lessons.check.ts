@@ -8,7 +8,7 @@ import { startServer } from "../conformance/reference-server";
 import { claimsOf, withClaims } from "../lessons/claims";
 import { lessonsInDialects, withSolutions } from "../lessons/support";
 
-const PORT = 9281;
+const PORT = 9284;
 /** Scratch servers that are running already. */
 const GIVEN = {
   "elasticsearch-9": process.env.ELASTICSEARCH_URL,
