@@ -1,7 +1,8 @@
 import { type Context, createContext, type ReactElement, type ReactNode, useContext } from "react";
 import { DIALECT_NAMES, type DialectName } from "@/engine/dialects/names";
-import { hasFailed, recordedRun } from "@/lib/notebook/run";
+import { hasFailed, planCells, recordedRun } from "@/lib/notebook/run";
 import { answersIn, type Prebuilt } from "@/lib/notebook/run/prebuilt";
+import { NotebookContext, useNotebookState } from "./notebook-provider";
 import type { CellHandle } from "./use-cell";
 
 /** A static page's answers in every dialect, for as long as it does not know the reader's. */
@@ -35,16 +36,31 @@ export function FirstPaint({ cell, namesDialect, children }: FirstPaintProps): R
       {prebuilt &&
         others.map((group) => (
           <div key={group[0]} className="contents" data-only={group.join(" ")}>
-            {children(asBuiltIn(group[0], cell, prebuilt))}
+            <BuiltIn cell={cell} dialect={group[0]} prebuilt={prebuilt}>
+              {children}
+            </BuiltIn>
           </div>
         ))}
     </>
   );
 }
 
-function asBuiltIn(dialect: DialectName, cell: CellHandle, prebuilt: Prebuilt): CellHandle {
-  const moved = { ...cell, dialect, before: { ...cell.before, dialect } };
+interface BuiltInProps extends FirstPaintProps {
+  readonly dialect: DialectName;
+  readonly prebuilt: Prebuilt;
+}
+
+/** The part as it would be in a notebook of another dialect, which its views may ask for. */
+function BuiltIn({ cell, dialect, prebuilt, children }: BuiltInProps): ReactElement {
+  const state = useNotebookState();
+  const notebook = { ...state.notebook, dialect };
+  const cells = planCells(notebook);
   const answers = answersIn(prebuilt, dialect)[cell.index];
-  const run = answers && recordedRun(moved, answers);
-  return run ? { ...moved, run, state: hasFailed(run) ? "error" : "done" } : moved;
+  const run = answers ? recordedRun(cells[cell.index], answers) : undefined;
+  const ending = run && hasFailed(run) ? "error" : "done";
+  return (
+    <NotebookContext value={{ ...state, notebook, cells }}>
+      {children({ ...cell, ...cells[cell.index], dialect, run, state: run ? ending : "idle" })}
+    </NotebookContext>
+  );
 }

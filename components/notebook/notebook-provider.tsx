@@ -2,6 +2,7 @@
 
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import {
+  type Context,
   createContext,
   type ReactElement,
   type ReactNode,
@@ -61,7 +62,9 @@ export interface NotebookState {
   readonly runs: NotebookRuns;
 }
 
-const NotebookContext = createContext<NotebookState | undefined>(undefined);
+export const NotebookContext: Context<NotebookState | undefined> = createContext<
+  NotebookState | undefined
+>(undefined);
 
 export function useNotebookState(): NotebookState {
   const state = useContext(NotebookContext);

@@ -84,6 +84,6 @@ test.describe("without scripts", () => {
   test("the answers of _rank_eval are drawn", async ({ page }) => {
     await page.goto("/rank-eval");
     await expect(cellAt(page, 1).getByText("0.400").first()).toBeVisible();
-    await expect(cellAt(page, 1).getByText("1 unrated hit")).toBeVisible();
+    await expect(cellAt(page, 1).getByText("1 unrated hit").first()).toBeVisible();
   });
 });
