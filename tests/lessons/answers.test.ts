@@ -41,8 +41,10 @@ describe.each(lessonsInDialects.filter(isSolvable))("$slug in $dialect", (lesson
   });
 
   test("answers that only look right are refused", async () => {
-    expect(ANSWERS[slug].wrong).not.toEqual([]);
-    for (const source of ANSWERS[slug].wrong) {
+    const { wrong } = ANSWERS[slug];
+    const sources = typeof wrong === "function" ? wrong(lesson.dialect) : wrong;
+    expect(sources).not.toEqual([]);
+    for (const source of sources) {
       expect.soft(await verdict(source), source).toEqual({
         isSolved: false,
         message: expect.stringMatching(/^That works here, but|^Those are the right results, but/),

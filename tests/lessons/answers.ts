@@ -268,9 +268,12 @@ export const ANSWERS = {
         "_search?search_type=dfs_query_then_fetch",
       ),
     ],
-    wrong: [
+    wrong: (dialect) => [
       search("twins")({
-        constant_score: { filter: match("name", "heron"), boost: Math.log(8 / 7) },
+        constant_score: {
+          filter: match("name", "heron"),
+          boost: Math.log(8 / 7) / (dialect === "opensearch-3" ? 2.2 : 1),
+        },
       }),
     ],
   },

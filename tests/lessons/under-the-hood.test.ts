@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { cellsOf } from "@/lib/notebook/run";
 import { runNotebook } from "@/lib/notebook/run/headless";
 import { FILTER_KINDS, QUERY_WORDS, strategiesBody } from "@/lib/course/stepper/choices";
 import { ndjson, scratchEngine } from "../engine/support";
@@ -11,12 +10,8 @@ import { course } from "./support";
 async function after(slug: string) {
   const engine = await scratchEngine();
   const { notebook } = course.lessons.get(slug);
-  const runs = await runNotebook(notebook, { target: engine.engine });
-  const hitsOf = (text) => {
-    const index = cellsOf(notebook).findIndex(({ source }) => source.includes(text));
-    return JSON.parse(runs[index].exchanges[0].answer.body).hits.hits;
-  };
-  return { ...engine, hitsOf };
+  await runNotebook(notebook, { target: engine.engine });
+  return engine;
 }
 
 test("the stepper's sliders go from few matches to many, for each form of filter", async () => {
