@@ -1,6 +1,13 @@
 import { Fault, illegalArgument } from "../errors";
 import type { JsonObject } from "../json";
-import { type ParameterTable, readParameters, type Registry, type Values } from "../parameters";
+import {
+  type ParameterTable,
+  readParameters,
+  refusalOf,
+  type Registry,
+  rulesFor,
+  type Values,
+} from "../parameters";
 import type { AnalysisLimits } from "./analyzer";
 import type { Pipeline } from "./pipeline";
 import type { Chain, CharFilter, TokenFilter, Tokenizer } from "./stages";
@@ -53,6 +60,7 @@ export function defineComponent<Table extends ParameterTable, Stage>(
       const except = [...definition.keys()].filter(
         (key) => !Object.hasOwn(parameters, key) || definition.get(key) === null,
       );
+      for (const key of except) refusalOf(rulesFor("analysis component"), key, context.name);
       const options = { owner: context.name, errorType: Fault.badArgument, except };
       return description.create(readParameters(definition, parameters, options), context);
     },

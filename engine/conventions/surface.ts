@@ -62,4 +62,10 @@ export interface SurfaceQuirks {
   readonly excludesAnyName: boolean;
   /** Whether a `term` that a numeric field cannot hold is refused, or matches nothing. */
   readonly refusesTermsOutOfRange: boolean;
+  /** Whether `MMMM` and `EEEE` print full English names, or the root locale's short ones. */
+  readonly printsEnglishDates: boolean;
+  /** Whether all that stops a document from being mapped, such as a limit, is a bad document. */
+  readonly blamesDocument: boolean;
+  /** Whether a date's or an address's `ignore_malformed` is printed when it is given as the default. */
+  readonly printsGivenDefaults: boolean;
 }

@@ -81,7 +81,12 @@ function compileAlternative(pattern: string): Alternative {
   if (!pattern.trim()) throw illegalArgument("A date format cannot be empty");
   if (pattern === "epoch_millis") return epochFormat(0);
   if (pattern === "epoch_second") return epochFormat(3);
-  const step = namedFormat(pattern) ?? compilePattern(pattern);
+  const named = namedFormat(pattern);
+  const step = named ?? compilePattern(pattern);
+  const english =
+    named || !/MMMM|LLLL|EEEE|QQQQ|G/.test(pattern)
+      ? undefined
+      : compilePattern(pattern, undefined, "en");
   const isIso = pattern.endsWith("date_optional_time");
   return {
     read(text, options) {
@@ -91,7 +96,10 @@ function compileAlternative(pattern: string): Alternative {
       if (step.parse(text, 0, parts, 0) !== text.length) return undefined;
       return resolveParts(pattern === "strict_date" ? rolledOver(parts) : parts, options);
     },
-    print: (epochMillis, zone) => step.print(new LocalTime(epochMillis, zone)),
+    print(epochMillis, zone) {
+      const printer = english && isRunning() && conventions().printsEnglishDates ? english : step;
+      return printer.print(new LocalTime(epochMillis, zone));
+    },
   };
 }
 

@@ -57,7 +57,7 @@ export const date: FieldType = defineFieldType({
       write: (value, draft) => draft.addNumber(base.name, reader.parse(String(asScalar(value)))),
       forgives: (value) => isForgiving && isScalar(value),
       printed: {
-        ignore_malformed: isForgiving === context.ignoresMalformed ? undefined : isForgiving,
+        ignore_malformed: common.printedIgnoreMalformed(values.ignore_malformed, context),
         print_format:
           values.print_format === DEFAULT_PRINT_FORMAT ? undefined : values.print_format,
       },

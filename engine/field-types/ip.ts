@@ -43,7 +43,9 @@ export const ip: FieldType = defineFieldType({
         draft.terms(base.name, false).addTerm(term);
       },
       forgives: (value) => isForgiving && isScalar(value),
-      printed: isForgiving === context.ignoresMalformed ? { ignore_malformed: undefined } : {},
+      printed: {
+        ignore_malformed: common.printedIgnoreMalformed(values.ignore_malformed, context),
+      },
     };
   },
 });

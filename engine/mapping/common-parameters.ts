@@ -1,6 +1,7 @@
 import { illegalArgument } from "../errors";
 import { type Json, type JsonObject } from "../json";
 import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
+import { conventions } from "../runtime";
 import type { Similarity } from "./field";
 import { type MappingContext, mappingError } from "./field-type";
 
@@ -56,6 +57,15 @@ export const ignoreMalformed: Parameter<boolean | undefined> = optional(
   flag,
   "Skip a value of the wrong type, rather than refuse the whole document.",
 );
+
+export function printedIgnoreMalformed(
+  given: boolean | undefined,
+  context: MappingContext,
+): boolean | undefined {
+  return given === context.ignoresMalformed && !conventions().printsGivenDefaults
+    ? undefined
+    : given;
+}
 
 export const coerce: Parameter<boolean | undefined> = optional(
   flag,

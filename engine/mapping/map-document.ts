@@ -1,5 +1,6 @@
 import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import type { JsonObject } from "../json";
+import { conventions } from "../runtime";
 import type { DocumentDraft } from "../store";
 import { checkMapping } from "./check-mapping";
 import { DocumentParser } from "./document-parser";
@@ -22,18 +23,28 @@ export function mapDocument(
   routing: string | undefined,
   mapping: IndexMapping,
 ): MappedDocument {
-  const parser = new DocumentParser(mapping);
   try {
-    parser.parse(source);
+    return mapGrowing(source, routing, mapping);
   } catch (error) {
-    if (!(error instanceof EngineError) || error.fault !== Fault.badMapping) throw error;
+    if (!(error instanceof EngineError) || error.fault === Fault.unmappedField) throw error;
+    if (conventions().blamesDocument) throw error.as(Fault.badDocument, 400);
+    if (error.fault !== Fault.badMapping) throw error;
     throw badRequest(Fault.badDocument, error.message, error.details);
   }
+}
+
+function mapGrowing(
+  source: JsonObject,
+  routing: string | undefined,
+  mapping: IndexMapping,
+): MappedDocument {
+  const parser = new DocumentParser(mapping);
+  parser.parse(source);
   const grownTree = parser.dynamicFields?.grownTree();
   if (grownTree) {
     const grown = new IndexMapping(grownTree, mapping.context);
     checkMapping(grown);
-    return mapDocument(source, routing, grown);
+    return mapGrowing(source, routing, grown);
   }
   if (routing !== undefined) parser.root.terms("_routing", false).addTerm(routing);
   parser.nested.push(parser.root);

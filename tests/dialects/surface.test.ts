@@ -49,6 +49,8 @@ test.each([
   [["GET", "/a,-nope/_count"], 200, 404, 404],
   [query({ function_score: { random_score: { seed: 1 } } }), 200, 200, 200],
   [query({ term: { n: "1e30" } }), 200, "query_shard", "query_shard"],
+  [["PUT", "/a/_doc/3", { [`${"o.".repeat(25)}o`]: 1 }], "document_parsing", "illegal_argument", "illegal_argument"],
+  [setting({ "analysis.filter.s": { type: "synonym", synonyms_set: "x" } }), 501, 400, 400],
   [search("{"), "x_content_e_o_f", "json_e_o_f", "json_e_o_f"],
   [search({ sort: "parts.v" }), "query_shard", 200, 200],
   [search({ sort: "n", search_after: [1], from: 1 }), "action_request_validation", 500, 500],
@@ -121,6 +123,13 @@ describe("Elasticsearch", () => {
     for (const path of ["/", "/nope/_search"]) {
       expect((await send("GET", path)).headers["x-elastic-product"]).toBe("Elasticsearch");
     }
+  });
+
+  test("prints the full names of days and months", async () => {
+    const asked = search({ size: 1, docvalue_fields: [{ field: "d", format: "EEEE MMMM" }] });
+    const printed = async (dialect) =>
+      (await (await shop(dialect)).ok(...asked)).hits.hits[0].fields.d;
+    expect([await printed(ES), await printed(OS3)]).toEqual([["Wednesday January"], ["Wed Jan"]]);
   });
 
   test("reports each action on aliases if one fails", async () => {

@@ -45,4 +45,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   refreshesAfterNoops: true,
   excludesAnyName: false,
   refusesTermsOutOfRange: true,
+  printsEnglishDates: false,
+  blamesDocument: false,
+  printsGivenDefaults: false,
 };

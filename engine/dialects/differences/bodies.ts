@@ -96,6 +96,7 @@ export const IN_MAPPINGS: Differences = {
   "field:text": [lacking(ELASTIC, "doc_values")],
   "field:boolean": [lacking(ELASTIC, "ignore_malformed")],
   "field:date": [only(OPEN, "print_format", "Dates are printed in the first of `format`.")],
+  "analysis component": [lacking(ELASTIC, "synonyms_set")],
   "create index": [only(OPEN, "context")],
 
   // A name that ends in `.*` stands for all below it.

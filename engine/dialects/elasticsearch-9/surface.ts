@@ -88,4 +88,6 @@ export const SURFACE: Partial<Conventions> = {
   refusesStrayBody: true,
   excludesAnyName: true,
   refusesTermsOutOfRange: false,
+  printsEnglishDates: true,
+  blamesDocument: true,
 };

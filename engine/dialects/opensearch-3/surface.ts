@@ -40,4 +40,5 @@ export const SURFACE: Partial<Conventions> = {
   hasJodaDates: false,
   complementsByDefault: false,
   refreshesAfterNoops: false,
+  printsGivenDefaults: true,
 };
