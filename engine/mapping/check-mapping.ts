@@ -1,4 +1,5 @@
 import { type EngineError, illegalArgument } from "../errors";
+import { refuseIfLacking } from "../parameters";
 import { tooManyFields } from "./dynamic-fields";
 import { mappingError } from "./field-type";
 import type { IndexMapping } from "./index-mapping";
@@ -49,6 +50,8 @@ function checkCopies({ name, copyTo, mapper }: FieldNode, { nodes }: IndexMappin
   for (const target of copyTo) {
     const refuse = (why: string): EngineError =>
       illegalArgument(`[${name}] cannot be copied to [${target}]: ${why}`);
+    if (isMultiField(target) && !nodes.has(target))
+      refuseIfLacking("copyBelowField", "[copy_to] a new name below a field");
     if (isMultiField(name) || isMultiField(target)) throw refuse("one is a multi-field");
     if (nodes.get(target)?.kind === "object") throw refuse("that is an object");
     const from = `${mapper.field.nestedPath}.`;

@@ -1,5 +1,6 @@
 import { EngineError, Fault, unsupported } from "../errors";
 import { isScalar, type Json, JsonObject } from "../json";
+import { refuseIfLacking } from "../parameters";
 import { overLimit } from "./check-mapping";
 import { DynamicFields, strictError } from "./dynamic-fields";
 import { type FieldMapper, mappingError } from "./field-type";
@@ -101,6 +102,8 @@ export class DocumentParser {
       const inner = parent.children.get(part) ?? this.newNode(parent, part, NO_MEMBERS, dynamic);
       if (!inner) return;
       if (inner.kind !== "object" || (inner.isNested && !this.isCopying)) {
+        if (inner.kind === "object")
+          refuseIfLacking("dottedKeyInNested", "a dotted key into a nested object");
         const problem = inner.kind === "object" ? "is nested" : "is not an object";
         throw mappingError(`[${path.join(".")}] cannot be set, as [${inner.name}] ${problem}`);
       }

@@ -1,5 +1,6 @@
 import { EngineError, Fault, illegalArgument } from "../errors";
 import { printJson } from "../json";
+import { refuseIfLacking } from "../parameters";
 import { hasTerms } from "./field";
 import type { FieldNode, MappingNode, MappingTree, ObjectNode, RootOptions } from "./nodes";
 
@@ -39,6 +40,9 @@ export function mergeTrees(before: MappingTree, update: MappingTree): MappingTre
     _routing: String(_routing?.required ?? false),
   });
   const [was, is] = [fixed(before.options), fixed(options)];
+  if (before.options._source?.enabled !== false && options._source?.enabled === false) {
+    refuseIfLacking("sourceTurnedOff", "turning [_source] off in an index that has it");
+  }
   for (const key in was) if (was[key] !== is[key]) throw conflict(key, "setup", was[key], is[key]);
   return { root: mergeObjects(before.root, update.root, new Set()), options };
 }

@@ -11,4 +11,11 @@ export type {
 } from "./parameter";
 export { readParameters, type ReadOptions } from "./read";
 export { byOwnName, Registry } from "./registry";
-export { isRefused, refusalOf, ruleFor, rulesFor, warnIfDeprecated } from "./rules";
+export {
+  isRefused,
+  refusalOf,
+  refuseIfLacking,
+  ruleFor,
+  rulesFor,
+  warnIfDeprecated,
+} from "./rules";

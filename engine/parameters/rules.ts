@@ -29,6 +29,11 @@ export function warnIfDeprecated(feature: string, key: string): void {
   if (rule?.kind === "deprecated") warn(rule.warning);
 }
 
+/** Call it before refusing a way of writing that some server takes. `what` is a noun phrase. */
+export function refuseIfLacking(form: string, what: string): void {
+  if (ruleFor("form", form)?.kind === "lacking") throw unsupported(what);
+}
+
 /** Gives the hint for a parameter that the dialect refuses. Throws or warns as its other rules say. */
 export function refusalOf(
   rules: ParameterRules | undefined,

@@ -51,6 +51,8 @@ test.each([
   [query({ term: { n: "1e30" } }), 200, "query_shard", "query_shard"],
   [["PUT", "/a/_doc/3", { [`${"o.".repeat(25)}o`]: 1 }], "document_parsing", "illegal_argument", "illegal_argument"],
   [setting({ "analysis.filter.s": { type: "synonym", synonyms_set: "x" } }), 501, 400, 400],
+  [["PUT", "/a/_doc/3", { "parts.v": 1 }], 501, "mapper_parsing", "mapper_parsing"],
+  [["PUT", "/a/_mapping", { _source: { enabled: false } }], 501, 400, 400],
   [search("{"), "x_content_e_o_f", "json_e_o_f", "json_e_o_f"],
   [search({ sort: "parts.v" }), "query_shard", 200, 200],
   [search({ sort: "n", search_after: [1], from: 1 }), "action_request_validation", 500, 500],

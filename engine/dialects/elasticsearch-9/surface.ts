@@ -9,6 +9,12 @@ export const SURFACE: Partial<Conventions> = {
   parameters: {
     ...DEPRECATIONS,
     "url:*": { ignore_throttled: deprecated("`ignore_throttled`", "No index is frozen now.") },
+    form: {
+      ...DEPRECATIONS.form,
+      dottedKeyInNested: { kind: "lacking" },
+      copyBelowField: { kind: "lacking" },
+      sourceTurnedOff: { kind: "lacking" },
+    },
     "url:/{index}": LOCAL,
     "url:/_mapping": LOCAL,
     "url:/_settings": LOCAL,
