@@ -134,7 +134,8 @@ export class ValueSource {
   /** Where the values lie, for counting them. */
   extents(matches: Matches): rows.Rows {
     if (this.isNumeric && !this.isDistinct) return this.numbers(matches);
-    if (!this.script) return this.keys(matches);
+    const isComputed = this.script || this.fields.get(matches.shard)?.docValues.isComputed;
+    if (!isComputed) return this.keys(matches);
     const blanks = (doc: number): number[] => this.read(matches, doc).map(() => 0);
     return matches.shard.guard(() => rows.numberRowsOf(matches.docs, blanks));
   }

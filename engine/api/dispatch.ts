@@ -44,7 +44,12 @@ export async function dispatch(context: EngineContext, sent: TextRequest): Promi
       json: () => (parsed ??= parseBody(text, route)),
       catalog,
       dialect,
-      syntax: { queries: dialect.queries, aggregations: dialect.aggregations, oldSyntax },
+      syntax: {
+        queries: dialect.queries,
+        aggregations: dialect.aggregations,
+        extras: dialect.extras,
+        oldSyntax,
+      },
       oldSyntax,
       now: Date.now(),
       took: () => Math.floor(performance.now() - started),

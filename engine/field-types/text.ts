@@ -104,6 +104,7 @@ export const text: FieldType = defineFieldType({
       analyzer,
       searchAnalyzer: findAnalyzer(searchName, context),
       analyzerName: indexName,
+      hasOwnSimilarity: values.similarity !== undefined,
       searchAnalyzerName: searchName,
       searchQuoteAnalyzer: findAnalyzer(quoteName, context),
       positionIncrementGap: gap,

@@ -10,7 +10,7 @@ import { type AliasNode, type FieldNode, lastPart } from "./nodes";
 export function checkMapping(mapping: IndexMapping): void {
   const { nodes, context } = mapping;
   const fieldLimit = context.limit("total_fields.limit");
-  if (nodes.size > fieldLimit) throw tooManyFields(fieldLimit);
+  if (nodes.size + mapping.runtimeFields.size > fieldLimit) throw tooManyFields(fieldLimit);
   const within = (setting: string, amount: number, what: string): void => {
     if (amount > context.limit(setting)) throw overLimit(what, setting, context.limit(setting));
   };
@@ -34,8 +34,9 @@ export function overLimit(what: string, setting: string, limit: number): EngineE
   });
 }
 
-function checkAlias({ name, path, nestedPath }: AliasNode, { nodes }: IndexMapping): void {
+function checkAlias({ name, path, nestedPath }: AliasNode, { nodes, runtimeFields }: IndexMapping): void {
   const target = nodes.get(path);
+  if (!target && runtimeFields.has(path)) return;
   if (target?.kind !== "field") {
     throw mappingError(`The alias [${name}] must lead to a concrete field, and [${path}] is none`);
   }

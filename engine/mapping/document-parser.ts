@@ -123,6 +123,12 @@ export class DocumentParser {
     dynamic: Dynamic,
   ): void {
     if (dynamic === "false") return;
+    const { runtimeFields } = this.mapping;
+    const isRuntime = runtimeFields.size > 0 && runtimeFields.has(positionIn(parent, key).name);
+    if (isRuntime && Array.isArray(value)) {
+      return this.readList(value, (item) => this.readUnmapped(parent, key, item, scope, dynamic));
+    }
+    if (isRuntime && !(value instanceof JsonObject)) return;
     if (value === null) {
       if (parent.options.dynamic?.startsWith("strict"))
         throw strictError(positionIn(parent, key).name);

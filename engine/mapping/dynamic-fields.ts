@@ -2,10 +2,16 @@ import { dateFormat, DEFAULT_DATE_FORMAT } from "../dates";
 import { badRequest, type EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonNumber, JsonObject } from "../json";
 import { conventions } from "../runtime";
-import type { DetectedType } from "./dynamic-templates";
+import type { DetectedType, DynamicTemplate } from "./dynamic-templates";
 import { type MappingContext, mappingError } from "./field-type";
 import { withNodes } from "./merge";
-import type { Dynamic, MappingNode, MappingTree, Position } from "./nodes";
+import {
+  type Dynamic,
+  type MappingNode,
+  type MappingTree,
+  plainObject,
+  type Position,
+} from "./nodes";
 import { MAX_OBJECT_DEPTH, parseNode } from "./parse-mapping";
 import { spellsNumber } from "./values/value-format";
 
@@ -39,6 +45,9 @@ export function tooManyFields(limit: number): EngineError {
  */
 export class DynamicFields {
   private readonly added: Map<string, MappingNode> = new Map();
+  private readonly addedRuntime: JsonObject = new JsonObject();
+  /** Under `dynamic: runtime`, an object is mapped only if a mapped field needs it. */
+  private readonly passedObjects: Map<string, MappingNode> = new Map();
 
   constructor(
     private readonly tree: MappingTree,
@@ -55,6 +64,9 @@ export class DynamicFields {
       : `${detected.type} ${detected.format} ${position.name}`;
     const known = this.added.get(key);
     if (known) return known;
+    const template = this.templateFor(position, detected);
+    if (template?.isRuntime ?? dynamic === "runtime")
+      return this.atRuntime(position, detected, template);
     const templated = this.fromTemplate(position, detected);
     if (!templated && dynamic === "strict_allow_templates") throw strictError(position.name);
     if (!templated && dynamic === "false_allow_templates") return undefined;
@@ -78,11 +90,39 @@ export class DynamicFields {
 
   /** The mapping with the new fields in it, or `undefined` if there are none. */
   grownTree(): MappingTree | undefined {
-    if (this.added.size === 0) return undefined;
-    return { ...this.tree, root: withNodes(this.tree.root, this.added.values()) };
+    const { tree, added, addedRuntime, context } = this;
+    if (added.size + addedRuntime.size === 0) return undefined;
+    const root = withNodes(tree.root, added.values());
+    if (addedRuntime.size === 0) return { ...tree, root };
+    const checked = context.fieldTypes.runtimeFields!().normalize(addedRuntime);
+    const runtime = new JsonObject([...(tree.options.runtime ?? []), ...checked]);
+    return { root, options: { ...tree.options, runtime } };
+  }
+
+  /** Gives only an object to read on into, as nothing is indexed. */
+  private atRuntime(
+    position: Position,
+    detected: Detected,
+    template?: DynamicTemplate,
+  ): MappingNode | undefined {
+    const { name } = position;
+    if (detected.type === "object") {
+      const object = plainObject(position);
+      this.passedObjects.set(name, object);
+      return object;
+    }
+    const type = detected.type === "string" ? "keyword" : detected.type;
+    this.addedRuntime.set(
+      name,
+      template?.mappingFor(name, type) ?? JsonObject.of({ type, format: detected.format }),
+    );
+    return undefined;
   }
 
   private add(key: string, node: MappingNode): void {
+    for (const [name, object] of this.passedObjects) {
+      if (node.name.startsWith(`${name}.`)) this.added.set(`passed ${name}`, object);
+    }
     const limit = this.context.limit("total_fields.limit");
     if (this.added.set(key, node).size > limit) throw tooManyFields(limit);
     if (node.name.split(".").length > MAX_OBJECT_DEPTH) {
@@ -90,11 +130,13 @@ export class DynamicFields {
     }
   }
 
+  private templateFor({ name }: Position, { type }: Detected): DynamicTemplate | undefined {
+    return this.tree.options.dynamic_templates?.find((each) => each.fits(name, type));
+  }
+
   private fromTemplate(position: Position, detected: Detected): MappingNode | undefined {
     const { name } = position;
-    const template = this.tree.options.dynamic_templates?.find((each) =>
-      each.fits(name, detected.type),
-    );
+    const template = this.templateFor(position, detected);
     if (!template) return undefined;
     const mapping = template.mappingFor(name, defaultType(detected));
     if (detected.format && mapping.get("type") === "date" && !mapping.has("format")) {

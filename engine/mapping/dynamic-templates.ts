@@ -1,6 +1,6 @@
 import { EngineError, Fault, illegalArgument, unsupported } from "../errors";
 import { type Json, JsonObject } from "../json";
-import { kinds, optional, readParameters, required } from "../parameters";
+import { kinds, optional, readParameters } from "../parameters";
 import { compileWholeRegex } from "../patterns/java";
 import { conventions } from "../runtime";
 import { mappingError } from "./field-type";
@@ -20,11 +20,13 @@ export const DYNAMIC_TEMPLATE_PARAMETERS = {
     "The JSON type that its value must have.",
   ),
   match_pattern: optional(kinds.choice("simple", "regex"), "How patterns are read.", "simple"),
-  mapping: required(kinds.object, "The field's mapping. May hold `{name}` and `{dynamic_type}`."),
+  mapping: optional(kinds.object, "The field's mapping. May hold `{name}` and `{dynamic_type}`."),
+  runtime: optional(kinds.object, "In place of `mapping`, to make it a runtime field."),
 } as const;
 
 export interface DynamicTemplate {
   readonly printed: JsonObject;
+  readonly isRuntime: boolean;
   fits(name: string, detected: DetectedType): boolean;
   /** The mapping for a field that fits, whose type would otherwise be `dynamicType`. */
   mappingFor(name: string, dynamicType: string): JsonObject;
@@ -54,6 +56,12 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
       place: { object: named, key: owner },
     });
   }
+  const definition = values.mapping ?? values.runtime;
+  if (!definition || (values.mapping && values.runtime)) {
+    const problem = definition ? "cannot have both [mapping] and [runtime]" : "needs [mapping]";
+    throw mappingError(`[${owner}] ${problem}`, { place: { object: json as JsonObject } });
+  }
+  const isRuntime = values.runtime !== undefined;
   const isRegex = values.match_pattern === "regex";
   const [match, pathMatch, unmatch, pathUnmatch] = (
     [values.match, values.path_match, values.unmatch, values.path_unmatch] as const
@@ -66,7 +74,9 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
   });
   return {
     printed: new JsonObject([[owner, printed]]),
+    isRuntime,
     fits: (name, detected) =>
+      !(isRuntime && detected === "object") &&
       (type ?? detected) === detected &&
       (match?.(lastPart(name)) ?? true) &&
       (pathMatch?.(name) ?? true) &&
@@ -77,7 +87,7 @@ export function parseDynamicTemplate(named: JsonObject): DynamicTemplate {
         text.replace(/\{(name|dynamic_type|dynamicType)\}/g, (_, variable) =>
           variable === "name" ? lastPart(name) : dynamicType,
         );
-      const mapping = mapStrings(values.mapping, fill) as JsonObject;
+      const mapping = mapStrings(definition, fill) as JsonObject;
       return mapping.has("type") ? mapping : mapping.set("type", dynamicType);
     },
   };

@@ -1,8 +1,8 @@
 import type { IndexAnalysis } from "../analysis";
 import { badRequest, type EngineError, type ErrorDetails, Fault } from "../errors";
-import { isScalar, type Json, type JsonScalar, kindOf } from "../json";
+import { isScalar, type Json, type JsonObject, type JsonScalar, kindOf } from "../json";
 import type { ParameterTable, Registry, Values } from "../parameters";
-import type { Field, FieldBase, Similarity, SortOrder } from "./field";
+import type { Field, FieldBase, Mapping, Similarity, SortOrder } from "./field";
 import type { MappedDraft } from "./mapped-draft";
 
 /** What a mapping needs of its index. */
@@ -48,6 +48,15 @@ export interface FieldType<Table extends ParameterTable = ParameterTable> {
 /** A dialect's field types, and the fields that each of its indices has unasked. */
 export interface FieldTypes extends Registry<FieldType> {
   metadataField(name: string, context: MappingContext): Field | undefined;
+  /** A part, where the server has them. */
+  readonly runtimeFields?: () => RuntimeFields;
+}
+
+/** Fields whose values are computed as a search runs. Definitions are by full name. */
+export interface RuntimeFields {
+  /** Checks them, and gives them as they are printed. */
+  normalize(definitions: JsonObject): JsonObject;
+  build(definitions: JsonObject, mapping: Mapping, context: MappingContext): Map<string, Field>;
 }
 
 export function defineFieldType<Table extends ParameterTable>(type: FieldType<Table>): FieldType {

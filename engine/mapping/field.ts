@@ -1,8 +1,8 @@
 import type { Analyzer } from "../analysis/analyzer";
 import type { DateFormat } from "../dates/date-format";
-import type { Json, JsonScalar } from "../json";
+import type { Json, JsonObject, JsonScalar } from "../json";
 import { Shard } from "../store";
-import type { DocValues } from "./values/doc-values";
+import type { DocValues, ValueShard } from "./values/doc-values";
 import type { NumberOrder } from "./values/number-order";
 import type { Numeric } from "./values/value-format";
 
@@ -41,6 +41,10 @@ export interface Field extends FieldBase {
   readonly docValues?: DocValues;
   /** Turns what `_source` has at its paths into what `fields` gives. Throws for an unfit format. */
   fetcher(format: string | undefined): (found: readonly Json[]) => unknown[];
+  /** In place of `fetcher`, for a runtime field. */
+  computedFetcher?(format: string | undefined): (shard: ValueShard, doc: number) => unknown[];
+  /** A runtime field's `meta`, since no node of the mapping holds it. */
+  readonly meta?: JsonObject;
   /** What `stored_fields` gives for one value, never null. */
   stored(value: Json): Json | undefined;
   /** What the index holds for a document, as a reader would write it. */
@@ -77,6 +81,8 @@ export interface TokenizedField extends AnalyzedField {
   /** Each name is `default` if the mapping gives none. */
   readonly analyzerName: string;
   readonly searchAnalyzerName: string;
+  /** Whether its mapping names a similarity. */
+  readonly hasOwnSimilarity: boolean;
   readonly searchQuoteAnalyzer: Analyzer;
   readonly positionIncrementGap: number;
   /** As the mapping spells it: `no`, `with_positions_offsets`. */
@@ -128,6 +134,8 @@ export interface Mapping {
   fieldNames(pattern: string): string[];
   /** How a field of the named type would be sorted, if it can be. */
   orderOfType(type: string): SortOrder | undefined;
+  /** The same, with a search's own runtime fields above the others. */
+  withRuntimeFields(definitions: JsonObject): Mapping;
   readonly hasNested: boolean;
   readonly isSourceEnabled: boolean;
   readonly isRoutingRequired: boolean;

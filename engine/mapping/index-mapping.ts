@@ -2,7 +2,7 @@ import { JsonObject, parseJson, printJson } from "../json";
 import type { Field, Mapping, ObjectField, SortOrder } from "./field";
 import type { MappingContext } from "./field-type";
 import { fitsPattern } from "../patterns/name-pattern";
-import type { MappingNode, MappingTree } from "./nodes";
+import { type MappingNode, type MappingTree, runtimeDefinitions } from "./nodes";
 import { filterSource } from "./source-filter";
 
 /** A mapping's tree, with its fields looked up by full name. */
@@ -12,6 +12,8 @@ export class IndexMapping implements Mapping {
   readonly isRoutingRequired: boolean;
   /** Every object, field, multi-field and alias. */
   readonly nodes: ReadonlyMap<string, MappingNode>;
+  /** They hide mapped fields of the same name. */
+  readonly runtimeFields: ReadonlyMap<string, Field>;
 
   private readonly fields: Map<string, Field> = new Map();
   /** For each target of a `copy_to`, the fields that are copied to it. */
@@ -20,6 +22,8 @@ export class IndexMapping implements Mapping {
   constructor(
     readonly tree: MappingTree,
     readonly context: MappingContext,
+    /** A search's own runtime fields. */
+    added?: JsonObject,
   ) {
     const nodes = new Map<string, MappingNode>();
     const visit = (node: MappingNode): void => {
@@ -36,9 +40,20 @@ export class IndexMapping implements Mapping {
     this.hasNested = [...nodes.values()].some((node) => node.kind === "object" && node.isNested);
     this.isSourceEnabled = tree.options._source?.enabled ?? true;
     this.isRoutingRequired = tree.options._routing?.required ?? false;
+    const definitions = new JsonObject([...runtimeDefinitions(tree.options), ...(added ?? [])]);
+    const runtime = definitions.size > 0 ? context.fieldTypes.runtimeFields?.() : undefined;
+    this.runtimeFields = runtime?.build(definitions, this, context) ?? new Map();
+  }
+
+  withRuntimeFields(definitions: JsonObject): Mapping {
+    return new IndexMapping(this.tree, this.context, definitions);
   }
 
   field(name: string): Field | undefined {
+    return this.runtimeFields.get(name) ?? this.mappedField(name);
+  }
+
+  private mappedField(name: string): Field | undefined {
     const field = this.fields.get(name) ?? this.findField(name);
     if (field) this.fields.set(name, field);
     return field;
@@ -50,11 +65,12 @@ export class IndexMapping implements Mapping {
   }
 
   fieldNames(pattern: string): string[] {
-    if (!pattern.includes("*"))
-      return this.nodes.has(pattern) && !this.object(pattern) ? [pattern] : [];
-    return [...this.nodes.values()]
-      .filter((node) => node.kind !== "object" && fitsPattern(pattern, node.name))
-      .map((node) => node.name)
+    const { nodes, runtimeFields } = this;
+    const isField = (name: string): boolean =>
+      runtimeFields.has(name) || (nodes.has(name) && !this.object(name));
+    if (!pattern.includes("*")) return isField(pattern) ? [pattern] : [];
+    return [...new Set([...nodes.keys(), ...runtimeFields.keys()])]
+      .filter((name) => isField(name) && fitsPattern(pattern, name))
       .sort();
   }
 
@@ -73,7 +89,8 @@ export class IndexMapping implements Mapping {
   private findField(name: string): Field | undefined {
     const node = this.nodes.get(name);
     if (!node) return this.context.fieldTypes.metadataField(name, this.context);
-    if (node.kind !== "field") return node.kind === "alias" ? this.field(node.path) : undefined;
+    if (node.kind === "alias") return this.mappedField(node.path) ?? this.runtimeFields.get(node.path);
+    if (node.kind !== "field") return undefined;
     const { field } = node.mapper;
     const [own] = field.sourcePaths;
     const copied = this.copiedTo.get(own);

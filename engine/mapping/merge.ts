@@ -1,6 +1,6 @@
 import { EngineError, Fault, illegalArgument } from "../errors";
-import { printJson } from "../json";
 import { refuseIfLacking } from "../parameters";
+import { JsonObject, printJson } from "../json";
 import { hasTerms } from "./field";
 import type { FieldNode, MappingNode, MappingTree, ObjectNode, RootOptions } from "./nodes";
 
@@ -34,7 +34,10 @@ function overlay<T extends object>(before: T, after: T): T {
 
 /** Adds `update` to a mapping. What is already indexed one way cannot change. */
 export function mergeTrees(before: MappingTree, update: MappingTree): MappingTree {
-  const options = overlay(before.options, update.options);
+  const options = {
+    ...overlay(before.options, update.options),
+    runtime: new JsonObject([...(before.options.runtime ?? []), ...(update.options.runtime ?? [])]),
+  };
   const fixed = ({ _source, _routing }: RootOptions): Record<string, string> => ({
     _source: printJson({ ...SOURCE_DEFAULTS, ..._source }),
     _routing: String(_routing?.required ?? false),

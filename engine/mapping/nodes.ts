@@ -1,4 +1,4 @@
-import type { JsonObject } from "../json";
+import { JsonObject } from "../json";
 import type { Values } from "../parameters";
 import type { DynamicTemplate } from "./dynamic-templates";
 import type { FieldMapper, FieldType } from "./field-type";
@@ -43,6 +43,12 @@ export type MappingNode = FieldNode | AliasNode | ObjectNode;
 export type RootOptions = Partial<
   Omit<Values<typeof ROOT_PARAMETERS>, keyof ObjectOptions | "properties" | "dynamic_templates">
 > & { readonly dynamic_templates?: readonly DynamicTemplate[] };
+
+/** The runtime fields that have not been removed, in the order of their names. */
+export function runtimeDefinitions({ runtime }: RootOptions): JsonObject {
+  const kept = [...(runtime ?? [])].filter(([, definition]) => definition !== null);
+  return new JsonObject(kept.sort(([one], [other]) => (one < other ? -1 : 1)));
+}
 
 export interface MappingTree {
   readonly root: ObjectNode;

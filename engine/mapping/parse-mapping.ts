@@ -43,10 +43,12 @@ export function parseMapping(json: JsonObject, context: MappingContext): Mapping
     if (pattern.startsWith("epoch_")) throw mappingError(`[${pattern}] cannot detect dates`);
     dateFormat(pattern);
   }
+  const runtime =
+    options.runtime && context.fieldTypes.runtimeFields?.().normalize(options.runtime);
   const root = { ...plainObject({ name: "" }), options: { dynamic, enabled } };
   return {
     root: withProperties(root, properties, context),
-    options: { ...options, dynamic_templates: templates?.map(parseDynamicTemplate) },
+    options: { ...options, runtime, dynamic_templates: templates?.map(parseDynamicTemplate) },
   };
 }
 

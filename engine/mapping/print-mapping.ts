@@ -1,9 +1,16 @@
 import { type Json, JsonObject } from "../json";
-import { lastPart, type MappingNode, type MappingTree, type ObjectNode } from "./nodes";
+import {
+  lastPart,
+  type MappingNode,
+  type MappingTree,
+  type ObjectNode,
+  runtimeDefinitions,
+} from "./nodes";
 
 /** A mapping as the real server prints it: sorted by name, and without defaults. */
 export function printMapping({ root, options }: MappingTree): JsonObject {
   const { _source: source } = options;
+  const runtime = runtimeDefinitions(options);
   const sourceOptions = JsonObject.of({
     enabled: source?.enabled === false ? false : undefined,
     includes: source?.includes.length ? source.includes : undefined,
@@ -19,6 +26,7 @@ export function printMapping({ root, options }: MappingTree): JsonObject {
     dynamic_templates: options.dynamic_templates?.map((template) => template.printed),
     date_detection: options.date_detection,
     numeric_detection: options.numeric_detection,
+    runtime: runtime.size > 0 ? runtime : undefined,
     properties: printNodes([...root.children.values()]),
   });
 }

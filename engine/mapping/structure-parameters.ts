@@ -1,3 +1,5 @@
+import { Fault } from "../errors";
+import type { JsonObject } from "../json";
 import { kinds, notSupported, optional, required, type ValueKind } from "../parameters";
 import { flag } from "./common-parameters";
 
@@ -5,6 +7,7 @@ const DYNAMIC = [
   "true",
   "false",
   "strict",
+  "runtime",
   "strict_allow_templates",
   "false_allow_templates",
 ] as const;
@@ -35,6 +38,11 @@ export const NESTED_PARAMETERS = {
   include_in_root: optional(flag, "Also index its fields, flattened, in the root document."),
 } as const;
 
+const runtimeKind: ValueKind<JsonObject> = {
+  shape: kinds.object.shape,
+  read: (value, reading) => kinds.object.read(value, { ...reading, errorType: Fault.unreadable }),
+};
+
 const paths = kinds.oneOrMany(kinds.fieldName());
 
 /** The top level of a mapping. */
@@ -42,6 +50,10 @@ export const ROOT_PARAMETERS = {
   dynamic: OBJECT_PARAMETERS.dynamic,
   enabled: OBJECT_PARAMETERS.enabled,
   properties: OBJECT_PARAMETERS.properties,
+  runtime: optional(
+    runtimeKind,
+    "Fields that are computed as a search runs, by name. A null removes one.",
+  ),
   _meta: optional(kinds.object, "Your own notes on the index."),
   _routing: optional(
     kinds.objectOf({ required: optional(flag, "Refuse a request that has no routing.", false) }),

@@ -3,6 +3,7 @@ import { type Json, JsonObject } from "../json";
 import { type CompiledProgram, compileProgram, type Signature } from "./compiler/program";
 import { ScriptError } from "./core/script-error";
 import { DocLookup, ParamsMap } from "./library/documents";
+import { collectEmitted, EMITS } from "./library/emit";
 import { meter } from "./core/meter";
 import type { CompiledScript, ScriptContext, ScriptInput, ScriptSpec } from "./core/script";
 import { parseProgram } from "./syntax/parser";
@@ -16,7 +17,9 @@ const DOC = { name: "doc", type: "Map" };
 const SCORE = { name: "_score", type: "double" };
 const VALUE = { name: "_value", type: "def" };
 
-const SIGNATURES: Record<ScriptContext, Signature> = {
+const EMITTING: Signature = { returns: "void", variables: [PARAMS, DOC] };
+
+const SIGNATURES: Partial<Record<ScriptContext, Signature>> = {
   filter: { returns: "boolean", variables: [PARAMS, DOC] },
   score: { returns: "double", variables: [PARAMS, DOC, SCORE] },
   terms_set: { returns: "Number", variables: [PARAMS, DOC] },
@@ -43,7 +46,7 @@ export class PainlessScript implements CompiledScript {
   ) {
     meter.reset();
     try {
-      this.program = compileProgram(parseProgram(source), context, SIGNATURES[context]);
+      this.program = compileProgram(parseProgram(source), context, SIGNATURES[context] ?? EMITTING);
     } catch (error) {
       throw this.explain(error, "does not compile");
     }
@@ -51,6 +54,7 @@ export class PainlessScript implements CompiledScript {
   }
 
   run(input: ScriptInput): Json {
+    if (EMITS[this.context]) return collectEmitted(() => this.execute(input, () => null));
     // A list is a script field's several values, but an array is one value.
     return this.execute(input, (value) =>
       toJson(this.context === "field" && value instanceof JavaArray ? [value] : value),

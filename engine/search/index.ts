@@ -8,6 +8,7 @@ export {
   parseQueryBody,
   parseSearchBody,
   SEARCH_PARAMETERS,
+  type SearchExtras,
   type SearchBody,
   type SearchSyntax,
 } from "./search-body";

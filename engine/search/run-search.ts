@@ -14,7 +14,7 @@ import { ShardPhase, type ShardResult } from "./shard-phase";
 import { inTieOrder } from "../hits/sort/shard-order";
 import { MatchNonePrimitive } from "../queries/primitives";
 import { conventions } from "../runtime";
-import { type SearchTarget, shardsOf } from "../shards/target";
+import { type SearchTarget, shardsOf, withRuntimeFields } from "../shards/target";
 
 /** How far matches are counted unless `track_total_hits` says otherwise. */
 const DEFAULT_TOTAL_HITS = 10_000;
@@ -219,7 +219,10 @@ function openShards(
   body: SearchBody,
   options: SearchOptions,
 ): readonly SearchShard[] {
-  const addresses = shardsOf(options);
+  const addresses = shardsOf({
+    ...options,
+    indices: withRuntimeFields(options.indices, body.runtime_mappings),
+  });
   const peers = options.isDfs
     ? addresses.map(({ index, number }) => index.shards[number])
     : undefined;
@@ -228,7 +231,7 @@ function openShards(
     environment.catalog.resolve(names, options.resolving).map(({ index }) => ({ index, boost })),
   );
   const shards = addresses.map((address) => {
-    const boost = boosts.find(({ index }) => index === address.index)?.boost;
+    const boost = boosts.find(({ index }) => index.name === address.index.name)?.boost;
     return new SearchShard(environment, address, { query: body.query, boost, peers });
   });
   return inTieOrder(shards, options.isDfs ? [] : body.sort);

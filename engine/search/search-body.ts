@@ -21,12 +21,21 @@ import {
   type ListingOptions,
   listingParameters,
 } from "../hits/listing-options";
+import type { FetchSyntax } from "../hits/fetch/hit-fields";
 import { type Rescore, rescoreKind } from "../hits/rescore";
 import { conventions } from "../runtime";
 
 /** What one request may write in a search. */
 export interface SearchSyntax extends QuerySyntax {
   readonly aggregations: Registry<AggregationDefinition>;
+  readonly extras?: SearchExtras;
+}
+
+/** What only one dialect's searches have. */
+export interface SearchExtras extends NonNullable<FetchSyntax["extras"]> {
+  readonly parameters: ParameterTable;
+  /** Lets those keys act on the rest of the body. `keys` are those that the request has just given. */
+  amend(body: SearchBody, keys: Iterable<string>): SearchBody;
 }
 
 /** A search's body, read and checked, and independent of any index. Spread it to change a key. */
@@ -45,6 +54,9 @@ export interface SearchBody extends ListingOptions {
   readonly indices_boost: readonly (readonly [string, number])[];
   readonly include_named_queries_score: boolean;
   readonly profile: boolean;
+  readonly runtime_mappings: JsonObject | undefined;
+  /** The keys that a `retriever` stands for, which the body already holds. */
+  readonly retriever?: Partial<SearchBody>;
   /** Old syntax: the facets that some of `aggs` stand for, to be answered in their old shape. */
   readonly facets?: JsonObject;
 }
@@ -119,6 +131,10 @@ const PARAMETERS = {
     false,
   ),
   profile: optional(kinds.boolean, "Reports how long each clause takes in this engine.", false),
+  runtime_mappings: optional(
+    kinds.object,
+    "Fields that are computed for this search alone, by name.",
+  ),
   timeout: optional(duration, "When a real server gives up and returns part of the answer."),
   stats: optional(kinds.listOf(kinds.string), "Groups in a real server's search statistics."),
   suggest: notSupported,
@@ -136,10 +152,11 @@ export const SEARCH_PARAMETERS: ParameterTable = PARAMETERS;
 const tables = new WeakMap<object, typeof PARAMETERS>();
 
 /** The keys of a search, with a dialect's aggregations. */
-function tableFor({ aggregations }: SearchSyntax): typeof PARAMETERS {
+function tableFor({ aggregations, extras }: SearchSyntax): typeof PARAMETERS {
   const table = tables.get(aggregations) ?? {
     ...PARAMETERS,
     ...aggregationParameters(aggregations),
+    ...extras?.parameters,
   };
   tables.set(aggregations, table);
   return table;
@@ -158,7 +175,8 @@ export function parseSearchBody(
 ): SearchBody {
   const read = (body: Json): SearchBody => {
     const values = readParameters(body, tableFor(syntax), { owner: "search" });
-    return values.aggregations ? { ...values, aggs: values.aggregations } : values;
+    const search = values.aggregations ? { ...values, aggs: values.aggregations } : values;
+    return syntax.extras?.amend(search, (body as JsonObject).keys()) ?? search;
   };
   if (!(json instanceof JsonObject)) return json === undefined ? EMPTY_SEARCH : read(json);
   refuseBareQuery(json, syntax);

@@ -75,7 +75,7 @@ export function isFloating({ docValues }: ValueField): boolean {
 
 /** The values of a numeric field. `docs` must be in rising order. */
 export function numberRows(shard: SearchShard, field: ValueField, docs: Uint32Array): NumberRows {
-  const column = shard.store.numbers(field.name);
+  const column = field.docValues.isComputed ? undefined : shard.store.numbers(field.name);
   if (!column) return numberRowsOf(docs, (doc) => field.docValues.of(shard, doc) as number[]);
   const { offsets, docLimit } = column.ranges.state;
   const exact = column.fitsDoubles ? undefined : column.exact.bind(column);
@@ -88,7 +88,7 @@ export function keyRows(shard: SearchShard, field: ValueField, docs: Uint32Array
   if (isColumn) {
     return keysOfNumbers(numberRows(shard, field, docs));
   }
-  const terms = shard.store.terms(field.name);
+  const terms = field.docValues.isComputed ? undefined : shard.store.terms(field.name);
   if (!terms || holds === "opaque" || terms.state.countsFrequency) {
     return keyRowsOf(docs, (doc) => field.docValues.of(shard, doc));
   }

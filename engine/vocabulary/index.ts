@@ -23,7 +23,10 @@ export function readVocabulary(dialect: Dialect): Vocabulary {
       Array.from(dialect.aggregations.types.values(), aggregationEntry),
     ),
     aggregationPart: AGGREGATION_PARTS,
-    search: narrowEntries(entriesOf(SEARCH_PARAMETERS), "search"),
+    search: narrowEntries(
+      entriesOf({ ...SEARCH_PARAMETERS, ...dialect.extras?.parameters }),
+      "search",
+    ),
     fieldType: each("field", fieldTypeEntries(dialect.fieldTypes.types)),
     setting: narrowEntries(settingEntries(), "setting"),
     analyzer: features.analyzer.map(analysisEntry),

@@ -37,6 +37,10 @@ export function withUrlParameters(body: SearchBody, request: ApiRequest): Search
     if (LISTS.includes(name)) json.set(name, url.list(name)!);
     if (name === "sort") json.set(name, url.list(name)!.flatMap(sortEntry));
   }
+  request.syntax.extras?.amend(
+    body,
+    names.map((name) => (name === "q" ? "query" : name)),
+  );
   const given = parseSearchBody(json, request.syntax);
   const replaced = Object.fromEntries(Object.entries(given).filter(([key]) => json.has(key)));
   return {

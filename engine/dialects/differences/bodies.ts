@@ -18,8 +18,9 @@ const fields = (types: string): string => types.replace(/\S+/g, "field:$&").repl
 export const IN_SEARCHES: Differences = {
   search: [
     lacking(ELASTIC, "knn", "Use the `knn` query, on a `knn_vector` field."),
-    lacking(ELASTIC, "retriever rank sub_searches", "Use `query`; `hybrid` combines several."),
-    lacking(ELASTIC, "runtime_mappings", "Use `derived`, or `script_fields`."),
+    only(ELASTIC, "retriever", "Use `query`; `hybrid` combines several."),
+    lacking(ELASTIC, "rank sub_searches", "Use `query`; `hybrid` combines several."),
+    only(ELASTIC, "runtime_mappings", "Use `derived`, or `script_fields`."),
     only(OPEN, "derived", "Use `runtime_mappings`."),
     only(OPEN, "search_pipeline verbose_pipeline", "Retrievers combine and rerank results."),
     only(OPEN, "include_named_queries_score", "Give it in the URL."),
@@ -56,7 +57,9 @@ export const IN_SEARCHES: Differences = {
     only(ELASTIC, "max_analyzed_offset", "Write `max_analyzer_offset`."),
     only(OPEN, "force_source", "Leave it out: it has no effect."),
   ],
-  fields: [lacking(ELASTIC, "include_unmapped", "Read unmapped fields from `_source`.")],
+  "fields, docvalue_fields": [
+    only(ELASTIC, "include_unmapped", "Read unmapped fields from `_source`."),
+  ],
   rescore: [lacking(ELASTIC, "learning_to_rank script", "Rescore with a `query`.")],
   "bulk action": [lacking(ELASTIC, "dynamic_templates require_data_stream")],
   _field_caps: [
@@ -67,7 +70,7 @@ export const IN_SEARCHES: Differences = {
 
 export const IN_MAPPINGS: Differences = {
   mappings: [
-    lacking(ELASTIC, "runtime", "Use `derived`."),
+    only(ELASTIC, "runtime", "Use `derived`."),
     only(OPEN, "derived", "Use `runtime`."),
     only(OPEN, "composite"),
     lacking(OPEN_3, "context_aware_grouping"),
@@ -79,7 +82,7 @@ export const IN_MAPPINGS: Differences = {
     lacking(ELASTIC, "mode"),
     only(OPEN, "recovery_source_enabled recovery_source_includes recovery_source_excludes"),
   ],
-  "dynamic template": [lacking(ELASTIC, "runtime unmatch_mapping_type")],
+  "dynamic template": [only(ELASTIC, "runtime"), lacking(ELASTIC, "unmatch_mapping_type")],
   "field:*": [
     only(OPEN, "boost", "Boost the field in the query, as in `title^2`."),
     lacking(ELASTIC, "synthetic_source_keep"),
@@ -143,7 +146,7 @@ export const IN_MAPPINGS: Differences = {
 
   // Values, where a key's are not the same everywhere.
   "value:dynamic": [
-    lacking(ELASTIC, "runtime", "Use `false`, and define `derived` fields."),
+    only(ELASTIC, "runtime", "Use `false`, and define `derived` fields."),
     only(OPEN, "strict_allow_templates", "Use `strict`, and map each field."),
     only(OPEN_3, "false_allow_templates", "Use `false`, and map each field."),
   ],

@@ -22,6 +22,7 @@ export function withDifferences(
     aggregations: narrowed(dialect.aggregations, types.AGGREGATIONS, server),
     fieldTypes: Object.assign(narrowed(dialect.fieldTypes, types.FIELD_TYPES, server), {
       metadataField: dialect.fieldTypes.metadataField,
+      runtimeFields: dialect.fieldTypes.runtimeFields,
     }),
     analysis() {
       // Asked each time, as it checks that this engine has loaded the part.

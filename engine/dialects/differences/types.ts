@@ -12,6 +12,7 @@ import {
 } from "./difference";
 
 export const QUERIES: readonly Difference[] = [
+  // Elasticsearch adds it to its registry.
   lacking(NEWER, "combined_fields", 'The nearest is `multi_match` with `"type": "cross_fields"`.'),
   lacking(ELASTIC, "pinned rule", "Give the chosen `ids` a large `boost`, in a `should` clause."),
   lacking(ELASTIC, "semantic", "Use the `neural` query."),

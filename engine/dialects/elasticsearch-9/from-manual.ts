@@ -9,6 +9,7 @@ const IN_MODULES: Readonly<Record<string, RegExp>> = {
   query: /^(script|script_score|has_child|has_parent|parent_id|percolate|rank_feature|pinned)$/,
   aggregation:
     /^(multi_terms|top_metrics|auto_date_histogram|adjacency_matrix|derivative|moving_fn|bucket_(sort|selector|script)|scripted_metric|children|parent|matrix_stats)$/,
+  // Of runtime fields, only the scripts are unconfirmed, and so the `composite` type.
   search: /^(script_fields|runtime_mappings)$/,
   fieldType:
     /^(scaled_float|unsigned_long|constant_keyword|wildcard|match_only_text|search_as_you_type|token_count|rank_features?|join|percolator|version)$/,

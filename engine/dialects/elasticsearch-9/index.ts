@@ -1,4 +1,5 @@
 import { COMMON, type DialectDefinition, INHERITED } from "../common";
+import { combinedFields, runtimeFields, SEARCH_EXTRAS } from "./extras";
 import { isFromManual } from "./from-manual";
 import { SEARCHING } from "./searching";
 import { SURFACE } from "./surface";
@@ -7,6 +8,12 @@ export const dialect: DialectDefinition = {
   ...COMMON,
   headers: { "x-elastic-product": "Elasticsearch" },
   isFromManual,
+  queries: COMMON.queries.with({ added: { combined_fields: combinedFields } }),
+  fieldTypes: Object.assign(COMMON.fieldTypes.with({}), {
+    metadataField: COMMON.fieldTypes.metadataField,
+    runtimeFields,
+  }),
+  extras: SEARCH_EXTRAS,
   version: {
     number: "9.5.3",
     build_flavor: "default",

@@ -13,6 +13,7 @@ export interface FieldRequest {
   /** A name, or a pattern with `*`. */
   readonly field: string;
   readonly format?: string;
+  readonly include_unmapped?: boolean;
 }
 
 export interface ScriptField {
@@ -65,6 +66,7 @@ const formattedKind = kinds.objectOf(
   {
     field: required(kinds.fieldName(), "A field, or a pattern with `*`."),
     format: optional(kinds.string, "A date or number format."),
+    include_unmapped: optional(kinds.boolean, "Also returns what only `_source` has."),
   },
   { errorType: Fault.badMember, missingType: Fault.badArgument },
 );

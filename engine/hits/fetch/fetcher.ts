@@ -6,8 +6,7 @@ import { checkInterrupt, conventions, definePart } from "../../runtime";
 import { NODE_ID, searchException } from "../../shards/failures";
 import type { SearchShard } from "../../shards/search-shard";
 import { type FetchOptions, NO_STORED_FIELDS } from "./fetch-options";
-import { expand, type FieldReader, fieldReaders } from "./hit-fields";
-import { type FieldValues, SourceFields } from "./source-fields";
+import { type FetchedFields, type FetchSyntax, type FieldReader, fieldReaders } from "./hit-fields";
 import { HitSource } from "../source/hit-source";
 
 const highlighting = definePart(/"highlight"/, () => import("../highlight/highlighter"));
@@ -36,7 +35,7 @@ export class Fetcher {
   private readonly hasSource: boolean;
   private readonly filter: SourceFilter | undefined;
   private readonly readers: readonly FieldReader[];
-  private readonly sourceFields: SourceFields | undefined;
+  private readonly fetchFields: ((hit: HitSource) => FetchedFields) | undefined;
   private readonly highlight: ((hit: HitSource) => unknown) | undefined;
 
   constructor(
@@ -56,9 +55,13 @@ export class Fetcher {
     const isFilter =
       typeof source === "object" && source.includes.length + source.excludes.length > 0;
     this.filter = isFilter ? source : undefined;
-    this.readers = fieldReaders(shard, options, options.collapse?.field);
-    if (options.fields?.length && conventions().groupsFetchedFields)
-      this.sourceFields = new SourceFields(shard, expand(shard.index.mapping, options.fields));
+    const { extras }: FetchSyntax = shard.environment.syntax;
+    this.fetchFields = options.fields && extras?.fieldFetcher(shard, options.fields);
+    this.readers = fieldReaders(
+      shard,
+      this.fetchFields ? { ...options, fields: [] } : options,
+      options.collapse?.field,
+    );
     this.highlight = highlight && highlighting().highlighter(shard, highlight, scope.primitive);
   }
 
@@ -93,7 +96,9 @@ export class Fetcher {
     if (this.hasSource && mapping.isSourceEnabled) hit._source = source.answer(this.filter);
     else if (this.filter)
       throw illegalArgument(`[_source] is disabled in [${_index}], so it cannot be filtered`);
-    if (this.readers.length > 0 || this.sourceFields) this.addFields(hit, source);
+    const fetched = this.fetchFields?.(source);
+    if (fetched || this.readers.length > 0) hit.fields = this.readFields(source, fetched);
+    if (fetched?.ignored.size) hit.ignored_field_values = fetched.ignored;
     if (this.highlight) hit.highlight = this.highlight(source);
     if (sort) hit.sort = sort;
     if (scope.matchedQueries) hit.matched_queries = scope.matchedQueries(doc);
@@ -108,16 +113,14 @@ export class Fetcher {
     if (ignored) hit._ignored = ignored;
   }
 
-  private addFields(hit: HitAnswer, source: HitSource): void {
-    const fields: FieldValues = new Map();
+  private readFields(source: HitSource, fetched?: FetchedFields): Map<string, unknown> | undefined {
+    const fields = new Map<string, readonly unknown[]>();
     for (const { name, read, isAdded } of this.readers) {
       const values = read(source);
       if (values.length > 0)
         fields.set(name, isAdded ? [...(fields.get(name) ?? []), ...values] : values);
     }
-    const grouped = this.sourceFields?.read(source);
-    for (const [name, values] of grouped?.fields ?? []) fields.set(name, values);
-    if (fields.size > 0) hit.fields = fields;
-    if (grouped?.ignored.size) hit.ignored_field_values = grouped.ignored;
+    for (const [name, values] of fetched?.values ?? []) fields.set(name, values);
+    return fields.size > 0 ? fields : undefined;
   }
 }

@@ -3,7 +3,7 @@ import type { Field, Mapping } from "../../mapping/field";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import { isRefused, warnIfDeprecated } from "../../parameters";
 import { fitsPattern } from "../../patterns/name-pattern";
-import { conventions } from "../../runtime";
+import type { QuerySyntax } from "../../queries";
 import { checkLimit } from "../../shards/limits";
 import type { SearchShard } from "../../shards/search-shard";
 import { isFloating, valueField } from "../../shards/doc-values";
@@ -17,6 +17,22 @@ export interface FieldReader {
   /** Whether its values join those that the name already has, rather than replace them. */
   readonly isAdded?: boolean;
   read(hit: HitSource): readonly unknown[];
+}
+
+/** A hit's `fields`, and the values among them that the mapping left out of the index. */
+export interface FetchedFields {
+  readonly values: ReadonlyMap<string, readonly unknown[]>;
+  readonly ignored: ReadonlyMap<string, readonly unknown[]>;
+}
+
+export interface FetchSyntax extends QuerySyntax {
+  readonly extras?: {
+    /** Answers `fields`, on a server where that does more than read each field from the source. */
+    fieldFetcher(
+      shard: SearchShard,
+      requests: readonly FieldRequest[],
+    ): (hit: HitSource) => FetchedFields;
+  };
 }
 
 export function fieldReaders(

@@ -38,7 +38,7 @@ export function highlighter(
     const isPattern = pattern.includes("*");
     for (const name of isPattern ? mapping.fieldNames(pattern) : [pattern]) {
       const field = mapping.field(name);
-      if (!field || (isPattern && !isAnalyzed(field))) continue;
+      if (!field || (isPattern && (!isAnalyzed(field) || field.computedFetcher))) continue;
       if (settings.type === "fvh" && isPattern && !hasOffsetVectors(field)) continue;
       jobs.set(name, { field, job: jobFor(shard, field, own, settings, escapesHtml) });
     }
@@ -58,11 +58,12 @@ function hasOffsetVectors(field: Field): boolean {
 }
 
 function fragmentsOf(
-  { index }: SearchShard,
+  shard: SearchShard,
   field: Field,
   job: HighlightJob,
   hit: HitSource,
 ): string[] {
+  const { index } = shard;
   const { type = "unified", no_match_size = 0, max_analyzer_offset } = job.settings;
   if (type === "fvh" && hasOffsetVectors(field)) throw unsupported("the [fvh] highlighter");
   if (type === "fvh")
@@ -84,7 +85,7 @@ function fragmentsOf(
   const values = (
     field.isStored && !job.settings.force_source
       ? hit.storedValues(field)
-      : fetchedValues(field, hit.visible)
+      : (field.computedFetcher?.(undefined)(shard, hit.doc) ?? fetchedValues(field, hit.visible))
   ).map(String);
   if (values.length === 0) return [];
   const hasOffsets =

@@ -146,7 +146,10 @@ function bindTerms(
   const format = field ? field.docValues.format(shard.environment) : TERM_FORMAT;
   const given = String(options.missing);
   const missing = given === "_first" || given === "_last" ? null : String(format.parse(given));
-  const terms = field && !nestingOf(options) ? shard.store.terms(field.name) : undefined;
+  const terms =
+    field && !field.docValues.isComputed && !nestingOf(options)
+      ? shard.store.terms(field.name)
+      : undefined;
   const read = valuesReader(shard, options, (doc) => field?.docValues.of(shard, doc) ?? []);
   return {
     isText: true,

@@ -25,6 +25,8 @@ export interface DocValues {
   readonly order?: NumberOrder;
   /** Whether the keys are those in `shard.numbers(name)`. */
   readonly isColumn?: boolean;
+  /** Whether only `of` gives them. What the store has under the name is then another field's. */
+  readonly isComputed?: boolean;
   /** The key for a term of `shard.terms(name)`, if that is not the term itself. */
   keyOfTerm?(term: string): Key;
   /** One document's keys, in rising order. */

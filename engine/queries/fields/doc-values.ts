@@ -4,8 +4,14 @@ import { type Field, isTokenized } from "../../mapping/field";
 import type { ScriptDocuments, ScriptField } from "../../script";
 import type { QueryContext } from "../query";
 
+/** As much of a query's context as values are read from. */
+interface ValueContext {
+  readonly index: Pick<QueryContext["index"], "name" | "mapping">;
+  readonly view: Pick<QueryContext["view"], "shard">;
+}
+
 /** A field's values by document, sorted. Throws for a field that keeps none. */
-export function docValues(field: Field, context: QueryContext): ScriptField {
+export function docValues(field: Field, context: ValueContext): ScriptField {
   if (field.docValues)
     return field.docValues.forScripts({ index: context.index, store: context.view.shard });
   throw illegalArgument(`The [${field.type}] field [${field.name}] keeps no values by document`, {
@@ -25,7 +31,7 @@ export function numericValues(field: Field, context: QueryContext): (doc: number
 }
 
 /** What `doc['name']` and `params._source` read in a script. */
-export function scriptDocuments(context: QueryContext): ScriptDocuments {
+export function scriptDocuments(context: ValueContext): ScriptDocuments {
   const { shard } = context.view;
   const { mapping } = context.index;
   const fields = new Map<string, ScriptField | undefined>([

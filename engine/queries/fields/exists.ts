@@ -38,7 +38,8 @@ export function exists(name: string, context: QueryContext): Primitive {
     throw shardError(`[exists] cannot look at [${name}], which takes in the [_source] field`);
   }
   const { mapping } = context.index;
-  const pattern = mapping.object(name) ? `${name}.*` : name;
+  // A runtime field's name may pass through an object that is not mapped.
+  const pattern = !name.includes("*") && !mapping.field(name) ? `${name}.*` : name;
   const names = pattern.includes("*") ? mapping.fieldNames(pattern) : [name];
   const each = names
     .flatMap((one) => findField(one, context) ?? [])

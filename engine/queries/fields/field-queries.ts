@@ -58,6 +58,8 @@ export interface FieldQueries {
   ): Primitive;
   fuzzy?(text: string, options: FuzzyOptions, context: QueryContext): Primitive;
   distances?(origin: Json | undefined, context: QueryContext): Distances;
+  /** For a runtime field: makes a primitive that reads the store read computed values instead. */
+  computed?(primitive: Primitive): Primitive;
   /** What to search it with, if it has no `term`. */
   readonly hint?: string;
 }

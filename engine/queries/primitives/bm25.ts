@@ -3,7 +3,7 @@ import type { TermsField } from "../../mapping/field";
 import { conventions } from "../../runtime";
 import { decodeLength } from "../../store";
 import { counted, type Explanation, matched } from "./explanation";
-import type { ShardView } from "./shard-view";
+import type { FieldStatistics, ShardView } from "./shard-view";
 
 const f = Math.fround;
 
@@ -56,14 +56,17 @@ export class Bm25 {
     field: TermsField,
     private readonly docFreqs: readonly number[],
     private readonly boost: number,
+    /** In place of the field's own, where several fields are scored as one. */
+    lengths?: { readonly statistics: FieldStatistics; readonly norms: Uint8Array | undefined },
   ) {
-    const { docCount, sumTotalTermFreq } = view.fieldStatistics(field.name);
+    const { docCount, sumTotalTermFreq } = lengths?.statistics ?? view.fieldStatistics(field.name);
     this.docCount = docCount;
     this.averageLength = docCount === 0 ? 1 : f(sumTotalTermFreq / docCount);
     this.k1 = f(field.similarity.k1);
     this.b = f(field.similarity.b);
     this.isBoolean = field.similarity.type === "boolean";
-    this.norms = field.hasNorms ? view.shard.terms(field.name)?.norms : undefined;
+    this.norms =
+      lengths?.norms ?? (field.hasNorms ? view.shard.terms(field.name)?.norms : undefined);
     this.inverseNorms = inverseNorms(this.k1, this.b, this.averageLength);
     this.idf = f(docFreqs.reduce((sum, docFreq) => sum + this.idfOf(docFreq), 0));
     this.scaledBoost = conventions().scalesBm25 ? f(boost * f(1 + this.k1)) : boost;

@@ -1,5 +1,6 @@
 import { invalid } from "../core/script-error";
 import { callMethod, findStatic } from "../library";
+import { emit, EMITS } from "../library/emit";
 import { findScoreFunction } from "../library/scoring";
 import { meter } from "../core/meter";
 import type { Expression, ExpressionOf } from "../syntax/tree";
@@ -52,6 +53,20 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
       (each, at) => scope.compiler.as(own.parameters[at].type, each, scope).run,
     );
     return { type: own.returns, run: (frame) => own.call(args.map((each) => each(frame))) };
+  }
+  const { context } = scope;
+  const types =
+    node.name === "emit" && EMITS[context]?.find(({ length }) => length === node.args.length);
+  if (types) {
+    const args = node.args.map((each, at) => scope.compiler.as(types[at], each, scope).run);
+    return {
+      type: "void",
+      run: (frame) =>
+        emit(
+          context,
+          args.map((each) => each(frame)),
+        ),
+    };
   }
   const call = scope.context === "score" ? findScoreFunction(signature) : undefined;
   if (!call) {

@@ -40,7 +40,9 @@ export type ScriptContext =
   | "number_sort"
   | "string_sort"
   | "aggregation"
-  | "update";
+  | "update"
+  // A runtime field's script, whose result is the list of what it emits.
+  | `${"keyword" | "long" | "double" | "date" | "boolean" | "ip" | "geo_point" | "composite"}_field`;
 
 export interface ScriptInput {
   readonly documents?: ScriptDocuments;

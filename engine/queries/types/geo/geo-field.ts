@@ -2,6 +2,7 @@ import type { GeoPoint } from "../../../geo";
 import { kinds, optional } from "../../../parameters";
 import { type NumberColumn, Shard } from "../../../store";
 import { shardError } from "../../failures";
+import { queriesOf } from "../../fields/field-queries";
 import { checkSearchable, findField, unmapped } from "../../fields/lookup";
 import { DocSetPrimitive, type Primitive } from "../../primitives";
 import { NO_DOCS } from "../../primitives/term-set";
@@ -47,7 +48,7 @@ export function pointsWithin(
   const area = makeArea();
   const isInside = ({ values }: NumberColumn, at: number): boolean =>
     area.contains(values[at], values[at + 1]);
-  return new DocSetPrimitive({
+  const inArea = new DocSetPrimitive({
     key: () => `area${JSON.stringify([field.name, area.description])}`,
     describe: () => `${field.name}:${area.description}`,
     find: (shard) =>
@@ -57,6 +58,7 @@ export function pointsWithin(
         .filter(anyValue(shard, field.name, isInside, 2)) ?? NO_DOCS,
     tester: (shard) => anyValue(shard, field.name, isInside, 2),
   });
+  return queriesOf(field).computed?.(inArea) ?? inArea;
 }
 
 /** A test of whether any of a document's values is accepted, by its index in the column. */

@@ -1,0 +1,61 @@
+import { Fault, illegalArgument } from "../../../errors";
+import { kinds, optional, required, type ValueKind, wrongKind } from "../../../parameters";
+import { defineQuery, type QueryDefinition } from "../../../queries";
+import { fieldPatternsKind } from "../../../queries/fields/field-list";
+import * as text from "../../../queries/text/parameters";
+import {
+  MINIMUM_SHOULD_MATCH,
+  withMinimumShouldMatch,
+} from "../../../queries/values/minimum-should-match";
+import { definePart } from "../../../runtime";
+
+const matching = definePart(/combined_fields/, () => import("./combined-matcher"));
+
+const textKind: ValueKind<string> = {
+  shape: kinds.string.shape,
+  read(value, reading) {
+    if (typeof value === "string") return value;
+    throw wrongKind(value, "a string", reading);
+  },
+};
+
+const weightedFields = kinds.refine(
+  fieldPatternsKind(kinds.oneOrMany(kinds.fieldName("text")), true),
+  (patterns, { place }) => {
+    if ([...patterns.values()].every((weight) => weight >= 1)) return patterns;
+    throw illegalArgument("A field's boost in [combined_fields] must be at least 1", {
+      place,
+      hint: "Raise the boosts of the other fields instead.",
+    });
+  },
+);
+
+export const combinedFields: QueryDefinition = defineQuery({
+  name: "combined_fields",
+  help: "Searches several text fields as if they were one, and scores them by BM25F.",
+  errorType: Fault.badMember,
+  missingType: Fault.badArgument,
+  parameters: {
+    query: required(textKind, text.QUERY_TEXT.help),
+    fields: optional(
+      weightedFields,
+      "Text fields with one search analyzer. With `^2`, each word in a field counts twice.",
+    ),
+    operator: text.OPERATOR,
+    minimum_should_match: MINIMUM_SHOULD_MATCH,
+    zero_terms_query: { ...text.ZERO_TERMS, kind: kinds.choice("none", "all") },
+    auto_generate_synonyms_phrase_query: text.SYNONYM_PHRASES,
+  },
+  bind({ values }, context) {
+    const options = {
+      type: "boolean",
+      occur: text.occurOf(values.operator),
+      phrasesSynonyms: values.auto_generate_synonyms_phrase_query,
+    } as const;
+    const found = matching().matchCombined(values.fields, values.query, options, context);
+    return (
+      withMinimumShouldMatch(found, values.minimum_should_match) ??
+      text.zeroTermsOf(values.zero_terms_query)
+    );
+  },
+});
