@@ -45,7 +45,7 @@ export class IndexMapping implements Mapping {
     this.runtimeFields = runtime?.build(definitions, this, context) ?? new Map();
   }
 
-  withRuntimeFields(definitions: JsonObject): Mapping {
+  withRuntimeFields(definitions: JsonObject): IndexMapping {
     return new IndexMapping(this.tree, this.context, definitions);
   }
 

@@ -1,7 +1,7 @@
 export { DocumentDraft, TermsDraft } from "./document-draft";
 export type { StoredDocument } from "./document-table";
 export { gallop } from "./growth";
-export { decodeLength } from "./length-norm";
+export { decodeLength, encodeLength } from "./length-norm";
 export { NumberColumn } from "./number-column";
 export type { Postings } from "./postings";
 export { NESTED_PATH_FIELD, Shard, type ShardSnapshot } from "./shard";

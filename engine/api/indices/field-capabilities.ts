@@ -9,8 +9,11 @@ import { indicesOf, RESOLVE_PARAMETERS } from "./resolve-options";
 
 export const FIELD_CAPABILITIES_PARAMETERS = {
   fields: optional(kinds.oneOrMany(kinds.fieldName()), "The fields, or patterns with `*`."),
+  runtime_mappings: optional(kinds.object, "Runtime fields to add, as in a search."),
   index_filter: kinds.notSupported,
 } as const;
+
+type Mapped = Pick<LiveIndex, "name" | "mapping">;
 
 /** One field in one index. */
 interface Capability {
@@ -30,12 +33,19 @@ export const fieldCapabilities: Route = {
   handle(request) {
     const options = { owner: "_field_caps", errorType: Fault.badMember };
     const json = request.json() ?? new JsonObject();
-    const { fields: inBody } = readParameters(json, FIELD_CAPABILITIES_PARAMETERS, options);
+    const { fields: inBody, runtime_mappings: added } = readParameters(
+      json,
+      FIELD_CAPABILITIES_PARAMETERS,
+      options,
+    );
     const inUrl = request.url.list("fields");
     if (inBody && inUrl) throw illegalArgument("[fields] is both in the URL and in the body");
     const patterns = inBody ?? inUrl ?? [];
     if (patterns.length === 0) throw illegalArgument("The request needs [fields] in its URL");
-    const indices = indicesOf(request);
+    const indices = indicesOf(request).map(({ name, mapping }) => ({
+      name,
+      mapping: added ? mapping.withRuntimeFields(added) : mapping,
+    }));
     const names = new Set(indices.flatMap((index) => chosenNames(index, patterns)));
     const includesUnmapped = request.url.boolean("include_unmapped");
     const fields = Array.from(names, (name) => {
@@ -50,17 +60,17 @@ export const fieldCapabilities: Route = {
 };
 
 /** The fields that fit, and the objects above them. */
-function chosenNames({ mapping }: LiveIndex, patterns: readonly string[]): string[] {
+function chosenNames({ mapping }: Mapped, patterns: readonly string[]): string[] {
   const fits = (name: string): boolean => patterns.some((pattern) => fitsPattern(pattern, name));
   return [...mapping.fieldNames("*"), ...Object.keys(conventions().metadataCapabilities)]
     .filter(fits)
     .flatMap((name) => {
       const above = Array.from(name.matchAll(/\./g), (dot) => name.slice(0, dot.index));
-      return [name, ...above.filter((each) => mapping.object(each))];
+      return [name, ...above.filter((each) => !mapping.field(each))];
     });
 }
 
-function capabilityOf({ name: index, mapping }: LiveIndex, name: string): Capability {
+function capabilityOf({ name: index, mapping }: Mapped, name: string): Capability {
   const { metadataCapabilities, describesFieldsFully } = conventions();
   if (Object.hasOwn(metadataCapabilities, name)) {
     const [abilities, type = name] = metadataCapabilities[name].split(" ");
@@ -70,11 +80,14 @@ function capabilityOf({ name: index, mapping }: LiveIndex, name: string): Capabi
   const field = mapping.field(name);
   if (!field) {
     const object = mapping.object(name);
-    const type = object ? (object.isNested ? "nested" : "object") : "unmapped";
+    // A runtime field's name may pass through an object that is not mapped.
+    const isObject = object || mapping.fieldNames(`${name}.*`).length > 0;
+    const type = isObject ? (object?.isNested ? "nested" : "object") : "unmapped";
     return { index, type, searchable: false, aggregatable: false };
   }
   const node = mapping.nodes.get(field.name);
-  const meta = node?.kind === "field" ? node.parameters.get("meta") : undefined;
+  const isMapped = node?.kind === "field" && !field.docValues?.isComputed;
+  const meta = isMapped ? node.parameters.get("meta") : field.meta;
   return {
     index,
     type: field.type,

@@ -1,6 +1,7 @@
 import { JsonObject } from "../../json";
 import { parseQuery } from "../../queries";
 import { parseSearchBody } from "../../search";
+import { withRuntimeFields } from "../../shards/target";
 import type { Route } from "../route";
 import { TARGET_PARAMETERS, searchOptions } from "../search/search-options";
 import { queryFromUrl, URL_QUERY_PARAMETERS } from "../search/url-query";
@@ -12,13 +13,19 @@ export const planRoute: Route = {
   parameters: [...TARGET_PARAMETERS, ...URL_QUERY_PARAMETERS],
   async handle(request) {
     const { planSearch } = await import("../../insight/plan");
-    const { query, post_filter: postFilter } = parseSearchBody(request.json(), request.syntax);
+    const {
+      query,
+      post_filter: postFilter,
+      runtime_mappings,
+    } = parseSearchBody(request.json(), request.syntax);
     const everything = JsonObject.of({ match_all: new JsonObject() });
     const search = {
       query: queryFromUrl(request) ?? query ?? parseQuery(everything, request.syntax),
       postFilter,
       text: request.text,
     };
-    return { body: { indices: planSearch(request, searchOptions(request), search) } };
+    const options = searchOptions(request);
+    const indices = withRuntimeFields(options.indices, runtime_mappings);
+    return { body: { indices: planSearch(request, { ...options, indices }, search) } };
   },
 };

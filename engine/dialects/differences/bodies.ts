@@ -62,10 +62,7 @@ export const IN_SEARCHES: Differences = {
   ],
   rescore: [lacking(ELASTIC, "learning_to_rank script", "Rescore with a `query`.")],
   "bulk action": [lacking(ELASTIC, "dynamic_templates require_data_stream")],
-  _field_caps: [
-    only(ELASTIC, "fields", "Give it in the URL."),
-    lacking(ELASTIC, "runtime_mappings"),
-  ],
+  _field_caps: [only(ELASTIC, "fields", "Give it in the URL."), only(ELASTIC, "runtime_mappings")],
 };
 
 export const IN_MAPPINGS: Differences = {

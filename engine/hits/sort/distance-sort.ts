@@ -50,8 +50,12 @@ export function distanceSort(body: JsonObject): SortRule {
           place: { object: body, key: name },
         });
       }
+      const computed = field?.docValues?.isComputed && field.docValues.forScripts(shard);
       const read = valuesReader(shard, options, (doc) => {
-        const numbers = (field && shard.store.numbers(field.name)?.valuesOf(doc).map(Number)) ?? [];
+        const numbers =
+          computed && computed.type === "geo_point"
+            ? computed.values(doc).flatMap(({ lat, lon }) => [lat, lon])
+            : ((field && shard.store.numbers(field.name)?.valuesOf(doc).map(Number)) ?? []);
         return numbers.flatMap((lat, at) =>
           at % 2 === 0
             ? origins.map((from) => measure(from.lat, from.lon, lat, numbers[at + 1]) / metres)

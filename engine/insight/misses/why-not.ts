@@ -1,7 +1,7 @@
 import { EngineError, Fault } from "../../errors";
 import { parseQuery, type Query } from "../../queries";
 import { SearchShard } from "../../search";
-import { shardsOf } from "../../shards/target";
+import { shardsOf, withRuntimeFields } from "../../shards/target";
 import { Diagnosis } from "./diagnosis";
 import { aliasFilter, minScore, otherShard, paging, postFilter } from "./causes/after-query";
 import { NOT_INDEXED } from "./causes/not-indexed";
@@ -24,7 +24,10 @@ export interface Asked {
 export function whyNot(trial: Trial, asked: Asked | undefined): WhyNotReport {
   const { environment, options } = trial;
   const shards = shardsOf({
-    indices: options.indices.map(({ index }) => ({ index, aliasFilters: [] })),
+    indices: withRuntimeFields(options.indices, trial.body.runtime_mappings).map(({ index }) => ({
+      index,
+      aliasFilters: [],
+    })),
   }).map((address) => {
     const peers = options.isDfs ? options.indices.flatMap(({ index }) => index.shards) : undefined;
     return new SearchShard(environment, address, { peers });

@@ -4,8 +4,13 @@ import type { Field } from "../../../mapping/field";
 import type { DocValues } from "../../../mapping/values/doc-values";
 import type { Key } from "../../../mapping/values/value-format";
 import { type FieldQueries, queriesOf, withQueries } from "../../../queries/fields/field-queries";
-import { DocSetPrimitive, type Primitive, ShardView, soughtBy } from "../../../queries/primitives";
-import type { Highlighting, Seeker, Seeking } from "../../../queries/primitives/sought";
+import { DocSetPrimitive, type Primitive, ShardView } from "../../../queries/primitives";
+import {
+  type Highlighting,
+  type Seeker,
+  type Seeking,
+  soughtBy,
+} from "../../../queries/primitives/sought";
 import { checkInterrupt } from "../../../runtime";
 import type { ScriptField } from "../../../script";
 import { DocumentDraft, Shard } from "../../../store";
