@@ -14,8 +14,6 @@ export interface SearchQuirks {
   readonly countsBeforeStopping: boolean;
   /** Whether a value past `ignore_above` puts its field in `_ignored`. */
   readonly listsLongKeywordsAsIgnored: boolean;
-  /** Whether `fields` keeps nested objects apart, gives metadata, and lists `ignored_field_values`. */
-  readonly groupsFetchedFields: boolean;
   /** Whether fetching finds a value however its path is spelt, and in any source of a `copy_to`. */
   readonly fetchesEveryPath: boolean;
   /** Whether a field that `docvalue_fields` names twice is given twice, or in the last format. */

@@ -67,7 +67,8 @@ export const getFieldMapping: Route = {
 };
 
 function describeFields(mapping: IndexMapping, patterns: readonly string[]): Map<string, unknown> {
-  const names = [...mapping.fieldNames("*"), ...RESERVED_NAMES].filter((name) =>
+  const mapped = mapping.fieldNames("*").filter((name) => mapping.nodes.has(name));
+  const names = [...mapped, ...RESERVED_NAMES].filter((name) =>
     patterns.some((pattern) => fitsPattern(pattern, name)),
   );
   return new Map(

@@ -8,7 +8,6 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   routesBySlots: true,
   countsBeforeStopping: false,
   listsLongKeywordsAsIgnored: false,
-  groupsFetchedFields: false,
   fetchesEveryPath: false,
   repeatsDocValueFields: true,
   metadataWithDocValues: "_id",

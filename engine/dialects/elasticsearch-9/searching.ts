@@ -6,7 +6,6 @@ export const SEARCHING: Partial<SearchQuirks> = {
   routesBySlots: false,
   countsBeforeStopping: true,
   listsLongKeywordsAsIgnored: true,
-  groupsFetchedFields: true,
   fetchesEveryPath: true,
   repeatsDocValueFields: false,
   metadataWithDocValues: "_ignored",

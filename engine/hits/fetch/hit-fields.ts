@@ -4,6 +4,7 @@ import { ignoredFields } from "../../mapping/metadata-fields";
 import { isRefused, warnIfDeprecated } from "../../parameters";
 import { fitsPattern } from "../../patterns/name-pattern";
 import type { QuerySyntax } from "../../queries";
+import { conventions } from "../../runtime";
 import { checkLimit } from "../../shards/limits";
 import type { SearchShard } from "../../shards/search-shard";
 import { isFloating, valueField } from "../../shards/doc-values";
@@ -69,9 +70,7 @@ export function fieldReaders(
     ...stored.map(({ field }) => storedReader(index.mapping, field)),
     ...docValues.map((request) => docValueReader(shard, request)),
     ...script_fields.map((field) => scriptReader(shard, field)),
-    ...(conventions().groupsFetchedFields ? [] : expand(index.mapping, fields)).map((request) =>
-      sourceReader(shard, request),
-    ),
+    ...expand(index.mapping, fields).map((request) => sourceReader(shard, request)),
   ];
 }
 
@@ -99,7 +98,7 @@ function checkDocValuePattern({ field }: FieldRequest): void {
   );
 }
 
-export function expand(mapping: Mapping, requests: readonly FieldRequest[]): FieldRequest[] {
+function expand(mapping: Mapping, requests: readonly FieldRequest[]): FieldRequest[] {
   return requests.flatMap((request) =>
     request.field.includes("*")
       ? mapping.fieldNames(request.field).map((field) => ({ ...request, field }))

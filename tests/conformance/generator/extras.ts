@@ -58,8 +58,8 @@ const item = (id) => ({
   title: maybe(0.9, words(1, 4)),
   body: maybe(0.9, words(0, 60)),
   note: maybe(0.4, [words(1, 3), words(1, 3)]),
-  tag: untidy(word, "OAK", 7),
-  labels: maybe(0.3, pick([null, word()])),
+  // With both, the order of `labels` changes each time that the real server starts.
+  ...(random() < 0.8 ? { tag: untidy(word, "OAK", 7) } : { labels: pick([null, word()]) }),
   price: untidy(() => integer(0, 90) / 10, "free", "3"),
   made: untidy(day, "soon", 1700000000000),
   shop: pick([point(), [point(), point()], [1.5, 41], "41,1", undefined]),
@@ -113,10 +113,7 @@ function onRuntime() {
     { function_score: { field_value_factor: { field: "count", modifier: "square", missing: 1 } } },
     {
       function_score: {
-        gauss: pick([
-          { seen: { origin: day(), scale: "9d" } },
-          { spot: { origin: point(), scale: "90km" } },
-        ]),
+        gauss: pick([{ seen: { origin: day(), scale: "9d" } }, { count: { origin: 2, scale: 3 } }]),
       },
     },
   ]);

@@ -1,7 +1,7 @@
 import { EngineError, illegalArgument } from "../../../errors";
-import { levelByLevel } from "../../../field-types/source-values";
 import type { FieldRequest } from "../../../hits/fetch/fetch-options";
 import type { FetchedFields } from "../../../hits/fetch/hit-fields";
+import { writtenValues } from "../../../hits/source/fetched-values";
 import type { HitSource } from "../../../hits/source/hit-source";
 import { isScalar, type Json, jsonDouble, JsonNumber, JsonObject } from "../../../json";
 import { type Field, isUntokenized, type Mapping } from "../../../mapping/field";
@@ -131,45 +131,24 @@ function readerOf(shard: SearchShard, name: string, format?: string): Reader | u
   if (name === "_index_mode") return () => ["standard"];
   if (name === "_version") return (_, { stored }) => [stored.version];
   if (name !== "_ignored") return undefined;
-  return (_, { doc }) => ignoredFields(shard.store, doc)?.sort() ?? [];
+  return (_, { doc }) => ignoredFields(shard.store, doc) ?? [];
 }
 
 function sourceReader(field: Field, format: string | undefined): Reader {
   const fetch = field.fetcher(format);
   if (field.isConstant) return () => fetch([]);
-  const split = (found: Json): Json[] => {
-    if (!field.isOneValue) return levelByLevel(found);
-    return Array.isArray(found) && !field.isOneValue(found) ? found.flatMap(split) : [found];
-  };
   return (source, _, ignored) =>
-    field.sourcePaths
-      .flatMap((path) => split(foundAt(source, path)))
-      .flatMap((given) => {
-        const value = given ?? field.nullValue;
-        if (value === undefined) return [];
-        try {
-          const values = fetch([value]);
-          if (values.length === 0 && isUntokenized(field)) ignored.push(value);
-          return values;
-        } catch (error) {
-          if (!(error instanceof EngineError) || error.status === 501) throw error;
-          ignored.push(value);
-          return [];
-        }
-      });
-}
-
-/** All at a dotted path, with a list for each list or choice of keys on the way. */
-function foundAt(source: Json, path: string): Json {
-  if (Array.isArray(source)) return source.map((item) => foundAt(item, path));
-  if (!(source instanceof JsonObject)) return [];
-  const found: Json[] = [];
-  for (let dot = path.indexOf("."); dot >= 0; dot = path.indexOf(".", dot + 1)) {
-    const inner = source.get(path.slice(0, dot));
-    if (inner !== undefined) found.push(foundAt(inner, path.slice(dot + 1)));
-  }
-  if (source.has(path)) found.push(source.get(path)!);
-  return found.length === 1 ? found[0] : found;
+    writtenValues(field, source).flatMap((value) => {
+      try {
+        const values = fetch([value]);
+        if (values.length === 0 && isUntokenized(field)) ignored.push(value);
+        return values;
+      } catch (error) {
+        if (!(error instanceof EngineError) || error.status === 501) throw error;
+        ignored.push(value);
+        return [];
+      }
+    });
 }
 
 /** The real server has parsed the source by now, so `2.50` has become `2.5`. */

@@ -3,6 +3,7 @@ import { doubleToString, jsonDouble, JsonObject } from "../../../json";
 import type { Field } from "../../../mapping/field";
 import type { DocValues } from "../../../mapping/values/doc-values";
 import type { Key } from "../../../mapping/values/value-format";
+import { shardError } from "../../../queries/failures";
 import { type FieldQueries, queriesOf, withQueries } from "../../../queries/fields/field-queries";
 import { DocSetPrimitive, type Primitive, ShardView } from "../../../queries/primitives";
 import {
@@ -75,7 +76,7 @@ export function runtimeField(plain: Field, type: RuntimeType, valuesOf: ValuesOf
   const lifted = <Arguments extends unknown[]>(
     build: ((...given: Arguments) => Primitive) | undefined,
   ): typeof build => build && ((...given) => computed(build(...given)));
-  const { range, prefix, wildcard, regexp, fuzzy } = own;
+  const { range, prefix, wildcard, regexp, fuzzy, distances } = own;
   const queries: FieldQueries = {
     hint: own.hint,
     computed,
@@ -83,7 +84,20 @@ export function runtimeField(plain: Field, type: RuntimeType, valuesOf: ValuesOf
     term: lifted(own.term),
     termIgnoringCase: lifted(own.termIgnoringCase),
     terms: lifted(own.terms),
-    range: lifted(range && ((ends, at) => range({ ...ends, upper: ends.upper ?? type.openEnd }, at))),
+    distances:
+      distances &&
+      ((origin, context) => {
+        if (plain.dateFormat || plain.hasCoordinates) {
+          throw shardError(`A decay cannot use the runtime [${plain.type}] field [${plain.name}]`);
+        }
+        const { parse } = distances(origin, context);
+        const centre = parse(String(origin));
+        const from = (key: Key): number => Math.abs(Number(key) - centre);
+        return { parse, of: (doc) => keys(context.view.shard, doc).map(from) };
+      }),
+    range: lifted(
+      range && ((ends, at) => range({ ...ends, upper: ends.upper ?? type.openEnd }, at)),
+    ),
     prefix:
       prefix && ((text, given, at) => computed(prefix(text, { ...given, ...EVERY_MATCH }, at))),
     wildcard:
