@@ -164,7 +164,7 @@ function numberQueries(field: Field, kind: NumberKind): FieldQueries {
   };
 }
 
-function plainNumber(value: Json): number {
+export function plainNumber(value: Json): number {
   const number = String(value).trim() === "" ? NaN : Number(String(value));
   if (!Number.isNaN(number)) return number;
   throw badRequest(Fault.notANumber, `A decay on a number cannot use [${value}]`);

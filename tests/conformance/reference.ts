@@ -37,7 +37,9 @@ for (const [at, dialect] of dialects.entries()) {
   const server = values.url ? undefined : await startServer(dialect, PORT + at);
   try {
     for (const seed of seeds) {
-      const cases = generateCases(seed, count).filter(({ name }) => name.includes(values.only));
+      const cases = generateCases(seed, count, dialect).filter(({ name }) =>
+        name.includes(values.only),
+      );
       const tally = await compareWith({ dialect, url: values.url ?? server.url }, cases);
       for (const found of tally.findings) console.log(printFinding(found, true));
       console.log(`${dialect}, seed ${seed}: ${summarize(tally)}`);

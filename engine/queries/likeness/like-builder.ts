@@ -101,7 +101,7 @@ function fieldNamesOf(values: LikenessValues, context: QueryContext): readonly s
   }
   return values.fields.flatMap((name) => {
     const field = findField(name, context);
-    if (!field || isAnalyzed(field)) return field?.name ?? name;
+    if (!field || (isAnalyzed(field) && !field.computedFetcher)) return field?.name ?? name;
     if (!values.fail_on_unsupported_field) return [];
     throw illegalArgument(
       `[more_like_this] needs text or keyword fields, but [${name}] is [${field.type}]`,

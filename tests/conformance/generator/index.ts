@@ -3,6 +3,7 @@ import { printJson } from "../case-file";
 import { aggregation, rarerAggregation } from "./aggregations";
 import { ANALYSIS, MAPPINGS, NESTED, product } from "./catalogue";
 import { edgeCase } from "./edges";
+import { extrasCase } from "./extras";
 import { fieldKindCases } from "./field-kinds";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
 import { integer, many, maybe, pick, random, seed } from "./random";
@@ -120,8 +121,8 @@ const SUITES = {
   },
 };
 
-/** One case for each suite, of about `count` requests. */
-export function generateCases(seedValue: number, count: number) {
+/** One case for each suite, of about `count` requests. A dialect may have suites of its own. */
+export function generateCases(seedValue: number, count: number, dialect?: string) {
   seed(seedValue);
   return Object.entries(SUITES)
     .map(([name, { request, nested = false, shards = 1, share = 1 }]) => {
@@ -138,5 +139,6 @@ export function generateCases(seedValue: number, count: number) {
       ];
       return { name: `generated/${name}`, steps };
     })
-    .concat(fieldKindCases(count), edgeCase(count), rangeCases(count));
+    .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
+    .concat(dialect === "elasticsearch-9" ? extrasCase(count) : []);
 }

@@ -1,3 +1,5 @@
+import { requiredOrigin } from "../../../field-types/number-column";
+import { plainNumber } from "../../../field-types/number-field";
 import { type GeoPoint, quantize } from "../../../geo";
 import { doubleToString, jsonDouble, JsonObject } from "../../../json";
 import type { Field } from "../../../mapping/field";
@@ -87,13 +89,13 @@ export function runtimeField(plain: Field, type: RuntimeType, valuesOf: ValuesOf
     distances:
       distances &&
       ((origin, context) => {
-        if (plain.dateFormat || plain.hasCoordinates) {
+        if (plain.hasCoordinates) {
           throw shardError(`A decay cannot use the runtime [${plain.type}] field [${plain.name}]`);
         }
-        const { parse } = distances(origin, context);
-        const centre = parse(String(origin));
+        // To the real server, even a date is a plain number here.
+        const centre = plainNumber(requiredOrigin(origin));
         const from = (key: Key): number => Math.abs(Number(key) - centre);
-        return { parse, of: (doc) => keys(context.view.shard, doc).map(from) };
+        return { parse: plainNumber, of: (doc) => keys(context.view.shard, doc).map(from) };
       }),
     range: lifted(
       range && ((ends, at) => range({ ...ends, upper: ends.upper ?? type.openEnd }, at)),
