@@ -48,6 +48,8 @@ export interface SurfaceQuirks {
   readonly roundsBoxToGrid: boolean;
   /** Whether a date in a script has Joda's getters, or is a plain `ZonedDateTime`. */
   readonly hasJodaDates: boolean;
+  /** Whether, without those, it still has `millis` and `dayOfWeekEnum`. */
+  readonly hasDateShortcuts: boolean;
   /** Whether `~` is an operator in a `regexp` query whose `flags` do not name it. */
   readonly complementsByDefault: boolean;
   /** Whether a document that is got by its id shows `_ignored` without `stored_fields` naming it. */

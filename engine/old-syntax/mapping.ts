@@ -28,6 +28,7 @@ function withoutType(mapping: JsonObject, notes: Notes): JsonObject {
     // `mappings` and `settings` are slips of today, made in the wrong API or at the wrong level.
     !/^(mappings?|settings)$/.test(name) &&
     body instanceof JsonObject &&
+    (name !== "runtime" || body.has("properties")) &&
     [...body.keys()].every((key) => ROOT_KEYS.test(key));
   if (mapping.size === 0 || ![...mapping].every(isType)) return mapping;
   if (mapping.size > 1) {

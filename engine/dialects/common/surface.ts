@@ -37,6 +37,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   healthMembers: { discovered_master: true, discovered_cluster_manager: true },
   sizesDocuments: false,
   roundsBoxToGrid: false,
+  hasDateShortcuts: false,
   hasJodaDates: true,
   complementsByDefault: true,
   getsIgnoredUnasked: true,

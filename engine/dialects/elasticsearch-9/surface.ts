@@ -38,6 +38,7 @@ export const SURFACE: Partial<Conventions> = {
     "version.created": "9111000",
   },
   settingDefaults: { "mapping.nested_fields.limit": 100 },
+  hasDateShortcuts: true,
   toleratesStrayFieldParameters: false,
   reportsAliasErrors: true,
   printsDatesByOwnFormat: false,

@@ -69,7 +69,7 @@ function explain(
   const query = body.query && on(body.query);
   const after = body.post_filter && on(body.post_filter);
   const aliases = options.indices
-    .find(({ index }) => index === shard.index)!
+    .find(({ index }) => index.name === shard.index.name)!
     .aliasFilters.map((json) => on(parseQuery(json, environment.syntax)));
   const matched = query?.isMatch ?? true;
 
@@ -77,7 +77,7 @@ function explain(
   if (rank === undefined) {
     const diagnosis = new Diagnosis(trial.source);
     const isSearched = shardsOf(options).some(
-      ({ index, number }) => index === shard.index && number === shard.number,
+      ({ index, number }) => index.name === shard.index.name && number === shard.number,
     );
     if (query && !matched) findings.push(...diagnosis.findings(query));
     if (!isSearched) findings.push(otherShard(trial, missed));

@@ -12,6 +12,8 @@ export const INSTANT: readonly string[] = ["Instant", "Temporal", "Comparable"];
 /** A field's value, which also has the getters of an older library. */
 const OF_FIELD = ["JodaCompatibleZonedDateTime", ...ZONED];
 
+const WITH_SHORTCUTS = [...ZONED, "DateShortcuts"];
+
 export type TimeUnit = CalendarUnit | "millisecond";
 
 function unitMillis(unit: TimeUnit): number | undefined {
@@ -31,7 +33,11 @@ export class DateTime extends Instance {
   }
 
   static ofField(millis: number): DateTime {
-    return new DateTime(conventions().hasJodaDates ? OF_FIELD : ZONED, millis);
+    const { hasJodaDates, hasDateShortcuts } = conventions();
+    return new DateTime(
+      hasJodaDates ? OF_FIELD : hasDateShortcuts ? WITH_SHORTCUTS : ZONED,
+      millis,
+    );
   }
 
   get local(): LocalTime {

@@ -209,6 +209,10 @@ export const DATE_METHODS: Record<string, Methods<never>> = {
   Temporal: TEMPORAL,
   ZonedDateTime: ZONED_METHODS,
   JodaCompatibleZonedDateTime: FIELD_METHODS,
+  DateShortcuts: {
+    "getMillis/0": FIELD_METHODS["getMillis/0"],
+    "getDayOfWeekEnum/0": FIELD_METHODS["getDayOfWeekEnum/0"],
+  },
   Instant: INSTANT_METHODS,
   Enum: {
     "getValue/0": (self) => new Int(self.content),
