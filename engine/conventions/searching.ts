@@ -46,4 +46,16 @@ export interface SearchQuirks {
   readonly trimsWholeValues: boolean;
   /** Whether the plain highlighter gives a value's fragments as they stand, or the best first. */
   readonly keepsFragmentOrder: boolean;
+  /** Whether a `search_after` value too large for an `integer` wraps around, or is the greatest. */
+  readonly wrapsAfterIntegers: boolean;
+  /** Whether a `terms` or `range` query that leaves one boolean scores as a `term` query. */
+  readonly scoresBooleanSets: boolean;
+  /** Whether, marking word by word, the last word of a phrase prefix is marked anywhere. */
+  readonly marksLonePrefixes: boolean;
+  /** Whether matches that overlap are marked to the furthest end, or to that of the last. */
+  readonly marksWidestOverlap: boolean;
+  /** Whether, under a sort, ties go to the shard whose values come first. */
+  readonly reordersShards: boolean;
+  /** Whether a sort that starts with `_score` gives a `max_score`, whatever follows. */
+  readonly reportsLeadingScore: boolean;
 }

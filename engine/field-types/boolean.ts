@@ -68,7 +68,9 @@ function booleanField(base: FieldBase, context: MappingContext): Field {
     indexed: (shard, doc) => truths(shard, doc).map(String),
   };
   const terms = (values: readonly JsonScalar[]): Primitive =>
-    new Set(values.map(toTerm)).size === 2 ? hasValue(field) : oneTerm(field, values[0]);
+    new Set(values.map(toTerm)).size === 2
+      ? hasValue(field)
+      : oneTerm(field, values[0], conventions().scoresBooleanSets);
   return withQueries(field, {
     exists: () => hasValue(field),
     term: (value) => oneTerm(field, value),

@@ -1,4 +1,5 @@
 import { jsonFloat, type JsonScalar } from "../json";
+import { conventions } from "../runtime";
 import { collapseField, firstOfEachGroup, groupHeads, membersOf } from "./collapse";
 import { type FetchScope, Fetcher, type HitAnswer } from "./fetch/fetcher";
 import type { CollapseOptions, ListingOptions } from "./listing-options";
@@ -108,7 +109,11 @@ export class Listing {
       hits = leads.flat().sort((left, right) => compareHits(this.rules, left, right));
     }
     if (collapse) hits = firstOfEachGroup(hits);
-    const maxScore = this.isByScore ? (hits[0]?.score ?? NaN) : this.trackedMaxScore(selection);
+    const [{ by, sign }] = this.rules;
+    const isLed =
+      by === "_score" && sign < 0 && !this.options.isInner && conventions().reportsLeadingScore;
+    const maxScore =
+      this.isByScore || isLed ? (hits[0]?.score ?? NaN) : this.trackedMaxScore(selection);
     return { hits: hits.slice(from, from + size), maxScore };
   }
 

@@ -108,11 +108,12 @@ export class ShardPhase {
 
   private exhaustive(listing: Listing, count: number): ShardResult {
     const found = this.collect();
-    const total =
-      found.isCutShort && this.isCountedAtOnce()
-        ? this.weight.matches().size
-        : found.listed.docs.length;
-    return { ...found, lead: listing.lead(found.listed, count), total };
+    const isCounted = found.isCutShort && this.isCountedAtOnce();
+    const total = isCounted ? this.weight.matches().size : found.listed.docs.length;
+    const isSpared =
+      isCounted && this.body.size === 0 && !this.body.aggs && conventions().countsBeforeStopping;
+    const isCutShort = found.isCutShort && !isSpared;
+    return { ...found, lead: listing.lead(found.listed, count), total, isCutShort };
   }
 
   /** Asked for no hits, Lucene counts a simple query from its index, before it can be stopped. */

@@ -1,8 +1,9 @@
 // Fits generated cases to the Elasticsearch node, which has no modules: no scripts, templates or
-// rank evaluation, few analysis components, and neither `scaled_float` nor `multi_terms`.
+// rank evaluation, few analysis components, no `scaled_float`, and not every query and aggregation.
+import { isFromManual } from "@/engine/dialects/elasticsearch-9/from-manual";
 import { parseJson, printJson } from "./case-file";
 
-const NEEDS_MODULE = /_rank_eval|\/template|script(_score|_fields)?":|"multi_terms":/;
+const NEEDS_MODULE = /_rank_eval|\/template|script(_score|_fields)?":/;
 const CORE_FILTERS = ["lowercase", "shingle"];
 
 /** Each analyzer keeps its name, so that the same requests can be made. */
@@ -23,6 +24,7 @@ function coreIndex(body) {
     body
       // Each start of the node draws the order in which it fetches the sources of a `copy_to`.
       .replaceAll(/,"copy_to":(\[.*?\]|".*?")/g, "")
+      .replaceAll(/(?<=_range"),("boost":2|"ignore_malformed":true)/g, "")
       .replaceAll('"analyzer":"english"', '"analyzer":"stop"')
       .replaceAll('"scaled_float","scaling_factor":100', '"double"'),
   );
@@ -35,9 +37,15 @@ function accepted(body) {
   return body.replaceAll(/"_id"(?=[,\]])/g, '"_doc"').replaceAll(/"force_source":true,/g, "");
 }
 
+function needsModule({ path, body = "" }) {
+  if (NEEDS_MODULE.test(`${path} ${body}`)) return true;
+  const keys = path.includes("/_search") ? (body.match(/\w+(?=":\{)/g) ?? []) : [];
+  return keys.some((key) => isFromManual("query", key) || isFromManual("aggregation", key));
+}
+
 export function coreOnly(steps) {
   return steps
-    .filter(({ path, body }) => !NEEDS_MODULE.test(`${path} ${body}`))
+    .filter((step) => !needsModule(step))
     .map((step) => ({
       ...step,
       body: step.body && (step.method === "PUT" ? coreIndex : accepted)(step.body),

@@ -5,7 +5,9 @@ import { engineSender, printFinding, replay } from "./judge";
 import known from "./known-differences.json";
 import unsupported from "./known-unsupported.json";
 
-const cases = caseFilesIn(fileURLToPath(new URL("./cases", import.meta.url))).flatMap(readCases);
+const casesIn = (path) =>
+  caseFilesIn(fileURLToPath(new URL(path, import.meta.url))).flatMap(readCases);
+const cases = casesIn("./cases");
 
 describe.each([
   ["strict", true],
@@ -21,5 +23,16 @@ describe.each([
     expect(unlisted.map((found) => printFinding(found, true))).toEqual([]);
     // In default mode, a case that opens with old syntax ends there.
     if (strict) expect(tally.same).toBeGreaterThan(0);
+  });
+});
+
+describe.each(["elasticsearch-9", "opensearch-3"])("%s gives its server's answers", (dialect) => {
+  test.each(casesIn(`./dialects/${dialect}.json`))("$name", async (recorded) => {
+    const send = await engineSender({ strict: true, dialect });
+    const tally = await replay(send, [recorded], new Set(Object.keys(known)));
+    const unlisted = tally.findings.filter(({ verdict }) => verdict !== "known");
+    expect(unlisted.map((found) => printFinding(found, true))).toEqual([]);
+    expect(tally.same).toBeGreaterThan(0);
+    expect(tally.exactScores).toBe(tally.scores);
   });
 });

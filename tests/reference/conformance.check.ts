@@ -1,21 +1,12 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { caseFilesIn, readCases } from "../conformance/case-file";
 import { generateCases } from "../conformance/generator";
-import { engineSender, printFinding, replay, summarize, totalOf } from "../conformance/judge";
+import { engineSender, printFinding, replay, totalOf } from "../conformance/judge";
 import known from "../conformance/known-differences.json";
 import { compareWith } from "../conformance/live";
+import { expectFloor, RECORDED_ON } from "./floors";
 
 const CASES = "../shared/conformance/cases";
-/** An answer to a request with `now` in it holds only on the day that it was recorded. */
-const RECORDED_ON = "2026-12-21T12:00:00Z";
-const EXACT_SCORES = 0.99;
-
-function expectFloor(name, tally, floor) {
-  console.log(`${name}: ${summarize(tally)}`);
-  const report = tally.findings.map((found) => printFinding(found, true)).join("\n");
-  expect(tally.same / totalOf(tally), report).toBeGreaterThanOrEqual(floor);
-  expect(tally.exactScores, report).toBeGreaterThanOrEqual(EXACT_SCORES * tally.scores);
-}
 
 describe.each(["strict", "default"])("recorded cases in %s mode", (mode) => {
   beforeAll(() => void vi.setSystemTime(RECORDED_ON));

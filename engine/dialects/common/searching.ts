@@ -24,4 +24,10 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   ranksNoValueHighest: false,
   trimsWholeValues: true,
   keepsFragmentOrder: false,
+  wrapsAfterIntegers: true,
+  scoresBooleanSets: true,
+  marksLonePrefixes: false,
+  marksWidestOverlap: false,
+  reordersShards: true,
+  reportsLeadingScore: false,
 };

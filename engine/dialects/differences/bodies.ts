@@ -94,6 +94,9 @@ export const IN_MAPPINGS: Differences = {
     only(OPEN_3, "use_similarity", "Leave it out: a keyword is scored by how rare it is."),
   ],
   "field:text": [lacking(ELASTIC, "doc_values")],
+  [fields("integer_range long_range float_range double_range date_range ip_range")]: [
+    only(OPEN, "ignore_malformed"),
+  ],
   "field:boolean": [lacking(ELASTIC, "ignore_malformed")],
   "field:date": [only(OPEN, "print_format", "Dates are printed in the first of `format`.")],
   "analysis component": [lacking(ELASTIC, "synonyms_set")],

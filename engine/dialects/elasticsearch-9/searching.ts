@@ -22,4 +22,9 @@ export const SEARCHING: Partial<SearchQuirks> = {
   ranksNoValueHighest: true,
   trimsWholeValues: false,
   keepsFragmentOrder: true,
+  wrapsAfterIntegers: false,
+  scoresBooleanSets: false,
+  marksLonePrefixes: true,
+  marksWidestOverlap: true,
+  reordersShards: false,
 };

@@ -6,4 +6,5 @@ export const SEARCHING: Partial<SearchQuirks> = {
   inlinesRequiredClauses: true,
   losesInnerTotals: false,
   collapsesBeside: ["search_after"],
+  reportsLeadingScore: true,
 };

@@ -137,7 +137,7 @@ function jobFor(
   const matched: HighlightJob["matched"] = (doc, terms) => {
     const isMatch = (part: Primitive): boolean =>
       !isDemanding(part) || shard.weigh(part).isMatch(doc);
-    return soughtBy(query, { type: "matching", terms }, isMatch).filter(isOwn);
+    return soughtBy(query, { type: "matching", field: field.name, terms }, isMatch).filter(isOwn);
   };
   const followsQuery =
     conventions().highlightsMatches && settings.require_field_match !== false && canFollow(query);

@@ -2,8 +2,8 @@ import { illegalArgument } from "../../errors";
 import { Boundaries, sentenceBoundaries, wordBoundaries } from "./boundaries";
 import type { HighlightJob } from "./highlight-job";
 
-/** Gives the passage, as `[start, end)`, around a match. Matches come in rising order. */
-export type PassageCutter = (matchStart: number) => readonly [number, number];
+/** Gives the passage, as `[start, end)`, around two places in a match. Matches come in rising order. */
+export type PassageCutter = (first: number, last: number) => readonly [number, number];
 
 export function passageCutter(text: string, job: HighlightJob): PassageCutter {
   const { boundary_scanner: scanner = "sentence" } = job.settings;
@@ -17,7 +17,7 @@ export function passageCutter(text: string, job: HighlightJob): PassageCutter {
 }
 
 function between(boundaries: Boundaries): PassageCutter {
-  return (matchStart) => [boundaries.before(matchStart + 1), boundaries.after(matchStart)];
+  return (first, last) => [boundaries.before(first + 1), boundaries.after(last)];
 }
 
 /** As many whole sentences as fit in `size`. One that is too long is cut between words. */

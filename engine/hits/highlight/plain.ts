@@ -32,20 +32,23 @@ export function plainFragments(values: readonly string[], job: HighlightJob): st
     throw illegalArgument(`[fragmenter] must be [span] or [simple], but is [${fragmenter}]`);
   }
   const isByScore = order?.toLowerCase() === "score";
-  const keepsOrder = !isByScore && conventions().keepsFragmentOrder;
-  const found = values.flatMap((value) =>
-    fragmentsOf(value, job)
-      .map(({ text, weights }, place) => ({
+  // Each value's places go on from the number of fragments that were kept, not that were cut.
+  let first = 0;
+  const found = values.flatMap((value) => {
+    const best = fragmentsOf(value, job)
+      .map(({ text, weights }, at) => ({
         text,
-        place,
+        place: first + at,
         score: [...weights.values()].reduce((a, b) => a + b, 0),
       }))
-      .filter(({ score }) => score > 0)
       .sort((left, right) => right.score - left.score)
-      .slice(0, job.fragmentCount || 1)
-      .sort((left, right) => (keepsOrder ? left.place - right.place : 0)),
-  );
-  if (isByScore) found.sort((left, right) => Math.round(right.score - left.score));
+      .slice(0, job.fragmentCount || 1);
+    first += best.length;
+    return best.filter(({ score }) => score > 0);
+  });
+  if (conventions().keepsFragmentOrder)
+    found.sort((left, right) => (isByScore ? right.score - left.score : left.place - right.place));
+  else if (isByScore) found.sort((left, right) => Math.round(right.score - left.score));
   if (found.length === 0) return opening(values[0], job);
   return found.slice(0, job.fragmentCount || undefined).map(({ text }) => text);
 }

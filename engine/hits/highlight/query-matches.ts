@@ -20,8 +20,12 @@ export function isDemanding(query: Primitive): boolean {
 
 /** A phrase is one match, from its first word to its last. */
 export function queryMatches(tokens: readonly Token[], sought: readonly Sought[]): Match[] {
+  const seen = new Set<string>();
   const matches = sought.flatMap((each): Match[] => {
     checkInterrupt();
+    // Clauses that are alike have been merged.
+    const key = each.kind === "term" && `${each.boost} ${each.term}`;
+    if (key && (seen.has(key) || !seen.add(key))) return [];
     if (each.kind === "phrase") return occurrences(each, tokens);
     const group = each.kind === "term" ? each.term : each;
     return tokens

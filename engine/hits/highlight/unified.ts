@@ -115,10 +115,12 @@ function around(
   offset: number,
   floor: number,
 ): Pick<Passage, "start" | "end"> {
-  const isCentred = conventions().centresPassages;
+  if (!conventions().centresPassages) {
+    const [start, end] = cut(match.start - offset, match.start - offset);
+    return { start: start + offset, end: end + offset };
+  }
   const middle = match.start + ((match.end - match.start) >> 1);
-  const [start, end] = cut((isCentred ? Math.max(match.start, middle - 1) : match.start) - offset);
-  if (!isCentred) return { start: start + offset, end: end + offset };
+  const [start, end] = cut(Math.max(match.start, middle - 1) - offset, middle - offset);
   return {
     start: Math.min(match.start, Math.max(start + offset, floor)),
     end: Math.max(match.end, end + offset),
@@ -155,13 +157,14 @@ function format(content: string, passage: Passage, job: HighlightJob): string {
     const { start } = matches[at];
     let { end } = matches[at];
     // Matches that overlap are marked as one.
-    while (at + 1 < matches.length && matches[at + 1].start < end) end = matches[++at].end;
+    while (at + 1 < matches.length && matches[at + 1].start < end)
+      end = Math.max(matches[++at].end, conventions().marksWidestOverlap ? end : 0);
     end = Math.min(end, passage.end);
     text += job.plain(content.slice(written, start)) + job.marked(content.slice(start, end));
     written = end;
   }
   text += job.plain(content.slice(written, passage.end));
-  return job.fragmentCount === 0 && !conventions().trimsWholeValues ? text : trimmed(text);
+  return trimmed(text, job);
 }
 
 /** `no_match_size`: the start of the first value, up to the end of a word. */
@@ -171,12 +174,14 @@ function opening(values: readonly string[], job: HighlightJob): string[] {
   if (size <= 0 || value === undefined) return [];
   const text = trimmed(
     job.plain(value.slice(0, size < value.length ? wordBoundaries(value).after(size) : undefined)),
+    job,
   );
   return text ? [text] : [];
 }
 
 /** As Java trims: control characters and spaces, but no other white space. */
-function trimmed(text: string): string {
+function trimmed(text: string, job: HighlightJob): string {
+  if (job.fragmentCount === 0 && !conventions().trimsWholeValues) return text;
   let [start, end] = [0, text.length];
   while (start < end && text.charCodeAt(start) <= 32) start++;
   while (end > start && text.charCodeAt(end - 1) <= 32) end--;

@@ -3,6 +3,7 @@ import { isNumber, type JsonScalar } from "../../json";
 import type { Mapping, Numeric, SortOrder } from "../../mapping/field";
 import { LONG, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
 import { parseNumber } from "../../mapping/values/value-format";
+import { conventions } from "../../runtime";
 import type { NumberRows } from "../../shards/rows";
 import type { SortColumn } from "./sort-rule";
 
@@ -24,12 +25,15 @@ export function missingNumber(missing: JsonScalar, type: NumberOrder, sign: numb
   return type === NANOSECONDS ? value : type.convert(value);
 }
 
-/** Reads an item of `search_after` as Java casts it: a large whole number wraps around. */
+/** Reads an item of `search_after` as a 32-bit integer. */
 export function afterInt(after: JsonScalar): number {
   const text = String(after);
   const isWhole = /^[+-]?\d+$/.test(text);
   const nearest = Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Math.trunc(Number(text))));
-  if (isNumber(after)) return isWhole ? Number(BigInt.asIntN(32, BigInt(text))) : nearest;
+  if (isNumber(after))
+    return isWhole && conventions().wrapsAfterIntegers
+      ? Number(BigInt.asIntN(32, BigInt(text)))
+      : nearest;
   if (isWhole && nearest === Number(text)) return nearest;
   throw illegalArgument(`[search_after] has [${after}] where the sort needs a 32-bit integer`);
 }

@@ -1,5 +1,6 @@
 import type { Mapping, SortOrder } from "../../mapping/field";
 import { UNSIGNED_LONG } from "../../mapping/values/number-order";
+import { conventions } from "../../runtime";
 import { mergeFailure } from "../../shards/failures";
 import type { SearchShard } from "../../shards/search-shard";
 import { compareKeys, type Key } from "../../shards/rows";
@@ -19,7 +20,7 @@ export function inTieOrder(
   const plain = shards.toSorted(
     (left, right) => left.number - right.number || compareKeys(left.index.name, right.index.name),
   );
-  if (!rule) return plain;
+  if (!rule || !conventions().reordersShards) return plain;
   const leading = new Map(shards.map((shard) => [shard, leadingValue(shard, rule)]));
   const types = shards
     .filter((shard) => leading.get(shard) !== undefined)

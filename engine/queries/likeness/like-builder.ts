@@ -74,14 +74,20 @@ export function buildLikeQuery(values: LikenessValues, context: QueryContext): P
       groups.map((group) => withMinimumShouldMatch(group, values.minimum_should_match)),
     );
   };
-  const expansion = likeIn(corpusOf(context.view.shard));
+  const corpus = corpusOf(context.view.shard);
+  const expansion = likeIn(corpus);
   const like = new DeferredPrimitive(
     `like:${liked.texts.length > 0 ? `[${liked.texts.join(", ")}]` : "null"}`,
     expansion,
     (highlighting) => {
-      if (highlighting?.type !== "plain")
-        return highlighting?.type === "unified" ? [] : [expansion];
-      return [likeIn({ docCount: 1, docFreq: (_, term) => Number(highlighting.terms.has(term)) })];
+      if (!highlighting || highlighting.type === "unified") return highlighting ? [] : [expansion];
+      const docFreq: Corpus["docFreq"] = (field, term) =>
+        highlighting.type === "matching" && field.name !== highlighting.field
+          ? corpus.docFreq(field, term)
+          : Number(highlighting.terms.has(term));
+      return [
+        likeIn({ docCount: highlighting.type === "matching" ? corpus.docCount : 1, docFreq }),
+      ];
     },
   );
   const ids = values.include ? [] : liked.documents.flatMap((item) => item._id ?? []);

@@ -23,7 +23,7 @@ export type Highlighting =
   /** Rewrites the query for each value, as if that were the only document. */
   | { readonly type: "plain"; readonly terms: ReadonlySet<string> }
   /** Rewrites it for each document, and follows only the clauses that match. */
-  | { readonly type: "matching"; readonly terms: ReadonlySet<string> }
+  | { readonly type: "matching"; readonly field: string; readonly terms: ReadonlySet<string> }
   /** Does not rewrite it, and once it has met a phrase, knows fewer types of query. */
   | { readonly type: "unified"; readonly hasPhrases: boolean };
 

@@ -7,7 +7,7 @@ import {
   isTokenized,
   type TokenizedField,
 } from "../../mapping/field";
-import { definePart } from "../../runtime";
+import { conventions, definePart } from "../../runtime";
 import { compareTerms } from "../../store";
 import { boolOf } from "../combine";
 import { leniently } from "../failures";
@@ -161,9 +161,12 @@ export class FieldMatcher {
       describePhrase(field, ending(last.terms.map((term) => `${term}*`)), slop),
       expansion,
       (highlighting) => {
+        const matches = (term: string): boolean => last.terms.some((each) => term.startsWith(each));
+        if (highlighting?.type === "unified" && conventions().marksLonePrefixes)
+          return [expansion, { kind: "pattern", field: field.name, matches }];
         if (!highlighting || highlighting.type === "unified") return [expansion];
         const own = [...highlighting.terms]
-          .filter((term) => last.terms.some((prefix) => term.startsWith(prefix)))
+          .filter(matches)
           .sort(compareTerms)
           .slice(0, Math.max(1, this.options.maxExpansions ?? 50));
         if (highlighting.type === "matching")
