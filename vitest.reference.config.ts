@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 import unitConfig from "./vitest.config";
 
-/** The checks that need a real OpenSearch or the material in `../shared`. They share one server. */
+/** The checks that need a real server or the material in `../shared`. They share one OpenSearch 2. */
 export default defineConfig({
   resolve: unitConfig.resolve,
   test: {
