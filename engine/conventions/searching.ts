@@ -58,4 +58,8 @@ export interface SearchQuirks {
   readonly reordersShards: boolean;
   /** Whether a sort that starts with `_score` gives a `max_score`, whatever follows. */
   readonly reportsLeadingScore: boolean;
+  /** Whether `gt` and `lte` in a document's date range are rounded up, as in a query. */
+  readonly roundsUpRangeFields: boolean;
+  /** Whether `unmapped_type` may name a range type. */
+  readonly sortsUnmappedRanges: boolean;
 }

@@ -16,7 +16,7 @@ export interface Scale {
   readonly lowest: bigint;
   readonly highest: bigint;
   /** The rank of a document's value. */
-  read(value: JsonScalar): bigint;
+  read(value: JsonScalar, roundUp?: boolean): bigint;
   /** The rank of a query's value. */
   sought(
     value: JsonScalar,
@@ -97,13 +97,17 @@ export function decimalScale(kind: NumberKind, bits: 32 | 64, coerces: boolean):
 
 export function dateScale(own: DateFormat): Scale {
   const rankOf = (instant: number): bigint => BigInt(instant) + 2n ** 63n;
-  const instantOf = (value: JsonScalar): number =>
-    own.parseMath(String(value), () => {
-      throw badRequest(Fault.unreadable, "A document's date cannot refer to [now]");
-    });
+  const instantOf = (value: JsonScalar, roundUp?: boolean): number =>
+    own.parseMath(
+      String(value),
+      () => {
+        throw badRequest(Fault.unreadable, "A document's date cannot refer to [now]");
+      },
+      { roundUp },
+    );
   return {
     ...integers(64),
-    read: (value) => rankOf(instantOf(value)),
+    read: (value, roundUp) => rankOf(instantOf(value, roundUp)),
     sought: (value, { format = own, zone, now, roundUp }) =>
       rankOf(format.parseMath(textOf(value), () => now, { zone, roundUp })),
     shown: (rank) =>

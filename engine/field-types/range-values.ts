@@ -2,6 +2,7 @@ import { EngineError, illegalArgument, unsupported } from "../errors";
 import { isScalar, type Json, JsonObject, kindOf } from "../json";
 import { inHashMapOrder } from "../json/java-hash";
 import { asScalar, mappingError } from "../mapping/field-type";
+import { conventions } from "../runtime";
 import type { Scale } from "./range-scales";
 
 /** The ranks of a range's first and last value. */
@@ -32,7 +33,8 @@ function readEnds(value: Json, scale: Scale): Ends {
     if (!END.test(key))
       throw mappingError(`A range has [gt], [gte], [lt] and [lte], but no [${key}]`);
     if (end === null) continue;
-    const rank = scale.read(asScalar(end));
+    const roundUp = (key === "gt" || key === "lte") && conventions().roundsUpRangeFields;
+    const rank = scale.read(asScalar(end), roundUp);
     if (key[0] === "g") first = key === "gte" ? rank : scale.next(rank, 1n);
     else last = key === "lte" ? rank : scale.next(rank, -1n);
   }

@@ -3,6 +3,7 @@ import { illegalArgument } from "../errors";
 import * as common from "../mapping/common-parameters";
 import { defineFieldType, type FieldType } from "../mapping/field-type";
 import { kinds, optional } from "../parameters";
+import { conventions } from "../runtime";
 import { checkLocale } from "./date";
 import { DOUBLES, FLOATS, INTEGERS, LONGS } from "./number";
 import { rangeField } from "./range-field";
@@ -34,7 +35,9 @@ function rangeType(
     help: `A range of ${ends}, written with \`gt\`, \`gte\`, \`lt\` and \`lte\`.`,
     parameters: PARAMETERS,
     updatable: ["coerce", "ignore_malformed"],
-    order: "terms",
+    get order() {
+      return conventions().sortsUnmappedRanges ? "terms" : undefined;
+    },
 
     build(values, base, context) {
       if (!hasDates && (values.format !== DEFAULT_DATE_FORMAT.pattern || values.locale)) {

@@ -22,7 +22,7 @@ function coreAnalysis({ analyzer = {}, normalizer = {} }) {
 function coreIndex(body) {
   const index = parseJson(
     body
-      // Each start of the node draws the order in which it fetches the sources of a `copy_to`.
+      // The node fetches the sources of a `copy_to` in an order that Scorebook does not follow.
       .replaceAll(/,"copy_to":(\[.*?\]|".*?")/g, "")
       .replaceAll(/(?<=_range"),("boost":2|"ignore_malformed":true)/g, "")
       .replaceAll('"analyzer":"english"', '"analyzer":"stop"')

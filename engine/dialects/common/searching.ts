@@ -30,4 +30,6 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   marksWidestOverlap: false,
   reordersShards: true,
   reportsLeadingScore: false,
+  roundsUpRangeFields: false,
+  sortsUnmappedRanges: true,
 };

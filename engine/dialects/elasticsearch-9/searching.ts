@@ -27,4 +27,6 @@ export const SEARCHING: Partial<SearchQuirks> = {
   marksLonePrefixes: true,
   marksWidestOverlap: true,
   reordersShards: false,
+  roundsUpRangeFields: true,
+  sortsUnmappedRanges: false,
 };
