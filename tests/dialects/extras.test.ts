@@ -220,6 +220,12 @@ describe("runtime fields", () => {
       expect(report).not.toMatch(/unmapped/);
       expect(report).toMatch(/"term"/);
     }
+    const code = { runtime_mappings: { c: scripted("keyword", "emit('Oak')") } };
+    const miss = await ok("POST", "/i/_scorebook/why_not/1", {
+      ...code,
+      query: { term: { c: "oak" } },
+    });
+    expect(miss.causes[0].reason).toMatch(/has `Oak`/);
   });
 });
 

@@ -2,7 +2,7 @@ import { EngineError, Fault, illegalArgument } from "../../errors";
 import { ignoredFields } from "../../mapping/metadata-fields";
 import type { SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
-import { checkInterrupt, conventions, definePart } from "../../runtime";
+import { checkInterrupt, definePart } from "../../runtime";
 import { NODE_ID, searchException } from "../../shards/failures";
 import type { SearchShard } from "../../shards/search-shard";
 import { type FetchOptions, NO_STORED_FIELDS } from "./fetch-options";

@@ -30,6 +30,8 @@ export class MissedDocument {
 
   /** Its distinct terms in a field, in the order of the text. */
   terms(field: string): string[] {
+    const mapped = this.shard.index.mapping.field(field);
+    if (mapped?.docValues?.isComputed) return this.indexed(mapped);
     return termsOf(this.shard.store, field, this.doc);
   }
 
