@@ -12,7 +12,6 @@ import {
 import { chosenDialect, FIRST_DIALECT, watchDialect } from "@/lib/dialects/choice";
 import type { Notebook } from "@/lib/notebook/file/notebook";
 import { answersIn, type Prebuilt } from "@/lib/notebook/run/prebuilt";
-import { FirstPaintContext } from "../notebook/first-paint";
 import { NotebookProvider } from "../notebook/notebook-provider";
 import { readerProgress } from "./reader-progress";
 
@@ -45,10 +44,11 @@ export function LessonNotebook(props: LessonNotebookProps): ReactElement {
       notebook={notebook}
       original={original}
       dialect={dialect}
+      prebuilt={isHydrated ? undefined : answers}
       answers={answersIn(answers, dialect)}
       onChange={(_, index, source) => readerProgress.saveEdit(slug, original, index, source)}
     >
-      <FirstPaintContext value={isHydrated ? undefined : answers}>{children}</FirstPaintContext>
+      {children}
       {orphans.length > 0 && (
         <Suspense>
           <OrphanedEdits

@@ -1,14 +1,9 @@
-import { type Context, createContext, type ReactElement, type ReactNode, useContext } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { DIALECT_NAMES, type DialectName } from "@/engine/dialects/names";
 import { hasFailed, planCells, recordedRun } from "@/lib/notebook/run";
 import { answersIn, type Prebuilt } from "@/lib/notebook/run/prebuilt";
 import { NotebookContext, useNotebookState } from "./notebook-provider";
 import type { CellHandle } from "./use-cell";
-
-/** A static page's answers in every dialect, for as long as it does not know the reader's. */
-export const FirstPaintContext: Context<Prebuilt | undefined> = createContext<Prebuilt | undefined>(
-  undefined,
-);
 
 interface FirstPaintProps {
   readonly cell: CellHandle;
@@ -22,7 +17,7 @@ interface FirstPaintProps {
  * and styles show the reader's. The first copy is the live one, and the rest go once it is right.
  */
 export function FirstPaint({ cell, namesDialect, children }: FirstPaintProps): ReactElement {
-  const prebuilt = useContext(FirstPaintContext);
+  const { prebuilt } = useNotebookState();
   const groups = namesDialect
     ? DIALECT_NAMES.map((name) => [name])
     : (prebuilt?.[cell.index].map(({ dialects }) => dialects) ?? []);

@@ -16,6 +16,7 @@ import {
 import type { DialectName } from "@/engine/dialects/names";
 import { dialectOf, type Notebook } from "@/lib/notebook/file/notebook";
 import { planCells, type PlannedCell, type RecordedAnswer, type Setup } from "@/lib/notebook/run";
+import type { Prebuilt } from "@/lib/notebook/run/prebuilt";
 import { openBrowserSandbox } from "@/lib/targets/browser";
 import type { OpenSandbox } from "@/lib/targets/target";
 import { whenIdle } from "../ui/when-idle";
@@ -36,6 +37,8 @@ export interface NotebookProviderProps {
    * `dialect` changes. A cell with `null` stays idle until the reader runs it.
    */
   readonly answers?: readonly (readonly RecordedAnswer[] | null)[];
+  /** A static page's answers in every dialect, until it knows the reader's. No engine loads meanwhile. */
+  readonly prebuilt?: Prebuilt;
   /** One for each cell, so that answers stay with cells that move. Use them as React keys too. */
   readonly cellIds?: readonly string[];
   /** Imported data, loaded after the datasets. Keep the list's identity while it is unchanged. */
@@ -54,6 +57,7 @@ export interface NotebookState {
   /** With the reader's edits. */
   readonly notebook: Notebook;
   readonly original?: Notebook;
+  readonly prebuilt?: Prebuilt;
   readonly cells: readonly PlannedCell[];
   readonly setup?: readonly Setup[];
   readonly cellIds?: readonly string[];
@@ -79,7 +83,7 @@ function inDialect(notebook: Notebook, dialect: DialectName | undefined): Notebo
 /** Holds the text and the runs of one notebook, for the cells and widgets within. */
 export function NotebookProvider(props: NotebookProviderProps): ReactElement {
   const { original, answers, cellIds, setup, remote, autoRun, onChange, children } = props;
-  const { notebook: given, dialect: imposed, openSandbox = openBrowserSandbox } = props;
+  const { notebook: given, dialect: imposed, prebuilt, openSandbox = openBrowserSandbox } = props;
   const [edited, setEdited] = useState({ given, notebook: given });
   if (edited.given !== given) setEdited({ given, notebook: given });
   const notebook = useMemo(() => inDialect(edited.notebook, imposed), [edited.notebook, imposed]);
@@ -114,10 +118,10 @@ export function NotebookProvider(props: NotebookProviderProps): ReactElement {
   }, [runs, runsAtOnce]);
 
   // An engine opened and closed leaves the worker warm for the first run.
-  const isRemote = remote !== undefined;
+  const isWanted = !remote && !prebuilt;
   useEffect(() => {
-    if (!isRemote) return whenIdle(() => openSandbox({ dialect, strict: false }).close());
-  }, [isRemote, openSandbox, dialect]);
+    if (isWanted) return whenIdle(() => openSandbox({ dialect, strict: false }).close());
+  }, [isWanted, openSandbox, dialect]);
 
   // For what panels and widgets ask. The cells' own runs are held by `runs`.
   const [client] = useState(
@@ -127,6 +131,7 @@ export function NotebookProvider(props: NotebookProviderProps): ReactElement {
     () => ({
       notebook,
       original,
+      prebuilt,
       cells: planCells(notebook, setup),
       setup,
       cellIds,
@@ -134,7 +139,7 @@ export function NotebookProvider(props: NotebookProviderProps): ReactElement {
       openSandbox,
       runs,
     }),
-    [notebook, original, setup, cellIds, remote, openSandbox, runs],
+    [notebook, original, prebuilt, setup, cellIds, remote, openSandbox, runs],
   );
   return (
     <QueryClientProvider client={client}>

@@ -19,11 +19,12 @@ interface Rewritten {
 }
 
 export default function Rewrite({ cell, run }: { cell: CellHandle; run: CellRun }): ReactElement {
-  const { runs } = useNotebookState();
+  const { runs, prebuilt } = useNotebookState();
   const { data, error, isPlaceholderData } = useQuery({
     queryKey: ["rewrite", identityOf(run)],
     placeholderData: keepPreviousData,
     staleTime: Infinity,
+    enabled: !prebuilt,
     async queryFn() {
       const { diffRequests } = await import("@/lib/insight/old-syntax/diff");
       const rewritten: Rewritten[] = [];
