@@ -1,9 +1,10 @@
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { DIALECT_NAMES, type DialectName } from "@/engine/dialects/names";
-import { hasFailed, planCells, recordedRun } from "@/lib/notebook/run";
+import { planCells } from "@/lib/notebook/run";
 import { answersIn, type Prebuilt } from "@/lib/notebook/run/prebuilt";
 import { NotebookContext, useNotebookState } from "./notebook-provider";
-import type { CellHandle } from "./use-cell";
+import { NotebookRuns } from "./notebook-runs";
+import { type CellHandle, useCell } from "./use-cell";
 
 interface FirstPaintProps {
   readonly cell: CellHandle;
@@ -47,15 +48,20 @@ interface BuiltInProps extends FirstPaintProps {
 
 /** The part as it would be in a notebook of another dialect, which its views may ask for. */
 function BuiltIn({ cell, dialect, prebuilt, children }: BuiltInProps): ReactElement {
-  const state = useNotebookState();
-  const notebook = { ...state.notebook, dialect };
-  const cells = planCells(notebook);
-  const answers = answersIn(prebuilt, dialect)[cell.index];
-  const run = answers ? recordedRun(cells[cell.index], answers) : undefined;
-  const ending = run && hasFailed(run) ? "error" : "done";
+  const live = useNotebookState();
+  const [state] = useState(() => {
+    const notebook = { ...live.notebook, dialect };
+    const runs = new NotebookRuns({ notebook, openSandbox: live.openSandbox, onEdit() {} });
+    runs.seed(notebook, answersIn(prebuilt, dialect));
+    return { ...live, notebook, cells: planCells(notebook), runs };
+  });
   return (
-    <NotebookContext value={{ ...state, notebook, cells }}>
-      {children({ ...cell, ...cells[cell.index], dialect, run, state: run ? ending : "idle" })}
+    <NotebookContext value={state}>
+      <Part cell={cell}>{children}</Part>
     </NotebookContext>
   );
+}
+
+function Part({ cell, children }: FirstPaintProps): ReactNode {
+  return children(useCell(cell.index));
 }

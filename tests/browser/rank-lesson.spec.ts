@@ -75,7 +75,7 @@ test("the exercise is solved by a better query, and stays solved", async ({ page
   await expect(exercise).toContainText("Solved. NDCG is 0.781");
   await page.reload();
   await expect(page.getByRole("img", { name: "solved" })).toBeVisible();
-  await expect(exercise.locator("[data-score]")).toHaveText("0.781");
+  await expect(exercise.locator("[data-score]:visible")).toHaveText("0.781");
 });
 
 test.describe("without scripts", () => {
