@@ -34,7 +34,10 @@ export function overLimit(what: string, setting: string, limit: number): EngineE
   });
 }
 
-function checkAlias({ name, path, nestedPath }: AliasNode, { nodes, runtimeFields }: IndexMapping): void {
+function checkAlias(
+  { name, path, nestedPath }: AliasNode,
+  { nodes, runtimeFields }: IndexMapping,
+): void {
   const target = nodes.get(path);
   if (!target && runtimeFields.has(path)) return;
   if (target?.kind !== "field") {

@@ -89,7 +89,8 @@ export class IndexMapping implements Mapping {
   private findField(name: string): Field | undefined {
     const node = this.nodes.get(name);
     if (!node) return this.context.fieldTypes.metadataField(name, this.context);
-    if (node.kind === "alias") return this.mappedField(node.path) ?? this.runtimeFields.get(node.path);
+    if (node.kind === "alias")
+      return this.mappedField(node.path) ?? this.runtimeFields.get(node.path);
     if (node.kind !== "field") return undefined;
     const { field } = node.mapper;
     const [own] = field.sourcePaths;
