@@ -60,6 +60,12 @@ export interface SearchQuirks {
   readonly reportsLeadingScore: boolean;
   /** Whether `gt` and `lte` in a document's date range are rounded up, as in a query. */
   readonly roundsUpRangeFields: boolean;
+  /** Whether a number in a query on a date is milliseconds, whatever the field's format. */
+  readonly readsNumbersAsMillis: boolean;
+  /** Whether `search_after` takes `true` and `false` for a boolean field, or only 1 and 0. */
+  readonly takesBooleansAfter: boolean;
+  /** Whether `ignore_malformed` passes over a single value or a backward range, unlisted. */
+  readonly dropsMisshapenRanges: boolean;
   /** Whether `unmapped_type` may name a range type. */
   readonly sortsUnmappedRanges: boolean;
 }

@@ -14,6 +14,7 @@ import { type Range, withQueries } from "../queries/fields/field-queries";
 import { boosted, Primitive } from "../queries/primitives";
 import type { QueryContext } from "../queries/query";
 import { textOf } from "../queries/values/scalars";
+import { conventions } from "../runtime";
 import { Shard } from "../store";
 import { columnValues, distancesFrom, numberRange, numbersOf } from "./number-column";
 import { eachScalar, sourceText } from "./source-values";
@@ -71,7 +72,10 @@ export function checkLocale(locale: string = ""): void {
 
 /** The first and last instant. `gt` and `lte` round up, to leave out or take in a whole day or month. */
 function instantsOf(range: Range, own: DateFormat, now: number): [number, number] {
-  const { lower, upper, format = own, zone } = range;
+  const { lower, upper, zone } = range;
+  const isMillis =
+    conventions().readsNumbersAsMillis && (isNumber(lower?.value) || isNumber(upper?.value));
+  const format = range.format ?? (isMillis ? dateFormat("epoch_millis") : own);
   const instant = ({ value }: Bound, roundUp: boolean): number =>
     format.parseMath(textOf(value), () => now, { zone, roundUp });
   const first = lower && instant(lower, !lower.isInclusive) + (lower.isInclusive ? 0 : 1);

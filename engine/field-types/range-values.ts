@@ -59,6 +59,13 @@ export function hasMalformedEnd(value: Json, scale: Scale): boolean {
   return unread.length > 0 && unread.every(scale.forgives);
 }
 
+/** A single value, or a range that ends before it starts. An address block has other faults. */
+export function isMisshapen(value: Json, scale: Scale): boolean {
+  if (!(value instanceof JsonObject)) return typeof value !== "string" || !scale.blocks;
+  const [first, last] = readEnds(value, scale);
+  return first > last;
+}
+
 /** As an interval is written in mathematics: `(1 : 5]`. */
 export function storedRange(value: Json, scale: Scale): string {
   const [first, last] = readEnds(value, scale);

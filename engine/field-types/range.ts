@@ -8,7 +8,7 @@ import { checkLocale } from "./date";
 import { DOUBLES, FLOATS, INTEGERS, LONGS } from "./number";
 import { rangeField } from "./range-field";
 import { ADDRESS_SCALE, dateScale, decimalScale, integerScale, type Scale } from "./range-scales";
-import { hasMalformedEnd, rangeTerm } from "./range-values";
+import { hasMalformedEnd, isMisshapen, rangeTerm } from "./range-values";
 
 const PARAMETERS = {
   index: common.index,
@@ -49,6 +49,8 @@ function rangeType(
       return {
         field: rangeField(base, scale),
         write(value, draft) {
+          if (isForgiving && conventions().dropsMisshapenRanges && isMisshapen(value, scale))
+            return;
           const term = rangeTerm(value, scale, base.isIndexed);
           draft.terms(base.name, false).addTerm(term);
         },

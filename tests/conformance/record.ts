@@ -21,7 +21,7 @@ export async function record(send, steps) {
         ? undefined
         : essence(answer);
     if (check === "ids") kept = withoutScores(kept);
-    if (isWrite(step) && answer?.errors === false && answer.items.length > 20)
+    if (isWrite(step) && answer?.errors === false && answer.items?.length > 20)
       kept = { ...kept, items: ANY };
     recorded.push({ method, path, body, check, status, answer: kept });
   }

@@ -171,3 +171,31 @@ test("the vocabulary offers what the dialect takes, and marks what no node confi
   expect(elastic.fromManual.analyzer).not.toContain("standard");
   expect(open.fromManual.analyzer).toBeUndefined();
 });
+
+test.each([
+  [ES, ["1", "2"]],
+  [OS3, ["2"]],
+])("%s reads a number in a date range as milliseconds, or as a year", async (dialect, ids) => {
+  const { load, ok } = await scratchEngine({ dialect });
+  await load("a", { mappings: MAPPING }, [{ d: "1970-01-01T00:00:02Z" }, { d: "2001-01-01" }]);
+  const { hits } = await ok(...query({ range: { d: { gte: 2000 } } }));
+  expect(hits.hits.map((hit) => hit._id)).toEqual(ids);
+});
+
+test("only Elasticsearch takes false in search_after", async () => {
+  const answers = [];
+  for (const dialect of [ES, OS3]) {
+    const { load, send } = await scratchEngine({ dialect });
+    await load("a", {}, [{ b: true }, { b: false }]);
+    const { status, json } = await send(...search({ sort: "b", search_after: [false] }));
+    answers.push(json.hits?.hits.map((hit) => hit._source) ?? status);
+  }
+  expect(answers).toEqual([[{ b: true }], 400]);
+});
+
+test("OpenSearch 3 passes over a single value in a forgiving range field", async () => {
+  const { ok } = await scratchEngine({ dialect: OS3 });
+  await ok(...field({ type: "integer_range", ignore_malformed: true }));
+  await ok("PUT", "/b/_doc/1", { f: [5, { gte: 5, lte: 1 }] });
+  expect((await ok("POST", "/b/_count", { query: { exists: { field: "f" } } })).count).toBe(0);
+});

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { dialect } from "@/engine/dialects/opensearch-2";
 import { Fault } from "@/engine/errors";
 import { JsonObject, parseJson, printJson } from "@/engine/json";
-import { Parts } from "@/engine/runtime";
+import { Parts, takeTurn } from "@/engine/runtime";
 import { compileScript } from "@/engine/script";
 
 const FIELDS = new Map([
@@ -14,7 +15,9 @@ const documents = { field: (name) => FIELDS.get(name), source: () => undefined }
 async function run(source, context = "field", input = {}) {
   const spec = { source, lang: "painless", params: JsonObject.of({ i: 3 }) };
   await new Parts().loadAll();
-  return printJson(compileScript(spec, context, new Map()).run({ documents, doc: 0, ...input }));
+  return takeTurn({ conventions: dialect.conventions }, () =>
+    printJson(compileScript(spec, context, new Map()).run({ documents, doc: 0, ...input })),
+  );
 }
 
 // As OpenSearch 2.19 answers.

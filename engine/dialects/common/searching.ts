@@ -31,5 +31,8 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   reordersShards: true,
   reportsLeadingScore: false,
   roundsUpRangeFields: false,
+  dropsMisshapenRanges: false,
+  takesBooleansAfter: false,
+  readsNumbersAsMillis: false,
   sortsUnmappedRanges: true,
 };

@@ -29,4 +29,6 @@ export const SEARCHING: Partial<SearchQuirks> = {
   reordersShards: false,
   roundsUpRangeFields: true,
   sortsUnmappedRanges: false,
+  readsNumbersAsMillis: true,
+  takesBooleansAfter: true,
 };

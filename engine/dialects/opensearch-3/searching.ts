@@ -7,4 +7,5 @@ export const SEARCHING: Partial<SearchQuirks> = {
   losesInnerTotals: false,
   collapsesBeside: ["search_after"],
   reportsLeadingScore: true,
+  dropsMisshapenRanges: true,
 };

@@ -124,6 +124,8 @@ function bindNumbers(
         : valueColumn(docs, sign, valueOf),
     json: type.json,
     parse(after) {
+      const isWord = conventions().takesBooleansAfter && /^(true|false)$/.test(String(after));
+      if (field && isWord) return field.docValues.format(shard.environment).parse(String(after));
       if (type === INT) return afterInt(after);
       const value =
         field?.dateFormat && typeof after === "string" && !/^-?\d{10,}$/.test(after)
