@@ -13,8 +13,13 @@ const PORTS = [9281, 9282];
 /** The page's own three targets, without the rest of the site. */
 const PAGE_SCRIPT = `
   import { openBrowserSandbox } from "@/lib/targets/browser";
-  import { REMOTE_TARGETS } from "@/lib/targets/remote";
-  window.targets = { browser: openBrowserSandbox({ strict: false }), ...REMOTE_TARGETS };`;
+  import { remoteAt } from "@/lib/targets/remote";
+  const dialect = "opensearch-2";
+  window.targets = {
+    browser: openBrowserSandbox({ strict: false, dialect }),
+    server: remoteAt("server", dialect),
+    cluster: remoteAt("cluster", dialect),
+  };`;
 
 const nodes: ReturnType<typeof startOpenSearch>[] = [];
 let browser: Browser;
