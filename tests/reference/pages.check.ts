@@ -7,12 +7,8 @@ import { runNotebook } from "@/lib/notebook/run/headless";
 
 const FOLDER = new URL("../../../shared/data/pages/", import.meta.url);
 
-/** The statuses that are not a success, in order. */
-const REFUSALS: Record<string, number[]> = {
-  // The last example of each is a sketch, with `...` in its body.
-  "match.md": [400],
-  "terms-set.md": [400],
-};
+/** The last example of each has `...` in its body, so it gets a notice and is not sent. */
+const SKETCHED = ["match.md", "terms-set.md"];
 
 /** Read from the raw text, so that it owes nothing to the importer. Sketches are left out. */
 function requestLines(page: string): string[] {
@@ -27,7 +23,8 @@ test.each(readdirSync(FOLDER))(
     const text = readFileSync(new URL(name, FOLDER), "utf8");
     const notebook = openPage(text, name);
     const parsed = cellsOf(notebook).map(({ source }) => parseConsole(source));
-    expect(parsed.flatMap(({ problems }) => problems)).toEqual([]);
+    const problems = parsed.flatMap((cell) => cell.problems.map(({ message }) => message));
+    expect(problems).toEqual(SKETCHED.includes(name) ? [expect.stringContaining("sketch")] : []);
     const requests = parsed.flatMap((cell) => cell.requests);
     expect(requests.map(({ method, path }) => `${method} ${path}`)).toEqual(requestLines(text));
     expect(openPage(text).blocks).toEqual(notebook.blocks);
@@ -42,6 +39,6 @@ test.each(readdirSync(FOLDER))(
     const statuses = (await runNotebook(notebook)).flatMap(({ exchanges }) =>
       exchanges.map(({ answer }) => answer.status),
     );
-    expect(statuses.filter((status) => status >= 400)).toEqual(REFUSALS[name] ?? []);
+    expect(statuses.filter((status) => status >= 400)).toEqual([]);
   },
 );
