@@ -33,10 +33,11 @@ export interface NewIndex {
   readonly aliases?: ReadonlyMap<string, Alias>;
 }
 
-/** All that an engine holds: its indices, their aliases, and stored scripts. */
+/** All that an engine holds: its indices, their aliases, stored scripts and other definitions. */
 export class Catalog implements CatalogView {
   private readonly indices: Map<string, LiveIndex> = new Map();
   private readonly storedScripts: Map<string, StoredScript> = new Map();
+  private readonly collections: Map<string, Map<string, JsonObject>> = new Map();
 
   constructor(
     private readonly types: IndexTypes,
@@ -45,6 +46,14 @@ export class Catalog implements CatalogView {
 
   get scripts(): ReadonlyMap<string, StoredScript> {
     return this.storedScripts;
+  }
+
+  definitions(collection: string): ReadonlyMap<string, JsonObject> {
+    return this.collections.get(collection) ?? new Map();
+  }
+
+  allDefinitions(): ReadonlyMap<string, ReadonlyMap<string, JsonObject>> {
+    return this.collections;
   }
 
   allIndices(): LiveIndex[] {
@@ -141,6 +150,15 @@ export class Catalog implements CatalogView {
     this.make({ kind: "delete_script", id });
   }
 
+  /** `definition` is any object that `printJson` prints. A collection's name is stored, so it is for good. */
+  putDefinition(collection: string, name: string, definition: object): void {
+    this.make({ kind: "put_definition", collection, name, definition: printJson(definition) });
+  }
+
+  deleteDefinition(collection: string, name: string): void {
+    this.make({ kind: "delete_definition", collection, name });
+  }
+
   /** Makes a change again without reporting it. */
   apply(change: Change): void {
     if (change.kind === "put_script") {
@@ -148,6 +166,12 @@ export class Catalog implements CatalogView {
       this.storedScripts.set(change.id, script as unknown as StoredScript);
     } else if (change.kind === "delete_script") {
       this.storedScripts.delete(change.id);
+    } else if (change.kind === "put_definition") {
+      const named = this.collections.get(change.collection) ?? new Map<string, JsonObject>();
+      named.set(change.name, parseJson(change.definition) as JsonObject);
+      this.collections.set(change.collection, named);
+    } else if (change.kind === "delete_definition") {
+      this.collections.get(change.collection)?.delete(change.name);
     } else if (change.kind === "delete_index") {
       this.indices.delete(change.index);
     } else if (change.kind === "put_index" && !this.indices.has(change.index)) {

@@ -12,7 +12,15 @@ export type Change =
   | ({ readonly kind: "delete_document" } & DocumentAddress & Omit<StoredDocument, "source">)
   /** `script` is JSON text: `{lang, source, options}`. */
   | { readonly kind: "put_script"; readonly id: string; readonly script: string }
-  | { readonly kind: "delete_script"; readonly id: string };
+  | { readonly kind: "delete_script"; readonly id: string }
+  /** `definition` is the JSON text of an object. */
+  | ({ readonly kind: "put_definition"; readonly definition: string } & DefinitionAddress)
+  | ({ readonly kind: "delete_definition" } & DefinitionAddress);
+
+interface DefinitionAddress {
+  readonly collection: string;
+  readonly name: string;
+}
 
 interface DocumentAddress {
   readonly index: string;

@@ -48,4 +48,9 @@ export interface CatalogView {
   /** The one index behind a name or an alias, or an error. */
   single(name: string): ResolvedIndex;
   readonly scripts: ReadonlyMap<string, StoredScript>;
+  /**
+   * The durable named things of one kind, such as `index_template`. Each put makes a new object, so
+   * what is parsed from one can be cached by its identity.
+   */
+  definitions(collection: string): ReadonlyMap<string, JsonObject>;
 }

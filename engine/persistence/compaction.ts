@@ -4,7 +4,7 @@ import { type LiveIndex, parseMetadata } from "../indices/live-index";
 import { printJson } from "../json";
 import { parseRecord, printRecord } from "./records";
 
-/** The records that make the catalog's indices, empty, and its scripts. */
+/** The records that make the catalog's indices, empty, its scripts and its other definitions. */
 export function metadataRecords(catalog: Catalog): string[] {
   const indices = catalog
     .allIndices()
@@ -14,7 +14,15 @@ export function metadataRecords(catalog: Catalog): string[] {
     id,
     script: printJson(script),
   }));
-  return [...indices, ...scripts].map(printRecord);
+  const definitions = [...catalog.allDefinitions()].flatMap(([collection, named]) =>
+    Array.from(named, ([name, json]): Change => ({
+      kind: "put_definition",
+      collection,
+      name,
+      definition: printJson(json),
+    })),
+  );
+  return [...indices, ...scripts, ...definitions].map(printRecord);
 }
 
 function isStillFelt(change: Extract<Change, { seqNo: number }>, index: LiveIndex): boolean {

@@ -7,7 +7,9 @@ type Stored =
   | [kind: "put", ...Address, source: string]
   | [kind: "delete", ...Address]
   | [kind: "script", id: string, script: string]
-  | [kind: "drop script", id: string];
+  | [kind: "drop script", id: string]
+  | [kind: "definition", collection: string, name: string, definition: string]
+  | [kind: "drop definition", collection: string, name: string];
 
 type Address = [
   index: string,
@@ -36,6 +38,10 @@ function storedOf(change: Change): Stored {
       return ["script", change.id, change.script];
     case "delete_script":
       return ["drop script", change.id];
+    case "put_definition":
+      return ["definition", change.collection, change.name, change.definition];
+    case "delete_definition":
+      return ["drop definition", change.collection, change.name];
   }
 }
 
@@ -65,6 +71,12 @@ export function parseRecord(record: string): Change {
       return { kind: "put_script", id: stored[1], script: stored[2] };
     case "drop script":
       return { kind: "delete_script", id: stored[1] };
+    case "definition": {
+      const [, collection, name, definition] = stored;
+      return { kind: "put_definition", collection, name, definition };
+    }
+    case "drop definition":
+      return { kind: "delete_definition", collection: stored[1], name: stored[2] };
     default:
       throw new Error(`it holds a record of the kind [${stored[0]}], from a newer Scorebook`);
   }
