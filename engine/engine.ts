@@ -96,7 +96,7 @@ function assemble(
 
 /** A name can be taken only once. */
 function withOwnQueries(dialect: Dialect<Route>, own: readonly QueryDefinition[]): Dialect<Route> {
-  const names = [...dialect.queries.types.keys(), ...own.map(({ name }) => name)];
+  const names = [...dialect.queries.names, ...own.map(({ name }) => name)];
   const taken = names.find((name, at) => names.indexOf(name) < at);
   if (taken !== undefined) throw new Error(`There is already a query called "${taken}"`);
   return { ...dialect, queries: dialect.queries.with({ added: byOwnName(own) }) };

@@ -52,7 +52,7 @@ function parseAggregation(
     if (value instanceof JsonObject) return value;
     throw parsingError(`[${key}] in [${name}] must be an object, but is ${kindOf(value)}`, {
       place: { object: json, key },
-      hint: registry.types.has(name) ? `Give it a name: {"my_name": {"${name}": …}}.` : undefined,
+      hint: registry.names.has(name) ? `Give it a name: {"my_name": {"${name}": …}}.` : undefined,
     });
   };
   const keys = [...json.keys()];

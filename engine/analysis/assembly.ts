@@ -55,7 +55,7 @@ export class Assembly implements IndexAnalysis {
 
   /** Every name that `analyzer` knows. */
   analyzerNames(): string[] {
-    return [...this.analyzers.keys(), ...this.components.analyzer.types.keys()];
+    return [...this.analyzers.keys(), ...this.components.analyzer.names];
   }
 
   build(recipe: Recipe, options: PipelineOptions = {}): Pipeline {
@@ -138,7 +138,7 @@ export class Assembly implements IndexAnalysis {
     if (type && !type.isNameOnly) return type.create(definition, this.context(name));
     throw illegalArgument(`There is no type of ${registry.noun} named [${typeName}]`, {
       place: { object: definition, key: "type", part: "value" },
-      hint: didYouMean(typeName, registry.types.keys()),
+      hint: didYouMean(typeName, registry.names),
     });
   }
 
@@ -156,7 +156,7 @@ export class Assembly implements IndexAnalysis {
       defined.get(reference) ?? this.builtIn(registry.find(reference), reference, usesPresets);
     if (stage) return { name: reference, stage };
     throw illegalArgument(`There is no ${registry.noun} named [${reference}]`, {
-      hint: didYouMean(reference, [...defined.keys(), ...registry.types.keys()]),
+      hint: didYouMean(reference, [...defined.keys(), ...registry.names]),
     });
   }
 

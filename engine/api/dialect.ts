@@ -15,6 +15,27 @@ export interface RouteSummary {
   readonly unsupportedParameters?: readonly string[];
 }
 
+/** APIs that are loaded before a request whose path matches `cue`. */
+export interface RouteFamily<Route> {
+  readonly cue: RegExp;
+  load(): Promise<readonly Route[]>;
+}
+
+export function routesOnDemand<Route>(
+  cue: RegExp,
+  load: RouteFamily<Route>["load"],
+): RouteFamily<Route> {
+  return { cue, load };
+}
+
+/** Loads every family. */
+export async function allRoutes<Route extends RouteSummary>({
+  routes,
+}: Dialect<Route>): Promise<Route[]> {
+  const loaded = await Promise.all(routes.map((each) => ("cue" in each ? each.load() : [each])));
+  return loaded.flat();
+}
+
 /** All that makes one server answer otherwise than another. No other code asks which server it is. */
 export interface Dialect<Route extends RouteSummary = RouteSummary>
   extends IndexTypes, Omit<SearchSyntax, "oldSyntax"> {
@@ -28,6 +49,6 @@ export interface Dialect<Route extends RouteSummary = RouteSummary>
   readonly headers?: Readonly<Record<string, string>>;
   /** Whether no node can confirm a feature, by its family in the vocabulary or `api` and its path. */
   isFromManual?(family: string, name: string): boolean;
-  readonly routes: readonly Route[];
+  readonly routes: readonly (Route | RouteFamily<Route>)[];
   readonly conventions: Conventions;
 }

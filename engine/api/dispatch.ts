@@ -29,7 +29,7 @@ export async function dispatch(context: EngineContext, sent: TextRequest): Promi
     checkBodySize(sent.body);
     const { method, path: address, body } = notes ? modernAddress(sent, notes) : sent;
     const [pathname, url] = splitPath(address);
-    const { route, path } = router.find(method, pathname);
+    const { route, path } = await router.find(method, pathname);
     checkParameters(route, url);
     checkBodyIsTaken(route, body);
     const text = body || (url.string("source") ?? "");

@@ -8,6 +8,7 @@ import {
 } from "../errors";
 import { refusalOf, ruleFor, rulesFor } from "../parameters";
 import { conventions } from "../runtime";
+import type { Dialect, RouteFamily } from "./dialect";
 import type { Route } from "./route";
 import type { UrlParameters } from "./url-parameters";
 
@@ -30,20 +31,17 @@ interface Pattern {
 }
 
 export class Router {
-  private readonly patterns: readonly Pattern[];
+  private readonly patterns: Pattern[] = [];
+  private readonly unloaded = new Set<RouteFamily<Route>>();
 
-  constructor(routes: readonly Route[]) {
-    const patterns = routes.flatMap((route) =>
-      route.paths.map((path) => {
-        const parts = path.split("/").filter(Boolean);
-        return { route, parts, vagueness: parts.map((part) => Number(isNamed(part))).join("") };
-      }),
-    );
-    this.patterns = patterns.sort((a, b) => a.vagueness.localeCompare(b.vagueness));
+  constructor(routes: Dialect<Route>["routes"]) {
+    for (const each of routes) if ("cue" in each) this.unloaded.add(each);
+    this.add(routes.filter((each): each is Route => !("cue" in each)));
   }
 
-  find(method: string, pathname: string): RouteMatch {
+  async find(method: string, pathname: string): Promise<RouteMatch> {
     const parts = pathname.split("/").filter(Boolean).map(decodePart);
+    await this.load(({ cue }) => cue.test(`/${parts.join("/")}`));
     const fitting = this.patterns.filter((pattern) => fits(pattern, parts));
     const pattern = fitting.find(({ route }) => route.methods.includes(method));
     if (pattern) {
@@ -58,6 +56,7 @@ export class Router {
     if (rule?.kind === "lacking") throw unsupported(`the API [${method} ${pathname}]`);
     const hint = rule?.kind === "refused" ? rule.hint : undefined;
     if (fitting.length === 0) {
+      await this.load(() => true);
       throw badRequest(Fault.noRoute, `No API answers [${method} ${pathname}]`, {
         hint: hint ?? this.nearestApi(parts),
       });
@@ -65,6 +64,25 @@ export class Router {
     const allowed = [...new Set(fitting.flatMap(({ route }) => route.methods))].join(", ");
     const reason = `[${pathname}] does not take ${method}; it takes [${allowed}]`;
     throw new EngineError(405, Fault.wrongMethod, reason, { hint });
+  }
+
+  private async load(isWanted: (family: RouteFamily<Route>) => boolean): Promise<void> {
+    for (const family of this.unloaded) {
+      if (!isWanted(family)) continue;
+      this.add(await family.load());
+      this.unloaded.delete(family);
+    }
+  }
+
+  private add(routes: readonly Route[]): void {
+    for (const route of routes) {
+      for (const path of route.paths) {
+        const parts = path.split("/").filter(Boolean);
+        const vagueness = parts.map((part) => Number(isNamed(part))).join("");
+        this.patterns.push({ route, parts, vagueness });
+      }
+    }
+    this.patterns.sort((a, b) => a.vagueness.localeCompare(b.vagueness));
   }
 
   private nearestApi(parts: readonly string[]): string | undefined {

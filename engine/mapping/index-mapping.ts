@@ -75,7 +75,8 @@ export class IndexMapping implements Mapping {
   }
 
   orderOfType(type: string): SortOrder | undefined {
-    return this.context.fieldTypes.types.get(type)?.order;
+    const { fieldTypes } = this.context;
+    return fieldTypes.names.has(type) ? fieldTypes.find(type)?.order : undefined;
   }
 
   visibleSource(stored: string): string | undefined {

@@ -22,7 +22,7 @@ export interface PlacedClause {
  */
 export function modernClause(
   given: PlacedClause,
-  types: ReadonlyMap<string, unknown>,
+  types: ReadonlySet<string>,
   notes: Notes,
 ): PlacedClause {
   let { json, isFilter } = given;
@@ -38,7 +38,7 @@ export function modernClause(
 function afterOneForm(
   json: JsonObject,
   isFilter: boolean,
-  types: ReadonlyMap<string, unknown>,
+  types: ReadonlySet<string>,
   notes: Notes,
 ): JsonObject | undefined {
   const [[type, given]] = json;

@@ -10,7 +10,7 @@ export type {
   ValueShape,
 } from "./parameter";
 export { readParameters, type ReadOptions } from "./read";
-export { byOwnName, Registry } from "./registry";
+export { byOwnName, type Features, onDemand, Registry } from "./registry";
 export {
   isRefused,
   refusalOf,

@@ -75,7 +75,7 @@ export function parseQuery(json: Json | undefined, syntax: QuerySyntax, place?: 
 
 function parseClause(given: PlacedClause, syntax: QuerySyntax, depth: number): Query {
   const { queries: registry, oldSyntax } = syntax;
-  const { json, isFilter } = oldSyntax ? modernClause(given, registry.types, oldSyntax) : given;
+  const { json, isFilter } = oldSyntax ? modernClause(given, registry.names, oldSyntax) : given;
   if (depth > MAX_QUERY_DEPTH) {
     const reason = `The query is nested deeper than the limit of ${MAX_QUERY_DEPTH} clauses`;
     throw illegalArgument(reason, { place: { object: json } });
@@ -102,7 +102,7 @@ function parseClause(given: PlacedClause, syntax: QuerySyntax, depth: number): Q
   if (extra === undefined) return query;
   throw parsingError(`A clause holds one query, but [${extra}] follows [${type}]`, {
     place: { object: json, key: extra },
-    hint: registry.types.has(extra)
+    hint: registry.names.has(extra)
       ? "To combine queries, list them in a `bool` query."
       : `Check the braces: \`${extra}\` belongs inside \`${type}\`, or outside the query.`,
   });

@@ -190,7 +190,7 @@ export function parseSearchBody(
 
 function refuseBareQuery(body: JsonObject, syntax: QuerySyntax): void {
   for (const key of body.keys()) {
-    if (!syntax.queries.types.has(key) || Object.hasOwn(PARAMETERS, key)) continue;
+    if (!syntax.queries.names.has(key) || Object.hasOwn(PARAMETERS, key)) continue;
     throw parsingError(`[${key}] is a query, so it cannot stand at the top of the body`, {
       place: { object: body, key },
       hint: `Wrap it: {"query": {"${key}": …}}.`,

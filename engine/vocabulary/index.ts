@@ -1,5 +1,5 @@
 import { analysisFeatures } from "../analysis/listing";
-import type { Dialect } from "../api/dialect";
+import { allRoutes, type Dialect } from "../api/dialect";
 import { METRICS } from "../rank-eval/metrics";
 import { SEARCH_PARAMETERS } from "../search";
 import { apiOf } from "./apis";
@@ -10,12 +10,20 @@ import { entriesOf, objectOf } from "./shapes";
 import type { Entry, Vocabulary } from "./vocabulary";
 
 /** Reads every registry. A page imports the types alone, from `./vocabulary`. */
-export function readVocabulary(dialect: Dialect): Vocabulary {
+export async function readVocabulary(
+  dialect: Dialect,
+  loadPartsFor: (text: string) => Promise<void>,
+): Promise<Vocabulary> {
+  const routes = await allRoutes(dialect);
+  await loadPartsFor("analysis");
   const components = dialect.analysis();
+  const { queries, aggregations, fieldTypes } = dialect;
+  const registries = [queries, aggregations, fieldTypes, ...Object.values(components)];
+  await loadPartsFor(registries.map(({ cues }) => cues).join());
   const features = analysisFeatures(components);
   const each = (kind: string, entries: Entry[]): Entry[] =>
     entries.map((entry) => narrowEntry(entry, `${kind}:${entry.name}`));
-  const apis = dialect.routes.map(apiOf).map(narrowApi);
+  const apis = routes.map(apiOf).map(narrowApi);
   const families: Vocabulary["families"] = {
     query: each("query", Array.from(dialect.queries.types.values(), queryEntry)),
     aggregation: each(

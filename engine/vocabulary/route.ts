@@ -6,7 +6,6 @@ export const vocabularyRoute: Route = {
   help: "Lists every API, clause and parameter with its help, for the editor.",
   async handle({ dialect, loadPartsFor }): Promise<ApiReply> {
     const { readVocabulary } = await import(".");
-    await loadPartsFor("analysis");
-    return { body: readVocabulary(dialect) };
+    return { body: await readVocabulary(dialect, loadPartsFor) };
   },
 };

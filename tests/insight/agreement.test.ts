@@ -11,7 +11,7 @@ import { scratchEngine } from "../engine/support";
 const SEED = Number(process.env.SEED ?? 9);
 const COUNT = Number(process.env.COUNT ?? 25);
 const SUITES = /term-level|full-text|compound|rarer-queries/;
-const TYPES = [...openSearch2.queries.types.keys()];
+const TYPES = [...openSearch2.queries.names];
 const uses =
   (type) =>
   ({ body }) =>
