@@ -67,13 +67,15 @@ function assemble(
 ): Engine {
   const dialect = withOwnQueries(builtIn, options.queries ?? []);
   const { conventions } = dialect;
+  const querying = { catalog, queries: dialect.queries };
   const router = new Router(dialect.routes);
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
   return {
     request(method, path, body = "", { shouldStop, strict = options.strict } = {}) {
       const warnings = new Set<string>();
-      return takeTurn({ conventions, shouldStop, parts: parts.loaded, warnings }, async () => {
+      const turn = { conventions, shouldStop, parts: parts.loaded, warnings, querying };
+      return takeTurn(turn, async () => {
         try {
           const context = { catalog, dialect, router, parts, warnings, isStrict: strict ?? false };
           return await dispatch(context, { method: method.toUpperCase(), path, body });

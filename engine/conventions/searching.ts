@@ -1,5 +1,9 @@
 /** How servers differ in their answers to a search that all of them accept. */
 export interface SearchQuirks {
+  /** Whether `percolate` lists, for each slot, the named clauses of the stored query that match. */
+  readonly namesPercolatedMatches: boolean;
+  /** Whether a `term` query finds a key of `rank_features`, which may then have no dot in it. */
+  readonly treatsFeaturesAsTerms: boolean;
   /** Whether BM25 keeps the factor `k1 + 1`, which Lucene dropped. */
   readonly scalesBm25: boolean;
   /** Whether a keyword scores by how rare it is, unless its mapping says otherwise. */

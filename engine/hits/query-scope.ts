@@ -89,7 +89,7 @@ function innerHits(
   options: ScopeOptions,
 ): (doc: number) => Map<string, unknown> {
   const lists = new Map<string, (doc: number) => unknown>();
-  for (const { json, path, primitive, children } of requests) {
+  for (const { json, path, primitive, children, relativesOf } of requests) {
     const place = { object: json };
     const reading = { owner: "nested", key: "inner_hits", place, errorType: Fault.malformed };
     const own = withSyntax(shard.environment.syntax, () => innerHitsKind.read(json, reading));
@@ -115,7 +115,7 @@ function innerHits(
       shard,
       { primitive, weight },
       inside,
-      requestsUnder(path, children),
+      requestsUnder(relativesOf ? undefined : path, children),
       options,
     );
     // The real server neither collapses nested hits nor keeps their scores under a sort.
@@ -126,7 +126,9 @@ function innerHits(
     );
     listing.prepare(shard);
     lists.set(name, (doc) => {
-      const docs = matcher.matchesAmong(descendantsOf(shard.store, [doc], path));
+      const docs = matcher.matchesAmong(
+        relativesOf?.(doc) ?? descendantsOf(shard.store, [doc], path),
+      );
       const hits = listing.answer([
         { shard, docs, scoreOf: scoreTable(docs, () => matcher.scores(docs)) },
       ]);

@@ -134,7 +134,8 @@ export class LiveIndex implements Index {
   /** Indexes a document, with any new fields, or throws and changes nothing. */
   put(shard: number, stored: StoredDocument, source: JsonObject): void {
     this.checkPartitioning(this.mapping);
-    const mapped = mapDocument(source, stored.routing, this.mapping);
+    const arrival = { id: stored.id, routing: stored.routing, isNew: true };
+    const mapped = mapDocument(source, arrival, this.mapping);
     if (stored.source.length > MAX_TERM_BYTES / 3) checkTermLengths(mapped);
     if (mapped.mapping !== this.mapping) this.change({ mapping: mapped.mapping });
     this.shards[shard].put(stored, mapped.drafts);
@@ -178,7 +179,7 @@ export class LiveIndex implements Index {
       this.aliases = aliases;
     } else if (change.kind === "put_document") {
       const source = parseJson(change.source) as JsonObject;
-      const { drafts } = mapDocument(source, change.routing, this.mapping);
+      const { drafts } = mapDocument(source, change, this.mapping);
       this.shards[change.shard].put(change, drafts);
     } else if (change.kind === "delete_document") {
       this.shards[change.shard].remove(change.id, change.version, change.seqNo);

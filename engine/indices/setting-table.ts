@@ -57,6 +57,10 @@ export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
     "mapping.field_name_length.limit": whole(2 ** 31 - 1, 1, "The longest name of a field."),
     "mapping.coerce": fixed(plain(true, "The default of each numeric field's `coerce`.")),
     "mapping.ignore_malformed": fixed(plain(false, "The default of `ignore_malformed`.")),
+    "percolator.map_unmapped_fields_as_text": plain(
+      false,
+      "Let stored queries take unmapped fields as text.",
+    ),
     "blocks.read_only": plain(false, "Refuse every change, and deleting the index."),
     "blocks.write": plain(false, "Refuse to write or delete documents."),
   }),
@@ -68,7 +72,7 @@ export const INERT_SETTING =
 
 /** Real settings that would change answers, and that Scorebook lacks. */
 export const LACKING_SETTING =
-  /^(blocks\.(read|read_only_allow_delete|metadata)|default_pipeline|final_pipeline|gc_deletes|knn|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(default_pipeline|throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|knn|plugins|percolator|remote_store)\..+)$/;
+  /^(blocks\.(read|read_only_allow_delete|metadata)|default_pipeline|final_pipeline|gc_deletes|knn|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(default_pipeline|throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|knn|plugins|remote_store)\..+)$/;
 
 /** The server sets these itself. */
 export const PRIVATE_SETTING = /^(uuid|provided_name|version\..+)$/;

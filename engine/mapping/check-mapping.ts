@@ -20,8 +20,10 @@ export function checkMapping(mapping: IndexMapping): void {
     if (RESERVED_NAMES.has(name)) throw mappingError(`[${name}] is a metadata field's name`);
     within("field_name_length.limit", lastPart(name).length, `The length of the name [${name}]`);
     if (node.kind === "alias") checkAlias(node, mapping);
-    else if (node.kind === "field") checkCopies(node, mapping);
-    else {
+    else if (node.kind === "field") {
+      checkCopies(node, mapping);
+      node.mapper.checkIn?.(mapping);
+    } else {
       within("depth.limit", name.split(".").length + 1, `The depth of [${name}]`);
       if (node.isNested) within("nested_fields.limit", ++nestedCount, "The count of nested fields");
     }

@@ -5,7 +5,7 @@ import { overLimit } from "./check-mapping";
 import { DynamicFields, strictError } from "./dynamic-fields";
 import { type FieldMapper, mappingError } from "./field-type";
 import type { IndexMapping } from "./index-mapping";
-import { MappedDraft } from "./mapped-draft";
+import { type Arrival, MappedDraft } from "./mapped-draft";
 import { RESERVED_NAMES } from "./metadata-fields";
 import {
   type Dynamic,
@@ -28,7 +28,7 @@ interface Scope {
 
 /** Walks one source beside its mapping. It changes neither: new fields gather in `dynamicFields`. */
 export class DocumentParser {
-  readonly root: MappedDraft = new MappedDraft();
+  readonly root: MappedDraft;
   /** Each nested document after those inside it. */
   readonly nested: MappedDraft[] = [];
   dynamicFields?: DynamicFields;
@@ -37,7 +37,12 @@ export class DocumentParser {
   private objectDepth: number = 0;
   private listDepth: number = 0;
 
-  constructor(private readonly mapping: IndexMapping) {}
+  constructor(
+    private readonly mapping: IndexMapping,
+    arrival: Arrival,
+  ) {
+    this.root = new MappedDraft(undefined, arrival);
+  }
 
   parse(source: JsonObject): void {
     this.readObject(this.mapping.tree.root, source, { drafts: [this.root] }, "true");
@@ -203,7 +208,7 @@ export class DocumentParser {
   }
 
   private openNested({ name, options }: ObjectNode, parent: Scope): Scope {
-    const drafts = new Set([new MappedDraft(name)]);
+    const drafts = new Set([new MappedDraft(name, this.root.arrival)]);
     if (options.include_in_parent) for (const draft of parent.drafts) drafts.add(draft);
     if (options.include_in_root) drafts.add(this.root);
     return { drafts: [...drafts], parent };
@@ -221,6 +226,7 @@ function badValue(mapper: FieldMapper, value: Json, cause: EngineError): EngineE
   const { name, type } = mapper.field;
   const quoted = isScalar(value) ? `[${String(value).slice(0, MAX_QUOTED_LENGTH)}]` : "this value";
   const reason = `The field [${name}] of type [${type}] cannot take ${quoted}`;
-  const rootCause = cause.fault === Fault.unreadable && mapper.blamesUnreadable ? cause : undefined;
+  const isBlamed = cause.fault === Fault.unreadable && mapper.blamesUnreadable;
+  const rootCause = isBlamed || mapper.blames?.(cause) ? cause : undefined;
   return mappingError(reason, { cause, rootCause });
 }

@@ -29,6 +29,16 @@ export interface FieldMapper {
   ignores?(value: Json): boolean;
   /** Whether the real server gives a value that it cannot read as the root cause. */
   readonly blamesUnreadable?: boolean;
+  /** The same, for any other fault in a value. */
+  blames?(cause: EngineError): boolean;
+  /** Fields that it fills beside its own, which can be searched but are in no mapping. */
+  readonly companions?: readonly Field[];
+  /** Throws if it does not go with the rest of a mapping. */
+  checkIn?(mapping: Mapping): void;
+  /** Throws if it cannot take the place of the field as it was. */
+  checkUpdateOf?(before: Field): void;
+  /** Parameters that are printed even at their defaults. */
+  readonly alwaysPrinted?: readonly string[];
   /** Parameters that the real server prints otherwise than they were given. */
   readonly printed?: Readonly<Record<string, Json | undefined>>;
 }

@@ -132,6 +132,8 @@ export interface Mapping {
   object(name: string): ObjectField | undefined;
   /** Names of fields, multi-fields and aliases that fit a pattern with `*`. No metadata fields. */
   fieldNames(pattern: string): string[];
+  /** A field that is not in the mapping, as it would be with this type and no parameters. */
+  fieldOfType(name: string, type: string): Field;
   /** How a field of the named type would be sorted, if it can be. */
   orderOfType(type: string): SortOrder | undefined;
   /** The same, with a search's own runtime fields above the others. */

@@ -2,7 +2,8 @@ import { JsonObject, parseJson, printJson } from "../json";
 import type { Field, Mapping, ObjectField, SortOrder } from "./field";
 import type { MappingContext } from "./field-type";
 import { fitsPattern } from "../patterns/name-pattern";
-import { type MappingNode, type MappingTree, runtimeDefinitions } from "./nodes";
+import { type FieldNode, type MappingNode, type MappingTree, runtimeDefinitions } from "./nodes";
+import { parseNode } from "./parse-mapping";
 import { filterSource } from "./source-filter";
 
 /** A mapping's tree, with its fields looked up by full name. */
@@ -31,6 +32,7 @@ export class IndexMapping implements Mapping {
       if (node.kind === "object") node.children.forEach(visit);
       if (node.kind !== "field") return;
       node.multiFields.forEach(visit);
+      for (const field of node.mapper.companions ?? []) this.fields.set(field.name, field);
       for (const target of node.copyTo) {
         this.copiedTo.set(target, (this.copiedTo.get(target) ?? new Set<string>()).add(node.name));
       }
@@ -72,6 +74,11 @@ export class IndexMapping implements Mapping {
     return [...new Set([...nodes.keys(), ...runtimeFields.keys()])]
       .filter((name) => isField(name) && fitsPattern(pattern, name))
       .sort();
+  }
+
+  fieldOfType(name: string, type: string): Field {
+    const node = parseNode(JsonObject.of({ type }), { name }, this.context) as FieldNode;
+    return node.mapper.field;
   }
 
   orderOfType(type: string): SortOrder | undefined {

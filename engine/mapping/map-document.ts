@@ -6,6 +6,7 @@ import { checkMapping } from "./check-mapping";
 import { DocumentParser } from "./document-parser";
 import { hasTerms } from "./field";
 import { IndexMapping } from "./index-mapping";
+import type { Arrival } from "./mapped-draft";
 
 /** Lucene's limit, in bytes of UTF-8. */
 export const MAX_TERM_BYTES = 32_766;
@@ -20,11 +21,11 @@ export interface MappedDocument {
 /** Turns a source into terms and numbers. It changes nothing, so a refusal leaves no trace. */
 export function mapDocument(
   source: JsonObject,
-  routing: string | undefined,
+  arrival: Arrival,
   mapping: IndexMapping,
 ): MappedDocument {
   try {
-    return mapGrowing(source, routing, mapping);
+    return mapGrowing(source, arrival, mapping);
   } catch (error) {
     if (!(error instanceof EngineError) || error.fault === Fault.unmappedField) throw error;
     if (conventions().blamesDocument) throw error.as(Fault.badDocument, 400);
@@ -33,19 +34,16 @@ export function mapDocument(
   }
 }
 
-function mapGrowing(
-  source: JsonObject,
-  routing: string | undefined,
-  mapping: IndexMapping,
-): MappedDocument {
-  const parser = new DocumentParser(mapping);
+function mapGrowing(source: JsonObject, arrival: Arrival, mapping: IndexMapping): MappedDocument {
+  const parser = new DocumentParser(mapping, arrival);
   parser.parse(source);
   const grownTree = parser.dynamicFields?.grownTree();
   if (grownTree) {
     const grown = new IndexMapping(grownTree, mapping.context);
     checkMapping(grown);
-    return mapGrowing(source, routing, grown);
+    return mapGrowing(source, arrival, grown);
   }
+  const { routing } = arrival;
   if (routing !== undefined) parser.root.terms("_routing", false).addTerm(routing);
   parser.nested.push(parser.root);
   return { drafts: parser.nested, mapping };

@@ -5,11 +5,26 @@ import { DocumentDraft } from "../store";
 /** Analysis limits each value, but a document may hold any number of values. */
 export const MAX_DOCUMENT_TOKENS = 5_000_000;
 
+/** How a document came to be mapped. */
+export interface Arrival {
+  readonly id: string;
+  readonly routing?: string;
+  /** Whether a request is writing it, and it is not read back from a log or only tried out. */
+  readonly isNew?: boolean;
+}
+
 /** A draft that remembers where each text field stopped, so that its next value follows on. */
 export class MappedDraft extends DocumentDraft {
   private readonly textFields: string[] = [];
   private readonly textEnds: number[] = [];
   private tokenCount: number = 0;
+
+  constructor(
+    nestedPath?: string,
+    readonly arrival?: Arrival,
+  ) {
+    super(nestedPath);
+  }
 
   /** Lists a field in `_ignored`, as one that had a value left out. */
   ignore(field: string): void {

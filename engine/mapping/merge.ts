@@ -89,6 +89,7 @@ function mergeFields(before: FieldNode, update: FieldNode): FieldNode {
       throw conflict(before.name, `[${key}]`, was, is);
     }
   }
+  update.mapper.checkUpdateOf?.(before.mapper.field);
   const multiFields = new Map(before.multiFields.map((each) => [each.name, each]));
   for (const each of update.multiFields) {
     const old = multiFields.get(each.name);

@@ -176,7 +176,8 @@ function parseField(
   const parameters = new JsonObject();
   for (const [key, { fallback }] of Object.entries(type.parameters)) {
     const value = mapper.printed && key in mapper.printed ? mapper.printed[key] : own[key];
-    if (value !== undefined && value !== fallback) parameters.set(key, value as Json);
+    const isShown = value !== fallback || mapper.alwaysPrinted?.includes(key);
+    if (value !== undefined && isShown) parameters.set(key, value as Json);
   }
   const multiFields = Array.from(members(values.fields, "fields"), ([key, definition]) => {
     const place = { object: json, key: "fields" };

@@ -79,11 +79,26 @@ export interface QuerySyntax {
   readonly oldSyntax?: Notes;
 }
 
-/** A `nested` clause's wish to return the nested documents that matched. */
+/** What a field needs of its engine, to read a query that a document holds. */
+export interface Querying {
+  readonly catalog: CatalogView;
+  readonly queries: Registry<QueryDefinition>;
+}
+
+declare module "../runtime/turn" {
+  interface Turn {
+    readonly querying?: Querying;
+  }
+}
+
+/** A `nested` or joining clause's wish to return the documents that matched inside it. */
 export interface InnerHitsRequest {
   /** The `inner_hits` object, unread. */
   readonly json: JsonObject;
+  /** The nested path, or the name of the relation. */
   readonly path: string;
+  /** For a join: the documents that may be a hit's inner hits. */
+  relativesOf?(doc: number): Uint32Array;
   /** The nested path that the clause itself stood in, if any. */
   readonly parentPath: string | undefined;
   /** The clause's inner query, bound. It may also match documents outside `path`. */

@@ -1,2 +1,10 @@
 export { definePart, Parts } from "./parts";
-export { checkInterrupt, conventions, Interrupted, isRunning, takeTurn, warn } from "./turn";
+export {
+  checkInterrupt,
+  currentTurn,
+  conventions,
+  Interrupted,
+  isRunning,
+  takeTurn,
+  warn,
+} from "./turn";

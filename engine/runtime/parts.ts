@@ -8,8 +8,8 @@ interface Part {
 /** Grows as parts load, since one may declare others. */
 const declared: Part[] = [];
 
-/** Text that may name any part without spelling it: base64, or an analyzer named after a field. */
-const OPAQUE = /"wrapper"|zer"\s*:\s*"[^"]{0,99}\{name\}/;
+/** Text that may name any part without spelling it: base64, a stored query, or an analyzer named after a field. */
+const OPAQUE = /"wrapper"|"percolator\\*"|zer"\s*:\s*"[^"]{0,99}\{name\}/;
 
 /**
  * A module that few requests need, kept out of a first page yet read by synchronous code. It is

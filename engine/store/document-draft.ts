@@ -46,7 +46,7 @@ export class DocumentDraft {
     this.addNumbers(field, [lat, lon], false);
   }
 
-  private addNumbers(field: string, values: (number | bigint)[], isSorted: boolean): void {
+  addNumbers(field: string, values: (number | bigint)[], isSorted: boolean): void {
     const draft = this.numberFields.get(field);
     if (draft) draft.values.push(...values);
     else this.numberFields.set(field, { values, isSorted });

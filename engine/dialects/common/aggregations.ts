@@ -17,7 +17,7 @@ import { extendedStats } from "../../aggregations/metrics/extended-stats";
 import { stats } from "../../aggregations/metrics/stats";
 import { topHits } from "../../aggregations/metrics/top-hits";
 import { valueCount } from "../../aggregations/metrics/value-count";
-import { byOwnName, Registry } from "../../parameters";
+import { byOwnName, onDemand, Registry } from "../../parameters";
 
 const DEFINITIONS: readonly AggregationDefinition[] = [
   terms,
@@ -45,11 +45,16 @@ const DEFINITIONS: readonly AggregationDefinition[] = [
 
 export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry(
   "aggregation",
-  byOwnName(DEFINITIONS),
+  {
+    ...byOwnName(DEFINITIONS),
+    ...onDemand("children parent", async () =>
+      byOwnName(Object.values(await import("../../joins/aggregations"))),
+    ),
+  },
   `adjacency_matrix auto_date_histogram avg_bucket bucket_script bucket_selector bucket_sort
-  children composite cumulative_sum derivative diversified_sampler extended_stats_bucket geo_bounds
+  composite cumulative_sum derivative diversified_sampler extended_stats_bucket geo_bounds
   geo_centroid geo_distance geohash_grid geohex_grid geotile_grid ip_range matrix_stats max_bucket
-  median_absolute_deviation min_bucket moving_avg moving_fn parent percentile_ranks percentiles
+  median_absolute_deviation min_bucket moving_avg moving_fn percentile_ranks percentiles
   percentiles_bucket rare_terms sampler scripted_metric serial_diff significant_terms
   significant_text stats_bucket sum_bucket variable_width_histogram weighted_avg`,
 );

@@ -27,7 +27,7 @@ import {
 import { scaledFloat } from "../../field-types/scaled-float";
 import { text } from "../../field-types/text";
 import type { FieldTypes } from "../../mapping/field-type";
-import { Registry } from "../../parameters";
+import { onDemand, Registry } from "../../parameters";
 
 /** The types that hold values. `object`, `nested` and `alias` are in `structure-parameters.ts`. */
 export const FIELD_TYPES: FieldTypes = Object.assign(
@@ -51,6 +51,14 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       ip,
       geo_point: geoPoint,
       binary,
+      ...onDemand("join", async () => ({ join: (await import("../../joins/join-field")).join })),
+      ...onDemand("percolator", async () => ({
+        percolator: (await import("../../percolation/percolator-field")).percolator,
+      })),
+      ...onDemand("rank_feature rank_features", async () => {
+        const { rankFeature, rankFeatures } = await import("../../field-types/rank-features");
+        return { rank_feature: rankFeature, rank_features: rankFeatures };
+      }),
       integer_range: integerRange,
       long_range: longRange,
       float_range: floatRange,
@@ -59,8 +67,8 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       ip_range: ipRange,
     },
     `completion date_nanos derived flat_object geo_shape
-  join knn_vector match_only_text percolator rank_feature
-  rank_features search_as_you_type token_count wildcard xy_point xy_shape`,
+  knn_vector match_only_text 
+  search_as_you_type token_count wildcard xy_point xy_shape`,
   ),
   { metadataField },
 );

@@ -1,4 +1,4 @@
-import { byOwnName, Registry } from "../../parameters";
+import { byOwnName, onDemand, Registry } from "../../parameters";
 import type { QueryDefinition } from "../../queries";
 import { bool } from "../../queries/types/compound/bool";
 import { boosting } from "../../queries/types/compound/boosting";
@@ -67,9 +67,23 @@ const BUILT_IN: readonly QueryDefinition[] = [
 
 export const QUERIES: Registry<QueryDefinition> = new Registry(
   "query",
-  byOwnName(BUILT_IN),
-  `common distance_feature field_masking_span geo_polygon geo_shape has_child has_parent hybrid
-  intervals knn neural neural_sparse parent_id percolate rank_feature sltr span_containing
+  {
+    ...byOwnName(BUILT_IN),
+    ...onDemand("has_child has_parent parent_id", async () =>
+      byOwnName(Object.values(await import("../../joins/queries"))),
+    ),
+    ...onDemand("percolate", async () =>
+      byOwnName(Object.values(await import("../../percolation/percolate"))),
+    ),
+    ...onDemand("rank_feature", async () =>
+      byOwnName(Object.values(await import("../../queries/types/specialized/rank-feature"))),
+    ),
+    ...onDemand("distance_feature", async () =>
+      byOwnName(Object.values(await import("../../queries/types/specialized/distance-feature"))),
+    ),
+  },
+  `common field_masking_span geo_polygon geo_shape hybrid
+  intervals knn neural neural_sparse sltr span_containing
   span_field_masking span_first span_gap span_multi span_near span_not span_or span_term span_within
   template xy_shape`,
 );

@@ -1,6 +1,8 @@
 import type { SearchQuirks } from "../../conventions/searching";
 
 export const INHERITED_SEARCHING: SearchQuirks = {
+  namesPercolatedMatches: false,
+  treatsFeaturesAsTerms: false,
   scalesBm25: true,
   scoresKeywords: true,
   inlinesRequiredClauses: false,

@@ -97,6 +97,7 @@ export const IN_MAPPINGS: Differences = {
   [fields("integer_range long_range float_range double_range date_range ip_range")]: [
     only(OPEN, "ignore_malformed"),
   ],
+  "field:rank_feature": [only(ELASTIC, "null_value")],
   "field:boolean": [lacking(ELASTIC, "ignore_malformed")],
   "field:date": [only(OPEN, "print_format", "Dates are printed in the first of `format`.")],
   "analysis component": [lacking(ELASTIC, "synonyms_set")],

@@ -1,6 +1,8 @@
 import type { SearchQuirks } from "../../conventions/searching";
 
 export const SEARCHING: Partial<SearchQuirks> = {
+  namesPercolatedMatches: true,
+  treatsFeaturesAsTerms: true,
   inlinesRequiredClauses: true,
   dropsEmptyDisjuncts: true,
   routesBySlots: false,

@@ -5,6 +5,7 @@ import { type Explanation, type Primitive, printExplanation } from "../../querie
 import { checkInterrupt, definePart } from "../../runtime";
 import { NODE_ID, searchException } from "../../shards/failures";
 import type { SearchShard } from "../../shards/search-shard";
+import { type Annotate, annotatorsIn } from "./annotator";
 import { type FetchOptions, NO_STORED_FIELDS } from "./fetch-options";
 import { type FetchedFields, type FetchSyntax, type FieldReader, fieldReaders } from "./hit-fields";
 import { HitSource } from "../source/hit-source";
@@ -37,6 +38,7 @@ export class Fetcher {
   private readonly readers: readonly FieldReader[];
   private readonly fetchFields: ((hit: HitSource) => FetchedFields) | undefined;
   private readonly highlight: ((hit: HitSource) => unknown) | undefined;
+  private readonly annotations: readonly Annotate[];
 
   constructor(
     private readonly shard: SearchShard,
@@ -63,6 +65,9 @@ export class Fetcher {
       options.collapse?.field,
     );
     this.highlight = highlight && highlighting().highlighter(shard, highlight, scope.primitive);
+    this.annotations = annotatorsIn(scope.primitive).map((each, _, all) =>
+      each.annotator(shard, options, all.length === 1),
+    );
   }
 
   fetch(doc: number, score: unknown, sort: unknown[] | undefined): HitAnswer {
@@ -100,11 +105,20 @@ export class Fetcher {
     if (fetched || this.readers.length > 0) hit.fields = this.readFields(source, fetched);
     if (fetched?.ignored.size) hit.ignored_field_values = fetched.ignored;
     if (this.highlight) hit.highlight = this.highlight(source);
+    if (this.annotations.length > 0) this.annotate(hit, doc);
     if (sort) hit.sort = sort;
     if (scope.matchedQueries) hit.matched_queries = scope.matchedQueries(doc);
     if (options.explain) hit._explanation = printExplanation(scope.explain(doc));
     if (scope.innerHits) hit.inner_hits = scope.innerHits(doc);
     return hit;
+  }
+
+  private annotate(hit: HitAnswer, doc: number): void {
+    const fields = new Map(hit.fields as Map<string, unknown> | undefined);
+    const highlight = new Map(hit.highlight as Map<string, string[]> | undefined);
+    for (const annotate of this.annotations) annotate(doc, { fields, highlight });
+    if (fields.size > 0) hit.fields = fields;
+    if (highlight.size > 0) hit.highlight = highlight;
   }
 
   private addMetadata(hit: HitAnswer, { doc, stored }: HitSource): void {

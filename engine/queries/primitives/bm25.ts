@@ -1,11 +1,13 @@
 import { floatToString } from "../../json";
-import type { TermsField } from "../../mapping/field";
+import type { Similarity, TermsField } from "../../mapping/field";
 import { conventions } from "../../runtime";
 import { decodeLength } from "../../store";
 import { counted, type Explanation, matched } from "./explanation";
 import type { FieldStatistics, ShardView } from "./shard-view";
 
 const f = Math.fround;
+
+const PLAIN: Similarity = { type: "BM25", k1: 1.2, b: 0.75 };
 
 /** Lucene keeps lengths up to this byte exact. */
 const LAST_EXACT_NORM = 39;
@@ -62,14 +64,16 @@ export class Bm25 {
     const { docCount, sumTotalTermFreq } = lengths?.statistics ?? view.fieldStatistics(field.name);
     this.docCount = docCount;
     this.averageLength = docCount === 0 ? 1 : f(sumTotalTermFreq / docCount);
-    this.k1 = f(field.similarity.k1);
-    this.b = f(field.similarity.b);
-    this.isBoolean = field.similarity.type === "boolean";
+    const similarity = view.scoresPlainly ? PLAIN : field.similarity;
+    this.k1 = f(similarity.k1);
+    this.b = f(similarity.b);
+    this.isBoolean = similarity.type === "boolean";
     this.norms =
       lengths?.norms ?? (field.hasNorms ? view.shard.terms(field.name)?.norms : undefined);
     this.inverseNorms = inverseNorms(this.k1, this.b, this.averageLength);
     this.idf = f(docFreqs.reduce((sum, docFreq) => sum + this.idfOf(docFreq), 0));
-    this.scaledBoost = conventions().scalesBm25 ? f(boost * f(1 + this.k1)) : boost;
+    this.scaledBoost =
+      conventions().scalesBm25 && !view.scoresPlainly ? f(boost * f(1 + this.k1)) : boost;
     this.ceiling = f(this.scaledBoost * this.idf);
   }
 

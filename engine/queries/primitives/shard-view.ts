@@ -21,6 +21,8 @@ export class ShardView {
   constructor(
     readonly shard: Shard,
     readonly peers: readonly Shard[] = [shard],
+    /** Whether every field is scored by Lucene's own BM25, whatever its mapping and server say. */
+    readonly scoresPlainly: boolean = false,
   ) {}
 
   fieldStatistics(field: string): FieldStatistics {

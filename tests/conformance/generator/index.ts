@@ -9,6 +9,7 @@ import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./qu
 import { integer, many, maybe, pick, random, seed } from "./random";
 import { rangeCases } from "./ranges";
 import { RARER_COMPOUND, RARER_QUERIES } from "./rarer-queries";
+import { relationCases } from "./relations";
 import { SEARCH_OPTIONS } from "./search-options";
 
 const search = (body, query = "") => ({
@@ -140,5 +141,6 @@ export function generateCases(seedValue: number, count: number, dialect?: string
       return { name: `generated/${name}`, steps };
     })
     .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
-    .concat(dialect === "elasticsearch-9" ? extrasCase(count) : []);
+    .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
+    .concat(relationCases(count, dialect !== "elasticsearch-9"));
 }
