@@ -1,3 +1,4 @@
+import type { ValueFormat } from "../../mapping/values/value-format";
 import type { Selection } from "../../shards/matches";
 import {
   type AggregationDefinition,
@@ -17,6 +18,21 @@ import { figures, summarize } from "./summary";
 /** An aggregator that answers with one whole number. */
 export function countingAggregator(count: Measure): Aggregator {
   return { answer: (selection) => ({ value: count(selection) }), measure: asValue(count) };
+}
+
+/** An aggregator that answers with one fraction, or with null where `measure` gives NaN. */
+export function figureAggregator(format: ValueFormat, measure: Measure): Aggregator {
+  return {
+    measure: asValue(measure),
+    answer(selection) {
+      const value = measure(selection);
+      const hasValue = !Number.isNaN(value);
+      return {
+        ...figures({ value }, hasValue),
+        value_as_string: hasValue && !format.isRaw ? format.text(value, true) : undefined,
+      };
+    },
+  };
 }
 
 function asValue(measure: Measure): Aggregator["measure"] {

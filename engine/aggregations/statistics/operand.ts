@@ -1,0 +1,27 @@
+// For the metrics that read several values of each document.
+import type { NumberRows } from "../../shards/rows";
+import {
+  NUMERIC_TYPES,
+  sourceParameters,
+  type SourceSettings,
+  zoneParameter,
+} from "../source-parameters";
+import type { Parameter } from "../../parameters";
+
+const { field, script, missing } = sourceParameters(...NUMERIC_TYPES);
+
+export const OPERAND: {
+  readonly [Key in "field" | "script" | "missing" | "time_zone"]-?: Parameter<SourceSettings[Key]>;
+} = { field, script, missing, time_zone: zoneParameter };
+
+/** The values of the `row`-th document. */
+export function valuesAt({ rows, offsets, values }: NumberRows, row: number): Float64Array {
+  if (row >= rows.length) return values.subarray(0, 0);
+  return values.subarray(offsets[rows[row]], offsets[rows[row] + 1]);
+}
+
+export function sumOf(values: Iterable<number>): number {
+  let sum = 0;
+  for (const value of values) sum += value;
+  return sum;
+}
