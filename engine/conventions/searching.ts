@@ -42,6 +42,16 @@ export interface SearchQuirks {
   readonly shiftsEpochByZone: boolean;
   /** Whether an aggregation whose query was rewritten answers with an empty `meta`. */
   readonly showsRebuiltMeta: boolean;
+  /** The kind of t-digest behind percentiles. Each interpolates in its own way. */
+  readonly digest: "tree" | "merging" | "sorting";
+  /** Whether an HDR percentile is the value of the nearest rank, or of the next. */
+  readonly roundsHdrRanks: boolean;
+  /** Whether misuse, such as a negative HDR value or a sampler with nothing in it, is a bad argument. */
+  readonly checksMetricsEarly: boolean;
+  /** Whether a path may name a percent that its aggregation does not list. */
+  readonly readsAnyPercent: boolean;
+  /** Whether nested objects count in the size of a significant term's background. */
+  readonly countsNestedBackground: boolean;
   /** Whether range buckets always round their ends as a floating field does, and never cut them off. */
   readonly roundsRangeEnds: boolean;
   /** Whether a bucket with nothing to measure ranks above all others, or last in either direction. */

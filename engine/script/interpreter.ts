@@ -5,7 +5,13 @@ import { ScriptError } from "./core/script-error";
 import { DocLookup, ParamsMap } from "./library/documents";
 import { collectEmitted, EMITS } from "./library/emit";
 import { meter } from "./core/meter";
-import type { CompiledScript, ScriptContext, ScriptInput, ScriptSpec } from "./core/script";
+import type {
+  CompiledScript,
+  ScriptContext,
+  ScriptInput,
+  ScriptSpec,
+  ScriptState,
+} from "./core/script";
 import { parseProgram } from "./syntax/parser";
 import { asBoolean, asDouble } from "./values/casts";
 import { JavaMap } from "./values/objects";
@@ -17,6 +23,8 @@ const DOC = { name: "doc", type: "Map" };
 const SCORE = { name: "_score", type: "double" };
 const VALUE = { name: "_value", type: "def" };
 
+const STATE = { name: "state", type: "Map" };
+
 const EMITTING: Signature = { returns: "void", variables: [PARAMS, DOC] };
 
 const SIGNATURES: Partial<Record<ScriptContext, Signature>> = {
@@ -27,6 +35,11 @@ const SIGNATURES: Partial<Record<ScriptContext, Signature>> = {
   number_sort: { returns: "double", variables: [PARAMS, DOC, SCORE] },
   string_sort: { returns: "String", variables: [PARAMS, DOC, SCORE] },
   aggregation: { returns: "def", variables: [PARAMS, DOC, SCORE, VALUE] },
+  heuristic: { returns: "double", variables: [PARAMS] },
+  metric_init: { returns: "void", variables: [PARAMS, STATE] },
+  metric_map: { returns: "void", variables: [PARAMS, STATE, DOC, SCORE] },
+  metric_combine: { returns: "def", variables: [PARAMS, STATE] },
+  metric_reduce: { returns: "def", variables: [PARAMS, { name: "states", type: "List" }] },
   update: { returns: "void", variables: [PARAMS, { name: "ctx", type: "Map" }] },
 };
 
@@ -75,6 +88,8 @@ export class PainlessScript implements CompiledScript {
       const params = (this.params ??= this.newParams());
       if (input.ctx) return finish(this.update(params, input.ctx));
       this.doc.moveTo(input);
+      if (input.state) return finish(this.onState(params, input.state, input.score));
+      for (const name in input.longs) params.put(name, BigInt(input.longs[name]));
       const value = input.value === undefined ? null : fromJson(input.value);
       return finish(this.program.run([params, this.doc, input.score ?? 0, value]));
     } catch (error) {
@@ -88,6 +103,16 @@ export class PainlessScript implements CompiledScript {
   private newParams(): JavaMap {
     const seesSource = this.context !== "filter" && this.context !== "update";
     return mapFromJson(this.spec.params, seesSource ? new ParamsMap(this.doc) : new JavaMap());
+  }
+
+  /** The limit on items holds for a state as a whole, which outlives each run. */
+  private onState(params: JavaMap, state: ScriptState, score: number = 0): Value {
+    meter.grow(state.items);
+    const held = (state.value ??= new JavaMap()) as Value;
+    const result = this.program.run([params, held, this.doc, score]);
+    state.items += meter.stored;
+    if (this.context === "metric_combine") state.value = result;
+    return result;
   }
 
   private update(params: JavaMap, ctx: JsonObject): null {

@@ -1,7 +1,7 @@
-import { illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument } from "../../errors";
 import { murmur3 } from "../../indices/murmur3";
 import { JsonObject } from "../../json";
-import { kinds, required, type ValueKind } from "../../parameters";
+import { kinds, optional, type Parameter, required, type ValueKind } from "../../parameters";
 import { compileRegexp } from "../../patterns";
 import type { Key } from "../../shards/rows";
 import type { AggregationContext } from "../aggregation";
@@ -36,15 +36,37 @@ export const termChoice: ValueKind<TermChoice> = {
   },
 };
 
-/** Whether `include` and `exclude` are of one form, as they must be. */
-export function goTogether(include?: TermChoice, exclude?: TermChoice): boolean {
-  if (include === undefined || exclude === undefined) return true;
-  return typeof include === typeof exclude && Array.isArray(include) === Array.isArray(exclude);
+type Choices = Readonly<Record<"include" | "exclude", TermChoice | undefined>>;
+type Terms = Pick<ValueSource, "holds" | "isFloating" | "format">;
+
+export const TERM_CHOICES: Readonly<Record<keyof Choices, Parameter<TermChoice | undefined>>> = {
+  include: optional(termChoice, "Keeps only these values: a pattern, a list or a partition."),
+  exclude: optional(termChoice, "Leaves out these values: a pattern or a list."),
+};
+
+export function checkTermChoices({ include, exclude }: Choices): void {
+  if (include === undefined || exclude === undefined) return;
+  if (typeof include === typeof exclude && Array.isArray(include) === Array.isArray(exclude))
+    return;
+  throw badRequest(Fault.badMember, "[include] and [exclude] must be both patterns or both lists");
+}
+
+/** `undefined` if every term passes. */
+export function termFilter(
+  { include, exclude }: Choices,
+  source: Terms,
+  context: AggregationContext,
+): ((key: Key) => boolean) | undefined {
+  const [includes, excludes] = [include, exclude].map((choice) =>
+    choice === undefined ? undefined : termTest(choice, source, context),
+  );
+  if (!includes && !excludes) return undefined;
+  return (key) => (includes?.(key) ?? true) && !excludes?.(key);
 }
 
 export function termTest(
   choice: TermChoice,
-  source: ValueSource,
+  source: Terms,
   context: AggregationContext,
 ): (key: Key) => boolean {
   if (Array.isArray(choice)) {
@@ -72,7 +94,7 @@ export function termTest(
 }
 
 /** The real server's hash, so that a term falls in the same partition. */
-function hashOf(key: Key, { holds, isFloating }: ValueSource): bigint {
+function hashOf(key: Key, { holds, isFloating }: Terms): bigint {
   if (typeof key !== "string") return mixed(isFloating ? sortableBits(Number(key)) : BigInt(key));
   const bytes =
     holds === "bytes"

@@ -71,9 +71,8 @@ export function digestOf(
   const { digest: kind } = conventions();
   if (kind === "merging") return MergingDigest.ofShards(lists, compression);
   const means = joinedAndSorted(lists);
-  if (hint === "high_accuracy") return MergingDigest.unmerged(means);
-  const [quantile, share] =
-    kind === "tree" ? [midpointQuantile, midpointShare] : [linearQuantile, tiedEndsShare];
+  const quantile = kind === "tree" || hint === "high_accuracy" ? midpointQuantile : linearQuantile;
+  const share = kind === "tree" ? midpointShare : tiedEndsShare;
   return {
     means,
     valueAt: (percent) => quantile(means, percent / 100),

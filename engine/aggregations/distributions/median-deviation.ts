@@ -40,7 +40,7 @@ export const medianAbsoluteDeviation: AggregationDefinition = defineAggregation(
       const median = digest.valueAt(50);
       const { means, weights } = digest;
       const distances = Float64Array.from(means, (mean) => Math.abs(mean - median));
-      if (!weights || values.execution_hint) return digestOf([distances], values)!.valueAt(50);
+      if (!weights) return digestOf([distances], values)!.valueAt(50);
       const spread = new MergingDigest(values.compression);
       distances.forEach((distance, at) => spread.add(distance, weights[at]));
       return spread.settled().valueAt(50);

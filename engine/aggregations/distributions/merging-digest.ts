@@ -36,14 +36,6 @@ export class MergingDigest {
     return whole.settled();
   }
 
-  /** One centroid for each of the values, which are in rising order. */
-  static unmerged(values: Float64Array): MergingDigest {
-    const digest = new MergingDigest(0);
-    digest.centroids = Array.from(values, (mean) => ({ mean, weight: 1 }));
-    [digest.total, digest.min, digest.max] = [values.length, values[0], values.at(-1)!];
-    return digest;
-  }
-
   get means(): number[] {
     return this.centroids.map(({ mean }) => mean);
   }

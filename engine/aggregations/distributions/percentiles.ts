@@ -70,7 +70,7 @@ const percentsKind = kinds.refine(pointsKind, (percents, { place }) => {
     if (percent < 0 || percent > 100) {
       throw illegalArgument(`A percent is from 0 to 100, which [${percent}] is not`, { place });
     }
-    if (percent === percents[at - 1]) {
+    if (percent === percents[at - 1] && conventions().checksMetricsEarly) {
       throw illegalArgument(`[percents] has [${percent}] twice`, { place });
     }
   });
@@ -92,7 +92,7 @@ export const percentiles: AggregationDefinition = defineAggregation({
     ...SHARED,
     percents: optional(percentsKind, "The shares, from 0 to 100.", [1, 5, 25, 50, 75, 95, 99]),
   },
-  check,
+  check: (values) => check(values),
   prepare: (values, context) => reader(values, context, values.percents, "valueAt"),
 });
 
@@ -102,7 +102,8 @@ export const percentileRanks: AggregationDefinition = defineAggregation({
   family: "metric",
   parameters: { ...SHARED, values: optional(pointsKind, "The values to rank. It is needed.", []) },
   check(values) {
-    if (values.values.length === 0) throw illegalArgument("[percentile_ranks] needs [values]");
+    if (values.values.length === 0)
+      throw badRequest(Fault.badMember, "[percentile_ranks] needs [values]");
     check(values);
   },
   prepare: (values, context) => reader(values, context, values.values, "percentAt"),
@@ -146,10 +147,10 @@ function reader(
       });
       return { values: Object.fromEntries(members) };
     },
-    measure(metric = points.length === 1 ? String(points[0]) : undefined) {
+    measure(metric) {
       if (metric === undefined || !spellsNumber(metric)) return undefined;
       const point = parseFloat(metric);
-      if (!points.includes(point)) return undefined;
+      if (!points.includes(point) && !conventions().readsAnyPercent) return undefined;
       return (selection) => distributionOf(selection)?.[reading](point) ?? NaN;
     },
   };
@@ -159,7 +160,7 @@ function withoutNegatives(values: Float64Array): Float64Array {
   const negative = values.find((value) => value < 0);
   if (negative === undefined) return values;
   const reason = `An [hdr] histogram cannot hold [${negative}], which is below zero`;
-  throw conventions().digest === "sorting"
+  throw conventions().checksMetricsEarly
     ? illegalArgument(reason)
     : new EngineError(500, "array_index_out_of_bounds_exception", reason);
 }

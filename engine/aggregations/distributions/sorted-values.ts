@@ -29,23 +29,29 @@ export function firstWhere(length: number, isPast: (index: number) => boolean): 
 }
 
 /** Each value is spread evenly, from halfway to the one before it to halfway to the next. */
-export function midpointShare(values: Float64Array, value: number): number {
+function spreadShare(values: Float64Array, value: number): number {
   const { length } = values;
-  if (length === 1) return Number(value >= values[0]);
   const halfGap = (after: number): number => {
     const at = Math.max(0, Math.min(length - 2, after));
     return (values[at + 1] - values[at]) / 2;
   };
   const at = firstWhere(length, (index) => value < values[index] + halfGap(index));
-  if (at === length) return 1;
   const [from, to] = [values[at] - halfGap(at - 1), values[at] + halfGap(at)];
-  return Math.max(0, (at + (value - from) / (to - from)) / length);
+  return (at + (value - from) / (to - from)) / length;
 }
 
-/** The same, but nothing is spread past the ends, and half of those equal to an end count. */
+/** By spreading, but the greatest value counts whole from halfway to it. */
+export function midpointShare(values: Float64Array, value: number): number {
+  const [last, before = last] = [values.at(-1)!, values.at(-2)];
+  if (value >= before + (last - before) / 2) return 1;
+  if (values.length === 1) return 0;
+  return Math.max(0, spreadShare(values, value));
+}
+
+/** By spreading, but nothing is spread past the ends, and half of those equal to an end count. */
 export function tiedEndsShare(values: Float64Array, value: number): number {
   const { length } = values;
-  if (value > values[0] && value < values[length - 1]) return midpointShare(values, value);
+  if (value > values[0] && value < values[length - 1]) return spreadShare(values, value);
   const below = firstWhere(length, (at) => values[at] >= value);
   const upTo = firstWhere(length, (at) => values[at] > value);
   return (below + upTo) / 2 / length;

@@ -1,13 +1,14 @@
-import { Fault, illegalArgument, parsingError } from "../../errors";
+import { Fault, parsingError } from "../../errors";
 import { jsonDouble } from "../../json";
 import { inHashMapOrder } from "../../json/java-hash";
 import { kinds, optional } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
+import { isNumeric, valueField } from "../../shards/doc-values";
 import type { Selection } from "../../shards/matches";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { NUMERIC_TYPES } from "../source-parameters";
 import { NUMERIC_SOURCES, ValueSource } from "../value-source";
-import { sumOf, valuesAt } from "./operand";
+import { misuse, sumOf, valuesAt } from "./operand";
 
 /** Each takes a document's values in rising order. */
 const MODES: Readonly<Record<string, (values: Float64Array) => number>> = {
@@ -29,8 +30,14 @@ export const matrixStats: AggregationDefinition = defineAggregation({
     mode: optional(kinds.choice(...Object.keys(MODES)), "Which of several values counts.", "avg"),
   },
   prepare({ fields, missing, mode }, context) {
-    if (fields.length === 0) throw illegalArgument("[matrix_stats] needs some [fields]");
-    const names = inHashMapOrder([...new Set(fields)]);
+    const mapped = fields.filter((name) =>
+      context.shards.some(({ index }) => {
+        const field = valueField(index, name);
+        if (field && !isNumeric(field)) throw misuse(`[${name}] does not hold numbers`);
+        return field ?? missing?.has(name);
+      }),
+    );
+    const names = inHashMapOrder([...new Set(mapped)]);
     const sources = names.map((field) => {
       const filler = missing?.get(field) ?? undefined;
       if (typeof filler === "object" && !("text" in filler)) {
@@ -42,7 +49,7 @@ export const matrixStats: AggregationDefinition = defineAggregation({
     return {
       answer(selection) {
         const columns = columnsOf(sources, selection, MODES[mode]);
-        const count = columns[0].length;
+        const count = columns[0]?.length ?? 0;
         return { doc_count: count, fields: count > 0 ? describe(names, columns) : undefined };
       },
     };

@@ -1,4 +1,8 @@
 // For the metrics that read several values of each document.
+import { type EngineError, illegalArgument } from "../../errors";
+import type { Parameter } from "../../parameters";
+import { conventions } from "../../runtime";
+import { executionError } from "../aggregator-set";
 import type { NumberRows } from "../../shards/rows";
 import {
   NUMERIC_TYPES,
@@ -6,7 +10,6 @@ import {
   type SourceSettings,
   zoneParameter,
 } from "../source-parameters";
-import type { Parameter } from "../../parameters";
 
 const { field, script, missing } = sourceParameters(...NUMERIC_TYPES);
 
@@ -24,4 +27,9 @@ export function sumOf(values: Iterable<number>): number {
   let sum = 0;
   for (const value of values) sum += value;
   return sum;
+}
+
+/** For a request that one server calls a bad argument, and the others a failure to aggregate. */
+export function misuse(reason: string): EngineError {
+  return conventions().checksMetricsEarly ? illegalArgument(reason) : executionError(reason);
 }

@@ -2,11 +2,10 @@ import { illegalArgument } from "../../errors";
 import { numberFormat } from "../../mapping/values/value-format";
 import { kinds, optional } from "../../parameters";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
-import { executionError } from "../aggregator-set";
 import { figureAggregator } from "../metrics/single-figure";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
 import { NUMERIC_SOURCES, ValueSource } from "../value-source";
-import { OPERAND, valuesAt } from "./operand";
+import { misuse, OPERAND, valuesAt } from "./operand";
 
 const operandKind = kinds.refine(kinds.objectOf(OPERAND), (operand) => {
   const settings = { ...operand, value_type: undefined };
@@ -36,12 +35,7 @@ export const weightedAvg: AggregationDefinition = defineAggregation({
             const [own, ownWeights] = [valuesAt(values, row), valuesAt(weights, row)];
             if (own.length === 0 || ownWeights.length === 0) continue;
             if (ownWeights.length > 1) {
-              const hint = "Combine them with a `script`.";
-              throw executionError(
-                "A document has several weights",
-                context.placeOf("weight"),
-                hint,
-              );
+              throw misuse("A document has several weights. Combine them with a [script]");
             }
             for (const each of own) {
               sum += each * ownWeights[0];

@@ -154,7 +154,8 @@ export function chosenHeuristic(
   context: AggregationContext,
 ): Heuristic {
   // Of several, the real server keeps the last.
-  const written = [...context.placeOf().object!.keys()];
+  const place = context.placeOf();
+  const written = "object" in place ? [...place.object.keys()] : [];
   const name = written.findLast((key): key is HeuristicName => Object.hasOwn(HEURISTICS, key));
   return name ? values[name]!(context) : jlh;
 }

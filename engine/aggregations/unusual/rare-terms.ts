@@ -41,7 +41,7 @@ export const rareTerms: AggregationDefinition = defineAggregation({
     const order = new BucketOrder([{ by: "_count", sign: 1 }], context);
     const isUnmapped = !source.field && !values.script && source.missing === undefined;
     return {
-      typeName: source.isNumeric && !isUnmapped ? "lrareterms" : "srareterms",
+      typeName: isUnmapped ? "sterms" : source.isNumeric ? "lrareterms" : "srareterms",
       answer(selection) {
         const groups = new Groups(selection, (matches) => source.keys(matches));
         const rare = groups

@@ -3,7 +3,13 @@ import { kinds, optional } from "../../parameters";
 import { least } from "../../shards/least";
 import { type Matches, narrow } from "../../shards/matches";
 import { compareKeys, type Key, sequence } from "../../shards/rows";
-import { type AggregationDefinition, defineAggregation } from "../aggregation";
+import {
+  type AggregationContext,
+  type AggregationDefinition,
+  type Aggregator,
+  defineAggregation,
+} from "../aggregation";
+import { misuse } from "../statistics/operand";
 import { singleBucket } from "../buckets/single-bucket";
 import { checkSource, sourceParameters } from "../source-parameters";
 import { TERM_SOURCES, ValueSource } from "../value-source";
@@ -21,6 +27,17 @@ function docsAt(rows: Uint32Array, { docs }: Matches): Uint32Array {
   return rows.map((row) => docs[row]).sort();
 }
 
+function sampleBucket(
+  context: AggregationContext,
+  sample: (matches: Matches) => Uint32Array,
+): Aggregator {
+  if (context.children.isEmpty) throw misuse(`[${context.name}] needs aggregations inside it`);
+  return {
+    ...singleBucket(context, (selection) => narrow(selection, sample)),
+    typeName: "sampler",
+  };
+}
+
 export const sampler: AggregationDefinition = defineAggregation({
   name: "sampler",
   help: "One bucket, of the best scoring documents of each shard.",
@@ -29,9 +46,7 @@ export const sampler: AggregationDefinition = defineAggregation({
   parameters: { shard_size: optional(kinds.integer, SIZE_HELP, 100) },
   prepare({ shard_size: size }, context) {
     if (size < 1) throw illegalArgument(`[shard_size] must be above 0, but is [${size}]`);
-    return singleBucket(context, (selection) =>
-      narrow(selection, (matches) => docsAt(bestRows(matches, size), matches)),
-    );
+    return sampleBucket(context, (matches) => docsAt(bestRows(matches, size), matches));
   },
 });
 
@@ -55,8 +70,8 @@ export const diversifiedSampler: AggregationDefinition = defineAggregation({
       });
     }
     const isUnmapped = !source.field && !values.script && source.missing === undefined;
+    if (isUnmapped) return { typeName: "sampler", answer: () => ({ doc_count: 0 }) };
     const sample = (matches: Matches): Uint32Array => {
-      if (isUnmapped) return new Uint32Array(0);
       const keys = keysOf(source, matches, hint ?? (values.script ? "map" : "global_ordinals"));
       const taken = new Map<Key | undefined, number>();
       const rows = bestRows(matches, matches.docs.length).filter((row) => {
@@ -65,8 +80,7 @@ export const diversifiedSampler: AggregationDefinition = defineAggregation({
       });
       return docsAt(rows.subarray(0, size), matches);
     };
-    const bucket = singleBucket(context, (selection) => narrow(selection, sample));
-    return { ...bucket, typeName: "sampler" };
+    return sampleBucket(context, sample);
   },
 });
 

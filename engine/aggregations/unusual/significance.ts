@@ -2,7 +2,7 @@ import { jsonDouble } from "../../json";
 import { inHashMapOrder } from "../../json/java-hash";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
-import { checkInterrupt } from "../../runtime";
+import { checkInterrupt, conventions } from "../../runtime";
 import type { Matches, Selection } from "../../shards/matches";
 import { compareKeys, type Key, type KeyRows } from "../../shards/rows";
 import type { SearchShard } from "../../shards/search-shard";
@@ -41,6 +41,8 @@ export interface Candidates {
   keys(matches: Matches): KeyRows;
   /** Counts the documents that the index finds by a term, among `docs` or else among all. */
   counter(shard: SearchShard, docs: Uint32Array | undefined): (key: Key) => number;
+  /** The terms that `min_doc_count: 0` adds, if any. */
+  readonly everyKey?: (shard: SearchShard) => Iterable<Key>;
   describe(key: Key): Record<string, unknown>;
   readonly accepts?: (key: Key) => boolean;
   /** Whether a shard weighs its terms in their own order, or as it meets them. */
@@ -68,7 +70,10 @@ export function significance(
     context.shards.map((shard) =>
       shard.guard(() => {
         const docs = filter && shard.filter(filter, shard.newContext()).matches().toArray();
-        const size = (docs ?? shard.store.liveDocs()).length;
+        const { store } = shard;
+        const size = (
+          docs ?? (conventions().countsNestedBackground ? store.liveDocs() : store.liveRoots())
+        ).length;
         return [shard, { size, countOf: candidates.counter(shard, docs) }] as const;
       }),
     ),
@@ -78,6 +83,11 @@ export function significance(
     const { size: backgroundSize, countOf } = backgrounds.get(matches.shard)!;
     const size = matches.docs.length;
     const counts = Array.from(countsOf(keys), ([id, count]) => ({ key: keys.key(id), count }));
+    if (values.min_doc_count === 0 && candidates.everyKey) {
+      const met = new Set(counts.map(({ key }) => key));
+      for (const key of candidates.everyKey(matches.shard))
+        if (!met.has(key)) counts.push({ key, count: 0 });
+    }
     const terms = counts
       .filter(({ key, count }) => count >= fewestInShard && (candidates.accepts?.(key) ?? true))
       .map(({ key, count }) => {
@@ -145,6 +155,7 @@ function splitter(
   terms: readonly Term[],
 ): (index: number) => Selection {
   const groups = new Groups([...keysOf.keys()], (matches) => keysOf.get(matches)!);
+  groups.add(terms.map(({ key }) => key));
   const groupOf = new Map(Array.from(groups.all(), (group) => [groups.key(group), group]));
   return groups.split(Uint32Array.from(terms, ({ key }) => groupOf.get(key)!));
 }

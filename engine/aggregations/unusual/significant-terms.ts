@@ -1,5 +1,7 @@
-import { illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument, unsupported } from "../../errors";
 import { kinds, optional } from "../../parameters";
+import type { Key } from "../../shards/rows";
+import type { SearchShard } from "../../shards/search-shard";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { checkTermChoices, termFilter } from "../buckets/term-filter";
 import { describeTerm } from "../buckets/terms";
@@ -30,25 +32,30 @@ export const significantTerms: AggregationDefinition = defineAggregation({
     checkTermChoices(values);
   },
   prepare(values, context) {
-    const settings = { ...values, script: undefined };
-    const source = new ValueSource(settings, context, TERM_SOURCES);
-    const written = new ValueSource({ ...settings, missing: undefined }, context, TERM_SOURCES);
+    const source = new ValueSource({ ...values, script: undefined }, context, TERM_SOURCES);
     if (source.isFloating) {
-      throw illegalArgument("[significant_terms] cannot use values with fractions");
+      const reason = "[significant_terms] cannot use values with fractions";
+      throw new EngineError(500, Fault.unsuitableOperation, reason);
     }
-    if (!source.field && source.missing === undefined) {
-      return { typeName: "sigsterms", answer: () => ({ buckets: [] }) };
+    if (source.missing !== undefined) {
+      throw unsupported("[missing] in [significant_terms], on which a real server fails");
     }
+    if (!source.field) return { typeName: "sigsterms", answer: () => ({ buckets: [] }) };
+    const countsIn = (shard: SearchShard, docs = shard.store.liveDocs()): Map<Key, number> => {
+      const groups = new Groups([{ shard, docs, scoreOf: () => 0 }], (all) => source.keys(all));
+      return new Map(Array.from(groups.all(), (each) => [groups.key(each), groups.count(each)]));
+    };
+    const isSorted = !source.isNumeric && values.execution_hint !== "map";
     const aggregator = significance(values, context, {
       keys: (matches) => source.keys(matches),
-      counter(shard, docs = shard.store.liveDocs()) {
-        const groups = new Groups([{ shard, docs, scoreOf: () => 0 }], (all) => written.keys(all));
-        const counts = new Map(Array.from(groups.all(), (g) => [groups.key(g), groups.count(g)]));
+      everyKey: isSorted ? (shard) => countsIn(shard).keys() : undefined,
+      counter(shard, docs) {
+        const counts = countsIn(shard, docs);
         return (key) => counts.get(key) ?? 0;
       },
       describe: (key) => describeTerm(key, source),
       accepts: termFilter(values, source, context),
-      isSorted: !source.isNumeric && values.execution_hint !== "map",
+      isSorted,
     });
     return { ...aggregator, typeName: source.isNumeric ? "siglterms" : "sigsterms" };
   },

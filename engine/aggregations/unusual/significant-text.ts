@@ -1,10 +1,11 @@
-import { illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import { writtenValues } from "../../hits/source/fetched-values";
 import { isScalar } from "../../json";
 import { type AnalyzedField, isAnalyzed } from "../../mapping/field";
 import { TERM_FORMAT } from "../../mapping/values/value-format";
 import { kinds, optional, required } from "../../parameters";
 import { intersect } from "../../queries/primitives";
+import { conventions } from "../../runtime";
 import { keyRowsOf } from "../../shards/rows";
 import type { SearchShard } from "../../shards/search-shard";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
@@ -32,6 +33,11 @@ export const significantText: AggregationDefinition = defineAggregation({
   },
   check: checkTermChoices,
   prepare(values, context) {
+    if (!context.children.isEmpty) {
+      const reason = `[${context.name}] is a [significant_text], which holds no aggregations`;
+      if (conventions().checksMetricsEarly) throw illegalArgument(reason);
+      throw new EngineError(500, Fault.misplacedAggregation, reason);
+    }
     const fieldIn = ({ index }: SearchShard): AnalyzedField | undefined => {
       const field = index.mapping.field(values.field);
       if (!field || isAnalyzed(field)) return field;

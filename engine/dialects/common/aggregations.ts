@@ -47,14 +47,24 @@ export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry(
   "aggregation",
   {
     ...byOwnName(DEFINITIONS),
+    ...onDemand(
+      "percentiles percentile_ranks median_absolute_deviation",
+      () => import("../../aggregations/distributions"),
+    ),
+    ...onDemand(
+      "significant_terms significant_text rare_terms sampler diversified_sampler",
+      () => import("../../aggregations/unusual"),
+    ),
+    ...onDemand(
+      "weighted_avg matrix_stats scripted_metric",
+      () => import("../../aggregations/statistics"),
+    ),
     ...onDemand("children parent", async () =>
       byOwnName(Object.values(await import("../../joins/aggregations"))),
     ),
   },
   `adjacency_matrix auto_date_histogram avg_bucket bucket_script bucket_selector bucket_sort
-  composite cumulative_sum derivative diversified_sampler extended_stats_bucket geo_bounds
-  geo_centroid geo_distance geohash_grid geohex_grid geotile_grid ip_range matrix_stats max_bucket
-  median_absolute_deviation min_bucket moving_avg moving_fn percentile_ranks percentiles
-  percentiles_bucket rare_terms sampler scripted_metric serial_diff significant_terms
-  significant_text stats_bucket sum_bucket variable_width_histogram weighted_avg`,
+  composite cumulative_sum derivative extended_stats_bucket geo_bounds geo_centroid
+  geo_distance geohash_grid geohex_grid geotile_grid ip_range max_bucket min_bucket moving_avg
+  moving_fn percentiles_bucket serial_diff stats_bucket sum_bucket variable_width_histogram`,
 );

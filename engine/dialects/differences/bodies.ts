@@ -44,6 +44,8 @@ export const IN_SEARCHES: Differences = {
   "aggregation:date_histogram": [
     only(OPEN, "interval", "Write `calendar_interval` or `fixed_interval`."),
   ],
+  "aggregation:tdigest, aggregation:median_absolute_deviation": [only(ELASTIC, "execution_hint")],
+  "aggregation:significant_terms, aggregation:significant_text": [only(ELASTIC, "p_value")],
   "aggregation:filters": [
     only(ELASTIC, "keyed", "Give the filters as a list, to get a list of buckets."),
   ],

@@ -1,3 +1,4 @@
+import { onDemand } from "../../parameters";
 import { COMMON, type DialectDefinition, INHERITED } from "../common";
 import { combinedFields, runtimeFields, SEARCH_EXTRAS } from "./extras";
 import { isFromManual } from "./from-manual";
@@ -9,6 +10,12 @@ export const dialect: DialectDefinition = {
   headers: { "x-elastic-product": "Elasticsearch" },
   isFromManual,
   queries: COMMON.queries.with({ added: { combined_fields: combinedFields } }),
+  aggregations: COMMON.aggregations.with({
+    added: onDemand(
+      "boxplot top_metrics string_stats t_test random_sampler",
+      () => import("./analytics"),
+    ),
+  }),
   fieldTypes: Object.assign(COMMON.fieldTypes.with({}), {
     metadataField: COMMON.fieldTypes.metadataField,
     runtimeFields,

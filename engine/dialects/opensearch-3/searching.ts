@@ -2,6 +2,7 @@ import type { SearchQuirks } from "../../conventions/searching";
 
 export const SEARCHING: Partial<SearchQuirks> = {
   scalesBm25: false,
+  digest: "merging",
   scoresKeywords: false,
   inlinesRequiredClauses: true,
   losesInnerTotals: false,

@@ -21,6 +21,8 @@ class Meter {
   offset: number = 0;
   /** Whether it has added to a list or a map that may outlive the run. */
   hasChanged: boolean = false;
+  /** How many items it has added to them. */
+  stored: number = 0;
   private items: number = 0;
   private loops: number = 0;
   private steps: number = 0;
@@ -29,7 +31,7 @@ class Meter {
   private untilCheck: number = STEPS_BETWEEN_CHECKS;
 
   reset(): void {
-    this.offset = this.items = this.loops = this.steps = this.stack = this.joined = 0;
+    this.offset = this.stored = this.items = this.loops = this.steps = this.stack = this.joined = 0;
     this.hasChanged = false;
   }
 
@@ -52,6 +54,7 @@ class Meter {
   /** Call before putting items into an existing collection. */
   store(count: number = 1): void {
     this.hasChanged = true;
+    this.stored += count;
     this.grow(count);
   }
 

@@ -40,11 +40,24 @@ export type ScriptContext =
   | "number_sort"
   | "string_sort"
   | "aggregation"
+  | "heuristic"
+  | `metric_${"init" | "map" | "combine" | "reduce"}`
   | "update"
   // A runtime field's script, whose result is the list of what it emits.
   | `${"keyword" | "long" | "double" | "date" | "boolean" | "ip" | "geo_point" | "composite"}_field`;
 
+/** What the scripts of a `scripted_metric` hand on. A combine script replaces it with its result. */
+export interface ScriptState {
+  /** As Painless holds it. At first, an empty map. */
+  value?: unknown;
+  /** How many items have gone into it. */
+  items: number;
+}
+
 export interface ScriptInput {
+  readonly state?: ScriptState;
+  /** More members of `params`. */
+  readonly longs?: Readonly<Record<string, number>>;
   readonly documents?: ScriptDocuments;
   readonly doc?: number;
   /** `_score`. */

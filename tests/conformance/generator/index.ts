@@ -5,6 +5,7 @@ import { ANALYSIS, MAPPINGS, NESTED, product } from "./catalogue";
 import { edgeCase } from "./edges";
 import { extrasCase } from "./extras";
 import { fieldKindCases } from "./field-kinds";
+import { distribution, statistic, unusualTerms } from "./metrics";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
 import { integer, many, maybe, pick, random, seed } from "./random";
 import { rangeCases } from "./ranges";
@@ -108,6 +109,16 @@ const SUITES = {
         },
         pick(["", "?routing=a"]),
       ),
+  },
+  metrics: {
+    nested: true,
+    share: 0.5,
+    request: () => search({ size: 0, ...pick([distribution, statistic, unusualTerms])() }),
+  },
+  "sharded-metrics": {
+    shards: 3,
+    share: 0.3,
+    request: () => search({ size: 0, ...pick([distribution, statistic, unusualTerms])() }),
   },
   "rank-eval": {
     share: 0.2,

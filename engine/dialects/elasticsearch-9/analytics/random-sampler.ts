@@ -2,7 +2,6 @@ import { type AggregationDefinition, defineAggregation } from "../../../aggregat
 import { illegalArgument, unsupported } from "../../../errors";
 import { jsonDouble } from "../../../json";
 import { kinds, optional, required } from "../../../parameters";
-import { sizeOf } from "../../../shards/matches";
 
 const probabilityKind = kinds.refine(kinds.double, (probability, { place }) => {
   if ((probability > 0 && probability <= 0.5) || probability === 1) return probability;
@@ -26,10 +25,11 @@ export const randomSampler: AggregationDefinition = defineAggregation({
         "a [random_sampler] whose [probability] is below 1, as no two servers draw alike";
       throw unsupported(what, placeOf("probability"));
     }
-    const own = { seed, shard_seed, probability: jsonDouble(probability) };
+    // The real server counts only the documents that it draws, and here it draws none.
+    const own = { seed, shard_seed, probability: jsonDouble(probability), doc_count: 0 };
     return {
       select: (selection) => selection,
-      answer: (selection) => children.answer(selection, { ...own, doc_count: sizeOf(selection) }),
+      answer: (selection) => children.answer(selection, own),
     };
   },
 });
