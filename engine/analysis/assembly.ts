@@ -171,7 +171,7 @@ export class Assembly implements IndexAnalysis {
         hint: `Define one of your own with \`"type": "${name}"\`, and use that.`,
       });
     }
-    return type?.create(preset ?? new JsonObject(), this.context(name));
+    return type?.create(preset ?? new JsonObject(), { ...this.context(name), isBare: true });
   }
 
   private context(name: string): BuildContext {

@@ -15,6 +15,8 @@ import type { Chain, CharFilter, TokenFilter, Tokenizer } from "./stages";
 export interface BuildContext extends AnalysisLimits {
   /** The component's own name, for errors. */
   readonly name: string;
+  /** Whether it is used by its built-in name, with no definition. */
+  readonly isBare?: boolean;
 }
 
 /** A kind of analyzer, tokenizer or filter, as `type` names it in a definition. */

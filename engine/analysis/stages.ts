@@ -26,7 +26,14 @@ export interface Tokenizer {
   readonly ignoresCase?: boolean;
 }
 
+export interface Shingles {
+  readonly longest: number;
+  readonly hasUnigrams: boolean;
+}
+
 export interface TokenFilter {
+  /** What it makes, if it is a `shingle` filter with a definition. The `phrase` suggester asks. */
+  readonly shingles?: Shingles;
   /** May change `stream` and return it. */
   apply(stream: Stream): Stream;
   /** The whole filter, if it only rewrites or drops each term. Indexing then needs no tokens. */

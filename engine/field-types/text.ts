@@ -126,7 +126,7 @@ export const text: FieldType = defineFieldType({
   },
 });
 
-function findAnalyzer(name: string, { analysis }: MappingContext): Analyzer {
+export function findAnalyzer(name: string, { analysis }: MappingContext): Analyzer {
   const found = analysis.analyzer(name) ?? (name === "default" ? standardAnalyzer : undefined);
   if (found) return found;
   throw illegalArgument(`There is no analyzer named [${name}]`, {

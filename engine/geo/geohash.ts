@@ -1,7 +1,7 @@
 import { badRequest, Fault } from "../errors";
 
 const DIGITS = "0123456789bcdefghjkmnpqrstuvwxyz";
-const MAX_DIGITS = 12;
+export const MAX_DIGITS = 12;
 
 export interface GeoBox {
   readonly top: number;
@@ -29,4 +29,16 @@ export function geohashCell(geohash: string): GeoBox {
     }
   }
   return { bottom: latitudes[0], top: latitudes[1], left: longitudes[0], right: longitudes[1] };
+}
+
+/** The geohash of the cell that holds a point. */
+export function geohashOf({ lat, lon }: { lat: number; lon: number }, length: number): string {
+  const step = (share: number): number => Math.min(Math.floor(share * 2 ** 30), 2 ** 30 - 1);
+  const steps = [step((lon + 180) / 360), step((lat + 90) / 180)];
+  let [geohash, digit] = ["", 0];
+  for (let bit = 0; bit < 5 * length; bit++) {
+    digit = ((digit << 1) | ((steps[bit & 1] >> (29 - (bit >> 1))) & 1)) & 31;
+    if (bit % 5 === 4) geohash += DIGITS[digit];
+  }
+  return geohash;
 }

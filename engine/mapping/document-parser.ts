@@ -187,7 +187,11 @@ export class DocumentParser {
       if (!mapper.forgives?.(value)) throw badValue(mapper, value, error);
       this.root.ignore(name);
     }
-    for (const multiField of multiFields) this.write(multiField, value, scope);
+    for (const multiField of multiFields) {
+      if (value === null || !mapper.plainValues || multiField.mapper.plainValues) {
+        this.write(multiField, value, scope);
+      } else for (const each of mapper.plainValues(value)) this.write(multiField, each, scope);
+    }
   }
 
   /** The copy goes to the nearest document, going outwards, that the target belongs in. */

@@ -27,6 +27,8 @@ export interface FieldMapper {
   forgives?(value: Json): boolean;
   /** Whether a value that `write` took without a fault lists the field there too. */
   ignores?(value: Json): boolean;
+  /** The strings within a value that has a structure, for multi-fields of other types. */
+  plainValues?(value: Json): Json[];
   /** Whether the real server gives a value that it cannot read as the root cause. */
   readonly blamesUnreadable?: boolean;
   /** The same, for any other fault in a value. */

@@ -1,11 +1,11 @@
 import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import type { JsonObject } from "../json";
 import { conventions } from "../runtime";
-import type { DocumentDraft } from "../store";
 import { checkMapping } from "./check-mapping";
 import { DocumentParser } from "./document-parser";
 import { hasTerms } from "./field";
 import { IndexMapping } from "./index-mapping";
+import type { MappedDraft } from "./mapped-draft";
 import type { Arrival } from "./mapped-draft";
 
 /** Lucene's limit, in bytes of UTF-8. */
@@ -13,7 +13,7 @@ export const MAX_TERM_BYTES = 32_766;
 
 export interface MappedDocument {
   /** The nested documents, then the root. */
-  readonly drafts: readonly DocumentDraft[];
+  readonly drafts: readonly MappedDraft[];
   /** The mapping that it was given, or a new one with the document's new fields. */
   readonly mapping: IndexMapping;
 }
@@ -24,6 +24,13 @@ export function mapDocument(
   arrival: Arrival,
   mapping: IndexMapping,
 ): MappedDocument {
+  const mapped = mapOrBlame(source, arrival, mapping);
+  for (const { lastSteps } of mapped.drafts)
+    for (const step of lastSteps) step(source, mapped.mapping);
+  return mapped;
+}
+
+function mapOrBlame(source: JsonObject, arrival: Arrival, mapping: IndexMapping): MappedDocument {
   try {
     return mapGrowing(source, arrival, mapping);
   } catch (error) {

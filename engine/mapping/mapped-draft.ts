@@ -1,6 +1,8 @@
 import type { Analyzer } from "../analysis";
 import { illegalArgument } from "../errors";
+import type { JsonObject } from "../json";
 import { DocumentDraft } from "../store";
+import type { Mapping } from "./field";
 
 /** Analysis limits each value, but a document may hold any number of values. */
 export const MAX_DOCUMENT_TOKENS = 5_000_000;
@@ -15,6 +17,8 @@ export interface Arrival {
 
 /** A draft that remembers where each text field stopped, so that its next value follows on. */
 export class MappedDraft extends DocumentDraft {
+  /** Writes that read other fields, and so wait until the whole source is read. */
+  readonly lastSteps: ((source: JsonObject, mapping: Mapping) => void)[] = [];
   private readonly textFields: string[] = [];
   private readonly textEnds: number[] = [];
   private tokenCount: number = 0;

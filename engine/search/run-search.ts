@@ -39,6 +39,7 @@ export interface SearchAnswer {
   readonly _shards: Record<string, unknown>;
   readonly hits: HitsAnswer;
   readonly aggregations?: Map<string, unknown>;
+  readonly suggest?: Map<string, unknown>;
   readonly profile?: unknown;
 }
 
@@ -174,6 +175,7 @@ export class Search {
               results.map((each) => each.aggregated!),
             )
           : undefined,
+      suggest: hasShards ? this.suggest(shards) : undefined,
       profile: profile && hasShards ? profileOf(shards, query) : undefined,
     };
   }
@@ -184,6 +186,17 @@ export class Search {
     const hasResults = this.body.size > 0 || this.body.aggs !== undefined;
     if (shardCount <= batchSize || !hasResults || this.isLasting) return undefined;
     return 1 + Math.ceil((shardCount - batchSize) / (batchSize - 1));
+  }
+
+  private suggest(shards: readonly SearchShard[]): SearchAnswer["suggest"] {
+    return this.body.suggest?.answer({
+      shards,
+      hasTypedKeys: this.options.hasTypedKeys,
+      fetch: (shard, doc, score) =>
+        shard.guard(() =>
+          this.listing.prepare(shard).fetcher.fetch(doc, jsonFloat(score), undefined),
+        ),
+    });
   }
 
   private aggregate(shards: readonly SearchShard[], selection: Selection): Map<string, unknown> {

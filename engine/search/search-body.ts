@@ -24,6 +24,7 @@ import {
 import type { FetchSyntax } from "../hits/fetch/hit-fields";
 import { type Rescore, rescoreKind } from "../hits/rescore";
 import { conventions } from "../runtime";
+import { type Suggestions, suggestKind } from "../suggest";
 
 /** What one request may write in a search. */
 export interface SearchSyntax extends QuerySyntax {
@@ -54,6 +55,7 @@ export interface SearchBody extends ListingOptions {
   readonly indices_boost: readonly (readonly [string, number])[];
   readonly include_named_queries_score: boolean;
   readonly profile: boolean;
+  readonly suggest: Suggestions | undefined;
   readonly runtime_mappings: JsonObject | undefined;
   /** The keys that a `retriever` stands for, which the body already holds. */
   readonly retriever?: Partial<SearchBody>;
@@ -137,7 +139,7 @@ const PARAMETERS = {
   ),
   timeout: optional(duration, "When a real server gives up and returns part of the answer."),
   stats: optional(kinds.listOf(kinds.string), "Groups in a real server's search statistics."),
-  suggest: notSupported,
+  suggest: optional(suggestKind, "Corrections and completions of what a user typed, by name."),
   slice: notSupported,
   pit: notSupported,
   derived: notSupported,

@@ -1,6 +1,7 @@
 import { Fault, illegalArgument } from "../errors";
 import {
   MatchAllPrimitive,
+  MatchNonePrimitive,
   TermPrimitive,
   topScores,
   type Weight,
@@ -44,7 +45,9 @@ export class ShardPhase {
     private readonly body: SearchBody,
   ) {
     const { weight, context } = shard.main;
-    this.weight = weight;
+    // A search that only suggests looks for no hits.
+    const isIdle = body.suggest && !body.query && !body.aggs;
+    this.weight = isIdle ? shard.weigh(new MatchNonePrimitive("it only suggests")) : weight;
     this.postFilter = body.post_filter && shard.filter(body.post_filter, context);
     checkCombinations(body);
     const hint = "To go deeper, page with `search_after` or a scroll.";

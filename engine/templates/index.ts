@@ -3,7 +3,7 @@ import { definePart } from "../runtime";
 
 export { MAX_TEMPLATE_DEPTH, MAX_TEMPLATE_OUTPUT, MAX_TEMPLATE_STEPS } from "./limits";
 
-const mustache = definePart(/template\b|mustache/, () => import("./mustache"));
+const mustache = definePart(/template\b|mustache|"collate\\*"/, () => import("./mustache"));
 
 /** Fills in a Mustache template as the real server does. */
 export function renderTemplate(source: string, params: JsonObject): string {

@@ -84,6 +84,9 @@ export const shingle: ComponentType<TokenFilter> = defineComponent({
     return {
       forSynonyms: "refuse",
       disablesGraph: spread > 0,
+      shingles: context.isBare
+        ? undefined
+        : { longest: max, hasUnigrams: settings.output_unigrams },
       apply: (stream) => shingles(stream, settings),
     };
   },

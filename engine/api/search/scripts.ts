@@ -6,7 +6,7 @@ import type { ScriptContext, StoredScript } from "../../script/core/script";
 import { checkTemplate } from "../../templates";
 import { CLUSTER_PARAMETERS } from "../indices/resolve-options";
 import type { Route } from "../route";
-import { templateSourceKind } from "./template-request";
+import { templateSourceKind } from "../../templates/rendered-json";
 
 const CONTEXTS: ReadonlyMap<string, ScriptContext> = new Map([
   ...(

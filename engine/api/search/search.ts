@@ -24,10 +24,7 @@ export const searchRoute: Route = {
   paths: ["/_search", "/{index}/_search"],
   help: "Finds the documents that match a query, best first, and aggregates them.",
   parameters: [...SEARCH_OPTION_PARAMETERS, ...BODY_PARAMETERS, "scroll"],
-  unsupportedParameters: [
-    ...["suggest_field", "suggest_text", "suggest_mode", "suggest_size"],
-    ...["search_pipeline", "verbose_pipeline", "phase_took"],
-  ],
+  unsupportedParameters: [...["search_pipeline", "verbose_pipeline", "phase_took"]],
   handle(request) {
     const fields = facetFields(request.catalog, request.path.index);
     const body = parseSearchBody(request.json(), request.syntax, fields);

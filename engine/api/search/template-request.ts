@@ -1,33 +1,15 @@
-import { badRequest, didYouMean, EngineError, Fault, illegalArgument } from "../../errors";
-import type { CatalogView } from "../../indices/contracts";
-import { type Json, JsonObject, parseJson, printJson } from "../../json";
-import {
-  kinds,
-  optional,
-  type ParameterTable,
-  readParameters,
-  type ValueKind,
-} from "../../parameters";
+import { badRequest, Fault } from "../../errors";
+import { type Json, printJson } from "../../json";
+import { kinds, optional, type ParameterTable, readParameters } from "../../parameters";
 import { parseSearchBody, type SearchBody } from "../../search";
-import { renderTemplate } from "../../templates";
+import { renderedJson, type Template, templateSourceKind } from "../../templates/rendered-json";
 import type { ApiRequest } from "../route";
 import { facetFields } from "./facet-fields";
 
-/** A template, as text or as the id of a stored one, with its parameters. */
-export interface TemplateRequest {
-  readonly id?: string;
-  readonly source?: string;
-  readonly params?: JsonObject;
+export interface TemplateRequest extends Template {
   readonly explain?: boolean;
   readonly profile?: boolean;
 }
-
-/** A template is text. One that is given as an object stands for that object's JSON. */
-export const templateSourceKind: ValueKind<string> = {
-  shape: { kind: "any" },
-  read: (value, reading) =>
-    value instanceof JsonObject ? printJson(value) : kinds.string.read(value, reading),
-};
 
 const PARAMETERS = {
   id: optional(kinds.string, "The id of a stored template."),
@@ -54,37 +36,6 @@ export function readTemplateRequest(json: Json | undefined, storedId?: string): 
   const id = storedId ?? values.id;
   if (source || id) return { ...values, id, source };
   throw badRequest(Fault.invalidRequest, "A template needs a [source] or an [id]");
-}
-
-/** The JSON that a template renders to. */
-export function renderedJson(
-  { id = "", source, params }: TemplateRequest,
-  { scripts }: CatalogView,
-): Json {
-  const stored = source ? { lang: "mustache", source } : scripts.get(id);
-  if (!stored) {
-    throw new EngineError(404, Fault.missingResource, `There is no stored template [${id}]`, {
-      hint: didYouMean(id, scripts.keys()),
-    });
-  }
-  if (stored.lang !== "mustache")
-    throw illegalArgument(`[${id}] is a [${stored.lang}] script, not a template`);
-  const text = renderTemplate(stored.source, params ?? new JsonObject());
-  try {
-    return detached(parseJson(text));
-  } catch (error) {
-    if (!(error instanceof EngineError)) throw error;
-    const hint = `The template rendered to: ${text.length > 500 ? `${text.slice(0, 500)}…` : text}`;
-    throw new EngineError(error.status, error.fault, error.message, { hint });
-  }
-}
-
-/** Forgets offsets in the rendered text, so that no error is marked at one in the request. */
-function detached(json: Json): Json {
-  if (json instanceof JsonObject) json.start = -1;
-  if (json instanceof JsonObject || Array.isArray(json))
-    json.forEach((item: Json) => detached(item));
-  return json;
 }
 
 /** The search that a template makes, with the parts that it needs loaded. */

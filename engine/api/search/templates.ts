@@ -1,12 +1,13 @@
 import { badRequest, EngineError, Fault } from "../../errors";
 import { errorAnswer } from "../../json";
 import type { SearchBody } from "../../search";
+import { renderedJson } from "../../templates/rendered-json";
 import type { Route } from "../route";
 import { answerItem, itemError } from "./msearch";
 import { readMultiSearch } from "./msearch-body";
 import { answerSearch } from "./search";
 import { SEARCH_OPTION_PARAMETERS } from "./search-options";
-import { readTemplateRequest, renderedJson, renderedSearch } from "./template-request";
+import { readTemplateRequest, renderedSearch } from "./template-request";
 import { BODY_PARAMETERS } from "./url-body";
 
 export const searchTemplateRoute: Route = {

@@ -1,7 +1,9 @@
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import { JsonObject } from "../../json";
 import { parseSearchBody, type SearchBody } from "../../search";
 import { SOURCE_PARAMETERS, sourceFromUrl } from "../source-option";
 import type { ApiRequest } from "../route";
+import type { UrlParameters } from "../url-parameters";
 import { queryFromUrl, URL_QUERY_PARAMETERS } from "./url-query";
 
 const INTEGERS = ["from", "size", "terminate_after"];
@@ -20,6 +22,7 @@ export const BODY_PARAMETERS: readonly string[] = [
   ...LISTS,
   "sort",
   NAMED_SCORES,
+  ...["suggest_field", "suggest_text", "suggest_mode", "suggest_size"],
   ...SOURCE_PARAMETERS,
   ...URL_QUERY_PARAMETERS,
 ];
@@ -35,6 +38,7 @@ export function withUrlParameters(body: SearchBody, request: ApiRequest): Search
     if (SCALARS.includes(name)) json.set(name, url.string(name) || true);
     if (INTEGERS.includes(name)) json.set(name, url.integer(name)!);
     if (LISTS.includes(name)) json.set(name, url.list(name)!);
+    if (name.startsWith("suggest_")) json.set("suggest", suggestFromUrl(url));
     if (name === "sort") json.set(name, url.list(name)!.flatMap(sortEntry));
   }
   request.syntax.extras?.amend(
@@ -62,4 +66,22 @@ function sortEntry(text: string): (string | JsonObject)[] {
   return order === "asc" || order === "desc"
     ? [new JsonObject([[text.slice(0, colon), order]])]
     : [];
+}
+
+/** A `term` suggester, named after its field. */
+function suggestFromUrl(url: UrlParameters): JsonObject {
+  const field = url.string("suggest_field");
+  if (field === undefined) throw illegalArgument("The [suggest_*] parameters need [suggest_field]");
+  if (url.string("suggest_mode") === undefined) {
+    throw new EngineError(500, Fault.nullValue, "[suggest_field] needs [suggest_mode]", {
+      hint: "The real server has no default for it here. Add `suggest_mode=missing`.",
+    });
+  }
+  const term = JsonObject.of({
+    field,
+    size: url.integer("suggest_size"),
+    suggest_mode: url.string("suggest_mode"),
+  });
+  const text = url.string("suggest_text") ?? url.string("q");
+  return new JsonObject([[field, JsonObject.of({ text, term })]]);
 }

@@ -65,8 +65,9 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       double_range: doubleRange,
       date_range: dateRange,
       ip_range: ipRange,
+      ...onDemand("completion", () => import("../../field-types/completion")),
     },
-    `completion date_nanos derived flat_object geo_shape
+    `date_nanos derived flat_object geo_shape
   knn_vector match_only_text 
   search_as_you_type token_count wildcard xy_point xy_shape`,
   ),

@@ -12,6 +12,7 @@ import { rangeCases } from "./ranges";
 import { RARER_COMPOUND, RARER_QUERIES } from "./rarer-queries";
 import { relationCases } from "./relations";
 import { SEARCH_OPTIONS } from "./search-options";
+import { suggestCases } from "./suggest";
 
 const search = (body, query = "") => ({
   method: "POST",
@@ -152,6 +153,7 @@ export function generateCases(seedValue: number, count: number, dialect?: string
       return { name: `generated/${name}`, steps };
     })
     .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
+    .concat(suggestCases(count))
     .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
     .concat(relationCases(count, dialect !== "elasticsearch-9"));
 }
