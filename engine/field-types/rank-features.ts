@@ -55,7 +55,8 @@ export const rankFeatures: FieldType = defineFieldType({
   build({ positive_score_impact: isPositive }, base) {
     const refuseTerm = refuse(base);
     return {
-      field: featuresField(base, isPositive, {
+      // A null is to reach `write`, which refuses it.
+      field: featuresField({ ...base, nullValue: null }, isPositive, {
         exists: refuse(base),
         term: (value) =>
           conventions().treatsFeaturesAsTerms

@@ -1,5 +1,5 @@
 import { keywordAnalyzer } from "../analysis";
-import { badRequest, didYouMean, Fault, illegalArgument } from "../errors";
+import { didYouMean, illegalArgument } from "../errors";
 import { keywordField } from "../field-types/keyword";
 import { levelByLevel, refuseFormat } from "../field-types/source-values";
 import { plainTerms } from "../field-types/term-values";
@@ -69,6 +69,8 @@ export const join: FieldType = defineFieldType({
     const relations = readRelations(values.relations ?? new JsonObject(), base, context);
     const field: JoinField = Object.assign(idField(base, context), {
       relations,
+      // So that a null reaches `write`, which refuses it.
+      nullValue: null,
       fetcher(format: string | undefined) {
         refuseFormat(base, format);
         return (found: readonly Json[]) => found.flatMap(levelByLevel);
@@ -108,7 +110,7 @@ export const join: FieldType = defineFieldType({
       checkIn(mapping) {
         const [first, second] = joinFieldsOf(mapping);
         if (!second) return;
-        throw illegalArgument(
+        throw mappingError(
           `An index has one join field, but this has [${first.name}] and [${second.name}]`,
         );
       },
@@ -162,7 +164,7 @@ function readValue(value: Json): { role: string; parentId?: string } {
 /** Documents that are indexed lack the ids that any other change would need. */
 function checkOnlyAdds(before: JoinField, after: JoinField): void {
   const refuse = (change: string): never => {
-    throw badRequest(Fault.badArgument, `The relations of [${after.name}] cannot ${change}`);
+    throw illegalArgument(`The relations of [${after.name}] cannot ${change}`);
   };
   for (const { parent, children } of before.relations) {
     const kept = relationBelow(after, parent) ?? refuse(`lose the parent [${parent}]`);

@@ -1,6 +1,6 @@
 import { didYouMean, Fault, illegalArgument } from "../errors";
 import type { JsonObject } from "../json";
-import { kinds, optional, required } from "../parameters";
+import { isRefused, kinds, optional, required } from "../parameters";
 import {
   defineQuery,
   type Query,
@@ -51,7 +51,8 @@ export const hasChild: QueryDefinition = defineQuery({
   },
   missingType: Fault.badArgument,
   check({ values: { min_children: least, max_children: most } }) {
-    if (least < 1) throw illegalArgument(`[min_children] must be at least 1, but is [${least}]`);
+    if (least < (isRefused("form", "zeroChildren") ? 1 : 0))
+      throw illegalArgument(`[min_children] must be at least 1, but is [${least}]`);
     if (most < least) throw illegalArgument("[max_children] must not be below [min_children]");
   },
   bind({ type, values }, context) {

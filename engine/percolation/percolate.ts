@@ -1,4 +1,4 @@
-import { EngineError, Fault, illegalArgument } from "../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
 import type { Index } from "../indices/contracts";
 import { JsonObject, parseJson, printJson } from "../json";
 import type { IndexMapping } from "../mapping/index-mapping";
@@ -30,14 +30,19 @@ export const percolate: QueryDefinition = defineQuery({
   missingType: Fault.badArgument,
   check({ values }) {
     const given = (["document", "documents", "id"] as const).filter(
-      (key) => key in values && values[key] !== undefined,
+      (key) => values[key] !== undefined,
     );
     if (given.length !== 1) {
       throw illegalArgument("[percolate] needs just one of [document], [documents] and [id]");
     }
     if (values.id !== undefined && values.index === undefined) {
-      throw illegalArgument("[percolate] needs the [index] of the document with that [id]");
+      throw badRequest(
+        Fault.badMember,
+        "[percolate] needs the [index] of the document with that [id]",
+      );
     }
+    if (values.documents?.length === 0)
+      throw badRequest(Fault.invalidRequest, "[documents] in [percolate] is empty");
   },
   bind({ values }, context) {
     const sources = sourcesOf(values, context);

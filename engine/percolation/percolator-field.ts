@@ -1,4 +1,4 @@
-import { illegalArgument } from "../errors";
+import { illegalArgument, parsingError } from "../errors";
 import { levelByLevel, refuseFormat } from "../field-types/source-values";
 import type { Index } from "../indices/contracts";
 import { type Json, JsonObject, kindOf, parseJson, printJson } from "../json";
@@ -12,7 +12,7 @@ import { hasValue } from "../queries/fields/exists";
 import { withQueries } from "../queries/fields/field-queries";
 import { ShardView } from "../queries/primitives";
 import type { Querying } from "../queries/query";
-import { currentTurn } from "../runtime";
+import { conventions, currentTurn } from "../runtime";
 import { Shard } from "../store";
 
 /** Its one term in a document is the text of a query. */
@@ -33,6 +33,8 @@ export const percolator: FieldType = defineFieldType({
       ...base,
       isIndexed: true,
       holdsQueries: true,
+      // So that a null reaches `write`, which refuses it.
+      nullValue: null,
       fetcher(format) {
         refuseFormat(base, format);
         return (found) => found.flatMap(levelByLevel).filter((value) => value !== null);
@@ -42,11 +44,11 @@ export const percolator: FieldType = defineFieldType({
     };
     return {
       field: withQueries(field, { exists: () => hasValue(field), hint: "Use `percolate`." }),
-      blames: () => true,
+      blames: ({ fault }) => !conventions().foreignFaults.has(fault),
       write(value, draft) {
         if (draft.termFields.has(name)) throw illegalArgument("A document holds only one query");
         if (!(value instanceof JsonObject)) {
-          throw illegalArgument(`It holds a query, but was given ${kindOf(value)}`);
+          throw parsingError(`It holds a query, but was given ${kindOf(value)}`);
         }
         // What was accepted once stays, even if a script or a lookup that it names is gone.
         if (draft.arrival?.isNew) checkRuns(value, indexName);
@@ -79,7 +81,10 @@ function checkRuns(json: JsonObject, indexName: string): void {
   refuseJoins(query);
   const index = forStoredQueries(catalog.single(indexName).index, true);
   const view = new ShardView(new Shard());
-  query.bind(createQueryContext({ index, view, catalog, now: Date.now() }));
+  query.bind({
+    ...createQueryContext({ index, view, catalog, now: Date.now() }),
+    keepsFaults: true,
+  });
 }
 
 function refuseJoins({ type, children }: Query): void {

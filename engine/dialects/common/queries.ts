@@ -72,6 +72,14 @@ export const QUERIES: Registry<QueryDefinition> = new Registry(
     ...onDemand("has_child has_parent parent_id", async () =>
       byOwnName(Object.values(await import("../../joins/queries"))),
     ),
+    ...onDemand(
+      `span_term span_multi span_near span_gap span_or span_not span_first span_containing
+      span_within field_masking_span span_field_masking`,
+      async () => byOwnName(Object.values(await import("../../queries/spans/queries"))),
+    ),
+    ...onDemand("intervals", async () =>
+      byOwnName(Object.values(await import("../../queries/intervals/query"))),
+    ),
     ...onDemand("percolate", async () =>
       byOwnName(Object.values(await import("../../percolation/percolate"))),
     ),
@@ -82,8 +90,8 @@ export const QUERIES: Registry<QueryDefinition> = new Registry(
       byOwnName(Object.values(await import("../../queries/types/specialized/distance-feature"))),
     ),
   },
-  `common field_masking_span geo_polygon geo_shape hybrid
-  intervals knn neural neural_sparse sltr span_containing
-  span_field_masking span_first span_gap span_multi span_near span_not span_or span_term span_within
+  `common geo_polygon geo_shape hybrid
+  knn neural neural_sparse sltr 
+  
   template xy_shape`,
 );

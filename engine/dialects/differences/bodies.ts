@@ -32,6 +32,14 @@ export const IN_SEARCHES: Differences = {
     only(OPEN, "from include_lower", "Write `gte` or `gt`."),
     only(OPEN, "to include_upper", "Write `lte` or `lt`."),
   ],
+  form: [only(OPEN, "zeroChildren spanWithoutPositions"), only(ELASTIC, "distanceByDocValues")],
+  "query:intervals, interval rule": [only(ELASTIC, "range")],
+  "interval:match, interval:all_of": [only(OPEN, "mode", "Use `ordered`.")],
+  "interval:wildcard": [only(OPEN, "max_expansions")],
+  "interval:regexp": [
+    only(OPEN, "flags flags_value case_insensitive max_expansions"),
+    only(ELASTIC, "analyzer"),
+  ],
   "query:terms": [only(OPEN, "value_type", "List the values, or look them up in a document.")],
   "terms lookup": [
     only(OPEN, "store", "Leave it out, to read the values from `_source`."),

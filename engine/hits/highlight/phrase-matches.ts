@@ -7,11 +7,17 @@ export type SoughtPhrase = Extract<Sought, { kind: "phrase" }>;
 /** Of so many terms at one position, as shingles are, the one that the real server meets first. */
 const FIRST_MET: Readonly<Record<number, number>> = { 3: 1, 4: 3 };
 
+/** The tokens of each occurrence of what is sought by position. */
+export function occurrencesOf(sought: Sought, tokens: readonly Token[]): Token[][] {
+  if (sought.kind === "placed") return sought.find(tokens);
+  return sought.kind === "phrase" ? phraseMatches(sought, tokens) : [];
+}
+
 /**
  * Each occurrence of a phrase, as one token for each of its slots. Highlighters match phrases as
  * spans, which is looser than the query: with any slop, the words may come in any order.
  */
-export function phraseMatches({ slots, slop }: SoughtPhrase, tokens: readonly Token[]): Token[][] {
+function phraseMatches({ slots, slop }: SoughtPhrase, tokens: readonly Token[]): Token[][] {
   const candidates = slots.map(({ terms }) => {
     const wanted = new Set(terms);
     const found = tokens.filter(({ term }) => wanted.has(term));

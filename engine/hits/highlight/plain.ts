@@ -2,7 +2,7 @@ import type { Token } from "../../analysis/analyzer";
 import { illegalArgument } from "../../errors";
 import { checkInterrupt, conventions } from "../../runtime";
 import type { HighlightJob } from "./highlight-job";
-import { phraseMatches } from "./phrase-matches";
+import { occurrencesOf } from "./phrase-matches";
 
 interface Fragment {
   text: string;
@@ -75,10 +75,12 @@ function wantedTerms(tokens: readonly Token[], job: HighlightJob): Map<string, W
     } else if (each.kind === "pattern") {
       for (const { term } of tokens) if (each.matches(term)) wantAnywhere(term, each.boost);
     } else {
-      for (const match of phraseMatches(each, tokens)) {
+      for (const match of occurrencesOf(each, tokens)) {
         const positions = match.map(({ position }) => position);
         const [first, last] = [Math.min(...positions), Math.max(...positions)];
-        for (const term of each.slots.flatMap(({ terms }) => terms)) {
+        for (const term of each.kind === "placed"
+          ? each.terms
+          : each.slots.flatMap(({ terms }) => terms)) {
           const entry = want(term, each.boost);
           if (!entry.spans.has(first)) entry.spans.set(first, last);
           for (let position = first; position <= last; position++) entry.positions.add(position);

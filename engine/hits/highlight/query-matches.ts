@@ -27,6 +27,11 @@ export function queryMatches(tokens: readonly Token[], sought: readonly Sought[]
     const key = each.kind === "term" && `${each.boost} ${each.term}`;
     if (key && (seen.has(key) || !seen.add(key))) return [];
     if (each.kind === "phrase") return occurrences(each, tokens);
+    if (each.kind === "placed")
+      return each
+        .find(tokens)
+        .flat()
+        .map(({ start, end, term }) => ({ start, end, group: term }));
     const group = each.kind === "term" ? each.term : each;
     return tokens
       .filter(({ term }) => (each.kind === "term" ? term === each.term : each.matches(term)))

@@ -4,7 +4,7 @@ import { checkInterrupt, conventions } from "../../runtime";
 import { wordBoundaries } from "./boundaries";
 import type { HighlightJob, Match } from "./highlight-job";
 import { passageCutter, type PassageCutter } from "./passages";
-import { phraseMatches } from "./phrase-matches";
+import { occurrencesOf } from "./phrase-matches";
 import { queryMatches } from "./query-matches";
 
 interface Passage {
@@ -65,15 +65,13 @@ function tokensOf(values: readonly string[], job: HighlightJob): Token[] {
 
 export function unifiedSought(job: HighlightJob): readonly Sought[] {
   const sought = job.sought({ type: "unified", hasPhrases: false });
-  const hasPhrases = sought.some(({ kind }) => kind === "phrase");
+  const hasPhrases = sought.some(({ kind }) => kind === "phrase" || kind === "placed");
   return hasPhrases ? job.sought({ type: "unified", hasPhrases }) : sought;
 }
 
 function findMatches(tokens: readonly Token[], sought: readonly Sought[]): Match[] {
   const terms = new Set(sought.flatMap((each) => (each.kind === "term" ? [each.term] : [])));
-  const inPhrases = new Set(
-    sought.flatMap((each) => (each.kind === "phrase" ? phraseMatches(each, tokens).flat() : [])),
-  );
+  const inPhrases = new Set(sought.flatMap((each) => occurrencesOf(each, tokens).flat()));
   const matches: Match[] = tokens
     .filter((token) => terms.has(token.term) || inPhrases.has(token))
     .map(({ start, end, term }) => ({ start, end, group: term }));

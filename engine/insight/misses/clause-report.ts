@@ -83,6 +83,7 @@ function compareTerms({ clause, missed }: Verdict): FieldTerms[] {
 
 function wordsOf(sought: Sought): readonly string[] {
   if (sought.kind === "pattern") return [];
+  if (sought.kind === "placed") return sought.terms;
   return sought.kind === "term" ? [sought.term] : sought.slots.flatMap(({ terms }) => terms);
 }
 

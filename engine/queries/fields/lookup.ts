@@ -52,3 +52,7 @@ export function findAnalyzer(
   if (!analyzer) throw shardError(`There is no analyzer called [${name}]`);
   return analyzer;
 }
+
+export function keepsPositions(field: Field): boolean {
+  return isTokenized(field) && field.isIndexed && /positions|offsets/.test(field.indexOptions);
+}

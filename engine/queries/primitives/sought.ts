@@ -1,3 +1,4 @@
+import type { Token } from "../../analysis";
 import { BoolPrimitive } from "./bool";
 import { BoostPrimitive } from "./boost";
 import type { Primitive } from "./primitive";
@@ -13,6 +14,12 @@ export interface PhraseSlot {
 export type Seeking = { readonly field: string } & (
   | { readonly kind: "term"; readonly term: string }
   | { readonly kind: "phrase"; readonly slots: readonly PhraseSlot[]; readonly slop: number }
+  /** Terms that count only where a query of positions uses them. */
+  | {
+      readonly kind: "placed";
+      readonly terms: readonly string[];
+      find(tokens: readonly Token[]): Token[][];
+    }
   | { readonly kind: "pattern"; matches(term: string): boolean }
 );
 

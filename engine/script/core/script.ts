@@ -36,6 +36,7 @@ export type ScriptContext =
   | "filter"
   | "score"
   | "terms_set"
+  | "interval"
   | "field"
   | "number_sort"
   | "string_sort"
@@ -64,6 +65,8 @@ export interface ScriptInput {
   readonly score?: number;
   /** `_value`, in an aggregation's value script. */
   readonly value?: Json;
+  /** `interval`, in the filter of an `intervals` rule. */
+  readonly interval?: Readonly<Record<"start" | "end" | "gaps", number>>;
   /** `ctx`, in an update. The script changes it in place. */
   readonly ctx?: JsonObject;
 }

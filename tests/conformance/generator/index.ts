@@ -10,6 +10,7 @@ import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./qu
 import { integer, many, maybe, pick, random, seed } from "./random";
 import { rangeCases } from "./ranges";
 import { RARER_COMPOUND, RARER_QUERIES } from "./rarer-queries";
+import { positionCases } from "./positions";
 import { relationCases } from "./relations";
 import { SEARCH_OPTIONS } from "./search-options";
 import { suggestCases } from "./suggest";
@@ -155,5 +156,6 @@ export function generateCases(seedValue: number, count: number, dialect?: string
     .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
     .concat(suggestCases(count))
     .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
-    .concat(relationCases(count, dialect !== "elasticsearch-9"));
+    .concat(relationCases(count, dialect !== "elasticsearch-9"))
+    .concat(positionCases(count, dialect !== "elasticsearch-9"));
 }

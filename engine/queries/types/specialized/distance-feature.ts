@@ -2,12 +2,18 @@ import { Fault, illegalArgument } from "../../../errors";
 import { parseGeoPoint } from "../../../geo";
 import type { Json } from "../../../json";
 import type { Field } from "../../../mapping/field";
-import { kinds, required } from "../../../parameters";
+import { isRefused, kinds, required } from "../../../parameters";
 import { defineQuery } from "../../define";
 import { hasValue } from "../../fields/exists";
 import { queriesOf } from "../../fields/field-queries";
 import { checkSearchable, onField } from "../../fields/lookup";
-import { counted, type Explanation, matched, type Primitive } from "../../primitives";
+import {
+  counted,
+  type Explanation,
+  matched,
+  MatchNonePrimitive,
+  type Primitive,
+} from "../../primitives";
 import { RescoredPrimitive } from "../../primitives/rescored";
 import type { QueryContext, QueryDefinition } from "../../query";
 
@@ -34,6 +40,8 @@ function near(field: Field, given: Json, pivotText: string, context: QueryContex
     throw illegalArgument(`[distance_feature] needs a date or a point, but [${name}] is [${type}]`);
   }
   checkSearchable(field);
+  if (!field.isIndexed && isRefused("form", "distanceByDocValues"))
+    return new MatchNonePrimitive(`[${name}] is not indexed`);
   // A date without a time stands for its last instant.
   const instant = dateFormat?.parseMath(String(given), () => context.now, { roundUp: true });
   const { parse, of } = distances(instant === undefined ? given : "now", {

@@ -1,4 +1,4 @@
-import { Fault, illegalArgument } from "../../../errors";
+import { badRequest, Fault, illegalArgument } from "../../../errors";
 import { kinds, optional, required, type Values } from "../../../parameters";
 import { defineQuery } from "../../define";
 import {
@@ -56,7 +56,10 @@ export const rankFeature: QueryDefinition = defineQuery({
   check({ values }) {
     const [first, second] = FUNCTIONS.filter((name) => values[name]);
     if (!second) return;
-    throw illegalArgument(`[rank_feature] takes one function, but has [${first}] and [${second}]`);
+    throw badRequest(
+      Fault.badMember,
+      `[rank_feature] takes one function, but has [${first}] and [${second}]`,
+    );
   },
   bind({ values }, { index: { mapping }, view }) {
     const dot = values.field.lastIndexOf(".");

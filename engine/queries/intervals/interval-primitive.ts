@@ -1,0 +1,124 @@
+import type { Token } from "../../analysis";
+import type { Shard } from "../../store";
+import { type Explanation, matched, missed, Primitive, type Weight } from "../primitives";
+import {
+  docsInAll,
+  docsInAny,
+  docsWithTerms,
+  type Positions,
+  positionsAmong,
+  positionsIn,
+  PositionWeight,
+} from "../primitives/positioned";
+import type { ShardView } from "../primitives/shard-view";
+import type { Highlighting, Seeker, Seeking } from "../primitives/sought";
+import { type Interval, intervalsOf } from "./find";
+import { describeSource, keyOf, leastLength, type Source } from "./source";
+
+const f = Math.fround;
+
+/** Scores below its boost, by how many intervals there are and how short. Rarity plays no part. */
+export class IntervalPrimitive extends Primitive implements Seeker {
+  constructor(
+    private readonly field: string,
+    private readonly source: Source,
+  ) {
+    super();
+  }
+
+  override get isCacheable(): boolean {
+    return !hasScript(this.source);
+  }
+
+  describe(): string {
+    return `${this.field}:${describeSource(this.source)}`;
+  }
+
+  seeks(highlighting?: Highlighting): Seeking[] {
+    const { field, source } = this;
+    if (highlighting?.type === "plain") return [];
+    const leaves = soughtLeaves(source);
+    if (highlighting?.type === "matching") {
+      const terms = leaves.flatMap((leaf) => leaf.terms);
+      return [
+        { kind: "placed", field, terms, find: (tokens) => tokensOfIntervals(source, tokens) },
+      ];
+    }
+    return leaves.flatMap(({ field, terms }) =>
+      terms.map((term): Seeking => ({ kind: "term", field, term })),
+    );
+  }
+
+  weight({ shard }: ShardView, boost: number): Weight {
+    return new IntervalWeight(this.source, shard, boost);
+  }
+
+  protected makeKey(): string {
+    return `intervals(${keyOf(this.source)})`;
+  }
+}
+
+function hasScript(source: Source): boolean {
+  return source.kind === "script" || ("parts" in source && source.parts.some(hasScript));
+}
+
+function requiredParts(source: Exclude<Source, { kind: "terms" }>): readonly Source[] {
+  return source.kind.startsWith("not_") ? source.parts.slice(0, 1) : source.parts;
+}
+
+function soughtLeaves(source: Source): Extract<Source, { kind: "terms" }>[] {
+  return source.kind === "terms" ? [source] : requiredParts(source).flatMap(soughtLeaves);
+}
+
+function candidatesOf(source: Source, shard: Shard): Uint32Array {
+  if (source.kind === "terms") return docsWithTerms(shard, source.field, source.terms);
+  const lists = requiredParts(source).map((part) => candidatesOf(part, shard));
+  return source.kind === "or" ? docsInAny(lists) : docsInAll(lists);
+}
+
+function tokensOfIntervals(source: Source, tokens: readonly Token[]): Token[][] {
+  const { positions, tokensAt } = positionsAmong(tokens);
+  const tokensOf = ({ end, parts }: Interval): Token[] =>
+    "terms" in parts ? tokensAt(end, parts.terms) : parts.flatMap(tokensOf);
+  return intervalsOf(source, positions).map(tokensOf);
+}
+
+class IntervalWeight extends PositionWeight {
+  private readonly positionsOf: (doc: number) => Positions;
+  private readonly least: number;
+
+  constructor(
+    private readonly source: Source,
+    shard: Shard,
+    private readonly boost: number,
+  ) {
+    super(shard, candidatesOf(source, shard));
+    this.positionsOf = positionsIn(shard);
+    this.least = leastLength(source);
+  }
+
+  explain(doc: number): Explanation {
+    if (!this.isMatch(doc)) return missed("no matching intervals");
+    const frequency = this.frequency(doc);
+    return matched(
+      this.score(frequency),
+      "Saturation function on interval frequency, computed as w * S / (S + k) from:",
+      [
+        matched(this.boost, "w, weight of this function"),
+        matched(1, "k, pivot feature value that would give a score contribution equal to w/2"),
+        matched(frequency, "S, the sloppy frequency of the interval query"),
+      ],
+    );
+  }
+
+  protected countIn(doc: number): number {
+    return intervalsOf(this.source, this.positionsOf(doc)).reduce(
+      (sum, { start, end }) => f(sum + 1 / Math.max(1, end - start + 2 - this.least)),
+      0,
+    );
+  }
+
+  protected score(frequency: number): number {
+    return f(this.boost * f(1 - f(1 / f(1 + frequency))));
+  }
+}
