@@ -2,7 +2,7 @@ import { badRequest, EngineError, Fault } from "../errors";
 import { type Json, JsonObject } from "../json";
 import { type CompiledProgram, compileProgram, type Signature } from "./compiler/program";
 import { ScriptError } from "./core/script-error";
-import { DocLookup, ParamsMap } from "./library/documents";
+import { DocLookup, Interval, ParamsMap } from "./library/documents";
 import { collectEmitted, EMITS } from "./library/emit";
 import { meter } from "./core/meter";
 import type {
@@ -35,6 +35,7 @@ const SIGNATURES: Partial<Record<ScriptContext, Signature>> = {
   number_sort: { returns: "double", variables: [PARAMS, DOC, SCORE] },
   string_sort: { returns: "String", variables: [PARAMS, DOC, SCORE] },
   aggregation: { returns: "def", variables: [PARAMS, DOC, SCORE, VALUE] },
+  interval: { returns: "boolean", variables: [PARAMS, { name: "interval", type: "def" }] },
   heuristic: { returns: "double", variables: [PARAMS] },
   metric_init: { returns: "void", variables: [PARAMS, STATE] },
   metric_map: { returns: "void", variables: [PARAMS, STATE, DOC, SCORE] },
@@ -87,6 +88,7 @@ export class PainlessScript implements CompiledScript {
     try {
       const params = (this.params ??= this.newParams());
       if (input.ctx) return finish(this.update(params, input.ctx));
+      if (input.interval) return finish(this.program.run([params, new Interval(input.interval)]));
       this.doc.moveTo(input);
       if (input.state) return finish(this.onState(params, input.state, input.score));
       for (const name in input.longs) params.put(name, BigInt(input.longs[name]));

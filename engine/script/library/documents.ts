@@ -6,13 +6,24 @@ import type { ScriptField, ScriptInput } from "../core/script";
 import { asDouble, asInt, asString } from "../values/casts";
 import { JavaMap } from "../values/objects";
 import { fromJson } from "../values/json-values";
-import { Instance, JavaArray, type Value } from "../values/value";
+import { Instance, Int, JavaArray, type Value } from "../values/value";
 import { DateTime } from "./date-time";
 import { inBounds, type Methods, newList } from "./members";
 
 const VALUES = ["ScriptDocValues", "List", "Collection", "Iterable"];
 const POINTS = ["GeoPoints", ...VALUES];
 const POINT = ["GeoPoint"];
+
+const INTERVAL = ["Interval"];
+
+/** What the filter of an `intervals` rule is asked about. */
+export class Interval extends Instance {
+  readonly classes: readonly string[] = INTERVAL;
+
+  constructor(readonly extent: NonNullable<ScriptInput["interval"]>) {
+    super();
+  }
+}
 
 export class Point extends Instance implements GeoPoint {
   readonly classes: readonly string[] = POINT;
@@ -155,6 +166,11 @@ export const DOCUMENT_METHODS: Record<string, Methods<never>> = {
     ...distanceMethods("arcDistance", arcDistance),
     ...distanceMethods("planeDistance", planeDistance),
   } satisfies Methods<DocValues>,
+  Interval: {
+    "getStart/0": (self) => new Int(self.extent.start),
+    "getEnd/0": (self) => new Int(self.extent.end),
+    "getGaps/0": (self) => new Int(self.extent.gaps),
+  } satisfies Methods<Interval>,
   GeoPoint: {
     "getLat/0": (self) => self.lat,
     "getLon/0": (self) => self.lon,
