@@ -9,7 +9,7 @@ import { ROOT, runTool, TO_STDERR } from "./project.mjs";
 import { sealPages } from "./seal-pages.mjs";
 import { bundledSources, removeSourceMaps } from "./site-sources.mjs";
 
-const USAGE = "Usage: npm run export -- [--base-path /PATH] [--out FOLDER]";
+const USAGE = "Usage: npm run export -- [--base-path /PATH] [--origin URL] [--out FOLDER]";
 /** Next.js always builds into `.next`, so the export is built from a copy of the sources. */
 const STAGE = join(ROOT, "dist/export");
 /** Marks a folder as an export, which a later one may replace. */
@@ -24,8 +24,8 @@ function fail(message) {
 
 function readFlags() {
   try {
-    return parseArgs({ options: { "base-path": { type: "string" }, out: { type: "string" } } })
-      .values;
+    const text = { type: "string" };
+    return parseArgs({ options: { "base-path": text, origin: text, out: text } }).values;
   } catch (error) {
     return fail(error.message);
   }
@@ -34,6 +34,9 @@ function readFlags() {
 const flags = readFlags();
 const basePath = `/${flags["base-path"] ?? ""}`.replace(/^\/+/, "/").replace(/\/+$/, "");
 if (!/^(?:\/[\w~-][\w.~-]*)*$/.test(basePath)) fail("A base path looks like /scorebook.");
+if (flags.origin && !/^https?:\/\/[\w.:-]+$/.test(flags.origin)) {
+  fail("An origin looks like https://example.org.");
+}
 const out = flags.out ? resolve(process.env.INIT_CWD ?? ".", flags.out) : join(ROOT, "out");
 if (existsSync(out) && readdirSync(out).length > 0 && !existsSync(join(out, MARK))) {
   fail(`${out} holds files that are not from an export. Empty it, or choose another with --out.`);
@@ -52,11 +55,17 @@ for (const input of [...inputs, "public", "dist/stemmers", "package.json", "tsco
 symlinkSync(join(ROOT, "node_modules"), join(STAGE, "node_modules"), "junction");
 rmSync(join(STAGE, "app/docs"), { recursive: true });
 
-const settings = { SCOREBOOK_EXPORT_ROOT: ROOT, SCOREBOOK_BASE_PATH: basePath };
+const settings = {
+  SCOREBOOK_EXPORT_ROOT: ROOT,
+  SCOREBOOK_BASE_PATH: basePath,
+  SCOREBOOK_ORIGIN: flags.origin,
+};
 const env = { ...process.env, ...settings, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
 runTool("next", "next", ["build"], { cwd: STAGE, stdio: TO_STDERR, env });
 
 const built = join(STAGE, "out");
+// Its addresses are absolute.
+if (!flags.origin) rmSync(join(built, "sitemap.xml"));
 const sources = bundledSources(join(built, "_next"));
 for (const folder of [join(built, "_next"), join(STAGE, ".next/static")]) removeSourceMaps(folder);
 inlineStyles(built, join(built, "_next"));

@@ -4,7 +4,10 @@ import { build } from "esbuild";
 import { ROOT } from "./project.mjs";
 
 /** Error pages, embeds, which live on others' sites, and the docs folder, which needs its server. */
-const NOT_OFFLINE = /^\/(?:_|embed$|docs$)/;
+const NOT_OFFLINE = /^\/(?:_|embed$|docs$|sitemap)/;
+
+/** There are hundreds, so each is kept only once it has been read. */
+const ONCE_SEEN = /^reference\/.+\//;
 
 /**
  * Writes `sw.js` into `folder`, with the pages, files and version of the Next.js build in `built`.
@@ -19,9 +22,12 @@ export async function writeServiceWorker(built, folder, pageEnd = "") {
   const scripts = readdirSync(join(built, "static"), { recursive: true })
     .filter((name) => statSync(join(built, "static", name)).isFile())
     .map((name) => `_next/static/${name.replaceAll(sep, "/")}`);
+  const pages = routes.filter((route) => !isFile(route));
+  const addressOf = (route) => route && route + pageEnd;
   const release = {
     version: read("BUILD_ID"),
-    pages: routes.filter((route) => !isFile(route)).map((route) => route && route + pageEnd),
+    pages: pages.filter((route) => !ONCE_SEEN.test(route)).map(addressOf),
+    laterPages: pages.filter((route) => ONCE_SEEN.test(route)).map(addressOf),
     files: [...scripts, "icon.svg", ...routes.filter(isFile)],
   };
   const { metafile } = await build({

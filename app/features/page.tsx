@@ -3,9 +3,12 @@ import { join } from "node:path";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { FeaturesPage } from "@/components/features/features-page";
-import { readVocabularies } from "./read-vocabulary";
+import { readVocabularies } from "../read-vocabulary";
 
-export const metadata: Metadata = { title: "Supported features" };
+export const metadata: Metadata = {
+  title: "Reference",
+  description: "Every query, aggregation, field type and API that Scorebook runs, by server.",
+};
 
 /** The manual's page as a section: without its title, or its links to files that are not served. */
 function readAgreement(): string {

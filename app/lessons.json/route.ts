@@ -1,11 +1,13 @@
 import { headingId } from "@/components/prose/markdown-tree";
-import { featurePassages, passagesOf } from "@/lib/course/search/passages";
-import { readVocabulary } from "../features/read-vocabulary";
-import { readCourse, readRankLesson } from "../read-lessons";
+import { passagesOf } from "@/lib/course/search/passages";
+import { lackingPassages, referencePassages } from "@/lib/reference/passages";
+import { readCourse, readRankLesson, readTasks } from "../read-lessons";
+import { readReference } from "../read-reference";
+import { readVocabularies } from "../read-vocabulary";
 
 export const dynamic = "force-static";
 
-/** What the lesson search indexes. It is written once, when the site is built. */
+/** What the search indexes. It is written once, when the site is built. */
 export async function GET(): Promise<Response> {
   const { chapters, lessons } = readCourse();
   const course = chapters
@@ -15,8 +17,11 @@ export async function GET(): Promise<Response> {
       return lesson ? [{ page: `/learn/${slug}`, number, lesson }] : [];
     });
   const rankEval = { page: "/rank-eval", number: "", lesson: readRankLesson() };
+  const tasks = { page: "/reference/tasks", number: "", lesson: readTasks() };
+  const reference = await readReference();
   return Response.json([
-    ...passagesOf([...course, rankEval], headingId),
-    ...featurePassages(await readVocabulary()),
+    ...passagesOf([...course, rankEval, tasks], headingId),
+    ...referencePassages(reference, headingId),
+    ...lackingPassages(await readVocabularies(), reference),
   ]);
 }

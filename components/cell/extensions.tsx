@@ -15,6 +15,7 @@ import type { Exchange } from "@/lib/notebook/run";
 import { OtherServersButton } from "../other-servers/other-servers-button";
 import type { CellHandle, ExchangeProps } from "../notebook/use-cell";
 import type { HitPanel } from "../results/hit-panels";
+import { RefusalLink } from "../results/refusal-link";
 import { CellSharing } from "../share/cell-sharing";
 import { ExportMenu } from "../share/export-menu";
 import { WHY_THIS_SCORE, WhyNotOffer } from "../why/offers";
@@ -69,7 +70,7 @@ const BUILT_IN: Required<CellExtensions> = {
   barActions: [CellSharing],
   footNotes: [OtherServersButton, ExportMenu],
   answerTabs: INSPECT_TABS,
-  answerNotes: [WhyNotOffer],
+  answerNotes: [WhyNotOffer, RefusalLink],
   hitPanels: [WHY_THIS_SCORE],
   editor: [async (cell) => (await import("../editor/assist")).assist(cell)],
 };

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { counted } from "@/lib/text/wording";
-import { isMeantToFail } from "@/lib/notebook/file/notebook";
+import { isForOthers, isMeantToFail } from "@/lib/notebook/file/notebook";
 import { cellsOf } from "@/lib/notebook/run";
 import { failedCellsAbove } from "@/lib/notebook/run/failed-writes";
 import { useNotebookState } from "../notebook/notebook-provider";
@@ -11,7 +11,10 @@ export function FailedAbove({ cell }: { cell: CellHandle }): ReactElement | null
   const { cells, notebook } = useNotebookState();
   if (!cell.run) return null;
   const failed = failedCellsAbove(cells, cell.index, cell.failedBefore ?? []).filter(
-    ({ index }) => !isMeantToFail(cellsOf(notebook)[index]),
+    ({ index }) => {
+      const block = cellsOf(notebook)[index];
+      return !isMeantToFail(block) && !isForOthers(block, cell.dialect);
+    },
   );
   if (failed.length === 0) return null;
   const [{ index, reason }, ...others] = failed;

@@ -1,27 +1,29 @@
+import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { DIALECT_TITLES, type DialectName } from "@/engine/dialects/names";
-import type { Family } from "@/engine/vocabulary/vocabulary";
-import { isSupported } from "@/lib/assist/describe";
-import { apiFeatures, familyFeatures, lackingIn, type Vocabularies } from "@/lib/assist/features";
+import { SUBJECT_TITLES } from "@/lib/assist/describe";
+import type { Subject } from "@/lib/assist/reference";
+import { lackingNames, topicsOf, type Vocabularies } from "@/lib/reference/topics";
+import { ByDialect } from "../dialect/by-dialect";
 import { headingId } from "../prose/markdown-tree";
 import { Markdown } from "../prose/markdown";
 import { SiteFrame } from "../site/site-frame";
-import { ByDialect } from "./by-dialect";
 import { FeatureList } from "./feature-list";
 import "./features.css";
 
-const FAMILIES: readonly (readonly [Family, title: string, lead: string])[] = [
-  ["query", "Queries", "The clauses that decide what matches, and how well."],
-  ["search", "Search options", "What may stand at the top of a search's body."],
-  ["aggregation", "Aggregations", "Buckets hold other aggregations, to any depth."],
-  ["fieldType", "Field types", "What a mapping can say that a field holds."],
-  ["analyzer", "Analyzers", "Each turns text into terms."],
-  ["char_filter", "Character filters", "They rewrite text before it is split."],
-  ["tokenizer", "Tokenizers", "They split text into tokens."],
-  ["filter", "Token filters", "They change, add and drop tokens."],
-  ["setting", "Index settings", "Each may also be written with the prefix “index.”"],
-  ["metric", "Ranking metrics", "How rank evaluation measures a list of hits."],
-];
+const LEADS: Readonly<Partial<Record<Subject, string>>> = {
+  query: "The clauses that decide what matches, and how well.",
+  search: "What may stand at the top of a search's body.",
+  aggregation: "Buckets hold other aggregations, to any depth.",
+  fieldType: "What a mapping can say that a field holds.",
+  analyzer: "Each turns text into terms.",
+  char_filter: "They rewrite text before it is split.",
+  tokenizer: "They split text into tokens.",
+  filter: "They change, add and drop tokens.",
+  setting: "Each may also be written with the prefix “index.”",
+  metric: "How rank evaluation measures a list of hits.",
+  api: "A real server’s other APIs are answered with 501. Those under _scorebook are our own.",
+};
 
 const AGREEMENT = "Agreement with a real server";
 
@@ -40,21 +42,21 @@ interface FeaturesPageProps {
 
 export function FeaturesPage({ vocabularies, agreement }: FeaturesPageProps): ReactElement {
   const parts: Part[] = [
-    ...FAMILIES.map(([family, title, lead]) => ({
-      title,
-      lead,
-      count: (dialect: DialectName) =>
-        vocabularies[dialect].families[family].filter(isSupported).length,
-      content: <FamilyList {...{ vocabularies, family }} />,
-    })),
-    {
-      title: "APIs",
-      lead: "A real server’s other APIs are answered with 501. Those under _scorebook are our own.",
-      count: (dialect) => vocabularies[dialect].apis.length,
-      content: (
-        <FeatureList features={apiFeatures(vocabularies)} className="[--name-width:18rem]" />
-      ),
-    },
+    ...(Object.entries(SUBJECT_TITLES) as [Subject, string][]).map(([subject, title]) => {
+      const topics = topicsOf(vocabularies, subject);
+      return {
+        title,
+        lead: LEADS[subject] ?? "",
+        count: (dialect: DialectName) =>
+          topics.filter(({ declarations }) => declarations.has(dialect)).length,
+        content: (
+          <>
+            <FeatureList topics={topics} />
+            <Lacking {...{ vocabularies, subject }} />
+          </>
+        ),
+      };
+    }),
     {
       title: AGREEMENT,
       lead: "",
@@ -66,10 +68,10 @@ export function FeaturesPage({ vocabularies, agreement }: FeaturesPageProps): Re
     },
   ];
   return (
-    <SiteFrame section="features">
+    <SiteFrame section="reference">
       <div className="mx-auto grid w-full max-w-[76rem] grid-cols-1 gap-x-12 gap-y-8 px-4 pt-8 pb-24 sm:px-6 sm:pt-14 lg:grid-cols-[13rem_minmax(0,1fr)]">
         <header className="lg:col-start-2">
-          <h1 className="font-serif text-4xl font-semibold tracking-tight">Supported features</h1>
+          <h1 className="font-serif text-4xl font-semibold tracking-tight">Reference</h1>
           <p className="mt-3 max-w-measure font-serif text-lg text-muted">
             Scorebook gives the answer of <ByDialect of={(dialect) => DIALECT_TITLES[dialect]} />,
             or says that it cannot: what a real server accepts and Scorebook lacks gets status 501,
@@ -84,6 +86,15 @@ export function FeaturesPage({ vocabularies, agreement }: FeaturesPageProps): Re
             .
           </p>
           <p className="mt-3 max-w-measure text-sm leading-relaxed text-muted">
+            Each name leads to a page whose examples run. If you know the task, or its SQL, but not
+            the name, see{" "}
+            <Link
+              href="/reference/tasks"
+              prefetch={false}
+              className="text-accent underline underline-offset-2"
+            >
+              I want to…
+            </Link>{" "}
             Choose another server at the top of the page to see its lists. “From the manual” marks a
             feature that follows the server’s documentation, because no node that we test against
             has it.
@@ -104,23 +115,20 @@ export function FeaturesPage({ vocabularies, agreement }: FeaturesPageProps): Re
   );
 }
 
-/** What a family has, and then what only a real server has. */
-function FamilyList(props: { vocabularies: Vocabularies; family: Family }): ReactElement {
-  const { vocabularies, family } = props;
+/** What only a real server has. */
+function Lacking(props: { vocabularies: Vocabularies; subject: Subject }): ReactElement {
+  const { vocabularies, subject } = props;
   return (
-    <>
-      <FeatureList features={familyFeatures(vocabularies, family)} />
-      <ByDialect as="div" of={(dialect) => lackingIn(vocabularies[dialect], family).join(", ")}>
-        {(names) =>
-          names && (
-            <p className="mt-4 text-xs leading-relaxed wrap-anywhere text-faint sm:pl-6">
-              <span className="mr-2 font-semibold text-warn">Answered with 501</span>{" "}
-              <code>{names}</code>
-            </p>
-          )
-        }
-      </ByDialect>
-    </>
+    <ByDialect as="div" of={(dialect) => lackingNames(vocabularies[dialect], subject).join(", ")}>
+      {(names) =>
+        names && (
+          <p className="mt-4 text-xs leading-relaxed wrap-anywhere text-faint">
+            <span className="mr-2 font-semibold text-warn">Answered with 501</span>{" "}
+            <code>{names}</code>
+          </p>
+        )
+      }
+    </ByDialect>
   );
 }
 

@@ -15,18 +15,18 @@ interface SearchBoxProps {
 
 export function SearchDialog({ open, ...box }: SearchBoxProps & { open: boolean }): ReactElement {
   return (
-    <Dialog open={open} onClose={box.onClose} title="Search the lessons">
+    <Dialog open={open} onClose={box.onClose} title="Search the lessons and the reference">
       <SearchBox {...box} />
     </Dialog>
   );
 }
 
 function statusOf({ words, found, hasFailed }: LessonSearch, typed: string): string {
-  if (hasFailed) return "The lessons could not be loaded. Check the connection, and type again.";
+  if (hasFailed) return "The pages could not be loaded. Check the connection, and type again.";
   if (!typed) return "Scorebook’s own engine answers, in this browser.";
   if (found.length > 0)
     return `${found.length === 1 ? "One page" : `${found.length} pages`}, best first.`;
-  return words === typed ? `No lesson mentions “${words}”.` : "Searching…";
+  return words === typed ? `No page mentions “${words}”.` : "Searching…";
 }
 
 function SearchBox({ text, onText, onReady, onClose }: SearchBoxProps): ReactElement {
@@ -84,7 +84,7 @@ function SearchBox({ text, onText, onReady, onClose }: SearchBoxProps): ReactEle
       <div
         id={listId}
         role="listbox"
-        aria-label="Lessons found"
+        aria-label="Pages found"
         hidden={found.length === 0}
         className="-mx-2 mt-2 max-h-[calc(84dvh-11.5rem)] overflow-y-auto"
       >

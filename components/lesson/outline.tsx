@@ -1,10 +1,10 @@
 "use client";
 
 import { clsx } from "clsx";
-import { ChevronDown } from "lucide-react";
 import Link from "next/link";
-import { type ReactElement, useLayoutEffect, useRef } from "react";
+import type { ReactElement } from "react";
 import type { Chapter } from "@/lib/course/lessons/course";
+import { SideColumn } from "../site/side-column";
 import { SolvedMark } from "./reader-progress";
 
 interface OutlineProps {
@@ -15,32 +15,10 @@ interface OutlineProps {
 
 /** The course, at the left of a wide screen and folded above a narrow one. */
 export function Outline(props: OutlineProps): ReactElement {
-  const column = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const box = column.current;
-    const link = box?.querySelector<HTMLElement>("[aria-current]");
-    if (box && link && link.offsetTop > box.clientHeight * 0.8) {
-      box.scrollTop = link.offsetTop - box.clientHeight / 2;
-    }
-  }, []);
   return (
-    <nav aria-label="Lessons" className="shrink-0 lg:w-68 lg:border-r print:hidden">
-      <details className="border-b lg:hidden">
-        <summary className="flex list-none items-center justify-between px-4 py-2.5 text-sm font-medium text-muted -outline-offset-2 sm:px-6 [&::-webkit-details-marker]:hidden">
-          All lessons
-          <ChevronDown aria-hidden className="size-4 in-open:rotate-180" />
-        </summary>
-        <div className="px-2 pt-2 pb-5 sm:px-4">
-          <Chapters {...props} />
-        </div>
-      </details>
-      <div
-        ref={column}
-        className="sticky top-header hidden max-h-[calc(100dvh-var(--spacing-header))] overflow-y-auto px-4 py-8 lg:block"
-      >
-        <Chapters {...props} />
-      </div>
-    </nav>
+    <SideColumn label="Lessons" summary="All lessons">
+      <Chapters {...props} />
+    </SideColumn>
   );
 }
 

@@ -1,6 +1,6 @@
-import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { headingId } from "../prose/markdown-tree";
+import { SideColumn } from "../site/side-column";
 import { SolvedMark } from "./reader-progress";
 
 interface PageOutlineProps {
@@ -26,18 +26,9 @@ export function PageOutline({ slug, headings }: PageOutlineProps): ReactElement 
     </ol>
   );
   return (
-    <nav aria-label="On this page" className="shrink-0 lg:w-60 lg:border-r print:hidden">
-      <details className="border-b lg:hidden">
-        <summary className="flex list-none justify-between px-4 py-2.5 text-sm font-medium text-muted -outline-offset-2 sm:px-6 [&::-webkit-details-marker]:hidden">
-          On this page
-          <ChevronDown aria-hidden className="size-4 self-center in-open:rotate-180" />
-        </summary>
-        <div className="px-2 pb-4 sm:px-4">{links}</div>
-      </details>
-      <div className="sticky top-header px-4 py-8 max-lg:hidden">
-        <p className="mb-1.5 px-2 eyebrow">On this page</p>
-        {links}
-      </div>
-    </nav>
+    <SideColumn label="On this page" summary="On this page">
+      <p className="mb-1.5 px-2 eyebrow max-lg:hidden">On this page</p>
+      {links}
+    </SideColumn>
   );
 }

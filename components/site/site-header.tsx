@@ -5,7 +5,7 @@ import { DialectSwitch } from "../dialect/dialect-switch";
 import { SearchButton } from "../lesson-search/search-button";
 import { ThemeSwitch } from "./theme-switch";
 
-export type Section = "learn" | "rank-eval" | "play" | "features";
+export type Section = "learn" | "play" | "reference" | "workbench";
 
 interface SectionLink {
   readonly id: Section;
@@ -15,9 +15,9 @@ interface SectionLink {
 
 const SECTIONS: readonly SectionLink[] = [
   { id: "learn", title: "Learn", href: "/learn" },
-  { id: "rank-eval", title: "Rank evaluation", href: "/rank-eval" },
+  { id: "reference", title: "Reference", href: "/features" },
   { id: "play", title: "Playground", href: "/play" },
-  { id: "features", title: "Features", href: "/features" },
+  { id: "workbench", title: "Workbench", href: "/workbench" },
 ];
 
 export function SiteHeader({ section }: { section?: Section }): ReactElement {

@@ -10,9 +10,9 @@ import type { QuerySyntax } from "./query";
  */
 export function modernQueryJson(given: PlacedClause, syntax: QuerySyntax): JsonObject {
   const { oldSyntax } = syntax;
-  const { types } = syntax.queries;
+  const { names } = syntax.queries;
   if (!oldSyntax) return given.json;
-  const { json, isFilter } = modernClause(given, types, oldSyntax);
+  const { json, isFilter } = modernClause(given, names, oldSyntax);
 
   return mapValues(json, (body, type) => {
     const inTable = (value: Json, table: ParameterTable): Json =>
@@ -28,7 +28,7 @@ export function modernQueryJson(given: PlacedClause, syntax: QuerySyntax): JsonO
       const child = { json: value, isFilter: holdsFilter(key, shape.context, { type, isFilter }) };
       return modernQueryJson(child, syntax);
     };
-    const definition = types.get(type);
+    const definition = names.get(type);
     return definition && !definition.fieldKey ? inTable(body, definition.parameters) : body;
   });
 }

@@ -11,6 +11,7 @@ import {
 } from "./expectation";
 import { describeField, fits, isStructure, rankOf } from "./fitting-fields";
 import type { KnownField } from "./index-facts";
+import { KINDS, referenceFor } from "./reference";
 import type { EditorContext, Suggestion, Template } from "./suggestion";
 
 const OBJECT: Template = ["{ ", " }"];
@@ -83,6 +84,7 @@ function keySuggestion({ name, help, shape, isRequired, family }: KnownKey): Sug
     label: name,
     form: "key",
     help,
+    reference: family && KINDS[family] && referenceFor(family, name),
     detail: isRequired ? "required" : kind,
     rank: isRequired ? 1 : 0,
     sequel: emptyValue(shape),
@@ -134,6 +136,7 @@ async function valuesFor(
       const builtIn = vocabulary.families[family].map(({ name, help }) => ({
         ...string(name),
         help,
+        reference: referenceFor(family, name),
       }));
       if (member?.key?.text === "type") return builtIn;
       const settings = nodeAt(root, "settings", "index") ?? nodeAt(root, "settings");

@@ -1,6 +1,8 @@
-import type { Entry, Family, Shape } from "@/engine/vocabulary/vocabulary";
+import type { Entry, Shape } from "@/engine/vocabulary/vocabulary";
+import type { Subject } from "./reference";
 
-export const NOUNS: Readonly<Record<Family, string>> = {
+export const NOUNS: Readonly<Record<Subject, string>> = {
+  api: "API",
   query: "query",
   aggregation: "aggregation",
   aggregationPart: "object",
@@ -12,6 +14,21 @@ export const NOUNS: Readonly<Record<Family, string>> = {
   tokenizer: "tokenizer",
   filter: "token filter",
   metric: "metric",
+};
+
+/** The subjects of the reference's index, in its order. */
+export const SUBJECT_TITLES: Readonly<Partial<Record<Subject, string>>> = {
+  query: "Queries",
+  search: "Search options",
+  aggregation: "Aggregations",
+  fieldType: "Field types",
+  analyzer: "Analyzers",
+  char_filter: "Character filters",
+  tokenizer: "Tokenizers",
+  filter: "Token filters",
+  api: "APIs",
+  setting: "Index settings",
+  metric: "Ranking metrics",
 };
 
 /** What a shape holds, in a few words. Empty if it may be anything. */

@@ -3,6 +3,7 @@ import { matchApi } from "./api-match";
 import { type BodyNode, type Member, nodeAt } from "./body-tree";
 import type { BodyCursor, RequestAround } from "./cursor";
 import { lessonFor } from "./lessons";
+import { KINDS, type Named } from "./reference";
 
 /** What belongs at a place in a body, and what the enclosing text has settled. */
 export interface Expectation {
@@ -14,6 +15,8 @@ export interface Expectation {
   readonly nestedPath?: string;
   /** The page that teaches the nearest enclosing thing. */
   readonly lesson?: string;
+  /** The nearest enclosing thing that has a reference page. */
+  readonly within?: Named;
 }
 
 export interface KnownKey extends Entry {
@@ -72,7 +75,17 @@ export function expectedIn(
   if (known) {
     const { shape, family, name } = known;
     const lesson = (family && lessonFor(family, name)) ?? (family ? undefined : outer.lesson);
-    return { ...outer, shape, lesson, nestedPath: nestedPathIn(outer, known, owner, value) };
+    const hasPage = family && KINDS[family] && shape.kind !== "unsupported";
+    const within = hasPage
+      ? { subject: family, name }
+      : (typeOf(vocabulary, outer, owner) ?? outer.within);
+    return {
+      ...outer,
+      shape,
+      lesson,
+      within,
+      nestedPath: nestedPathIn(outer, known, owner, value),
+    };
   }
   for (const shape of alternatives(outer.shape)) {
     if (shape.kind === "document") {
@@ -82,7 +95,15 @@ export function expectedIn(
     if (shape.fields) return { ...outer, shape: shape.fields.shape, field: key.text };
     if (shape.others) return { ...outer, shape: shape.others };
   }
-  return { ...outer, shape: ANY };
+  return { ...outer, shape: ANY, within: typeOf(vocabulary, outer, owner) ?? outer.within };
+}
+
+/** What the `type` of a field's or an analysis component's definition names. */
+function typeOf(vocabulary: Vocabulary, { shape }: Expectation, node: BodyNode): Named | undefined {
+  const typed = alternatives(shape).find((each) => each.kind === "typed");
+  const name = nodeAt(node, "type")?.text;
+  const isKnown = typed && vocabulary.families[typed.family].some((entry) => entry.name === name);
+  return isKnown && name ? { subject: typed.family, name } : undefined;
 }
 
 function nestedPathIn(

@@ -60,7 +60,7 @@ function gapLike(source: string, { start }: Member): string {
   return lead.trim() === "" ? `\n${lead}` : " ";
 }
 
-function following(source: string, member: Member, text: string): TextEdit {
+export function following(source: string, member: Member, text: string): TextEdit {
   return insertion(endOf(member), `,${gapLike(source, member)}${text}`);
 }
 
@@ -91,7 +91,7 @@ function moving(source: string, holder: Member, item: Member, key: string): Text
 }
 
 /** Takes one comma with it, and no comment. */
-function removing(source: string, member: Member): TextEdit[] {
+export function removing(source: string, member: Member): TextEdit[] {
   const cut = (start: number, end: number): TextEdit => ({ start, end, insert: "" });
   const { start, comma, owner } = member;
   const end = endOf(member);

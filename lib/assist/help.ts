@@ -6,7 +6,8 @@ import { bodyCursor, requestAround } from "./cursor";
 import { describeShape, isSupported, NOUNS } from "./describe";
 import { alternatives, expectedAt, expectedIn, knownKeys } from "./expectation";
 import { describeField } from "./fitting-fields";
-import { featureId, lessonFor } from "./lessons";
+import { lessonFor } from "./lessons";
+import { apiName, referenceFor } from "./reference";
 import type { EditorContext } from "./suggestion";
 
 export interface Help extends Span {
@@ -37,7 +38,14 @@ export async function helpAt(
     const [title] = api.paths;
     const lesson = lessonFor("api", title);
     const span = { start: method.start, end: path.end };
-    return { ...span, title, detail: "API", text: api.help, lesson, reference: "/features#apis" };
+    return {
+      ...span,
+      title,
+      detail: "API",
+      text: api.help,
+      lesson,
+      reference: referenceFor("api", apiName(api)),
+    };
   }
 
   // At a word's first character, the cursor is not yet inside it.
@@ -51,7 +59,12 @@ export async function helpAt(
   const inner = expectedIn(vocabulary, outer, member);
   const isWord = ({ name }: Entry): boolean => name === word.text;
   const known = role === "key" && knownKeys(vocabulary, outer.shape, node).find(isWord);
-  if (known) return { ...span, lesson: inner.lesson, ...entryHelp(known, known.family) };
+  if (known) {
+    const { lesson, within } = inner;
+    const reference =
+      within && `${referenceFor(within.subject, within.name)}#parameter-${known.name}`;
+    return { ...span, lesson, reference, ...entryHelp(known, known.family) };
+  }
 
   const shapes = role === "value" ? alternatives(inner.shape) : [];
   for (const shape of shapes) {
@@ -79,6 +92,6 @@ function entryHelp(entry: Entry, family: Family | undefined): Omit<Help, keyof S
   ];
   const help = { title, text, detail: facts.filter(Boolean).join(" · ") };
   if (!isListed) return help;
-  const reference = `/features#${featureId(family, title)}`;
+  const reference = referenceFor(family, title);
   return { ...help, lesson: lessonFor(family, title), reference, feature: { family, name: title } };
 }

@@ -1,9 +1,6 @@
-import type { Family } from "@/engine/vocabulary/vocabulary";
+import type { Subject } from "./reference";
 
-/** A family, or the APIs, which go by their first path. */
-export type Subject = Family | "api";
-
-/** For each subject, the pages that teach it, each with the names that it teaches. */
+/** For each subject, the pages that teach it, each with its names. APIs go by their first path. */
 export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, string>>>>> = {
   api: {
     "/learn/first-search": "/_search",
@@ -45,6 +42,7 @@ export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, st
   },
   setting: { "/learn/analyzers": "analysis", "/learn/unequal-twins": "number_of_shards" },
   analyzer: { "/learn/analyzers": "standard english" },
+  char_filter: { "/learn/analyzers": "html_strip" },
   tokenizer: { "/learn/analyzers": "standard" },
   filter: {
     "/learn/analyzers": "lowercase asciifolding stop porter_stem synonym_graph",
@@ -53,18 +51,18 @@ export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, st
   metric: { "/rank-eval": "precision recall mean_reciprocal_rank dcg expected_reciprocal_rank" },
 };
 
-/** The address, within the site, of the page that teaches this. */
-export function lessonFor(subject: Subject, name: string): string | undefined {
+/** The page that teaches this. `orNearest` falls back on the first that teaches its subject. */
+export function lessonFor(
+  subject: Subject,
+  name: string,
+  orNearest: boolean = false,
+): string | undefined {
   const pages = Object.entries(TAUGHT[subject] ?? {});
-  return pages.find(([, names]) => names.split(" ").includes(name))?.[0];
+  const own = pages.find(([, names]) => names.split(" ").includes(name));
+  return (own ?? (orNearest ? pages[0] : undefined))?.[0];
 }
 
 /** The names that a page teaches, of any subject. */
 export function taughtOn(page: string): string[] {
   return Object.values(TAUGHT).flatMap((pages) => pages[page]?.split(" ") ?? []);
-}
-
-/** The id of its row on the page of supported features. */
-export function featureId(subject: Subject, name: string): string {
-  return `${subject}-${name}`.toLowerCase();
 }

@@ -1,9 +1,9 @@
 import type { DialectName } from "@/engine/dialects/names";
-import type { Family } from "@/engine/vocabulary/vocabulary";
+import type { Subject } from "./reference";
 
 /** Where a product's manual has its pages, below the address of one version. */
 interface Manual {
-  readonly chapters: Readonly<Partial<Record<Family, string>>>;
+  readonly chapters: Readonly<Partial<Record<Subject, string>>>;
   /** By query. One that is not listed gets its chapter. */
   readonly queries: ReadonlyMap<string, string>;
 }
@@ -30,6 +30,8 @@ const ELASTICSEARCH: Manual = {
     char_filter: "text-analysis/character-filter-reference",
     tokenizer: "text-analysis/tokenizer-reference",
     filter: "text-analysis/token-filter-reference",
+    search: "elasticsearch/rest-apis/search-api",
+    api: "elasticsearch/rest-apis",
     metric: "elasticsearch/rest-apis/search-rank-eval",
   },
   queries: new Map([
@@ -55,6 +57,8 @@ const OPENSEARCH: Manual = {
     char_filter: "analyzers/character-filters/index/",
     tokenizer: "analyzers/tokenizers/index/",
     filter: "analyzers/token-filters/index/",
+    search: "search-plugins/searching-data/index/",
+    api: "api-reference/",
     metric: "api-reference/rank-eval/",
   },
   queries: new Map([
@@ -80,8 +84,12 @@ const MANUALS: Readonly<Record<DialectName, readonly [address: string, Manual]>>
 };
 
 /** The page of the server's own manual on a feature, or else on its family. */
-export function manualPage(dialect: DialectName, family: Family, name: string): string | undefined {
+export function manualPage(
+  dialect: DialectName,
+  subject: Subject,
+  name: string,
+): string | undefined {
   const [address, { chapters, queries }] = MANUALS[dialect];
-  const page = (family === "query" ? queries.get(name) : undefined) ?? chapters[family];
+  const page = (subject === "query" ? queries.get(name) : undefined) ?? chapters[subject];
   return page && address + page;
 }

@@ -19,6 +19,8 @@ export interface Suggestion {
   /** A word or two beside the label. */
   readonly detail?: string;
   readonly help?: string;
+  /** Its page, within the site. */
+  readonly reference?: string;
   /** Among equally good matches, the higher comes first. Default: 0. */
   readonly rank?: number;
   /** What follows it: for a key, its empty value. */

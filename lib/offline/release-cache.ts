@@ -15,6 +15,10 @@ export async function storeRelease(): Promise<void> {
   const waiting = [
     ...RELEASE.files.map((file) => () => storeFile(cache, BASE + file)),
     ...RELEASE.pages.map((page) => () => storePage(cache, BASE + page)),
+    // What was read in an earlier release stays readable.
+    ...RELEASE.laterPages.map((page) => async () => {
+      if (await storedFile(BASE + page)) await storePage(cache, BASE + page);
+    }),
   ];
   async function work(): Promise<void> {
     for (let store; (store = waiting.shift());) await store();
@@ -26,6 +30,12 @@ export async function storeRelease(): Promise<void> {
     await caches.delete(OWN_CACHE);
     throw error;
   }
+}
+
+/** Keeps the page at this path, if it is one of the release's that is not kept yet. */
+export async function storeSeenPage(path: string): Promise<void> {
+  const page = pageAt(path);
+  if (page && !(await stored(page))) await storePage(await caches.open(OWN_CACHE), page);
 }
 
 async function download(path: string): Promise<Response> {

@@ -5,6 +5,8 @@ interface Release {
   /** Next.js's build id, which every page of the release holds. */
   readonly version: string;
   readonly pages: readonly string[];
+  /** Each is stored once the reader has seen it. */
+  readonly laterPages: readonly string[];
   readonly files: readonly string[];
 }
 
@@ -17,7 +19,7 @@ const withoutLastSlash = (path: string): string => path.replace(/\/$/, "");
 
 /** The path under which this address is cached, if it is one of the release's pages. */
 export function pageAt(path: string): string | undefined {
-  return RELEASE.pages
+  return [...RELEASE.pages, ...RELEASE.laterPages]
     .map((page) => BASE + page)
     .find((page) => withoutLastSlash(page) === withoutLastSlash(path));
 }

@@ -18,9 +18,10 @@ interface ServiceWorkerScope {
   skipWaiting(): Promise<void>;
   addEventListener(type: "fetch", listener: (event: FetchEvent) => void): void;
   addEventListener(
-    type: "install" | "activate" | "message",
-    listener: (event: LastingEvent) => void,
+    type: "message",
+    listener: (event: LastingEvent & { data: unknown }) => void,
   ): void;
+  addEventListener(type: "install" | "activate", listener: (event: LastingEvent) => void): void;
 }
 
 export const scope: ServiceWorkerScope = self as unknown as ServiceWorkerScope;

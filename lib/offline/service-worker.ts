@@ -1,6 +1,6 @@
 import { isImmutable, pageAt, RELEASE } from "./release";
 import { deleteUnusedReleases, retireOtherReleases, storeRelease } from "./release-cache";
-import { stored, storedFile } from "./release-cache";
+import { stored, storedFile, storeSeenPage } from "./release-cache";
 import { BASE, scope } from "./scope";
 
 /** A network that has not begun to answer by now is treated as absent. */
@@ -14,8 +14,10 @@ scope.addEventListener("activate", (event) => {
   event.waitUntil(scope.clients.claim().then(retireOtherReleases).then(deleteUnusedReleases));
 });
 
-// Each page sends one once it has loaded, by when the page that it replaced is gone.
-scope.addEventListener("message", (event) => event.waitUntil(deleteUnusedReleases()));
+// Each page sends its path once it has loaded, by when the page that it replaced is gone.
+scope.addEventListener("message", (event) => {
+  event.waitUntil(Promise.allSettled([deleteUnusedReleases(), storeSeenPage(String(event.data))]));
+});
 
 scope.addEventListener("fetch", (event) => {
   const response = answer(event.request);

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { join } from "node:path";
 import { CommandError } from "../command-error";
@@ -30,6 +31,16 @@ async function loadNext(httpServer: Server, dev: boolean): Promise<PageHandler> 
   return site.getRequestHandler();
 }
 
+/** A sitemap's addresses are absolute, and the build cannot know where the site will be served. */
+async function sendSitemap({ headers }: IncomingMessage, response: ServerResponse): Promise<void> {
+  const built = await readFile(join(PACKAGE_FOLDER, ".next/server/app/sitemap.xml.body"), "utf8");
+  const scheme = headers["x-forwarded-proto"] === "https" ? "https" : "http";
+  const host = /^[\w.:[\]-]+$/.exec(headers.host ?? "")?.[0] ?? "localhost";
+  response
+    .writeHead(200, { "content-type": "application/xml" })
+    .end(built.replace(/(?<=<loc>)https?:\/\/[^/<]+/g, `${scheme}://${host}`));
+}
+
 /**
  * The Next.js site. For work on Scorebook itself, `SCOREBOOK_SITE=dev` serves it from source, and
  * `SCOREBOOK_SITE=off` leaves it out.
@@ -43,7 +54,10 @@ export function openSite(httpServer: Server): Site {
   let loading: Promise<PageHandler> | undefined;
   const load = (): Promise<PageHandler> => (loading ??= loadNext(httpServer, dev));
   return {
-    handle: async (request, response) => (await load())(request, response),
+    handle: async (request, response) =>
+      request.url === "/sitemap.xml" && !dev
+        ? sendSitemap(request, response)
+        : (await load())(request, response),
     warmUp: () => void load().catch(console.error),
   };
 }

@@ -124,7 +124,7 @@ test.each([
 // prettier-ignore
 test.each([
   ["GET /shop/_sea|rch", { title: "/_search", detail: "API" }],
-  ['{ "query": { |"bool": {} } }', { title: "bool", lesson: "/learn/bool", reference: "/features#query-bool" }],
+  ['{ "query": { |"bool": {} } }', { title: "bool", lesson: "/learn/bool", reference: "/reference/query/bool" }],
   ['{ "query": { "bool": { "sho|uld": [] } } }', { detail: "query list", lesson: "/learn/bool" }],
   ['{ "aggs": { "a": { "ter|ms": {} } } }', { detail: "aggregation", lesson: "/learn/aggregations" }],
   ['{ "query": { "term": { "ci|ty": "a" } } }', { title: "city", detail: "field · text" }],

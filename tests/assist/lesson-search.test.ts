@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { GET } from "@/app/lessons.json/route";
 import { createEngine } from "@/engine";
-import { readVocabulary } from "@/app/features/read-vocabulary";
+import { readVocabulary } from "@/app/read-vocabulary";
 import { isSupported } from "@/lib/assist/describe";
 import { indexPassages, searchLessons } from "@/lib/course/search/search";
 

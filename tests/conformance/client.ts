@@ -61,9 +61,14 @@ export async function* walk(send, steps) {
       yield { step, status, answer: decode(text), ranOldSyntax };
     }
   } finally {
-    for (const step of steps.filter(isWrite).reverse()) {
-      const resource = NAMED_RESOURCE.exec(step.path);
-      if (resource) await send("DELETE", resource[0]);
-    }
+    await forgetNamed(send, steps);
+  }
+}
+
+/** Deletes the scripts, templates and pipelines that these steps stored. */
+export async function forgetNamed(send, steps) {
+  for (const step of steps.filter(isWrite).reverse()) {
+    const resource = NAMED_RESOURCE.exec(step.path);
+    if (resource) await send("DELETE", resource[0]);
   }
 }

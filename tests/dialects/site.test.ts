@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { readVocabularies } from "@/app/features/read-vocabulary";
+import { readVocabularies } from "@/app/read-vocabulary";
 import { createEngine } from "@/engine";
 import { DIALECT_NAMES } from "@/engine/dialects/names";
 import { at } from "@/lib/answers/members";
 import { answerJson } from "@/lib/answers/read";
-import { familyFeatures } from "@/lib/assist/features";
+import { summaryIn, topicsOf } from "@/lib/reference/topics";
 import { manualPage } from "@/lib/assist/manuals";
 import { hasBm25Factor } from "@/lib/dialects/causes";
 import { runOnEveryServer } from "@/lib/dialects/other-servers";
@@ -62,17 +62,17 @@ test("the features say where a query that this server lacks does run", async () 
     fromManual: { query: ["bool"] },
     apis: [],
   };
-  const features = familyFeatures({ ...vocabularies, "opensearch-3": without }, "query");
+  const features = topicsOf({ ...vocabularies, "opensearch-3": without }, "query");
   const described = (name: string) =>
-    features.find((one) => one.name === name)!.describe("opensearch-3");
+    summaryIn(
+      features.find((one) => one.name === name)!,
+      "opensearch-3",
+    );
   expect(described("term").help).toBe(
     "Not on this server. It runs as Elasticsearch 9.5 and OpenSearch 2.19.",
   );
   expect(described("ids").help).toMatch(/^Answered with 501/);
-  expect([described("bool").isFromManual, described("match").isFromManual]).toEqual([
-    true,
-    undefined,
-  ]);
+  expect([described("bool").isFromManual, described("match").isFromManual]).toEqual([true, false]);
 });
 
 test.each([

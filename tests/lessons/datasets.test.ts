@@ -9,6 +9,11 @@ const RELEASED = {
   shop: "ae9ef34e90299aa7",
   logs: "4df22096293af66c",
   "help-centre": "92e5cefc2cd26492",
+  traffic: "334ffe5d6eea9cce",
+  places: "22aff7a964c222c0",
+  zones: "9a7610c51fdd3a9a",
+  forum: "a2ffb3aba641dd96",
+  threads: "3ca36b0c77f9492c",
 };
 
 test("released datasets send exactly what they always have", async () => {

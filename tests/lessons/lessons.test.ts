@@ -2,35 +2,14 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { headingId } from "@/components/prose/markdown-tree";
 import { WIDGETS } from "@/components/widgets/registry";
-import { compareWithExpected, describeDifference, parseNotebook } from "@/lib/notebook/file";
+import { parseNotebook } from "@/lib/notebook/file";
 import { DIALECT_NAMES } from "@/engine/dialects/names";
-import { dialectsOf, isMarked } from "@/lib/course/lessons/lesson";
-import { cellsOf, isRefusal } from "@/lib/notebook/run";
+import { dialectsOf } from "@/lib/course/lessons/lesson";
+import { cellsOf } from "@/lib/notebook/run";
 import { prebuild, runNotebook } from "@/lib/notebook/run/headless";
+import { faultsOf } from "./cell-faults";
 import { claimsOf, withClaims } from "./claims";
 import { course, lessons, lessonsInDialects } from "./support";
-
-/** A cell must work and find something, unless its `console-result` says otherwise. */
-function faultsOf(block, { cell, exchanges }) {
-  if (cell.problems.length > 0) return cell.problems.map(({ message }) => message);
-  const answers = exchanges.map(({ answer }) => answer);
-  if (!dialectsOf(block).includes(cell.before.dialect)) {
-    return answers.some(({ status }) => status === 400)
-      ? []
-      : ["its `only` leaves out a dialect that runs it"];
-  }
-  if (block.expected !== undefined) {
-    const bodies = answers.map(({ body }) => body);
-    return compareWithExpected(block.expected, bodies).map(describeDifference);
-  }
-  if (isMarked(block, "exercise")) {
-    return answers.filter(({ status }) => status >= 500).map(({ body }) => body);
-  }
-  const isFruitless = /"errors":\s*true|"total":\s*\{\s*"value":\s*0\b|"tokens":\s*\[\s*\]/;
-  return answers
-    .filter((answer) => isRefusal(answer) || isFruitless.test(answer.body))
-    .map(({ body }) => body);
-}
 
 function expectNoFaults(notebook, runs) {
   const faults = cellsOf(notebook).flatMap((block, index) =>

@@ -15,16 +15,24 @@ import type { Suggestion } from "@/lib/assist/suggestion";
 import type { CellHandle } from "../../notebook/use-cell";
 import { consoleTokens } from "../console-language";
 import { editorContextAt } from "./editor-context";
-import { sentence } from "./elements";
+import { element, sentence, siteLink } from "./elements";
 
 /** `goesOn` says whether taking it may open the next list. */
 function option(suggestion: Suggestion, order: number, goesOn: boolean): Completion {
-  const { label, detail, help } = suggestion;
+  const { label, detail, help, reference } = suggestion;
   return {
     label,
     detail,
     sortText: String(order).padStart(6, "0"),
-    info: help ? () => sentence(help) : undefined,
+    info: help
+      ? () =>
+          element(
+            "div",
+            "grid",
+            sentence(help),
+            ...(reference ? [siteLink("Reference", reference)] : []),
+          )
+      : undefined,
     apply(view, picked, from, to) {
       const { edits, cursor, isOpen } = accept(view.state.doc.toString(), from, to, suggestion);
       view.dispatch({

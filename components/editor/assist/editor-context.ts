@@ -1,14 +1,13 @@
-import type { Vocabulary } from "@/engine/vocabulary/vocabulary";
 import type { DialectName } from "@/engine/dialects/names";
 import { indexFacts } from "@/lib/assist/index-facts";
+import { loadVocabulary } from "@/lib/assist/load-vocabulary";
 import type { EditorContext } from "@/lib/assist/suggestion";
 import { historyAfter } from "@/lib/notebook/run/plan";
 import { openBrowserSandbox } from "@/lib/targets/browser";
-import { expectSuccess, type Sandbox, type Target } from "@/lib/targets/target";
+import type { Sandbox, Target } from "@/lib/targets/target";
 import type { CellHandle } from "../../notebook/use-cell";
 
 const spares = new Map<DialectName, Sandbox>();
-const vocabularies = new Map<DialectName, Promise<Vocabulary>>();
 
 /** Answers as of a position in the cell: after the writes that stand above it there, too. */
 function targetAtPosition(cell: CellHandle, position: number): Target {
@@ -26,20 +25,6 @@ export function localTarget(cell: CellHandle, position: number): Target {
   return spare;
 }
 
-function vocabularyFor(cell: CellHandle, position: number): Promise<Vocabulary> {
-  const vocabulary =
-    vocabularies.get(cell.dialect) ??
-    localTarget(cell, position)
-      .request("GET", "/_scorebook/vocabulary")
-      .then((answer) => JSON.parse(expectSuccess(answer)) as Vocabulary)
-      .catch((error: unknown) => {
-        vocabularies.delete(cell.dialect);
-        throw error;
-      });
-  vocabularies.set(cell.dialect, vocabulary);
-  return vocabulary;
-}
-
 /** A server or a cluster is read only if the reader `isAsking`, and then only its definitions. */
 export async function editorContextAt(
   cell: CellHandle,
@@ -48,7 +33,7 @@ export async function editorContextAt(
 ): Promise<EditorContext> {
   const reach = !cell.remote ? "documents" : isAsking ? "definitions" : "nothing";
   return {
-    vocabulary: await vocabularyFor(cell, position),
+    vocabulary: await loadVocabulary(cell.dialect, () => localTarget(cell, position)),
     facts: indexFacts(targetAtPosition(cell, position), reach),
     variables: cell.notebook.variables,
   };

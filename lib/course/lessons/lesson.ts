@@ -29,7 +29,7 @@ export function isMarked(block: Block | undefined, word: string): boolean {
 }
 
 /** The value of `name=value` or `name="some words"` on the cell's fence. */
-function optionOf(block: Block, name: string): string | undefined {
+export function optionOf(block: Block, name: string): string | undefined {
   const meta = (block.kind === "cell" && block.meta) || "";
   const [, quoted, bare] = new RegExp(`\\b${name}=(?:"([^"]*)"|(\\S+))`).exec(meta) ?? [];
   return quoted ?? bare;

@@ -3,11 +3,9 @@ import { toString } from "mdast-util-to-string";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
-import type { Family, Vocabulary } from "@/engine/vocabulary/vocabulary";
 import { cellsOf } from "../../notebook/run";
 import type { Lesson } from "../lessons/lesson";
-import { isSupported } from "../../assist/describe";
-import { featureId, lessonFor, taughtOn } from "../../assist/lessons";
+import { taughtOn } from "../../assist/lessons";
 
 export interface LessonPage {
   /** Its address within the site. */
@@ -31,6 +29,8 @@ export interface Passage {
   readonly code: string;
   /** Other names for its subject, which its text may never use. */
   readonly keywords: string;
+  /** What a reference page is for, as a request spells it. */
+  readonly name?: string;
 }
 
 interface Section {
@@ -38,16 +38,6 @@ interface Section {
   readonly text: string[];
   readonly code: string[];
 }
-
-const SEARCHED_FAMILIES: readonly Family[] = [
-  "query",
-  "aggregation",
-  "search",
-  "fieldType",
-  "analyzer",
-  "tokenizer",
-  "filter",
-];
 
 const markdown = unified().use(remarkParse).use(remarkGfm);
 
@@ -74,32 +64,6 @@ export function passagesOf(
   );
 }
 
-/** A passage for each name on the page of features that no lesson teaches, supported or not. */
-export function featurePassages({ families, lacking }: Vocabulary): Passage[] {
-  const passage = (name: string, help: string, anchor: string = ""): Passage => ({
-    page: "/features",
-    number: "",
-    title: "Supported features",
-    heading: "",
-    address: `/features${anchor}`,
-    text: `${name}: ${help.replaceAll("`", "")}`,
-    code: "",
-    keywords: name,
-  });
-  const refused = (name: string): Passage =>
-    passage(name, "A real server has this. Scorebook answers it with 501.");
-  return SEARCHED_FAMILIES.flatMap((family) => [
-    ...families[family]
-      .filter(({ name }) => !lessonFor(family, name))
-      .map((entry) =>
-        isSupported(entry)
-          ? passage(entry.name, entry.help, `#${featureId(family, entry.name)}`)
-          : refused(entry.name),
-      ),
-    ...(lacking[family] ?? []).map(refused),
-  ]);
-}
-
 function sectionsOf({ description, notebook, parts }: Lesson): Section[] {
   let section: Section = { heading: "", text: [description], code: [] };
   const sections = [section];
@@ -110,7 +74,7 @@ function sectionsOf({ description, notebook, parts }: Lesson): Section[] {
     const prose =
       part.kind === "prose" ? part.markdown : part.kind === "guess" ? part.explanation : "";
     for (const node of markdown.parse(prose).children) {
-      if (node.type === "heading" && node.depth === 2) {
+      if (node.type === "heading" && node.depth <= 3) {
         section = { heading: toString(node), text: [], code: [] };
         sections.push(section);
       } else {

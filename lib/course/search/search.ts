@@ -5,6 +5,8 @@ import type { Passage } from "./passages";
 /** Longer words are cut off here. */
 export const MAX_SEARCH_LENGTH = 100;
 const SHOWN_LESSONS = 8;
+/** A name spelt in full finds its own page first. */
+const NAME_SCORE = 100;
 const SNIPPET_LENGTH = 170;
 /** Private-use characters, which no lesson holds. */
 const TAGS = ["\uE000", "\uE001"] as const;
@@ -29,6 +31,7 @@ const MAPPINGS = {
   dynamic: false,
   properties: {
     page: { type: "keyword" },
+    name: { type: "keyword" },
     title: PROSE,
     heading: PROSE,
     text: PROSE,
@@ -56,6 +59,7 @@ export async function searchLessons(target: Target, words: string): Promise<Foun
     fields: ["title.plain^3", "heading.plain^2", "keywords.plain", "text.plain"],
   };
   const asTyped = [
+    { constant_score: { filter: { term: { name: query.toLowerCase() } }, boost: NAME_SCORE } },
     { multi_match: stemmed },
     { multi_match: { ...plain, type: "bool_prefix", operator: "and" } },
     { multi_match: { ...plain, type: "phrase" } },

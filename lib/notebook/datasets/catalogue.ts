@@ -9,7 +9,7 @@ export type DatasetFile = readonly {
   readonly index: string;
   /** The body that creates the index. */
   readonly definition: object;
-  readonly documents: readonly { readonly _id: string }[];
+  readonly documents: readonly { readonly _id: string; readonly _routing?: string }[];
 }[];
 
 interface Dataset extends DatasetInfo {
@@ -48,5 +48,36 @@ export const DATASETS: readonly Dataset[] = [
     description: "Sixty help articles of an invented photo service, for rank evaluation.",
     indices: ["help"],
     file: () => import("@/content/datasets/help-centre.json"),
+  },
+  {
+    name: "traffic",
+    description:
+      "A fortnight of requests to an invented shop in June 2025, with a silent day and an outage.",
+    indices: ["traffic"],
+    file: () => import("@/content/datasets/traffic.json"),
+  },
+  {
+    name: "places",
+    description: "Twenty-two European cities, with their places and rough populations.",
+    indices: ["places"],
+    file: () => import("@/content/datasets/places.json"),
+  },
+  {
+    name: "zones",
+    description: "Seven invented delivery zones in Europe, as shapes.",
+    indices: ["zones"],
+    file: () => import("@/content/datasets/zones.json"),
+  },
+  {
+    name: "forum",
+    description: "Six cooking questions and their ten answers, joined as parents and children.",
+    indices: ["forum"],
+    file: () => import("@/content/datasets/forum.json"),
+  },
+  {
+    name: "threads",
+    description: "The same questions, each with its answers nested in it.",
+    indices: ["threads"],
+    file: () => import("@/content/datasets/threads.json"),
   },
 ];

@@ -15,7 +15,10 @@ export async function loadDataset(name: string): Promise<DatasetRequest[]> {
   }
   const { default: indices } = await dataset.file();
   return indices.flatMap(({ index, definition, documents }) => {
-    const lines = documents.flatMap(({ _id, ...source }) => [{ index: { _id } }, source]);
+    const lines = documents.flatMap(({ _id, _routing: routing, ...source }) => [
+      { index: { _id, routing } },
+      source,
+    ]);
     const bulk = lines.map((line) => `${JSON.stringify(line)}\n`).join("");
     return [
       { method: "PUT", path: `/${index}`, body: JSON.stringify(definition) },

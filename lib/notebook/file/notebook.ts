@@ -26,6 +26,11 @@ export function isMeantToFail({ meta = "" }: CellBlock): boolean {
   return meta.split(/\s+/).includes("fails");
 }
 
+/** Whether the fence has an `only="…"` that leaves this dialect out. */
+export function isForOthers({ meta = "" }: CellBlock, dialect: DialectName): boolean {
+  return /\bonly=("[^"]*"|\S+)/.exec(meta)?.[1].includes(dialect) === false;
+}
+
 export type Block = ProseBlock | CellBlock;
 
 export type { ImportedData };

@@ -1,13 +1,10 @@
 import { expect, type Page } from "@playwright/test";
 
-/** Scrolls to the workbench, which loads it, and waits for its first scores. */
+/** Opens the workbench, and waits for its first scores. */
 export async function openWorkbench(page: Page, site = "") {
-  await page.goto(`${site}/rank-eval`);
+  await page.goto(`${site}/workbench`);
   const bench = page.locator("[data-workbench]");
-  await expect(async () => {
-    await page.locator("#the-workbench").scrollIntoViewIfNeeded();
-    await expect(bench.locator("> [data-state=done]")).toBeVisible({ timeout: 2000 });
-  }).toPass({ timeout: 60_000 });
+  await expect(bench.locator("> [data-state=done]")).toBeVisible({ timeout: 60_000 });
   return bench;
 }
 

@@ -21,7 +21,7 @@ export function ByDialect<Value>({
   );
   if (groups.length === 1) return draw(groups[0][0]);
   return groups.map((group) => (
-    <Tag key={group[0]} data-only-in={group.join(" ")}>
+    <Tag key={group[0]} data-only={group.join(" ")}>
       {draw(group[0])}
     </Tag>
   ));
