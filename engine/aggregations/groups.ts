@@ -1,5 +1,6 @@
 import type { Matches, Selection } from "../shards/matches";
 import { compareKeys, type Key, type KeyRows, sequence, valueCount } from "../shards/rows";
+import { weightsIn } from "./doc-count";
 
 interface Part {
   readonly matches: Matches;
@@ -14,7 +15,7 @@ interface Part {
  */
 export class Groups {
   /** How many documents each group has. */
-  private counts: Uint32Array;
+  private counts: Uint32Array | Float64Array;
   private readonly parts: Part[];
   /** Present once the groups are no longer one shard's ids. */
   private keys: Key[] | undefined;
@@ -25,7 +26,7 @@ export class Groups {
       .filter(({ docs }) => docs.length > 0)
       .map((matches) => ({ matches, keys: compacted(keysOf(matches)) }));
     const isSingle = this.parts.length === 1;
-    this.counts = isSingle ? countIds(this.parts[0].keys) : this.merge();
+    this.counts = isSingle ? countDocs(this.parts[0]) : this.merge();
   }
 
   count(group: number): number {
@@ -81,19 +82,32 @@ export class Groups {
     return group;
   }
 
-  private merge(): Uint32Array {
+  private merge(): Float64Array {
     this.keys = [];
     const totals: number[] = [];
     for (const part of this.parts) {
       const groupOfId = (part.groupOfId = new Uint32Array(part.keys.size));
-      countIds(part.keys).forEach((count, id) => {
+      countDocs(part).forEach((count, id) => {
         if (count === 0) return;
         const group = (groupOfId[id] = this.groupOf(part.keys.key(id)));
         totals[group] = (totals[group] ?? 0) + count;
       });
     }
-    return Uint32Array.from(totals);
+    return Float64Array.from(totals);
   }
+}
+
+/** For each id, how many documents have it, each weighed by its `_doc_count`. */
+function countDocs({ matches, keys }: Part): Uint32Array | Float64Array {
+  const weightOf = weightsIn(matches);
+  if (!weightOf) return countIds(keys);
+  const { rows, offsets, ids } = keys;
+  const counts = new Float64Array(keys.size);
+  rows.forEach((row, index) => {
+    const weight = weightOf(matches.docs[index]);
+    for (let at = offsets[row]; at < offsets[row + 1]; at++) counts[ids[at]] += weight;
+  });
+  return counts;
 }
 
 function countIds({ rows, offsets, ids, size }: KeyRows): Uint32Array {

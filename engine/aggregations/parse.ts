@@ -1,6 +1,6 @@
-import { EngineError, Fault, parsingError } from "../errors";
+import { badRequest, EngineError, Fault, parsingError } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
-import { kinds, type Registry, type ValueKind } from "../parameters";
+import type { Registry } from "../parameters";
 import { placing, reportingAs } from "../queries/failures";
 import type { Aggregation, AggregationDefinition } from "./aggregation";
 
@@ -9,14 +9,34 @@ export const MAX_AGGREGATION_DEPTH = 100;
 
 const CHILD_KEYS = ["aggs", "aggregations"];
 
-/** Aggregations by name. Read it inside `withSyntax`, since some of them hold queries. */
-export function aggregationsKind(
+export function parseAggregations(
+  json: JsonObject,
   registry: Registry<AggregationDefinition>,
-): ValueKind<Aggregation[]> {
-  return {
-    shape: { kind: "aggregations" },
-    read: (value, reading) => parseLevel(kinds.object.read(value, reading), registry, 1),
+): Aggregation[] {
+  return placed(parseLevel(json, registry, 1));
+}
+
+/** Checks where each aggregation stands, and puts each pipeline after those that it reads. */
+function placed(siblings: readonly Aggregation[], parent?: Aggregation): Aggregation[] {
+  const ordered = new Set<Aggregation>();
+  const add = (aggregation: Aggregation, readers: readonly Aggregation[]): void => {
+    const { name, definition, settings, body } = aggregation;
+    if (ordered.has(aggregation)) return;
+    const place = { object: body };
+    if (readers.includes(aggregation) || readers.length > MAX_AGGREGATION_DEPTH) {
+      const problem = `leads back to itself, or through more than ${MAX_AGGREGATION_DEPTH} others`;
+      throw badRequest(Fault.invalidRequest, `The [buckets_path] of [${name}] ${problem}`, {
+        place,
+      });
+    }
+    const inputs = placing(place, () =>
+      definition.place?.(settings, { aggregation, parent, siblings }),
+    );
+    for (const input of inputs || []) add(input, [...readers, aggregation]);
+    ordered.add(aggregation);
   };
+  for (const aggregation of siblings) add(aggregation, []);
+  return Array.from(ordered, (each) => ({ ...each, children: placed(each.children, each) }));
 }
 
 function parseLevel(
@@ -89,6 +109,11 @@ function parseAggregation(
   if (childKey && definition.family === "metric") {
     const reason = `[${name}] is a [${type}] metric, which cannot hold other aggregations`;
     throw new EngineError(500, Fault.misplacedAggregation, reason, {
+      place: { object: json, key: childKey },
+    });
+  }
+  if (childKey && definition.family === "pipeline") {
+    throw parsingError(`[${name}] is a [${type}] pipeline, which cannot hold other aggregations`, {
       place: { object: json, key: childKey },
     });
   }

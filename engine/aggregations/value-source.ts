@@ -26,6 +26,8 @@ import {
 export interface Sources {
   readonly accepted: readonly KeyKind[];
   readonly assumed: ValueType;
+  /** The range fields that it can use too. */
+  readonly spans?: "numbers" | "dates";
 }
 
 export const NUMERIC_SOURCES: Sources = { accepted: ["numbers"], assumed: NUMBERS };
@@ -53,11 +55,12 @@ export class ValueSource {
   constructor(
     private readonly settings: SourceSettings,
     context: AggregationContext,
-    { accepted, assumed }: Sources,
+    sources: Sources,
   ) {
+    const { accepted, assumed } = sources;
     const { field: name, script, missing, value_type: hint } = settings;
     for (const shard of name === undefined ? [] : context.shards) {
-      const resolve = (): void => this.resolve(shard, name!, context, accepted);
+      const resolve = (): void => this.resolve(shard, name!, context, sources);
       shard.guard(() => placing(context.placeOf("field"), resolve));
     }
     const fields = [...this.fields.values()];
@@ -131,6 +134,12 @@ export class ValueSource {
     return shard.guard(() => rows.keyRowsOf(docs, (doc) => this.read(matches, doc)));
   }
 
+  /** Each document's ranges, if the shard has the field as a range. */
+  spans(shard: SearchShard): ((doc: number) => (readonly [number, number])[]) | undefined {
+    const spans = this.fields.get(shard)?.docValues.spans;
+    return spans && ((doc) => spans.of(shard, doc));
+  }
+
   /** Where the values lie, for counting them. */
   extents(matches: Matches): rows.Rows {
     if (this.isNumeric && !this.isDistinct) return this.numbers(matches);
@@ -185,12 +194,25 @@ export class ValueSource {
     shard: SearchShard,
     name: string,
     context: AggregationContext,
-    accepted: readonly KeyKind[],
+    { accepted, spans }: Sources,
   ): void {
     const field = docValues.valueField(shard.index, name);
     if (!field) return;
     if (field.docValues.unsupportedIn?.includes(context.type)) {
       throw unsupported(`a [${context.type}] aggregation on a [${field.type}] field`);
+    }
+    if (spans && field.docValues.spans?.kind === spans) {
+      const { script, missing } = this.settings;
+      if (script || missing !== undefined) {
+        throw illegalArgument(`[${name}] is a range field, which takes no [script] or [missing]`);
+      }
+      const values = {
+        ...field.docValues,
+        holds: "numbers",
+        format: field.docValues.spans.format,
+      } as const;
+      this.fields.set(shard, { ...field, docValues: values });
+      return;
     }
     const hint = this.settings.value_type;
     const needsNumbers = hint !== undefined && VALUE_TYPES[hint].holds === "numbers";

@@ -1,6 +1,7 @@
 import { unsupported } from "../errors";
 import type { Bound, Field, FieldBase } from "../mapping/field";
 import { type DocValues, termsOf } from "../mapping/values/doc-values";
+import { instantFormat, numberFormat } from "../mapping/values/value-format";
 import { hasValue } from "../queries/fields/exists";
 import { type Range, withQueries } from "../queries/fields/field-queries";
 import { checkSearchable } from "../queries/fields/lookup";
@@ -17,7 +18,7 @@ import { stringValues } from "./term-values";
 export function rangeField(base: FieldBase, scale: Scale): Field {
   const field: Field = {
     ...base,
-    docValues: base.hasDocValues ? rangeValues(base) : undefined,
+    docValues: base.hasDocValues ? rangeValues(base, scale) : undefined,
     fetcher: (format) => (found) =>
       found
         .flatMap(levelByLevel)
@@ -48,7 +49,7 @@ export function rangeField(base: FieldBase, scale: Scale): Field {
 }
 
 /** The real server packs all of a document's ranges into one value, whose bytes mean little. */
-function rangeValues(base: FieldBase): DocValues {
+function rangeValues(base: FieldBase, scale: Scale): DocValues {
   const refuse = (): never => {
     throw unsupported(`reading the bytes in which [${base.name}] keeps its ranges`);
   };
@@ -60,7 +61,25 @@ function rangeValues(base: FieldBase): DocValues {
     },
     { isRaw: true, json: refuse, text: refuse, parse: refuse },
   );
-  return { ...packed, holds: "opaque", unsupportedIn: ["histogram", "date_histogram"] };
+  return { ...packed, holds: "opaque", spans: scale.blocks ? undefined : spansOf(base, scale) };
+}
+
+function spansOf({ name }: FieldBase, scale: Scale): DocValues["spans"] {
+  const { dateFormat } = scale;
+  const valueOf = (digits: string): number => {
+    const value = Number(scale.spelt(BigInt(`0x${digits}`)));
+    return Math.abs(value) === 2 ** 63 ? value * Infinity : value;
+  };
+  return {
+    kind: dateFormat ? "dates" : "numbers",
+    of: ({ store }, doc) =>
+      termsOf(store, name, doc).map((term) => [
+        valueOf(term.slice(0, term.length / 2)),
+        valueOf(term.slice(term.length / 2)),
+      ]),
+    format: (options) =>
+      dateFormat ? instantFormat(dateFormat, options) : numberFormat(options.pattern),
+  };
 }
 
 /** `undefined` if nothing lies between the ends. */

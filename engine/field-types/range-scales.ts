@@ -24,6 +24,8 @@ export interface Scale {
   ): bigint;
   /** The rank of the next value above or below. */
   next(rank: bigint, step: 1n | -1n): bigint;
+  /** For dates, their format. */
+  readonly dateFormat?: DateFormat;
   /** As an explanation shows it. */
   spelt(rank: bigint): string;
   /** As a reader would write it, if that is otherwise. */
@@ -107,6 +109,7 @@ export function dateScale(own: DateFormat): Scale {
     );
   return {
     ...integers(64),
+    dateFormat: own,
     read: (value, roundUp) => rankOf(instantOf(value, roundUp)),
     sought: (value, { format = own, zone, now, roundUp }) =>
       rankOf(format.parseMath(textOf(value), () => now, { zone, roundUp })),

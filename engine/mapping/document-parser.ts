@@ -1,5 +1,5 @@
-import { EngineError, Fault, unsupported } from "../errors";
-import { isScalar, type Json, JsonObject } from "../json";
+import { EngineError, Fault } from "../errors";
+import { isNumber, isScalar, type Json, JsonObject } from "../json";
 import { refuseIfLacking } from "../parameters";
 import { overLimit } from "./check-mapping";
 import { DynamicFields, strictError } from "./dynamic-fields";
@@ -57,6 +57,7 @@ export class DocumentParser {
       try {
         const child = node.children.get(key);
         if (child) this.readValue(child, value, scope, dynamic);
+        else if (key === "_doc_count" && !node.name) this.root.addNumber(key, readDocCount(value));
         else this.readAtPath(node, this.splitKey(node, key), value, scope, dynamic);
       } catch (error) {
         throw error instanceof EngineError ? error.at({ object, key, part: "value" }) : error;
@@ -82,7 +83,6 @@ export class DocumentParser {
 
   private splitKey(parent: ObjectNode, key: string): string[] {
     if (!parent.name && RESERVED_NAMES.has(key)) {
-      if (key === "_doc_count") throw unsupported("the [_doc_count] field");
       throw mappingError(`[${key}] is a metadata field, and cannot be inside a document`, {
         hint: "Give the id in the path, or in the action line of a bulk request.",
       });
@@ -233,4 +233,11 @@ function badValue(mapper: FieldMapper, value: Json, cause: EngineError): EngineE
   const isBlamed = cause.fault === Fault.unreadable && mapper.blamesUnreadable;
   const rootCause = isBlamed || mapper.blames?.(cause) ? cause : undefined;
   return mappingError(reason, { cause, rootCause });
+}
+
+/** How many documents this one stands for in the buckets of aggregations. */
+function readDocCount(value: Json): number {
+  const count = isNumber(value) ? Number(String(value)) : NaN;
+  if (Number.isSafeInteger(count) && count > 0) return count;
+  throw mappingError("[_doc_count] must be a whole number above 0");
 }

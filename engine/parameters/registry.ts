@@ -3,7 +3,10 @@ import { definePart } from "../runtime";
 
 /** A feature whose code is in a part. */
 class Deferred<Feature> {
-  constructor(readonly get: () => Feature) {}
+  constructor(
+    readonly get: () => Feature,
+    readonly cue: string,
+  ) {}
 }
 
 /** By name. */
@@ -43,7 +46,7 @@ export class Registry<Feature> {
   /** Text that asks for every feature that is loaded on demand. */
   get cues(): string {
     return JSON.stringify(
-      [...this.names].filter((name) => this.features[name] instanceof Deferred),
+      Object.values(this.features).flatMap((each) => (each instanceof Deferred ? each.cue : [])),
     );
   }
 
@@ -77,15 +80,20 @@ export class Registry<Feature> {
 
 /**
  * A family of features that is loaded before any request with one of its `names` in quotes.
- * The names have white space between, and `load` must give each of them.
+ * The names have white space between, and `load` must give each of them. Where they are common
+ * words, give as `cues` the keys that they can only stand under.
  */
 export function onDemand<Feature>(
   names: string,
   load: () => Promise<Readonly<Record<string, Feature>>>,
+  cues: string = names,
 ): Features<Feature> {
   const list = names.trim().split(/\s+/);
-  const family = definePart(new RegExp(`"(?:${list.join("|")})\\\\*"`), load);
-  return Object.fromEntries(list.map((name) => [name, new Deferred(() => family()[name])]));
+  const words = cues.trim().split(/\s+/);
+  const family = definePart(new RegExp(`"(?:${words.join("|")})\\\\*"`), load);
+  return Object.fromEntries(
+    list.map((name) => [name, new Deferred(() => family()[name], words[0])]),
+  );
 }
 
 export function byOwnName<Feature extends { readonly name: string }>(

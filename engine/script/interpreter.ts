@@ -41,6 +41,9 @@ const SIGNATURES: Partial<Record<ScriptContext, Signature>> = {
   metric_map: { returns: "void", variables: [PARAMS, STATE, DOC, SCORE] },
   metric_combine: { returns: "def", variables: [PARAMS, STATE] },
   metric_reduce: { returns: "def", variables: [PARAMS, { name: "states", type: "List" }] },
+  bucket_script: { returns: "Number", variables: [PARAMS] },
+  bucket_selector: { returns: "boolean", variables: [PARAMS] },
+  moving_fn: { returns: "double", variables: [PARAMS, { name: "values", type: "double[]" }] },
   update: { returns: "void", variables: [PARAMS, { name: "ctx", type: "Map" }] },
 };
 
@@ -86,6 +89,7 @@ export class PainlessScript implements CompiledScript {
   private execute<Result>(input: ScriptInput, finish: (value: Value) => Result): Result {
     meter.reset();
     try {
+      if (input.buckets) return finish(this.overBuckets(input.buckets));
       const params = (this.params ??= this.newParams());
       if (input.ctx) return finish(this.update(params, input.ctx));
       if (input.interval) return finish(this.program.run([params, new Interval(input.interval)]));
@@ -115,6 +119,12 @@ export class PainlessScript implements CompiledScript {
     state.items += meter.stored;
     if (this.context === "metric_combine") state.value = result;
     return result;
+  }
+
+  private overBuckets({ variables = new Map(), window = [] }: ScriptInput["buckets"] & {}): Value {
+    const params = mapFromJson(this.spec.params, new JavaMap());
+    for (const [name, value] of variables) params.put(name, value ?? null);
+    return this.program.run([params, new JavaArray("double", [...window])]);
   }
 
   private update(params: JavaMap, ctx: JsonObject): null {

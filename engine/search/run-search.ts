@@ -1,4 +1,4 @@
-import { AggregatorSet, BucketBudget } from "../aggregations";
+import { aggregate } from "../aggregations";
 import { illegalArgument } from "../errors";
 import { jsonFloat } from "../json";
 import { ShardFailures } from "../shards/failures";
@@ -201,14 +201,8 @@ export class Search {
 
   private aggregate(shards: readonly SearchShard[], selection: Selection): Map<string, unknown> {
     const { isTotalAnInteger, hasTypedKeys } = this.options;
-    const run = {
-      shards,
-      now: this.environment.now,
-      budget: new BucketBudget(),
-      isTotalAnInteger,
-      hasTypedKeys,
-    };
-    return new AggregatorSet(this.body.aggs ?? [], run).answer(selection);
+    const run = { shards, now: this.environment.now, isTotalAnInteger, hasTypedKeys };
+    return aggregate(this.body.aggs ?? [], run, selection);
   }
 
   private scopeOf(shard: SearchShard): FetchScope {

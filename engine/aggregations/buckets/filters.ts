@@ -2,8 +2,9 @@ import { Fault, illegalArgument } from "../../errors";
 import { kinds, optional, type ValueKind } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
 import { difference } from "../../shards/doc-lists";
-import { narrow, type Selection, sizeOf } from "../../shards/matches";
+import { narrow, type Selection } from "../../shards/matches";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
+import { docCountOf } from "../doc-count";
 import { docsMatching } from "./filter";
 
 interface FilterList {
@@ -52,7 +53,7 @@ export const filters: AggregationDefinition = defineAggregation({
     const bucketOf = (inside: Selection, at: number): unknown =>
       context.children.answer(inside, {
         ...(keys && !keyed && { key: keys[at] }),
-        doc_count: sizeOf(inside),
+        doc_count: docCountOf(inside),
       });
     return {
       queries,

@@ -1,6 +1,6 @@
 import { illegalArgument } from "../../errors";
 import { jsonDouble } from "../../json";
-import { kinds, optional } from "../../parameters";
+import { kinds, optional, type ValueKind } from "../../parameters";
 import { keysOfRounded, numbered } from "../../shards/number-keys";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import {
@@ -17,7 +17,7 @@ import {
   intervalBuckets,
 } from "./intervals";
 
-const intervalKind = kinds.refine(kinds.double, (interval, { place }) => {
+export const intervalKind: ValueKind<number> = kinds.refine(kinds.double, (interval, { place }) => {
   if (interval > 0) return interval;
   throw illegalArgument(`[interval] must be above 0, but is [${interval}]`, { place });
 });
@@ -56,20 +56,30 @@ export const histogram: AggregationDefinition = defineAggregation({
     const boundSlot = (value?: number): number | undefined =>
       value === undefined ? undefined : slotOf(value);
 
-    return intervalBuckets(values, context, new ValueSource(values, context, NUMERIC_SOURCES), {
-      slots(numbers, [least, greatest]) {
-        const first = slotOf(least);
-        const size = slotOf(greatest) - first + 1;
-        const isDense = size > 0 && size <= 2 * numbers.rows.length;
-        const dense = isDense && numbered(numbers, (value) => slotOf(value) - first);
-        return dense ? { ...dense, size, key: (id) => first + id } : keysOfRounded(numbers, slotOf);
+    return intervalBuckets(
+      values,
+      context,
+      new ValueSource(values, context, { ...NUMERIC_SOURCES, spans: "numbers" }),
+      {
+        slots(numbers, [least, greatest]) {
+          const first = slotOf(least);
+          const size = slotOf(greatest) - first + 1;
+          const isDense = size > 0 && size <= 2 * numbers.rows.length;
+          const dense = isDense && numbered(numbers, (value) => slotOf(value) - first);
+          return dense
+            ? { ...dense, size, key: (id) => first + id }
+            : keysOfRounded(numbers, slotOf);
+        },
+        slotOf,
+        slotAt: (key) => Math.round((key - offset) / interval),
+        hard,
+        next: (slot) => slot + 1,
+        // The real server leaves the offset out of this comparison.
+        isAllowed: (slot) => slot * interval >= lowest && slot * interval <= highest,
+        extended: { min: boundSlot(extended?.min), max: boundSlot(extended?.max) },
+        keyOf: (slot) => [slot * interval + offset, jsonDouble(slot * interval + offset)],
+        isDouble: true,
       },
-      next: (slot) => slot + 1,
-      // The real server leaves the offset out of this comparison.
-      isAllowed: (slot) => slot * interval >= lowest && slot * interval <= highest,
-      extended: { min: boundSlot(extended?.min), max: boundSlot(extended?.max) },
-      keyOf: (slot) => [slot * interval + offset, jsonDouble(slot * interval + offset)],
-      isDouble: true,
-    });
+    );
   },
 });

@@ -1,7 +1,7 @@
 import { illegalArgument } from "../../errors";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { extentOf } from "../../shards/number-keys";
-import type { KeyRows, NumberRows } from "../../shards/rows";
+import { type KeyRows, keyRowsOf, type NumberRows } from "../../shards/rows";
 import type { AggregationContext, Aggregator } from "../aggregation";
 import { BucketOrder, orderParameter, type OrderRule } from "../bucket-order";
 import { Groups } from "../groups";
@@ -34,11 +34,16 @@ export interface Axis {
   /** Gives each value its slot. `extent` is the least and greatest of them. */
   slots(numbers: NumberRows, extent: readonly [number, number]): KeyRows;
   next(slot: number): number;
+  /** The slot of the bucket with this key. */
+  slotAt(key: number): number;
   isAllowed(slot: number): boolean;
   /** The slots to which `extended_bounds` stretches the answer. */
   readonly extended: Bounds | undefined;
   /** The bucket's key, as a number and as it is printed. */
   keyOf(slot: number): readonly [number, unknown];
+  slotOf(value: number): number;
+  /** The values beyond which a range field's are cut off. */
+  readonly hard: Bounds | undefined;
   readonly isDouble: boolean;
 }
 
@@ -62,9 +67,20 @@ export function intervalBuckets(
 ): Aggregator {
   const { format } = source;
   const order = new BucketOrder(rules, context);
+  const describe = (slot: number, count: number): Record<string, unknown> => {
+    const [value, key] = axis.keyOf(slot);
+    const text = format.isRaw ? undefined : format.text(value, axis.isDouble);
+    return { key_as_string: text, key, doc_count: count };
+  };
   return {
+    following: (key) => describe(axis.next(axis.slotAt(key)), 0),
     answer(selection) {
       const groups = new Groups(selection, (matches) => {
+        const spansOf = source.spans(matches.shard);
+        if (spansOf)
+          return keyRowsOf(matches.docs, (doc) =>
+            spansOf(doc).flatMap((span) => slotsIn(span, axis, context)),
+          );
         const numbers = source.numbers(matches);
         return axis.slots(numbers, extentOf(numbers));
       });
@@ -79,15 +95,31 @@ export function intervalBuckets(
       const chosen = order.first(groups, wanted(), Infinity);
       const textOf = (group: number): string =>
         format.text(axis.keyOf(slotOf(group))[0], axis.isDouble);
-      const buckets = order.answer(groups, chosen, (group) => ({
-        key_as_string: format.isRaw ? undefined : textOf(group),
-        key: axis.keyOf(slotOf(group))[1],
-        doc_count: groups.count(group),
-      }));
+      const buckets = order.answer(groups, chosen, (group) =>
+        describe(slotOf(group), groups.count(group)),
+      );
       if (!keyed) return { buckets };
       return { buckets: new Map(buckets.map((bucket, at) => [textOf(chosen[at]), bucket])) };
     },
   };
+}
+
+/** The slots that a range field's value touches. */
+function slotsIn(
+  [from, to]: readonly [number, number],
+  axis: Axis,
+  context: AggregationContext,
+): number[] {
+  const { min = -Infinity, max = Infinity } = axis.hard ?? {};
+  const [first, last] = [Math.max(from, min), Math.min(to, max)];
+  const place = context.placeOf();
+  if (!Number.isFinite(last - first)) context.budget.check(Infinity, place);
+  const slots: number[] = [];
+  const end = axis.slotOf(last);
+  for (let slot = axis.slotOf(first); slot <= end; slot = axis.next(slot)) {
+    context.budget.check(slots.push(slot), place);
+  }
+  return slots;
 }
 
 /**

@@ -1,9 +1,9 @@
 import { illegalArgument } from "../../errors";
 import { type JsonScalar, jsonDouble } from "../../json";
 import { kinds, optional, type Parameter, type ValueKind, type Values } from "../../parameters";
-import { sizeOf } from "../../shards/matches";
 import { compareKeys, type NumberRows } from "../../shards/rows";
 import type { AggregationContext, Aggregator } from "../aggregation";
+import { docCountOf } from "../doc-count";
 import type { ValueSource } from "../value-source";
 import { castOfEnds } from "./indexed-ranges";
 
@@ -77,7 +77,7 @@ export function rangeBuckets(
           ...matches,
           docs: docsBetween(matches.docs, numbers[at], casts[at](from), casts[at](to)),
         }));
-        const own = { key: keyed ? undefined : key, ...ends, doc_count: sizeOf(inside) };
+        const own = { key: keyed ? undefined : key, ...ends, doc_count: docCountOf(inside) };
         return context.children.answer(inside, own);
       });
       return {

@@ -1,5 +1,6 @@
-import { type Selection, sizeOf } from "../../shards/matches";
+import type { Selection } from "../../shards/matches";
 import type { AggregationContext, Aggregator } from "../aggregation";
+import { docCountOf } from "../doc-count";
 
 /** An aggregator whose one bucket holds the documents that `select` picks. */
 export function singleBucket(
@@ -10,7 +11,7 @@ export function singleBucket(
     select,
     answer(selection) {
       const inside = select(selection);
-      return children.answer(inside, { doc_count: sizeOf(inside) });
+      return children.answer(inside, { doc_count: docCountOf(inside) });
     },
   };
 }

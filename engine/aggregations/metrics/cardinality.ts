@@ -39,7 +39,13 @@ export const cardinality: AggregationDefinition = defineAggregation({
       if (!source.isFloating) return keys;
       return { ...keys, key: (id) => bitsOf(Number(keys.key(id))) };
     };
-    return countingAggregator((selection) => new Groups(selection, keysOf).all().length);
+    return {
+      ...countingAggregator((selection) => new Groups(selection, keysOf).all().length),
+      distinct(selection) {
+        const groups = new Groups(selection, keysOf);
+        return Array.from(groups.all(), (group) => groups.key(group));
+      },
+    };
   },
 });
 

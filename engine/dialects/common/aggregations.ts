@@ -1,52 +1,30 @@
-import type { AggregationDefinition } from "../../aggregations/aggregation";
-import { dateHistogram } from "../../aggregations/buckets/date-histogram";
-import { dateRange } from "../../aggregations/buckets/date-range";
-import { filter } from "../../aggregations/buckets/filter";
-import { filters } from "../../aggregations/buckets/filters";
-import { global } from "../../aggregations/buckets/global";
-import { histogram } from "../../aggregations/buckets/histogram";
-import { missing } from "../../aggregations/buckets/missing";
-import { multiTerms } from "../../aggregations/buckets/multi-terms";
-import { nested } from "../../aggregations/buckets/nested";
-import { range } from "../../aggregations/buckets/range";
-import { reverseNested } from "../../aggregations/buckets/reverse-nested";
-import { terms } from "../../aggregations/buckets/terms";
-import { avg, max, min, sum } from "../../aggregations/metrics/single-figure";
-import { cardinality } from "../../aggregations/metrics/cardinality";
-import { extendedStats } from "../../aggregations/metrics/extended-stats";
-import { stats } from "../../aggregations/metrics/stats";
-import { topHits } from "../../aggregations/metrics/top-hits";
-import { valueCount } from "../../aggregations/metrics/value-count";
+import { AGGREGATION_CUES, type AggregationDefinition } from "../../aggregations";
 import { byOwnName, onDemand, Registry } from "../../parameters";
 
-const DEFINITIONS: readonly AggregationDefinition[] = [
-  terms,
-  multiTerms,
-  filter,
-  filters,
-  range,
-  dateRange,
-  histogram,
-  dateHistogram,
-  missing,
-  global,
-  nested,
-  reverseNested,
-  min,
-  max,
-  sum,
-  avg,
-  stats,
-  extendedStats,
-  valueCount,
-  cardinality,
-  topHits,
-];
+const EVERYDAY = onDemand(
+  `terms multi_terms filter filters range date_range histogram date_histogram missing global nested
+  reverse_nested min max sum avg stats extended_stats value_count cardinality top_hits`,
+  async () => byOwnName((await import("../../aggregations/everyday")).EVERYDAY),
+  AGGREGATION_CUES,
+);
+
+const PIPELINES = onDemand(
+  `avg_bucket sum_bucket min_bucket max_bucket stats_bucket extended_stats_bucket percentiles_bucket
+  bucket_script bucket_selector bucket_sort cumulative_sum derivative moving_fn serial_diff`,
+  async () => byOwnName((await import("../../aggregations/pipelines")).PIPELINES),
+);
+
+const RARER = onDemand(
+  "composite auto_date_histogram adjacency_matrix ip_range variable_width_histogram moving_avg",
+  async () => byOwnName((await import("../../aggregations/rarer")).RARER),
+);
 
 export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry(
   "aggregation",
   {
-    ...byOwnName(DEFINITIONS),
+    ...EVERYDAY,
+    ...PIPELINES,
+    ...RARER,
     ...onDemand(
       "percentiles percentile_ranks median_absolute_deviation",
       () => import("../../aggregations/distributions"),
@@ -63,8 +41,5 @@ export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry(
       byOwnName(Object.values(await import("../../joins/aggregations"))),
     ),
   },
-  `adjacency_matrix auto_date_histogram avg_bucket bucket_script bucket_selector bucket_sort
-  composite cumulative_sum derivative extended_stats_bucket geo_bounds geo_centroid
-  geo_distance geohash_grid geohex_grid geotile_grid ip_range max_bucket min_bucket moving_avg
-  moving_fn percentiles_bucket serial_diff stats_bucket sum_bucket variable_width_histogram`,
+  `geo_bounds geo_centroid geo_distance geohash_grid geohex_grid geotile_grid`,
 );

@@ -34,14 +34,14 @@ export const AGGREGATIONS: readonly Difference[] = [
   only(ELASTIC, "top_metrics", "Use `top_hits` with a `sort` and a `size` of 1."),
   only(ELASTIC, "string_stats t_test"),
   only(ELASTIC, "boxplot", "Use `percentiles` at 0, 25, 50, 75 and 100."),
-  lacking(ELASTIC, "rate normalize", "Compute it with `bucket_script`."),
-  lacking(ELASTIC, "ip_prefix", "List the subnets in `ip_range`."),
+  only(ELASTIC, "rate normalize", "Compute it with `bucket_script`."),
+  only(ELASTIC, "cumulative_cardinality moving_percentiles"),
+  only(ELASTIC, "ip_prefix", "List the subnets in `ip_range`."),
   only(ELASTIC, "random_sampler", "Use `sampler`, under a query with a `random_score`."),
   lacking(
     ELASTIC,
     `bucket_correlation bucket_count_ks_test cartesian_bounds cartesian_centroid categorize_text
-    change_point cumulative_cardinality frequent_item_sets frequent_items geo_line inference
-    moving_percentiles time_series`,
+    change_point frequent_item_sets frequent_items geo_line inference time_series`,
   ),
   only(OPEN, "moving_avg", "Use `moving_fn` with `MovingFunctions.unweightedAvg(values)`."),
 ];

@@ -8,7 +8,7 @@ const IN_MODULES: Readonly<Record<string, RegExp>> = {
   api: /^\/$|\/(template|_rank_eval|_scripts|_reindex|_\w+_by_query)\b/,
   query: /^(script|script_score|has_child|has_parent|parent_id|percolate|rank_feature|pinned)$/,
   aggregation:
-    /^(multi_terms|top_metrics|boxplot|string_stats|t_test|auto_date_histogram|adjacency_matrix|derivative|moving_fn|bucket_(sort|selector|script)|scripted_metric|children|parent|matrix_stats)$/,
+    /^(multi_terms|top_metrics|boxplot|string_stats|t_test|auto_date_histogram|adjacency_matrix|derivative|rate|normalize|cumulative_cardinality|moving_percentiles|moving_fn|bucket_(sort|selector|script)|scripted_metric|children|parent|matrix_stats)$/,
   // Of runtime fields, only the scripts are unconfirmed, and so the `composite` type.
   search: /^(script_fields|runtime_mappings)$/,
   fieldType:

@@ -11,10 +11,16 @@ export const dialect: DialectDefinition = {
   isFromManual,
   queries: COMMON.queries.with({ added: { combined_fields: combinedFields } }),
   aggregations: COMMON.aggregations.with({
-    added: onDemand(
-      "boxplot top_metrics string_stats t_test random_sampler",
-      () => import("./analytics"),
-    ),
+    added: {
+      ...onDemand(
+        "boxplot top_metrics string_stats t_test random_sampler",
+        () => import("./analytics"),
+      ),
+      ...onDemand(
+        "ip_prefix rate normalize cumulative_cardinality moving_percentiles",
+        () => import("./aggregations"),
+      ),
+    },
   }),
   fieldTypes: Object.assign(COMMON.fieldTypes.with({}), {
     metadataField: COMMON.fieldTypes.metadataField,

@@ -39,6 +39,12 @@ export interface DocValues {
   readonly unsortable?: { readonly hint?: string };
   /** Aggregations that the real server can run on it, and we cannot. */
   readonly unsupportedIn?: readonly string[];
+  /** For a range of numbers or dates: what histograms read. An open end is infinite. */
+  readonly spans?: {
+    readonly kind: "numbers" | "dates";
+    of(shard: ValueShard, doc: number): (readonly [number, number])[];
+    format(options: FormatOptions): ValueFormat;
+  };
   readonly isCollapsible?: boolean;
   /** Whether a real shard reports its least and greatest value before it is searched. */
   readonly reportsExtremes?: boolean;

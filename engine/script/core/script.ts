@@ -43,6 +43,9 @@ export type ScriptContext =
   | "aggregation"
   | "heuristic"
   | `metric_${"init" | "map" | "combine" | "reduce"}`
+  | "bucket_script"
+  | "bucket_selector"
+  | "moving_fn"
   | "update"
   // A runtime field's script, whose result is the list of what it emits.
   | `${"keyword" | "long" | "double" | "date" | "boolean" | "ip" | "geo_point" | "composite"}_field`;
@@ -67,6 +70,11 @@ export interface ScriptInput {
   readonly value?: Json;
   /** `interval`, in the filter of an `intervals` rule. */
   readonly interval?: Readonly<Record<"start" | "end" | "gaps", number>>;
+  /** In a pipeline aggregation: one bucket's metrics, which join `params`, or `values`. */
+  readonly buckets?: {
+    readonly variables?: ReadonlyMap<string, number | undefined>;
+    readonly window?: readonly number[];
+  };
   /** `ctx`, in an update. The script changes it in place. */
   readonly ctx?: JsonObject;
 }

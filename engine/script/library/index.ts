@@ -11,6 +11,7 @@ import { EXCEPTION_STATICS } from "./exceptions";
 import { LIST_METHODS, LIST_STATICS } from "./lists";
 import { MAP_METHODS, MAP_STATICS } from "./maps";
 import { inBounds, type Methods, type Static } from "./members";
+import { MOVING_STATICS } from "./moving-functions";
 import { NUMBER_METHODS, NUMBER_STATICS } from "./numbers";
 import { LACKING_MEMBERS } from "../syntax/real-names";
 import { STREAM_METHODS, STREAM_STATICS } from "./streams";
@@ -48,12 +49,15 @@ const STATICS = new Map(
     ...STREAM_STATICS,
     ...DATE_STATICS,
     ...EXCEPTION_STATICS,
+    ...MOVING_STATICS,
   }),
 );
 
 const TYPES = new Set([
   ..."def void Object CharSequence Iterable HashMap LinkedHashMap HashSet Long ZoneId".split(" "),
-  ..."ArrayList Integer Boolean DayOfWeek Month DateTimeFormatter ChronoUnit".split(" "),
+  ..."MovingFunctions ArrayList Integer Boolean DayOfWeek Month DateTimeFormatter ChronoUnit".split(
+    " ",
+  ),
   ...METHODS.keys(),
 ]);
 

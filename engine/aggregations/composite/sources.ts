@@ -1,0 +1,197 @@
+// The sources of a `composite` aggregation: each gives one part of a bucket's key.
+import { badRequest, Fault, illegalArgument } from "../../errors";
+import { isNumber, jsonDouble, type JsonScalar } from "../../json";
+import { jsonLong, parseNumber } from "../../mapping/values/value-format";
+import {
+  kinds,
+  optional,
+  type ParameterTable,
+  required,
+  type ValueKind,
+  type Values,
+} from "../../parameters";
+import type { Matches } from "../../shards/matches";
+import { extentOf, keysOfRounded } from "../../shards/number-keys";
+import type { Key, KeyRows } from "../../shards/rows";
+import type { AggregationContext } from "../aggregation";
+import { bucketStarts } from "../buckets/date-histogram";
+import {
+  checkOneInterval,
+  DATE_INTERVAL_PARAMETERS,
+  type DateInterval,
+  roundingOf,
+} from "../buckets/date-intervals";
+import { intervalKind } from "../buckets/histogram";
+import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
+import { DATE_SOURCES, NUMERIC_SOURCES, TERM_SOURCES, ValueSource } from "../value-source";
+
+/** How one source's keys are found, written, and read back from `after`. */
+export interface KeyPart {
+  keys(matches: Matches): KeyRows;
+  print(key: Key): unknown;
+  parse(after: JsonScalar): Key;
+}
+
+export interface Source {
+  readonly name: string;
+  readonly sign: 1 | -1;
+  /** Where documents without a value come: -1 is first. Absent if they are left out. */
+  readonly missingSide: 1 | -1 | undefined;
+  /** Present for a `date_histogram`. */
+  readonly dateInterval?: DateInterval;
+  prepare(context: AggregationContext): KeyPart;
+}
+
+const { field, script, value_type } = sourceParameters();
+
+const SHARED = {
+  field,
+  script,
+  value_type,
+  order: optional(kinds.choice("asc", "desc"), "The direction of this part of the key.", "asc"),
+  missing_bucket: optional(kinds.boolean, "Gives documents without a value the key null.", false),
+  missing_order: optional(
+    kinds.choice("default", "first", "last"),
+    "Where the null key comes. By default, it is the least.",
+    "default",
+  ),
+};
+
+type Settings<Table extends ParameterTable> = Values<Table> &
+  Values<typeof SHARED> & { missing: undefined };
+
+function sourceKind<Table extends ParameterTable>(
+  type: string,
+  own: Table,
+  define: (values: Settings<Table>) => Pick<Source, "prepare" | "dateInterval">,
+): ValueKind<Omit<Source, "name">> {
+  const table = kinds.objectOf({ ...SHARED, ...own }, { feature: `aggregation:${type}` });
+  return kinds.refine(table, (read) => {
+    const values = read as Settings<Table>;
+    const { order, missing_bucket: hasMissing, missing_order: side } = values;
+    const sign = order === "asc" ? 1 : -1;
+    const { prepare, dateInterval } = define(values);
+    const isFirst = side === "default" ? sign > 0 : side === "first";
+    return {
+      sign,
+      missingSide: hasMissing ? (isFirst ? -1 : 1) : undefined,
+      dateInterval,
+      prepare(context) {
+        checkSource(values);
+        if (hasMissing || side === "default") return prepare(context);
+        throw illegalArgument("[missing_order] needs [missing_bucket] to be true");
+      },
+    };
+  });
+}
+
+/** Without a `format` of the source's own, dates are milliseconds. */
+function longPart(source: ValueSource, pattern: string | undefined): Omit<KeyPart, "keys"> {
+  const isRaw = source.format.isRaw || (pattern === undefined && source.field?.type !== "boolean");
+  return {
+    print: (key) => (isRaw ? jsonLong(key) : source.format.json(key, false)),
+    parse(after) {
+      const key = isRaw ? parseNumber(String(after)) : source.format.parse(String(after));
+      return typeof key === "number" ? Math.floor(key) : key;
+    },
+  };
+}
+
+function doublePart({ format }: ValueSource): Omit<KeyPart, "keys"> {
+  return {
+    print: (key) => (format.isRaw ? jsonDouble(Number(key)) : format.json(key, true)),
+    parse: (after) => Number(isNumber(after) ? String(after) : format.parse(String(after))),
+  };
+}
+
+const terms = sourceKind("terms", { format: formatParameter }, (values) => ({
+  prepare(context) {
+    const source = new ValueSource(values, context, TERM_SOURCES);
+    const keys = (matches: Matches): KeyRows => source.keys(matches);
+    if (source.isFloating) return { keys, ...doublePart(source) };
+    if (source.isNumeric) return { keys, ...longPart(source, values.format) };
+    return {
+      keys,
+      print: (key) => source.format.text(key, false),
+      parse(after) {
+        if (typeof after === "string") return source.format.parse(after);
+        if (!source.field && !values.script) return String(after);
+        throw illegalArgument(`[after] must hold a string for [${values.field}], not [${after}]`);
+      },
+    };
+  },
+}));
+
+const histogram = sourceKind(
+  "histogram",
+  { interval: required(intervalKind, "The width of a bucket."), format: formatParameter },
+  (values) => ({
+    prepare(context) {
+      const source = new ValueSource(values, context, NUMERIC_SOURCES);
+      const round = (value: number): number =>
+        Math.floor(value / values.interval) * values.interval + 0;
+      return {
+        keys: (matches) => keysOfRounded(source.numbers(matches), round),
+        ...doublePart(source),
+      };
+    },
+  }),
+);
+
+const dateHistogram = sourceKind(
+  "date_histogram",
+  { ...DATE_INTERVAL_PARAMETERS, format: formatParameter },
+  (values) => {
+    checkOneInterval(values);
+    return {
+      dateInterval: values,
+      prepare(context) {
+        const rounding = roundingOf(values, context.name);
+        const source = new ValueSource(values, context, DATE_SOURCES);
+        return {
+          keys(matches) {
+            const numbers = source.numbers(matches);
+            return bucketStarts(numbers, extentOf(numbers), rounding);
+          },
+          ...longPart(source, values.format),
+        };
+      },
+    };
+  },
+);
+
+const typesKind = kinds.objectOf({
+  terms: optional(terms, "Each value of a field."),
+  histogram: optional(histogram, "Steps of equal width over a number."),
+  date_histogram: optional(dateHistogram, "Days, months or other stretches of time."),
+  geotile_grid: kinds.notSupported,
+});
+
+const namedSource: ValueKind<Source> = {
+  shape: { kind: "any" },
+  read(value, reading) {
+    const [first, second] = kinds.object.read(value, reading);
+    const types =
+      first &&
+      Object.values(typesKind.read(first[1], reading)).filter((each) => each !== undefined);
+    if (!second && types?.length === 1) return { name: first[0], ...types[0] };
+    throw badRequest(
+      Fault.badMember,
+      "Each of [sources] must have one name, and one type under it",
+      {
+        place: reading.place,
+        hint: 'For example: {"brand": {"terms": {"field": "brand"}}}.',
+      },
+    );
+  },
+};
+
+export const sourcesKind: ValueKind<Source[]> = kinds.refine(
+  kinds.oneOrMany(namedSource),
+  (sources, { place }) => {
+    const names = new Set(sources.map(({ name }) => name));
+    if (sources.length > 0 && names.size === sources.length) return sources;
+    const reason = "[sources] must list at least one source, each with a name of its own";
+    throw badRequest(Fault.badMember, reason, { place });
+  },
+);

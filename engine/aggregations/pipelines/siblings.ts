@@ -1,0 +1,176 @@
+// Pipelines that summarize one metric over all the buckets of an aggregation beside them.
+import { Fault, illegalArgument } from "../../errors";
+import { doubleToString, jsonDouble } from "../../json";
+import { numberFormat, type ValueFormat } from "../../mapping/values/value-format";
+import { kinds, optional, type ParameterTable, type Values } from "../../parameters";
+import {
+  type Aggregation,
+  type AggregationAnswer,
+  type AggregationDefinition,
+  defineAggregation,
+  type Placement,
+} from "../aggregation";
+import { Bucket, bucketsOf, type ListedBucket } from "../bucket";
+import { sigmaParameter, spreadAnswer, spreadOf } from "../metrics/extended-stats";
+import { statsAnswer } from "../metrics/stats";
+import type { Summary } from "../metrics/summary";
+import { stepsOf, valueAt } from "./buckets-path";
+import {
+  gapParameter,
+  inputsOf,
+  invalidPipeline,
+  numberFormatParameter,
+  pathParameter,
+  simpleValue,
+} from "./pipeline";
+import { isValue } from "./series";
+
+const PARAMETERS = {
+  buckets_path: pathParameter,
+  gap_policy: gapParameter,
+  format: numberFormatParameter,
+};
+
+/** The buckets that have a value, and how to write one. */
+interface Column {
+  readonly labels: readonly string[];
+  readonly values: readonly number[];
+  readonly format: ValueFormat;
+}
+
+function placeSibling(paths: readonly string[], placement: Placement): Aggregation[] {
+  const { name } = placement.aggregation;
+  const inputs = inputsOf(paths, placement);
+  if (paths.length !== 1) throw invalidPipeline(`[${name}] takes one [buckets_path]`);
+  const definition = inputs[0]?.definition;
+  if (definition?.family === "bucket" && !SINGLE_BUCKETS.test(definition.name)) return inputs;
+  throw invalidPipeline(
+    `The [buckets_path] of [${name}] must start at an aggregation with several buckets`,
+    "Put it beside that aggregation, not inside it, with a path such as `months>sales`.",
+  );
+}
+
+const SINGLE_BUCKETS = /^(filter|global|missing|(reverse_)?nested|children|parent|\w*sampler)$/;
+
+/** The buckets that a path starts at, and the rest of the path. */
+function bucketsAt(bucket: Bucket, [name, ...rest]: readonly string[]): [ListedBucket[], string[]] {
+  const member = bucket.members.get(name);
+  const answer = member && (bucket.get(member.key) as AggregationAnswer);
+  return [(answer && bucketsOf(answer)) ?? [], rest];
+}
+
+function defineSibling<Table extends ParameterTable>(
+  name: string,
+  help: string,
+  typeName: string,
+  own: Table,
+  summarize: (column: Column, values: Values<Table>) => AggregationAnswer,
+): AggregationDefinition {
+  return defineAggregation({
+    name,
+    help,
+    family: "pipeline",
+    errorType: Fault.malformed,
+    parameters: { ...own, ...PARAMETERS } as typeof PARAMETERS,
+    place: ({ buckets_path: paths }, placement) => placeSibling(paths, placement),
+    prepare: (settings) => ({
+      typeName,
+      summarize(parent) {
+        const [buckets, steps] = bucketsAt(parent, stepsOf(settings.buckets_path[0]));
+        const all = buckets.map(({ bucket }) => valueAt(bucket, steps, settings.gap_policy));
+        const labels = buckets.filter((_, at) => isValue(all[at])).map(({ label }) => label);
+        const column = {
+          labels,
+          values: all.filter(isValue),
+          format: numberFormat(settings.format),
+        };
+        return summarize(column, settings as Values<Table>);
+      },
+    }),
+  });
+}
+
+/** Unlike a metric's, these sums are not compensated. */
+function summaryOf(values: readonly number[]): Summary {
+  const sum = values.reduce((total, value) => total + value, 0);
+  const min = values.reduce((least, value) => Math.min(least, value), Infinity);
+  const max = values.reduce((greatest, value) => Math.max(greatest, value), -Infinity);
+  return { count: values.length, min, max, sum, avg: sum / values.length };
+}
+
+function defineTotal(figure: "avg" | "sum", noun: string): AggregationDefinition {
+  const help = `The ${noun} of a metric over the buckets of another aggregation.`;
+  return defineSibling(`${figure}_bucket`, help, "simple_value", {}, ({ values, format }) =>
+    simpleValue(summaryOf(values)[figure], format),
+  );
+}
+
+function defineExtreme(figure: "min" | "max", adjective: string): AggregationDefinition {
+  const help = `The ${adjective} value of a metric in another aggregation, and the keys of its buckets.`;
+  return defineSibling(`${figure}_bucket`, help, "bucket_metric_value", {}, (column) => {
+    const value = summaryOf(column.values)[figure];
+    const keys = column.labels.filter((_, at) => column.values[at] === value);
+    return { ...simpleValue(value, column.format), keys };
+  });
+}
+
+const percentsKind = kinds.refine(kinds.listOf(kinds.double), (percents) => {
+  if (percents.every((percent) => percent >= 0 && percent <= 100)) return percents;
+  throw illegalArgument("Each of [percents] must be from 0 to 100");
+});
+
+const percentilesBucket = defineSibling(
+  "percentiles_bucket",
+  "Percentiles of a metric over the buckets of another aggregation. Each is one bucket's value.",
+  "percentiles_bucket",
+  {
+    percents: optional(percentsKind, "The percentiles to give.", [1, 5, 25, 50, 75, 95, 99]),
+    keyed: optional(kinds.boolean, "With false, a list of `key` and `value`.", true),
+  },
+  ({ values, format }, { percents, keyed }) => {
+    const sorted = Float64Array.from(values).sort();
+    const valueOf = (percent: number): number =>
+      sorted[Math.round((percent / 100) * (sorted.length - 1))] ?? NaN;
+    return {
+      values: keyed
+        ? new Map(
+            percents.flatMap((percent) =>
+              Object.entries(simpleValue(valueOf(percent), format, doubleToString(percent))),
+            ),
+          )
+        : percents.map((percent) => {
+            const { value, value_as_string: text } = simpleValue(valueOf(percent), format);
+            return {
+              key: jsonDouble(percent),
+              value,
+              [`${doubleToString(percent)}_as_string`]: text,
+            };
+          }),
+    };
+  },
+);
+
+export const SIBLING_PIPELINES: readonly AggregationDefinition[] = [
+  defineTotal("avg", "mean"),
+  defineTotal("sum", "total"),
+  defineExtreme("min", "least"),
+  defineExtreme("max", "greatest"),
+  defineSibling(
+    "stats_bucket",
+    "The count, least, greatest, mean and total of a metric over another aggregation's buckets.",
+    "stats_bucket",
+    {},
+    ({ values, format }) => statsAnswer(summaryOf(values), format),
+  ),
+  defineSibling(
+    "extended_stats_bucket",
+    "What `stats_bucket` gives, with the variance and the standard deviation.",
+    "extended_stats_bucket",
+    { sigma: sigmaParameter },
+    ({ values, format }, { sigma }) => {
+      const squares = summaryOf(values.map((value) => value * value)).sum;
+      return spreadAnswer(spreadOf(summaryOf(values), squares, sigma), format);
+    },
+  ),
+  percentilesBucket,
+];
