@@ -28,7 +28,7 @@ export function modernQueryJson(given: PlacedClause, syntax: QuerySyntax): JsonO
       const child = { json: value, isFilter: holdsFilter(key, shape.context, { type, isFilter }) };
       return modernQueryJson(child, syntax);
     };
-    const definition = names.get(type);
+    const definition = names.has(type) ? syntax.queries.find(type) : undefined;
     return definition && !definition.fieldKey ? inTable(body, definition.parameters) : body;
   });
 }
