@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+
 // Set by `npm run export`, which builds from a copy of the sources inside this root.
 const exportRoot = process.env.SCOREBOOK_EXPORT_ROOT;
 const basePath = exportRoot ? (process.env.SCOREBOOK_BASE_PATH ?? "") : "";
@@ -61,6 +63,8 @@ const config = {
   // The build reads from these whose licences to ship, and then removes them.
   productionBrowserSourceMaps: true,
   experimental: {
+    // The reference has hundreds of pages, and by default one of two cores would draw them all.
+    cpus: availableParallelism(),
     // Writing this cache adds half again to a build, and most checkouts are built once.
     turbopackFileSystemCacheForBuild: false,
     // A package's own maps may name files outside it, which would hide whose code is bundled.

@@ -32,8 +32,17 @@ export function nameIn(family: Family): Shape {
   return { kind: "name", family };
 }
 
+/** The tables being read. One that holds itself, as the rules of `intervals` do, is cut short. */
+const open = new Set<ParameterTable>();
+
 export function objectOf(table: ParameterTable, refinements?: Refinements): ObjectShape {
-  return { kind: "object", members: entriesOf(table, refinements) };
+  if (open.has(table)) return { kind: "object" };
+  open.add(table);
+  try {
+    return { kind: "object", members: entriesOf(table, refinements) };
+  } finally {
+    open.delete(table);
+  }
 }
 
 export function entriesOf(table: ParameterTable, refinements: Refinements = {}): Entry[] {
