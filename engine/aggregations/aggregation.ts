@@ -21,6 +21,8 @@ export interface AggregationDefinition<Settings = unknown> {
   readonly body: ValueKind<Settings>;
   /** The error type for a badly shaped body. Default: `Fault.badMember`. */
   readonly errorType?: string;
+  /** The error type for a required parameter that is left out, if it is another. */
+  readonly missingType?: string;
   /** Refuses settings that do not go together, before any index is looked at. */
   check?(settings: Settings): void;
   /** Refuses a place where it cannot stand. A pipeline gives the aggregations that it reads. */

@@ -88,7 +88,7 @@ export class AggregatorSet {
   /** A bucket: its own members, followed by each aggregation's answer under its name. */
   answer(selection: Selection, own: Record<string, unknown> = {}): Map<string, unknown> {
     checkInterrupt();
-    const bucket = new Bucket(selection, this.members);
+    const bucket = new Bucket(selection, this.members, this.ancestors.at(-1)?.definition.name);
     for (const key in own) bucket.set(key, own[key]);
     for (const member of this.members.values()) {
       const answer = member.aggregator?.answer(selection, own);

@@ -26,12 +26,16 @@ export class BucketBudget {
   /** Refuses if `count` more buckets would not fit. */
   check(count: number, place: Place): void {
     if (this.spent + count <= MAX_BUCKETS) return;
-    const reason = `The answer would hold more than the limit of ${MAX_BUCKETS} buckets`;
-    const cause = new EngineError(503, Fault.tooManyBuckets, reason, {
-      place,
-      hint: "Use a wider interval, a smaller `size` or a narrower query.",
-      members: { max_buckets: MAX_BUCKETS },
-    });
-    throw new EngineError(cause.status, Fault.searchFailed, reason, { cause });
+    const cause = tooManyBuckets(place);
+    throw new EngineError(cause.status, Fault.searchFailed, cause.message, { cause });
   }
+}
+
+export function tooManyBuckets(place: Place): EngineError {
+  const reason = `The answer would hold more than the limit of ${MAX_BUCKETS} buckets`;
+  return new EngineError(503, Fault.tooManyBuckets, reason, {
+    place,
+    hint: "Use a wider interval, a smaller `size` or a narrower query.",
+    members: { max_buckets: MAX_BUCKETS },
+  });
 }

@@ -15,6 +15,8 @@ export class Bucket extends Map<string, unknown> {
   constructor(
     readonly selection: Selection,
     readonly members: ReadonlyMap<string, Member>,
+    /** The type of the aggregation that it is a bucket of. */
+    readonly owner?: string,
   ) {
     super();
   }

@@ -1,4 +1,4 @@
-import { badRequest, EngineError, Fault, parsingError } from "../errors";
+import { badRequest, EngineError, Fault, illegalArgument, parsingError } from "../errors";
 import { type Json, JsonObject, kindOf } from "../json";
 import type { Registry } from "../parameters";
 import { placing, reportingAs } from "../queries/failures";
@@ -55,6 +55,17 @@ function parseLevel(
   );
 }
 
+function checkRequired(
+  { name, body: { shape }, missingType }: AggregationDefinition,
+  body: JsonObject,
+): void {
+  if (!missingType || shape.kind !== "object") return;
+  for (const [key, { isRequired }] of Object.entries(shape.parameters)) {
+    if (!isRequired || body.has(key)) continue;
+    throw badRequest(missingType, `[${name}] needs [${key}]`, { place: { object: body } });
+  }
+}
+
 function parseAggregation(
   name: string,
   json: Json,
@@ -89,6 +100,7 @@ function parseAggregation(
   }
   const body = objectAt(type);
   const { errorType = Fault.badMember } = definition;
+  checkRequired(definition, body);
   const read = (): unknown =>
     definition.body.read(body, { owner: name, key: type, place, errorType });
   const isTableDriven = definition.errorType === undefined;
@@ -113,9 +125,12 @@ function parseAggregation(
     });
   }
   if (childKey && definition.family === "pipeline") {
-    throw parsingError(`[${name}] is a [${type}] pipeline, which cannot hold other aggregations`, {
-      place: { object: json, key: childKey },
-    });
+    throw illegalArgument(
+      `[${name}] is a [${type}] pipeline, which cannot hold other aggregations`,
+      {
+        place: { object: json, key: childKey },
+      },
+    );
   }
   const meta = json.has("meta") ? objectAt("meta") : undefined;
   return { name, definition, settings, body, meta, children };

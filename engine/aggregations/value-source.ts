@@ -201,7 +201,8 @@ export class ValueSource {
     if (field.docValues.unsupportedIn?.includes(context.type)) {
       throw unsupported(`a [${context.type}] aggregation on a [${field.type}] field`);
     }
-    if (spans && field.docValues.spans?.kind === spans) {
+    const ranges = field.docValues.spans;
+    if (ranges && (spans === "numbers" || spans === ranges.kind)) {
       const { script, missing } = this.settings;
       if (script || missing !== undefined) {
         throw illegalArgument(`[${name}] is a range field, which takes no [script] or [missing]`);
@@ -209,7 +210,7 @@ export class ValueSource {
       const values = {
         ...field.docValues,
         holds: "numbers",
-        format: field.docValues.spans.format,
+        format: ranges.format,
       } as const;
       this.fields.set(shard, { ...field, docValues: values });
       return;

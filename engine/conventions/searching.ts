@@ -52,6 +52,18 @@ export interface SearchQuirks {
   readonly readsAnyPercent: boolean;
   /** Whether nested objects count in the size of a significant term's background. */
   readonly countsNestedBackground: boolean;
+  /** Whether a sibling pipeline's path may pass single buckets before it meets a list of them. */
+  readonly pathsPassSingleBuckets: boolean;
+  /** Whether a `percentiles` with one percent is a single number to a pipeline. */
+  readonly readsLonePercentile: boolean;
+  /** Whether pipelines that look back over several buckets take a histogram with a `min_doc_count`. */
+  readonly windowsSpanHoles: boolean;
+  /** Whether `composite` counts a document once for each of its numbers that falls in a bucket. */
+  readonly repeatsCompositeNumbers: boolean;
+  /** The aggregations that a `composite` can be inside. */
+  readonly compositeParents: readonly string[];
+  /** Whether a value of `after` that cannot be read is always reported as unreadable. */
+  readonly wrapsAfterFaults: boolean;
   /** Whether range buckets always round their ends as a floating field does, and never cut them off. */
   readonly roundsRangeEnds: boolean;
   /** Whether a bucket with nothing to measure ranks above all others, or last in either direction. */

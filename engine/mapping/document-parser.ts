@@ -1,4 +1,4 @@
-import { EngineError, Fault } from "../errors";
+import { EngineError, Fault, illegalArgument, parsingError } from "../errors";
 import { isNumber, isScalar, type Json, JsonObject } from "../json";
 import { refuseIfLacking } from "../parameters";
 import { overLimit } from "./check-mapping";
@@ -237,7 +237,9 @@ function badValue(mapper: FieldMapper, value: Json, cause: EngineError): EngineE
 
 /** How many documents this one stands for in the buckets of aggregations. */
 function readDocCount(value: Json): number {
-  const count = isNumber(value) ? Number(String(value)) : NaN;
+  if (Array.isArray(value)) throw illegalArgument("[_doc_count] must be one number, not a list");
+  if (!isNumber(value)) throw parsingError("[_doc_count] must be a number");
+  const count = Number(String(value));
   if (Number.isSafeInteger(count) && count > 0) return count;
   throw mappingError("[_doc_count] must be a whole number above 0");
 }

@@ -1,4 +1,4 @@
-import { illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import { kinds, optional, type ValueKind } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
 import { checkInterrupt } from "../../runtime";
@@ -36,7 +36,8 @@ export const adjacencyMatrix: AggregationDefinition = defineAggregation({
     show_only_intersecting: optional(kinds.boolean, "Gives the pairs alone.", false),
   },
   check({ filters }) {
-    if (filters.length === 0) throw illegalArgument("[adjacency_matrix] needs [filters]");
+    if (filters.length === 0)
+      throw new EngineError(500, Fault.badState, "[adjacency_matrix] needs [filters]");
   },
   prepare({ filters, separator, show_only_intersecting: isPairsOnly }, context) {
     if (filters.length > MAX_FILTERS) {

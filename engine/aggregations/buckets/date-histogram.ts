@@ -60,10 +60,7 @@ export const dateHistogram: AggregationDefinition = defineAggregation({
       slotAt: (key) => key,
       hard,
       next: rounding.next,
-      // A range is cut off at the bounds, and so reaches the bucket that starts at the upper one.
-      isAllowed: (start) =>
-        Boolean(source.field?.docValues.spans) ||
-        (start >= (hard.min ?? -Infinity) && start < (hard.max ?? Infinity)),
+      isAllowed: (start) => start >= (hard.min ?? -Infinity) && start < (hard.max ?? Infinity),
       extended: { min: shifted(extended.min), max: shifted(extended.max) },
       keyOf: (start) => [start, start],
       isDouble: false,

@@ -67,6 +67,8 @@ export function intervalBuckets(
 ): Aggregator {
   const { format } = source;
   const order = new BucketOrder(rules, context);
+  // A range is cut off at the bounds, and so reaches the buckets that they lie in.
+  const isCutOff = source.field?.docValues.spans !== undefined;
   const describe = (slot: number, count: number): Record<string, unknown> => {
     const [value, key] = axis.keyOf(slot);
     const text = format.isRaw ? undefined : format.text(value, axis.isDouble);
@@ -88,7 +90,7 @@ export function intervalBuckets(
       const wanted = (): Uint32Array =>
         groups.all().filter((group) => {
           const count = groups.count(group);
-          return count >= fewest && (count === 0 || axis.isAllowed(slotOf(group)));
+          return count >= fewest && (count === 0 || isCutOff || axis.isAllowed(slotOf(group)));
         });
       if (fewest === 0) groups.add(slotsAcross(Array.from(wanted(), slotOf), axis, context));
 

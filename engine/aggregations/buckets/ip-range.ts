@@ -37,6 +37,7 @@ const rangeKind = kinds.refine(
   }),
   (range): AddressRange => {
     const { mask, key = mask } = range;
+    for (const end of [range.from, range.to]) if (end !== undefined) parseAddress(end);
     if (mask === undefined) return range;
     if (!mask.includes("/")) throw illegalArgument(`[${mask}] is not a CIDR block`);
     const [first, last] = parseAddressRange(mask);

@@ -28,7 +28,7 @@ export const variableWidthHistogram: AggregationDefinition = defineAggregation({
   help: "Clusters a number's values into buckets, which are narrow where values are dense.",
   family: "bucket",
   parameters: {
-    ...sourceParameters(...NUMERIC_TYPES),
+    ...sourceParameters(...NUMERIC_TYPES.filter((type) => type !== "date")),
     buckets: optional(kinds.atLeast(1, kinds.integer), "The most buckets to return.", 10),
     shard_size: optional(
       kinds.atLeast(2, kinds.integer),
@@ -55,6 +55,8 @@ export const variableWidthHistogram: AggregationDefinition = defineAggregation({
     }
     budget.check(wanted, placeOf("buckets"));
     const source = new ValueSource(values, context, NUMERIC_SOURCES);
+    if (source.field?.dateFormat)
+      throw illegalArgument(`[${values.field}] holds dates: use [auto_date_histogram]`);
     const { format } = source;
     const figure = (name: string, value: number): Record<string, unknown> => ({
       [name]: jsonDouble(value),

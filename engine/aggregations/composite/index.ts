@@ -1,19 +1,19 @@
-import { illegalArgument } from "../../errors";
+import { Fault, illegalArgument } from "../../errors";
 import { isScalar, type JsonObject } from "../../json";
 import { kinds, optional } from "../../parameters";
-import { placing } from "../../queries/failures";
+import { placing, reportingAs } from "../../queries/failures";
+import { conventions } from "../../runtime";
 import { least } from "../../shards/least";
 import type { Matches } from "../../shards/matches";
 import { compareKeys, filled, type Key, type KeyRows } from "../../shards/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
+import { MAX_BUCKETS, tooManyBuckets } from "../bucket-budget";
 import { Groups } from "../groups";
 import { Tuples } from "../tuples";
 import { type KeyPart, type Source, sourcesKind } from "./sources";
 
 /** The key of a document without a value. No field has it. */
 const MISSING = NaN;
-
-const PARENTS = ["nested", "reverse_nested", "filter"];
 
 export const composite: AggregationDefinition = defineAggregation({
   name: "composite",
@@ -29,14 +29,16 @@ export const composite: AggregationDefinition = defineAggregation({
   },
   prepare({ sources = [], size, after }, context) {
     const { budget, children, placeOf } = context;
-    const stranger = context.enclosing.find((type) => !PARENTS.includes(type));
+    const stranger = context.enclosing.find(
+      (type) => !conventions().compositeParents.includes(type),
+    );
     if (stranger) {
       throw illegalArgument(`A [composite] aggregation cannot be inside a [${stranger}]`, {
         hint: "Make the outer aggregation the first of its `sources`.",
       });
     }
     if (size < 1) throw illegalArgument(`[size] must be at least 1, but is [${size}]`);
-    budget.check(size, placeOf("size"));
+    if (size > MAX_BUCKETS) throw tooManyBuckets(placeOf("size"));
     const parts = sources.map((source) => source.prepare(context));
     const start = after && placing(placeOf("after"), () => readAfter(after, sources, parts));
     const compare = (left: readonly Key[], right: readonly Key[]): number => {
@@ -99,7 +101,10 @@ function readAfter(
   return sources.map(({ name, missingSide }, at) => {
     const value = after.get(name);
     if (value === null && missingSide) return MISSING;
-    if (value !== undefined && isScalar(value)) return parts[at].parse(value);
-    throw illegalArgument(`[after] needs a value for [${name}]`, { hint });
+    if (value === undefined || !isScalar(value)) {
+      throw illegalArgument(`[after] needs a value for [${name}]`, { hint });
+    }
+    const read = (): Key => parts[at].parse(value);
+    return conventions().wrapsAfterFaults ? reportingAs(Fault.unreadable, undefined, read) : read();
   });
 }

@@ -1,6 +1,6 @@
 // The sources of a `composite` aggregation: each gives one part of a bucket's key.
 import { badRequest, Fault, illegalArgument } from "../../errors";
-import { isNumber, jsonDouble, type JsonScalar } from "../../json";
+import { jsonDouble, type JsonScalar } from "../../json";
 import { jsonLong, parseNumber } from "../../mapping/values/value-format";
 import {
   kinds,
@@ -10,9 +10,10 @@ import {
   type ValueKind,
   type Values,
 } from "../../parameters";
+import { conventions } from "../../runtime";
 import type { Matches } from "../../shards/matches";
 import { extentOf, keysOfRounded } from "../../shards/number-keys";
-import type { Key, KeyRows } from "../../shards/rows";
+import { type Key, type KeyRows, keyRowsOf, sequence } from "../../shards/rows";
 import type { AggregationContext } from "../aggregation";
 import { bucketStarts } from "../buckets/date-histogram";
 import {
@@ -65,7 +66,10 @@ function sourceKind<Table extends ParameterTable>(
   own: Table,
   define: (values: Settings<Table>) => Pick<Source, "prepare" | "dateInterval">,
 ): ValueKind<Omit<Source, "name">> {
-  const table = kinds.objectOf({ ...SHARED, ...own }, { feature: `aggregation:${type}` });
+  const table = kinds.objectOf(
+    { ...SHARED, ...own },
+    { feature: `aggregation:${type}`, errorType: Fault.badMember },
+  );
   return kinds.refine(table, (read) => {
     const values = read as Settings<Table>;
     const { order, missing_bucket: hasMissing, missing_order: side } = values;
@@ -91,31 +95,50 @@ function longPart(source: ValueSource, pattern: string | undefined): Omit<KeyPar
   return {
     print: (key) => (isRaw ? jsonLong(key) : source.format.json(key, false)),
     parse(after) {
+      if (!isRaw && String(after).startsWith("now"))
+        throw badRequest(Fault.unreadable, "[after] cannot refer to [now]");
       const key = isRaw ? parseNumber(String(after)) : source.format.parse(String(after));
       return typeof key === "number" ? Math.floor(key) : key;
     },
   };
 }
 
-function doublePart({ format }: ValueSource): Omit<KeyPart, "keys"> {
-  return {
-    print: (key) => (format.isRaw ? jsonDouble(Number(key)) : format.json(key, true)),
-    parse: (after) => Number(isNumber(after) ? String(after) : format.parse(String(after))),
-  };
+const DOUBLES: Omit<KeyPart, "keys"> = {
+  print: (key) => jsonDouble(Number(key)),
+  parse: (after) => Number(parseNumber(String(after))),
+};
+
+/** On a server that counts each number, the keys with their repeats, if a document can have any. */
+function repeatedKeys(
+  source: ValueSource,
+  matches: Matches,
+  round: (value: number) => number = Number,
+): KeyRows | undefined {
+  if (!source.isNumeric || !conventions().repeatsCompositeNumbers) return undefined;
+  const { rows, offsets, values, exact } = source.numbers(matches);
+  if (exact || rows.every((row) => offsets[row + 1] - offsets[row] < 2)) return undefined;
+  const keys: number[] = [];
+  const starts = new Uint32Array(rows.length + 1);
+  rows.forEach((row, at) => {
+    for (const value of values.subarray(offsets[row], offsets[row + 1])) keys.push(round(value));
+    starts[at + 1] = keys.length;
+  });
+  const distinct = keyRowsOf(sequence(keys.length), (at) => [keys[at]]);
+  return { ...distinct, rows: sequence(rows.length), offsets: starts };
 }
 
-const terms = sourceKind("terms", { format: formatParameter }, (values) => ({
+const terms = sourceKind("terms", {}, (values) => ({
   prepare(context) {
     const source = new ValueSource(values, context, TERM_SOURCES);
-    const keys = (matches: Matches): KeyRows => source.keys(matches);
-    if (source.isFloating) return { keys, ...doublePart(source) };
-    if (source.isNumeric) return { keys, ...longPart(source, values.format) };
+    const keys = (matches: Matches): KeyRows =>
+      repeatedKeys(source, matches) ?? source.keys(matches);
+    if (source.isFloating) return { keys, ...DOUBLES };
+    if (source.isNumeric) return { keys, ...longPart(source, undefined) };
     return {
       keys,
       print: (key) => source.format.text(key, false),
       parse(after) {
         if (typeof after === "string") return source.format.parse(after);
-        if (!source.field && !values.script) return String(after);
         throw illegalArgument(`[after] must hold a string for [${values.field}], not [${after}]`);
       },
     };
@@ -124,15 +147,16 @@ const terms = sourceKind("terms", { format: formatParameter }, (values) => ({
 
 const histogram = sourceKind(
   "histogram",
-  { interval: required(intervalKind, "The width of a bucket."), format: formatParameter },
+  { interval: required(intervalKind, "The width of a bucket.") },
   (values) => ({
     prepare(context) {
       const source = new ValueSource(values, context, NUMERIC_SOURCES);
       const round = (value: number): number =>
         Math.floor(value / values.interval) * values.interval + 0;
       return {
-        keys: (matches) => keysOfRounded(source.numbers(matches), round),
-        ...doublePart(source),
+        keys: (matches) =>
+          repeatedKeys(source, matches, round) ?? keysOfRounded(source.numbers(matches), round),
+        ...DOUBLES,
       };
     },
   }),
@@ -151,7 +175,10 @@ const dateHistogram = sourceKind(
         return {
           keys(matches) {
             const numbers = source.numbers(matches);
-            return bucketStarts(numbers, extentOf(numbers), rounding);
+            return (
+              repeatedKeys(source, matches, rounding.round) ??
+              bucketStarts(numbers, extentOf(numbers), rounding)
+            );
           },
           ...longPart(source, values.format),
         };
@@ -173,10 +200,12 @@ const namedSource: ValueKind<Source> = {
     const [first, second] = kinds.object.read(value, reading);
     const types =
       first &&
-      Object.values(typesKind.read(first[1], reading)).filter((each) => each !== undefined);
+      Object.values(typesKind.read(first[1], { ...reading, errorType: Fault.malformed })).filter(
+        (each) => each !== undefined,
+      );
     if (!second && types?.length === 1) return { name: first[0], ...types[0] };
     throw badRequest(
-      Fault.badMember,
+      Fault.malformed,
       "Each of [sources] must have one name, and one type under it",
       {
         place: reading.place,

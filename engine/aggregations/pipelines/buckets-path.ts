@@ -1,22 +1,29 @@
 // Reads the number at a `buckets_path`, such as `sales['hat']>prices.avg`, from finished answers.
-import { type EngineError, illegalArgument } from "../../errors";
+import { badRequest, type EngineError, Fault, illegalArgument } from "../../errors";
 import { JsonNumber } from "../../json";
+import { conventions } from "../../runtime";
 import type { AggregationAnswer } from "../aggregation";
 import { executionError } from "../aggregator-set";
 import { Bucket, bucketsOf, memberOf } from "../bucket";
 
 export type GapPolicy = "skip" | "insert_zeros" | "keep_values";
 
-/** The names, keys and metric of a path, in one list. Only the last step can end in `.metric`. */
-export function stepsOf(path: string): string[] {
+/** Each name in a path, with the key or metric that follows it. Only the last can have `.metric`. */
+export function elementsOf(path: string): string[][] {
   const elements = path.split(">").map((element) => element.trim());
-  return elements.flatMap((element, at) => {
+  return elements.map((element, at) => {
     const keyed = /^([^[]+)\[(.+)\]$/.exec(element);
-    const dotted = at === elements.length - 1 ? /^(.+)\.([^.]+)$/.exec(element) : null;
-    if (keyed || (dotted && !element.includes("["))) return (keyed ?? dotted)!.slice(1);
-    if (!/\[|^\.|\.$/.test(element)) return element;
-    throw executionError(`[${element}] cannot be a step of the path [${path}]`);
+    const dotted = at === elements.length - 1 ? /^([^[]+)\.([^.[]+)$/.exec(element) : null;
+    if (keyed || dotted) return (keyed ?? dotted)!.slice(1);
+    if (!/\[|^\.|\.$/.test(element)) return [element];
+    const reason = `[${element}] cannot be a step of the path [${path}]`;
+    if (conventions().pathsPassSingleBuckets) throw badRequest(Fault.invalidRequest, reason);
+    throw executionError(reason);
   });
+}
+
+export function stepsOf(path: string): string[] {
+  return elementsOf(path).flat();
 }
 
 /**
@@ -54,7 +61,9 @@ function inBucket(bucket: AggregationAnswer, steps: readonly string[]): number |
   if (name === "_count" || name === "_key") {
     if (rest.length > 0) return undefined;
     const value = numberIn(memberOf(bucket, name === "_key" ? "key" : "doc_count"));
-    if (value === undefined) throw notANumber(name, "is not one");
+    const isDate =
+      name === "_key" && bucket instanceof Bucket && bucket.owner?.endsWith("date_histogram");
+    if (value === undefined || isDate) throw notANumber(name, "is not one");
     return value;
   }
   if (!(bucket instanceof Bucket)) return undefined;
@@ -103,11 +112,13 @@ function inBuckets(answer: AggregationAnswer, name: string, steps: string[]): nu
 function printedMetric(answer: AggregationAnswer, metric: string = "value"): number | undefined {
   const percent = Number(metric);
   const values = memberOf(answer, "values");
-  if (values && !Number.isNaN(percent)) {
+  if (values) {
     const entries = Array.isArray(values)
       ? values.map((each) => [memberOf(each, "key"), memberOf(each, "value")])
       : [...(values instanceof Map ? values : Object.entries(values))];
-    return numberIn(entries.find(([key]) => Number(String(key)) === percent)?.[1]);
+    const points = entries.filter(([key]) => !String(key).endsWith("_as_string"));
+    const isLone = metric === "value" && points.length === 1 && conventions().readsLonePercentile;
+    return numberIn(points.find(([key]) => isLone || Number(String(key)) === percent)?.[1]);
   }
   const bounds = metric.startsWith("std_") && memberOf(answer, "std_deviation_bounds");
   const bound = bounds ? memberOf(bounds as AggregationAnswer, metric.slice(4)) : undefined;

@@ -8,6 +8,7 @@ import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { Bucket, type ListedBucket } from "../bucket";
 import {
   gapParameter,
+  malformedIfBad,
   numberFormatParameter,
   pathParameter,
   placeInSeries,
@@ -17,7 +18,7 @@ import { isValue, keyOf, seriesOf } from "./series";
 
 const fraction = kinds.refine(kinds.double, (value, { key }) => {
   if (value >= 0 && value <= 1) return value;
-  throw illegalArgument(`[${key}] must be from 0 to 1, but is [${value}]`);
+  throw parsingError(`[${key}] must be from 0 to 1, but is [${value}]`);
 });
 
 const SETTINGS = {
@@ -64,7 +65,7 @@ const MODELS: Readonly<Record<string, Model>> = {
   },
 };
 
-const positive = kinds.atLeast(1, kinds.integer);
+const positive = malformedIfBad(kinds.atLeast(1, kinds.integer));
 
 export const movingAvg: AggregationDefinition = defineAggregation({
   name: "moving_avg",
@@ -74,7 +75,11 @@ export const movingAvg: AggregationDefinition = defineAggregation({
   parameters: {
     buckets_path: pathParameter,
     window: optional(positive, "How many buckets are averaged.", 5),
-    model: optional(kinds.choice(...Object.keys(MODELS)), "How the values are weighted.", "simple"),
+    model: optional(
+      malformedIfBad(kinds.choice(...Object.keys(MODELS))),
+      "How the values are weighted.",
+      "simple",
+    ),
     settings: optional(
       { ...kinds.object, shape: { kind: "object", parameters: SETTINGS } },
       "The model's own parameters.",
@@ -90,9 +95,11 @@ export const movingAvg: AggregationDefinition = defineAggregation({
   check({ model, settings, window }) {
     warn("The moving_avg aggregation has been deprecated in favor of the moving_fn aggregation.");
     const stray = [...(settings?.keys() ?? [])].find((key) => !MODELS[model].takes.includes(key));
-    if (stray) throw parsingError(`The [${model}] model has no setting [${stray}]`);
-    if (model === "holt_winters" && window < 2 * settingsOf(settings).period) {
-      throw parsingError("[window] must hold at least two of [period]");
+    if (stray && MODELS[model].takes.length > 0)
+      throw parsingError(`The [${model}] model has no setting [${stray}]`);
+    const { period } = settingsOf(model, settings);
+    if (model === "holt_winters" && window < 2 * period) {
+      throw illegalArgument("[window] must hold at least two of [period]");
     }
   },
   place(values, placement) {
@@ -105,7 +112,7 @@ export const movingAvg: AggregationDefinition = defineAggregation({
     if (minimize) {
       throw unsupported("[minimize] in [moving_avg], which is a random search: set it to false");
     }
-    const settings = settingsOf(values.settings);
+    const settings = settingsOf(model, values.settings);
     const fewest = model === "holt_winters" ? 2 * settings.period : 1;
     return {
       compute(buckets, { following }) {
@@ -142,6 +149,9 @@ export const movingAvg: AggregationDefinition = defineAggregation({
   },
 });
 
-function settingsOf(given: JsonObject = new JsonObject()): Values<typeof SETTINGS> {
-  return readParameters(given, SETTINGS, { owner: "settings" });
+/** A model without settings passes over any. */
+function settingsOf(model: string, given: JsonObject | undefined): Values<typeof SETTINGS> {
+  return readParameters((MODELS[model].takes.length > 0 && given) || new JsonObject(), SETTINGS, {
+    owner: "settings",
+  });
 }

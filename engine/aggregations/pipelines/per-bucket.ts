@@ -5,7 +5,8 @@ import { numberFormat } from "../../mapping/values/value-format";
 import { kinds, optional, required, type ValueKind } from "../../parameters";
 import { scriptKind } from "../../script";
 import { compareKeys, type Key } from "../../shards/rows";
-import { orderKind, signOf } from "../../hits/sort/sort-options";
+import { FIELD_SORT_PARAMETERS } from "../../hits/sort/field-sort";
+import { signOf } from "../../hits/sort/sort-options";
 import {
   type Aggregation,
   type AggregationDefinition,
@@ -64,6 +65,7 @@ export const bucketScript: AggregationDefinition = defineAggregation({
   name: "bucket_script",
   help: "A number that a script computes from each bucket's metrics.",
   family: "pipeline",
+  missingType: Fault.badArgument,
   parameters: {
     buckets_path: variablesParameter,
     script: required(scriptKind, "Gives the number, as in `params.sold / params.all`."),
@@ -112,18 +114,27 @@ interface SortRule {
   readonly sign: number;
 }
 
-const directionKind = kinds.objectOf({ order: optional(orderKind, "The direction.", "asc") });
+/** The real server reads a field's sort here, and uses only its `order`. */
+const directionKind = kinds.objectOf(FIELD_SORT_PARAMETERS, { feature: "sort" });
 
 const ruleKind: ValueKind<SortRule> = {
   shape: { kind: "any" },
   read(value, reading) {
-    if (typeof value === "string") return { path: value, sign: 1 };
-    const [first, second] = kinds.object.read(value, reading);
-    if (!first || second) throw illegalArgument("Each entry of [sort] must name one path");
-    const [path, order] = first;
-    const body = typeof order === "string" ? JsonObject.of({ order }) : order;
+    // Of several paths in one object, only the first counts.
+    const [[path, order] = []] =
+      typeof value === "string" ? [[value, "asc"]] : kinds.object.read(value, reading);
+    if (path === undefined || /^_(score|script|geo_distance)$/.test(path)) {
+      throw illegalArgument("Each entry of [sort] must name a metric, [_count] or [_key]");
+    }
+    const body = typeof order === "string" ? JsonObject.of({ order }) : order!;
     return { path, sign: signOf(directionKind.read(body, reading)) };
   },
+};
+
+const rulesKind: ValueKind<SortRule[]> = {
+  shape: { kind: "list", item: ruleKind.shape },
+  read: (value, reading) =>
+    kinds.listOf(ruleKind).read(value instanceof JsonObject ? [value] : value, reading),
 };
 
 /** A bucket's key in parts, of which only a `composite` or `multi_terms` has several. */
@@ -148,7 +159,7 @@ export const bucketSort: AggregationDefinition = defineAggregation({
   help: "Orders the buckets that the enclosing aggregation returned, and keeps a page of them.",
   family: "pipeline",
   parameters: {
-    sort: optional(kinds.oneOrMany(ruleKind), "Paths to metrics, `_count` or `_key`.", []),
+    sort: optional(rulesKind, "Paths to metrics, `_count` or `_key`.", []),
     from: optional(kinds.atLeast(0, kinds.integer), "How many buckets to pass over.", 0),
     size: optional(kinds.atLeast(1, kinds.integer), "How many buckets to keep. Default: all."),
     gap_policy: gapParameter,

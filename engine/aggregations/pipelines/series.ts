@@ -13,6 +13,7 @@ import {
   numberFormatParameter,
   pathParameter,
   placeInSeries,
+  placeInWindow,
   simpleValue,
 } from "./pipeline";
 
@@ -73,6 +74,7 @@ export const cumulativeSum: AggregationDefinition = defineAggregation({
   name: "cumulative_sum",
   help: "The running total of a metric, up to and with each bucket.",
   family: "pipeline",
+  missingType: Fault.badArgument,
   parameters: { buckets_path: pathParameter, format: numberFormatParameter },
   place: placeInSeries,
   prepare: (values) => ({
@@ -104,7 +106,7 @@ export const serialDiff: AggregationDefinition = defineAggregation({
     gap_policy: gapParameter,
     format: numberFormatParameter,
   },
-  place: placeInSeries,
+  place: placeInWindow,
   prepare: (values) => ({
     compute(buckets) {
       const format = numberFormat(values.format);
@@ -121,6 +123,7 @@ export const movingFn: AggregationDefinition = defineAggregation({
   name: "moving_fn",
   help: "A script's summary of a metric over the last few buckets, such as a moving average.",
   family: "pipeline",
+  missingType: Fault.badArgument,
   parameters: {
     buckets_path: pathParameter,
     window: required(kinds.atLeast(1, kinds.integer), "How many buckets the script sees."),
@@ -129,7 +132,7 @@ export const movingFn: AggregationDefinition = defineAggregation({
     gap_policy: gapParameter,
     format: numberFormatParameter,
   },
-  place: placeInSeries,
+  place: placeInWindow,
   prepare: (values, { shards: [shard] }) => ({
     compute(buckets) {
       const format = numberFormat(values.format);

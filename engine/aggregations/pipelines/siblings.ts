@@ -3,6 +3,7 @@ import { Fault, illegalArgument } from "../../errors";
 import { doubleToString, jsonDouble } from "../../json";
 import { numberFormat, type ValueFormat } from "../../mapping/values/value-format";
 import { kinds, optional, type ParameterTable, type Values } from "../../parameters";
+import { conventions } from "../../runtime";
 import {
   type Aggregation,
   type AggregationAnswer,
@@ -14,8 +15,9 @@ import { Bucket, bucketsOf, type ListedBucket } from "../bucket";
 import { sigmaParameter, spreadAnswer, spreadOf } from "../metrics/extended-stats";
 import { statsAnswer } from "../metrics/stats";
 import type { Summary } from "../metrics/summary";
-import { stepsOf, valueAt } from "./buckets-path";
+import { elementsOf, stepsOf, valueAt } from "./buckets-path";
 import {
+  aggregationsOn,
   gapParameter,
   inputsOf,
   invalidPipeline,
@@ -38,25 +40,38 @@ interface Column {
   readonly format: ValueFormat;
 }
 
+const SINGLE_BUCKETS = /^(filter|global|missing|(reverse_)?nested|children|parent|\w*sampler)$/;
+
+/** Which element of a path names the aggregation whose buckets are summarized, or -1. */
+function listIn(path: string, siblings: readonly Aggregation[]): number {
+  const elements = elementsOf(path);
+  const at = aggregationsOn(path, siblings).findIndex(
+    ({ definition: { family, name } }, index) =>
+      family === "bucket" &&
+      name !== "composite" &&
+      !SINGLE_BUCKETS.test(name) &&
+      !elements[index][1]?.startsWith("'"),
+  );
+  return at === 0 || conventions().pathsPassSingleBuckets ? at : -1;
+}
+
 function placeSibling(paths: readonly string[], placement: Placement): Aggregation[] {
-  const { name } = placement.aggregation;
   const inputs = inputsOf(paths, placement);
-  if (paths.length !== 1) throw invalidPipeline(`[${name}] takes one [buckets_path]`);
-  const definition = inputs[0]?.definition;
-  if (definition?.family === "bucket" && !SINGLE_BUCKETS.test(definition.name)) return inputs;
+  if (paths.length > 0 && listIn(paths[0], placement.siblings) >= 0) return inputs;
   throw invalidPipeline(
-    `The [buckets_path] of [${name}] must start at an aggregation with several buckets`,
+    `The [buckets_path] of [${placement.aggregation.name}] must start at an aggregation with several buckets, other than [composite]`,
     "Put it beside that aggregation, not inside it, with a path such as `months>sales`.",
   );
 }
 
-const SINGLE_BUCKETS = /^(filter|global|missing|(reverse_)?nested|children|parent|\w*sampler)$/;
-
-/** The buckets that a path starts at, and the rest of the path. */
+/** The first list of buckets on a path, and the rest of the path. */
 function bucketsAt(bucket: Bucket, [name, ...rest]: readonly string[]): [ListedBucket[], string[]] {
-  const member = bucket.members.get(name);
-  const answer = member && (bucket.get(member.key) as AggregationAnswer);
-  return [(answer && bucketsOf(answer)) ?? [], rest];
+  const answer = bucket.get(bucket.members.get(name)!.key) as AggregationAnswer;
+  if (answer instanceof Bucket) return bucketsAt(answer, rest);
+  const buckets = bucketsOf(answer)!;
+  if (!rest[0]?.startsWith("'")) return [buckets, rest];
+  const named = buckets.find(({ label }) => `'${label}'` === rest[0]);
+  return named ? bucketsAt(named.bucket as Bucket, rest.slice(1)) : [[], []];
 }
 
 function defineSibling<Table extends ParameterTable>(

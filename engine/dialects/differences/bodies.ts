@@ -54,6 +54,7 @@ export const IN_SEARCHES: Differences = {
   ],
   "aggregation:tdigest, aggregation:median_absolute_deviation": [only(ELASTIC, "execution_hint")],
   "aggregation:significant_terms, aggregation:significant_text": [only(ELASTIC, "p_value")],
+  "value:gap_policy": [only(ELASTIC, "keep_values", "Use `skip` or `insert_zeros`.")],
   "aggregation:filters": [
     only(ELASTIC, "keyed", "Give the filters as a list, to get a list of buckets."),
   ],

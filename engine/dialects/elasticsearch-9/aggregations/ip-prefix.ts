@@ -4,7 +4,7 @@ import { keyedParameter } from "../../../aggregations/buckets/ranges";
 import { Groups } from "../../../aggregations/groups";
 import { checkSource, sourceParameters } from "../../../aggregations/source-parameters";
 import { ValueSource } from "../../../aggregations/value-source";
-import { illegalArgument } from "../../../errors";
+import { Fault, illegalArgument } from "../../../errors";
 import { formatAddress } from "../../../field-types/ip-address";
 import { kinds, optional, required } from "../../../parameters";
 import { keyRowsOf, sequence } from "../../../shards/rows";
@@ -17,6 +17,7 @@ export const ipPrefix: AggregationDefinition = defineAggregation({
   name: "ip_prefix",
   help: "A bucket for each subnet of one size that holds an address.",
   family: "bucket",
+  missingType: Fault.badArgument,
   parameters: {
     ...sourceParameters("ip"),
     prefix_length: required(

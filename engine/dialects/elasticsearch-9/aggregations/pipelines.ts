@@ -11,10 +11,11 @@ import {
   inputsOf,
   numberFormatParameter,
   pathParameter,
-  placeInSeries,
+  placeInWindow,
   simpleValue,
 } from "../../../aggregations/pipelines/pipeline";
 import { isValue, seriesOf } from "../../../aggregations/pipelines/series";
+import { Fault } from "../../../errors";
 import { numberFormat } from "../../../mapping/values/value-format";
 import { kinds, optional, required } from "../../../parameters";
 import { checkInterrupt } from "../../../runtime";
@@ -49,6 +50,7 @@ export const normalize: AggregationDefinition = defineAggregation({
   name: "normalize",
   help: "A metric rescaled against its values in all the buckets, as to a share of their sum.",
   family: "pipeline",
+  missingType: Fault.badArgument,
   parameters: {
     buckets_path: pathParameter,
     method: required(kinds.choice(...Object.keys(METHODS)), "How to rescale."),
@@ -85,8 +87,9 @@ export const cumulativeCardinality: AggregationDefinition = defineAggregation({
   name: "cumulative_cardinality",
   help: "How many distinct values a `cardinality` has seen, up to and with each bucket.",
   family: "pipeline",
+  missingType: Fault.badArgument,
   parameters: { buckets_path: pathParameter, format: numberFormatParameter },
-  place: placeInSeries,
+  place: placeInWindow,
   prepare: ({ buckets_path: [path], format: pattern }) => ({
     typeName: "simple_long_value",
     compute(buckets) {
@@ -105,12 +108,13 @@ export const movingPercentiles: AggregationDefinition = defineAggregation({
   name: "moving_percentiles",
   help: "A `percentiles` aggregation taken over the last few buckets together.",
   family: "pipeline",
+  missingType: Fault.badArgument,
   parameters: {
     buckets_path: pathParameter,
     window: required(kinds.atLeast(1, kinds.integer), "How many buckets are taken together."),
     shift: optional(kinds.integer, "Moves the window on. At 1, it ends with the bucket itself.", 0),
   },
-  place: placeInSeries,
+  place: placeInWindow,
   prepare: ({ buckets_path: [path], window, shift }) => ({
     typeName: "tdigest_percentiles",
     compute(buckets) {
