@@ -38,6 +38,18 @@ export interface SearchQuirks {
   readonly centresPassages: boolean;
   /** Whether `split_queries_on_whitespace` applies to a phrase too. */
   readonly splitsKeywordPhrases: boolean;
+  /** Whether a query's shape has its rings closed, and is wrapped and moved onto the index's grid. */
+  readonly tidiesQueryShapes: boolean;
+  /** Whether points can be searched with any shape and relation, or only for lying in an area. */
+  readonly relatesPoints: boolean;
+  /** Whether a shape field keeps several shapes of a document, and their centroid. */
+  readonly holdsManyShapes: boolean;
+  /** Whether `fields` prints a shape anew even in the format that it was written in. */
+  readonly reprintsShapes: boolean;
+  /** Whether a grid's `bounds` choose the cells that meet them, or the places inside them. */
+  readonly boundsWholeCells: boolean;
+  /** Whether the `ranges` of a `geo_distance` aggregation are put in order. */
+  readonly sortsDistanceRings: boolean;
   /** Whether a `time_zone` makes epoch milliseconds a wall-clock time there. */
   readonly shiftsEpochByZone: boolean;
   /** Whether an aggregation whose query was rewritten answers with an empty `meta`. */

@@ -1,5 +1,7 @@
 import type { Analyzer } from "../analysis/analyzer";
 import type { DateFormat } from "../dates/date-format";
+import type { Piece } from "../geo/shapes/piece";
+import type { Surface } from "../geo/shapes/surface";
 import type { Json, JsonObject, JsonScalar } from "../json";
 import { Shard } from "../store";
 import type { DocValues, ValueShard } from "./values/doc-values";
@@ -55,8 +57,17 @@ export interface Field extends FieldBase {
   readonly dateFormat?: DateFormat;
   /** Whether `shard.numbers(name)` holds latitude and longitude in turn. */
   readonly hasCoordinates?: boolean;
+  /** Present if it holds shapes, or points on a plane. */
+  readonly shapes?: Shapes;
   /** Whether it has one value for the whole index, and nothing in the store. */
   readonly isConstant?: boolean;
+}
+
+export interface Shapes {
+  readonly surface: Surface;
+  /** Whether each piece is a point, and a value of its own. */
+  readonly arePoints: boolean;
+  of(shard: Shard, doc: number): Piece[];
 }
 
 /** Its values are in `shard.terms(name)`, whether or not it is indexed. */

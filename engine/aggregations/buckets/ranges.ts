@@ -87,7 +87,7 @@ export function rangeBuckets(
   };
 }
 
-function docsBetween(
+export function docsBetween(
   docs: Uint32Array,
   numbers: NumberRows,
   from: number,

@@ -37,9 +37,14 @@ export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry(
       "weighted_avg matrix_stats scripted_metric",
       () => import("../../aggregations/statistics"),
     ),
+    ...onDemand("geohash_grid geotile_grid geo_bounds geo_centroid geo_distance", async () =>
+      byOwnName(Object.values(await import("../../aggregations/geo"))),
+    ),
+    ...onDemand("geohex_grid", async () =>
+      byOwnName([(await import("../../aggregations/geo/hexagons")).geohex(5, false)]),
+    ),
     ...onDemand("children parent", async () =>
       byOwnName(Object.values(await import("../../joins/aggregations"))),
     ),
   },
-  `geo_bounds geo_centroid geo_distance geohash_grid geohex_grid geotile_grid`,
 );

@@ -50,6 +50,10 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       date,
       ip,
       geo_point: geoPoint,
+      ...onDemand("geo_shape xy_point xy_shape", async () => {
+        const { geoShape, planePoint, planeShape } = await import("../../field-types/shapes");
+        return { geo_shape: geoShape, xy_point: planePoint, xy_shape: planeShape };
+      }),
       binary,
       ...onDemand("join", async () => ({ join: (await import("../../joins/join-field")).join })),
       ...onDemand("percolator", async () => ({
@@ -67,9 +71,9 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       ip_range: ipRange,
       ...onDemand("completion", () => import("../../field-types/completion")),
     },
-    `date_nanos derived flat_object geo_shape
-  knn_vector match_only_text 
-  search_as_you_type token_count wildcard xy_point xy_shape`,
+    `date_nanos derived flat_object
+  knn_vector match_only_text
+  search_as_you_type token_count wildcard`,
   ),
   { metadataField },
 );

@@ -69,6 +69,13 @@ export const QUERIES: Registry<QueryDefinition> = new Registry(
   "query",
   {
     ...byOwnName(BUILT_IN),
+    ...onDemand("geo_shape xy_shape", async () => {
+      const { geoShape, xyShape } = await import("../../queries/types/geo/shape");
+      return byOwnName([geoShape, xyShape]);
+    }),
+    ...onDemand("geo_polygon", async () =>
+      byOwnName([(await import("../../queries/types/geo/geo-polygon")).geoPolygon]),
+    ),
     ...onDemand("has_child has_parent parent_id", async () =>
       byOwnName(Object.values(await import("../../joins/queries"))),
     ),
@@ -90,8 +97,8 @@ export const QUERIES: Registry<QueryDefinition> = new Registry(
       byOwnName(Object.values(await import("../../queries/types/specialized/distance-feature"))),
     ),
   },
-  `common geo_polygon geo_shape hybrid
-  knn neural neural_sparse sltr 
-  
-  template xy_shape`,
+  `common hybrid
+  knn neural neural_sparse sltr
+
+  template`,
 );

@@ -104,6 +104,9 @@ export const IN_MAPPINGS: Differences = {
   "field:keyword": [
     only(OPEN_3, "use_similarity", "Leave it out: a keyword is scored by how rare it is."),
   ],
+  "field:geo_shape": [
+    only(OPEN, "tree tree_levels strategy precision distance_error_pct points_only"),
+  ],
   "field:text": [lacking(ELASTIC, "doc_values")],
   [fields("integer_range long_range float_range double_range date_range ip_range")]: [
     only(OPEN, "ignore_malformed"),

@@ -17,8 +17,8 @@ export const QUERIES: readonly Difference[] = [
   lacking(ELASTIC, "pinned rule", "Give the chosen `ids` a large `boost`, in a `should` clause."),
   lacking(ELASTIC, "semantic", "Use the `neural` query."),
   lacking(ELASTIC, "sparse_vector text_expansion weighted_tokens", "Use `neural_sparse`."),
-  lacking(ELASTIC, "shape", "Use `xy_shape`."),
-  lacking(ELASTIC, "geo_grid", "Give the cell's corners to `geo_bounding_box`."),
+  only(ELASTIC, "shape", "Use `xy_shape`."),
+  only(ELASTIC, "geo_grid", "Give the cell's corners to `geo_bounding_box`."),
   lacking(OPEN_3, "agentic"),
   only(ELASTIC, "span_field_masking", "Write `field_masking_span`."),
   only(OPEN, "common", "Use `match`, which skips frequent words where they cannot matter."),
@@ -40,9 +40,10 @@ export const AGGREGATIONS: readonly Difference[] = [
   only(ELASTIC, "random_sampler", "Use `sampler`, under a query with a `random_score`."),
   lacking(
     ELASTIC,
-    `bucket_correlation bucket_count_ks_test cartesian_bounds cartesian_centroid categorize_text
-    change_point frequent_item_sets frequent_items geo_line inference time_series`,
+    `bucket_correlation bucket_count_ks_test categorize_text
+    change_point frequent_item_sets frequent_items inference time_series`,
   ),
+  only(ELASTIC, "cartesian_bounds cartesian_centroid geo_line"),
   only(OPEN, "moving_avg", "Use `moving_fn` with `MovingFunctions.unweightedAvg(values)`."),
 ];
 
@@ -50,8 +51,8 @@ export const FIELD_TYPES: readonly Difference[] = [
   lacking(ELASTIC, "dense_vector", "Use `knn_vector`, with `dimension` for `dims`."),
   lacking(ELASTIC, "flattened", "Use `flat_object`."),
   lacking(ELASTIC, "semantic_text", "Use `knn_vector`, and fill it by an ingest pipeline."),
-  lacking(ELASTIC, "point", "Use `xy_point`."),
-  lacking(ELASTIC, "shape", "Use `xy_shape`."),
+  only(ELASTIC, "point", "Use `xy_point`."),
+  only(ELASTIC, "shape", "Use `xy_shape`."),
   lacking(ELASTIC, "counted_keyword", "The nearest is `keyword`."),
   lacking(ELASTIC, "pattern_text", "The nearest is `match_only_text`."),
   lacking(ELASTIC, "passthrough", "Use `object`, with an `alias` for each field."),

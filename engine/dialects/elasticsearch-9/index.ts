@@ -1,6 +1,7 @@
 import { onDemand } from "../../parameters";
 import { COMMON, type DialectDefinition, INHERITED } from "../common";
 import { combinedFields, runtimeFields, SEARCH_EXTRAS } from "./extras";
+import { GEO_AGGREGATIONS, GEO_FIELD_TYPES, GEO_QUERIES } from "./extras/geo";
 import { isFromManual } from "./from-manual";
 import { SEARCHING } from "./searching";
 import { SURFACE } from "./surface";
@@ -9,9 +10,10 @@ export const dialect: DialectDefinition = {
   ...COMMON,
   headers: { "x-elastic-product": "Elasticsearch" },
   isFromManual,
-  queries: COMMON.queries.with({ added: { combined_fields: combinedFields } }),
+  queries: COMMON.queries.with({ added: { combined_fields: combinedFields, ...GEO_QUERIES } }),
   aggregations: COMMON.aggregations.with({
     added: {
+      ...GEO_AGGREGATIONS,
       ...onDemand(
         "boxplot top_metrics string_stats t_test random_sampler",
         () => import("./analytics"),
@@ -22,7 +24,7 @@ export const dialect: DialectDefinition = {
       ),
     },
   }),
-  fieldTypes: Object.assign(COMMON.fieldTypes.with({}), {
+  fieldTypes: Object.assign(COMMON.fieldTypes.with({ added: GEO_FIELD_TYPES }), {
     metadataField: COMMON.fieldTypes.metadataField,
     runtimeFields,
   }),

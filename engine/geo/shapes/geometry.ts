@@ -27,8 +27,6 @@ export interface ShapeOptions {
   readonly ignoresZ?: boolean;
   /** Whether GeoJSON's rings run clockwise, where they do not say. Default: false. */
   readonly isClockwise?: boolean;
-  /** Whether WKT may write `MULTIPOINT ((1 2), (3 4))`. Default: true. */
-  readonly takesBracketedPoints?: boolean;
 }
 
 /** Collections within collections. */

@@ -8,6 +8,9 @@ export interface Piece {
   /** A point's one position, a line, or a shell and its holes. A circle has its centre. */
   readonly paths: readonly Path[];
   readonly box: GeoBox;
+  /** Whether it was written as an envelope, which may be flat. */
+  readonly isBox?: boolean;
+  readonly radius?: number;
   /** For a circle: whether a position is in it. */
   readonly reaches?: (position: Position) => boolean;
 }
@@ -29,7 +32,7 @@ export function boxAround(path: Path): GeoBox {
 
 export function rectangle({ left, right, bottom, top }: GeoBox): Piece {
   const ring = [left, right, right, left, left].map((x, at) => [x, at & 2 ? top : bottom]);
-  return pieceOf(2, [ring]);
+  return { ...pieceOf(2, [ring]), isBox: true };
 }
 
 export function overlap(one: GeoBox, other: GeoBox): boolean {

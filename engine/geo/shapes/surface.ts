@@ -25,8 +25,8 @@ const EVERYWHERE = { left: -Infinity, right: Infinity, bottom: -Infinity, top: I
 /** How many times a line may go around the globe. */
 const MAX_TURNS = 16;
 
-function circle(centre: Position, reaches: Piece["reaches"]): Piece {
-  return { dimension: 2, paths: [[centre]], box: EVERYWHERE, reaches };
+function circle(centre: Position, radius: number, reaches: Piece["reaches"]): Piece {
+  return { dimension: 2, paths: [[centre]], box: EVERYWHERE, radius, reaches };
 }
 
 function flatPieces(member: ReturnType<typeof membersOf>[number]): Piece[] {
@@ -50,7 +50,9 @@ function flatPieces(member: ReturnType<typeof membersOf>[number]): Piece[] {
     }
     case "Circle": {
       const { coordinates: centre, radius } = member;
-      return [circle(centre, ([x, y]) => Math.hypot(x - centre[0], y - centre[1]) <= radius)];
+      return [
+        circle(centre, radius, ([x, y]) => Math.hypot(x - centre[0], y - centre[1]) <= radius),
+      ];
     }
   }
 }
@@ -69,7 +71,13 @@ export const GLOBE: Surface = {
     membersOf(geometry).flatMap((member) => {
       if (member.type === "Circle") {
         const [lon, lat] = onGlobe(member.coordinates);
-        return [circle([lon, lat], ([x, y]) => arcDistance(lat, lon, y, x) <= member.radius)];
+        return [
+          circle(
+            [lon, lat],
+            member.radius,
+            ([x, y]) => arcDistance(lat, lon, y, x) <= member.radius,
+          ),
+        ];
       }
       if (member.type !== "Envelope") {
         return flatPieces(member).flatMap((piece) => wrapped(piece, isClockwise));

@@ -40,8 +40,6 @@ export function parseWkt(text: string, options: ShapeOptions = {}): Geometry {
   const number = (): number => (isAtNumber() ? Number(tokens[at++]) : expected("a number"));
   const position = (): Position =>
     checkedPosition([number(), number(), ...(isAtNumber() ? [number()] : [])], options);
-  const member = (): Position =>
-    tokens[at] === "(" && (options.takesBracketedPoints ?? true) ? bracketed(position) : position();
   const line = (): Path => checkedLine(list(position));
   const rings = (): Path[] => list(() => checkedRing(list(position), options));
 
@@ -58,7 +56,7 @@ export function parseWkt(text: string, options: ShapeOptions = {}): Geometry {
       case "point":
         return { type: "Point", coordinates: bracketed(position) };
       case "multipoint":
-        return { type: "MultiPoint", coordinates: list(member) };
+        return { type: "MultiPoint", coordinates: list(position) };
       case "linestring":
         return { type: "LineString", coordinates: line() };
       case "multilinestring":

@@ -1,4 +1,5 @@
 import type { DateFormat, TimeZone } from "../../dates";
+import type { Geometry } from "../../geo/shapes/geometry";
 import type { Json, JsonScalar } from "../../json";
 import type { Bound, Field } from "../../mapping/field";
 import type { RegexpOptions } from "../../patterns";
@@ -58,6 +59,8 @@ export interface FieldQueries {
   ): Primitive;
   fuzzy?(text: string, options: FuzzyOptions, context: QueryContext): Primitive;
   distances?(origin: Json | undefined, context: QueryContext): Distances;
+  /** For shapes on the globe: those that meet a box or a circle. */
+  intersecting?(outline: Geometry): Primitive;
   /** For a runtime field: makes a primitive that reads the store read computed values instead. */
   computed?(primitive: Primitive): Primitive;
   /** What to search it with, if it has no `term`. */

@@ -5,6 +5,7 @@ import { ANALYSIS, MAPPINGS, NESTED, product } from "./catalogue";
 import { edgeCase } from "./edges";
 import { extrasCase } from "./extras";
 import { fieldKindCases } from "./field-kinds";
+import { geoCases } from "./geo";
 import { distribution, statistic, unusualTerms } from "./metrics";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
 import { integer, many, maybe, pick, random, seed } from "./random";
@@ -156,6 +157,7 @@ export function generateCases(seedValue: number, count: number, dialect?: string
     .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
     .concat(suggestCases(count))
     .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
+    .concat(geoCases(count, dialect !== "elasticsearch-9"))
     .concat(relationCases(count, dialect !== "elasticsearch-9"))
     .concat(positionCases(count, dialect !== "elasticsearch-9"));
 }

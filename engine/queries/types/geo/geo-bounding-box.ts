@@ -1,7 +1,14 @@
 import { badRequest, Fault, illegalArgument } from "../../../errors";
 import { type GeoBox, type GeoPoint, normalize, parseGeoPoint, quantize } from "../../../geo";
 import { doubleToString } from "../../../json";
-import { kinds, optional, type Parameter, required, type Values } from "../../../parameters";
+import {
+  kinds,
+  optional,
+  type Parameter,
+  required,
+  type ValueKind,
+  type Values,
+} from "../../../parameters";
 import { conventions } from "../../../runtime";
 import { defineFieldQuery } from "../../define";
 import { placing } from "../../failures";
@@ -27,15 +34,18 @@ const SIDES = {
   wkt: optional(kinds.string, "The whole box, as `BBOX (left, right, top, bottom)`."),
 };
 
-const boxKind = kinds.refine(
+/** A side that is not given is `NaN`. */
+export const sidesKind: ValueKind<GeoBox> = kinds.refine(
   kinds.objectOf(SIDES, { owner: "geo_bounding_box", errorType: Fault.unreadable }),
   (sides, { place }) => placing(place, () => boxOf(sides)),
 );
 
+const boxKind = kinds.refine(sidesKind, (box, { place }) => placing(place, () => checked(box)));
+
 export const geoBoundingBox: QueryDefinition = defineFieldQuery({
   name: "geo_bounding_box",
   help: "Matches points inside a rectangle of latitudes and longitudes.",
-  fieldKey: { style: "beside", holds: "box", types: ["geo_point"] },
+  fieldKey: { style: "beside", holds: "box", types: ["geo_point", "geo_shape"] },
   parameters: {
     box: required(boxKind, "Two opposite corners, or the four sides."),
     type: optional(kinds.choice("memory", "indexed"), "Accepted, but it has no effect."),
@@ -66,6 +76,10 @@ function boxOf(sides: Values<typeof SIDES>): GeoBox {
     }
     box = { left: numbers[0], right: numbers[1], top: numbers[2], bottom: numbers[3] };
   }
+  return box;
+}
+
+function checked(box: GeoBox): GeoBox {
   if (Object.values(box).some(Number.isNaN)) throw illegalArgument("The box lacks a side");
   if (box.top > box.bottom && box.left !== box.right) return box;
   throw illegalArgument(
@@ -90,6 +104,13 @@ function areaOf({ top, bottom, left, right }: GeoBox): Area {
   const least = conventions().roundsBoxToGrid ? quantize(corner) : corner;
   return {
     description: `[${south} TO ${north}],[${west} TO ${east}]`,
+    outline: {
+      type: "Envelope",
+      coordinates: [
+        [left, top],
+        [right, bottom],
+      ],
+    },
     contains: (lat, lon) =>
       lat >= least.lat &&
       lat <= top &&

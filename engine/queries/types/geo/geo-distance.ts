@@ -10,7 +10,7 @@ import { type Area, checkOnGlobe, GEO_PARAMETERS, pointsWithin } from "./geo-fie
 export const geoDistance: QueryDefinition = defineFieldQuery({
   name: "geo_distance",
   help: "Matches points within a distance of a centre.",
-  fieldKey: { style: "beside", holds: "centre", types: ["geo_point"] },
+  fieldKey: { style: "beside", holds: "centre", types: ["geo_point", "geo_shape"] },
   parameters: {
     centre: required(
       kinds.refine(kinds.anything, (json, { place }) => placing(place, () => parseGeoPoint(json))),
@@ -38,6 +38,7 @@ export const geoDistance: QueryDefinition = defineFieldQuery({
       const [lat, lon, metres] = [centre.lat, centre.lon, radius].map(doubleToString);
       return {
         description: `${lat},${lon} +/- ${metres} meters`,
+        outline: { type: "Circle", coordinates: [centre.lon, centre.lat], radius },
         contains: (...point) => arcDistance(centre.lat, centre.lon, ...point) <= radius,
       };
     };

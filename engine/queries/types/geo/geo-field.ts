@@ -1,4 +1,5 @@
 import type { GeoPoint } from "../../../geo";
+import type { Geometry } from "../../../geo/shapes/geometry";
 import { kinds, optional } from "../../../parameters";
 import { type NumberColumn, Shard } from "../../../store";
 import { shardError } from "../../failures";
@@ -20,6 +21,8 @@ export const GEO_PARAMETERS = {
 export interface Area {
   /** Tells it from every other area. */
   readonly description: string;
+  /** Present if shapes can be searched with it too. */
+  readonly outline?: Geometry;
   contains(lat: number, lon: number): boolean;
 }
 
@@ -39,6 +42,9 @@ export function pointsWithin(
 ): Primitive {
   const field = findField(name, context);
   if (!field && ignoresUnmapped) return unmapped(name);
+  const intersecting = field && queriesOf(field).intersecting;
+  const outline = intersecting && makeArea().outline;
+  if (outline) return intersecting(outline);
   if (!field?.hasCoordinates) {
     throw shardError(
       `A [geo_point] field is needed, but [${name}] is ${field ? `[${field.type}]` : "not mapped"}`,
