@@ -2,6 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 
 const STYLESHEET = /<link rel="stylesheet" href="([^"]*\/_next\/([^"]+))"/g;
+/** Hundreds of copies would double the size of the package. */
+const NOT_INLINED = /reference[\\/].+[\\/](?!index\.html)/;
 const RELATIVE_URL = /url\((\.\.?\/[^)]+)\)/g;
 
 /**
@@ -11,7 +13,7 @@ const RELATIVE_URL = /url\((\.\.?\/[^)]+)\)/g;
  */
 export function inlineStyles(folder, nextFolder) {
   for (const name of readdirSync(folder, { recursive: true })) {
-    if (!name.endsWith(".html")) continue;
+    if (!name.endsWith(".html") || NOT_INLINED.test(name)) continue;
     const file = join(folder, name);
     const html = readFileSync(file, "utf8").replace(STYLESHEET, (link, address, path) => {
       const css = readFileSync(join(nextFolder, path), "utf8").replace(

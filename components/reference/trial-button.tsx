@@ -11,7 +11,12 @@ export function TrialButton({ trial }: { trial: Trial }): ReactElement {
   return (
     <dd className="reference-trial" data-only={trial.dialects.join(" ")}>
       <button type="button" aria-expanded={isOpen ?? false} onClick={() => setOpen(!isOpen)}>
-        Try <code>{trial.change ?? trial.parameter}</code>
+        Try{" "}
+        <code>
+          {trial.change
+            ?.replace(/,\s*"[^"]+": undefined/g, "")
+            .replace(/^("[^"]+"): undefined/, "without $1") ?? trial.parameter}
+        </code>
       </button>
       {isOpen !== undefined && (
         <div hidden={!isOpen}>
