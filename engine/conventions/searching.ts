@@ -4,6 +4,8 @@ export interface SearchQuirks {
   readonly namesPercolatedMatches: boolean;
   /** Whether a `term` query finds a key of `rank_features`, which may then have no dot in it. */
   readonly treatsFeaturesAsTerms: boolean;
+  /** Whether an `intervals` sequence inside one of its kind is merged into it, gaps and all. */
+  readonly flattensIntervals: boolean;
   /** Whether BM25 keeps the factor `k1 + 1`, which Lucene dropped. */
   readonly scalesBm25: boolean;
   /** Whether a keyword scores by how rare it is, unless its mapping says otherwise. */

@@ -3,6 +3,7 @@ import type { SearchQuirks } from "../../conventions/searching";
 export const INHERITED_SEARCHING: SearchQuirks = {
   namesPercolatedMatches: false,
   treatsFeaturesAsTerms: false,
+  flattensIntervals: true,
   scalesBm25: true,
   scoresKeywords: true,
   inlinesRequiredClauses: false,

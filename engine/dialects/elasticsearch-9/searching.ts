@@ -3,6 +3,7 @@ import type { SearchQuirks } from "../../conventions/searching";
 export const SEARCHING: Partial<SearchQuirks> = {
   namesPercolatedMatches: true,
   treatsFeaturesAsTerms: true,
+  flattensIntervals: false,
   inlinesRequiredClauses: true,
   dropsEmptyDisjuncts: true,
   routesBySlots: false,

@@ -4,6 +4,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   scalesBm25: false,
   digest: "merging",
   scoresKeywords: false,
+  flattensIntervals: false,
   inlinesRequiredClauses: true,
   losesInnerTotals: false,
   collapsesBeside: ["search_after"],

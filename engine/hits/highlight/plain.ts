@@ -73,6 +73,7 @@ function wantedTerms(tokens: readonly Token[], job: HighlightJob): Map<string, W
     if (each.kind === "term") {
       wantAnywhere(each.term, each.boost);
     } else if (each.kind === "pattern") {
+      if (each.isLastResort && wanted.size > 0) continue;
       for (const { term } of tokens) if (each.matches(term)) wantAnywhere(term, each.boost);
     } else {
       for (const match of occurrencesOf(each, tokens)) {

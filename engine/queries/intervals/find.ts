@@ -41,6 +41,8 @@ export function intervalsOf(source: Source, positions: Positions): List {
   switch (source.kind) {
     case "or":
       return shortestOfAny(lists);
+    case "field":
+      return first;
     case "block":
       return endToEnd(lists);
     case "ordered":

@@ -1,4 +1,5 @@
 import type { Token } from "../../analysis";
+import { unsupported } from "../../errors";
 import type { Shard } from "../../store";
 import { type Explanation, matched, missed, Primitive, type Weight } from "../primitives";
 import {
@@ -36,17 +37,31 @@ export class IntervalPrimitive extends Primitive implements Seeker {
 
   seeks(highlighting?: Highlighting): Seeking[] {
     const { field, source } = this;
-    if (highlighting?.type === "plain") return [];
     const leaves = soughtLeaves(source);
     if (highlighting?.type === "matching") {
+      if (leaves.some((leaf) => leaf.field !== field))
+        throw unsupported("the [unified] highlighter on intervals with [use_field]");
       const terms = leaves.flatMap((leaf) => leaf.terms);
       return [
         { kind: "placed", field, terms, find: (tokens) => tokensOfIntervals(source, tokens) },
       ];
     }
-    return leaves.flatMap(({ field, terms }) =>
-      terms.map((term): Seeking => ({ kind: "term", field, term })),
-    );
+    if (highlighting?.type !== "plain") {
+      return leaves.flatMap(({ field, terms }) =>
+        terms.map((term): Seeking => ({ kind: "term", field, term })),
+      );
+    }
+    // The plain highlighter passes over patterns.
+    const words = leaves.filter(({ label }) => label === undefined);
+    return [...new Set(words.map((leaf) => leaf.field))].map((name) => {
+      const terms = words.flatMap((leaf) => (leaf.field === name ? leaf.terms : []));
+      return {
+        kind: "pattern",
+        field: name,
+        isLastResort: true,
+        matches: (term) => terms.includes(term),
+      };
+    });
   }
 
   weight({ shard }: ShardView, boost: number): Weight {

@@ -164,11 +164,10 @@ function defineRule<Table extends ParameterTable>(
     (values): Rule =>
       (own, context) => {
         const { use_field: other, filter } = values as { use_field?: string; filter?: Filter };
-        const source = build(
-          values,
-          other === undefined ? own : withPositions(other, context),
-          context,
-        );
+        const source: Source =
+          other === undefined
+            ? build(values, own, context)
+            : { kind: "field", parts: [build(values, withPositions(other, context), context)] };
         return filter ? filter(source, own, context) : source;
       },
   );

@@ -1,5 +1,6 @@
 // What an `intervals` rule comes down to. The makers here reshape a rule as Lucene does, since
 // each step keeps only its shortest intervals, and so the shape decides what matches.
+import { conventions } from "../../runtime";
 import { checkClauseCount } from "../clause-limit";
 import type { Interval } from "./find";
 
@@ -28,6 +29,8 @@ export type Source =
     }
   /** Takes in positions before its start. */
   | { readonly kind: "extend"; readonly parts: readonly [Source]; readonly count: number }
+  /** Its terms are of another field than the query's. */
+  | { readonly kind: "field"; readonly parts: readonly [Source] }
   /** All that precedes, or follows, each interval. */
   | { readonly kind: "preceding" | "following"; readonly parts: readonly [Source] }
   | {
@@ -91,7 +94,10 @@ function blockOf(sources: readonly Source[]): Source {
 /** Equal parts must match in different places: those next to each other, or in any order all. */
 export function sequence(kind: "ordered" | "unordered", sources: readonly Source[]): Source {
   const runs: { source: Source; count: number }[] = [];
-  for (const source of sources) {
+  const isMerged = conventions().flattensIntervals;
+  for (const source of sources.flatMap((each) =>
+    isMerged && each.kind === kind ? each.parts : [each],
+  )) {
     const twin = (kind === "ordered" ? runs.slice(-1) : runs).find(
       (run) => keyOf(run.source) === keyOf(source),
     );
@@ -144,6 +150,7 @@ function alternativesOf(source: Source): readonly Source[] {
         ...source,
         parts: [source.parts[0], each],
       }));
+    case "field":
     case "extend":
       return alternativesOf(source.parts[0]).map((each) => ({ ...source, parts: [each] }));
     default:

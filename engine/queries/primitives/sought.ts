@@ -20,7 +20,12 @@ export type Seeking = { readonly field: string } & (
       readonly terms: readonly string[];
       find(tokens: readonly Token[]): Token[][];
     }
-  | { readonly kind: "pattern"; matches(term: string): boolean }
+  | {
+      readonly kind: "pattern";
+      /** Whether the plain highlighter marks it only if nothing is sought before it. */
+      readonly isLastResort?: boolean;
+      matches(term: string): boolean;
+    }
 );
 
 export type Sought = Seeking & { readonly boost: number };

@@ -1,4 +1,5 @@
 import type { Token } from "../../analysis";
+import { unsupported } from "../../errors";
 import { floatToString } from "../../json";
 import type { TermsField } from "../../mapping/field";
 import { compareTerms, type Shard } from "../../store";
@@ -13,15 +14,8 @@ import {
   PositionWeight,
 } from "../primitives/positioned";
 import type { ShardView } from "../primitives/shard-view";
-import type { Seeker, Seeking } from "../primitives/sought";
-import {
-  describeSpans,
-  fieldOf,
-  scoredLeaves,
-  type Span,
-  spansOf,
-  type SpanTree,
-} from "./span-tree";
+import type { Highlighting, Seeker, Seeking } from "../primitives/sought";
+import { describeSpans, scoredLeaves, type Span, spansOf, type SpanTree } from "./span-tree";
 
 /** Scored as one term would be, whose frequency is the sum of `1 / (1 + width)` over its spans. */
 export class SpanTreePrimitive extends Primitive implements Seeker {
@@ -37,19 +31,19 @@ export class SpanTreePrimitive extends Primitive implements Seeker {
     return describeSpans(this.tree);
   }
 
-  seeks(): Seeking[] {
-    const leaves = scoredLeaves(this.tree);
-    const terms = leaves.flatMap((leaf) => leaf.terms);
-    if (this.tree.kind === "terms")
-      return terms.map((term) => ({ kind: "term", field: fieldOf(this.tree), term }));
-    return [
-      {
-        kind: "placed",
-        field: fieldOf(this.tree),
-        terms,
-        find: (tokens) => tokensOfSpans(this.tree, tokens),
-      },
-    ];
+  seeks(highlighting?: Highlighting): Seeking[] {
+    const { tree } = this;
+    const leaves = scoredLeaves(tree);
+    const fields = [...new Set(leaves.map(({ field }) => field))];
+    if (highlighting?.type === "matching" && fields.length > 1)
+      throw unsupported("the [unified] highlighter on spans of several fields");
+    return fields.flatMap((field): Seeking[] => {
+      const terms = leaves.flatMap((leaf) => (leaf.field === field ? leaf.terms : []));
+      if (tree.kind === "terms") return terms.map((term) => ({ kind: "term", field, term }));
+      const find = (tokens: readonly Token[]): Token[][] =>
+        tokensOfSpans(tree, new Set(terms), tokens, highlighting?.type);
+      return [{ kind: "placed", field, terms, find }];
+    });
   }
 
   weight(view: ShardView, boost: number): Weight {
@@ -61,11 +55,22 @@ export class SpanTreePrimitive extends Primitive implements Seeker {
   }
 }
 
-function tokensOfSpans(tree: SpanTree, tokens: readonly Token[]): Token[][] {
-  const { positions, tokensAt } = positionsAmong(tokens);
-  const tokensOf = ({ start, parts }: Span): Token[] =>
-    "terms" in parts ? tokensAt(start, parts.terms) : parts.flatMap(tokensOf);
-  return spansOf(tree, positions).map(tokensOf);
+function tokensOfSpans(
+  tree: SpanTree,
+  terms: ReadonlySet<string>,
+  tokens: readonly Token[],
+  highlighter: Highlighting["type"] | undefined,
+): Token[][] {
+  const own = tokens.filter(({ term }) => terms.has(term));
+  // Marking word by word, the real server sees only the words that it may mark, and so none to exclude.
+  const { positions, tokensAt } = positionsAmong(highlighter === "unified" ? own : tokens);
+  const partsOf = ({ start, parts }: Span): Token[] =>
+    "terms" in parts ? tokensAt(start, parts.terms) : parts.flatMap(partsOf);
+  const inside = ({ start, end }: Span): Token[] =>
+    own.filter(({ position }) => position >= start && position < end);
+  return spansOf(tree, positions)
+    .map(highlighter === "plain" ? inside : partsOf)
+    .filter(({ length }) => length > 0);
 }
 
 function candidatesOf(tree: SpanTree, shard: Shard): Uint32Array {

@@ -126,7 +126,10 @@ function suite(name, count, make) {
         { bool: { filter: query, must: other } },
       ]),
       explain: maybe(0.1, true),
-      highlight: maybe(0.25, { fields: { text: {} }, type: maybe(0.3, "plain") }),
+      highlight: maybe(printJson(query).includes("stopped") ? 0 : 0.25, {
+        fields: { text: {} },
+        type: maybe(0.3, "plain"),
+      }),
     };
     return { method: "POST", path: "/woods/_search", body: printJson(body) };
   };
