@@ -80,8 +80,11 @@ export interface Aggregator {
   readonly queries?: readonly Query[];
   /** `enclosing` holds the own members of the bucket that it is in, such as `key`. */
   answer(selection: Selection, enclosing?: Readonly<Record<string, unknown>>): AggregationAnswer;
-  /** The number by which enclosing buckets are ordered; `undefined` if it has none by that name. */
-  measure?(metric: string | undefined): Measure | undefined;
+  /**
+   * The number by which enclosing buckets are ordered; `undefined` if it has none by that name.
+   * Pipelines ask too, for what the answer does not hold.
+   */
+  measure?(metric: string | undefined, isForPipeline?: boolean): Measure | undefined;
   /** For a histogram: the own members of an empty bucket after the one with this key. */
   following?(key: number): Record<string, unknown>;
   /** For an aggregation that counts distinct values: those values. */

@@ -18,7 +18,7 @@ interface Cluster {
   min: number;
   max: number;
   /** A document for each value, with its shard. */
-  readonly members: [Matches, number][];
+  members: [Matches, number][];
 }
 
 const SINGLE_BUCKETS = ["filter", "global", "missing", "nested", "reverse_nested", "sampler"];
@@ -117,6 +117,10 @@ function clustersOf(
     }
   });
   const first = points.slice(0, buffer).sort((left, right) => left.centre - right.centre);
+  // The real server mixes up the documents of these values, which shows in sub-aggregations.
+  const members = points.slice(0, buffer).map((point) => point.members);
+  const placeOf = new Map(points.slice(0, buffer).map((point, at) => [point, at]));
+  first.forEach((point, at) => (first[placeOf.get(point)!].members = members[at]));
   const run = Math.ceil(first.length / Math.floor(most * 0.75));
   const clusters: Cluster[] = [];
   first.forEach((point, at) =>

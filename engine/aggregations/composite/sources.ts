@@ -1,6 +1,6 @@
 // The sources of a `composite` aggregation: each gives one part of a bucket's key.
 import { badRequest, Fault, illegalArgument } from "../../errors";
-import { jsonDouble, type JsonScalar } from "../../json";
+import { isNumber, type JsonScalar } from "../../json";
 import { jsonLong, parseNumber } from "../../mapping/values/value-format";
 import {
   kinds,
@@ -103,10 +103,12 @@ function longPart(source: ValueSource, pattern: string | undefined): Omit<KeyPar
   };
 }
 
-const DOUBLES: Omit<KeyPart, "keys"> = {
-  print: (key) => jsonDouble(Number(key)),
-  parse: (after) => Number(parseNumber(String(after))),
-};
+function doublePart({ format }: ValueSource): Omit<KeyPart, "keys"> {
+  return {
+    print: (key) => format.json(key, true),
+    parse: (after) => Number(isNumber(after) ? String(after) : format.parse(String(after))),
+  };
+}
 
 /** On a server that counts each number, the keys with their repeats, if a document can have any. */
 function repeatedKeys(
@@ -132,7 +134,7 @@ const terms = sourceKind("terms", {}, (values) => ({
     const source = new ValueSource(values, context, TERM_SOURCES);
     const keys = (matches: Matches): KeyRows =>
       repeatedKeys(source, matches) ?? source.keys(matches);
-    if (source.isFloating) return { keys, ...DOUBLES };
+    if (source.isFloating) return { keys, ...doublePart(source) };
     if (source.isNumeric) return { keys, ...longPart(source, undefined) };
     return {
       keys,
@@ -156,7 +158,7 @@ const histogram = sourceKind(
       return {
         keys: (matches) =>
           repeatedKeys(source, matches, round) ?? keysOfRounded(source.numbers(matches), round),
-        ...DOUBLES,
+        ...doublePart(source),
       };
     },
   }),

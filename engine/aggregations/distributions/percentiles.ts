@@ -147,10 +147,11 @@ function reader(
       });
       return { values: Object.fromEntries(members) };
     },
-    measure(metric) {
+    measure(metric, isForPipeline) {
       if (metric === undefined || !spellsNumber(metric)) return undefined;
       const point = parseFloat(metric);
-      if (!points.includes(point) && !conventions().readsAnyPercent) return undefined;
+      if (!isForPipeline && !points.includes(point) && !conventions().readsAnyPercent)
+        return undefined;
       return (selection) => distributionOf(selection)?.[reading](point) ?? NaN;
     },
   };

@@ -76,7 +76,7 @@ function inBucket(bucket: AggregationAnswer, steps: readonly string[]): number |
   const [metric, beyond] = rest;
   if (beyond !== undefined) throw illegalArgument(`[${name}] has nothing at [${rest.join(">")}]`);
   const value =
-    printedMetric(answer, metric) ?? member.aggregator?.measure?.(metric)?.(bucket.selection);
+    printedMetric(answer, metric) ?? member.aggregator?.measure?.(metric, true)?.(bucket.selection);
   if (value !== undefined) return value;
   if (metric !== undefined) throw illegalArgument(`[${name}] has no metric [${metric}]`);
   throw notANumber(

@@ -1,6 +1,6 @@
 // Pipelines that compute, keep or order the buckets of any aggregation that has several.
 import { Fault, illegalArgument } from "../../errors";
-import { JsonObject } from "../../json";
+import { type Json, JsonObject } from "../../json";
 import { numberFormat } from "../../mapping/values/value-format";
 import { kinds, optional, required, type ValueKind } from "../../parameters";
 import { scriptKind } from "../../script";
@@ -117,24 +117,24 @@ interface SortRule {
 /** The real server reads a field's sort here, and uses only its `order`. */
 const directionKind = kinds.objectOf(FIELD_SORT_PARAMETERS, { feature: "sort" });
 
-const ruleKind: ValueKind<SortRule> = {
-  shape: { kind: "any" },
-  read(value, reading) {
-    // Of several paths in one object, only the first counts.
-    const [[path, order] = []] =
-      typeof value === "string" ? [[value, "asc"]] : kinds.object.read(value, reading);
-    if (path === undefined || /^_(score|script|geo_distance)$/.test(path)) {
-      throw illegalArgument("Each entry of [sort] must name a metric, [_count] or [_key]");
-    }
-    const body = typeof order === "string" ? JsonObject.of({ order }) : order!;
-    return { path, sign: signOf(directionKind.read(body, reading)) };
-  },
-};
-
 const rulesKind: ValueKind<SortRule[]> = {
-  shape: { kind: "list", item: ruleKind.shape },
-  read: (value, reading) =>
-    kinds.listOf(ruleKind).read(value instanceof JsonObject ? [value] : value, reading),
+  shape: { kind: "list", item: { kind: "any" } },
+  read(value, reading) {
+    const entries = kinds
+      .listOf(kinds.anything)
+      .read(value instanceof JsonObject ? [value] : value, reading);
+    return entries
+      .flatMap((entry): [string, Json][] =>
+        typeof entry === "string" ? [[entry, "asc"]] : [...kinds.object.read(entry, reading)],
+      )
+      .map(([path, order]) => {
+        if (/^_(score|script|geo_distance)$/.test(path)) {
+          throw illegalArgument("Each entry of [sort] must name a metric, [_count] or [_key]");
+        }
+        const body = typeof order === "string" ? JsonObject.of({ order }) : order;
+        return { path, sign: signOf(directionKind.read(body, reading)) };
+      });
+  },
 };
 
 /** A bucket's key in parts, of which only a `composite` or `multi_terms` has several. */

@@ -1,5 +1,5 @@
 // Pipelines that summarize one metric over all the buckets of an aggregation beside them.
-import { Fault, illegalArgument } from "../../errors";
+import { EngineError, Fault, illegalArgument } from "../../errors";
 import { doubleToString, jsonDouble } from "../../json";
 import { numberFormat, type ValueFormat } from "../../mapping/values/value-format";
 import { kinds, optional, type ParameterTable, type Values } from "../../parameters";
@@ -71,7 +71,8 @@ function bucketsAt(bucket: Bucket, [name, ...rest]: readonly string[]): [ListedB
   const buckets = bucketsOf(answer)!;
   if (!rest[0]?.startsWith("'")) return [buckets, rest];
   const named = buckets.find(({ label }) => `'${label}'` === rest[0]);
-  return named ? bucketsAt(named.bucket as Bucket, rest.slice(1)) : [[], []];
+  if (named) return bucketsAt(named.bucket as Bucket, rest.slice(1));
+  throw new EngineError(500, Fault.badArgument, `[${name}] has no bucket with the key ${rest[0]}`);
 }
 
 function defineSibling<Table extends ParameterTable>(

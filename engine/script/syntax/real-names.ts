@@ -84,6 +84,7 @@ const LACKING = {
         isInfinite/1 isNaN/1 toHexString/1`,
   Double: `BYTES MAX_EXPONENT MIN_EXPONENT MIN_NORMAL SIZE doubleToLongBits/1
         doubleToRawLongBits/1 hashCode/1 longBitsToDouble/1 toHexString/1`,
+  MovingFunctions: "",
   Boolean: `compare/2 hashCode/1 logicalAnd/2 logicalOr/2 logicalXor/2 toString/1 valueOf/1`,
   List: `asCollection/0 asList/0 clone/0 collect/2 each/1 eachWithIndex/1 findResult/1
         findResult/2 findResults/1 getByPath/1 getByPath/2 groupBy/1 iterator/0

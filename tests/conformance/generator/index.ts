@@ -7,6 +7,7 @@ import { extrasCase } from "./extras";
 import { fieldKindCases } from "./field-kinds";
 import { geoCases } from "./geo";
 import { distribution, statistic, unusualTerms } from "./metrics";
+import { pipelineAggregations, rarerBuckets } from "./pipelines";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
 import { integer, many, maybe, pick, random, seed } from "./random";
 import { rangeCases } from "./ranges";
@@ -122,6 +123,15 @@ const SUITES = {
     shards: 3,
     share: 0.3,
     request: () => search({ size: 0, ...pick([distribution, statistic, unusualTerms])() }),
+  },
+  pipelines: {
+    shards: 2,
+    request: () =>
+      search({ size: 0, query: maybe(0.5, filterTree()), aggs: pipelineAggregations() }),
+  },
+  "pipelines-composite": {
+    share: 0.5,
+    request: () => search({ size: 0, query: maybe(0.5, filterTree()), aggs: rarerBuckets() }),
   },
   "rank-eval": {
     share: 0.2,
