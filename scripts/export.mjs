@@ -49,7 +49,14 @@ const { embedSources } = await import("./steps/embed.mjs");
 const { inputs } = await import("./steps/site.mjs");
 rmSync(STAGE, { recursive: true, force: true });
 process.on("exit", () => rmSync(STAGE, { recursive: true, force: true }));
-for (const input of [...inputs, "public", "dist/stemmers", "package.json", "tsconfig.json"]) {
+for (const input of [
+  ...inputs,
+  "public",
+  "dist/stemmers",
+  "dist/kernel",
+  "package.json",
+  "tsconfig.json",
+]) {
   cpSync(join(ROOT, input), join(STAGE, input), { recursive: true });
 }
 symlinkSync(join(ROOT, "node_modules"), join(STAGE, "node_modules"), "junction");

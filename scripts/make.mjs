@@ -11,6 +11,7 @@ const COMMON_INPUTS = [
   "package-lock.json",
   "tsconfig.json",
   "scripts/steps/stemmers.mjs",
+  "scripts/steps/kernel.mjs",
   "scripts/licences.mjs",
 ];
 
@@ -35,8 +36,8 @@ function fingerprint(paths) {
  */
 export async function make(...names) {
   install();
-  // The engine imports the stemmers, so they come before whatever reads it.
-  for (const name of new Set(["stemmers", ...names])) {
+  // The engine imports the stemmers and the kernel, so they come before whatever reads it.
+  for (const name of new Set(["stemmers", "kernel", ...names])) {
     const step = await import(`./steps/${name}.mjs`);
     const stamp = join(STAMPS, name);
     const current = fingerprint([...COMMON_INPUTS, `scripts/steps/${name}.mjs`, ...step.inputs]);

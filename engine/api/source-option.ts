@@ -12,6 +12,7 @@ export const SOURCE_PARAMETERS: readonly string[] = [
   "_source",
   "_source_includes",
   "_source_excludes",
+  "_source_exclude_vectors",
 ];
 
 /** What the URL asks of `_source`: none of it, a part, or `undefined` if it does not say. */
@@ -23,6 +24,7 @@ export function sourceFromUrl(url: UrlParameters): SourceOption | undefined {
     includes:
       url.list("_source_includes") ?? (source === "true" ? [] : (url.list("_source") ?? [])),
     excludes: url.list("_source_excludes") ?? [],
+    excludesVectors: url.boolean("_source_exclude_vectors"),
   };
 }
 

@@ -70,4 +70,10 @@ export interface SurfaceQuirks {
   readonly blamesDocument: boolean;
   /** Whether a date's or an address's `ignore_malformed` is printed when it is given as the default. */
   readonly printsGivenDefaults: boolean;
+  /** The shortest and longest list of decimals that dynamic mapping takes for a vector. */
+  readonly dynamicVectorLengths: readonly [number, number];
+  /** Whether a script's vector functions take a field's name, or `doc['name']`. */
+  readonly namesVectorFields: boolean;
+  /** Whether `knn_vector` is as from OpenSearch 3: rebuilt for `_source`, and with no `nmslib`. */
+  readonly derivesVectors: boolean;
 }

@@ -76,6 +76,7 @@ export class LiveIndex implements Index {
       analysis: this.analysis,
       similarity: (similarity) => similarities.get(similarity),
       limit: (limit) => this.settings.integer(`mapping.${limit}`),
+      setting: (setting) => settings.values.get(setting)?.toString(),
       coerces: settings.boolean("mapping.coerce"),
       ignoresMalformed: settings.boolean("mapping.ignore_malformed"),
     };

@@ -61,6 +61,15 @@ export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
       false,
       "Let stored queries take unmapped fields as text.",
     ),
+    "mapping.exclude_source_vectors": fixed(
+      plain(true, "Leave vectors out of `_source` unless asked."),
+    ),
+    knn: fixed(plain(false, "Let the `knn` query search the index's `knn_vector` fields.")),
+    "knn.algo_param.ef_search": whole(100, 2, "How many candidates a real `knn` search weighs."),
+    "knn.derived_source.enabled": fixed(
+      plain(true, "Rebuild vectors in `_source` from the index."),
+    ),
+    "search.default_pipeline": plain("_none", "The search pipeline of a search that names none."),
     "blocks.read_only": plain(false, "Refuse every change, and deleting the index."),
     "blocks.write": plain(false, "Refuse to write or delete documents."),
   }),
@@ -68,11 +77,11 @@ export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
 
 /** Real settings about disks, nodes and logs. They are kept, and can change no answer. */
 export const INERT_SETTING =
-  /^(auto_expand_replicas|codec(\.compression_level)?|compound_format|priority|replication\.type|max_refresh_listeners|max_slices_per_pit|load_fixed_bitset_filters_eagerly|use_compound_file|search\.idle\.after|fielddata\.cache|warmer\.enabled|queries\.cache\.enabled|requests\.cache\.enable|write\.wait_for_active_shards|shard\.check_on_startup|unassigned\.node_left\.delayed_timeout|(allocation|merge|merge_on_flush|routing\.allocation|routing\.rebalance|soft_deletes|store|translog|(search|indexing)\.slowlog)\..+)$/;
+  /^(auto_expand_replicas|codec(\.compression_level)?|compound_format|priority|replication\.type|knn\.(advanced|disk|faiss|remote_index_build)\..+|knn\.memory_optimized_search|max_refresh_listeners|max_slices_per_pit|load_fixed_bitset_filters_eagerly|use_compound_file|search\.idle\.after|fielddata\.cache|warmer\.enabled|queries\.cache\.enabled|requests\.cache\.enable|write\.wait_for_active_shards|shard\.check_on_startup|unassigned\.node_left\.delayed_timeout|(allocation|merge|merge_on_flush|routing\.allocation|routing\.rebalance|soft_deletes|store|translog|(search|indexing)\.slowlog)\..+)$/;
 
 /** Real settings that would change answers, and that Scorebook lacks. */
 export const LACKING_SETTING =
-  /^(blocks\.(read|read_only_allow_delete|metadata)|default_pipeline|final_pipeline|gc_deletes|knn|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(default_pipeline|throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|knn|plugins|remote_store)\..+)$/;
+  /^(blocks\.(read|read_only_allow_delete|metadata)|default_pipeline|final_pipeline|gc_deletes|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|plugins|remote_store)\..+)$/;
 
 /** The server sets these itself. */
 export const PRIVATE_SETTING = /^(uuid|provided_name|version\..+)$/;

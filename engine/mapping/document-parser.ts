@@ -163,6 +163,8 @@ export class DocumentParser {
   private readValue(node: MappingNode, value: Json, scope: Scope, dynamic: Dynamic): void {
     if (Array.isArray(value) && !(node.kind === "field" && node.mapper.field.isOneValue?.(value))) {
       this.readList(value, (item) => this.readValue(node, item, scope, dynamic));
+    } else if (node.kind === "field" && node.mapper.completedBy && value !== null) {
+      this.additions().complete(node, node.mapper.completedBy(value));
     } else if (node.kind === "field") {
       this.write(node, value, scope);
       if (!this.isCopying) for (const target of node.copyTo) this.copy(target, value, scope);

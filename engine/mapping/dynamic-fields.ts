@@ -1,18 +1,20 @@
 import { dateFormat, DEFAULT_DATE_FORMAT } from "../dates";
 import { badRequest, type EngineError, Fault, illegalArgument } from "../errors";
-import { type Json, JsonNumber, JsonObject } from "../json";
+import { isNumber, type Json, JsonNumber, JsonObject } from "../json";
 import { conventions } from "../runtime";
 import type { DetectedType, DynamicTemplate } from "./dynamic-templates";
 import { type MappingContext, mappingError } from "./field-type";
 import { withNodes } from "./merge";
 import {
   type Dynamic,
+  type FieldNode,
   type MappingNode,
   type MappingTree,
   plainObject,
   type Position,
 } from "./nodes";
 import { MAX_OBJECT_DEPTH, parseNode } from "./parse-mapping";
+import { printNode } from "./print-mapping";
 import { spellsNumber } from "./values/value-format";
 
 const DATE_FORMATS = [DEFAULT_DATE_FORMAT.pattern, "yyyy/MM/dd HH:mm:ss||yyyy/MM/dd||epoch_millis"];
@@ -83,9 +85,17 @@ export class DynamicFields {
   ): MappingNode | undefined {
     const node = this.fromTemplate(position, { type: "object" });
     if (!node && dynamic === "strict_allow_templates") throw strictError(position.name);
+    if (!node && dynamic === "true") return this.vectorFor(position, list);
     if (node?.kind !== "field" || !node.mapper.field.isOneValue) return undefined;
     if (list.length > 0) this.add(`object undefined ${position.name}`, node);
     return node;
+  }
+
+  /** Gives a field the parameters that its first value has decided. */
+  complete(node: FieldNode, parameters: JsonObject): void {
+    const { name, nestedPath } = node.mapper.field;
+    const mapping = new JsonObject([...printNode(node), ...parameters]);
+    this.add(`completed ${name}`, parseNode(mapping, { name, nestedPath }, this.context));
   }
 
   /** The mapping with the new fields in it, or `undefined` if there are none. */
@@ -97,6 +107,18 @@ export class DynamicFields {
     const checked = context.fieldTypes.runtimeFields!().normalize(addedRuntime);
     const runtime = new JsonObject([...(tree.options.runtime ?? []), ...checked]);
     return { root, options: { ...tree.options, runtime } };
+  }
+
+  /** A long list that starts with a decimal, on a server that takes it for a vector. */
+  private vectorFor(position: Position, list: readonly Json[]): MappingNode | undefined {
+    const [least, most] = conventions().dynamicVectorLengths;
+    if (list.length < least || list.length > most || !list.every(isNumber)) return undefined;
+    const detected = this.detect(list[0]);
+    if (detected.type !== "double" || this.templateFor(position, detected)) return undefined;
+    const mapping = JsonObject.of({ type: "dense_vector", dims: list.length });
+    const node = parseNode(mapping, position, this.context);
+    this.add(`vector ${position.name}`, node);
+    return node;
   }
 
   /** Gives only an object to read on into, as nothing is indexed. */

@@ -14,6 +14,8 @@ export interface MappingContext {
   similarity(name: string): Similarity | undefined;
   /** A `mapping.*` setting, such as `depth.limit`. */
   limit(name: string): number;
+  /** Any other setting of the index, if it was given. */
+  setting(name: string): string | undefined;
   readonly coerces: boolean;
   readonly ignoresMalformed: boolean;
 }
@@ -23,6 +25,8 @@ export interface FieldMapper {
   readonly field: Field;
   /** Adds one value, never null, or throws an `EngineError` and adds nothing. */
   write(value: Json, draft: MappedDraft): void;
+  /** Present while it lacks parameters that its first value decides. Gives them. */
+  completedBy?(value: Json): JsonObject;
   /** Whether a value that `write` refused is skipped, and the field listed in `_ignored`. */
   forgives?(value: Json): boolean;
   /** Whether a value that `write` took without a fault lists the field there too. */
@@ -52,6 +56,8 @@ export interface FieldType<Table extends ParameterTable = ParameterTable> {
   readonly parameters: Table;
   /** The parameters that a later mapping may change. `meta` and `boost` always may. */
   readonly updatable?: readonly string[];
+  /** Whether any other may change in just this way. Values are as they are printed. */
+  mayChange?(key: string, was: Json | undefined, is: Json | undefined): boolean;
   /** For a sort that names it as `unmapped_type` or `numeric_type`. */
   readonly order?: SortOrder;
   build(values: Values<Table>, base: FieldBase, context: MappingContext): FieldMapper;

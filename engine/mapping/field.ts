@@ -3,6 +3,7 @@ import type { DateFormat } from "../dates/date-format";
 import type { Piece } from "../geo/shapes/piece";
 import type { Surface } from "../geo/shapes/surface";
 import type { Json, JsonObject, JsonScalar } from "../json";
+import type { VectorValues } from "../script/core/script";
 import { Shard } from "../store";
 import type { DocValues, ValueShard } from "./values/doc-values";
 import type { NumberOrder } from "./values/number-order";
@@ -51,6 +52,12 @@ export interface Field extends FieldBase {
   stored(value: Json): Json | undefined;
   /** What the index holds for a document, as a reader would write it. */
   indexed(shard: Shard, doc: number): string[];
+  /** Present if `shard.vectors(name)` holds its values. Scripts read them through this. */
+  vectors?(shard: Shard): VectorValues;
+  /** What `docvalue_fields` gives, for a field whose values cannot be sorted or aggregated. */
+  wholeValues?(shard: Shard, doc: number): unknown[];
+  /** For a vector: when an answer's `_source` shows it. Default: always. */
+  readonly inSource?: "ifAsked" | "unlessRefused";
   /** Whether a list is one value, as `[lon, lat]` is. */
   isOneValue?(list: readonly Json[]): boolean;
   /** Present if `shard.numbers(name)` holds instants, as epoch milliseconds. */
@@ -149,6 +156,8 @@ export interface Mapping {
   orderOfType(type: string): SortOrder | undefined;
   /** The same, with a search's own runtime fields above the others. */
   withRuntimeFields(definitions: JsonObject): Mapping;
+  /** The fields that have `inSource`. */
+  readonly vectorFields: readonly Field[];
   readonly hasNested: boolean;
   readonly isSourceEnabled: boolean;
   readonly isRoutingRequired: boolean;

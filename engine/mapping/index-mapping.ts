@@ -8,6 +8,7 @@ import { filterSource } from "./source-filter";
 
 /** A mapping's tree, with its fields looked up by full name. */
 export class IndexMapping implements Mapping {
+  readonly vectorFields: readonly Field[];
   readonly hasNested: boolean;
   readonly isSourceEnabled: boolean;
   readonly isRoutingRequired: boolean;
@@ -39,6 +40,9 @@ export class IndexMapping implements Mapping {
     };
     tree.root.children.forEach(visit);
     this.nodes = nodes;
+    this.vectorFields = [...nodes.values()].flatMap((node) =>
+      node.kind === "field" && node.mapper.field.inSource ? [node.mapper.field] : [],
+    );
     this.hasNested = [...nodes.values()].some((node) => node.kind === "object" && node.isNested);
     this.isSourceEnabled = tree.options._source?.enabled ?? true;
     this.isRoutingRequired = tree.options._routing?.required ?? false;

@@ -35,7 +35,8 @@ function mapOrBlame(source: JsonObject, arrival: Arrival, mapping: IndexMapping)
     return mapGrowing(source, arrival, mapping);
   } catch (error) {
     if (!(error instanceof EngineError) || error.fault === Fault.unmappedField) throw error;
-    if (conventions().blamesDocument) throw error.as(Fault.badDocument, 400);
+    const isMisshapen = error.details.rootCause?.fault === Fault.malformed;
+    if (conventions().blamesDocument && !isMisshapen) throw error.as(Fault.badDocument, 400);
     if (error.fault !== Fault.badMapping) throw error;
     throw badRequest(Fault.badDocument, error.message, error.details);
   }

@@ -85,7 +85,11 @@ function mergeFields(before: FieldNode, update: FieldNode): FieldNode {
     const [was, is] = [before, update].map(({ parameters }) =>
       parameters.get(key) === "default" ? undefined : parameters.get(key),
     );
-    if (printJson(was) !== printJson(is) && !mayChange.includes(key)) {
+    if (
+      printJson(was) !== printJson(is) &&
+      !mayChange.includes(key) &&
+      !before.type.mayChange?.(key, was, is)
+    ) {
       throw conflict(before.name, `[${key}]`, was, is);
     }
   }

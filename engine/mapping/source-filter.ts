@@ -1,10 +1,22 @@
 import { type Json, JsonObject } from "../json";
 import { fitsPattern, mayFitPattern } from "../patterns/name-pattern";
+import type { Mapping } from "./field";
 
 /** Dotted paths with `*`. A path covers all that lies under it. No includes means everything. */
 export interface SourceFilter {
   readonly includes: readonly string[];
   readonly excludes: readonly string[];
+  /** `exclude_vectors`. Default: as each field's mapping says. */
+  readonly excludesVectors?: boolean;
+}
+
+/** The filter, also leaving out the vectors that are hidden and that it does not name. */
+export function hidingVectors(filter: SourceFilter, { vectorFields }: Mapping): SourceFilter {
+  const hidden = vectorFields
+    .filter(({ inSource }) => filter.excludesVectors ?? inSource === "ifAsked")
+    .map(({ name }) => name)
+    .filter((name) => !filter.includes.some((pattern) => fitsPattern(pattern, name)));
+  return hidden.length === 0 ? filter : { ...filter, excludes: [...filter.excludes, ...hidden] };
 }
 
 export function filterSource(source: JsonObject, filter: SourceFilter): JsonObject {

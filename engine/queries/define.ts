@@ -19,7 +19,7 @@ const COMMON_PARAMETERS: ParameterTable = {
 
 type QuerySpec<Table extends ParameterTable, Clause> = Pick<
   QueryDefinition,
-  "name" | "help" | "synonyms" | "errorType" | "missingType"
+  "name" | "help" | "synonyms" | "errorType" | "missingType" | "isWidenedForInnerHits"
 > & {
   /** `boost` and `_name` are added to these. */
   readonly parameters: Table;

@@ -32,6 +32,12 @@ export function withSyntax<T>(syntax: QuerySyntax, work: () => T): T {
   }
 }
 
+/** That of the request whose body is being read. */
+export function currentSyntax(): QuerySyntax {
+  if (!scope) throw new Error("The syntax is known only inside withSyntax");
+  return scope.syntax;
+}
+
 /** A parameter that holds a query. In a query's table, it becomes one of that query's children. */
 export function subQuery(context: "query" | "filter" = "query"): ValueKind<Query> {
   return {

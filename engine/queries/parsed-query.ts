@@ -42,6 +42,11 @@ export class ParsedQuery implements Query {
     this.boost = typeof boost === "number" ? boost : 1;
   }
 
+  get isWidenedForInnerHits(): boolean {
+    const isInside = this.children.some(({ query }) => query.isWidenedForInnerHits);
+    return this.definition.isWidenedForInnerHits ?? isInside;
+  }
+
   placeOf(parameter?: string): Place {
     const { parameters, fieldPlace } = this.body;
     if (parameter !== undefined && parameters?.has(parameter)) {

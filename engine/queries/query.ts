@@ -21,6 +21,8 @@ export interface Query<Table extends ParameterTable = ParameterTable> {
   readonly boost: number;
   /** In the order written. */
   readonly children: readonly QueryChild[];
+  /** Whether it, or a clause inside it, is of a type with this mark. */
+  readonly isWidenedForInnerHits: boolean;
   /** Where a parameter's value is in the request, or else where the clause is. */
   placeOf(parameter?: string): Place;
   /** Resolves fields and analyzes text for one shard. The result includes the clause's boost. */
@@ -63,6 +65,8 @@ export interface QueryDefinition {
   readonly errorType?: string;
   /** The error type for a missing parameter. Default: `errorType`. */
   readonly missingType?: string;
+  /** Whether inner hits show more than it matched, so that it is bound again with `isForInnerHits`. */
+  readonly isWidenedForInnerHits?: boolean;
   /** Refuses parameters that do not go together, before any index is looked at. */
   check?(query: Query): void;
   /** The query, as plain data, that this one stands for. It becomes its only child. */
@@ -119,6 +123,7 @@ export interface QueryContext {
   readonly nestedPaths: readonly string[];
   /** Whether a fault is reported as what it is, and not as a query unfit for the index. */
   readonly keepsFaults?: boolean;
+  readonly isForInnerHits?: boolean;
   /** Filled by binding: each clause that has a `_name`. */
   readonly namedQueries: Map<string, Primitive>;
   /** Filled by binding. */

@@ -12,7 +12,7 @@ import type { SearchBody } from "./search-body";
 import { type SearchEnvironment, SearchShard, ShardFailure } from "../shards/search-shard";
 import { ShardPhase, type ShardResult } from "./shard-phase";
 import { inTieOrder } from "../hits/sort/shard-order";
-import { MatchNonePrimitive } from "../queries/primitives";
+import { MatchNonePrimitive, type ShardView } from "../queries/primitives";
 import { conventions } from "../runtime";
 import { type SearchTarget, shardsOf, withRuntimeFields } from "../shards/target";
 
@@ -99,6 +99,19 @@ function areAllSkipped(
   );
 }
 
+export interface SearchRequest {
+  readonly environment: SearchEnvironment;
+  readonly body: SearchBody;
+  readonly options: SearchOptions;
+}
+
+const enclosing = new WeakMap<ShardView, SearchRequest>();
+
+/** The search that a clause is being bound for, if it is for one. */
+export function enclosingSearch(view: ShardView): SearchRequest | undefined {
+  return enclosing.get(view);
+}
+
 type Found = Pick<ShardResult, "aggregated" | "isCutShort">;
 
 /** What a single search and a scroll share: the shards, made ready, and the frame of the answer. */
@@ -115,6 +128,8 @@ export class Search {
     private readonly isLasting: boolean = false,
   ) {
     this.shards = openShards(environment, body, options);
+    const whole = { environment, body, options };
+    for (const { view } of this.shards) enclosing.set(view, whole);
     this.failures = new ShardFailures(this.shards, options.allowsPartial ?? true);
     this.listing = new Listing(body, options, (shard) => this.scopeOf(shard));
   }
@@ -230,9 +245,8 @@ function openShards(
     ...options,
     indices: withRuntimeFields(options.indices, body.runtime_mappings),
   });
-  const peers = options.isDfs
-    ? addresses.map(({ index, number }) => index.shards[number])
-    : undefined;
+  const isDfs = options.isDfs || body.isDfs;
+  const peers = isDfs ? addresses.map(({ index, number }) => index.shards[number]) : undefined;
   // The first entry that names an index decides its boost.
   const boosts = body.indices_boost.flatMap(([names, boost]) =>
     environment.catalog.resolve(names, options.resolving).map(({ index }) => ({ index, boost })),
@@ -241,7 +255,7 @@ function openShards(
     const boost = boosts.find(({ index }) => index.name === address.index.name)?.boost;
     return new SearchShard(environment, address, { query: body.query, boost, peers });
   });
-  return inTieOrder(shards, options.isDfs ? [] : body.sort);
+  return inTieOrder(shards, isDfs ? [] : body.sort);
 }
 
 /** How far to count, or -1 for not at all. */

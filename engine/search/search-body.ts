@@ -13,7 +13,7 @@ import {
   type ValueKind,
   warnIfDeprecated,
 } from "../parameters";
-import { type Query, type QuerySyntax, subQuery, withSyntax } from "../queries";
+import { type Query, type QueryContext, type QuerySyntax, subQuery, withSyntax } from "../queries";
 import { duration } from "../dates/durations";
 import {
   collapseKind,
@@ -57,8 +57,10 @@ export interface SearchBody extends ListingOptions {
   readonly profile: boolean;
   readonly suggest: Suggestions | undefined;
   readonly runtime_mappings: JsonObject | undefined;
-  /** The keys that a `retriever` stands for, which the body already holds. */
-  readonly retriever?: Partial<SearchBody>;
+  /** Whether it scores by the statistics of all shards, whatever its `search_type`. */
+  readonly isDfs?: boolean;
+  /** For fused rankings: which of a shard's matches may be hits. The others only count. */
+  hitsAmong?(context: QueryContext): Uint32Array;
   /** Old syntax: the facets that some of `aggs` stand for, to be answered in their old shape. */
   readonly facets?: JsonObject;
 }
@@ -181,7 +183,7 @@ export function parseSearchBody(
     return syntax.extras?.amend(search, (body as JsonObject).keys()) ?? search;
   };
   if (!(json instanceof JsonObject)) return json === undefined ? EMPTY_SEARCH : read(json);
-  refuseBareQuery(json, syntax);
+  refuseBareQuery(json, syntax, tableFor(syntax));
   const { oldSyntax } = syntax;
   const search = withSyntax(syntax, () =>
     read(oldSyntax ? modernSearchKeys(json, oldSyntax, facetFields) : json),
@@ -190,9 +192,9 @@ export function parseSearchBody(
   return facets instanceof JsonObject ? { ...search, facets } : search;
 }
 
-function refuseBareQuery(body: JsonObject, syntax: QuerySyntax): void {
+function refuseBareQuery(body: JsonObject, syntax: QuerySyntax, table: ParameterTable): void {
   for (const key of body.keys()) {
-    if (!syntax.queries.names.has(key) || Object.hasOwn(PARAMETERS, key)) continue;
+    if (!syntax.queries.names.has(key) || Object.hasOwn(table, key)) continue;
     throw parsingError(`[${key}] is a query, so it cannot stand at the top of the body`, {
       place: { object: body, key },
       hint: `Wrap it: {"query": {"${key}": …}}.`,
@@ -209,6 +211,6 @@ export function parseQueryBody(
   owner: string,
 ): Query | undefined {
   if (json === undefined) return undefined;
-  if (json instanceof JsonObject) refuseBareQuery(json, syntax);
+  if (json instanceof JsonObject) refuseBareQuery(json, syntax, PARAMETERS);
   return withSyntax(syntax, () => readParameters(json, QUERY_ONLY, { owner })).query;
 }

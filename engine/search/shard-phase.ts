@@ -1,5 +1,6 @@
 import { Fault, illegalArgument } from "../errors";
 import {
+  intersect,
   MatchAllPrimitive,
   MatchNonePrimitive,
   TermPrimitive,
@@ -92,7 +93,8 @@ export class ShardPhase {
   }
 
   private canPrune(listing: Listing): boolean {
-    const { collapse, min_score, terminate_after } = this.body;
+    const { collapse, min_score, terminate_after, hitsAmong } = this.body;
+    if (hitsAmong) return false;
     return listing.isByScore && !collapse && min_score === undefined && terminate_after === 0;
   }
 
@@ -116,7 +118,11 @@ export class ShardPhase {
     const isSpared =
       isCounted && this.body.size === 0 && !this.body.aggs && conventions().countsBeforeStopping;
     const isCutShort = found.isCutShort && !isSpared;
-    return { ...found, lead: listing.lead(found.listed, count), total, isCutShort };
+    const among = this.body.hitsAmong?.(this.shard.main.context);
+    const ranked = among
+      ? { ...found.listed, docs: intersect(found.listed.docs, among) }
+      : found.listed;
+    return { ...found, lead: listing.lead(ranked, count), total, isCutShort };
   }
 
   /** Asked for no hits, Lucene counts a simple query from its index, before it can be stopped. */

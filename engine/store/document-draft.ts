@@ -1,3 +1,5 @@
+import type { VectorDraft } from "./vector-column";
+
 /** The terms of one field of a document on its way in. Positions must not fall. */
 export class TermsDraft {
   terms: string[] = [];
@@ -27,6 +29,9 @@ export interface NumbersDraft {
 export class DocumentDraft {
   readonly termFields: Map<string, TermsDraft> = new Map();
   readonly numberFields: Map<string, NumbersDraft> = new Map();
+  vectorFields: Map<string, VectorDraft> | undefined;
+  /** Gives the source with gaps where its vectors were. See `vector-gaps.ts`. */
+  cutSource: ((source: string, drafts: readonly DocumentDraft[]) => string) | undefined;
 
   /** `nestedPath` is the nested object that this stands for; a root document has none. */
   constructor(readonly nestedPath?: string) {}

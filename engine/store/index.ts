@@ -7,4 +7,5 @@ export type { Postings } from "./postings";
 export { NESTED_PATH_FIELD, Shard, type ShardSnapshot } from "./shard";
 export { TermDictionary, type TermIds } from "./term-dictionary";
 export { TermField } from "./term-field";
+export { type Vector, VectorColumn } from "./vector-column";
 export { compareTerms } from "./term-order";

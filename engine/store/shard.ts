@@ -3,12 +3,15 @@ import { DocumentTable, type DocumentTableState, type StoredDocument } from "./d
 import { withRoom } from "./growth";
 import { NumberColumn, type NumberColumnState } from "./number-column";
 import { TermField, type TermFieldState } from "./term-field";
+import { VectorColumn, type VectorColumnState } from "./vector-column";
+import { fillGaps } from "./vector-gaps";
 
 /** The field in which each nested document holds its path as a term. */
 export const NESTED_PATH_FIELD = "_nested_path";
 
 const DELETED = 1;
 const NESTED = 2;
+const HAS_GAPS = 4;
 const MIN_DELETED_TO_COMPACT = 1000;
 const MAX_TOMBSTONES = 100_000;
 
@@ -17,6 +20,7 @@ export interface ShardSnapshot {
   readonly documents: DocumentTableState;
   readonly termFields: Map<string, TermFieldState>;
   readonly numberFields: Map<string, NumberColumnState>;
+  readonly vectorFields: Map<string, VectorColumnState>;
   readonly flags: Uint8Array;
   readonly tombstones: Map<string, number>;
   readonly docLimit: number;
@@ -44,6 +48,7 @@ export class Shard {
   private documents: DocumentTable = new DocumentTable();
   private termFields: Map<string, TermField> = new Map();
   private numberFields: Map<string, NumberColumn> = new Map();
+  private vectorFields: Map<string, VectorColumn> = new Map();
   private flags: Uint8Array = new Uint8Array(0);
   /** The versions of lately deleted ids, from which a new document with the id counts on. */
   private tombstones: Map<string, number> = new Map();
@@ -51,12 +56,13 @@ export class Shard {
 
   /** Takes the snapshot's arrays over. */
   static restore(snapshot: ShardSnapshot): Shard {
-    const { documents, termFields, numberFields, ...plain } = snapshot;
+    const { documents, termFields, numberFields, vectorFields, ...plain } = snapshot;
     const shard = new Shard();
     Object.assign(shard, plain);
     shard.documents = new DocumentTable(documents);
     shard.termFields = mapValues(termFields, (state) => new TermField(state));
     shard.numberFields = mapValues(numberFields, (state) => new NumberColumn(state));
+    shard.vectorFields = mapValues(vectorFields, VectorColumn.restore);
     return shard;
   }
 
@@ -89,6 +95,10 @@ export class Shard {
     return this.numberFields.get(field);
   }
 
+  vectors(field: string): VectorColumn | undefined {
+    return this.vectorFields.get(field);
+  }
+
   /** The number of the live root document with this id, or -1. */
   find(id: string): number {
     return this.documents.find(id);
@@ -101,7 +111,14 @@ export class Shard {
 
   /** A document, or a nested document's root. A deleted one is readable until a compaction. */
   document(doc: number): StoredDocument {
-    return this.documents.read(this.rootOf(doc));
+    const root = this.rootOf(doc);
+    const stored = this.documents.read(root);
+    if (!(this.flags[root] & HAS_GAPS)) return stored;
+    const source = fillGaps(stored.source, (field, distance) => {
+      const column = this.vectorFields.get(field)!;
+      return column.vector(column.rowOf(root - distance));
+    });
+    return { ...stored, source };
   }
 
   deletedVersion(id: string): number | undefined {
@@ -145,7 +162,10 @@ export class Shard {
     this.removeBlock(this.find(stored.id));
     if (this.tombstones.size > 0) this.tombstones.delete(stored.id);
     for (const draft of drafts) this.addDraft(draft);
-    this.documents.add(this.docLimit - 1, stored);
+    const source = drafts.find(({ cutSource }) => cutSource)?.cutSource?.(stored.source, drafts);
+    const hasGaps = source !== undefined && source !== stored.source;
+    if (hasGaps) this.flags[this.docLimit - 1] |= HAS_GAPS;
+    this.documents.add(this.docLimit - 1, hasGaps ? { ...stored, source } : stored);
     this.size++;
     this.noteWrite(stored.seqNo);
   }
@@ -176,6 +196,7 @@ export class Shard {
     this.documents = documents;
     this.termFields = mapValues(this.termFields, (field) => field.keeping(kept));
     this.numberFields = mapValues(this.numberFields, (column) => column.keeping(kept));
+    this.vectorFields = mapValues(this.vectorFields, (column) => column.keeping(kept));
     this.flags = Uint8Array.from(kept, (doc) => this.flags[doc]);
     this.docLimit = kept.length;
     this.deletedCount = 0;
@@ -189,6 +210,7 @@ export class Shard {
       documents: this.documents.state,
       termFields: mapValues(this.termFields, (field) => field.state),
       numberFields: mapValues(this.numberFields, (column) => column.state),
+      vectorFields: mapValues(this.vectorFields, (column) => column.state),
     };
   }
 
@@ -208,6 +230,14 @@ export class Shard {
       let column = this.numberFields.get(name);
       if (!column) this.numberFields.set(name, (column = new NumberColumn()));
       column.add(doc, numbers);
+    });
+    draft.vectorFields?.forEach((added, name) => {
+      const shape = {
+        holdsFloats: added.vector instanceof Float32Array,
+        width: added.vector.byteLength,
+      };
+      if (!this.vectorFields.has(name)) this.vectorFields.set(name, VectorColumn.empty(shape));
+      this.vectorFields.get(name)!.add(doc, added);
     });
   }
 

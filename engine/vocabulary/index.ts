@@ -15,7 +15,7 @@ export async function readVocabulary(
   loadPartsFor: (text: string) => Promise<void>,
 ): Promise<Vocabulary> {
   const routes = await allRoutes(dialect);
-  await loadPartsFor("analysis");
+  await loadPartsFor('analysis "retriever"');
   const components = dialect.analysis();
   const { queries, aggregations, fieldTypes } = dialect;
   const registries = [queries, aggregations, fieldTypes, ...Object.values(components)];

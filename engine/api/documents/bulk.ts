@@ -8,7 +8,13 @@ import { deleteById } from "./delete-document";
 import { indexFromBody } from "./index-document";
 import { SOURCE_PARAMETERS } from "../source-option";
 import { updateById } from "./update";
-import { forcesRefresh, printWritten, statusOf, WRITE_PARAMETERS } from "./write-options";
+import {
+  documentCues,
+  forcesRefresh,
+  printWritten,
+  statusOf,
+  WRITE_PARAMETERS,
+} from "./write-options";
 
 /** Finding an error's line means reading the body up to it, so only the first few get one. */
 const MAX_PLACED_ERRORS = 20;
@@ -27,7 +33,8 @@ export const bulk: Route = {
     "batch_size",
   ],
   // Of all its lines, only an update's script can need a part.
-  cuesIn: (body) => (/"update"|\\u00[67]/.test(body) ? body : ""),
+  cuesIn: (body) =>
+    /"update"|\\u00[67]/.test(body) ? body + documentCues(body) : documentCues(body),
   handle(request) {
     const isRefreshed = forcesRefresh(request.url);
     const groups: string[] = [];

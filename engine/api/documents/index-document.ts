@@ -2,6 +2,7 @@ import { badRequest, Fault, illegalArgument } from "../../errors";
 import { generateId, parseSource, putDocument, type Written } from "../../indices/writes";
 import type { ApiReply, ApiRequest, Route } from "../route";
 import {
+  documentCues,
   CONDITION_PARAMETERS,
   forcesRefresh,
   refusePipeline,
@@ -52,16 +53,13 @@ function handle(request: ApiRequest, allowed: readonly ("index" | "create")[]): 
   return writeReply(indexFromBody(request, options, 0, text.length), isRefreshed);
 }
 
-/** A document needs only what its mapping has already loaded. */
-const noCues = (): string => "";
-
 export const indexDocumentRoutes: readonly Route[] = [
   {
     methods: ["PUT", "POST"],
     paths: ["/{index}/_doc/{id}"],
     help: "Adds a document, or replaces the one with this id.",
     parameters: PARAMETERS,
-    cuesIn: noCues,
+    cuesIn: documentCues,
     handle: (request) => handle(request, ["index", "create"]),
   },
   {
@@ -69,7 +67,7 @@ export const indexDocumentRoutes: readonly Route[] = [
     paths: ["/{index}/_doc"],
     help: "Adds a document under a new id.",
     parameters: PARAMETERS,
-    cuesIn: noCues,
+    cuesIn: documentCues,
     handle: (request) => handle(request, ["create", "index"]),
   },
   {
@@ -77,7 +75,7 @@ export const indexDocumentRoutes: readonly Route[] = [
     paths: ["/{index}/_create/{id}"],
     help: "Adds a document, unless one has this id.",
     parameters: PARAMETERS,
-    cuesIn: noCues,
+    cuesIn: documentCues,
     handle: (request) => handle(request, ["create"]),
   },
 ];

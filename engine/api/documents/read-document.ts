@@ -3,7 +3,7 @@ import type { LiveIndex } from "../../indices/live-index";
 import { parseSource, PRIMARY_TERM, versionConflict } from "../../indices/writes";
 import { type Json, type JsonObject, RawJson } from "../../json";
 import { ignoredFields } from "../../mapping/metadata-fields";
-import { filterSource } from "../../mapping/source-filter";
+import { filterSource, hidingVectors } from "../../mapping/source-filter";
 import { storedValues } from "../../mapping/stored-fields";
 import { conventions } from "../../runtime";
 import type { ApiRequest } from "../route";
@@ -57,7 +57,10 @@ export function readDocument({ catalog }: ApiRequest, options: ReadOptions): Rea
     _routing: readsStore ? routing : undefined,
     _ignored: ignored,
     found: true,
-    _source: chosenSource(index.mapping.visibleSource(source), wanted),
+    _source: chosenSource(
+      index.mapping.visibleSource(source),
+      wanted && hidingVectors(wanted, index.mapping),
+    ),
     fields: storedFields && readStoredFields(index, source, storedFields),
   };
 }

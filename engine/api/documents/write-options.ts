@@ -4,6 +4,7 @@ import { indexNotFound } from "../../indices/names";
 import type { Reach } from "../../indices/resolve";
 import { PRIMARY_TERM, type WriteConditions, type Written } from "../../indices/writes";
 import { printJson, RawJson } from "../../json";
+import { conventions } from "../../runtime";
 import type { ApiReply, ApiRequest } from "../route";
 import type { UrlParameters } from "../url-parameters";
 
@@ -152,4 +153,13 @@ export function writeReply(written: Written, isRefreshed: boolean): ApiReply {
     status: statusOf(written),
     body: new RawJson(`{${printWritten(written, isRefreshed && written.result !== "noop")}}`),
   };
+}
+
+const LONG_LIST = /\[(?:\s*-?\d[\d.eE+-]*\s*,){127}/;
+
+/** A document needs only what its mapping has loaded, unless a list in it may become a vector. */
+export function documentCues(text: string): string {
+  return conventions().dynamicVectorLengths[0] < Infinity && LONG_LIST.test(text)
+    ? '"dense_vector"'
+    : "";
 }

@@ -41,13 +41,9 @@ export function withUrlParameters(body: SearchBody, request: ApiRequest): Search
     if (name.startsWith("suggest_")) json.set("suggest", suggestFromUrl(url));
     if (name === "sort") json.set(name, url.list(name)!.flatMap(sortEntry));
   }
-  request.syntax.extras?.amend(
-    body,
-    names.map((name) => (name === "q" ? "query" : name)),
-  );
   const given = parseSearchBody(json, request.syntax);
   const replaced = Object.fromEntries(Object.entries(given).filter(([key]) => json.has(key)));
-  return {
+  const amended = {
     ...body,
     ...replaced,
     [NAMED_SCORES]: url.boolean(NAMED_SCORES) ?? body[NAMED_SCORES],
@@ -56,6 +52,8 @@ export function withUrlParameters(body: SearchBody, request: ApiRequest): Search
     docvalue_fields: [...(body.docvalue_fields ?? []), ...(given.docvalue_fields ?? [])],
     _source: sourceFromUrl(url) ?? body._source,
   };
+  const keys = names.map((name) => (name === "q" ? "query" : name));
+  return request.syntax.extras?.amend(amended, keys) ?? amended;
 }
 
 /** `price` or `price:desc`. The real server drops an entry with any other direction. */

@@ -19,32 +19,29 @@ const RARER = onDemand(
   async () => byOwnName((await import("../../aggregations/rarer")).RARER),
 );
 
-export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry(
-  "aggregation",
-  {
-    ...EVERYDAY,
-    ...PIPELINES,
-    ...RARER,
-    ...onDemand(
-      "percentiles percentile_ranks median_absolute_deviation",
-      () => import("../../aggregations/distributions"),
-    ),
-    ...onDemand(
-      "significant_terms significant_text rare_terms sampler diversified_sampler",
-      () => import("../../aggregations/unusual"),
-    ),
-    ...onDemand(
-      "weighted_avg matrix_stats scripted_metric",
-      () => import("../../aggregations/statistics"),
-    ),
-    ...onDemand("geohash_grid geotile_grid geo_bounds geo_centroid geo_distance", async () =>
-      byOwnName(Object.values(await import("../../aggregations/geo"))),
-    ),
-    ...onDemand("geohex_grid", async () =>
-      byOwnName([(await import("../../aggregations/geo/hexagons")).geohex(5, false)]),
-    ),
-    ...onDemand("children parent", async () =>
-      byOwnName(Object.values(await import("../../joins/aggregations"))),
-    ),
-  },
-);
+export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry("aggregation", {
+  ...EVERYDAY,
+  ...PIPELINES,
+  ...RARER,
+  ...onDemand(
+    "percentiles percentile_ranks median_absolute_deviation",
+    () => import("../../aggregations/distributions"),
+  ),
+  ...onDemand(
+    "significant_terms significant_text rare_terms sampler diversified_sampler",
+    () => import("../../aggregations/unusual"),
+  ),
+  ...onDemand(
+    "weighted_avg matrix_stats scripted_metric",
+    () => import("../../aggregations/statistics"),
+  ),
+  ...onDemand("geohash_grid geotile_grid geo_bounds geo_centroid geo_distance", async () =>
+    byOwnName(Object.values(await import("../../aggregations/geo"))),
+  ),
+  ...onDemand("geohex_grid", async () =>
+    byOwnName([(await import("../../aggregations/geo/hexagons")).geohex(5, false)]),
+  ),
+  ...onDemand("children parent", async () =>
+    byOwnName(Object.values(await import("../../joins/aggregations"))),
+  ),
+});

@@ -72,7 +72,7 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       ...onDemand("completion", () => import("../../field-types/completion")),
     },
     `date_nanos derived flat_object
-  knn_vector match_only_text
+  match_only_text
   search_as_you_type token_count wildcard`,
   ),
   { metadataField },

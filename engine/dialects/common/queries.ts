@@ -98,7 +98,7 @@ export const QUERIES: Registry<QueryDefinition> = new Registry(
     ),
   },
   `common hybrid
-  knn neural neural_sparse sltr
+  neural neural_sparse sltr
 
   template`,
 );

@@ -49,4 +49,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   printsEnglishDates: false,
   blamesDocument: false,
   printsGivenDefaults: false,
+  dynamicVectorLengths: [Infinity, Infinity],
+  namesVectorFields: false,
+  derivesVectors: false,
 };

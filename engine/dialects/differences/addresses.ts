@@ -61,7 +61,7 @@ export const IN_ADDRESSES: Differences = {
   [urls(`${WRITES} ${UPDATE}`)]: [inert(ELASTIC, "include_source_on_error")],
   [urls(READS)]: [lacking(ELASTIC, "force_synthetic_source")],
   [urls(`${READS} ${UPDATE} ${EXPLAIN} /{index}/_source/{id} /_bulk`)]: [
-    inert(ELASTIC, "_source_exclude_vectors"),
+    only(ELASTIC, "_source_exclude_vectors", "Name them in `_source_excludes`."),
   ],
   "url:/_bulk": [lacking(ELASTIC, "list_executed_pipelines"), only(OPEN_2, "batch_size")],
   "url:/{index}": [lacking(ELASTIC, "features")],

@@ -17,7 +17,7 @@ const fields = (types: string): string => types.replace(/\S+/g, "field:$&").repl
 
 export const IN_SEARCHES: Differences = {
   search: [
-    lacking(ELASTIC, "knn", "Use the `knn` query, on a `knn_vector` field."),
+    only(ELASTIC, "knn", "Use the `knn` query, on a `knn_vector` field."),
     only(ELASTIC, "retriever", "Use `query`; `hybrid` combines several."),
     lacking(ELASTIC, "rank sub_searches", "Use `query`; `hybrid` combines several."),
     only(ELASTIC, "runtime_mappings", "Use `derived`, or `script_fields`."),
@@ -28,6 +28,7 @@ export const IN_SEARCHES: Differences = {
   "query:match, query:multi_match": [
     only(OPEN, "cutoff_frequency", "Leave it out: frequent words are skipped where they can be."),
   ],
+  _source: [only(ELASTIC, "exclude_vectors", "Name them in `excludes`.")],
   "query:range": [
     only(OPEN, "from include_lower", "Write `gte` or `gt`."),
     only(OPEN, "to include_upper", "Write `lte` or `lt`."),
@@ -125,7 +126,7 @@ export const IN_MAPPINGS: Differences = {
       ELASTIC,
       `dense_vector.* dimensions disable_sequence_numbers downsample.* logsdb.* look_ahead_time
       look_back_time mapping.array_objects.limit mapping.doc_values.* mapping.dynamic_strings.*
-      mapping.exclude_source_vectors mapping.field_name_length.ignore_dynamic_beyond_limit
+      mapping.field_name_length.ignore_dynamic_beyond_limit
       mapping.flattened.* mapping.index_disabled_by_default mapping.nested_parents.limit
       mapping.semantic_text.* mapping.synthetic_id mapping.synthetic_source.*
       mapping.synthetic_source_keep mapping.total_fields.ignore_dynamic_beyond_limit
@@ -148,7 +149,14 @@ export const IN_MAPPINGS: Differences = {
     ),
     lacking(OPEN_3, "blocks.search_only context_aware.* derived_source.* ingestion_source.*"),
     lacking(OPEN, "number_of_search_replicas"),
-    only(OPEN, "knn knn.*", "Leave it out: a `dense_vector` needs no setting."),
+    only(ELASTIC, "mapping.exclude_source_vectors", "Name them in `_source.excludes`."),
+    only(OPEN_3, "knn.derived_source.enabled"),
+    inert(OPEN_2, "knn.space_type knn.algo_param.m knn.algo_param.ef_construction"),
+    only(
+      OPEN,
+      "knn knn.algo_param.ef_search knn.*",
+      "Leave it out: a `dense_vector` needs no setting.",
+    ),
     only(OPEN, "plugins.*", "For Index State Management, use `lifecycle.name`."),
     only(
       OPEN,

@@ -16,7 +16,8 @@ export const QUERIES: readonly Difference[] = [
   lacking(NEWER, "combined_fields", 'The nearest is `multi_match` with `"type": "cross_fields"`.'),
   lacking(ELASTIC, "pinned rule", "Give the chosen `ids` a large `boost`, in a `should` clause."),
   lacking(ELASTIC, "semantic", "Use the `neural` query."),
-  lacking(ELASTIC, "sparse_vector text_expansion weighted_tokens", "Use `neural_sparse`."),
+  only(ELASTIC, "sparse_vector", "Use `neural_sparse`."),
+  lacking(ELASTIC, "text_expansion weighted_tokens", "Use `neural_sparse`."),
   only(ELASTIC, "shape", "Use `xy_shape`."),
   only(ELASTIC, "geo_grid", "Give the cell's corners to `geo_bounding_box`."),
   lacking(OPEN_3, "agentic"),
@@ -48,7 +49,7 @@ export const AGGREGATIONS: readonly Difference[] = [
 ];
 
 export const FIELD_TYPES: readonly Difference[] = [
-  lacking(ELASTIC, "dense_vector", "Use `knn_vector`, with `dimension` for `dims`."),
+  only(ELASTIC, "dense_vector", "Use `knn_vector`, with `dimension` for `dims`."),
   lacking(ELASTIC, "flattened", "Use `flat_object`."),
   lacking(ELASTIC, "semantic_text", "Use `knn_vector`, and fill it by an ingest pipeline."),
   only(ELASTIC, "point", "Use `xy_point`."),

@@ -6,11 +6,20 @@ import { isFromManual } from "./from-manual";
 import { SEARCHING } from "./searching";
 import { SURFACE } from "./surface";
 
+const vectors = (): Promise<typeof import("./vectors")> => import("./vectors");
+const VECTOR_QUERIES = onDemand("knn sparse_vector", async () => (await vectors()).QUERIES);
+const VECTOR_FIELD_TYPES = onDemand(
+  "dense_vector sparse_vector",
+  async () => (await vectors()).FIELD_TYPES,
+);
+
 export const dialect: DialectDefinition = {
   ...COMMON,
   headers: { "x-elastic-product": "Elasticsearch" },
   isFromManual,
-  queries: COMMON.queries.with({ added: { combined_fields: combinedFields, ...GEO_QUERIES } }),
+  queries: COMMON.queries.with({
+    added: { combined_fields: combinedFields, ...GEO_QUERIES, ...VECTOR_QUERIES },
+  }),
   aggregations: COMMON.aggregations.with({
     added: {
       ...GEO_AGGREGATIONS,
@@ -24,10 +33,13 @@ export const dialect: DialectDefinition = {
       ),
     },
   }),
-  fieldTypes: Object.assign(COMMON.fieldTypes.with({ added: GEO_FIELD_TYPES }), {
-    metadataField: COMMON.fieldTypes.metadataField,
-    runtimeFields,
-  }),
+  fieldTypes: Object.assign(
+    COMMON.fieldTypes.with({ added: { ...GEO_FIELD_TYPES, ...VECTOR_FIELD_TYPES } }),
+    {
+      metadataField: COMMON.fieldTypes.metadataField,
+      runtimeFields,
+    },
+  ),
   extras: SEARCH_EXTRAS,
   version: {
     number: "9.5.3",

@@ -97,4 +97,6 @@ export const SURFACE: Partial<Conventions> = {
   refusesTermsOutOfRange: false,
   printsEnglishDates: true,
   blamesDocument: true,
+  dynamicVectorLengths: [128, 4096],
+  namesVectorFields: true,
 };

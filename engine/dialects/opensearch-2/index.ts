@@ -1,7 +1,8 @@
-import { COMMON, type DialectDefinition, INHERITED } from "../common";
+import { type DialectDefinition, INHERITED } from "../common";
+import { OPENSEARCH, PLUGIN_QUIRKS } from "../opensearch";
 
 export const dialect: DialectDefinition = {
-  ...COMMON,
+  ...OPENSEARCH,
   version: {
     distribution: "opensearch",
     number: "2.19.6",
@@ -11,5 +12,5 @@ export const dialect: DialectDefinition = {
     minimum_wire_compatibility_version: "7.10.0",
     minimum_index_compatibility_version: "7.0.0",
   },
-  conventions: INHERITED,
+  conventions: { ...INHERITED, ...PLUGIN_QUIRKS },
 };

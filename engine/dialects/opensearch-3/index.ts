@@ -1,9 +1,10 @@
-import { COMMON, type DialectDefinition, INHERITED } from "../common";
+import { type DialectDefinition, INHERITED } from "../common";
+import { OPENSEARCH, PLUGIN_QUIRKS } from "../opensearch";
 import { SEARCHING } from "./searching";
 import { SURFACE } from "./surface";
 
 export const dialect: DialectDefinition = {
-  ...COMMON,
+  ...OPENSEARCH,
   headers: { "x-opensearch-version": "OpenSearch/3.5.0 (opensearch)" },
   // The node that can be run from Maven lacks the neural-search plugin.
   isFromManual: (family, name) => family === "query" && name === "hybrid",
@@ -18,5 +19,5 @@ export const dialect: DialectDefinition = {
     minimum_wire_compatibility_version: "2.19.0",
     minimum_index_compatibility_version: "2.0.0",
   },
-  conventions: { ...INHERITED, ...SURFACE, ...SEARCHING },
+  conventions: { ...INHERITED, ...PLUGIN_QUIRKS, ...SURFACE, ...SEARCHING },
 };

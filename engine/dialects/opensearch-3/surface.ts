@@ -41,4 +41,5 @@ export const SURFACE: Partial<Conventions> = {
   complementsByDefault: false,
   refreshesAfterNoops: false,
   printsGivenDefaults: true,
+  derivesVectors: true,
 };

@@ -46,6 +46,7 @@ const filterKind = kinds.objectOf(
     excludes: optional(names, "The fields to leave out."),
     include: optional(names, "Deprecated: use `includes`."),
     exclude: optional(names, "Deprecated: use `excludes`."),
+    exclude_vectors: optional(kinds.boolean, "Whether to leave out vector fields. Default: true."),
   },
   { errorType: Fault.malformed },
 );
@@ -57,8 +58,15 @@ const sourceKind: ValueKind<boolean | SourceFilter> = {
     if (typeof value === "string" || Array.isArray(value)) {
       return { includes: names.read(value, reading), excludes: [] };
     }
-    const { includes, excludes, include, exclude } = filterKind.read(value, reading);
-    return { includes: includes ?? include ?? [], excludes: excludes ?? exclude ?? [] };
+    const { includes, excludes, include, exclude, exclude_vectors } = filterKind.read(
+      value,
+      reading,
+    );
+    return {
+      includes: includes ?? include ?? [],
+      excludes: excludes ?? exclude ?? [],
+      excludesVectors: exclude_vectors,
+    };
   },
 };
 

@@ -1,6 +1,6 @@
 import { EngineError, Fault, illegalArgument } from "../../errors";
 import { ignoredFields } from "../../mapping/metadata-fields";
-import type { SourceFilter } from "../../mapping/source-filter";
+import { hidingVectors, type SourceFilter } from "../../mapping/source-filter";
 import { type Explanation, type Primitive, printExplanation } from "../../queries/primitives";
 import { checkInterrupt, definePart } from "../../runtime";
 import { NODE_ID, searchException } from "../../shards/failures";
@@ -54,9 +54,12 @@ export class Fetcher {
     }
     const isImplied = source === undefined && !stored && !scripts?.length;
     this.hasSource = isImplied || Boolean(source) || Boolean(stored?.includes("_source"));
-    const isFilter =
-      typeof source === "object" && source.includes.length + source.excludes.length > 0;
-    this.filter = isFilter ? source : undefined;
+    const asked = typeof source === "object" ? source : { includes: [], excludes: [] };
+    const filter =
+      this.hasSource && shard.index.mapping.isSourceEnabled
+        ? hidingVectors(asked, shard.index.mapping)
+        : asked;
+    this.filter = filter.includes.length + filter.excludes.length > 0 ? filter : undefined;
     const { extras }: FetchSyntax = shard.environment.syntax;
     this.fetchFields = options.fields && extras?.fieldFetcher(shard, options.fields);
     this.readers = fieldReaders(

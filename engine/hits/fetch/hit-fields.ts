@@ -151,6 +151,8 @@ function docValueReader(
     name,
     isAdded: conventions().repeatsDocValueFields,
     read({ doc }) {
+      const whole = shard.index.mapping.field(name)?.wholeValues?.(shard.store, doc);
+      if (whole) return whole;
       const field = valueField(shard.index, name);
       if (!field) return [];
       const format = field.docValues.format({ pattern, now: shard.environment.now });

@@ -1,7 +1,7 @@
 import { illegalArgument } from "../../errors";
 import { type Json, JsonObject, parseJson } from "../../json";
 import { type Field, isTokenized } from "../../mapping/field";
-import type { ScriptDocuments, ScriptField } from "../../script";
+import type { ScriptDocuments, ScriptField, VectorValues } from "../../script";
 import type { QueryContext } from "../query";
 
 /** As much of a query's context as values are read from. */
@@ -38,7 +38,12 @@ export function scriptDocuments(context: ValueContext): ScriptDocuments {
     ["_seq_no", { type: "long", values: (doc) => [shard.document(doc).seqNo] }],
     ["_version", { type: "long", values: (doc) => [shard.document(doc).version] }],
   ]);
+  const vectors = new Map<string, VectorValues | undefined>();
   return {
+    vectors(name) {
+      if (!vectors.has(name)) vectors.set(name, mapping.field(name)?.vectors?.(shard));
+      return vectors.get(name);
+    },
     field(name) {
       if (!fields.has(name)) {
         const field = mapping.field(name);

@@ -7,6 +7,8 @@ export interface ScoreFunction {
   readonly description: string;
   /** `score` is the query's own. The result is a double: it is rounded only once combined. */
   value(doc: number, score: number): number;
+  /** The same for many documents at once, if that is quicker and needs no query score. */
+  values?(docs: Uint32Array): Float32Array;
   explain(doc: number, inner: Explanation): Explanation;
 }
 

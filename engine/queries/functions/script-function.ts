@@ -1,10 +1,21 @@
 import { illegalArgument } from "../../errors";
 import { kinds, required, type ValueKind } from "../../parameters";
+import { conventions } from "../../runtime";
 import { scriptKind, type ScriptSpec } from "../../script";
 import { bindScript } from "../fields/bound-script";
 import { matched } from "../primitives";
 import type { QueryContext } from "../query";
 import type { FunctionBinder, ScoreFunction } from "./score-function";
+
+declare module "../../conventions/searching" {
+  interface SearchQuirks {
+    /** Script languages that a plugin brings, in which a score is all that can be asked for. */
+    readonly scoreLanguages?: ReadonlyMap<
+      string,
+      (spec: ScriptSpec, context: QueryContext) => ScoreFunction
+    >;
+  }
+}
 
 export const scriptFunction: ValueKind<FunctionBinder> = kinds.refine(
   kinds.objectOf({ script: required(scriptKind, "Returns a score. `_score` is the query's.") }),
@@ -20,6 +31,8 @@ export function scoreByScript(
   label: string,
   alwaysShowsScore: boolean,
 ): ScoreFunction {
+  const builtIn = conventions().scoreLanguages?.get(spec.lang);
+  if (builtIn) return builtIn(spec, context);
   const script = bindScript(spec, "score", context);
   const description = `script score function${label}, computed with script:"${script.description}"`;
   const value = (doc: number, score: number): number => {

@@ -2,6 +2,7 @@ import { invalid } from "../core/script-error";
 import { callMethod, findStatic } from "../library";
 import { emit, EMITS } from "../library/emit";
 import { findScoreFunction } from "../library/scoring";
+import { findVectorFunction } from "../library/vectors";
 import { meter } from "../core/meter";
 import type { Expression, ExpressionOf } from "../syntax/tree";
 import { convert } from "../values/casts";
@@ -67,6 +68,17 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
           args.map((each) => each(frame)),
         ),
     };
+  }
+  const vector = findVectorFunction(signature, context === "score");
+  if (vector) {
+    const { offset } = node;
+    const [query, field, ...rest] = node.args;
+    const target: Expression = { kind: "variable", name: "doc", offset };
+    const values: Expression = vector.takesName
+      ? { kind: "index", target, key: field, offset }
+      : field;
+    const args = compileArguments([query, values, ...rest], scope, offset);
+    return { type: vector.returns, run: (frame) => vector.call(...args(frame)) };
   }
   const call = scope.context === "score" ? findScoreFunction(signature) : undefined;
   if (!call) {

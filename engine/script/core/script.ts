@@ -24,10 +24,23 @@ export type ScriptField =
   | { readonly type: "boolean"; values(doc: number): readonly boolean[] }
   | { readonly type: "geo_point"; values(doc: number): readonly { lat: number; lon: number }[] };
 
+/** A vector field's values. */
+export interface VectorValues {
+  readonly element: "float" | "byte" | "bit";
+  of(doc: number): ArrayLike<number> | undefined;
+  /** For documents that have a vector. Throws if the query does not fit the field. */
+  comparer(
+    metric: "dot" | "cosine" | "squares" | "l1" | "linf" | "hamming",
+    query: readonly number[],
+  ): (doc: number) => number;
+}
+
 /** What a script can read of a shard. */
 export interface ScriptDocuments {
   /** `undefined` for an unmapped field. Throws for one that has no doc values. */
   field(name: string): ScriptField | undefined;
+  /** Ask this first: `undefined` for any field but a vector. */
+  vectors?(name: string): VectorValues | undefined;
   source(doc: number): JsonObject | undefined;
 }
 

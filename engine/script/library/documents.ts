@@ -9,6 +9,7 @@ import { fromJson } from "../values/json-values";
 import { Instance, Int, JavaArray, type Value } from "../values/value";
 import { DateTime } from "./date-time";
 import { inBounds, type Methods, newList } from "./members";
+import { DocVector } from "./vectors";
 
 const VALUES = ["ScriptDocValues", "List", "Collection", "Iterable"];
 const POINTS = ["GeoPoints", ...VALUES];
@@ -103,7 +104,13 @@ export class DocLookup extends Instance {
     return field;
   }
 
+  has(name: string): boolean {
+    return (this.input.documents?.vectors?.(name) ?? this.field(name)) !== undefined;
+  }
+
   get(name: string): Value {
+    const vectors = this.fields.has(name) ? undefined : this.input.documents?.vectors?.(name);
+    if (vectors) return new DocVector(name, vectors, this.input.doc ?? 0);
     const field = this.field(name);
     if (field) return new DocValues(name, field.type, readValues(field, this.input.doc ?? 0));
     const hint = `Check first, with \`doc.containsKey('${name}')\`.`;
@@ -152,7 +159,7 @@ function coordinates(self: DocValues, axis: "lat" | "lon"): JavaArray {
 export const DOCUMENT_METHODS: Record<string, Methods<never>> = {
   DocLookup: {
     "get/1": (self, name) => self.get(asString(name)),
-    "containsKey/1": (self, name) => self.field(asString(name)) !== undefined,
+    "containsKey/1": (self, name) => self.has(asString(name)),
   } satisfies Methods<DocLookup>,
   ScriptDocValues: {
     "getValue/0": (self) => self.get(0),

@@ -16,6 +16,7 @@ import { NUMBER_METHODS, NUMBER_STATICS } from "./numbers";
 import { LACKING_MEMBERS } from "../syntax/real-names";
 import { STREAM_METHODS, STREAM_STATICS } from "./streams";
 import { STRING_METHODS, STRING_STATICS } from "./strings";
+import { VECTOR_METHODS } from "./vectors";
 
 // Everything that a script can call is in these tables. It reaches no JavaScript property.
 
@@ -37,6 +38,7 @@ const METHODS = new Map(
     ...STREAM_METHODS,
     ...DATE_METHODS,
     ...DOCUMENT_METHODS,
+    ...VECTOR_METHODS,
   }) as [string, Methods<Value>][],
 );
 

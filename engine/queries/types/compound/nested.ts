@@ -37,8 +37,12 @@ export const nested: QueryDefinition = defineQuery({
     const primitive = values.query.bind(inner);
     const parentPath = context.nestedPaths.at(-1);
     const children = inner.innerHits;
+    const shown =
+      json && values.query.isWidenedForInnerHits
+        ? values.query.bind({ ...inner, innerHits: [], isForInnerHits: true })
+        : primitive;
     context.innerHits.push(
-      ...(json ? [{ json, path, parentPath, primitive, children }] : children),
+      ...(json ? [{ json, path, parentPath, primitive: shown, children }] : children),
     );
     return new BlockJoinPrimitive(
       confinedTo(path, primitive, inner),

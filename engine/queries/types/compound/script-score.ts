@@ -39,8 +39,9 @@ function scoring(script: ScoreFunction, minScore: number | undefined): Rescorer 
     boostsInner: false,
     start: (_, boost) => ({
       apply(docs, scores) {
+        const all = script.values?.(docs);
         for (let at = 0; at < docs.length; at++) {
-          scores[at] = Math.fround(script.value(docs[at], scores[at])) * boost;
+          scores[at] = Math.fround(all ? all[at] : script.value(docs[at], scores[at])) * boost;
           if (Number.isNaN(scores[at])) throw illegalArgument("A script gave the score [NaN]");
         }
       },
