@@ -50,6 +50,8 @@ export interface SurfaceQuirks {
   readonly hasJodaDates: boolean;
   /** Whether, without those, it still has `millis` and `dayOfWeekEnum`. */
   readonly hasDateShortcuts: boolean;
+  /** Whether a script can read a document by `field('name')` and `$('name', fallback)`, or has `termFreq`. */
+  readonly hasScriptFieldApi: boolean;
   /** Whether `~` is an operator in a `regexp` query whose `flags` do not name it. */
   readonly complementsByDefault: boolean;
   /** Whether a document that is got by its id shows `_ignored` without `stored_fields` naming it. */

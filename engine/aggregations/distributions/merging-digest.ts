@@ -33,7 +33,8 @@ export class MergingDigest {
       for (const value of values) part.add(value, 1);
       for (const { mean, weight } of part.compressed()) whole.add(mean, weight);
     }
-    return whole.settled();
+    whole.compressed();
+    return whole;
   }
 
   get means(): number[] {

@@ -1,4 +1,5 @@
 import { illegalArgument } from "../../errors";
+import { JsonObject } from "../../json";
 import { kinds, notSupported, optional, type Parameter, required } from "../../parameters";
 import { scriptKind } from "../../script";
 import type { AggregationContext } from "../aggregation";
@@ -155,7 +156,8 @@ export function chosenHeuristic(
 ): Heuristic {
   // Of several, the real server keeps the last.
   const place = context.placeOf();
-  const written = "object" in place ? [...place.object.keys()] : [];
+  const written =
+    "object" in place && place.object instanceof JsonObject ? [...place.object.keys()] : [];
   const name = written.findLast((key): key is HeuristicName => Object.hasOwn(HEURISTICS, key));
   return name ? values[name]!(context) : jlh;
 }

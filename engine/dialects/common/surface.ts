@@ -38,6 +38,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   sizesDocuments: false,
   roundsBoxToGrid: false,
   hasDateShortcuts: false,
+  hasScriptFieldApi: false,
   hasJodaDates: true,
   complementsByDefault: true,
   getsIgnoredUnasked: true,

@@ -39,6 +39,7 @@ export const SURFACE: Partial<Conventions> = {
   },
   settingDefaults: { "mapping.nested_fields.limit": 100 },
   hasDateShortcuts: true,
+  hasScriptFieldApi: true,
   toleratesStrayFieldParameters: false,
   reportsAliasErrors: true,
   printsDatesByOwnFormat: false,

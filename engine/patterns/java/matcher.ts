@@ -17,7 +17,7 @@ export class Matcher {
   /** What to undo or try next: an instruction, and the place or register value that goes with it. */
   private readonly trail: Instruction[] = [];
   private readonly values: number[] = [];
-  private steps: number = 0;
+  steps: number = 0;
 
   constructor(
     private readonly program: Program,

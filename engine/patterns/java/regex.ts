@@ -13,27 +13,35 @@ function groupText(text: string, match: Match, group: number): string {
 
 /** A test of whether all of a text matches, as by Java's `Pattern.matches`. */
 export function wholeMatcher(source: string): (text: string) => boolean {
-  const parser = new RegexParser(source, "");
-  const parts: Node[] = [
-    { kind: "anchor", anchor: textStart },
-    parser.parse(),
-    { kind: "anchor", anchor: textEnd },
-  ];
-  const program = new Program({ kind: "sequence", parts }, parser.groupCount);
-  return (text) => new Matcher(program, text).find(0);
+  const regex = new Regex(source, "", "whole");
+  return (text) => regex.find(text, 0) !== undefined;
 }
 
 /** A pattern in Java's syntax. `flags` are the letters of `(?imsuxdU)`, or `q` for literal text. */
 export class Regex {
   readonly groupCount: number;
-  private readonly groupNames: ReadonlyMap<string, number>;
+  readonly groupNames: ReadonlyMap<string, number>;
   private readonly program: Program;
 
-  constructor(source: string, flags: string = "") {
+  constructor(source: string, flags: string = "", anchoring?: "start" | "whole") {
     const parser = new RegexParser(flags.includes("q") ? quote(source) : source, flags);
-    this.program = new Program(parser.parse(), parser.groupCount);
+    const parts: Node[] = [parser.parse()];
+    if (anchoring) parts.unshift({ kind: "anchor", anchor: textStart });
+    if (anchoring === "whole") parts.push({ kind: "anchor", anchor: textEnd });
+    this.program = new Program(
+      anchoring ? { kind: "sequence", parts } : parts[0],
+      parser.groupCount,
+    );
     this.groupCount = parser.groupCount;
     this.groupNames = parser.groupNames;
+  }
+
+  /** `spend` is told how many steps the search took. */
+  find(text: string, from: number, spend?: (steps: number) => void): Match | undefined {
+    const matcher = new Matcher(this.program, text);
+    const isFound = matcher.find(from);
+    spend?.(matcher.steps);
+    return isFound ? matcher.registers : undefined;
   }
 
   *matches(text: string): Generator<Match> {

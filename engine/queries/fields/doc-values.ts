@@ -2,11 +2,14 @@ import { illegalArgument } from "../../errors";
 import { type Json, JsonObject, parseJson } from "../../json";
 import { type Field, isTokenized } from "../../mapping/field";
 import type { ScriptDocuments, ScriptField, VectorValues } from "../../script";
+import { gallop } from "../../store";
 import type { QueryContext } from "../query";
+import { randomValues } from "./random-values";
 
 /** As much of a query's context as values are read from. */
 interface ValueContext {
-  readonly index: Pick<QueryContext["index"], "name" | "mapping">;
+  readonly index: Pick<QueryContext["index"], "name" | "mapping"> &
+    Partial<Pick<QueryContext["index"], "shards">>;
   readonly view: Pick<QueryContext["view"], "shard">;
 }
 
@@ -50,6 +53,23 @@ export function scriptDocuments(context: ValueContext): ScriptDocuments {
         fields.set(name, field && docValues(field, context));
       }
       return fields.get(name);
+    },
+    randomScores(seed, name) {
+      const field = name === undefined ? undefined : this.field(name);
+      if (name !== undefined && !field)
+        throw illegalArgument(`There is no field [${name}] in the mapping`);
+      const { name: indexName, shards = [shard] } = context.index;
+      return randomValues(seed, indexName, shards.indexOf(shard), field);
+    },
+    termCounts(name, term, doc) {
+      const terms = shard.terms(mapping.field(name)?.name ?? name);
+      const allTerms = terms?.sumTotalTermFreq ?? 0;
+      const id = terms?.dictionary.find(term) ?? -1;
+      if (!terms || id < 0) return { inDocument: 0, inShard: 0, allTerms };
+      const { docs, freqs } = terms.postings(id);
+      const at = gallop(docs, doc, 0, docs.length);
+      const inDocument = docs[at] === doc ? (freqs[at] ?? 1) : 0;
+      return { inDocument, inShard: terms.totalTermFreq(id), allTerms };
     },
     source(doc) {
       if (!mapping.isSourceEnabled || !shard.isRoot(doc)) return undefined;

@@ -1,6 +1,8 @@
+import { conventions } from "../../runtime";
 import { invalid } from "../core/script-error";
-import { callMethod, findStatic } from "../library";
+import { callMethod, findStatic, referenceTo } from "../library";
 import { emit, EMITS } from "../library/emit";
+import { FIELD_SHORTCUTS, fieldShortcut } from "../library/field-api";
 import { findScoreFunction } from "../library/scoring";
 import { findVectorFunction } from "../library/vectors";
 import { meter } from "../core/meter";
@@ -56,6 +58,12 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
     return { type: own.returns, run: (frame) => own.call(args.map((each) => each(frame))) };
   }
   const { context } = scope;
+  const { offset } = node;
+  if (FIELD_SHORTCUTS.includes(signature) && conventions().hasScriptFieldApi) {
+    const { index } = scope.find("doc", offset);
+    const args = compileArguments(node.args, scope, offset);
+    return { type: "def", run: (frame) => fieldShortcut(frame[index], ...args(frame)) };
+  }
   const types =
     node.name === "emit" && EMITS[context]?.find(({ length }) => length === node.args.length);
   if (types) {
@@ -86,7 +94,8 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
     throw invalid(reason, node.offset);
   }
   const args = compileArguments(node.args, scope, node.offset);
-  return { type: "double", run: (frame) => call(...args(frame)) };
+  const { index } = scope.find("doc", offset);
+  return { type: "def", run: (frame) => call(frame[index], ...args(frame)) };
 }
 
 /** A lambda runs only during the call that it is given to, so it can share its maker's frame. */
@@ -105,4 +114,28 @@ export function compileLambda(node: ExpressionOf<"lambda">, scope: Scope): Code 
         return body(frame) === RETURNED ? frame[0] : null;
       }),
   };
+}
+
+/** What a reference names is known only once it is called, and so given its values. */
+export function compileReference(node: ExpressionOf<"reference">, scope: Scope): Code {
+  const { owner, name, offset } = node;
+  if (node.isType) {
+    const lambda = new Lambda(referenceTo(owner, name));
+    return { type: "def", run: () => lambda };
+  }
+  if (owner !== "this") {
+    const { index } = scope.find(owner, offset);
+    return {
+      type: "def",
+      run: ({ [index]: target }) =>
+        new Lambda((...args) => callMethod(name, args.length)(target, args)),
+    };
+  }
+  const lambda = new Lambda((...args) => {
+    const own = scope.functions.get(`${name}/${args.length}`);
+    if (!own)
+      throw invalid(`There is no function [${name}] that takes ${args.length} values`, offset);
+    return own.call(args.map((each, at) => convert(each, own.parameters[at].type)));
+  });
+  return { type: "def", run: () => lambda };
 }

@@ -1,5 +1,6 @@
 import { invalid } from "../core/script-error";
 import { readField, readIndex } from "../library";
+import { compileRegex, matchesPattern } from "../library/patterns";
 import { meter } from "../core/meter";
 import type { Expression, ExpressionOf, TypeName } from "../syntax/tree";
 import { asInt, isInstance, isPrimitive, typeOf, zeroOf } from "../values/casts";
@@ -7,7 +8,13 @@ import { ENTRY_COST, JavaMap } from "../values/objects";
 import { applyUnary, BINARY_OPERATORS, concatenate } from "../values/operators";
 import { Int, JavaArray } from "../values/value";
 import { compileAssignment } from "./assignments";
-import { compileCall, compileLambda, compileMethod, compileStatic } from "./calls";
+import {
+  compileCall,
+  compileLambda,
+  compileMethod,
+  compileReference,
+  compileStatic,
+} from "./calls";
 import { checkedType, type Code, type Scope } from "./scope";
 import { binaryType, commonType, converted, unaryType } from "./typing";
 
@@ -58,6 +65,12 @@ function compileNode(node: Expression, scope: Scope): Code {
   switch (node.kind) {
     case "constant":
       return { type: typeOf(node.value), run: () => node.value };
+    case "regex": {
+      const pattern = compileRegex(node.source, node.flags, offset);
+      return { type: "Pattern", run: () => pattern };
+    }
+    case "reference":
+      return compileReference(node, scope);
     case "variable": {
       const { index, type } = scope.find(node.name, offset);
       return { type, run: (frame) => frame[index] };
@@ -138,6 +151,10 @@ function compileBinary(node: ExpressionOf<"binary">, scope: Scope): Code {
   }
   const { type: leftType, run: left } = compileExpression(node.left, scope);
   const { type: rightType, run: right } = compileExpression(node.right, scope);
+  if (operator.endsWith("~")) {
+    const isWhole = operator === "==~";
+    return { type: "boolean", run: (frame) => matchesPattern(left(frame), right(frame), isWhole) };
+  }
   if (operator === "?:") {
     if (node.left.kind === "constant" || isPrimitive(leftType) || rightType === "null") {
       throw invalid("The operator [?:] can make no difference here", offset);

@@ -1,15 +1,18 @@
 import { Fault } from "../../errors";
 import { ScriptError, invalid, nullPointer } from "../core/script-error";
-import { Thrown } from "../library/exceptions";
+import { caught, isExceptionType, Thrown } from "../library/exceptions";
 import { meter } from "../core/meter";
 import type { Expression, Statement, StatementOf } from "../syntax/tree";
-import { asInstance, convert, zeroOf } from "../values/casts";
+import { asInstance, cannotConvert, convert, zeroOf } from "../values/casts";
 import { className, itemsOf } from "../values/value";
 import { compileAs, compileExpression, compileTest } from "./expressions";
 import { type Action, type Code, RETURNED, type Scope } from "./scope";
 import { converted } from "./typing";
 
 const [WENT_ON, BROKE, CONTINUED] = [0, 1, 2];
+
+/** Making an error costs as much as this many plain steps. */
+const STEPS_TO_CATCH = 100;
 
 const HAS_EFFECT = new Set<Expression["kind"]>(["assign", "method", "call", "static"]);
 
@@ -70,6 +73,8 @@ function compileStatement(node: Statement, scope: Scope, isLast: boolean): Actio
         },
       };
     }
+    case "try":
+      return compileTry(node, scope, isLast);
     case "declare":
       return compileDeclaration(node, scope);
     case "if":
@@ -126,6 +131,38 @@ function compileIf(node: StatementOf<"if">, scope: Scope, isLast: boolean): Acti
   };
 }
 
+function compileTry(node: StatementOf<"try">, scope: Scope, isLast: boolean): Action {
+  if (node.body.length === 0) throw invalid("[try] cannot be empty", node.offset);
+  const body = compileBlock(node.body, scope, isLast);
+  const handlers = node.handlers.map(({ variable, body: statements }) =>
+    scope.within(node.offset, () => {
+      if (!isExceptionType(variable.type))
+        throw cannotConvert(variable.type, "Exception", node.offset);
+      return {
+        ...scope.declare(variable, node.offset),
+        action: compileBlock(statements, scope, isLast),
+      };
+    }),
+  );
+  return {
+    alwaysLeaves: body.alwaysLeaves && handlers.every(({ action }) => action.alwaysLeaves),
+    run(frame) {
+      const { stack } = meter;
+      try {
+        return body.run(frame);
+      } catch (error) {
+        const thrown = caught(error);
+        const handler = thrown && handlers.find(({ type }) => thrown.classes.includes(type));
+        if (!handler) throw error;
+        meter.stack = stack;
+        meter.step(STEPS_TO_CATCH);
+        frame[handler.index] = thrown;
+        return handler.action.run(frame);
+      }
+    },
+  };
+}
+
 function compileLoopBody(node: StatementOf<"loop" | "each">, scope: Scope): Action["run"] {
   scope.isInLoop = true;
   const body = compileBlock(node.body, scope);
@@ -137,11 +174,14 @@ function compileLoopBody(node: StatementOf<"loop" | "each">, scope: Scope): Acti
 
 /** Whether a loop's body has a `break` or a `continue` of its own. */
 function canEnd(body: readonly Statement[], how: "break" | "continue"): boolean {
-  return body.some((node) =>
-    node.kind === "if"
-      ? canEnd([...node.whenTrue, ...(node.whenFalse ?? [])], how)
-      : node.kind === how,
-  );
+  return body.some((node) => {
+    if (node.kind === "if") return canEnd([...node.whenTrue, ...(node.whenFalse ?? [])], how);
+    if (node.kind !== "try") return node.kind === how;
+    return canEnd(
+      [node, ...node.handlers].flatMap((each) => each.body),
+      how,
+    );
+  });
 }
 
 function compileLoop(node: StatementOf<"loop">, scope: Scope): Action {

@@ -26,7 +26,8 @@ class Meter {
   private items: number = 0;
   private loops: number = 0;
   private steps: number = 0;
-  private stack: number = 0;
+  /** The nesting of the calls in progress. */
+  stack: number = 0;
   private joined: number = 0;
   private untilCheck: number = STEPS_BETWEEN_CHECKS;
 

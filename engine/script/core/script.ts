@@ -42,6 +42,13 @@ export interface ScriptDocuments {
   /** Ask this first: `undefined` for any field but a vector. */
   vectors?(name: string): VectorValues | undefined;
   source(doc: number): JsonObject | undefined;
+  /** By document, a share from 0 to 1 that the seed and the field's value decide. */
+  randomScores(seed: number, field: string | undefined): (doc: number) => number;
+  termCounts(
+    field: string,
+    term: string,
+    doc: number,
+  ): Record<"inDocument" | "inShard" | "allTerms", number>;
 }
 
 /** Where a script runs, which decides its variables and what it must return. */

@@ -1,8 +1,9 @@
 import { dateFormat, type TimeZone, timeZone, UTC } from "../../dates";
 import { DAY, epochDay, truncateLocal } from "../../dates/calendar";
-import { type PartName, PARTS } from "../../dates/date-parts";
+import { LocalTime, type PartName, PARTS } from "../../dates/date-parts";
 import { compilePattern, type DateLocale } from "../../dates/java-pattern";
 import type { Step } from "../../dates/pattern-steps";
+import { printOffset } from "../../dates/time-zone";
 import { Fault, unsupported } from "../../errors";
 import type { Json } from "../../json";
 import { ScriptError } from "../core/script-error";
@@ -29,7 +30,7 @@ const UNITS: Record<string, TimeUnit> = {
 };
 
 /** A value of Java's date library that is known by its name, and holds one of ours. */
-class Named<Content> extends Instance {
+export class Named<Content> extends Instance {
   constructor(
     readonly classes: readonly string[],
     private readonly name: string,
@@ -53,12 +54,8 @@ class Named<Content> extends Instance {
 
 const DAY_OF_WEEK = ["DayOfWeek", "Enum", "Comparable"];
 const MONTH = ["Month", "Enum", "Comparable"];
-const [ZONE, UNIT, FORMATTER, DURATION] = [
-  ["ZoneId"],
-  ["ChronoUnit"],
-  ["DateTimeFormatter"],
-  ["Duration"],
-];
+const [ZONE, UNIT] = [["ZoneId", "ZoneOffset"], ["ChronoUnit"]];
+export const FORMATTER: readonly string[] = ["DateTimeFormatter"];
 const [LOCALE, STYLE, FIELD] = [["Locale"], ["TextStyle"], ["TemporalField"]];
 
 /** How many pattern letters print a name in each style. */
@@ -80,21 +77,22 @@ const FIELDS: Record<string, PartName> = {
 const weekday = (number: number): Value => new Named(DAY_OF_WEEK, DAYS[number - 1], number);
 const month = (number: number): Value => new Named(MONTH, MONTHS[number - 1], number);
 const zone = (value: TimeZone): Value => new Named(ZONE, value.id, value);
-const asDate = (value: Value): DateTime => asInstance(value, DateTime, "ZonedDateTime");
-const asCount = (value: Value): number => Number(asLong(value));
+export const asDate: (value: Value) => DateTime = (value) =>
+  asInstance(value, DateTime, "ZonedDateTime");
+export const asCount: (value: Value) => number = (value) => Number(asLong(value));
 
-function contentOf<Content>(value: Value, classes: readonly string[]): Content {
+export function contentOf<Content>(value: Value, classes: readonly string[]): Content {
   if (value instanceof Named && value.classes === classes) return value.content as Content;
   throw cannotConvert(typeOf(value), classes[0]);
 }
 
-const asZone = (value: Value): TimeZone => contentOf(value, ZONE);
-const asUnit = (value: Value): TimeUnit => contentOf(value, UNIT);
+export const asZone: (value: Value) => TimeZone = (value) => contentOf(value, ZONE);
+export const asUnit: (value: Value) => TimeUnit = (value) => contentOf(value, UNIT);
 
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.(\d{1,9}))?)?(Z|[+-]\d\d:\d\d))(?:\[(.+)\])?$/;
 
-function parseIso(classes: readonly string[], value: Value): DateTime {
+export function parseIso(classes: readonly string[], value: Value): DateTime {
   meter.step(50);
   const [, time, fraction = "", offset, region] = ISO_TIME.exec(asString(value)) ?? [];
   if (!time) throw new ScriptError(Fault.badDate, `[${value}] is not a time with an offset`);
@@ -104,7 +102,7 @@ function parseIso(classes: readonly string[], value: Value): DateTime {
   return new DateTime(classes, millis, classes === INSTANT ? UTC : timeZone(region ?? offset));
 }
 
-function getters(parts: Record<string, PartName>): Methods<DateTime> {
+export function getters(parts: Record<string, PartName>): Methods<DateTime> {
   return Object.fromEntries(
     Object.entries(parts).map(([name, part]) => [
       `get${name}/0`,
@@ -113,7 +111,7 @@ function getters(parts: Record<string, PartName>): Methods<DateTime> {
   );
 }
 
-function adders(...plurals: string[]): Methods<DateTime> {
+export function adders(...plurals: string[]): Methods<DateTime> {
   return Object.fromEntries(
     plurals.flatMap((plural): [string, Methods<DateTime>[string]][] => [
       [`plus${plural}/1`, (self, count) => self.plus(asCount(count), UNITS[plural])],
@@ -130,14 +128,24 @@ function truncate(self: DateTime, unit: TimeUnit): DateTime {
   throw new ScriptError(Fault.missingDateField, "A time can be cut to a day at most");
 }
 
-function format(date: DateTime, formatter: Value): string {
-  meter.step(50);
-  return contentOf<Step>(formatter, FORMATTER).print(date.local);
+export interface Formatter {
+  readonly step: Step;
+  readonly zone?: TimeZone;
 }
 
-function formatterOf(pattern: string, locale: DateLocale = "en"): Value {
+function format(date: DateTime, formatter: Value): string {
+  meter.step(50);
+  const { step, zone: own } = contentOf<Formatter>(formatter, FORMATTER);
+  if (!own && date.classes === INSTANT) {
+    throw new ScriptError(Fault.missingDateField, "An instant needs a formatter [withZone]");
+  }
+  const isPlaced = own && (date.classes === INSTANT || date.classes.includes("ZonedDateTime"));
+  return step.print(isPlaced ? new LocalTime(date.millis, own) : date.local);
+}
+
+export function formatterOf(pattern: string, locale: DateLocale = "en"): Value {
   meter.step(50 + pattern.length);
-  return new Named(FORMATTER, pattern, compilePattern(pattern, undefined, locale));
+  return new Named(FORMATTER, pattern, { step: compilePattern(pattern, undefined, locale) });
 }
 
 /** The name of a weekday or a month, printed from a date that has it. 2024 began on a Monday. */
@@ -157,7 +165,7 @@ const TEMPORAL: Methods<DateTime> = {
   "truncatedTo/1": (self, unit) => truncate(self, asUnit(unit)),
 };
 
-const ZONED_METHODS: Methods<DateTime> = {
+export const ZONED_METHODS: Methods<DateTime> = {
   ...getters({ Year: "year", MonthValue: "month", DayOfMonth: "day", DayOfYear: "dayOfYear" }),
   ...getters({ Hour: "hour", Minute: "minute", Second: "second", Nano: "nano" }),
   ...adders("Years", "Months", "Weeks", "Days", "Hours", "Minutes", "Seconds"),
@@ -169,6 +177,11 @@ const ZONED_METHODS: Methods<DateTime> = {
   "toEpochSecond/0": (self) => BigInt(Math.floor(self.millis / 1000)),
   "withZoneSameInstant/1": (self, other) => new DateTime(ZONED, self.millis, asZone(other)),
   "format/1": format,
+  "withZoneSameLocal/1": (self, other) =>
+    new DateTime(ZONED, asZone(other).toInstant(self.localMillis), asZone(other)),
+  "getOffset/0": ({ local }) =>
+    zone(local.offset === 0 ? UTC : timeZone(printOffset(local.offset, ":", 3))),
+  "getLong/1": (self, field) => BigInt(PARTS[contentOf<PartName>(field, FIELD)].of(self.local)),
   "get/1": (self, field) => new Int(PARTS[contentOf<PartName>(field, FIELD)].of(self.local)),
 };
 
@@ -192,19 +205,6 @@ const INSTANT_METHODS: Methods<DateTime> = {
   "atZone/1": ZONED_METHODS["withZoneSameInstant/1"],
 };
 
-class Duration extends Instance {
-  readonly classes: readonly string[] = DURATION;
-
-  constructor(readonly millis: number) {
-    super();
-  }
-
-  /** Java counts from the whole seconds, which for a negative duration are rounded down. */
-  whole(unitSeconds: number): bigint {
-    return BigInt(Math.trunc(Math.floor(this.millis / 1000) / unitSeconds));
-  }
-}
-
 export const DATE_METHODS: Record<string, Methods<never>> = {
   Temporal: TEMPORAL,
   ZonedDateTime: ZONED_METHODS,
@@ -223,14 +223,14 @@ export const DATE_METHODS: Record<string, Methods<never>> = {
   ChronoUnit: {
     "between/2": (self: Value, from, to) => BigInt(asDate(from).until(asDate(to), asUnit(self))),
   },
-  DateTimeFormatter: { "format/1": (self: Value, date) => format(asDate(date), self) },
-  Duration: {
-    "toMillis/0": (self) => BigInt(self.millis),
-    "getSeconds/0": (self) => self.whole(1),
-    "toMinutes/0": (self) => self.whole(60),
-    "toHours/0": (self) => self.whole(3600),
-    "toDays/0": (self) => self.whole(86400),
-  } satisfies Methods<Duration>,
+  DateTimeFormatter: {
+    "format/1": (self, date) => format(asDate(date), self),
+    "withZone/1": (self, where) =>
+      new Named(FORMATTER, self.text(), { ...self.content, zone: asZone(where) }),
+  } satisfies Methods<Named<Formatter>>,
+  ZoneId: {
+    "getId/0": (self) => self.text(),
+  } satisfies Methods<Named<TimeZone>>,
 };
 
 function constants(type: string, names: string[], make: (index: number) => Value): Statics {
@@ -271,6 +271,7 @@ export const DATE_STATICS: Statics = {
   "Locale.ENGLISH": ["Locale", () => new Named(LOCALE, "en", "en")],
   "Locale.US": ["Locale", () => new Named(LOCALE, "en_US", "en")],
   "ZoneId.of/1": ["ZoneId", (id) => zone(timeZone(asString(id)))],
+  "ZoneOffset.of/1": ["ZoneId", (id) => zone(timeZone(asString(id)))],
   "ZoneOffset.UTC": ["ZoneId", () => zone(UTC)],
   "Instant.ofEpochMilli/1": ["Instant", (millis) => new DateTime(INSTANT, asCount(millis))],
   "Instant.ofEpochSecond/1": [
@@ -290,11 +291,6 @@ export const DATE_STATICS: Statics = {
   "DateTimeFormatter.ofPattern/2": [
     "DateTimeFormatter",
     (pattern, locale) => formatterOf(asString(pattern), contentOf(locale, LOCALE)),
-  ],
-  "DateTimeFormatter.ISO_LOCAL_DATE": ["DateTimeFormatter", () => formatterOf("uuuu-MM-dd")],
-  "Duration.between/2": [
-    "Duration",
-    (from, to) => new Duration(asDate(to).millis - asDate(from).millis),
   ],
   "System.currentTimeMillis/0": ["long", () => BigInt(Date.now())],
 };

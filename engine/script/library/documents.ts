@@ -59,7 +59,7 @@ function readValues(field: ScriptField, doc: number): readonly Value[] {
 }
 
 /** `doc['name']`. */
-class DocValues extends Instance {
+export class DocValues extends Instance {
   readonly classes: readonly string[];
 
   constructor(
@@ -86,7 +86,7 @@ class DocValues extends Instance {
 /** `doc`, which moves from document to document. */
 export class DocLookup extends Instance {
   readonly classes: readonly string[] = ["DocLookup"];
-  private input: ScriptInput = {};
+  input: ScriptInput = {};
   private readonly fields: Map<string, ScriptField | undefined> = new Map();
   private parsedSource?: Value;
 

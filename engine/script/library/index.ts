@@ -5,12 +5,19 @@ import type { TypeName } from "../syntax/tree";
 import { asInt, asString, convert, isPrimitive } from "../values/casts";
 import { areEqual, ENTRY_COST, hashOf, JavaMap, textOf } from "../values/objects";
 import { classesOf, className, Int, itemsOf, JavaArray, type Value } from "../values/value";
+import { BIG_NUMBER_METHODS, BIG_NUMBER_STATICS } from "./big-numbers";
+import { COLLECTION_METHODS, COLLECTION_STATICS } from "./collections";
 import { DATE_METHODS, DATE_STATICS } from "./dates";
+import { DURATION_METHODS, DURATION_STATICS } from "./durations";
+import { FIELD_API_METHODS } from "./field-api";
+import { FORMAT_METHODS, FORMAT_STATICS } from "./formats";
+import { LOCAL_DATE_METHODS, LOCAL_DATE_STATICS } from "./local-dates";
+import { PATTERN_METHODS, PATTERN_STATICS } from "./patterns";
 import { DocLookup, DOCUMENT_METHODS } from "./documents";
-import { EXCEPTION_STATICS } from "./exceptions";
+import { EXCEPTION_METHODS, EXCEPTION_STATICS, isExceptionType } from "./exceptions";
 import { LIST_METHODS, LIST_STATICS } from "./lists";
 import { MAP_METHODS, MAP_STATICS } from "./maps";
-import { inBounds, type Methods, type Static } from "./members";
+import { type Callable, inBounds, type Methods, type Static } from "./members";
 import { MOVING_STATICS } from "./moving-functions";
 import { NUMBER_METHODS, NUMBER_STATICS } from "./numbers";
 import { LACKING_MEMBERS } from "../syntax/real-names";
@@ -29,18 +36,28 @@ const OBJECT: Methods<Value> = {
 };
 
 /** By class. Each table is called only with values of its class. */
-const METHODS = new Map(
-  Object.entries({
-    ...NUMBER_METHODS,
-    ...STRING_METHODS,
-    ...LIST_METHODS,
-    ...MAP_METHODS,
-    ...STREAM_METHODS,
-    ...DATE_METHODS,
-    ...DOCUMENT_METHODS,
-    ...VECTOR_METHODS,
-  }) as [string, Methods<Value>][],
-);
+const METHODS = new Map<string, Methods<Value>>();
+for (const tables of [
+  NUMBER_METHODS,
+  STRING_METHODS,
+  LIST_METHODS,
+  MAP_METHODS,
+  STREAM_METHODS,
+  DATE_METHODS,
+  DOCUMENT_METHODS,
+  VECTOR_METHODS,
+  BIG_NUMBER_METHODS,
+  COLLECTION_METHODS,
+  DURATION_METHODS,
+  EXCEPTION_METHODS,
+  FIELD_API_METHODS,
+  FORMAT_METHODS,
+  LOCAL_DATE_METHODS,
+  PATTERN_METHODS,
+]) {
+  for (const name in tables)
+    METHODS.set(name, { ...METHODS.get(name), ...(tables[name] as Methods<Value>) });
+}
 
 const STATICS = new Map(
   Object.entries({
@@ -52,19 +69,25 @@ const STATICS = new Map(
     ...DATE_STATICS,
     ...EXCEPTION_STATICS,
     ...MOVING_STATICS,
+    ...BIG_NUMBER_STATICS,
+    ...COLLECTION_STATICS,
+    ...DURATION_STATICS,
+    ...FORMAT_STATICS,
+    ...LOCAL_DATE_STATICS,
+    ...PATTERN_STATICS,
   }),
 );
 
 const TYPES = new Set([
   ..."def void Object CharSequence Iterable HashMap LinkedHashMap HashSet Long ZoneId".split(" "),
-  ..."MovingFunctions ArrayList Integer Boolean DayOfWeek Month DateTimeFormatter ChronoUnit".split(
-    " ",
-  ),
+  ..."ArrayList Integer Boolean DayOfWeek Month DateTimeFormatter ChronoUnit".split(" "),
+  ..."LinkedHashSet TreeSet SortedSet SortedMap Function Predicate Locale ZoneOffset".split(" "),
+  "MovingFunctions",
   ...METHODS.keys(),
 ]);
 
 export function isSupportedType(type: TypeName): boolean {
-  return isPrimitive(type) || TYPES.has(type);
+  return isPrimitive(type) || TYPES.has(type) || isExceptionType(type);
 }
 
 function findMethod(classes: readonly string[], signature: string): Method | undefined {
@@ -132,6 +155,17 @@ export function findStatic(
     known.map((key) => key.slice(type.length + 1)),
     offset,
   );
+}
+
+/** `Type::name`: a static method, or else a method of the first value. */
+export function referenceTo(type: TypeName, name: string): Callable {
+  return (...args) => {
+    meter.step();
+    const [, call] = STATICS.get(`${type}.${name}/${args.length}`) ?? [];
+    if (call) return call(...args);
+    if (args.length === 0) throw unsupported(`[${type}::${name}] in Painless`);
+    return callMethod(name, args.length - 1)(args[0], args.slice(1));
+  };
 }
 
 /** `x.name` is a getter, or else a map's key or a list's index. */

@@ -2,7 +2,14 @@ import { Fault, unsupported } from "../../errors";
 import { ScriptError, nullPointer } from "../core/script-error";
 import { meter } from "../core/meter";
 import { asDouble, asInt, asString, cannotConvert, typeOf } from "../values/casts";
-import { areEqual, compareValues, ENTRY_COST, JavaSet, joinTexts } from "../values/objects";
+import {
+  areEqual,
+  compareValues,
+  ENTRY_COST,
+  type JavaMap,
+  JavaSet,
+  joinTexts,
+} from "../values/objects";
 import { Int, itemsOf, JavaArray, type Value } from "../values/value";
 import { asFunction, asPredicate, inBounds, type Methods, newList, type Statics } from "./members";
 
@@ -19,7 +26,7 @@ export function asItems(value: Value): readonly Value[] {
 const SUBLISTS = new WeakSet<Value[]>();
 
 /** A list that may be changed, as a field's values may not. */
-function writable(value: Value): Value[] {
+export function writable(value: Value): Value[] {
   if (!Array.isArray(value)) {
     throw new ScriptError(Fault.unsuitableOperation, `[${typeOf(value)}] cannot be changed`);
   }
@@ -99,8 +106,8 @@ function addToSet(self: JavaSet, items: readonly Value[]): boolean {
   return self.map.size > before;
 }
 
-export function newSet(items: readonly Value[]): JavaSet {
-  const set = new JavaSet();
+export function newSet(items: readonly Value[], map?: JavaMap): JavaSet {
+  const set = new JavaSet(map);
   addToSet(set, items);
   return set;
 }

@@ -4,7 +4,7 @@ import { areEqual, type Entry, ENTRY_COST, JavaMap, JavaSet } from "../values/ob
 import { Int, type Value } from "../values/value";
 import { asFunction, type Methods, type Statics } from "./members";
 
-function put(self: JavaMap, key: Value, value: Value): Value {
+export function put(self: JavaMap, key: Value, value: Value): Value {
   meter.store(self.has(key) ? 0 : ENTRY_COST);
   return self.put(key, value);
 }
@@ -48,6 +48,15 @@ const MAP: Methods<JavaMap> = {
   "compute/2": (self, key, lambda) => settle(self, key, asFunction(lambda)(key, self.get(key))),
   "computeIfAbsent/2": (self, key, lambda) =>
     self.get(key) ?? settle(self, key, asFunction(lambda)(key)),
+  "computeIfPresent/2": (self, key, lambda) =>
+    self.get(key) === null ? null : settle(self, key, asFunction(lambda)(key, self.get(key))),
+  "replace/2": (self, key, value) => (self.has(key) ? put(self, key, value) : null),
+  "replaceAll/1": (self, lambda) => {
+    for (const { key, value } of self.entries()) put(self, key, asFunction(lambda)(key, value));
+    return null;
+  },
+  "remove/2": (self, key, value) =>
+    self.has(key) && areEqual(value, self.get(key)) && (remove(self, key), true),
   "merge/3": (self, key, value, lambda) => {
     const old = self.get(key);
     return settle(self, key, old === null ? value : asFunction(lambda)(old, value));

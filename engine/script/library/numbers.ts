@@ -2,10 +2,19 @@ import { Fault } from "../../errors";
 import { ScriptError } from "../core/script-error";
 import { meter } from "../core/meter";
 import type { TypeName } from "../syntax/tree";
-import { asDouble, asInt, asLong, asString, convert, toDouble, toLong } from "../values/casts";
+import {
+  asBoolean,
+  asDouble,
+  asInt,
+  asLong,
+  asString,
+  convert,
+  toDouble,
+  toLong,
+} from "../values/casts";
 import { compareValues, textOf } from "../values/objects";
 import { BINARY_OPERATORS } from "../values/operators";
-import { type Char, Float, Int, type Numeric, type Value } from "../values/value";
+import { Char, Float, Int, type Numeric, type Value } from "../values/value";
 import type { Methods, Static, Statics } from "./members";
 
 const DECIMAL = /^[+-]?(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[fFdD]?)$/;
@@ -47,6 +56,7 @@ const MATH: Record<string, (...args: number[]) => number> = {
   "exp/1": Math.exp,
   "expm1/1": Math.expm1,
   "floor/1": Math.floor,
+  "copySign/2": (size, sign) => (sign < 0 || Object.is(sign, -0) ? -1 : 1) * Math.abs(size),
   "hypot/2": Math.hypot,
   "log/1": Math.log,
   "log10/1": Math.log10,
@@ -92,6 +102,32 @@ function boxStatics(box: string, type: TypeName, least: Numeric, most: Numeric):
   };
 }
 
+function radixOf(value: Value): number | undefined {
+  return asInt(value) >= 2 && asInt(value) <= 36 ? asInt(value) : undefined;
+}
+
+/** A whole number in some radix, written in tens. */
+function decimalOf(value: Value, radix: Value): string {
+  const [text, base] = [asString(value), radixOf(radix)];
+  meter.scan(text);
+  const [, sign, digits = "?"] = /^([+-]?)0*(\w{1,64})$/.exec(text) ?? [];
+  const places = Array.from(digits, (digit) => parseInt(digit, base));
+  if (!base || places.some(Number.isNaN))
+    throw notANumber(text, `a number in radix ${asInt(radix)}`);
+  return sign + places.reduce((sum, place) => sum * BigInt(base) + BigInt(place), 0n);
+}
+
+function characterCase(change: (letter: string) => string): Static {
+  return [
+    "char",
+    (value) => {
+      const { value: code } = convert(value, "char") as Char;
+      const changed = change(String.fromCharCode(code));
+      return new Char(changed.length === 1 ? changed.charCodeAt(0) : code);
+    },
+  ];
+}
+
 function characterTest(pattern: RegExp): Static {
   return ["boolean", (code) => pattern.test(String.fromCharCode(asInt(code)))];
 }
@@ -125,6 +161,26 @@ export const NUMBER_STATICS: Statics = {
   "Boolean.TRUE": ["Boolean", () => true],
   "Boolean.FALSE": ["Boolean", () => false],
   "Boolean.parseBoolean/1": ["boolean", (text) => text !== null && /^true$/i.test(asString(text))],
+  "Boolean.valueOf/1": ["Boolean", asBoolean],
+  "Boolean.toString/1": ["String", (value) => String(asBoolean(value))],
+  "Boolean.compare/2": ["int", (a, b) => new Int(Number(asBoolean(a)) - Number(asBoolean(b)))],
+  "Float.isNaN/1": ["boolean", (value) => Number.isNaN(asDouble(value))],
+  "Integer.parseInt/2": [
+    "int",
+    (text, radix) => new Int(Number(parseWhole(decimalOf(text, radix), 32))),
+  ],
+  "Long.parseLong/2": ["long", (text, radix) => parseWhole(decimalOf(text, radix), 64)],
+  "Integer.toString/2": ["String", (value, radix) => asInt(value).toString(radixOf(radix) ?? 10)],
+  "Long.toString/2": ["String", (value, radix) => asLong(value).toString(radixOf(radix) ?? 10)],
+  "Long.toBinaryString/1": ["String", (value) => BigInt.asUintN(64, asLong(value)).toString(2)],
+  "Integer.bitCount/1": [
+    "int",
+    (value) => new Int((asInt(value) >>> 0).toString(2).replaceAll("0", "").length),
+  ],
+  "Character.toUpperCase/1": characterCase((letter) => letter.toUpperCase()),
+  "Character.toLowerCase/1": characterCase((letter) => letter.toLowerCase()),
+  "Character.isAlphabetic/1": characterTest(/\p{Alphabetic}/u),
+  "Character.isWhitespace/1": characterTest(/(?![\u00a0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]/u),
   "Character.isDigit/1": characterTest(/\p{Nd}/u),
   "Character.isLetter/1": characterTest(/\p{L}/u),
   "Character.isLetterOrDigit/1": characterTest(/[\p{L}\p{Nd}]/u),

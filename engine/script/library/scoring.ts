@@ -1,11 +1,11 @@
 import { DEFAULT_DATE_FORMAT } from "../../dates";
-import { unsupported } from "../../errors";
 import { arcDistance, parseDistance, parseGeoPoint } from "../../geo";
+import { conventions } from "../../runtime";
 import { invalid } from "../core/script-error";
-import { asDouble, asInstance, asString } from "../values/casts";
-import type { Value } from "../values/value";
+import { asDouble, asInstance, asInt, asString } from "../values/casts";
+import { Int, type Value } from "../values/value";
 import { DateTime } from "./date-time";
-import { Point } from "./documents";
+import { type DocLookup, Point } from "./documents";
 import type { Callable } from "./members";
 
 /** How a decay function measures: the distance of a value from its origin, and its other lengths. */
@@ -76,17 +76,36 @@ function decayFunction(measure: Measure, curve: (typeof CURVES)[string]): Callab
   };
 }
 
-const LACKING = [
-  "randomScore/1",
-  "randomScore/2",
-  "termFreq/2",
-  "totalTermFreq/2",
-  "sumTotalTermFreq/1",
-];
+/** As on the real server, the seed and the field are read on the first call only. */
+function randomScore(): Callable {
+  let bound: ((doc: number) => number) | undefined;
+  return (lookup, seed, name) => {
+    const { documents, doc = 0 } = (lookup as DocLookup).input;
+    bound ??= documents!.randomScores(asInt(seed), name === undefined ? undefined : asString(name));
+    return bound(doc);
+  };
+}
 
-/** A function that only scoring scripts have, made anew for each place that calls it. */
+function termStatistic(name: string): Callable {
+  return (lookup, field, term = "") => {
+    const { documents, doc = 0 } = (lookup as DocLookup).input;
+    const counts = documents!.termCounts(asString(field), asString(term), doc);
+    if (name === "termFreq") return new Int(counts.inDocument);
+    return BigInt(name === "totalTermFreq" ? counts.inShard : counts.allTerms);
+  };
+}
+
+/** A function that only scoring scripts have, made anew for each place that calls it. `doc` comes first. */
 export function findScoreFunction(signature: string): Callable | undefined {
-  if (LACKING.includes(signature)) throw unsupported(`[${signature.split("/")[0]}] in a script`);
+  if (/^randomScore\/[12]$/.test(signature)) return randomScore();
+  if (/^(termFreq\/2|totalTermFreq\/2|sumTotalTermFreq\/1)$/.test(signature)) {
+    return conventions().hasScriptFieldApi ? undefined : termStatistic(signature.split("/")[0]);
+  }
+  const call = findFormula(signature);
+  return call && ((_lookup, ...args) => call(...args));
+}
+
+function findFormula(signature: string): Callable | undefined {
   if (signature === "saturation/2") {
     return (value, pivot) => asDouble(value) / (asDouble(pivot) + asDouble(value));
   }

@@ -2,11 +2,13 @@ import { Fault } from "../../errors";
 import { ScriptError, invalid } from "../core/script-error";
 import { meter } from "../core/meter";
 import type { TypeName } from "../syntax/tree";
-import { asDouble, asInstance, asLong, asString, convert } from "../values/casts";
-import { JavaMap, joinTexts } from "../values/objects";
+import { asDouble, asInstance, asInt, asLong, asString, convert } from "../values/casts";
+import { JavaMap, joinTexts, textOf } from "../values/objects";
 import { BINARY_OPERATORS } from "../values/operators";
-import { Instance, type Value } from "../values/value";
+import { Instance, Int, JavaArray, type Value } from "../values/value";
+import { groupedBy } from "./collections";
 import { asComparator, asItems, extreme, newSet } from "./lists";
+import { put } from "./maps";
 import {
   asFunction,
   asPredicate,
@@ -21,7 +23,7 @@ const NUMBERS = ["NumberStream", "Stream"];
 const OPTIONAL = ["Optional"];
 
 /** Each step runs over all the items at once. */
-class Stream extends Instance {
+export class Stream extends Instance {
   readonly classes: readonly string[];
 
   constructor(
@@ -119,6 +121,18 @@ const STREAM: Methods<Stream> = {
       (sum: Value, item) => convert(asFunction(lambda)(sum, item), self.type),
       convert(first, self.type),
     ),
+  "reduce/1": ({ values, type }, lambda) =>
+    new Optional(
+      values.length > 0 ? values.reduce((a, b) => convert(asFunction(lambda)(a, b), type)) : null,
+      type,
+    ),
+  "flatMap/1": (self, lambda) =>
+    self.with(
+      self
+        .map(lambda, "def")
+        .values.flatMap((each) => newList(asInstance(each, Stream, "Stream").values)),
+    ),
+  "toArray/0": ({ values, type }) => new JavaArray(type, newList(values)),
   "collect/1": (self, collector) =>
     asInstance(collector, Collector, "Collector").collect(self.values),
 };
@@ -135,6 +149,7 @@ const NUMBER_STREAM: Methods<Stream> = {
     new Optional(values.length > 0 ? correctedSum(values) / values.length : null, "double"),
   "min/0": (self) => best(self, -1),
   "max/0": (self) => best(self, 1),
+  "mapToObj/1": (self, lambda) => self.map(lambda, "def"),
   "boxed/0": (self) => new Stream(self.values),
 };
 
@@ -149,15 +164,39 @@ const OPTIONAL_METHODS: Methods<Optional> = {
   "getAsLong/0": present,
   "getAsDouble/0": present,
   "isPresent/0": (self) => self.value !== null,
+  "map/1": ({ value }, lambda) =>
+    new Optional(value === null ? null : asFunction(lambda)(value), "def"),
+  "filter/1": (self, test) =>
+    self.value === null || asPredicate(test)(self.value) ? self : new Optional(null, self.type),
+  "ifPresent/1": ({ value }, action) => (value !== null && asFunction(action)(value), null),
+  "orElseGet/1": (self, supplier) => self.value ?? asFunction(supplier)(),
   "orElse/1": (self, fallback) => self.value ?? convert(fallback, self.type),
 };
 
 export const STREAM_METHODS: Record<string, Methods<never>> = {
   Iterable: { "stream/0": (self: Value) => new Stream([...asItems(self)]) },
+  CharSequence: {
+    "chars/0": (self: Value) => {
+      const text = textOf(self);
+      meter.grow(text.length);
+      return new Stream(
+        Array.from({ length: text.length }, (_, at) => new Int(text.charCodeAt(at))),
+        "int",
+      );
+    },
+  },
   Stream: STREAM,
   NumberStream: NUMBER_STREAM,
   Optional: OPTIONAL_METHODS,
 };
+
+function range(from: number, to: number): Stream {
+  meter.grow(Math.max(0, to - from));
+  return new Stream(
+    Array.from({ length: to - from }, (_, at) => new Int(from + at)),
+    "int",
+  );
+}
 
 function collector(collect: (items: readonly Value[], ...args: Value[]) => Value): Static {
   return ["def", (...args) => new Collector((items) => collect(items, ...args))];
@@ -165,7 +204,28 @@ function collector(collect: (items: readonly Value[], ...args: Value[]) => Value
 
 export const STREAM_STATICS: Statics = {
   "Collectors.toList/0": collector(newList),
-  "Collectors.toSet/0": collector(newSet),
+  "Collectors.toSet/0": collector((items) => newSet(items)),
+  "Collectors.counting/0": collector((items) => BigInt(items.length)),
+  "Collectors.groupingBy/1": collector(groupedBy),
+  "Collectors.groupingBy/2": collector((items, lambda, inner) => {
+    const groups = groupedBy(items, lambda);
+    const { collect } = asInstance(inner, Collector, "Collector");
+    for (const entry of groups.entries()) entry.value = collect(asItems(entry.value));
+    return groups;
+  }),
+  "Collectors.toMap/2": collector((items, keyOf, valueOf) => {
+    const map = new JavaMap();
+    for (const item of items) {
+      if (put(map, asFunction(keyOf)(item), asFunction(valueOf)(item)) === null) continue;
+      throw new ScriptError(Fault.badState, "Two items have the same key");
+    }
+    return map;
+  }),
+  "Optional.of/1": ["Optional", (value) => new Optional(value, "def")],
+  "Optional.ofNullable/1": ["Optional", (value) => new Optional(value, "def")],
+  "Optional.empty/0": ["Optional", () => new Optional(null, "def")],
+  "IntStream.range/2": ["def", (from, to) => range(asInt(from), asInt(to))],
+  "IntStream.rangeClosed/2": ["def", (from, to) => range(asInt(from), asInt(to) + 1)],
   "Collectors.joining/0": collector((items) => joinTexts(items.map(asString), "")),
   "Collectors.joining/1": collector((items, separator) =>
     joinTexts(items.map(asString), asString(separator)),

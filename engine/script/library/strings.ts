@@ -1,5 +1,6 @@
 import { trimControls } from "../../analysis/rules";
 import { limitLength, meter } from "../core/meter";
+import { invalid } from "../core/script-error";
 import { asInt, asString } from "../values/casts";
 import { compareValues, joinTexts, textOf } from "../values/objects";
 import { concatenate } from "../values/operators";
@@ -69,6 +70,22 @@ function characters(text: string): JavaArray {
   );
 }
 
+function decodeBase64(text: string): string {
+  if (!/^([A-Za-z\d+/]{4})*([A-Za-z\d+/]{2}(==)?|[A-Za-z\d+/]{3}=?)?$/.test(text)) {
+    throw invalid("The text is not Base64");
+  }
+  return new TextDecoder().decode(Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0)));
+}
+
+/** Puts `text` in place of a part, whose end may lie past the builder's. */
+function splice(self: StringBuilder, from: number, to: number, text: string): StringBuilder {
+  const { content } = self;
+  meter.scan(content);
+  inBounds(from, Math.min(to, content.length));
+  self.content = ofLimitedLength(content.slice(0, from) + text + content.slice(to));
+  return self;
+}
+
 /** Methods whose work grows with the text. */
 const SCANNING: Methods<string> = {
   "contains/1": (self, part) => self.includes(asString(part)),
@@ -82,6 +99,17 @@ const SCANNING: Methods<string> = {
   "lastIndexOf/2": (self, part, from) => new Int(lastIndexOf(self, asString(part), asInt(from))),
   "toLowerCase/0": (self) => ofLimitedLength(self.toLowerCase()),
   "toUpperCase/0": (self) => ofLimitedLength(self.toUpperCase()),
+  "toLowerCase/1": (self) => ofLimitedLength(self.toLowerCase()),
+  "toUpperCase/1": (self) => ofLimitedLength(self.toUpperCase()),
+  "contentEquals/1": (self, other) => self === textOf(other),
+  "codePointAt/1": (self, at) => new Int(self.codePointAt(inBounds(asInt(at), self.length - 1))!),
+  "encodeBase64/0": (self) =>
+    ofLimitedLength(
+      btoa(
+        Array.from(new TextEncoder().encode(self), (byte) => String.fromCharCode(byte)).join(""),
+      ),
+    ),
+  "decodeBase64/0": decodeBase64,
   "trim/0": trimControls,
   "replace/2": (self, from, to) => replace(self, asString(from), asString(to)),
   "splitOnToken/1": (self, token) => splitOnToken(self, asString(token), -1),
@@ -118,11 +146,29 @@ const STRING: Methods<string> = {
 
 const CHAR_SEQUENCE: Methods<Value> = {
   "length/0": (self) => new Int(textOf(self).length),
+  "subSequence/2": (self, from, to) => slice(textOf(self), from, to),
   "charAt/1": (self, index) => charAt(textOf(self), index),
 };
 
 const STRING_BUILDER: Methods<StringBuilder> = {
   "append/1": (self, value) => Object.assign(self, { content: concatenate(self.content, value) }),
+  "insert/2": (self, at, value) => splice(self, asInt(at), asInt(at), textOf(value)),
+  "delete/2": (self, from, to) => splice(self, asInt(from), asInt(to), ""),
+  "replace/3": (self, from, to, text) => splice(self, asInt(from), asInt(to), asString(text)),
+  "deleteCharAt/1": (self, at) =>
+    splice(self, inBounds(asInt(at), self.content.length - 1), asInt(at) + 1, ""),
+  "setLength/1": (self, length) => {
+    limitLength(asInt(length));
+    meter.step(asInt(length) >> 3);
+    self.content = self.content
+      .slice(0, inBounds(asInt(length), Infinity))
+      .padEnd(asInt(length), "\0");
+    return null;
+  },
+  "reverse/0": (self) => splice(self, 0, Infinity, [...self.content].reverse().join("")),
+  "indexOf/1": (self, part) => STRING["indexOf/1"](self.content, part),
+  "substring/1": (self, from) => slice(self.content, from),
+  "substring/2": (self, from, to) => slice(self.content, from, to),
 };
 
 export const STRING_METHODS: Record<string, Methods<never>> = {

@@ -21,6 +21,7 @@ const PRECEDENCE = new Map(
     "instanceof",
     "< <= > >=",
     "<< >> >>>",
+    "=~ ==~",
     "+ -",
     "* / %",
   ].flatMap((operators, level) => operators.split(" ").map((each) => [each, level] as const)),
@@ -153,6 +154,10 @@ export abstract class ExpressionParser {
       lexer.expect(")");
       return inner;
     }
+    if (kind === "regex") {
+      const end = lexer.next().text.lastIndexOf("/");
+      return { kind, source: text.slice(1, end), flags: text.slice(end + 1), offset };
+    }
     if (lexer.accept("[")) return this.collection(offset);
     if (lexer.accept("new")) return this.creation(offset);
     if (this.typeLength() > 0) {
@@ -217,11 +222,24 @@ export abstract class ExpressionParser {
   private arguments(): Expression[] {
     this.lexer.expect("(");
     return this.listUntil(")", () => {
-      if (this.lexer.sees("::", Math.max(1, this.typeLength()))) {
-        throw unsupported("method references in Painless");
-      }
+      if (this.lexer.sees("::", Math.max(1, this.typeLength()))) return this.reference();
       return this.seesLambda() ? this.nested(() => this.lambda()) : this.expression();
     });
+  }
+
+  private reference(): Expression {
+    const { lexer } = this;
+    const { offset } = lexer.peek();
+    const isType = this.typeLength() > 0;
+    const owner = isType ? this.type() : lexer.next().text;
+    lexer.expect("::");
+    return {
+      kind: "reference",
+      owner,
+      isType,
+      name: lexer.accept("new") ? "new" : lexer.name(),
+      offset,
+    };
   }
 
   private seesLambda(): boolean {

@@ -1,8 +1,7 @@
-import { unsupported } from "../../errors";
 import { type ScriptError, invalid } from "../core/script-error";
 
 export interface Lexeme {
-  readonly kind: "name" | "keyword" | "number" | "string" | "symbol" | "end";
+  readonly kind: "name" | "keyword" | "number" | "string" | "regex" | "symbol" | "end";
   /** As written, so a string keeps its quotes. */
   readonly text: string;
   readonly offset: number;
@@ -14,8 +13,9 @@ const KEYWORDS = new Set(
 );
 
 const BLANK = /[ \t\r\n]+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
+const REGEX = /\/(?!\*)(?:[^/\\\n]|\\.)+\/[cilmsUux]*/y;
 const PATTERNS = [
-  ["name", /[A-Za-z_]\w*/y],
+  ["name", /[A-Za-z_]\w*|\$/y],
   ["number", /0[xX][\da-fA-F]+[lL]?|\d+[lL]|\d+(\.\d+)?([eE][+-]?\d+)?[fFdD]?/y],
   ["string", /"(?:[^"\\]|\\["\\])*"|'(?:[^'\\]|\\['\\])*'/y],
   [
@@ -30,6 +30,12 @@ function matchAt(pattern: RegExp, source: string, offset: number): string | unde
 }
 
 function readLexeme(source: string, offset: number, previous: Lexeme | undefined): Lexeme {
+  const followsValue =
+    previous &&
+    previous.text !== "return" &&
+    (previous.kind !== "symbol" || /^[)\]]|\+\+|--/.test(previous.text));
+  const regex = followsValue ? undefined : matchAt(REGEX, source, offset);
+  if (regex) return { kind: "regex", text: regex, offset };
   for (const [kind, pattern] of PATTERNS) {
     const text = matchAt(pattern, source, offset);
     if (text === undefined) continue;
@@ -54,15 +60,7 @@ export class Lexer {
         offset += blank.length;
         continue;
       }
-      const previous = this.lexemes.at(-1);
-      const lexeme = readLexeme(source, offset, previous);
-      const followsValue =
-        previous && (previous.kind !== "symbol" || /^[)\]]|\+\+|--/.test(previous.text));
-      if (lexeme.text[0] === "/" && (!followsValue || previous.text === "return")) {
-        if (source[offset + 1] !== "*" && source.includes("/", offset + 1)) {
-          throw unsupported("regular expressions in Painless");
-        }
-      }
+      const lexeme = readLexeme(source, offset, this.lexemes.at(-1));
       this.lexemes.push(lexeme);
       offset += lexeme.text.length;
     }

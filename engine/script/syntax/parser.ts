@@ -1,4 +1,3 @@
-import { unsupported } from "../../errors";
 import { invalid } from "../core/script-error";
 import { ExpressionParser } from "./expression-parser";
 import { Lexer } from "./lexer";
@@ -40,7 +39,7 @@ class Parser extends ExpressionParser {
     return this.nested(() => {
       const { lexer } = this;
       const { offset } = lexer.peek();
-      if (lexer.sees("try")) throw unsupported("[try] in Painless");
+      if (lexer.accept("try")) return this.attempt(offset);
       if (lexer.accept("for")) return this.forLoop(offset);
       if (lexer.accept("while")) {
         return { kind: "loop", test: this.condition(), body: this.loopBody(), offset };
@@ -56,6 +55,20 @@ class Parser extends ExpressionParser {
       lexer.accept(";");
       return statement;
     });
+  }
+
+  private attempt(offset: number): Statement {
+    const { lexer } = this;
+    const body = this.block();
+    const handlers = [];
+    do {
+      lexer.expect("catch");
+      lexer.expect("(");
+      const variable = { type: this.type(), name: lexer.name() };
+      lexer.expect(")");
+      handlers.push({ variable, body: this.block() });
+    } while (lexer.sees("catch"));
+    return { kind: "try", body, handlers, offset };
   }
 
   private simpleStatement(offset: number): Statement {

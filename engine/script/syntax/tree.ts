@@ -9,6 +9,9 @@ export interface Variable {
 
 type ExpressionShape =
   | { kind: "constant"; value: Value }
+  | { kind: "regex"; source: string; flags: string }
+  /** `owner::name`, where the owner is a type, a variable or `this`. */
+  | { kind: "reference"; owner: string; isType: boolean; name: string }
   | { kind: "variable"; name: string }
   | { kind: "list"; items: Expression[] }
   | { kind: "map"; entries: [Expression, Expression][] }
@@ -33,6 +36,7 @@ type StatementShape =
   | { kind: "break" | "continue" }
   | { kind: "declare"; type: TypeName; variables: { name: string; value?: Expression }[] }
   | { kind: "if"; test: Expression; whenTrue: Statement[]; whenFalse?: Statement[] }
+  | { kind: "try"; body: Statement[]; handlers: { variable: Variable; body: Statement[] }[] }
   | { kind: "each"; variable: Variable; source: Expression; body: Statement[] }
   | {
       kind: "loop";

@@ -138,7 +138,11 @@ export const ENTRY_COST: number = 5;
 const ENTRY = ["Map.Entry"];
 const HASH_MAP = ["HashMap", "Map"];
 const LINKED_MAP = ["LinkedHashMap", ...HASH_MAP];
+const TREE_MAP = ["TreeMap", "SortedMap", "Map"];
 const HASH_SET = ["HashSet", "Set", "Collection", "Iterable"];
+
+const LINKED_SET = ["LinkedHashSet", ...HASH_SET];
+const TREE_SET = ["TreeSet", "SortedSet", ...HASH_SET.slice(1)];
 
 export class Entry extends Instance {
   readonly classes: readonly string[] = ENTRY;
@@ -163,15 +167,18 @@ function identityOf(key: Value): string {
   return `\0${className(key)} ${isNumeric(key) || key ? textOf(key) : ""}`;
 }
 
-/** A `HashMap`, which lists its keys in Java's order, or a `LinkedHashMap`. */
+/** A `HashMap`, which lists its keys in Java's order, a `LinkedHashMap`, or with `compare` a `TreeMap`. */
 export class JavaMap extends Instance {
   readonly classes: readonly string[];
   private readonly byKey: Map<string, Entry> = new Map();
   private buckets: number = 16;
 
-  constructor(readonly keepsOrder: boolean = false) {
+  constructor(
+    readonly keepsOrder: boolean = false,
+    readonly compare?: (left: Value, right: Value) => number,
+  ) {
     super();
-    this.classes = keepsOrder ? LINKED_MAP : HASH_MAP;
+    this.classes = compare ? TREE_MAP : keepsOrder ? LINKED_MAP : HASH_MAP;
   }
 
   get size(): number {
@@ -206,6 +213,8 @@ export class JavaMap extends Instance {
   entries(): Entry[] {
     meter.step(this.size * 4);
     const entries = [...this.byKey.values()];
+    const { compare } = this;
+    if (compare) return entries.sort((a, b) => compare(a.key, b.key));
     if (this.keepsOrder) return entries;
     const placed = entries.map((entry) => {
       const hash = hashOf(entry.key);
@@ -217,13 +226,20 @@ export class JavaMap extends Instance {
 
 /** A `HashSet`, or a live view of a map's keys, values or entries. */
 export class JavaSet extends Instance {
-  readonly classes: readonly string[] = HASH_SET;
+  readonly classes: readonly string[];
 
   constructor(
     readonly map: JavaMap = new JavaMap(),
     readonly view?: "keys" | "values" | "entries",
   ) {
     super();
+    this.classes = view
+      ? HASH_SET
+      : map.compare
+        ? TREE_SET
+        : map.keepsOrder
+          ? LINKED_SET
+          : HASH_SET;
   }
 
   itemOf(entry: Entry): Value {

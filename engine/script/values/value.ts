@@ -47,8 +47,10 @@ export abstract class Instance {
   as?(type: string): Value;
 }
 
+const LAMBDA = ["Lambda", "Comparator", "Function", "Predicate"];
+
 export class Lambda extends Instance {
-  readonly classes: readonly string[] = ["Lambda"];
+  readonly classes: readonly string[] = LAMBDA;
 
   constructor(readonly call: (...args: Value[]) => Value) {
     super();
