@@ -132,7 +132,7 @@ export class AggregatorSet {
 
   private follow([step, ...rest]: readonly string[]): Measure | undefined {
     const [, name = step, bracketed, dotted] =
-      (rest.length === 0 && /^(.+)(?:\[(.+)\]|\.([^.]+))$/.exec(step)) || [];
+      (rest.length === 0 && /^(.+?)(?:\[(.+)\]|\.([^.]+))$/.exec(step)) || [];
     const member = this.members.get(name);
     if (!member?.aggregator) return undefined;
     const metric: string | undefined = bracketed ?? dotted;

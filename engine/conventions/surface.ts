@@ -52,6 +52,8 @@ export interface SurfaceQuirks {
   readonly hasDateShortcuts: boolean;
   /** Whether a script can read a document by `field('name')` and `$('name', fallback)`, or has `termFreq`. */
   readonly hasScriptFieldApi: boolean;
+  /** Whether a script sees an `unsigned_long` as a `BigInteger`. */
+  readonly readsUnsignedAsBig: boolean;
   /** Whether `~` is an operator in a `regexp` query whose `flags` do not name it. */
   readonly complementsByDefault: boolean;
   /** Whether a document that is got by its id shows `_ignored` without `stored_fields` naming it. */

@@ -13,7 +13,7 @@ import * as common from "../mapping/common-parameters";
 import type { Field, FieldBase, Numeric } from "../mapping/field";
 import { asScalar, type FieldMapper, type MappingContext } from "../mapping/field-type";
 import type { DocValues } from "../mapping/values/doc-values";
-import { FLOAT, type NumberOrder } from "../mapping/values/number-order";
+import { FLOAT, type NumberOrder, UNSIGNED_LONG } from "../mapping/values/number-order";
 import { checkFormatOptions, numberFormat } from "../mapping/values/value-format";
 import { kinds, type Values } from "../parameters";
 import { integersInBitmap } from "../queries/fields/bitmap-filter";
@@ -116,7 +116,12 @@ function numberValues(base: FieldBase, kind: NumberKind): DocValues {
     },
     forScripts({ store }) {
       const column = store.numbers(base.name);
-      if (kind.isInteger) return { type: "long", values: (doc) => column?.valuesOf(doc) ?? [] };
+      if (kind.isInteger)
+        return {
+          type: "long",
+          isUnsigned: kind.order === UNSIGNED_LONG,
+          values: (doc) => column?.valuesOf(doc) ?? [],
+        };
       return { type: "double", values: (doc) => column?.valuesOf(doc).map(Number) ?? [] };
     },
     isCollapsible,

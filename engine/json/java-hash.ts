@@ -5,14 +5,11 @@ export function javaHash(text: string): number {
   return hash;
 }
 
-/**
- * Distinct keys in the order that a Java `HashMap` lists them, where that order breaks a tie.
- * `isComputed` is for one that `computeIfAbsent` filled, which puts a key first in its bucket.
- */
-export function inHashMapOrder(keys: readonly string[], isComputed: boolean = false): string[] {
+/** Distinct keys in the order that a Java `HashMap` lists them, where that order breaks a tie. */
+export function inHashMapOrder(keys: readonly string[]): string[] {
   let buckets = 16;
-  while (keys.length - Number(isComputed) > buckets * 0.75) buckets *= 2;
-  const placed = (isComputed ? keys.toReversed() : keys).map((key) => {
+  while (keys.length > buckets * 0.75) buckets *= 2;
+  const placed = keys.map((key) => {
     const hash = javaHash(key);
     return { key, bucket: (hash ^ (hash >>> 16)) & (buckets - 1) };
   });

@@ -4,6 +4,7 @@ import { type CompiledProgram, compileProgram, type Signature } from "./compiler
 import { ScriptError } from "./core/script-error";
 import { DocLookup, Interval, ParamsMap } from "./library/documents";
 import { collectEmitted, EMITS } from "./library/emit";
+import { Explanation } from "./library/debugging";
 import { meter } from "./core/meter";
 import type {
   CompiledScript,
@@ -14,7 +15,7 @@ import type {
 } from "./core/script";
 import { parseProgram } from "./syntax/parser";
 import { asBoolean, asDouble } from "./values/casts";
-import { JavaMap } from "./values/objects";
+import { JavaMap, textOf } from "./values/objects";
 import { fromJson, mapFromJson, toJson, Unprintable } from "./values/json-values";
 import { JavaArray, type Value } from "./values/value";
 
@@ -29,13 +30,17 @@ const EMITTING: Signature = { returns: "void", variables: [PARAMS, DOC] };
 
 const SIGNATURES: Partial<Record<ScriptContext, Signature>> = {
   filter: { returns: "boolean", variables: [PARAMS, DOC] },
-  score: { returns: "double", variables: [PARAMS, DOC, SCORE] },
+  score: {
+    returns: "double",
+    variables: [PARAMS, DOC, SCORE, { name: "explanation", type: "def" }],
+  },
   terms_set: { returns: "Number", variables: [PARAMS, DOC] },
   field: { returns: "def", variables: [PARAMS, DOC] },
   number_sort: { returns: "double", variables: [PARAMS, DOC, SCORE] },
   string_sort: { returns: "String", variables: [PARAMS, DOC, SCORE] },
   aggregation: { returns: "def", variables: [PARAMS, DOC, SCORE, VALUE] },
   interval: { returns: "boolean", variables: [PARAMS, { name: "interval", type: "def" }] },
+  painless_test: { returns: "def", variables: [PARAMS] },
   heuristic: { returns: "double", variables: [PARAMS] },
   metric_init: { returns: "void", variables: [PARAMS, STATE] },
   metric_map: { returns: "void", variables: [PARAMS, STATE, DOC, SCORE] },
@@ -72,6 +77,7 @@ export class PainlessScript implements CompiledScript {
 
   run(input: ScriptInput): Json {
     if (EMITS[this.context]) return collectEmitted(() => this.execute(input, () => null));
+    if (this.context === "painless_test") return this.execute(input, (value) => textOf(value));
     // A list is a script field's several values, but an array is one value.
     return this.execute(input, (value) =>
       toJson(this.context === "field" && value instanceof JavaArray ? [value] : value),
@@ -96,7 +102,9 @@ export class PainlessScript implements CompiledScript {
       this.doc.moveTo(input);
       if (input.state) return finish(this.onState(params, input.state, input.score));
       for (const name in input.longs) params.put(name, BigInt(input.longs[name]));
-      const value = input.value === undefined ? null : fromJson(input.value);
+      const value = input.describe
+        ? new Explanation(input.describe)
+        : fromJson(input.value ?? null);
       return finish(this.program.run([params, this.doc, input.score ?? 0, value]));
     } catch (error) {
       throw error instanceof Unprintable ? error : this.explain(error, "failed");

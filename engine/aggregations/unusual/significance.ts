@@ -119,7 +119,7 @@ export function significance(
           }
         }
       }
-      const scored = inHashMapOrder([...terms.keys()], !process.env.PUT)
+      const scored = inHashMapOrder([...terms.keys()])
         .map((text) => terms.get(text)!)
         .map((term) => ({ ...term, score: heuristic({ ...term, size, backgroundSize }) }))
         .filter(({ score, count }) => score > 0 && count >= values.min_doc_count);

@@ -2,7 +2,7 @@ import { analysisRoutes } from "../../api/analysis";
 import { clusterRoutes } from "../../api/cluster";
 import { documentRoutes } from "../../api/documents";
 import { indexRoutes } from "../../api/indices";
-import type { Dialect } from "../../api/dialect";
+import { type Dialect, routesOnDemand } from "../../api/dialect";
 import type { Route } from "../../api/route";
 import { scorebookRoutes } from "../../api/scorebook";
 import { searchRoutes } from "../../api/search";
@@ -13,6 +13,9 @@ export const ROUTES: Dialect<Route>["routes"] = [
   ...analysisRoutes,
   ...indexRoutes,
   ...documentRoutes,
+  routesOnDemand(/_execute\b/, async () => [
+    (await import("../../api/search/execute-script")).executeScriptRoute,
+  ]),
   ...searchRoutes,
   ...clusterRoutes,
   ...scorebookRoutes,

@@ -39,6 +39,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   roundsBoxToGrid: false,
   hasDateShortcuts: false,
   hasScriptFieldApi: false,
+  readsUnsignedAsBig: true,
   hasJodaDates: true,
   complementsByDefault: true,
   getsIgnoredUnasked: true,

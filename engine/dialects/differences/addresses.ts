@@ -13,7 +13,7 @@ export const IN_ADDRESSES: Differences = {
   api: [
     lacking(
       ALL,
-      `_block _cache _cat _clone _close _cluster _component_template _dangling _data_stream _execute
+      `_block _cache _cat _clone _close _cluster _component_template _dangling _data_stream
       _field_caps _flush _forcemerge _index_template _ingest _mtermvectors _nodes _open _recovery
       _reindex _remote _resolve _rethrottle _rollover _script_context _script_language
       _search_shards _segments _shard_stores _shrink _snapshot _split _stats _tasks _template

@@ -40,6 +40,7 @@ export const SURFACE: Partial<Conventions> = {
   settingDefaults: { "mapping.nested_fields.limit": 100 },
   hasDateShortcuts: true,
   hasScriptFieldApi: true,
+  readsUnsignedAsBig: false,
   toleratesStrayFieldParameters: false,
   reportsAliasErrors: true,
   printsDatesByOwnFormat: false,

@@ -8,7 +8,7 @@ export interface BoundScript {
   /** Tells it from every other script. */
   readonly description: string;
   readonly usesScore: boolean;
-  asNumber(doc: number, score?: number): number;
+  asNumber(doc: number, score?: number, describe?: (text: string) => void): number;
   asBoolean(doc: number): boolean;
 }
 
@@ -27,7 +27,7 @@ export function bindScript(
   return {
     description: `Script{${origin}, params={${params.join(", ")}}}`,
     usesScore: script.usesScore,
-    asNumber: (doc, score) => script.runAsNumber({ documents, doc, score }),
+    asNumber: (doc, score, describe) => script.runAsNumber({ documents, doc, score, describe }),
     asBoolean: (doc) => script.runAsBoolean({ documents, doc }),
   };
 }

@@ -33,6 +33,8 @@ export function numericValues(field: Field, context: QueryContext): (doc: number
   throw illegalArgument(`A numeric field is needed, but [${field.name}] is [${field.type}]`);
 }
 
+const OWN_NUMBER: ScriptField = { type: "long", values: (doc) => [doc] };
+
 /** What `doc['name']` and `params._source` read in a script. */
 export function scriptDocuments(context: ValueContext): ScriptDocuments {
   const { shard } = context.view;
@@ -55,9 +57,8 @@ export function scriptDocuments(context: ValueContext): ScriptDocuments {
       return fields.get(name);
     },
     randomScores(seed, name) {
-      const field = name === undefined ? undefined : this.field(name);
-      if (name !== undefined && !field)
-        throw illegalArgument(`There is no field [${name}] in the mapping`);
+      const field = name === undefined ? OWN_NUMBER : this.field(name);
+      if (!field) throw illegalArgument(`There is no field [${name}] in the mapping`);
       const { name: indexName, shards = [shard] } = context.index;
       return randomValues(seed, indexName, shards.indexOf(shard), field);
     },

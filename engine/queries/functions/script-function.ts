@@ -35,18 +35,20 @@ export function scoreByScript(
   if (builtIn) return builtIn(spec, context);
   const script = bindScript(spec, "score", context);
   const description = `script score function${label}, computed with script:"${script.description}"`;
-  const value = (doc: number, score: number): number => {
-    const result = script.asNumber(doc, score);
+  const value = (doc: number, score: number, describe?: (text: string) => void): number => {
+    const result = script.asNumber(doc, score, describe);
     if (!(result < 0)) return result;
     throw illegalArgument(`A script gave the negative score [${result}]`, { place: spec.place });
   };
   return {
     description,
-    value,
+    value: (doc, score) => value(doc, score),
     explain(doc, inner) {
       const showsScore = alwaysShowsScore || script.usesScore;
       const details = showsScore ? [matched(inner.value, "_score: ", [inner])] : [];
-      return matched(Math.fround(value(doc, inner.value)), description, details);
+      let own: string | undefined;
+      const result = value(doc, inner.value, (text) => (own = text));
+      return matched(Math.fround(result), own ?? description, details);
     },
   };
 }

@@ -81,9 +81,6 @@ export class Scope {
       slot.isUsed = true;
       return slot;
     }
-    if (name === "explanation" && this.context === "score") {
-      throw unsupported("[explanation] in a script");
-    }
     const hint =
       didYouMean(name, this.names) ?? `The variables here are: ${this.names.join(", ")}.`;
     throw invalid(`There is no variable [${name}]`, offset, hint);

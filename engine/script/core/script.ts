@@ -18,7 +18,11 @@ export interface StoredScript {
 
 /** One field's values as `doc['name']` sees them, sorted as the real server's doc values are. */
 export type ScriptField =
-  | { readonly type: "long"; values(doc: number): readonly (number | bigint)[] }
+  | {
+      readonly type: "long";
+      readonly isUnsigned?: boolean;
+      values(doc: number): readonly (number | bigint)[];
+    }
   | { readonly type: "double" | "date"; values(doc: number): readonly number[] }
   | { readonly type: "string"; values(doc: number): readonly string[] }
   | { readonly type: "boolean"; values(doc: number): readonly boolean[] }
@@ -62,6 +66,7 @@ export type ScriptContext =
   | "string_sort"
   | "aggregation"
   | "heuristic"
+  | "painless_test"
   | `metric_${"init" | "map" | "combine" | "reduce"}`
   | "bucket_script"
   | "bucket_selector"
@@ -79,6 +84,8 @@ export interface ScriptState {
 }
 
 export interface ScriptInput {
+  /** Given while a score is explained. It takes what the script sets as `explanation`. */
+  readonly describe?: (text: string) => void;
   readonly state?: ScriptState;
   /** More members of `params`. */
   readonly longs?: Readonly<Record<string, number>>;

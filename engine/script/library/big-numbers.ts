@@ -107,11 +107,30 @@ export class Big extends Instance {
 
 const asBig = (value: Value): Big => asInstance(value, Big, "BigDecimal");
 const asMode = (value: Value): Rounding => contentOf(value, MODE);
-const integer = (digits: bigint): Big => new Big(digits, 0, INTEGER);
+
+export function bigInteger(digits: bigint): Big {
+  return new Big(digits, 0, INTEGER);
+}
 
 function sum(self: Big, other: Big, sign: bigint): Big {
   const scale = Math.max(self.scale, other.scale);
   return new Big(self.digitsAt(scale) + sign * other.digitsAt(scale), scale, self.classes);
+}
+
+/** With the fewest decimals that hold it, but no fewer than the difference of the scales. */
+function exactQuotient(top: Big, bottom: Big): Big {
+  const most = bottom.digits.toString(2).length;
+  let extra = 0;
+  while (
+    bottom.digits !== 0n &&
+    extra < most &&
+    (top.digits * tenTo(extra)) % bottom.digits !== 0n
+  ) {
+    meter.step(20);
+    extra++;
+  }
+  const digits = quotient(top.digits * tenTo(extra), bottom.digits, ROUNDINGS.UNNECESSARY);
+  return new Big(digits, top.scale - bottom.scale + extra);
 }
 
 function stripped({ digits, scale }: Big): Big {
@@ -136,17 +155,18 @@ export const BIG_NUMBER_METHODS: Record<string, Methods<never>> = {
     "intValue/0": (self) => new Int(Number(BigInt.asIntN(32, self.digitsAt(0, ROUNDINGS.DOWN)))),
   } satisfies Methods<Big>,
   BigDecimal: {
+    "divide/1": (self, other) => exactQuotient(self, asBig(other)),
     "scale/0": (self) => new Int(self.scale),
     "setScale/1": (self, scale) => new Big(self.digitsAt(asInt(scale)), asInt(scale)),
     "setScale/2": (self, scale, mode) =>
       new Big(self.digitsAt(asInt(scale), asMode(mode)), asInt(scale)),
     "stripTrailingZeros/0": stripped,
     "toPlainString/0": (self) => self.plain,
-    "toBigInteger/0": (self) => integer(self.digitsAt(0, ROUNDINGS.DOWN)),
+    "toBigInteger/0": (self) => bigInteger(self.digitsAt(0, ROUNDINGS.DOWN)),
   } satisfies Methods<Big>,
   BigInteger: {
     "divide/1": (self, other) =>
-      integer(quotient(self.digits, asBig(other).digits, ROUNDINGS.DOWN)),
+      bigInteger(quotient(asBig(self).digits, asBig(other).digits, ROUNDINGS.DOWN)),
   } satisfies Methods<Big>,
 };
 
@@ -162,9 +182,9 @@ export const BIG_NUMBER_STATICS: Statics = {
   "BigDecimal.ZERO": ["BigDecimal", () => new Big(0n)],
   "BigDecimal.ONE": ["BigDecimal", () => new Big(1n)],
   "BigDecimal.TEN": ["BigDecimal", () => new Big(10n)],
-  "BigInteger.new/1": ["BigInteger", (text) => integer(Big.parse(asString(text)).digitsAt(0))],
-  "BigInteger.valueOf/1": ["BigInteger", (value) => integer(asLong(value))],
-  "BigInteger.ZERO": ["BigInteger", () => integer(0n)],
-  "BigInteger.ONE": ["BigInteger", () => integer(1n)],
-  "BigInteger.TEN": ["BigInteger", () => integer(10n)],
+  "BigInteger.new/1": ["BigInteger", (text) => bigInteger(Big.parse(asString(text)).digitsAt(0))],
+  "BigInteger.valueOf/1": ["BigInteger", (value) => bigInteger(asLong(value))],
+  "BigInteger.ZERO": ["BigInteger", () => bigInteger(0n)],
+  "BigInteger.ONE": ["BigInteger", () => bigInteger(1n)],
+  "BigInteger.TEN": ["BigInteger", () => bigInteger(10n)],
 };

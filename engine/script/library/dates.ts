@@ -131,6 +131,8 @@ function truncate(self: DateTime, unit: TimeUnit): DateTime {
 export interface Formatter {
   readonly step: Step;
   readonly zone?: TimeZone;
+  /** Whether it reads a day past the end of a month as the last. */
+  readonly isSmart?: boolean;
 }
 
 function format(date: DateTime, formatter: Value): string {
@@ -145,7 +147,10 @@ function format(date: DateTime, formatter: Value): string {
 
 export function formatterOf(pattern: string, locale: DateLocale = "en"): Value {
   meter.step(50 + pattern.length);
-  return new Named(FORMATTER, pattern, { step: compilePattern(pattern, undefined, locale) });
+  return new Named(FORMATTER, pattern, {
+    step: compilePattern(pattern, undefined, locale),
+    isSmart: true,
+  });
 }
 
 /** The name of a weekday or a month, printed from a date that has it. 2024 began on a Monday. */

@@ -1,12 +1,14 @@
 import { Fault, unsupported } from "../../errors";
 import { arcDistance, type GeoPoint, planeDistance } from "../../geo";
 import { doubleToString, type Json, jsonDouble, JsonObject } from "../../json";
+import { conventions } from "../../runtime";
 import { ScriptError, invalid } from "../core/script-error";
 import type { ScriptField, ScriptInput } from "../core/script";
 import { asDouble, asInt, asString } from "../values/casts";
 import { JavaMap } from "../values/objects";
 import { fromJson } from "../values/json-values";
 import { Instance, Int, JavaArray, type Value } from "../values/value";
+import { bigInteger } from "./big-numbers";
 import { DateTime } from "./date-time";
 import { inBounds, type Methods, newList } from "./members";
 import { DocVector } from "./vectors";
@@ -48,7 +50,9 @@ export class Point extends Instance implements GeoPoint {
 function readValues(field: ScriptField, doc: number): readonly Value[] {
   switch (field.type) {
     case "long":
-      return field.values(doc).map(BigInt);
+      if (!field.isUnsigned || !conventions().readsUnsignedAsBig)
+        return field.values(doc).map(BigInt);
+      return field.values(doc).map((value) => bigInteger(BigInt(value)));
     case "date":
       return field.values(doc).map((millis) => DateTime.ofField(millis));
     case "geo_point":

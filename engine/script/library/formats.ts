@@ -1,5 +1,8 @@
 // `String.format`, and the formats of Java's older text library.
-import { type DateFormat, dateFormat } from "../../dates";
+import { UTC } from "../../dates";
+import { LocalTime, type ParsedParts, resolveParts } from "../../dates/date-parts";
+import { compilePattern } from "../../dates/java-pattern";
+import type { Step } from "../../dates/pattern-steps";
 import { Fault, unsupported } from "../../errors";
 import { doubleToString } from "../../json";
 import { decimalFormat } from "../../mapping/values/decimal-format";
@@ -88,7 +91,7 @@ function simpleDateFormat(value: Value): Value {
   if (/[^\WyMdHhmsaEXZS]|[[\]]|(?<!S)(S|SS|S{4,})(?!S)/.test(pattern.replace(/'[^']*'/g, ""))) {
     throw unsupported(`the pattern [${pattern}] in [SimpleDateFormat]`);
   }
-  return new Named(DATE_FORMAT, pattern, dateFormat(pattern));
+  return new Named(DATE_FORMAT, pattern, compilePattern(pattern, undefined, "en"));
 }
 
 export const FORMAT_METHODS: Record<string, Methods<never>> = {
@@ -99,17 +102,19 @@ export const FORMAT_METHODS: Record<string, Methods<never>> = {
     "after/1": (self, other) => self.millis > millisOf(other),
   } satisfies Methods<OldDate>,
   SimpleDateFormat: {
-    "format/1": (self, date) => self.content.format(millisOf(date)),
+    "format/1": (self, date) => self.content.print(new LocalTime(millisOf(date), UTC)),
     "parse/1": (self, text) => {
       meter.step(50);
-      const millis = self.content.tryParse(asString(text));
+      const parts: ParsedParts = {};
+      const isRead = self.content.parse(asString(text), 0, parts, 0) >= 0;
+      const millis = isRead ? resolveParts(parts, {}) : undefined;
       if (millis !== undefined) return new OldDate(millis);
-      // The real one is lenient about what has digits: it reads a start, and carries over a 13th month.
+      // The real one is lenient about what has digits: it carries over a 13th month.
       if (/^\d/.test(asString(text)))
         throw unsupported(`reading [${text}] leniently in [SimpleDateFormat]`);
       throw new ScriptError(Fault.unreadable, `Unparseable date: "${text}"`);
     },
-  } satisfies Methods<Named<DateFormat>>,
+  } satisfies Methods<Named<Step>>,
   DecimalFormat: {
     "format/1": (self, value) => self.content(typeof value === "bigint" ? value : asDouble(value)),
   } satisfies Methods<Named<ReturnType<typeof decimalFormat>>>,

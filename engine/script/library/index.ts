@@ -8,6 +8,7 @@ import { classesOf, className, Int, itemsOf, JavaArray, type Value } from "../va
 import { BIG_NUMBER_METHODS, BIG_NUMBER_STATICS } from "./big-numbers";
 import { COLLECTION_METHODS, COLLECTION_STATICS } from "./collections";
 import { DATE_METHODS, DATE_STATICS } from "./dates";
+import { DEBUG_METHODS, DEBUG_STATICS } from "./debugging";
 import { DURATION_METHODS, DURATION_STATICS } from "./durations";
 import { FIELD_API_METHODS } from "./field-api";
 import { FORMAT_METHODS, FORMAT_STATICS } from "./formats";
@@ -52,6 +53,7 @@ for (const tables of [
   EXCEPTION_METHODS,
   FIELD_API_METHODS,
   FORMAT_METHODS,
+  DEBUG_METHODS,
   LOCAL_DATE_METHODS,
   PATTERN_METHODS,
 ]) {
@@ -73,6 +75,7 @@ const STATICS = new Map(
     ...COLLECTION_STATICS,
     ...DURATION_STATICS,
     ...FORMAT_STATICS,
+    ...DEBUG_STATICS,
     ...LOCAL_DATE_STATICS,
     ...PATTERN_STATICS,
   }),

@@ -9,6 +9,7 @@ import {
   optionalStep,
   sequence,
   type Step,
+  zoneId,
   zoneOffset,
 } from "../../dates/pattern-steps";
 import { Fault, unsupported } from "../../errors";
@@ -75,7 +76,11 @@ function zoned(local: number, zone: TimeZone): DateTime {
   return new DateTime(ZONED, zone.toInstant(local), zone);
 }
 
-function parse(classes: readonly string[], value: Value, { step, zone }: Formatter): DateTime {
+function parse(
+  classes: readonly string[],
+  value: Value,
+  { step, zone, isSmart }: Formatter,
+): DateTime {
   const text = asString(value);
   meter.step(50 + text.length);
   const parts: ParsedParts = {};
@@ -84,6 +89,9 @@ function parse(classes: readonly string[], value: Value, { step, zone }: Formatt
     (parts.year ?? parts.yearOfEra) !== undefined &&
     (parts.dayOfYear ?? (parts.month && parts.day));
   const hasTime = (parts.hour ?? parts.clockHour ?? parts.halfDay) !== undefined;
+  if (isSmart && parts.day && parts.month) {
+    parts.day = Math.min(parts.day, daysInMonth(parts.year ?? parts.yearOfEra ?? 0, parts.month));
+  }
   const local = resolveParts({ ...parts, zone: UTC }, {});
   const where = classes === ZONED ? (parts.zone ?? zone) : UTC;
   if (
@@ -112,12 +120,26 @@ function isoTime(ending: string): Step {
   return sequence([day, optionalStep(sequence([seconds, decimals])), compilePattern(ending)]);
 }
 
+/** The `[Europe/Oslo]` that follows an offset, for a zone that is more than its offset. */
+const REGION: Step = {
+  ...optionalStep(sequence([literal("["), zoneId, literal("]")])),
+  print: ({ zone }) => (/^(Z|[+-].*)$/.test(zone.id) ? "" : `[${zone.id}]`),
+};
+
 const ISO_FORMATTERS: Readonly<Record<string, () => Formatter>> = {
   ISO_LOCAL_DATE: () => ({ step: compilePattern("uuuu-MM-dd") }),
   ISO_LOCAL_DATE_TIME: () => ({ step: isoTime("") }),
   ISO_OFFSET_DATE_TIME: () => ({ step: isoTime("XXX") }),
+  ISO_ZONED_DATE_TIME: () => ({ step: sequence([isoTime("XXX"), REGION]) }),
   RFC_1123_DATE_TIME: () => {
-    const zone = zoneOffset("", 2, "GMT");
+    const offset = zoneOffset("", 2, "GMT");
+    const zone: Step = {
+      ...offset,
+      parse: (text, at, parts) =>
+        text.startsWith("GMT", at)
+          ? ((parts.zone = UTC), at + 3)
+          : offset.parse(text, at, parts, 0),
+    };
     return {
       step: sequence([compilePattern("[EEE, ]d MMM uuuu HH:mm:ss ", undefined, "en"), zone]),
     };

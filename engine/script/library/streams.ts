@@ -206,7 +206,7 @@ export const STREAM_STATICS: Statics = {
   "Collectors.toList/0": collector(newList),
   "Collectors.toSet/0": collector((items) => newSet(items)),
   "Collectors.counting/0": collector((items) => BigInt(items.length)),
-  "Collectors.groupingBy/1": collector(groupedBy),
+  "Collectors.groupingBy/1": collector((items, lambda) => groupedBy(items, lambda)),
   "Collectors.groupingBy/2": collector((items, lambda, inner) => {
     const groups = groupedBy(items, lambda);
     const { collect } = asInstance(inner, Collector, "Collector");

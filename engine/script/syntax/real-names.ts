@@ -63,36 +63,29 @@ export const REAL_CLASSES: ReadonlySet<string> = names(
 );
 
 const LACKING = {
-  String: `chars/0 codePointAt/1 codePointBefore/1 codePointCount/2 codePoints/0
-        contentEquals/1 copyValueOf/1 copyValueOf/3 decodeBase64/0 encodeBase64/0 format/2
-        format/3 getChars/4 new/0 offsetByCodePoints/2 regionMatches/4 regionMatches/5
-        replaceAll/2 replaceFirst/2 sha1/0 sha256/0 subSequence/2 toLowerCase/1
-        toUpperCase/1`,
-  Math: `IEEEremainder/2 copySign/2 nextAfter/2 nextDown/1 nextUp/1 scalb/2 ulp/1`,
-  Integer: `BYTES SIZE bitCount/1 compareUnsigned/2 decode/1 divideUnsigned/2 hashCode/1
-        highestOneBit/1 lowestOneBit/1 numberOfLeadingZeros/1 numberOfTrailingZeros/1
-        parseInt/2 parseUnsignedInt/1 parseUnsignedInt/2 remainderUnsigned/2 reverse/1
-        reverseBytes/1 rotateLeft/2 rotateRight/2 toOctalString/1 toString/2
-        toUnsignedLong/1 toUnsignedString/1 toUnsignedString/2 valueOf/2`,
+  String: `codePointBefore/1 codePointCount/2 codePoints/0 copyValueOf/1 copyValueOf/3
+        getChars/4 new/0 offsetByCodePoints/2 regionMatches/4 regionMatches/5 sha1/0 sha256/0`,
+  Math: `IEEEremainder/2 nextAfter/2 nextDown/1 nextUp/1 scalb/2 ulp/1`,
+  Integer: `BYTES SIZE compareUnsigned/2 decode/1 divideUnsigned/2 hashCode/1 highestOneBit/1
+        lowestOneBit/1 numberOfLeadingZeros/1 numberOfTrailingZeros/1 parseUnsignedInt/1
+        parseUnsignedInt/2 remainderUnsigned/2 reverse/1 reverseBytes/1 rotateLeft/2
+        rotateRight/2 toOctalString/1 toUnsignedLong/1 toUnsignedString/1 toUnsignedString/2
+        valueOf/2`,
   Long: `BYTES SIZE bitCount/1 compareUnsigned/2 decode/1 divideUnsigned/2 hashCode/1
         highestOneBit/1 lowestOneBit/1 numberOfLeadingZeros/1 numberOfTrailingZeros/1
-        parseLong/2 parseUnsignedLong/1 parseUnsignedLong/2 remainderUnsigned/2 reverse/1
-        reverseBytes/1 rotateLeft/2 rotateRight/2 toBinaryString/1 toOctalString/1
-        toString/2 toUnsignedString/1 toUnsignedString/2 valueOf/2`,
+        parseUnsignedLong/1 parseUnsignedLong/2 remainderUnsigned/2 reverse/1 reverseBytes/1
+        rotateLeft/2 rotateRight/2 toOctalString/1 toUnsignedString/1 toUnsignedString/2
+        valueOf/2`,
   Float: `BYTES MAX_EXPONENT MIN_EXPONENT MIN_NORMAL NEGATIVE_INFINITY NaN POSITIVE_INFINITY
         SIZE floatToIntBits/1 floatToRawIntBits/1 hashCode/1 intBitsToFloat/1 isFinite/1
-        isInfinite/1 isNaN/1 toHexString/1`,
+        isInfinite/1 toHexString/1`,
   Double: `BYTES MAX_EXPONENT MIN_EXPONENT MIN_NORMAL SIZE doubleToLongBits/1
         doubleToRawLongBits/1 hashCode/1 longBitsToDouble/1 toHexString/1`,
   MovingFunctions: "",
-  Boolean: `compare/2 hashCode/1 logicalAnd/2 logicalOr/2 logicalXor/2 toString/1 valueOf/1`,
-  List: `asCollection/0 asList/0 clone/0 collect/2 each/1 eachWithIndex/1 findResult/1
-        findResult/2 findResults/1 getByPath/1 getByPath/2 groupBy/1 iterator/0
-        listIterator/0 listIterator/1 replaceAll/1 split/1 spliterator/0 toArray/1
-        trimToSize/0 geohashDistance/1 geohashDistanceWithDefault/2`,
-  Map: `clone/0 collect/1 collect/2 computeIfPresent/2 count/1 each/1 every/1 find/1
-        findAll/1 findResult/1 findResult/2 findResults/1 getByPath/1 getByPath/2 groupBy/1
-        remove/2 replace/2 replace/3 replaceAll/1`,
+  Boolean: `hashCode/1 logicalAnd/2 logicalOr/2 logicalXor/2`,
+  List: `asCollection/0 collect/2 findResult/1 findResult/2 listIterator/0 listIterator/1
+        spliterator/0 toArray/1 trimToSize/0 geohashDistance/1 geohashDistanceWithDefault/2`,
+  Map: `clone/0 collect/2 findResult/1 findResult/2 groupBy/1 replace/3`,
 };
 
 /** For the classes in daily use, every member that only the real server has. */
