@@ -10,7 +10,7 @@ import {
 import type { JoinMode } from "../queries/primitives/block-join";
 import type { Seeker } from "../queries/primitives/sought";
 import type { Shard } from "../store";
-import { holdersOf, type JoinStep, termReader } from "./relatives";
+import { holdersOf, type JoinStep, relativesOf, reversed, termReader } from "./relatives";
 
 export interface JoinRule {
   readonly mode: JoinMode;
@@ -51,6 +51,11 @@ export class JoinPrimitive extends Primitive implements Seeker {
   /** The words are in other documents. */
   seeks(): [] {
     return [];
+  }
+
+  /** The documents that a match depends on: its children, or its parent. */
+  relativesOf(shard: Shard, doc: number): Uint32Array {
+    return relativesOf(shard, reversed(this.step), Uint32Array.of(doc));
   }
 
   describe(): string {

@@ -21,7 +21,6 @@ export const QUERIES: readonly Difference[] = [
   only(ELASTIC, "shape", "Use `xy_shape`."),
   only(ELASTIC, "geo_grid", "Give the cell's corners to `geo_bounding_box`."),
   lacking(OPEN_3, "agentic"),
-  only(ELASTIC, "span_field_masking", "Write `field_masking_span`."),
   only(OPEN, "common", "Use `match`, which skips frequent words where they cannot matter."),
   only(OPEN, "hybrid", "Combine the queries with the `rrf` or `linear` retriever."),
   only(OPEN, "neural", "Use `semantic`, or `knn` with a `query_vector_builder`."),

@@ -1,5 +1,5 @@
 import type { Token } from "../../analysis";
-import { unsupported } from "../../errors";
+import { EngineError, Fault, unsupported } from "../../errors";
 import type { Shard } from "../../store";
 import { type Explanation, matched, missed, Primitive, type Weight } from "../primitives";
 import {
@@ -86,7 +86,15 @@ function soughtLeaves(source: Source): Extract<Source, { kind: "terms" }>[] {
 }
 
 function candidatesOf(source: Source, shard: Shard): Uint32Array {
-  if (source.kind === "terms") return docsWithTerms(shard, source.field, source.terms);
+  if (source.kind === "terms") {
+    const { field, terms, label, limitPassed: limit } = source;
+    if (limit === undefined) return docsWithTerms(shard, field, terms);
+    throw new EngineError(
+      500,
+      Fault.badState,
+      `The pattern [${label}] matches more than the limit of ${limit} terms`,
+    );
+  }
   const lists = requiredParts(source).map((part) => candidatesOf(part, shard));
   return source.kind === "or" ? docsInAny(lists) : docsInAll(lists);
 }

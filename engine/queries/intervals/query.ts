@@ -17,7 +17,6 @@ export const intervals: QueryDefinition = defineFieldQuery({
     onField(
       field,
       context,
-      ({ name }) =>
-        new IntervalPrimitive(name, ruleIn(values)(withPositions(name, context), context)),
+      () => new IntervalPrimitive(field, ruleIn(values)(withPositions(field, context), context)),
     ),
 });

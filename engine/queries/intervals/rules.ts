@@ -1,4 +1,5 @@
-import { Fault, illegalArgument, parsingError } from "../../errors";
+import type { Analyzer } from "../../analysis";
+import { badRequest, Fault, illegalArgument, parsingError } from "../../errors";
 import { printJson } from "../../json";
 import { type AnalyzedField, isAnalyzed } from "../../mapping/field";
 import {
@@ -14,7 +15,7 @@ import {
 import { REGEXP_FLAGS } from "../../patterns";
 import { compileScript, scriptKind } from "../../script";
 import { MAX_CLAUSES } from "../clause-limit";
-import { findAnalyzer, findField, keepsPositions } from "../fields/lookup";
+import { findField, keepsPositions } from "../fields/lookup";
 import { checkRegexpLength, regexpSelector, wildcardSelector } from "../fields/patterns";
 import {
   fuzzySelector,
@@ -34,7 +35,7 @@ import {
   PREFIX_LENGTH,
   TRANSPOSITIONS,
 } from "../values/term-parameters";
-import { anyOf, block, related, type Relation, type Source } from "./source";
+import { anyOf, block, NOTHING, related, type Relation, type Source } from "./source";
 import { combined, type Mode, sourceOfWords } from "./text";
 
 /** A rule as it was written, ready to be bound to a field. */
@@ -124,7 +125,7 @@ const ANALYSIS = {
 
 const ARRANGEMENT = {
   max_gaps: optional(kinds.integer, "The most positions between the parts. -1 allows any.", -1),
-  ordered: optional(kinds.boolean, "Whether the parts must come in this order.", false),
+  ordered: optional(kinds.boolean, "Whether the parts must come in this order. Default: false."),
   mode: optional(
     kinds.choice("ordered", "unordered", "unordered_no_overlap"),
     "How the parts may lie to each other.",
@@ -139,12 +140,23 @@ const EXPANSIONS = optional(
 );
 
 function modeOf({ ordered, mode }: Values<typeof ARRANGEMENT>): Mode {
-  return mode ?? (ordered ? "ordered" : "unordered");
+  if (ordered === undefined) return mode ?? "unordered";
+  return ordered ? "ordered" : "unordered";
+}
+
+/** The real server passes over a name that it does not know. */
+function analyzerFor(
+  name: string | undefined,
+  field: AnalyzedField,
+  { index }: QueryContext,
+): Analyzer {
+  return (name === undefined ? undefined : index.analysis.analyzer(name)) ?? field.searchAnalyzer;
 }
 
 export function withPositions(name: string, context: QueryContext): AnalyzedField {
   const field = findField(name, context);
-  if (isAnalyzed(field) && keepsPositions(field)) return field;
+  // The real server does not follow an alias here, and so finds nothing.
+  if (isAnalyzed(field) && keepsPositions(field)) return { ...field, name };
   throw illegalArgument(`[intervals] needs a text field with positions, and [${name}] is none`);
 }
 
@@ -164,6 +176,7 @@ function defineRule<Table extends ParameterTable>(
     (values): Rule =>
       (own, context) => {
         const { use_field: other, filter } = values as { use_field?: string; filter?: Filter };
+        if (other !== undefined && !findField(other, context)) return NOTHING;
         const source: Source =
           other === undefined
             ? build(values, own, context)
@@ -190,7 +203,7 @@ function definePattern<Table extends ParameterTable>(
       analyzer?: string;
       max_expansions?: number;
     };
-    const analyzer = findAnalyzer(named, context) ?? field.searchAnalyzer;
+    const analyzer = analyzerFor(named, field, context);
     const selector = select(values as Values<Table>, (text) => analyzer.normalize(text), context);
     const terms = selectedTerms(context.view.shard.terms(field.name), selector);
     const limit = isRefused("interval:wildcard", "max_expansions")
@@ -201,8 +214,8 @@ function definePattern<Table extends ParameterTable>(
     if (limit > MAX_CLAUSES)
       throw illegalArgument(`[max_expansions] must be at most ${MAX_CLAUSES}`);
     const label = selector.describe();
-    if (terms.length <= limit) return { kind: "terms", field: field.name, terms, label };
-    throw illegalArgument(`The pattern [${label}] matches more than the limit of ${limit} terms`);
+    const limitPassed = terms.length > limit ? limit : undefined;
+    return { kind: "terms", field: field.name, terms, label, limitPassed };
   });
 }
 
@@ -211,7 +224,7 @@ defineRule(
   "Matches the words of a text.",
   { query: required(kinds.string, "The text."), ...ARRANGEMENT, ...ANALYSIS },
   (values, field, context) => {
-    const analyzer = findAnalyzer(values.analyzer, context) ?? field.searchAnalyzer;
+    const analyzer = analyzerFor(values.analyzer, field, context);
     const words = wordsOf(analyzer.analyze(values.query).tokens);
     return sourceOfWords(field.name, words, values.max_gaps, modeOf(values));
   },
@@ -295,8 +308,10 @@ definePattern(
   },
   (values, normalize) => {
     const bound = (key: "gt" | "lt"): TermBound => {
-      const [name, term] = onlyOne<string>(values, [key, `${key}e`], "bound");
-      return { term: normalize(term), isInclusive: name !== key };
+      const [open, closed] = [values[key], values[`${key}e`]];
+      if ((open === undefined) === (closed === undefined))
+        throw badRequest(Fault.badMember, `[range] needs either [${key}] or [${key}e]`);
+      return { term: normalize((open ?? closed)!), isInclusive: open === undefined };
     };
     return rangeSelector(bound("gt"), bound("lt"));
   },

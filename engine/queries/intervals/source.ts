@@ -19,6 +19,8 @@ export type Source =
       readonly terms: readonly string[];
       /** The pattern that they came from. */
       readonly label?: string;
+      /** The limit on that pattern's terms, if they are too many. */
+      readonly limitPassed?: number;
     }
   | { readonly kind: "or" | "block" | "ordered" | "unordered"; readonly parts: readonly Source[] }
   | { readonly kind: Relation; readonly parts: readonly [own: Source, other: Source] }

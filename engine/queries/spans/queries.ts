@@ -1,65 +1,59 @@
-import { badRequest, Fault, illegalArgument, parsingError, unsupported } from "../../errors";
+import { Fault, illegalArgument, parsingError, unsupported } from "../../errors";
 import { type Field, hasTerms } from "../../mapping/field";
-import {
-  isRefused,
-  kinds,
-  optional,
-  required,
-  type ValueKind,
-  warnIfDeprecated,
-} from "../../parameters";
+import { isRefused, kinds, optional, required, type ValueKind } from "../../parameters";
 import { checkClauseCount } from "../clause-limit";
 import { defineFieldQuery, defineQuery } from "../define";
+import { shardError } from "../failures";
 import { findField, keepsPositions } from "../fields/lookup";
 import { subQuery } from "../parse";
-import { type Primitive, TermPrimitive, withoutScoring } from "../primitives";
-import { selectedTerms } from "../primitives/term-selector";
+import { type Primitive, TermPrimitive } from "../primitives";
+import { completions, selectedTerms } from "../primitives/term-selector";
 import { TermSetPrimitive } from "../primitives/term-set";
 import type { Query, QueryContext, QueryDefinition } from "../query";
+import { parseRewrite } from "../values/rewrite";
 import { soughtValue } from "../values/term-parameters";
-import { SpanTreePrimitive } from "./span-primitive";
+import { noPositions, SpanTreePrimitive } from "./span-primitive";
 import { fieldOf, type SpanTree } from "./span-tree";
 
 const MULTI_TERM_TYPES = ["prefix", "wildcard", "regexp", "fuzzy", "range"];
 
-function clauseKind(mayBeGap: boolean = false): ValueKind<Query> {
-  return kinds.refine(subQuery(), (query, { owner, key, place }) => {
-    if (!/^span_|_span$/.test(query.type) || (query.type === "span_gap" && !mayBeGap)) {
-      throw parsingError(`[${key}] in [${owner}] must be a span query, but is [${query.type}]`, {
-        place,
-        hint: "Use `span_term` for a word, or wrap a pattern in `span_multi`.",
-      });
-    }
-    if (query.boost === 1) return query;
-    throw parsingError(`A clause of [${owner}] cannot have a [boost]`, {
+const CLAUSE: ValueKind<Query> = kinds.refine(subQuery(), (query, { owner, key, place }) => {
+  if (!/^span_|_span$/.test(query.type)) {
+    throw parsingError(`[${key}] in [${owner}] must be a span query, but is [${query.type}]`, {
       place,
-      hint: "Boost the outermost span query.",
+      hint: "Use `span_term` for a word, or wrap a pattern in `span_multi`.",
     });
+  }
+  if (query.boost === 1) return query;
+  throw parsingError(`A clause of [${owner}] cannot have a [boost]`, {
+    place,
+    hint: "Boost the outermost span query.",
   });
-}
+});
 
-function clausesKind(mayBeGap: boolean): ValueKind<Query[]> {
-  return kinds.refine(kinds.listOf(clauseKind(mayBeGap)), (clauses, { owner, place }) => {
+const CLAUSES: ValueKind<Query[]> = kinds.refine(
+  kinds.listOf(CLAUSE),
+  (clauses, { owner, place }) => {
     if (clauses.length > 0) return clauses;
     throw parsingError(`[${owner}] needs at least one clause`, { place });
-  });
-}
+  },
+);
 
-function treeOf(query: Query, context: QueryContext): SpanTree {
-  if (query.type !== "span_gap") return (query.bind(context) as SpanTreePrimitive).tree;
-  const field = query.field!;
-  return {
-    kind: "gap",
-    field: findField(field, context)?.name ?? field,
-    width: Number(query.values.width),
-  };
+/** The contexts of the clauses of a `span_near`, where alone a gap can stand. */
+const contextsOfGaps = new WeakSet<QueryContext>();
+
+function insideNear(context: QueryContext): QueryContext {
+  const inner = { ...context };
+  contextsOfGaps.add(inner);
+  return inner;
 }
 
 function treesOf<const Queries extends readonly Query[]>(
   queries: Queries,
   context: QueryContext,
+  inner: QueryContext = { ...context },
 ): { [At in keyof Queries]: SpanTree } {
-  const trees = queries.map((query) => treeOf(query, context));
+  const trees = queries.map((query) => (query.bind(inner) as SpanTreePrimitive).tree);
   const [first, second] = new Set(trees.map(fieldOf));
   if (second === undefined) return trees as { [At in keyof Queries]: SpanTree };
   throw illegalArgument(
@@ -84,20 +78,21 @@ function hasMask(tree: SpanTree): boolean {
   return tree.kind === "mask" || ("parts" in tree && tree.parts.some(hasMask));
 }
 
-/** The real server finds out that positions are missing only once it meets one of the terms. */
+/** Unless `isChecked`, the real server finds that positions are missing only on meeting a term. */
 function leaf(
   name: string,
   field: Field | undefined,
   terms: string[],
+  isChecked: boolean,
   context: QueryContext,
 ): Primitive {
   const tree = { kind: "terms", field: field?.name ?? name, terms } as const;
-  const isMet = terms.some((term) => context.view.termStatistics(tree.field, term).docFreq > 0);
   if (!field || keepsPositions(field)) return spans(tree, context);
-  const isEager = isRefused("form", "spanWithoutPositions");
-  if (!isEager && !(isMet && field.isIndexed)) return spans({ ...tree, terms: [] }, context);
-  const reason = `A span query needs positions, and the field [${field.name}] keeps none`;
-  throw badRequest(Fault.badArgument, reason, { hint: "Use a `text` field." });
+  if (isChecked) throw noPositions(field.name, 400);
+  return spans(
+    field.isIndexed ? { ...tree, lacksPositions: true } : { ...tree, terms: [] },
+    context,
+  );
 }
 
 export const spanTerm: QueryDefinition = defineFieldQuery({
@@ -111,7 +106,13 @@ export const spanTerm: QueryDefinition = defineFieldQuery({
     const field = findField(name, context);
     if (field && !hasTerms(field))
       throw illegalArgument(`[span_term] needs terms, but [${name}] is [${field.type}]`);
-    return leaf(name, field, [field?.toTerm(values.value) ?? String(values.value)], context);
+    return leaf(
+      name,
+      field,
+      [field?.toTerm(values.value) ?? String(values.value)],
+      isRefused("form", "spanWithoutPositions"),
+      context,
+    );
   },
 });
 
@@ -130,14 +131,25 @@ export const spanMulti: QueryDefinition = defineQuery({
   },
   bind({ values: { match } }, context) {
     const field = findField(match.field!, context);
-    const bound = withoutScoring(match.bind(context));
+    const bound = match.type === "prefix" ? undefined : match.bind(context);
     if (field && !hasTerms(field))
       throw illegalArgument(`[span_multi] needs terms, but [${field.name}] is [${field.type}]`);
-    const terms = expansionOf(bound, context);
+    const terms = bound ? expansionOf(bound, context) : completionsOf(match, context);
     checkClauseCount(terms.length);
-    return leaf(match.field!, field, terms, context);
+    return leaf(match.field!, field, terms, match.type === "prefix", context);
   },
 });
+
+/** The real server reads only the text and `rewrite` of a prefix here. */
+function completionsOf({ field, values }: Query, context: QueryContext): string[] {
+  const rewrite = parseRewrite(values.rewrite as string | undefined);
+  const terms = context.view.shard.terms(findField(field!, context)?.name ?? field!);
+  return completions(
+    terms,
+    String(values.value),
+    rewrite && "size" in rewrite ? rewrite.size : Infinity,
+  );
+}
 
 function expansionOf(primitive: Primitive, context: QueryContext): string[] {
   if (primitive instanceof TermPrimitive) return [primitive.term];
@@ -152,8 +164,10 @@ export const spanGap: QueryDefinition = defineFieldQuery({
   help: "Stands for any words, among the clauses of an ordered `span_near`.",
   fieldKey: { style: "beside", holds: "width", types: ["text"] },
   parameters: { width: required(kinds.integer, "How many positions it takes.") },
-  bind() {
-    throw illegalArgument("[span_gap] can only be a clause of [span_near]");
+  bind({ field, values: { width } }, context) {
+    if (!contextsOfGaps.has(context))
+      throw shardError("[span_gap] can only be a clause of [span_near]");
+    return spans({ kind: "gap", field: findField(field, context)?.name ?? field, width }, context);
   },
 });
 
@@ -161,23 +175,26 @@ export const spanNear: QueryDefinition = defineQuery({
   name: "span_near",
   help: "Matches spans that stand near each other.",
   parameters: {
-    clauses: required(clausesKind(true), "Span queries on one field."),
+    clauses: required(CLAUSES, "Span queries on one field."),
     slop: optional(kinds.integer, "How many other positions may lie between them, in all.", 0),
     in_order: optional(kinds.boolean, "Whether they must come in this order.", true),
   },
+  childContext: (_query, context) => insideNear(context),
   bind({ values: { clauses, slop, in_order: isOrdered } }, context) {
-    const parts = treesOf(clauses, context);
+    const parts = treesOf(clauses, context, insideNear(context));
     const gaps = parts.filter(({ kind }) => kind === "gap").length;
     if (gaps > 0 && !isOrdered) throw illegalArgument("[span_gap] needs [in_order] to be true");
-    if (gaps === parts.length) throw illegalArgument("[span_near] needs more than gaps");
-    return spans(parts.length === 1 ? parts[0] : { kind: "near", parts, slop, isOrdered }, context);
+    return spans(
+      parts.length === 1 && gaps === 0 ? parts[0] : { kind: "near", parts, slop, isOrdered },
+      context,
+    );
   },
 });
 
 export const spanOr: QueryDefinition = defineQuery({
   name: "span_or",
   help: "Matches the spans of any of its clauses.",
-  parameters: { clauses: required(clausesKind(false), "Span queries on one field.") },
+  parameters: { clauses: required(CLAUSES, "Span queries on one field.") },
   bind: ({ values }, context) =>
     spans({ kind: "or", parts: treesOf(values.clauses, context) }, context),
 });
@@ -186,8 +203,8 @@ export const spanNot: QueryDefinition = defineQuery({
   name: "span_not",
   help: "Matches spans that neither overlap others nor stand near them.",
   parameters: {
-    include: required(clauseKind(), "The spans to match."),
-    exclude: required(clauseKind(), "The spans that rule one out."),
+    include: required(CLAUSE, "The spans to match."),
+    exclude: required(CLAUSE, "The spans that rule one out."),
     pre: optional(kinds.integer, "How many positions before a span must be clear too.", 0),
     post: optional(kinds.integer, "How many positions after it must be clear too.", 0),
     dist: optional(kinds.integer, "Sets both `pre` and `post`."),
@@ -208,7 +225,7 @@ export const spanFirst: QueryDefinition = defineQuery({
   name: "span_first",
   help: "Matches spans near the start of a field.",
   parameters: {
-    match: required(clauseKind(), "The spans to match."),
+    match: required(CLAUSE, "The spans to match."),
     end: required(kinds.atLeast(0, kinds.integer), "Within how many positions a span must end."),
   },
   bind: ({ values: { match, end } }, context) =>
@@ -220,10 +237,10 @@ function nesting(kind: "containing" | "within", help: string): QueryDefinition {
     name: `span_${kind}`,
     help,
     parameters: {
-      big: required(clauseKind(), "The outer spans."),
-      little: required(clauseKind(), "The inner spans."),
+      big: required(CLAUSE, "The outer spans."),
+      little: required(CLAUSE, "The inner spans."),
     },
-    missingType: Fault.badArgument,
+    missingType: kind === "containing" ? Fault.badArgument : Fault.malformed,
     bind: ({ values }, context) =>
       spans({ kind, parts: treesOf([values.big, values.little], context) }, context),
   });
@@ -243,10 +260,9 @@ function masking(name: string): QueryDefinition {
     name,
     help: "Lets a span query pass as one on another field, so that the two can be combined.",
     parameters: {
-      query: required(clauseKind(), "The span query."),
+      query: required(CLAUSE, "The span query."),
       field: required(kinds.fieldName("text"), "The field that it passes as."),
     },
-    check: () => warnIfDeprecated("form", name),
     bind({ values }, context) {
       const field = findField(values.field, context)?.name ?? values.field;
       return spans({ kind: "mask", parts: treesOf([values.query], context), field }, context);

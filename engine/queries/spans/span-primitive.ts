@@ -1,5 +1,5 @@
 import type { Token } from "../../analysis";
-import { unsupported } from "../../errors";
+import { EngineError, Fault, unsupported } from "../../errors";
 import { floatToString } from "../../json";
 import type { TermsField } from "../../mapping/field";
 import { compareTerms, type Shard } from "../../store";
@@ -73,8 +73,17 @@ function tokensOfSpans(
     .filter(({ length }) => length > 0);
 }
 
+export function noPositions(field: string, status: number): EngineError {
+  const reason = `A span query needs positions, and the field [${field}] keeps none`;
+  return new EngineError(status, Fault.badState, reason, { hint: "Use a `text` field." });
+}
+
 function candidatesOf(tree: SpanTree, shard: Shard): Uint32Array {
-  if (tree.kind === "terms") return docsWithTerms(shard, tree.field, tree.terms);
+  if (tree.kind === "terms") {
+    const docs = docsWithTerms(shard, tree.field, tree.terms);
+    if (tree.lacksPositions && docs.length > 0) throw noPositions(tree.field, 500);
+    return docs;
+  }
   const parts = tree.kind === "gap" ? [] : tree.kind === "not" ? [tree.parts[0]] : tree.parts;
   const lists = parts.filter(({ kind }) => kind !== "gap").map((part) => candidatesOf(part, shard));
   return tree.kind === "or" ? docsInAny(lists) : docsInAll(lists);

@@ -3,7 +3,12 @@ import { type Cursor, CursorQueue, type Positions } from "../primitives/position
 
 /** A span query, with its fields resolved and its patterns expanded. */
 export type SpanTree =
-  | { readonly kind: "terms"; readonly field: string; readonly terms: readonly string[] }
+  | {
+      readonly kind: "terms";
+      readonly field: string;
+      readonly terms: readonly string[];
+      readonly lacksPositions?: boolean;
+    }
   | { readonly kind: "gap"; readonly field: string; readonly width: number }
   | { readonly kind: "or"; readonly parts: readonly SpanTree[] }
   | {

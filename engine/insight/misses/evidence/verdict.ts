@@ -1,4 +1,6 @@
+import { type Primitive, withoutScoring } from "../../../queries/primitives";
 import { checkInterrupt } from "../../../runtime";
+import type { Shard } from "../../../store";
 import type { Clause } from "./clause";
 import type { MissedDocument } from "./missed-document";
 import { counted } from "./wording";
@@ -29,6 +31,8 @@ export function judge(
   if (count > budget.left) return { ...own, note: `${counted(count, "clause")}, not listed` };
   budget.left -= count;
   if (clause.query.type === "nested") return { ...own, ...judgeObjects(clause, missed, budget) };
+  if (/^has_(child|parent)$/.test(clause.query.type))
+    return { ...own, note: relativesNote(clause, missed) };
 
   const children = clause.children.map((child) => judge(child, missed, budget));
   const required = clause.requiredShoulds;
@@ -56,6 +60,21 @@ function judgeObjects(
   }
   const note = `object ${position + 1} of ${objects.length}`;
   return { children: [judge(inner, objects[position], budget)], note };
+}
+
+/** The inner query of a join is about other documents, so only its outcome on them is told. */
+function relativesNote(clause: Clause, { doc }: MissedDocument): string {
+  const join: (Primitive & { relativesOf?(shard: Shard, doc: number): Uint32Array }) | undefined =
+    clause.primitive && withoutScoring(clause.primitive);
+  const relatives = join?.relativesOf?.(clause.shard.store, doc) ?? [];
+  const matching = Array.from(relatives).filter((each) => clause.children[0].matches(each)).length;
+  if (clause.query.type === "has_child")
+    return relatives.length === 0
+      ? "no children"
+      : `${matching} of ${relatives.length} children match`;
+  return relatives.length === 0
+    ? "no parent"
+    : `the parent ${matching > 0 ? "matches" : "does not match"}`;
 }
 
 export function passedShoulds(children: readonly Verdict[]): number {

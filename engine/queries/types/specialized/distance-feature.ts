@@ -1,6 +1,6 @@
 import { Fault, illegalArgument } from "../../../errors";
 import { parseGeoPoint } from "../../../geo";
-import type { Json } from "../../../json";
+import { isNumber, type Json } from "../../../json";
 import type { Field } from "../../../mapping/field";
 import { isRefused, kinds, required } from "../../../parameters";
 import { defineQuery } from "../../define";
@@ -42,6 +42,8 @@ function near(field: Field, given: Json, pivotText: string, context: QueryContex
   checkSearchable(field);
   if (!field.isIndexed && isRefused("form", "distanceByDocValues"))
     return new MatchNonePrimitive(`[${name}] is not indexed`);
+  if (hasCoordinates && isNumber(given))
+    throw illegalArgument(`[origin] must be a point, but is [${given}]`);
   // A date without a time stands for its last instant.
   const instant = dateFormat?.parseMath(String(given), () => context.now, { roundUp: true });
   const { parse, of } = distances(instant === undefined ? given : "now", {
