@@ -5,6 +5,7 @@ import { counted } from "@/lib/text/wording";
 import { ShowMore, useShown } from "../ui/show-more";
 import { BarChart } from "./bar-chart";
 import { ColumnChart } from "./column-chart";
+import { DistributionChart } from "./distribution-chart";
 import { FiguresChart } from "./figures-chart";
 import { InnerHits } from "./hit-list";
 import { JsonText } from "./json-view";
@@ -69,7 +70,12 @@ function Chart({ aggregation, depth }: { aggregation: Aggregation; depth: number
         </p>
       );
     case "figures":
-      return <FiguresChart figures={aggregation.figures} />;
+      return (
+        <>
+          {aggregation.quantiles && <DistributionChart quantiles={aggregation.quantiles} />}
+          <FiguresChart figures={aggregation.figures} />
+        </>
+      );
     case "hits":
       return <InnerHits answer={aggregation.json} context={hitContext(undefined)} />;
     case "json":

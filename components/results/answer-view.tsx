@@ -18,7 +18,7 @@ import { FallbackView } from "./fallback-view";
 import { type HitPanel, HitPanelsContext } from "./hit-panels";
 import { HitRow } from "./hit-row";
 import { JsonView } from "./json-view";
-import { LazyEvaluationView } from "./lazy-evaluation-view";
+import { LazyEvaluationView, LazySimulationView } from "./lazy-views";
 import { MappingView } from "./mapping-view";
 import { RefusalView } from "./refusal-view";
 import { SearchView } from "./search-view";
@@ -67,7 +67,8 @@ export const AnswerView = memo(function AnswerView(props: AnswerViewProps) {
 function Drawing({ exchange, previous }: AnswerViewProps): ReactElement {
   const { request, answer, matchedWords } = exchange;
   const json = answerJson(answer);
-  const kind = kindOfAnswer(json);
+  const isSimulated = /_ingest\/pipeline\/.*_simulate/.test(request.path) && at(json, "docs");
+  const kind = isSimulated ? "simulation" : kindOfAnswer(json);
   if (isRefusal(answer) && kind !== "fallback")
     return <RefusalView refusal={readRefusal(answer)} />;
   const { body = "" } = request;
@@ -82,6 +83,8 @@ function Drawing({ exchange, previous }: AnswerViewProps): ReactElement {
       return <Searches json={json} body={readable} />;
     case "evaluation":
       return <LazyEvaluationView json={json} earlier={previous && answerJson(previous.answer)} />;
+    case "simulation":
+      return <LazySimulationView json={json} asked={jsonOrNothing(readable)} />;
     case "fallback":
       return <FallbackView json={json} body={readable} />;
     case "tokens":

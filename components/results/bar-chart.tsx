@@ -21,7 +21,10 @@ export interface BucketChartProps {
 
 /** The names of the single values that each bucket has, and that are drawn beside its count. */
 export function valueNames(buckets: readonly Bucket[]): string[] {
-  const values = buckets.slice(0, 2).flatMap((bucket) => bucket.children());
+  // A pipeline that looks back has no value in the first buckets.
+  const values = [...buckets.slice(0, 2), ...buckets.slice(-1)].flatMap((bucket) =>
+    bucket.children(),
+  );
   const names = values.filter(({ kind }) => kind === "value").map(({ name }) => name);
   return [...new Set(names)].slice(0, MAX_VALUE_COLUMNS);
 }

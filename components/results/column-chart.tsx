@@ -10,6 +10,9 @@ const MAX_COLUMNS = 120;
 /** Characters that fit across the narrowest chart. */
 const LABEL_ROOM = 46;
 
+/** How a pipeline names a bucket's count. */
+const COUNT = "_count";
+
 /** A histogram, with a plot for each single value in its buckets, and all of it as a table. */
 export function ColumnChart(props: BucketChartProps): ReactElement {
   const { buckets, depth } = props;
@@ -21,18 +24,33 @@ export function ColumnChart(props: BucketChartProps): ReactElement {
       .slice(column * stride, (column + 1) * stride)
       .reduce((fullest, bucket) => (bucket.count > fullest.count ? bucket : fullest)),
   );
-  const counts = drawn.map(({ count }) => ({ value: count, text: formatNumber(count) }));
+  const children = [...buckets.slice(0, 2), ...buckets.slice(-1)].flatMap((bucket) =>
+    bucket.children(),
+  );
+  const inputsOf = (name: string): readonly string[] | undefined =>
+    children.find((child) => child.name === name)?.inputs;
+  const seriesOf = (name: string): Series => ({
+    name: name === COUNT ? "documents" : name,
+    figures: drawn.map((bucket) => figureNamed(name, bucket)),
+    color: chartColor(depth + names.indexOf(name) + 1),
+  });
+  const plotted = [COUNT, ...names.filter((name) => !inputsOf(name))];
+  // A pipeline with one input has its unit, and is drawn over it.
+  const linesOver = (name: string): string[] =>
+    names.filter((each) => String(inputsOf(each)) === name);
+  const apart = names.filter((name) => inputsOf(name) && !plotted.includes(String(inputsOf(name))));
   return (
     <>
-      <Plot name="documents" buckets={drawn} figures={counts} color={chartColor(depth)} />
-      {names.map((name, series) => (
+      {plotted.map((name) => (
         <Plot
           key={name}
-          name={name}
           buckets={drawn}
-          figures={drawn.map((bucket) => figureNamed(name, bucket))}
-          color={chartColor(depth + series + 1)}
+          columns={seriesOf(name)}
+          lines={linesOver(name).map(seriesOf)}
         />
+      ))}
+      {apart.map((name) => (
+        <Plot key={name} buckets={drawn} lines={[seriesOf(name)]} />
       ))}
       {stride > 1 && (
         <p className="text-xs text-faint">Each column is the fullest of {stride} buckets.</p>
@@ -51,27 +69,37 @@ export function ColumnChart(props: BucketChartProps): ReactElement {
 }
 
 function figureNamed(name: string, bucket: Bucket): Figure {
+  if (name === COUNT) return { value: bucket.count, text: formatNumber(bucket.count) };
   const child = bucket.children().find((candidate) => candidate.name === name);
   return child?.kind === "value" ? child.figure : { text: "none" };
 }
 
-interface PlotProps {
+interface Series {
   readonly name: string;
-  readonly buckets: readonly Bucket[];
   readonly figures: readonly Figure[];
   readonly color: string;
 }
 
-function Plot({ name, buckets, figures, color }: PlotProps): ReactElement {
+interface PlotProps {
+  readonly buckets: readonly Bucket[];
+  readonly columns?: Series;
+  readonly lines: readonly Series[];
+}
+
+function Plot({ buckets, columns, lines }: PlotProps): ReactElement {
   const [pointed, setPointed] = useState<number>();
+  const { name, figures, color } = columns ?? lines[0];
   const values = figures.map(({ value = 0 }) => value);
-  const top = Math.max(0, ...values);
-  const bottom = Math.min(0, ...values);
+  const all = [...values, ...lines.flatMap((line) => line.figures.map(({ value = 0 }) => value))];
+  const top = Math.max(0, ...all);
+  const bottom = Math.min(0, ...all);
   const share = (value: number): string => `${(100 * value) / (top - bottom || 1)}%`;
   const peak = values.indexOf(Math.max(...values));
   const told = pointed !== undefined && pointed < buckets.length ? pointed : peak;
   const widest = (texts: string[]): number => Math.max(...texts.map(({ length }) => length));
-  const showsFigures = (widest(figures.map(({ text }) => text)) + 1) * figures.length <= LABEL_ROOM;
+  const showsFigures =
+    lines.length === 0 &&
+    (widest(figures.map(({ text }) => text)) + 1) * figures.length <= LABEL_ROOM;
   const labelWidth = widest(buckets.map(({ label }) => label)) + 1;
   const every = Math.ceil((labelWidth * buckets.length) / LABEL_ROOM);
   const range = `${buckets[0].label} to ${buckets[buckets.length - 1].label}`;
@@ -89,7 +117,20 @@ function Plot({ name, buckets, figures, color }: PlotProps): ReactElement {
           {buckets[told].label}: <span className="font-medium text-ink">{figures[told].text}</span>
         </span>
       </p>
-      <div className={clsx("flex border-b border-line-strong", showsFigures ? "pt-5" : "pt-1.5")}>
+      {columns &&
+        lines.map((line) => (
+          <p key={line.name} className="flex items-center gap-1.5 whitespace-nowrap">
+            <span className="h-0.5 w-3 shrink-0" style={{ background: line.color }} />
+            <span className="flex-1 truncate">{line.name}</span>
+            <span className="font-medium text-ink">{line.figures[told].text}</span>
+          </p>
+        ))}
+      <div
+        className={clsx(
+          "relative flex border-b border-line-strong",
+          showsFigures ? "pt-5" : "pt-1.5",
+        )}
+      >
         {values.map((value, column) => (
           <div
             key={column}
@@ -101,7 +142,8 @@ function Plot({ name, buckets, figures, color }: PlotProps): ReactElement {
               style={{
                 bottom: share(Math.min(value, 0) - bottom),
                 height: share(Math.abs(value)),
-                background: color,
+                background: columns && color,
+                opacity: lines.length > 0 ? 0.5 : undefined,
               }}
             >
               {showsFigures && figures[column].value !== undefined && (
@@ -112,6 +154,9 @@ function Plot({ name, buckets, figures, color }: PlotProps): ReactElement {
             </div>
           </div>
         ))}
+        {lines.map((line) => (
+          <Line key={line.name} {...{ line, top, bottom }} />
+        ))}
       </div>
       <div className="flex overflow-hidden pt-1 whitespace-nowrap normal-nums">
         {buckets.map(({ label }, column) => (
@@ -121,5 +166,31 @@ function Plot({ name, buckets, figures, color }: PlotProps): ReactElement {
         ))}
       </div>
     </div>
+  );
+}
+
+/** It breaks where a bucket has no value. A step of no length draws a value that stands alone. */
+function Line({ line, top, bottom }: { line: Series; top: number; bottom: number }): ReactElement {
+  const steps = line.figures.map(({ value }, column) => {
+    if (value === undefined) return "";
+    const pen = line.figures[column - 1]?.value === undefined ? "M" : "L";
+    return `${pen}${column + 0.5},${((top - value) / (top - bottom || 1)).toFixed(4)}h0`;
+  });
+  return (
+    <svg
+      viewBox={`0 0 ${line.figures.length} 1`}
+      preserveAspectRatio="none"
+      className="pointer-events-none absolute bottom-0 h-20 w-full overflow-visible"
+    >
+      <path
+        data-line={line.name}
+        d={steps.join("")}
+        stroke={line.color}
+        strokeLinecap="round"
+        strokeLinejoin="round"
+        vectorEffect="non-scaling-stroke"
+        className="fill-none stroke-2"
+      />
+    </svg>
   );
 }

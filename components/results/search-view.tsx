@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { readAggregations } from "@/lib/answers/aggregations";
 import { hitContext } from "@/lib/answers/hits";
-import { totalHitsText } from "@/lib/answers/kind";
+import { asksAboutPlaces, totalHitsText } from "@/lib/answers/kind";
 import type { MatchedWords } from "@/lib/answers/matched-words";
 import { at, listAt, type MaybeJson, numberAt } from "@/lib/answers/members";
 import { readError } from "@/lib/answers/refusal";
@@ -11,6 +11,7 @@ import { Reason } from "../ui/reason";
 import { AggregationList } from "./aggregation-view";
 import { HitList } from "./hit-list";
 import { JsonText } from "./json-view";
+import { LazyMapView, LazySuggestionsView } from "./lazy-views";
 
 interface SearchViewProps {
   readonly json: MaybeJson;
@@ -26,13 +27,16 @@ export function SearchView({ json, search, earlier, matchedWords }: SearchViewPr
   const hits = listAt(json, "hits", "hits");
   const total = totalHitsText(json);
   const isEmpty = hits.length === 0 && (total === undefined || total === "0 hits");
-  const wantsHits = numberAt(search, "size") !== 0;
-  const facets = at(json, "facets");
-  const hasSummaries = aggregations.length > 0 || facets !== undefined;
   const suggestions = at(json, "suggest");
+  const wantsHits =
+    numberAt(search, "size") !== 0 && (!suggestions || at(search, "query") !== undefined);
+  const facets = at(json, "facets");
+  const hasSummaries = aggregations.length > 0 || facets !== undefined || suggestions !== undefined;
   return (
     <>
       <PartialNotice json={json} />
+      {suggestions && <LazySuggestionsView json={suggestions} asked={at(search, "suggest")} />}
+      {asksAboutPlaces(search) && <LazyMapView {...{ json, search }} />}
       {aggregations.length > 0 && (
         <div className="px-4 py-3">
           <AggregationList aggregations={aggregations} />
@@ -67,12 +71,6 @@ export function SearchView({ json, search, earlier, matchedWords }: SearchViewPr
         firstRank={(numberAt(search, "from") ?? 0) + 1}
         context={hitContext(search, matchedWords)}
       />
-      {suggestions && (
-        <div className="border-t">
-          <p className="px-4 pt-3 eyebrow">Suggestions</p>
-          <JsonText json={suggestions} />
-        </div>
-      )}
     </>
   );
 }

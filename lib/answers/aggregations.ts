@@ -3,7 +3,12 @@ import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./membe
 import { formatNumber, inlineText } from "../text/wording";
 
 /** Buckets that lie along an axis, and are drawn as columns. */
-const AXIS_TYPES = ["histogram", "date_histogram", "auto_date_histogram"];
+const AXIS_TYPES = [
+  "histogram",
+  "date_histogram",
+  "auto_date_histogram",
+  "variable_width_histogram",
+];
 /** The members of a bucket that may be objects without being aggregations. */
 const NOT_AGGREGATIONS = ["meta", "key", "after_key"];
 
@@ -11,6 +16,12 @@ export interface Figure {
   /** Absent if there was nothing to measure. */
   readonly value?: number;
   readonly text: string;
+}
+
+/** `percent` of the values are at most `value`. */
+export interface Quantile {
+  readonly percent: number;
+  readonly value: number;
 }
 
 /** Only its count is read at once, since there may be 65,535 buckets and few are drawn. */
@@ -31,7 +42,15 @@ export class Bucket {
   }
 
   children(): Aggregation[] {
-    return readAggregations(this.json, this.definition);
+    const significance = numberAt(this.json, "bg_count") === undefined ? [] : ["bg_count", "score"];
+    return [
+      ...significance.map((name): Aggregation => ({
+        name,
+        kind: "value",
+        figure: figureOf(this.json, name),
+      })),
+      ...readAggregations(this.json, this.definition),
+    ];
   }
 }
 
@@ -44,13 +63,19 @@ export type Drawing =
     }
   | { readonly kind: "single"; readonly bucket: Bucket }
   | { readonly kind: "value"; readonly figure: Figure }
-  | { readonly kind: "figures"; readonly figures: ReadonlyMap<string, Figure> }
+  | {
+      readonly kind: "figures";
+      readonly figures: ReadonlyMap<string, Figure>;
+      readonly quantiles?: readonly Quantile[];
+    }
   | { readonly kind: "hits" | "json"; readonly json: Json };
 
 export type Aggregation = Drawing & {
   readonly name: string;
   /** Such as "terms on brand", if the request says. */
   readonly caption?: string;
+  /** For a pipeline: the names of the values that it is computed from. */
+  readonly inputs?: readonly string[];
 };
 
 /** The aggregations in an answer's `aggregations` or in a bucket; `asked` is what requested them. */
@@ -68,9 +93,14 @@ export function readAggregations(parent: MaybeJson, asked: MaybeJson): Aggregati
       const definition = at(definitions, name);
       const [type, settings] =
         entriesAt(definition).find(([member]) => !/^(aggs|aggregations|meta)$/.test(member)) ?? [];
-      const field = textAt(settings, "field") ?? textAt(settings, "path");
+      const field =
+        textAt(settings, "field") ?? textAt(settings, "path") ?? textAt(settings, "buckets_path");
+      const paths = at(settings, "buckets_path");
+      const inputs = paths
+        ? [textAt(paths) ?? entriesAt(paths).map(([, path]) => String(path))].flat()
+        : undefined;
       const caption = field ? `${type} on ${field}` : type;
-      return { name, caption, ...drawingOf(json, definition, type) };
+      return { name, caption, inputs, ...drawingOf(json, definition, type) };
     })
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
 }
@@ -94,14 +124,44 @@ function drawingOf(json: Json, definition: MaybeJson, type: string = ""): Drawin
   if (Array.isArray(at(json, "hits", "hits"))) return { kind: "hits", json };
   const value = at(json, "value");
   if (value === null || textAt(value) !== undefined) {
-    return { kind: "value", figure: figureOf(json, "value") };
+    const figure = figureOf(json, "value");
+    const keys = listAt(json, "keys")
+      .slice(0, 3)
+      .map((key) => shortenRange(String(key)));
+    return {
+      kind: "value",
+      figure:
+        keys.length > 0 ? { ...figure, text: `${figure.text} at ${keys.join(", ")}` } : figure,
+    };
   }
+  if (type.startsWith("percentile") && at(json, "values")) return distributionOf(json, type);
   const holder = at(json, "values") ?? json;
   const names = entriesAt(holder)
     .filter(([key, member]) => !key.endsWith("_as_string") && !(member instanceof JsonObject))
     .map(([key]) => key);
   if (names.length === 0 || listAt(holder).length > 0) return { kind: "json", json };
   return { kind: "figures", figures: new Map(names.map((key) => [key, figureOf(holder, key)])) };
+}
+
+/** Ranks are percentiles read the other way: from a value to its percent. */
+function distributionOf(json: Json, type: string): Drawing {
+  const values = at(json, "values") ?? null;
+  const figures = new Map(
+    Array.isArray(values)
+      ? values.map((item) => [textAt(item, "key") ?? "", figureOf(item, "value")])
+      : entriesAt(values)
+          .filter(([key]) => !key.endsWith("_as_string"))
+          .map(([key]) => [key, figureOf(values, key)]),
+  );
+  const quantiles = [...figures]
+    .map(([key, { value = NaN }]) =>
+      type === "percentile_ranks"
+        ? { percent: value, value: Number(key) }
+        : { percent: Number(key), value },
+    )
+    .filter(({ percent, value }) => Number.isFinite(percent + value))
+    .sort((a, b) => a.value - b.value || a.percent - b.percent);
+  return { kind: "figures", figures, quantiles: quantiles.length > 1 ? quantiles : undefined };
 }
 
 function figureOf(json: Json, key: string): Figure {

@@ -16,6 +16,8 @@ export type AnswerKind =
   | "mapping"
   | "outcome";
 
+export const GEO_CLAUSE: RegExp = /^_?geo(_|hash_|tile_|hex_)/;
+
 /** Which drawing fits an answer that is no refusal. It goes by shape, so any target's will do. */
 export function kindOfAnswer(json: MaybeJson): AnswerKind | undefined {
   const isList = (...keys: string[]): boolean => Array.isArray(at(json, ...keys));
@@ -34,6 +36,12 @@ export function kindOfAnswer(json: MaybeJson): AnswerKind | undefined {
     entriesAt(index).length === 1 && at(index, "mappings", "properties") !== undefined;
   if (indices.length > 0 && indices.every(isMapping)) return "mapping";
   return outcomeOf(json) ? "outcome" : undefined;
+}
+
+/** Whether a search's body has a query, sort or aggregation that can be drawn on a map. */
+export function asksAboutPlaces(search: MaybeJson): boolean {
+  if (Array.isArray(search)) return search.some(asksAboutPlaces);
+  return entriesAt(search).some(([key, value]) => GEO_CLAUSE.test(key) || asksAboutPlaces(value));
 }
 
 function isDocument(json: MaybeJson): boolean {
