@@ -1,44 +1,37 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseConsole } from "@/lib/console";
-import { findMissingIndices, openPage } from "@/lib/notebook/pages";
-import { cellsOf } from "@/lib/notebook/run";
-import { runNotebook } from "@/lib/notebook/run/headless";
+import { readTasks } from "@/app/read-lessons";
+import { readReference } from "@/app/read-reference";
+import { DIALECT_NAMES } from "@/engine/dialects/names";
+import { startServer } from "../conformance/reference-server";
+import { liveDifferences, liveNotebooks } from "../reference-pages/live";
 
-const FOLDER = new URL("../../../shared/data/pages/", import.meta.url);
+const PORT = 9291;
+const { entries } = await readReference();
 
-/** The last example of each has `...` in its body, so it gets a notice and is not sent. */
-const SKETCHED = ["match.md", "terms-set.md"];
-
-/** Read from the raw text, so that it owes nothing to the importer. Sketches are left out. */
-function requestLines(page: string): string[] {
-  const sketches = /^-{4,}\n(?:(?!-{4}).*\n)*-{4,}\n\/\/ NOTCONSOLE/gm;
-  const lines = page.replace(sketches, "").matchAll(/^(GET|PUT|POST|DELETE|HEAD) \/?(\S+)/gm);
-  return Array.from(lines, ([, method, path]) => `${method} /${path}`);
-}
-
-test.each(readdirSync(FOLDER))(
-  "every request of %s becomes a cell, and no answer does",
-  async (name) => {
-    const text = readFileSync(new URL(name, FOLDER), "utf8");
-    const notebook = openPage(text, name);
-    const parsed = cellsOf(notebook).map(({ source }) => parseConsole(source));
-    const problems = parsed.flatMap((cell) => cell.problems.map(({ message }) => message));
-    expect(problems).toEqual(SKETCHED.includes(name) ? [expect.stringContaining("sketch")] : []);
-    const requests = parsed.flatMap((cell) => cell.requests);
-    expect(requests.map(({ method, path }) => `${method} ${path}`)).toEqual(requestLines(text));
-    expect(openPage(text).blocks).toEqual(notebook.blocks);
-
-    const prose = notebook.blocks.flatMap((block) =>
-      block.kind === "prose" ? block.markdown : [],
-    );
-    expect(prose.join("\n")).not.toMatch(/\{%|\{\{site|\{:|CONSOLE|TEST|<details|<<\w/);
-    const missing = findMissingIndices(notebook).map((index) => index.name);
-    expect(missing).toEqual(name === "rank-eval.asciidoc" ? ["twitter"] : []);
-
-    const statuses = (await runNotebook(notebook)).flatMap(({ exchanges }) =>
-      exchanges.map(({ answer }) => answer.status),
-    );
-    expect(statuses.filter((status) => status >= 400)).toEqual([]);
+// Side by side, since most of the time goes on waiting for indices to be made.
+test.concurrent.each(DIALECT_NAMES)(
+  "the reference and its trials get the answers of a real %s",
+  async (dialect) => {
+    const seen = new Set();
+    const notebooks = [
+      ["tasks", { ...readTasks().notebook, dialect }],
+      ...[...entries.values()].flatMap((entry) =>
+        liveNotebooks(entry, dialect, seen).map((notebook) => [entry.slug, notebook]),
+      ),
+    ];
+    const server = await startServer(dialect, PORT + DIALECT_NAMES.indexOf(dialect));
+    const [found, tally] = [[], { compared: 0 }];
+    try {
+      for (const [slug, notebook] of notebooks) {
+        const differences = await liveDifferences(server.url, notebook, tally);
+        found.push(...differences.map((difference) => `${slug}: ${difference}`));
+      }
+    } finally {
+      server.stop();
+    }
+    console.log(`${dialect}: ${tally.compared} requests of the reference compared`);
+    expect(found).toEqual([]);
+    expect(tally.compared).toBeGreaterThan(entries.size);
   },
+  900_000,
 );
