@@ -59,6 +59,10 @@ export const Fault = {
   // Searching
   /** A query that is well formed, but cannot run against this index. */
   unfitQuery: "unfitQuery",
+  /** A bad value in a query, found before the query is built for a shard. */
+  badQueryValue: "badQueryValue",
+  /** An `indexed_shape` whose document has no such field. */
+  missingShape: "missingShape",
   conflictingOptions: "conflictingOptions",
   /** `collapse` beside a `search_after` that it cannot follow. */
   unpageableCollapse: "unpageableCollapse",

@@ -52,6 +52,16 @@ export interface SearchQuirks {
   readonly boundsWholeCells: boolean;
   /** Whether the `ranges` of a `geo_distance` aggregation are put in order. */
   readonly sortsDistanceRings: boolean;
+  /** Whether a `date_nanos` is printed in full by default, and sorts as 0 where it is missing. */
+  readonly printsNanos: boolean;
+  /** Whether `exists` finds a flat object's key by its path, or by its bare name at any depth. */
+  readonly findsFlatKeysByPath: boolean;
+  /** Whether a `wildcard` field has doc values by default. */
+  readonly wildcardsKeepValues: boolean;
+  /** Whether a `wildcard` field takes `range` and `fuzzy` queries, and has no `doc_values` to print. */
+  readonly wildcardsTakeRanges: boolean;
+  /** Whether a `version` may be any text, and is sorted and aggregated as it was written. */
+  readonly takesAnyVersion: boolean;
   /** Whether a `time_zone` makes epoch milliseconds a wall-clock time there. */
   readonly shiftsEpochByZone: boolean;
   /** Whether an aggregation whose query was rewritten answers with an empty `meta`. */

@@ -16,10 +16,15 @@ const EPOCH = /^(-?)(\d{1,19})(?:\.(\d{0,9}))?$/;
 /** One of the formats between `||`. */
 interface Alternative {
   read(text: string, options: DateParsing): number | undefined;
-  print(epochMillis: number, zone: TimeZone): string;
+  /** Only for a text that it can read. */
+  nanosIn(text: string, options: DateParsing): number;
+  print(epochMillis: number, zone: TimeZone, nanos?: number): string;
 }
 
 const CAMEL_CASE = /(^|\|)(basic|date|epoch|hour|ordinal|strict|tTime|time|week(year)?|year)[A-Z]/;
+
+/** The built-in formats that print more than milliseconds. */
+const FINE_FORMATS = /_nanos$|^strict_date_time$/;
 
 const formats = new Map<string, DateFormat>();
 
@@ -73,7 +78,10 @@ function compile(pattern: string): DateFormat {
       const anchor = parse(text.slice(0, bars), { zone: options.zone });
       return applyDateMath(text.slice(bars + 2), anchor, options);
     },
-    format: (epochMillis, zone = UTC) => alternatives[0].print(epochMillis, zone),
+    nanosIn: (text, options = {}) =>
+      alternatives.find((each) => each.read(text, options) !== undefined)?.nanosIn(text, options) ??
+      0,
+    format: (epochMillis, zone = UTC, nanos) => alternatives[0].print(epochMillis, zone, nanos),
   };
 }
 
@@ -96,9 +104,16 @@ function compileAlternative(pattern: string): Alternative {
       if (step.parse(text, 0, parts, 0) !== text.length) return undefined;
       return resolveParts(pattern === "strict_date" ? rolledOver(parts) : parts, options);
     },
-    print(epochMillis, zone) {
+    nanosIn(text, { roundUp }) {
+      const parts: ParsedParts = {};
+      step.parse(text, 0, parts, 0);
+      return (parts.nano ?? (roundUp ? 999_999 : 0)) % 1e6;
+    },
+    print(epochMillis, zone, nanos) {
       const printer = english && isRunning() && conventions().printsEnglishDates ? english : step;
-      return printer.print(new LocalTime(epochMillis, zone));
+      return printer.print(
+        new LocalTime(epochMillis, zone, !named || FINE_FORMATS.test(pattern) ? nanos : 0),
+      );
     },
   };
 }
@@ -119,6 +134,14 @@ function epochFormat(places: number): Alternative {
       const millis = sign ? 0 - size - (/[1-9]/.test(decimals.slice(places)) ? 1 : 0) : size;
       return zone !== UTC && conventions().shiftsEpochByZone ? zone.toInstant(millis) : millis;
     },
-    print: (epochMillis) => String(epochMillis / 10 ** places),
+    nanosIn(text, { roundUp }) {
+      const decimals = EPOCH.exec(text)?.[3] ?? (roundUp ? "9".repeat(9) : "");
+      return Number(decimals.slice(places, places + 6).padEnd(6, "0"));
+    },
+    print(epochMillis, _zone, nanos) {
+      if (!nanos) return String(epochMillis / 10 ** places);
+      const whole = (epochMillis / 10 ** places).toFixed(places) + (places ? "" : ".");
+      return whole + String(nanos).padStart(6, "0").replace(/0+$/, "");
+    },
   };
 }

@@ -22,5 +22,7 @@ export interface DateFormat {
   tryParse(text: string, options?: DateParsing): number | undefined;
   /** Also reads date math: `now-1d/d`, `2024-01-31||+1M`. */
   parseMath(text: string, now: () => number, options?: DateParsing): number;
-  format(epochMillis: number, zone?: TimeZone): string;
+  /** The nanoseconds in the text past the millisecond that `parse` gives. */
+  nanosIn(text: string, options?: DateParsing): number;
+  format(epochMillis: number, zone?: TimeZone, nanos?: number): string;
 }

@@ -30,6 +30,8 @@ export class LocalTime {
   constructor(
     epochMillis: number,
     readonly zone: TimeZone,
+    /** Past the millisecond. */
+    readonly nanos: number = 0,
   ) {
     this.offset = zone.offsetAt(epochMillis);
     this.days = Math.floor((epochMillis + this.offset) / DAY);
@@ -67,7 +69,7 @@ export const PARTS = {
   clockHourOfHalfDay: { range: [1, 12], of: (time) => hourOf(time) % 12 || 12 },
   minute: { range: [0, 59], of: (time) => Math.floor(time.millisOfDay / MINUTE) % 60 },
   second: { range: [0, 59], of: (time) => Math.floor(time.millisOfDay / SECOND) % 60 },
-  nano: { range: [0, 999_999_999], of: (time) => (time.millisOfDay % SECOND) * 1e6 },
+  nano: { range: [0, 999_999_999], of: (time) => (time.millisOfDay % SECOND) * 1e6 + time.nanos },
 } as const satisfies Record<string, Part>;
 
 export type PartName = keyof typeof PARTS;

@@ -70,12 +70,16 @@ export function checkLocale(locale: string = ""): void {
   if (!ENGLISH.test(locale)) throw unsupported(`the locale [${locale}]`);
 }
 
+export function formatOfRange({ lower, upper, format }: Range, own: DateFormat): DateFormat {
+  const isMillis =
+    conventions().readsNumbersAsMillis && (isNumber(lower?.value) || isNumber(upper?.value));
+  return format ?? (isMillis ? dateFormat("epoch_millis") : own);
+}
+
 /** The first and last instant. `gt` and `lte` round up, to leave out or take in a whole day or month. */
 function instantsOf(range: Range, own: DateFormat, now: number): [number, number] {
   const { lower, upper, zone } = range;
-  const isMillis =
-    conventions().readsNumbersAsMillis && (isNumber(lower?.value) || isNumber(upper?.value));
-  const format = range.format ?? (isMillis ? dateFormat("epoch_millis") : own);
+  const format = formatOfRange(range, own);
   const instant = ({ value }: Bound, roundUp: boolean): number =>
     format.parseMath(textOf(value), () => now, { zone, roundUp });
   const first = lower && instant(lower, !lower.isInclusive) + (lower.isInclusive ? 0 : 1);

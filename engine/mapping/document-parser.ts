@@ -102,10 +102,14 @@ export class DocumentParser {
     dynamic: Dynamic,
   ): void {
     const key = path[path.length - 1];
-    for (const part of path.slice(0, -1)) {
+    for (const [at, part] of path.slice(0, -1).entries()) {
       if (value === null && !parent.children.has(part)) return;
       const inner = parent.children.get(part) ?? this.newNode(parent, part, NO_MEMBERS, dynamic);
       if (!inner) return;
+      if (inner.kind === "field" && inner.mapper.takesDottedKeys) {
+        const member = new JsonObject([[path.slice(at + 1).join("."), value]]);
+        return this.readValue(inner, member, scope, dynamic);
+      }
       if (inner.kind !== "object" || (inner.isNested && !this.isCopying)) {
         if (inner.kind === "object")
           refuseIfLacking("dottedKeyInNested", "a dotted key into a nested object");

@@ -39,6 +39,10 @@ export interface FieldMapper {
   blames?(cause: EngineError): boolean;
   /** Fields that it fills beside its own, which can be searched but are in no mapping. */
   readonly companions?: readonly Field[];
+  /** For a type that holds whole objects: the field of a dotted path inside them. */
+  fieldAt?(key: string): Field;
+  /** Whether a document may name such a path in one dotted key. */
+  readonly takesDottedKeys?: boolean;
   /** Throws if it does not go with the rest of a mapping. */
   checkIn?(mapping: Mapping): void;
   /** Throws if it cannot take the place of the field as it was. */
@@ -58,6 +62,8 @@ export interface FieldType<Table extends ParameterTable = ParameterTable> {
   readonly updatable?: readonly string[];
   /** Whether any other may change in just this way. Values are as they are printed. */
   mayChange?(key: string, was: Json | undefined, is: Json | undefined): boolean;
+  /** Whether it refuses even the stray parameters that the real server otherwise passes over. */
+  readonly isStrict?: boolean;
   /** For a sort that names it as `unmapped_type` or `numeric_type`. */
   readonly order?: SortOrder;
   build(values: Values<Table>, base: FieldBase, context: MappingContext): FieldMapper;

@@ -62,7 +62,17 @@ export class IndexMapping implements Mapping {
   private mappedField(name: string): Field | undefined {
     const field = this.fields.get(name) ?? this.findField(name);
     if (field) this.fields.set(name, field);
-    return field;
+    return field ?? this.keyedField(name);
+  }
+
+  /** A path inside a field that holds whole objects. There is no end to these, so none is kept. */
+  private keyedField(name: string): Field | undefined {
+    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
+      const node = this.nodes.get(name.slice(0, dot));
+      if (node?.kind === "object") continue;
+      return node?.kind === "field" ? node.mapper.fieldAt?.(name.slice(dot + 1)) : undefined;
+    }
+    return undefined;
   }
 
   object(name: string): ObjectField | undefined {
@@ -74,7 +84,8 @@ export class IndexMapping implements Mapping {
     const { nodes, runtimeFields } = this;
     const isField = (name: string): boolean =>
       runtimeFields.has(name) || (nodes.has(name) && !this.object(name));
-    if (!pattern.includes("*")) return isField(pattern) ? [pattern] : [];
+    if (!pattern.includes("*"))
+      return isField(pattern) || this.keyedField(pattern) ? [pattern] : [];
     return [...new Set([...nodes.keys(), ...runtimeFields.keys()])]
       .filter((name) => isField(name) && fitsPattern(pattern, name))
       .sort();

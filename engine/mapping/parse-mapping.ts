@@ -153,7 +153,7 @@ function parseField(
   const { name } = position;
   const type = findType(json, name, context);
   const table = { ...structure.FIELD_PARAMETERS, ...type.parameters };
-  const tolerated = conventions().toleratesStrayFieldParameters ? TOLERATED : [];
+  const tolerated = conventions().toleratesStrayFieldParameters && !type.isStrict ? TOLERATED : [];
   const except = tolerated.filter((key) => !(key in table));
   const values = readParameters(json, table, {
     ...reading(name),

@@ -65,6 +65,10 @@ export function valueField(index: Index, name: string): ValueField | undefined {
   });
 }
 
+export function finest(field: ValueField | undefined): ValueField | undefined {
+  return field && { ...field, ...field.docValues.finer };
+}
+
 export function isNumeric({ docValues }: ValueField): boolean {
   return docValues.holds === "numbers";
 }

@@ -44,6 +44,8 @@ export const ERROR_TYPES: Conventions["errorTypes"] = {
   blocked: "cluster_block_exception",
   tooManyShards: "validation_exception",
   unfitQuery: "query_shard_exception",
+  badQueryValue: "illegal_argument_exception",
+  missingShape: "illegal_state_exception",
   conflictingOptions: "search_exception",
   unpageableCollapse: "search_exception",
   searchFailed: "search_phase_execution_exception",

@@ -49,6 +49,14 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       boolean,
       date,
       ip,
+      ...onDemand("date_nanos", async () => ({
+        date_nanos: (await import("../../field-types/date-nanos")).dateNanos,
+      })),
+      ...onDemand("flat_object", async () => ({
+        flat_object: (await import("../../field-types/flat-object")).flatObject,
+      })),
+      ...onDemand("wildcard", () => import("../../field-types/wildcard")),
+      ...onDemand("version", () => import("../../field-types/version")),
       geo_point: geoPoint,
       ...onDemand("geo_shape xy_point xy_shape", async () => {
         const { geoShape, planePoint, planeShape } = await import("../../field-types/shapes");
@@ -71,9 +79,9 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       ip_range: ipRange,
       ...onDemand("completion", () => import("../../field-types/completion")),
     },
-    `date_nanos derived flat_object
+    `derived
   match_only_text
-  search_as_you_type token_count wildcard`,
+  search_as_you_type token_count`,
   ),
   { metadataField },
 );

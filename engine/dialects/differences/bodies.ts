@@ -108,13 +108,17 @@ export const IN_MAPPINGS: Differences = {
   "field:geo_shape": [
     only(OPEN, "tree tree_levels strategy precision distance_error_pct points_only"),
   ],
+  "field:wildcard": [only(OPEN, "normalizer doc_values")],
+  "field:version": [only(OPEN_3, "index doc_values store")],
   "field:text": [lacking(ELASTIC, "doc_values")],
   [fields("integer_range long_range float_range double_range date_range ip_range")]: [
     only(OPEN, "ignore_malformed"),
   ],
   "field:rank_feature": [only(ELASTIC, "null_value")],
   "field:boolean": [lacking(ELASTIC, "ignore_malformed")],
-  "field:date": [only(OPEN, "print_format", "Dates are printed in the first of `format`.")],
+  "field:date, field:date_nanos": [
+    only(OPEN, "print_format", "Dates are printed in the first of `format`."),
+  ],
   "analysis component": [lacking(ELASTIC, "synonyms_set")],
   "create index": [only(OPEN, "context")],
 

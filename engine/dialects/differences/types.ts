@@ -49,7 +49,7 @@ export const AGGREGATIONS: readonly Difference[] = [
 
 export const FIELD_TYPES: readonly Difference[] = [
   only(ELASTIC, "dense_vector", "Use `knn_vector`, with `dimension` for `dims`."),
-  lacking(ELASTIC, "flattened", "Use `flat_object`."),
+  only(ELASTIC, "flattened", "Use `flat_object`."),
   lacking(ELASTIC, "semantic_text", "Use `knn_vector`, and fill it by an ingest pipeline."),
   only(ELASTIC, "point", "Use `xy_point`."),
   only(ELASTIC, "shape", "Use `xy_shape`."),
@@ -58,7 +58,7 @@ export const FIELD_TYPES: readonly Difference[] = [
   lacking(ELASTIC, "passthrough", "Use `object`, with an `alias` for each field."),
   lacking(ELASTIC, "aggregate_metric_double exponential_histogram histogram rank_vectors tdigest"),
   lacking(NEWER, "sparse_vector", "Use `rank_features`."),
-  lacking(NEWER, "version", "The nearest is `keyword`, which sorts 1.10 before 1.9."),
+  only(NEWER, "version", "The nearest is `keyword`, which sorts 1.10 before 1.9."),
   lacking(OPEN_3, "semantic", "Elasticsearch calls it `semantic_text`."),
   lacking(ALL, "annotated_text icu_collation_keyword murmur3"),
   only(OPEN, "knn_vector", "Use `dense_vector`, with `dims` for `dimension`."),

@@ -13,7 +13,7 @@ const IN_MODULES: Readonly<Record<string, RegExp>> = {
   // Of runtime fields, only the scripts are unconfirmed, and so the `composite` type.
   search: /^(script_fields|runtime_mappings)$/,
   fieldType:
-    /^(scaled_float|unsigned_long|constant_keyword|wildcard|match_only_text|search_as_you_type|token_count|rank_features?|join|percolator|geo_shape|shape|point|flattened|version)$/,
+    /^(scaled_float|unsigned_long|constant_keyword|wildcard|match_only_text|search_as_you_type|token_count|rank_features?|join|percolator|geo_shape|shape|point|version)$/,
   char_filter: /./,
   metric: /./,
 };

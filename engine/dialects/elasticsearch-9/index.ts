@@ -34,7 +34,13 @@ export const dialect: DialectDefinition = {
     },
   }),
   fieldTypes: Object.assign(
-    COMMON.fieldTypes.with({ added: { ...GEO_FIELD_TYPES, ...VECTOR_FIELD_TYPES } }),
+    COMMON.fieldTypes.with({
+      added: {
+        ...GEO_FIELD_TYPES,
+        ...onDemand("flattened", () => import("./extras/flattened")),
+        ...VECTOR_FIELD_TYPES,
+      },
+    }),
     {
       metadataField: COMMON.fieldTypes.metadataField,
       runtimeFields,

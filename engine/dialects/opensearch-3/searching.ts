@@ -1,6 +1,8 @@
 import type { SearchQuirks } from "../../conventions/searching";
 
 export const SEARCHING: Partial<SearchQuirks> = {
+  wildcardsKeepValues: true,
+  findsFlatKeysByPath: true,
   scalesBm25: false,
   digest: "merging",
   scoresKeywords: false,

@@ -7,7 +7,7 @@ import type { QuerySyntax } from "../../queries";
 import { conventions } from "../../runtime";
 import { checkLimit } from "../../shards/limits";
 import type { SearchShard } from "../../shards/search-shard";
-import { isFloating, valueField } from "../../shards/doc-values";
+import { finest, isFloating, valueField } from "../../shards/doc-values";
 import type { FetchOptions, FieldRequest, ScriptField } from "./fetch-options";
 import { fetchedValues } from "../source/fetched-values";
 import type { HitSource } from "../source/hit-source";
@@ -153,7 +153,7 @@ function docValueReader(
     read({ doc }) {
       const whole = shard.index.mapping.field(name)?.wholeValues?.(shard.store, doc);
       if (whole) return whole;
-      const field = valueField(shard.index, name);
+      const field = finest(valueField(shard.index, name));
       if (!field) return [];
       const format = field.docValues.format({ pattern, now: shard.environment.now });
       return field.docValues.of(shard, doc).map((value) => format.json(value, isFloating(field)));

@@ -6,7 +6,7 @@ import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { placing, shardError } from "../../queries/failures";
 import { conventions } from "../../runtime";
 import type { SearchShard } from "../../shards/search-shard";
-import { numberRows, valueField, type ValueField } from "../../shards/doc-values";
+import { finest, numberRows, valueField, type ValueField } from "../../shards/doc-values";
 import type { Key } from "../../shards/rows";
 import { afterInt, extremeColumn, IN_NANOS, missingNumber, orderNamed } from "./number-sort";
 import {
@@ -62,7 +62,8 @@ function bindField(
   options: FieldSort,
   isTopLevel: boolean,
 ): ShardSort {
-  const field = valueField(shard.index, rule.by);
+  const mapped = valueField(shard.index, rule.by);
+  const field = options.numeric_type === "date" ? mapped : finest(mapped);
   const nestedPath = shard.index.mapping.field(rule.by)?.nestedPath;
   if (nestedPath && !nestingOf(options) && conventions().needsNestedSort && isTopLevel) {
     throw shardError(`[${rule.by}] is inside the nested object [${nestedPath}]`, {

@@ -1,7 +1,7 @@
 import { badRequest, Fault, illegalArgument } from "../../errors";
 import { isNumber, type JsonScalar } from "../../json";
 import type { Mapping, Numeric, SortOrder } from "../../mapping/field";
-import { LONG, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
+import { NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
 import { parseNumber } from "../../mapping/values/value-format";
 import { conventions } from "../../runtime";
 import type { NumberRows } from "../../shards/rows";
@@ -9,9 +9,9 @@ import type { SortColumn } from "./sort-rule";
 
 export const IN_NANOS = "date_nanos";
 
-/** The order that an `unmapped_type` or a `numeric_type` stands for. Nanoseconds need no field type. */
+/** The order that an `unmapped_type` or a `numeric_type` stands for. */
 export function orderNamed(mapping: Mapping, type: string): SortOrder | undefined {
-  return mapping.orderOfType(type) ?? (type === IN_NANOS ? LONG : undefined);
+  return mapping.orderOfType(type);
 }
 
 export function missingNumber(missing: JsonScalar, type: NumberOrder, sign: number): Numeric {

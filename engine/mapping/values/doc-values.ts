@@ -35,6 +35,8 @@ export interface DocValues {
   format(options: FormatOptions): ValueFormat;
   /** What `doc['name']` reads. */
   forScripts(shard: ValueShard): ScriptField;
+  /** The same values in more detail, which sorts and `docvalue_fields` read. */
+  readonly finer?: { readonly name: string; readonly docValues: DocValues };
   /** Present if hits cannot be sorted by it. */
   readonly unsortable?: { readonly hint?: string };
   /** Aggregations that the real server can run on it, and we cannot. */

@@ -59,6 +59,8 @@ export interface FieldQueries {
   ): Primitive;
   fuzzy?(text: string, options: FuzzyOptions, context: QueryContext): Primitive;
   distances?(origin: Json | undefined, context: QueryContext): Distances;
+  /** What `distance_feature` measures instead, where that is in a finer unit. */
+  finerDistances?(origin: Json, context: QueryContext): Distances;
   /** For shapes on the globe: those that meet a box or a circle. */
   intersecting?(outline: Geometry): Primitive;
   /** For a runtime field: makes a primitive that reads the store read computed values instead. */

@@ -1,4 +1,4 @@
-import { EngineError, Fault, illegalArgument } from "../../../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../../../errors";
 import { parseGeometry } from "../../../geo/shapes/geojson";
 import { type Geometry, membersOf, type Relation } from "../../../geo/shapes/geometry";
 import type { Piece } from "../../../geo/shapes/piece";
@@ -44,7 +44,8 @@ function lookUpShape(at: Values<typeof INDEXED_SHAPE>, { catalog }: QueryContext
   const document = index.get(at.id!, at.routing ?? routing?.[0]);
   const source = document && index.mapping.visibleSource(document.source);
   if (source === undefined) {
-    throw illegalArgument(
+    throw badRequest(
+      Fault.badQueryValue,
       `[${at.index}] has no source of a document [${at.id}] to take a shape from`,
     );
   }
@@ -52,7 +53,7 @@ function lookUpShape(at: Values<typeof INDEXED_SHAPE>, { catalog }: QueryContext
   for (const key of at.path.split("."))
     json = json instanceof JsonObject ? json.get(key) : undefined;
   if (json !== undefined) return parseGeometry(json, { closesRings: true });
-  throw new EngineError(500, Fault.badState, `The document [${at.id}] has no [${at.path}]`, {
+  throw new EngineError(500, Fault.missingShape, `The document [${at.id}] has no [${at.path}]`, {
     hint: "Name the field that holds its shape in `path`.",
   });
 }

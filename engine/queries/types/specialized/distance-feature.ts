@@ -35,7 +35,7 @@ export const distanceFeature: QueryDefinition = defineQuery({
 
 function near(field: Field, given: Json, pivotText: string, context: QueryContext): Primitive {
   const { name, type, dateFormat, hasCoordinates } = field;
-  const { distances } = queriesOf(field);
+  const { distances, finerDistances } = queriesOf(field);
   if (!distances || !(dateFormat || hasCoordinates)) {
     throw illegalArgument(`[distance_feature] needs a date or a point, but [${name}] is [${type}]`);
   }
@@ -46,10 +46,12 @@ function near(field: Field, given: Json, pivotText: string, context: QueryContex
     throw illegalArgument(`[origin] must be a point, but is [${given}]`);
   // A date without a time stands for its last instant.
   const instant = dateFormat?.parseMath(String(given), () => context.now, { roundUp: true });
-  const { parse, of } = distances(instant === undefined ? given : "now", {
-    ...context,
-    now: instant ?? context.now,
-  });
+  const { parse, of } =
+    finerDistances?.(given, context) ??
+    distances(instant === undefined ? given : "now", {
+      ...context,
+      now: instant ?? context.now,
+    });
   const pivot = parse(pivotText);
   if (!(pivot > 0)) throw illegalArgument(`[pivot] must be above 0, but is [${pivotText}]`);
   const point = instant === undefined ? parseGeoPoint(given) : undefined;
