@@ -38,6 +38,12 @@ export const Fault = {
   missingDocument: "missingDocument",
   missingSource: "missingSource",
   missingRouting: "missingRouting",
+  missingIndexTemplate: "missingIndexTemplate",
+  missingComponentTemplate: "missingComponentTemplate",
+  badIndexTemplate: "badIndexTemplate",
+  /** An index setting that the server does not have, in a template. */
+  unknownTemplateSetting: "unknownTemplateSetting",
+  closedIndex: "closedIndex",
   indexExists: "indexExists",
   badIndexName: "badIndexName",
   badAliasName: "badAliasName",

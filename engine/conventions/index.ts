@@ -1,6 +1,7 @@
 import type { Fault } from "./fault";
 import type { SearchQuirks } from "./searching";
 import type { SurfaceQuirks } from "./surface";
+import type { ClusterQuirks } from "./cluster";
 
 export { Fault } from "./fault";
 
@@ -15,7 +16,7 @@ export type ParameterRule =
   | { readonly kind: "deprecated"; readonly warning: string };
 
 /** How one server differs from another inside the features that both have. */
-export interface Conventions extends SurfaceQuirks, SearchQuirks {
+export interface Conventions extends ClusterQuirks, SurfaceQuirks, SearchQuirks {
   /** What the server calls each kind of fault. */
   readonly errorTypes: Readonly<Record<Fault, string>>;
   /** Faults of Java or Lucene. Only the server's own can be a root cause, so a wrapper replaces these. */

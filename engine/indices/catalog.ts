@@ -1,4 +1,4 @@
-import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
+import { badRequest, EngineError, Fault, illegalArgument, unsupported } from "../errors";
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
 import { warnIfDeprecated } from "../parameters";
@@ -7,13 +7,14 @@ import type { StoredScript } from "../script/core/script";
 import type { Alias } from "./alias";
 import type { Change } from "./change";
 import type { CatalogView } from "./contracts";
-import { type IndexTypes, LiveIndex, parseMetadata } from "./live-index";
+import { withDateMath } from "./date-math-name";
+import { type DataStream, type IndexTypes, LiveIndex, parseMetadata } from "./live-index";
 import { checkName, indexNotFound, invalidName } from "./names";
 import {
   allReaches,
   combine,
+  isAvailable,
   type Reach,
-  refuseDateMath,
   type Resolved,
   resolveExpression,
   type Resolving,
@@ -31,6 +32,7 @@ export interface NewIndex {
   readonly settings?: GivenSettings;
   readonly mappings?: JsonObject;
   readonly aliases?: ReadonlyMap<string, Alias>;
+  readonly dataStream?: DataStream;
 }
 
 /** All that an engine holds: its indices, their aliases, stored scripts and other definitions. */
@@ -48,6 +50,11 @@ export class Catalog implements CatalogView {
     return this.storedScripts;
   }
 
+  /** Whether a server keeps it, so that it outlasts a page and many people share it. */
+  get isDurable(): boolean {
+    return this.options.onChange !== undefined;
+  }
+
   definitions(collection: string): ReadonlyMap<string, JsonObject> {
     return this.collections.get(collection) ?? new Map();
   }
@@ -62,7 +69,7 @@ export class Catalog implements CatalogView {
 
   resolve(expression: string | undefined, options: Resolving = {}): Resolved[] {
     const index = this.indices.get(expression ?? "");
-    if (index) return [{ index, aliasFilters: [] }];
+    if (index && isAvailable(index, options)) return [{ index, aliasFilters: [] }];
     return resolveExpression(expression, this.indices.values(), options);
   }
 
@@ -73,9 +80,9 @@ export class Catalog implements CatalogView {
   /** The one index behind a name or an alias, for reading a document. */
   readTarget(name: string): Reach {
     const reaches = this.reachesOf(name);
-    if (reaches.length === 1) return reaches[0];
-    refuseDateMath(name);
-    if (reaches.length === 0) throw indexNotFound(name, this.indices.keys());
+    if (reaches.length === 0 || reaches[0].isDataStream)
+      throw indexNotFound(name, this.indices.keys());
+    if (reaches.length === 1 && isAvailable(reaches[0].index, {})) return reaches[0];
     throw illegalArgument(`The alias [${name}] leads to several indices, and this API takes one`);
   }
 
@@ -83,6 +90,7 @@ export class Catalog implements CatalogView {
   writeTarget(name: string): Reach | undefined {
     const reaches = this.reachesOf(name);
     const target = writeReach(reaches);
+    target?.index.checkOpen();
     if (target || reaches.length === 0) return target;
     throw illegalArgument(`The alias [${name}] has no write index`, {
       hint: "Set `is_write_index` on one of its indices.",
@@ -94,8 +102,22 @@ export class Catalog implements CatalogView {
     return writeReach(this.reachesOf(name))?.index.name ?? name;
   }
 
-  createIndex(name: string, given: NewIndex, now: number): LiveIndex {
-    refuseDateMath(name);
+  /** An index that is checked in itself, and belongs to no catalog. */
+  draftIndex(provided: string, given: NewIndex, now: number): LiveIndex {
+    const { mappings = new JsonObject(), aliases = new Map(), dataStream } = given;
+    const settings = initialSettings(provided, now).with(given.settings ?? new Map());
+    const index = new LiveIndex(
+      withDateMath(provided, now),
+      { settings, mappings, aliases, dataStream },
+      this.types,
+      this.options.onChange,
+    );
+    checkMapping(index.mapping);
+    return index;
+  }
+
+  /** Throws unless a new index could have the name. */
+  checkNewName(name: string): void {
     checkName(name, "index");
     this.indices.get(name)?.checkUnblocked("metadata");
     if (this.indices.has(name)) {
@@ -104,16 +126,16 @@ export class Catalog implements CatalogView {
         hint: `Delete it first with \`DELETE /${name}\`, or choose another name.`,
       });
     }
-    if (this.reachesOf(name).length > 0) throw invalidName(name, "index", "an alias has it");
-    const { mappings = new JsonObject(), aliases = new Map() } = given;
-    const settings = initialSettings(name, now).with(given.settings ?? new Map());
-    const index = new LiveIndex(
-      name,
-      { settings, mappings, aliases },
-      this.types,
-      this.options.onChange,
-    );
-    checkMapping(index.mapping);
+    const [other] = this.reachesOf(name);
+    if (other)
+      throw invalidName(name, "index", `${other.alias ? "an alias" : "a data stream"} has it`);
+  }
+
+  /** `provided` may hold date math. No template is applied. */
+  createIndex(provided: string, given: NewIndex, now: number): LiveIndex {
+    this.checkNewName(withDateMath(provided, now));
+    const index = this.draftIndex(provided, given, now);
+    const { name, aliases, settings } = index;
     const total = [index, ...this.indices.values()].flatMap((each) => each.shards).length;
     if (total > MAX_TOTAL_SHARDS) {
       const reason = `[${name}] would pass the limit of ${MAX_TOTAL_SHARDS} shards in all`;
@@ -127,6 +149,15 @@ export class Catalog implements CatalogView {
     return index;
   }
 
+  checkDeletable(index: LiveIndex): void {
+    index.checkUnblocked("deletion");
+    const stream = index.dataStream?.name;
+    if (stream === undefined || this.writeIndexName(stream) !== index.name) return;
+    throw illegalArgument(`[${index.name}] is the write index of the data stream [${stream}]`, {
+      hint: `Roll the stream over first, or delete all of it with \`DELETE /_data_stream/${stream}\`.`,
+    });
+  }
+
   deleteIndex(name: string): void {
     this.make({ kind: "delete_index", index: name });
   }
@@ -137,7 +168,10 @@ export class Catalog implements CatalogView {
     deleted: ReadonlySet<LiveIndex>,
   ): void {
     for (const index of [...changes.keys(), ...deleted]) index.checkUnblocked("metadata");
+    if ([...changes.keys()].some((index) => index.dataStream))
+      throw unsupported("aliases of data streams");
     this.checkAliases(changes, deleted);
+    for (const index of deleted) this.checkDeletable(index);
     for (const [index, aliases] of changes) if (!deleted.has(index)) index.change({ aliases });
     for (const index of deleted) this.deleteIndex(index.name);
   }
@@ -181,7 +215,7 @@ export class Catalog implements CatalogView {
         new LiveIndex(change.index, definition, this.types, this.options.onChange),
       );
     } else {
-      this.readTarget(change.index).index.replay(change);
+      this.indices.get(change.index)!.replay(change);
     }
   }
 
@@ -190,7 +224,8 @@ export class Catalog implements CatalogView {
     this.options.onChange?.(change);
   }
 
-  private reachesOf(name: string): Reach[] {
+  private reachesOf(given: string): Reach[] {
+    const name = withDateMath(given);
     const index = this.indices.get(name);
     if (index) return [{ name, index }];
     return allReaches(this.indices.values()).filter((reach) => reach.name === name);
@@ -203,14 +238,15 @@ export class Catalog implements CatalogView {
     const indices = [...new Set([...this.indices.values(), ...changes.keys()])];
     const kept = indices.filter((index) => !deleted.has(index));
     const names = new Set(kept.map((index) => index.name));
+    const streams = new Set(kept.map((index) => index.dataStream?.name));
     const written = new Set<string>();
     for (const [name, alias] of kept.flatMap((index) => [
       ...(changes.get(index) ?? index.aliases),
     ])) {
-      refuseDateMath(name);
       if (name === "") throw illegalArgument("An alias needs a name");
       checkName(name, "alias");
       if (names.has(name)) throw invalidName(name, "alias", "an index has it");
+      if (streams.has(name)) throw invalidName(name, "alias", "a data stream has it");
       if (alias.is_write_index && written.has(name)) {
         const reason = `The alias [${name}] would have more than one write index`;
         throw new EngineError(500, Fault.badState, reason);
@@ -221,6 +257,10 @@ export class Catalog implements CatalogView {
 }
 
 function writeReach(reaches: readonly Reach[]): Reach | undefined {
+  if (reaches[0]?.isDataStream) {
+    const generation = ({ index }: Reach): number => index.dataStream!.generation;
+    return reaches.reduce((one, other) => (generation(one) > generation(other) ? one : other));
+  }
   return reaches.find(({ alias }) => alias?.is_write_index ?? reaches.length === 1);
 }
 

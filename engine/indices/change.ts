@@ -5,7 +5,7 @@ import type { ShardSnapshot, StoredDocument } from "../store";
  * before the document that caused it, and can apply them again in that order.
  */
 export type Change =
-  /** `metadata` is JSON text: `{settings, mappings, aliases}`. */
+  /** `metadata` is JSON text: `{settings, mappings, aliases, dataStream?}`. */
   | { readonly kind: "put_index"; readonly index: string; readonly metadata: string }
   | { readonly kind: "delete_index"; readonly index: string }
   | ({ readonly kind: "put_document" } & DocumentAddress & StoredDocument)

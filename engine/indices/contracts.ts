@@ -39,6 +39,8 @@ export interface ResolveOptions {
   readonly ignoreUnavailable?: boolean;
   readonly allowNoIndices?: boolean;
   readonly expandWildcards?: readonly string[];
+  /** Searching, the default, needs indices that are open and readable; upkeep only open ones. */
+  readonly purpose?: "searching" | "upkeep" | "metadata";
 }
 
 /** The read side of all that an engine holds. */

@@ -1,6 +1,6 @@
 import { type AnalysisComponents, createAnalysis, type IndexAnalysis } from "../analysis";
 import { badRequest, EngineError, Fault, illegalArgument } from "../errors";
-import { JsonObject, parseJson, printJson } from "../json";
+import { type Json, JsonObject, parseJson, printJson, toPlain } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
 import { type FieldTypes, type MappingContext, mappingError } from "../mapping/field-type";
 import { IndexMapping } from "../mapping/index-mapping";
@@ -28,7 +28,29 @@ export interface IndexTypes {
   readonly analysis: () => AnalysisComponents;
 }
 
+/** The data stream that an index backs. A stream is no more than the indices that name it. */
+export interface DataStream {
+  readonly name: string;
+  /** Counts from 1. The index with the highest takes the writes. */
+  readonly generation: number;
+  readonly timestampField: string;
+  readonly isHidden?: boolean;
+  readonly takesRouting?: boolean;
+}
+
+/** The setting that a closed index has, as on the real server. */
+export const CLOSED = "verified_before_close";
+
+/** The `index.blocks` settings that forbid each kind of work. */
+const BLOCKS = {
+  reading: ["read"],
+  documents: ["read_only", "write", "read_only_allow_delete"],
+  metadata: ["read_only", "read_only_allow_delete"],
+  deletion: ["read_only"],
+} as const;
+
 export interface IndexDefinition {
+  readonly dataStream?: DataStream;
   readonly settings: Settings;
   readonly mappings: JsonObject;
   readonly aliases: ReadonlyMap<string, Alias>;
@@ -37,7 +59,9 @@ export interface IndexDefinition {
 /** The inverse of `LiveIndex.metadata`. */
 export function parseMetadata(metadata: string): IndexDefinition {
   const json = parseJson(metadata) as JsonObject;
+  const stream = json.get("dataStream");
   return {
+    dataStream: stream === undefined ? undefined : (toPlain(stream) as DataStream),
     settings: new Settings(json.get("settings") as Map<string, SettingValue>),
     mappings: json.get("mappings") as JsonObject,
     aliases: readAliases(json.get("aliases")),
@@ -47,7 +71,7 @@ export function parseMetadata(metadata: string): IndexDefinition {
 /** An index with its write side. Every change to it is reported through `report`. */
 export class LiveIndex implements Index {
   readonly uuid: string;
-  readonly analysis: IndexAnalysis;
+  readonly dataStream: DataStream | undefined;
   settings: Settings;
   mapping: IndexMapping;
   aliases: ReadonlyMap<string, Alias>;
@@ -57,29 +81,16 @@ export class LiveIndex implements Index {
 
   constructor(
     readonly name: string,
-    { settings, mappings, aliases }: IndexDefinition,
-    types: IndexTypes,
+    { settings, mappings, aliases, dataStream }: IndexDefinition,
+    private readonly types: IndexTypes,
     private readonly report: ((change: Change) => void) | undefined,
   ) {
     this.uuid = String(settings.values.get("uuid"));
     this.settings = settings;
     this.aliases = aliases;
     this.routing = new Routing(settings);
-    this.analysis = createAnalysis(types.analysis, settings.group("analysis"), {
-      maxNgramDiff: settings.integer("max_ngram_diff"),
-      maxShingleDiff: settings.integer("max_shingle_diff"),
-    });
-    const similarities = readSimilarities(settings.group("similarity"));
-    const context: MappingContext = {
-      indexName: name,
-      fieldTypes: types.fieldTypes,
-      analysis: this.analysis,
-      similarity: (similarity) => similarities.get(similarity),
-      limit: (limit) => this.settings.integer(`mapping.${limit}`),
-      setting: (setting) => settings.values.get(setting)?.toString(),
-      coerces: settings.boolean("mapping.coerce"),
-      ignoresMalformed: settings.boolean("mapping.ignore_malformed"),
-    };
+    this.dataStream = dataStream;
+    const context = this.contextFor(settings);
     try {
       this.mapping = new IndexMapping(parseMapping(mappings, context), context);
     } catch (error) {
@@ -91,12 +102,21 @@ export class LiveIndex implements Index {
     this.shards = Array.from({ length: this.routing.shardCount }, () => new Shard());
   }
 
+  get analysis(): IndexAnalysis {
+    return this.mapping.context.analysis;
+  }
+
+  get isClosed(): boolean {
+    return this.settings.values.has(CLOSED);
+  }
+
   /** Settings, mappings and aliases as JSON text. */
   get metadata(): string {
     return printJson({
       settings: this.settings.values,
       mappings: printMapping(this.mapping.tree),
       aliases: printAliases(this.aliases),
+      dataStream: this.dataStream,
     });
   }
 
@@ -123,13 +143,22 @@ export class LiveIndex implements Index {
     return doc < 0 ? undefined : shard.document(doc);
   }
 
-  /** Refuses a change to documents, or to anything else, that an `index.blocks` setting forbids. */
-  checkUnblocked(what: "documents" | "metadata"): void {
-    const isReadOnly = this.settings.boolean("blocks.read_only");
-    if (!isReadOnly && !(what === "documents" && this.settings.boolean("blocks.write"))) return;
-    const setting = `index.blocks.${isReadOnly ? "read_only" : "write"}`;
-    const reason = `The index [${this.name}] cannot be changed while [${setting}] is true`;
-    throw new EngineError(403, Fault.blocked, reason);
+  checkOpen(): void {
+    if (!this.isClosed) return;
+    throw badRequest(Fault.closedIndex, `The index [${this.name}] is closed`, {
+      members: { index: this.name },
+      hint: `Open it with \`POST /${this.name}/_open\`.`,
+    });
+  }
+
+  /** Refuses work that an `index.blocks` setting forbids. */
+  checkUnblocked(what: keyof typeof BLOCKS): void {
+    for (const block of BLOCKS[what]) {
+      if (this.settings.values.get(`blocks.${block}`) !== "true") continue;
+      const verb = what === "reading" ? "read" : "changed";
+      const reason = `The index [${this.name}] cannot be ${verb} while [index.blocks.${block}] is true`;
+      throw new EngineError(block === "read_only_allow_delete" ? 429 : 403, Fault.blocked, reason);
+    }
   }
 
   /** Indexes a document, with any new fields, or throws and changes nothing. */
@@ -138,6 +167,7 @@ export class LiveIndex implements Index {
     const arrival = { id: stored.id, routing: stored.routing, isNew: true };
     const mapped = mapDocument(source, arrival, this.mapping);
     if (stored.source.length > MAX_TERM_BYTES / 3) checkTermLengths(mapped);
+    if (this.dataStream) checkTimestamp(source, this.dataStream.timestampField);
     if (mapped.mapping !== this.mapping) this.change({ mapping: mapped.mapping });
     this.shards[shard].put(stored, mapped.drafts);
     this.report?.({ kind: "put_document", index: this.name, shard, ...stored });
@@ -165,6 +195,12 @@ export class LiveIndex implements Index {
     return merged;
   }
 
+  /** The same fields under other analyzers and similarities, checked but not yet in force. */
+  mappingUnder(settings: Settings): IndexMapping {
+    const context = this.contextFor(settings);
+    return new IndexMapping(parseMapping(printMapping(this.mapping.tree), context), context);
+  }
+
   change(parts: Partial<Pick<LiveIndex, "settings" | "mapping" | "aliases">>): void {
     Object.assign(this, parts);
     this.report?.({ kind: "put_index", index: this.name, metadata: this.metadata });
@@ -174,7 +210,9 @@ export class LiveIndex implements Index {
   replay(change: Change): void {
     if (change.kind === "put_index") {
       const { settings, mappings, aliases } = parseMetadata(change.metadata);
-      const { context } = this.mapping;
+      // Compaction drops the records of a closing, so any record may bring new analyzers.
+      const isAlike = printJson(settings.values) === printJson(this.settings.values);
+      const context = isAlike ? this.mapping.context : this.contextFor(settings);
       this.mapping = new IndexMapping(parseMapping(mappings, context), context);
       this.settings = settings;
       this.aliases = aliases;
@@ -195,8 +233,43 @@ export class LiveIndex implements Index {
     this.shards = snapshot.map((shard) => Shard.restore(shard));
   }
 
+  private contextFor(settings: Settings): MappingContext {
+    const { types } = this;
+    const analysis = createAnalysis(types.analysis, settings.group("analysis"), {
+      maxNgramDiff: settings.integer("max_ngram_diff"),
+      maxShingleDiff: settings.integer("max_shingle_diff"),
+    });
+    const similarities = readSimilarities(settings.group("similarity"));
+    return {
+      indexName: this.name,
+      fieldTypes: types.fieldTypes,
+      analysis,
+      similarity: (similarity) => similarities.get(similarity),
+      limit: (limit) => this.settings.integer(`mapping.${limit}`),
+      setting: (setting) => settings.values.get(setting)?.toString(),
+      coerces: settings.boolean("mapping.coerce"),
+      ignoresMalformed: settings.boolean("mapping.ignore_malformed"),
+    };
+  }
+
   private checkPartitioning(mapping: IndexMapping): void {
     if (this.routing.partitionSize === 1 || mapping.isRoutingRequired) return;
     throw illegalArgument("An index with [routing_partition_size] must require [_routing]");
   }
+}
+
+function checkTimestamp(source: JsonObject, field: string): void {
+  if (countValues(source, field) === 1) return;
+  throw badRequest(Fault.badDocument, `A document in a data stream needs exactly one [${field}]`);
+}
+
+function countValues(json: Json, path: string): number {
+  if (Array.isArray(json))
+    return json.reduce<number>((sum, each) => sum + countValues(each, path), 0);
+  if (!(json instanceof JsonObject)) return Number(path === "" && json !== null);
+  const inside = [...json].filter(([key]) => `${path}.`.startsWith(`${key}.`));
+  return inside.reduce(
+    (sum, [key, each]) => sum + countValues(each, path.slice(key.length + 1)),
+    0,
+  );
 }

@@ -8,8 +8,8 @@ export class Routing {
   readonly shardCount: number;
   readonly partitionSize: number;
   /** Ids are hashed into this many slots, so that an index can later be split. */
-  private readonly slotCount: number;
-  private readonly usesSlots: boolean = conventions().routesBySlots;
+  readonly slotCount: number;
+  readonly usesSlots: boolean = conventions().routesBySlots;
 
   constructor(settings: Settings) {
     const shards = (this.shardCount = settings.integer("number_of_shards"));

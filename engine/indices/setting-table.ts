@@ -4,7 +4,7 @@ export interface SettingDefinition {
   readonly fallback: number | boolean | string | readonly string[];
   /** The range of a whole number. */
   readonly range?: readonly [number, number];
-  /** Whether it is fixed once the index exists. */
+  /** Whether it is fixed while the index is open. */
   readonly isStatic?: boolean;
 }
 
@@ -71,6 +71,8 @@ export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
     ),
     "search.default_pipeline": plain("_none", "The search pipeline of a search that names none."),
     "blocks.read_only": plain(false, "Refuse every change, and deleting the index."),
+    "blocks.read_only_allow_delete": plain(false, "Refuse every change but deleting the index."),
+    "blocks.read": plain(false, "Refuse to search or get documents."),
     "blocks.write": plain(false, "Refuse to write or delete documents."),
   }),
 );
@@ -81,7 +83,8 @@ export const INERT_SETTING =
 
 /** Real settings that would change answers, and that Scorebook lacks. */
 export const LACKING_SETTING =
-  /^(blocks\.(read|read_only_allow_delete|metadata)|default_pipeline|final_pipeline|gc_deletes|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|plugins|remote_store)\..+)$/;
+  /^(blocks\.metadata|default_pipeline|final_pipeline|gc_deletes|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|plugins|remote_store)\..+)$/;
 
 /** The server sets these itself. */
-export const PRIVATE_SETTING = /^(uuid|provided_name|version\..+)$/;
+export const PRIVATE_SETTING =
+  /^(uuid|provided_name|verified_(before_close|read_only)|resize\..+|version\..+)$/;

@@ -57,7 +57,7 @@ export async function createPersistentEngine(options: EngineOptions): Promise<Pe
     }),
     async restore({ metadata, indices }) {
       await replay(metadata);
-      for (const [name, state] of indices) catalog.readTarget(name).index.restore(state);
+      for (const index of catalog.allIndices()) index.restore(indices.get(index.name)!);
     },
     byteLength: () => shards().reduce((bytes, shard) => bytes + shard.byteLength, 0),
     documentCount: () => shards().reduce((count, shard) => count + shard.size, 0),

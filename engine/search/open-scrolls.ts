@@ -76,7 +76,10 @@ export class OpenScrolls<T> {
   expire(now: number): void {
     for (const [id, { expiry, shards }] of this.entries) {
       const isOrphan = shards.some(({ index }) => {
-        const [current] = this.catalog.resolve(index.name, { ignoreUnavailable: true });
+        const [current] = this.catalog.resolve(index.name, {
+          ignoreUnavailable: true,
+          purpose: "upkeep",
+        });
         return current?.index.uuid !== index.uuid;
       });
       if (isOrphan || expiry < now) this.close(id);

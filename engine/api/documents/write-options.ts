@@ -7,6 +7,7 @@ import { printJson, RawJson } from "../../json";
 import { conventions } from "../../runtime";
 import type { ApiReply, ApiRequest } from "../route";
 import type { UrlParameters } from "../url-parameters";
+import { createIndexForWrite } from "../indices/new-index";
 
 export const MAX_ID_BYTES = 512;
 
@@ -112,22 +113,47 @@ export function routingThrough({ name, alias }: Reach, given?: string): string |
 
 /** Where a write goes. A missing index is created, unless the write only deletes. */
 export function writeTarget(
-  { catalog, now }: ApiRequest,
+  request: ApiRequest,
   options: WriteOptions,
 ): { index: LiveIndex; routing?: string } {
+  const { catalog } = request;
   const name = options.index;
   const reach = catalog.writeTarget(name);
   if (options.requiresAlias && !reach?.alias && options.action !== "delete") {
     const reason = `[require_alias] is set, and [${name}] is not an alias`;
     throw new EngineError(404, Fault.missingIndex, reason, { members: { index: name } });
   }
+  if (reach?.index.dataStream) checkStreamWrite(reach, options);
   if (reach) return { index: reach.index, routing: routingThrough(reach, options.routing) };
   const isExternal = options.versionType?.startsWith("external");
   if (options.action === "delete" && !isExternal && !options.createsIndex) {
     const names = catalog.allIndices().map((index) => index.name);
     throw indexNotFound(name, names);
   }
-  return { index: catalog.createIndex(name, {}, now), routing: options.routing };
+  const index = createIndexForWrite(request, name, options.action === "create");
+  if (index.dataStream) checkStreamWrite({ name, index, isDataStream: true }, options);
+  return { index, routing: options.routing };
+}
+
+/** A data stream only takes new documents, and only under its own name. */
+function checkStreamWrite({ name, index, isDataStream }: Reach, options: WriteOptions): void {
+  const { action, routing, ifSeqNo } = options;
+  if (!isDataStream) {
+    if (action === "update" || action === "delete" || ifSeqNo !== undefined) return;
+    throw illegalArgument(
+      `[${name}] backs a data stream, so it takes no new documents by its own name`,
+      {
+        hint: `Write to \`${index.dataStream?.name}\`, or give \`if_seq_no\` and \`if_primary_term\`.`,
+      },
+    );
+  }
+  if (action !== "create") {
+    throw illegalArgument(`The data stream [${name}] takes only writes that create a document`, {
+      hint: "Use `POST /_doc`, `_create`, or the `create` action of `_bulk`.",
+    });
+  }
+  if (routing !== undefined && !index.dataStream?.takesRouting)
+    throw illegalArgument(`The data stream [${name}] takes no [routing]`);
 }
 
 export function statusOf({ result }: Written): number {

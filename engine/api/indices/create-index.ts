@@ -9,6 +9,8 @@ import { matchingDocuments } from "../../search";
 import type { ApiRequest, Route } from "../route";
 import { readMapping } from "./mappings";
 import { CLUSTER_PARAMETERS } from "./resolve-options";
+import type { NewIndex } from "../../indices/catalog";
+import { createIndexAsAsked } from "./new-index";
 
 export const CREATE_INDEX_PARAMETERS = {
   settings: optional(kinds.object, "Shards, analyzers, similarities and limits."),
@@ -28,14 +30,20 @@ export const createIndex: Route = {
       owner: "create index",
       errorType: Fault.unreadable,
     });
-    const mappings = body.mappings && readMapping(body.mappings, request);
-    const aliases = readAliases(body.aliases);
-    for (const [key, alias] of aliases) aliases.set(key, withCheckedFilter(alias, request));
-    const settings = body.settings && readSettings(body.settings);
-    request.catalog.createIndex(name, { settings, mappings, aliases }, request.now);
-    return { body: { acknowledged: true, shards_acknowledged: true, index: name } };
+    const index = createIndexAsAsked(request, name, readNewIndex(body, request));
+    return { body: { acknowledged: true, shards_acknowledged: true, index: index.name } };
   },
 };
+
+export function readNewIndex(
+  body: Partial<Record<"settings" | "mappings" | "aliases", JsonObject>>,
+  request: ApiRequest,
+): NewIndex {
+  const mappings = body.mappings && readMapping(body.mappings, request);
+  const aliases = readAliases(body.aliases);
+  for (const [key, alias] of aliases) aliases.set(key, withCheckedFilter(alias, request));
+  return { settings: body.settings && readSettings(body.settings), mappings, aliases };
+}
 
 /** The alias, with its filter in today's syntax. It is also tried on the mappings of `indices`. */
 export function withCheckedFilter(

@@ -1,5 +1,10 @@
 import type { Route } from "../route";
-import { CLUSTER_PARAMETERS, indicesOf, RESOLVE_PARAMETERS } from "./resolve-options";
+import {
+  checkNamesGiven,
+  CLUSTER_PARAMETERS,
+  indicesOf,
+  RESOLVE_PARAMETERS,
+} from "./resolve-options";
 
 export const deleteIndex: Route = {
   methods: ["DELETE"],
@@ -7,8 +12,12 @@ export const deleteIndex: Route = {
   help: "Deletes indices, with their documents and aliases.",
   parameters: [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS],
   handle(request) {
-    const indices = indicesOf(request, { refusesAliases: true });
-    for (const index of indices) index.checkUnblocked("metadata");
+    checkNamesGiven(request);
+    const indices = indicesOf(request, {
+      refusesAliases: true,
+      expandWildcards: ["open", "closed"],
+    });
+    for (const index of indices) request.catalog.checkDeletable(index);
     for (const index of indices) request.catalog.deleteIndex(index.name);
     return { body: { acknowledged: true } };
   },

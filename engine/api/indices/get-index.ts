@@ -1,8 +1,8 @@
 import { printAliases } from "../../indices/alias";
-import { printMapping } from "../../mapping/print-mapping";
 import type { Route } from "../route";
 import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
 import { printSettings } from "./settings";
+import { printedMapping } from "./mappings";
 
 export const getIndex: Route = {
   methods: ["GET", "HEAD"],
@@ -13,8 +13,9 @@ export const getIndex: Route = {
   handle: (request) => ({
     body: perIndex(indicesOf(request), (index) => ({
       aliases: printAliases(index.aliases),
-      mappings: printMapping(index.mapping.tree),
+      mappings: printedMapping(index),
       settings: printSettings(index, request),
+      data_stream: index.dataStream?.name,
     })),
   }),
 };

@@ -18,7 +18,9 @@ function nothingToDo(api: string, methods: string[], help: string, parameters: s
     paths: [`/${api}`, `/{index}/${api}`],
     help,
     parameters: [...RESOLVE_PARAMETERS, ...parameters],
-    handle: (request) => ({ body: { _shards: shardSummary(indicesOf(request)) } }),
+    handle: (request) => ({
+      body: { _shards: shardSummary(indicesOf(request, { purpose: "upkeep" })) },
+    }),
   };
 }
 
@@ -28,7 +30,7 @@ const refresh: Route = {
   help: "Makes writes searchable. Here they already are, and it only saves the next search some work.",
   parameters: RESOLVE_PARAMETERS,
   handle(request) {
-    const indices = indicesOf(request);
+    const indices = indicesOf(request, { purpose: "upkeep" });
     for (const { shards } of indices) for (const shard of shards) shard.refresh();
     return { body: { _shards: shardSummary(indices) } };
   },

@@ -8,6 +8,7 @@ import { printMapping, printNode } from "../../mapping/print-mapping";
 import { modernMapping } from "../../old-syntax";
 import type { ApiRequest, Route } from "../route";
 import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./resolve-options";
+import type { LiveIndex } from "../../indices/live-index";
 
 const parameters = [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS];
 
@@ -21,13 +22,19 @@ export function readMapping(given: JsonObject, { oldSyntax }: ApiRequest): JsonO
   });
 }
 
+export function printedMapping({ mapping, dataStream }: LiveIndex): JsonObject {
+  const printed = printMapping(mapping.tree);
+  if (!dataStream) return printed;
+  return new JsonObject([["_data_stream_timestamp", JsonObject.of({ enabled: true })], ...printed]);
+}
+
 export const getMapping: Route = {
   methods: ["GET"],
   paths: ["/_mapping", "/_mappings", "/{index}/_mapping", "/{index}/_mappings"],
   help: "Shows the fields of indices, those that were mapped dynamically included.",
   parameters,
   handle: (request) => ({
-    body: perIndex(indicesOf(request), ({ mapping }) => ({ mappings: printMapping(mapping.tree) })),
+    body: perIndex(indicesOf(request), (index) => ({ mappings: printedMapping(index) })),
   }),
 };
 
@@ -35,15 +42,21 @@ export const putMapping: Route = {
   methods: ["PUT", "POST"],
   paths: ["/{index}/_mapping", "/{index}/_mappings"],
   help: "Adds fields to a mapping. A field's type cannot change.",
-  parameters,
-  unsupportedParameters: ["write_index_only"],
+  parameters: [...parameters, "write_index_only"],
   handle(request) {
     const given = request.json();
     if (!(given instanceof JsonObject)) {
       throw badRequest(Fault.unreadable, "The request needs a body: an object with [properties]");
     }
     const update = readMapping(given, request);
-    const indices = indicesOf(request, { allowNoIndices: false });
+    const named = indicesOf(request, {
+      allowNoIndices: false,
+      expandWildcards: ["open", "closed"],
+    });
+    const written = request.url.boolean("write_index_only")
+      ? request.catalog.writeTarget(request.path.index!)
+      : undefined;
+    const indices = written ? [written.index] : named;
     const mappings = indices.map((index) => index.mappingWith(update));
     indices.forEach((index, at) => index.change({ mapping: mappings[at] }));
     return { body: { acknowledged: true } };

@@ -4,6 +4,7 @@ import type { LiveIndex } from "../../indices/live-index";
 import type { Resolving } from "../../indices/resolve";
 import type { ApiRequest } from "../route";
 import type { UrlParameters } from "../url-parameters";
+import { clusterSetting } from "../../indices/cluster-settings";
 
 const WILDCARD_STATES = ["open", "closed", "hidden", "none", "all"];
 
@@ -41,7 +42,7 @@ export function resolveOptions(url: UrlParameters): ResolveOptions {
 /** The indices that a request's path names. `defaults` are those of the API. */
 export function indicesOf(request: ApiRequest, defaults: Resolving = {}): LiveIndex[] {
   const given = Object.entries(resolveOptions(request.url)).filter(([, is]) => is !== undefined);
-  const options = { ...defaults, ...Object.fromEntries(given) };
+  const options: Resolving = { purpose: "metadata", ...defaults, ...Object.fromEntries(given) };
   return request.catalog.resolve(request.path.index, options).map(({ index }) => index);
 }
 
@@ -51,4 +52,11 @@ export function perIndex<T>(
   describe: (index: LiveIndex) => T,
 ): Map<string, T> {
   return new Map(indices.map((index) => [index.name, describe(index)]));
+}
+
+/** For an API that destroys or disables indices, which a cluster may keep from wildcards. */
+export function checkNamesGiven({ catalog, path }: ApiRequest): void {
+  const setting = "action.destructive_requires_name";
+  if (clusterSetting(catalog, setting) !== "true" || !/\*|^_all$/.test(path.index ?? "*")) return;
+  throw illegalArgument(`Wildcards and [_all] cannot be used here while [${setting}] is true`);
 }

@@ -8,6 +8,10 @@ import { CLUSTER_PARAMETERS, indicesOf, perIndex, RESOLVE_PARAMETERS } from "./r
 
 const parameters = [...RESOLVE_PARAMETERS, ...CLUSTER_PARAMETERS, "flat_settings"];
 
+/** These are fixed even while the index is closed. */
+const FINAL_SETTING =
+  /^(number_of_(routing_)?shards|routing_partition_size|soft_deletes\.enabled|knn|sort\..+)$/;
+
 /** The settings that were set, or those of them that the path names. */
 export function printSettings({ settings }: LiveIndex, { path, url }: ApiRequest): JsonObject {
   const patterns = path.name === "_all" ? undefined : path.name?.split(",");
@@ -36,7 +40,7 @@ export const putSettings: Route = {
   methods: ["PUT"],
   paths: ["/_settings", "/{index}/_settings"],
   help: "Changes settings that may change, such as `max_result_window`. Null restores a default.",
-  parameters: [...parameters, "preserve_existing"],
+  parameters: [...parameters, "preserve_existing", "reopen"],
   handle(request) {
     const json = request.json();
     if (!(json instanceof JsonObject)) {
@@ -47,20 +51,30 @@ export const putSettings: Route = {
     if (changes.length === 0) {
       throw badRequest(Fault.invalidRequest, "The request has no settings");
     }
-    const indices = indicesOf(request, { allowNoIndices: false });
-    const liftsBlock = changes.length === 1 && changes[0][0] === "blocks.read_only";
+    const expandWildcards = ["open", "closed"];
+    const indices = indicesOf(request, { allowNoIndices: false, expandWildcards });
+    const liftsBlock = changes.every(([name]) => name.startsWith("blocks.read_only"));
     if (!liftsBlock) for (const index of indices) index.checkUnblocked("metadata");
-    const fixed = changes.find(([name]) => isStaticSetting(name));
-    if (fixed) {
-      throw illegalArgument(`[index.${fixed[0]}] cannot change on an open index`, {
+    const fixed = changes.map(([name]) => name).filter(isStaticSetting);
+    const final = fixed.find((name) => FINAL_SETTING.test(name));
+    if (final) {
+      throw illegalArgument(`[index.${final}] cannot change`, {
         hint: "Give it when the index is created.",
       });
     }
-    const preserves = request.url.boolean("preserve_existing");
-    for (const index of indices) {
-      const applied = changes.filter(([name]) => !(preserves && index.settings.values.has(name)));
-      index.change({ settings: index.settings.with(new Map(applied)) });
+    const open = indices.find((index) => !index.isClosed);
+    if (fixed.length > 0 && open && !request.url.boolean("reopen")) {
+      throw illegalArgument(`[index.${fixed[0]}] cannot change on an open index`, {
+        hint: `Close it with \`POST /${open.name}/_close\`, change the setting, and open it again.`,
+      });
     }
+    const preserves = request.url.boolean("preserve_existing");
+    const updates = indices.map((index) => {
+      const applied = changes.filter(([name]) => !(preserves && index.settings.values.has(name)));
+      const settings = index.settings.with(new Map(applied));
+      return { settings, mapping: fixed.length > 0 ? index.mappingUnder(settings) : index.mapping };
+    });
+    indices.forEach((index, at) => index.change(updates[at]));
     return { body: { acknowledged: true } };
   },
 };

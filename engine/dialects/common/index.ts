@@ -10,6 +10,7 @@ import { QUERIES } from "./queries";
 import { ROUTES } from "./routes";
 import { INHERITED_SEARCHING } from "./searching";
 import { INHERITED_SURFACE } from "./surface";
+import { INHERITED_CLUSTER } from "./cluster";
 
 /** A dialect as its folder defines it. Its name and title are in `names.ts`. */
 export type DialectDefinition = Omit<Dialect<Route>, "name" | "title">;
@@ -25,6 +26,7 @@ export const COMMON: Omit<DialectDefinition, "version" | "conventions"> = {
 
 /** As the servers were when they parted, which is how OpenSearch 2 still is. */
 export const INHERITED: Conventions = {
+  ...INHERITED_CLUSTER,
   ...INHERITED_SURFACE,
   ...INHERITED_SEARCHING,
   errorTypes: ERROR_TYPES,

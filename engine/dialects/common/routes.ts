@@ -18,6 +18,14 @@ export const ROUTES: Dialect<Route>["routes"] = [
   ]),
   ...searchRoutes,
   ...clusterRoutes,
+  routesOnDemand(
+    /^\/_((index_|component_)?template|data_stream)\b/,
+    async () => (await import("../../api/index-templates")).routes,
+  ),
+  routesOnDemand(
+    /\/_(open|close|block|rollover|clone|shrink|split|resolve)\b/,
+    async () => (await import("../../api/upkeep")).routes,
+  ),
   ...scorebookRoutes,
   vocabularyRoute,
 ];

@@ -13,10 +13,10 @@ export const IN_ADDRESSES: Differences = {
   api: [
     lacking(
       ALL,
-      `_block _cache _cat _clone _close _cluster _component_template _dangling _data_stream
-      _field_caps _flush _forcemerge _index_template _ingest _mtermvectors _nodes _open _recovery
-      _reindex _remote _resolve _rethrottle _rollover _script_context _script_language
-      _search_shards _segments _shard_stores _shrink _snapshot _split _stats _tasks _template
+      `_cache _cat _cluster _dangling _data_stream
+      _field_caps _flush _forcemerge _ingest _mtermvectors _nodes _recovery
+      _reindex _remote _resolve _rethrottle _script_context _script_language
+      _search_shards _segments _shard_stores _snapshot _stats _tasks
       _termvectors`,
     ),
     lacking(ELASTIC, "_pit", "Use `_search/point_in_time`."),
@@ -66,7 +66,29 @@ export const IN_ADDRESSES: Differences = {
   "url:/_bulk": [lacking(ELASTIC, "list_executed_pipelines"), only(OPEN_2, "batch_size")],
   "url:/{index}": [lacking(ELASTIC, "features")],
   "url:/_alias, url:/_cat/aliases": [only(OPEN, "local", "Leave it out.")],
-  "url:/_settings": [lacking(ELASTIC, "reopen")],
+  "url:/{index}/_rollover": [lacking(ELASTIC, "lazy")],
+  [urls(
+    "/_component_template /_index_template/_simulate /_index_template/_simulate_index/{index}",
+  )]: [lacking(ELASTIC, "include_defaults")],
+  "index template": [
+    only(ELASTIC, "allow_auto_create ignore_missing_component_templates deprecated"),
+    lacking(OPEN, "context"),
+  ],
+  "component template": [only(ELASTIC, "deprecated")],
+  "template body": [lacking(ELASTIC, "lifecycle data_stream_options")],
+  "template data_stream": [
+    only(ELASTIC, "hidden allow_custom_routing"),
+    only(OPEN, "timestamp_field", "The time of a document is always in `@timestamp`."),
+  ],
+  "rollover conditions": [
+    only(
+      ELASTIC,
+      `max_primary_shard_size max_primary_shard_docs min_age min_docs min_size min_primary_shard_size
+      min_primary_shard_docs`,
+    ),
+  ],
+  resize: [lacking(ELASTIC, "max_primary_shard_size"), lacking(OPEN, "max_shard_size")],
+  "url:/_settings": [only(ELASTIC, "reopen", "Close the index first.")],
   "url:/_field_caps": [lacking(ELASTIC, "filters types include_empty_fields")],
   "url:/_forcemerge": [only(OPEN, "primary_only"), lacking(ALL, "wait_for_completion")],
   "url:/_cluster/health": [lacking(OPEN, "awareness_attribute ensure_node_weighed_in")],

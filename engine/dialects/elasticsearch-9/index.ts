@@ -5,6 +5,7 @@ import { GEO_AGGREGATIONS, GEO_FIELD_TYPES, GEO_QUERIES } from "./extras/geo";
 import { isFromManual } from "./from-manual";
 import { SEARCHING } from "./searching";
 import { SURFACE } from "./surface";
+import { CLUSTER } from "./cluster";
 
 const vectors = (): Promise<typeof import("./vectors")> => import("./vectors");
 const VECTOR_QUERIES = onDemand("knn sparse_vector", async () => (await vectors()).QUERIES);
@@ -58,5 +59,5 @@ export const dialect: DialectDefinition = {
     minimum_wire_compatibility_version: "8.19.0",
     minimum_index_compatibility_version: "8.0.0",
   },
-  conventions: { ...INHERITED, ...SURFACE, ...SEARCHING },
+  conventions: { ...INHERITED, ...CLUSTER, ...SURFACE, ...SEARCHING },
 };

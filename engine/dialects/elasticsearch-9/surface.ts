@@ -21,6 +21,7 @@ export const SURFACE: Partial<Conventions> = {
   },
   errorTypes: {
     ...ERROR_TYPES,
+    missingComponentTemplate: "resource_not_found_exception",
     brokenJson: "x_content_parse_exception",
     unfinishedJson: "x_content_e_o_f_exception",
     numberTooLarge: "x_content_parse_exception",

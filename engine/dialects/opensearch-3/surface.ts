@@ -30,6 +30,7 @@ export const SURFACE: Partial<Conventions> = {
   errorTypes: {
     ...ERROR_TYPES,
     unknownSetting: "settings_exception",
+    unknownTemplateSetting: "settings_exception",
     privateSetting: "validation_exception",
   },
   initialSettings: { "replication.type": "DOCUMENT", "version.created": "137267827" },

@@ -1,0 +1,17 @@
+import type { ClusterQuirks } from "../../conventions/cluster";
+
+export const INHERITED_CLUSTER: ClusterQuirks = {
+  datesTemplates: false,
+  refusesHiddenTemplates: false,
+  namesTimestampField: true,
+  datesBackingIndices: false,
+  missesDataStreams: false,
+  describesIndexModes: false,
+  verifiesBlocks: false,
+  namesResizeSource: true,
+  rollsOverLazily: false,
+  leaderName: "cluster_manager",
+  nodeRoles: { cluster_manager: "m", data: "d", ingest: "i", remote_cluster_client: "r" },
+  numbersShardsAcrossIndices: false,
+  pagesByDocumentNumber: false,
+};
