@@ -31,8 +31,11 @@ export function aggregate(
   aggregations: readonly Aggregation[],
   run: Omit<AggregationRun, "budget">,
   selection: Selection,
+  maxBuckets?: number,
 ): Map<string, unknown> {
-  return new AggregatorSet(aggregations, { ...run, budget: new BucketBudget() }).answer(selection);
+  return new AggregatorSet(aggregations, { ...run, budget: new BucketBudget(maxBuckets) }).answer(
+    selection,
+  );
 }
 
 /** The aggregations at one level of a request, made ready. */

@@ -10,6 +10,8 @@ export class BucketBudget {
   private spent: number = 0;
   private results: number = 0;
 
+  constructor(private readonly limit: number = MAX_BUCKETS) {}
+
   /** `width` is the number of aggregations that each of the buckets holds. */
   spend(count: number, width: number, place: Place): void {
     this.check(count, place);
@@ -25,17 +27,17 @@ export class BucketBudget {
 
   /** Refuses if `count` more buckets would not fit. */
   check(count: number, place: Place): void {
-    if (this.spent + count <= MAX_BUCKETS) return;
-    const cause = tooManyBuckets(place);
+    if (this.spent + count <= this.limit) return;
+    const cause = tooManyBuckets(place, this.limit);
     throw new EngineError(cause.status, Fault.searchFailed, cause.message, { cause });
   }
 }
 
-export function tooManyBuckets(place: Place): EngineError {
-  const reason = `The answer would hold more than the limit of ${MAX_BUCKETS} buckets`;
+export function tooManyBuckets(place: Place, limit: number = MAX_BUCKETS): EngineError {
+  const reason = `The answer would hold more than the limit of ${limit} buckets`;
   return new EngineError(503, Fault.tooManyBuckets, reason, {
     place,
     hint: "Use a wider interval, a smaller `size` or a narrower query.",
-    members: { max_buckets: MAX_BUCKETS },
+    members: { max_buckets: limit },
   });
 }

@@ -1,6 +1,7 @@
 import type { Conventions } from "../conventions";
 import type { IndexTypes } from "../indices/live-index";
 import type { SearchSyntax } from "../search";
+import type { ParameterTable } from "../parameters";
 
 /** An API, without its handler. */
 export interface RouteSummary {
@@ -13,6 +14,8 @@ export interface RouteSummary {
   readonly parameters?: readonly string[];
   /** URL parameters that a real server has and Scorebook lacks: a 501. */
   readonly unsupportedParameters?: readonly string[];
+  /** The keys of its body, for completion. The vocabulary itself knows those of the common APIs. */
+  readonly body?: ParameterTable;
 }
 
 /** APIs that are loaded before a request whose path matches `cue`. */

@@ -11,6 +11,7 @@ import { conventions } from "../runtime";
 import type { Dialect, RouteFamily } from "./dialect";
 import type { Route } from "./route";
 import type { UrlParameters } from "./url-parameters";
+import { leftOut } from "./left-out";
 
 /** Every API takes these. */
 const COMMON_PARAMETERS = [
@@ -53,7 +54,8 @@ export class Router {
         return { route: pattern.route, path };
     }
     const rule = parts.map((part) => ruleFor("api", part)).find(Boolean);
-    if (rule?.kind === "lacking") throw unsupported(`the API [${method} ${pathname}]`);
+    if (rule?.kind === "lacking")
+      throw leftOut(parts) ?? unsupported(`the API [${method} ${pathname}]`);
     const hint = rule?.kind === "refused" ? rule.hint : undefined;
     if (fitting.length === 0) {
       await this.load(() => true);

@@ -8,7 +8,7 @@ export interface ClusterQuirks {
   readonly namesTimestampField: boolean;
   /** Whether a backing index has the day in its name, lies in the hot tier, and can be simulated. */
   readonly datesBackingIndices: boolean;
-  /** Whether deleting a data stream that is not there is an error. */
+  /** Whether deleting or rolling over a data stream that is not there is a 404. */
   readonly missesDataStreams: boolean;
   /** Whether an index's mode and state are told, and `_resolve` refuses a name that nothing has. */
   readonly describesIndexModes: boolean;
@@ -24,6 +24,12 @@ export interface ClusterQuirks {
   readonly nodeRoles: Readonly<Record<string, string>>;
   /** Whether slices and `_shard_doc` number all the shards of a search, or those of each index. */
   readonly numbersShardsAcrossIndices: boolean;
+  /** Whether a scroll's slices take whole shards where they can, or each a part of every shard. */
+  readonly dealsScrollSlices: boolean;
+  /** Whether legacy templates add their dynamic templates together, or the highest order's stand alone. */
+  readonly joinsDynamicTemplates: boolean;
+  /** Whether `_field_caps` passes over a closed index that is named, rather than refusing it. */
+  readonly skipsClosedCapabilities: boolean;
   /** Whether a point in time breaks ties, and slices, by document number. */
   readonly pagesByDocumentNumber: boolean;
 }

@@ -50,7 +50,6 @@ export class Catalog implements CatalogView {
     return this.storedScripts;
   }
 
-  /** Whether a server keeps it, so that it outlasts a page and many people share it. */
   get isDurable(): boolean {
     return this.options.onChange !== undefined;
   }

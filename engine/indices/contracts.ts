@@ -33,6 +33,8 @@ export interface ResolvedIndex {
   readonly aliasFilters: readonly JsonObject[];
   /** The aliases' search routing, if it narrows the shards. */
   readonly routing?: readonly string[];
+  /** The only shards to search, where a point in time has chosen them. */
+  readonly shardNumbers?: readonly number[];
 }
 
 export interface ResolveOptions {
@@ -49,6 +51,8 @@ export interface CatalogView {
   resolve(expression: string | undefined, options?: ResolveOptions): ResolvedIndex[];
   /** The one index behind a name or an alias, or an error. */
   single(name: string): ResolvedIndex;
+  /** Whether a server keeps it, so that it outlasts a page and many people share it. */
+  readonly isDurable: boolean;
   readonly scripts: ReadonlyMap<string, StoredScript>;
   /**
    * The durable named things of one kind, such as `index_template`. Each put makes a new object, so

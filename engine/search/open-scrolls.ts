@@ -19,6 +19,9 @@ interface Entry<T> {
   expiry: number;
 }
 
+/** What else of a catalog runs out with time, and is loaded only once it is used. */
+export const otherExpiries = new WeakMap<CatalogView, (now: number) => void>();
+
 export function checkKeepAlive(keepAlive: number): void {
   if (keepAlive > MAX_KEEP_ALIVE) throw illegalArgument("A scroll is kept for at most [1d]");
 }

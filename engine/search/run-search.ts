@@ -1,7 +1,7 @@
 import { aggregate } from "../aggregations";
-import { illegalArgument } from "../errors";
+import { badRequest, Fault, illegalArgument } from "../errors";
 import { jsonFloat } from "../json";
-import { ShardFailures } from "../shards/failures";
+import { searchException, ShardFailures } from "../shards/failures";
 import type { FetchScope, HitAnswer } from "../hits/fetch/fetcher";
 import { searchScope } from "../hits/query-scope";
 import { type AnswerStyle, type HitsAnswer, Listing, scoreAnswer } from "../hits/listing";
@@ -15,6 +15,9 @@ import { inTieOrder } from "../hits/sort/shard-order";
 import { MatchNonePrimitive, type ShardView } from "../queries/primitives";
 import { conventions } from "../runtime";
 import { type SearchTarget, shardsOf, withRuntimeFields } from "../shards/target";
+import { isShardDoc, shardDocSort } from "../hits/sort/parse-sort";
+import { clusterSetting } from "../indices/cluster-settings";
+import { pointsInTime, slicing } from "./paging-options";
 
 /** How far matches are counted unless `track_total_hits` says otherwise. */
 const DEFAULT_TOTAL_HITS = 10_000;
@@ -33,6 +36,7 @@ export interface SearchOptions extends SearchTarget, AnswerStyle {
 
 /** A search's answer for `printJson`, but for `took`. */
 export interface SearchAnswer {
+  readonly pit_id?: string;
   readonly timed_out: false;
   readonly terminated_early?: boolean;
   readonly num_reduce_phases?: number;
@@ -53,6 +57,42 @@ export interface SearchResult {
 
 /** Runs one search. It changes nothing, and may stop to load a lazy part. */
 export function runSearch(
+  environment: SearchEnvironment,
+  body: SearchBody,
+  options: SearchOptions,
+): SearchResult {
+  const { pit, slice, sort } = body;
+  if (!pit) {
+    if (slice) throw searchException("[slice] needs a scroll or a point in time");
+    if (!conventions().pagesByDocumentNumber && sort.some(isShardDoc))
+      throw badRequest(Fault.invalidRequest, "A sort by [_shard_doc] needs a point in time");
+    return searchOnce(environment, body, options);
+  }
+  const named =
+    (options.expression && "indices") ||
+    (options.routing && "[routing]") ||
+    (options.preference && "[preference]");
+  if (named)
+    throw badRequest(
+      Fault.invalidRequest,
+      `A search of a point in time cannot give ${named}: it has its own`,
+    );
+  const indices = pointsInTime()
+    .pointsOf(environment.catalog)
+    .use(pit.id, pit.keep_alive, environment.now);
+  const result = searchOnce(environment, withTieBreaker(body), { ...options, indices });
+  return { ...result, answer: { pit_id: pit.id, ...result.answer } };
+}
+
+/** Unless `search_after` has no value for it. */
+function withTieBreaker(body: SearchBody): SearchBody {
+  const { sort, collapse, search_after: after } = body;
+  const isWanted = conventions().pagesByDocumentNumber && sort.length > 0 && !collapse;
+  if (!isWanted || isShardDoc(sort[sort.length - 1]) || after?.length === sort.length) return body;
+  return { ...body, sort: [...sort, shardDocSort(1)] };
+}
+
+function searchOnce(
   environment: SearchEnvironment,
   body: SearchBody,
   options: SearchOptions,
@@ -217,7 +257,8 @@ export class Search {
   private aggregate(shards: readonly SearchShard[], selection: Selection): Map<string, unknown> {
     const { isTotalAnInteger, hasTypedKeys } = this.options;
     const run = { shards, now: this.environment.now, isTotalAnInteger, hasTypedKeys };
-    return aggregate(this.body.aggs ?? [], run, selection);
+    const limit = clusterSetting(this.environment.catalog, "search.max_buckets");
+    return aggregate(this.body.aggs ?? [], run, selection, limit ? Number(limit) : undefined);
   }
 
   private scopeOf(shard: SearchShard): FetchScope {
@@ -251,9 +292,20 @@ function openShards(
   const boosts = body.indices_boost.flatMap(([names, boost]) =>
     environment.catalog.resolve(names, options.resolving).map(({ index }) => ({ index, boost })),
   );
+  const { numbersShardsAcrossIndices: isAcross } = conventions();
+  const slice =
+    body.slice && slicing().slicer(body.slice, body.pit !== undefined, addresses.length);
+  const inOrder = addresses.toSorted((left, right) => left.number - right.number);
   const shards = addresses.map((address) => {
+    const position = isAcross ? inOrder.indexOf(address) : undefined;
     const boost = boosts.find(({ index }) => index.name === address.index.name)?.boost;
-    return new SearchShard(environment, address, { query: body.query, boost, peers });
+    return new SearchShard(environment, address, {
+      query: body.query,
+      boost,
+      peers,
+      position,
+      slice,
+    });
   });
   return inTieOrder(shards, isDfs ? [] : body.sort);
 }

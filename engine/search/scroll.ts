@@ -7,7 +7,7 @@ import { Search, type SearchAnswer, type SearchOptions, totalAnswer } from "./ru
 import type { SearchBody } from "./search-body";
 import { type SearchEnvironment, ShardFailure } from "../shards/search-shard";
 import { Cursor } from "./scroll-cursor";
-import { checkKeepAlive, OpenScrolls } from "./open-scrolls";
+import { checkKeepAlive, OpenScrolls, otherExpiries } from "./open-scrolls";
 
 interface Scroll {
   readonly _shards: SearchAnswer["_shards"];
@@ -88,10 +88,12 @@ export function clearScrolls({ catalog, now }: SearchEnvironment, ids?: readonly
 /** Call it between requests, so that a forgotten scroll does not hold off compaction for good. */
 export function expireScrolls(catalog: CatalogView, now: number): void {
   scrollsByCatalog.get(catalog)?.expire(now);
+  otherExpiries.get(catalog)?.(now);
 }
 
 function checkScrollable(body: SearchBody): void {
   const problem =
+    (body.pit && "use a point in time") ||
     (body.from > 0 && "use [from]") ||
     (body.size === 0 && "have a [size] of 0") ||
     (body.rescore.length > 0 && "use [rescore]") ||

@@ -25,6 +25,7 @@ import type { FetchSyntax } from "../hits/fetch/hit-fields";
 import { type Rescore, rescoreKind } from "../hits/rescore";
 import { conventions } from "../runtime";
 import { type Suggestions, suggestKind } from "../suggest";
+import { pitKind, type PitOptions, sliceKind, type SliceOptions } from "./paging-options";
 
 /** What one request may write in a search. */
 export interface SearchSyntax extends QuerySyntax {
@@ -54,6 +55,8 @@ export interface SearchBody extends ListingOptions {
   readonly terminate_after: number;
   readonly indices_boost: readonly (readonly [string, number])[];
   readonly include_named_queries_score: boolean;
+  readonly pit: PitOptions | undefined;
+  readonly slice: SliceOptions | undefined;
   readonly profile: boolean;
   readonly suggest: Suggestions | undefined;
   readonly runtime_mappings: JsonObject | undefined;
@@ -142,8 +145,11 @@ const PARAMETERS = {
   timeout: optional(duration, "When a real server gives up and returns part of the answer."),
   stats: optional(kinds.listOf(kinds.string), "Groups in a real server's search statistics."),
   suggest: optional(suggestKind, "Corrections and completions of what a user typed, by name."),
-  slice: notSupported,
-  pit: notSupported,
+  slice: optional(
+    sliceKind,
+    "One of several parts of a scroll or a point in time, to read side by side.",
+  ),
+  pit: optional(pitKind, "Searches the indices as they were when a point in time was opened."),
   derived: notSupported,
   ext: notSupported,
   search_pipeline: notSupported,

@@ -67,6 +67,10 @@ export interface ShardOptions {
   readonly boost?: number;
   /** The shards whose statistics are summed, under `dfs_query_then_fetch`. */
   readonly peers?: readonly Shard[];
+  /** Its number in `_shard_doc` and among slices. Default: its own. */
+  readonly position?: number;
+  /** The documents of the request's `slice`. */
+  readonly slice?: (shard: SearchShard) => Primitive | undefined;
 }
 
 /** Joined to any level but one above it, a real server's matches depend on how Lucene iterates. */
@@ -96,6 +100,10 @@ export class SearchShard {
     this.number = address.number;
     this.store = address.index.shards[address.number];
     this.view = new ShardView(this.store, options.peers);
+  }
+
+  get position(): number {
+    return this.options.position ?? this.number;
   }
 
   get main(): BoundQuery {
@@ -172,6 +180,13 @@ export class SearchShard {
       whole = new BoolPrimitive([
         { occur: "must", primitive: whole },
         { occur: "filter", primitive: BoolPrimitive.of("should", allowed) },
+      ]);
+    }
+    const slice = this.options.slice?.(this);
+    if (slice) {
+      whole = new BoolPrimitive([
+        { occur: "must", primitive: whole },
+        { occur: "filter", primitive: slice },
       ]);
     }
     return whole.rewrite();

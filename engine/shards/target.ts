@@ -6,6 +6,8 @@ import type { ShardAddress } from "./search-shard";
 /** The shards that a search is aimed at. */
 export interface SearchTarget {
   readonly indices: readonly ResolvedIndex[];
+  /** The names that the request gave, if any. */
+  readonly expression?: string;
   /** How other names in the body, such as those of `indices_boost`, are resolved. */
   readonly resolving?: ResolveOptions;
   readonly routing?: readonly string[];
@@ -33,9 +35,9 @@ export function shardsOf({ indices, routing, preference }: SearchTarget): ShardA
   const addresses: ShardAddress[] = [];
   for (const resolved of indices) {
     const { index } = resolved;
-    const routed = routingFor(resolved.routing, routing)?.flatMap((value) =>
-      index.shardsFor(value),
-    );
+    const routed =
+      resolved.shardNumbers ??
+      routingFor(resolved.routing, routing)?.flatMap((value) => index.shardsFor(value));
     for (let number = 0; number < index.shards.length; number++) {
       if (routed?.includes(number) === false || preferred?.includes(number) === false) continue;
       addresses.push({ index, aliasFilters: resolved.aliasFilters, number });

@@ -9,3 +9,4 @@ export { TermDictionary, type TermIds } from "./term-dictionary";
 export { TermField } from "./term-field";
 export { type Vector, VectorColumn } from "./vector-column";
 export { compareTerms } from "./term-order";
+export type { HeldShard } from "./shard";

@@ -29,6 +29,12 @@ export interface ShardSnapshot {
   readonly nextSeqNo: number;
 }
 
+/** A shard as it was at one moment. Read `shard` anew in each request. */
+export interface HeldShard {
+  readonly shard: Shard;
+  release(): void;
+}
+
 /**
  * Documents are numbered in order of arrival, and a changed one gets a new number. Nested documents
  * come just before their parent, as in Lucene. Numbers hold until the next compaction.
@@ -53,6 +59,8 @@ export class Shard {
   /** The versions of lately deleted ids, from which a new document with the id counts on. */
   private tombstones: Map<string, number> = new Map();
   private pins: number = 0;
+  /** Those that still read this shard itself, as it has not changed since they were made. */
+  private readonly holds: Set<{ shard: Shard }> = new Set();
 
   /** Takes the snapshot's arrays over. */
   static restore(snapshot: ShardSnapshot): Shard {
@@ -159,6 +167,7 @@ export class Shard {
 
   /** Adds a document, replacing any with its id. `drafts` has the nested ones, then the root. */
   put(stored: StoredDocument, drafts: readonly DocumentDraft[]): void {
+    this.copyForHolds();
     this.removeBlock(this.find(stored.id));
     if (this.tombstones.size > 0) this.tombstones.delete(stored.id);
     for (const draft of drafts) this.addDraft(draft);
@@ -172,6 +181,7 @@ export class Shard {
 
   /** Deletes the document if it is there, and remembers the version either way. */
   remove(id: string, version: number, seqNo: number): void {
+    this.copyForHolds();
     this.removeBlock(this.find(id));
     if (this.tombstones.size >= MAX_TOMBSTONES) this.tombstones.clear();
     this.tombstones.set(id, version);
@@ -184,10 +194,17 @@ export class Shard {
     return () => void this.pins--;
   }
 
+  /** Keeps the shard as it is now. That costs nothing until the next write, which copies it. */
+  hold(): HeldShard {
+    const held = { shard: this as Shard, release: (): void => void this.holds.delete(held) };
+    this.holds.add(held);
+    return held;
+  }
+
   /** Drops deleted documents once they outnumber the live ones. The engine calls it between requests. */
   compactIfWasteful(): void {
     const isWasteful = this.deletedCount > Math.max(MIN_DELETED_TO_COMPACT, this.docLimit / 2);
-    if (!isWasteful || this.pins > 0) return;
+    if (!isWasteful || this.pins > 0 || this.holds.size > 0) return;
     const kept = this.liveDocs();
     const documents = new DocumentTable();
     kept.forEach((doc, renumbered) => {
@@ -201,6 +218,13 @@ export class Shard {
     this.docLimit = kept.length;
     this.deletedCount = 0;
     this.generation++;
+  }
+
+  private copyForHolds(): void {
+    if (this.holds.size === 0) return;
+    const copy = Shard.restore(structuredClone(this.snapshot()));
+    for (const held of this.holds) held.shard = copy;
+    this.holds.clear();
   }
 
   private contents(): ShardSnapshot {

@@ -13,6 +13,7 @@ import { SEARCH_PARAMETERS } from "../search";
 import { MAPPING, SETTINGS } from "./index-entries";
 import { byName, either, listOf, nameIn, objectOf, SEARCH } from "./shapes";
 import type { Api, Entry, Family, Shape } from "./vocabulary";
+import type { ParameterTable } from "../parameters";
 
 const DOCUMENT: Shape = { kind: "document" };
 const QUERY_ONLY: Shape = objectOf({ query: SEARCH_PARAMETERS.query });
@@ -103,6 +104,19 @@ const BODIES: ReadonlyMap<string, Pick<Api, "body" | "header">> = new Map(
   }),
 );
 
+/** Wherever a body describes an index, as a template does, it is completed as a new index is. */
+function declaredBody(table: ParameterTable): Shape {
+  const inner = table.template?.kind.shape;
+  const template: Record<string, Shape> =
+    inner?.kind === "object" ? { template: declaredBody(inner.parameters) } : {};
+  return objectOf(table, {
+    settings: SETTINGS,
+    mappings: MAPPING,
+    aliases: byName(ALIAS),
+    ...template,
+  });
+}
+
 export function apiOf(route: RouteSummary): Api {
   const { methods, paths, help, parameters = [], unsupportedParameters = [] } = route;
   const takesBody = methods.includes("POST") || methods.includes("PUT");
@@ -112,6 +126,8 @@ export function apiOf(route: RouteSummary): Api {
     help,
     urlParameters: [...new Set(parameters)],
     lackingUrlParameters: unsupportedParameters,
-    ...(takesBody ? BODIES.get(paths[0]) : undefined),
+    ...(takesBody
+      ? (BODIES.get(paths[0]) ?? (route.body && { body: declaredBody(route.body) }))
+      : undefined),
   };
 }

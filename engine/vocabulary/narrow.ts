@@ -42,6 +42,8 @@ function narrowShape(shape: Shape, feature: string): Shape {
 const BODY_FEATURES: Readonly<Record<string, string>> = {
   "/{index}": "create index",
   "/{index}/_mapping": "mappings",
+  "/_index_template/{name}": "index template",
+  "/_component_template/{name}": "component template",
   "/_field_caps": "_field_caps",
 };
 

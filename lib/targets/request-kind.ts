@@ -3,6 +3,8 @@ import { decodeAscii, pathParts, rawPathParts } from "./request-path";
 /** `@` stands for indices, `@?` for optional ones, and `*` for any one part. */
 type Rule = readonly [methods: string, ...paths: string[]];
 
+const withName = (path: string): string[] => [path, `${path}/*`];
+
 const SEARCHES: readonly Rule[] = [
   ["GET HEAD", "", "@", "@/_doc/*", "@/_source/*", "@?/_alias", "@?/_alias/*"],
   ["GET", "@?/_mapping", "@?/_mapping/field/*", "@?/_settings", "@?/_settings/*", "_aliases"],
@@ -12,6 +14,7 @@ const SEARCHES: readonly Rule[] = [
   ["GET POST", "@?/_search/template", "@?/_msearch/template", "@?/_rank_eval"],
   ["GET POST", "_render/template", "_render/template/*", "@?/_validate/query", "@/_explain/*"],
   ["GET POST", "@?/_analyze", "@/_termvectors", "@/_termvectors/*", "@?/_mtermvectors"],
+  ["GET POST", "@/_terms_enum"],
   ["GET POST", "_scorebook/*", "_scorebook/*/*", "_scorebook/*/*/*"],
   ["GET POST", "@/_scorebook/*", "@/_scorebook/*/*"],
 ];
@@ -21,6 +24,22 @@ const OTHER_READS: readonly Rule[] = [
   ["GET POST DELETE", "_search/scroll", "_search/scroll/*"],
   ["POST", "@/_search/point_in_time", "@/_pit"],
   ["DELETE", "_search/point_in_time", "_pit"],
+  ["GET DELETE", "_search/point_in_time/_all"],
+  ["GET HEAD", ...["_index_template", "_component_template", "_template"].flatMap(withName)],
+  ["POST", ...withName("_index_template/_simulate"), "_index_template/_simulate_index/*"],
+  ["GET", ...withName("_data_stream"), "_data_stream/*/_stats"],
+  [
+    "GET",
+    "_cat",
+    "_cat/nodes",
+    "_cat/master",
+    "_cat/cluster_manager",
+    "_cat/plugins",
+    "_cat/nodeattrs",
+  ],
+  ["GET", ...["_cat/allocation", "_cat/templates", "_cat/component_templates"].flatMap(withName)],
+  ["GET", "_cat/pending_tasks", "_cluster/pending_tasks", "_cluster/settings", "_cluster/stats"],
+  ["GET", ...["_nodes", "_nodes/stats", "_nodes/*/stats"].flatMap(withName)],
   ["GET", "_scripts/*", "@?/_stats", "@?/_stats/*", "_cat/health", "_cat/shards", "_cat/shards/*"],
 ];
 

@@ -130,7 +130,7 @@ export function writeTarget(
     const names = catalog.allIndices().map((index) => index.name);
     throw indexNotFound(name, names);
   }
-  const index = createIndexForWrite(request, name, options.action === "create");
+  const index = createIndexForWrite(request, name);
   if (index.dataStream) checkStreamWrite({ name, index, isDataStream: true }, options);
   return { index, routing: options.routing };
 }

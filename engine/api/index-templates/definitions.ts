@@ -22,17 +22,14 @@ const meta = optional(kinds.object, "Notes of your own.");
 const deprecated = optional(kinds.boolean, "Marks it as no longer to be used.");
 const PATTERNS_HELP = "The names of the indices that it is for, with `*` as a wildcard.";
 
-const streamKind = kinds.objectOf(
-  {
-    timestamp_field: optional(
-      kinds.objectOf({ name: required(kinds.string, "The field's name.") }),
-      "The date field that each document must have, if not `@timestamp`.",
-    ),
-    hidden: optional(kinds.boolean, "Leave the stream out of wildcard patterns.", false),
-    allow_custom_routing: optional(kinds.boolean, "Let writes give a `routing`.", false),
-  },
-  { feature: "template data_stream" },
-);
+const streamKind = kinds.objectOf({
+  timestamp_field: optional(
+    kinds.objectOf({ name: required(kinds.string, "The field's name.") }),
+    "The date field that each document must have, if not `@timestamp`.",
+  ),
+  hidden: optional(kinds.boolean, "Leave the stream out of wildcard patterns.", false),
+  allow_custom_routing: optional(kinds.boolean, "Let writes give a `routing`.", false),
+});
 
 export const INDEX_TEMPLATE_PARAMETERS = {
   index_patterns: required(names, PATTERNS_HELP),
@@ -83,18 +80,21 @@ export function printSettingsOf({ settings = new Map() }: NewIndex): JsonObject 
 
 /** Checks what can be checked alone, and gives it as it is stored and printed. */
 function printBody(body: Values<typeof BODY_PARAMETERS>, request: ApiRequest): JsonObject {
-  let index: NewIndex;
-  try {
-    index = readNewIndex(body, request);
-  } catch (error) {
-    const isUnknown = error instanceof EngineError && error.fault === Fault.unknownSetting;
-    throw isUnknown ? error.as(Fault.unknownTemplateSetting) : error;
-  }
+  const index = readNewIndex(body, request);
   return JsonObject.of({
     settings: body.settings && printSettingsOf(index),
     mappings: index.mappings,
     aliases: body.aliases && printAliases(index.aliases ?? []),
   });
+}
+
+function printOwnBody(body: Values<typeof BODY_PARAMETERS>, request: ApiRequest): JsonObject {
+  try {
+    return printBody(body, request);
+  } catch (error) {
+    const isUnknown = error instanceof EngineError && error.fault === Fault.unknownSetting;
+    throw isUnknown ? error.as(Fault.unknownTemplateSetting) : error;
+  }
 }
 
 export function readIndexTemplate(request: ApiRequest): JsonObject {
@@ -108,7 +108,7 @@ export function readIndexTemplate(request: ApiRequest): JsonObject {
   const { timestamp_field: field, ...flags } = stream ?? {};
   const printed = JsonObject.of({
     ...values,
-    template: template && printBody(template, request),
+    template: template && printOwnBody(template, request),
     composed_of: composed_of ?? (datesTemplates ? [] : undefined),
     data_stream:
       stream &&

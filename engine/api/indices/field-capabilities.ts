@@ -6,11 +6,13 @@ import { kinds, optional, readParameters } from "../../parameters";
 import { conventions } from "../../runtime";
 import type { Route } from "../route";
 import { indicesOf, RESOLVE_PARAMETERS } from "./resolve-options";
+import { canMatch, INDEX_FILTER } from "./can-match";
+import type { UrlParameters } from "../url-parameters";
 
 export const FIELD_CAPABILITIES_PARAMETERS = {
   fields: optional(kinds.oneOrMany(kinds.fieldName()), "The fields, or patterns with `*`."),
   runtime_mappings: optional(kinds.object, "Runtime fields to add, as in a search."),
-  index_filter: kinds.notSupported,
+  index_filter: INDEX_FILTER,
 } as const;
 
 type Mapped = Pick<LiveIndex, "name" | "mapping">;
@@ -29,24 +31,30 @@ export const fieldCapabilities: Route = {
   methods: ["GET", "POST"],
   paths: ["/_field_caps", "/{index}/_field_caps"],
   help: "Shows each field's type across indices, and whether it can be searched and aggregated.",
-  parameters: [...RESOLVE_PARAMETERS, "fields", "include_unmapped"],
+  parameters: [...RESOLVE_PARAMETERS, "fields", "include_unmapped", "types", "filters"],
+  unsupportedParameters: ["include_empty_fields"],
   handle(request) {
     const options = { owner: "_field_caps", errorType: Fault.badMember };
     const json = request.json() ?? new JsonObject();
-    const { fields: inBody, runtime_mappings: added } = readParameters(
-      json,
-      FIELD_CAPABILITIES_PARAMETERS,
-      options,
-    );
+    const {
+      fields: inBody,
+      runtime_mappings: added,
+      index_filter: filter,
+    } = readParameters(json, FIELD_CAPABILITIES_PARAMETERS, options);
     const inUrl = request.url.list("fields");
     if (inBody && inUrl) throw illegalArgument("[fields] is both in the URL and in the body");
     const patterns = inBody ?? inUrl ?? [];
     if (patterns.length === 0) throw illegalArgument("The request needs [fields] in its URL");
-    const indices = indicesOf(request).map(({ name, mapping }) => ({
-      name,
-      mapping: added ? mapping.withRuntimeFields(added) : mapping,
-    }));
-    const names = new Set(indices.flatMap((index) => chosenNames(index, patterns)));
+    const named = indicesOf(request, {
+      purpose: conventions().skipsClosedCapabilities ? "metadata" : "upkeep",
+    }).filter((index) => !index.isClosed);
+    const indices = named
+      .filter((index) => canMatch(request, index, filter))
+      .map(({ name, mapping }) => ({
+        name,
+        mapping: added ? mapping.withRuntimeFields(added) : mapping,
+      }));
+    const names = new Set(indices.flatMap((index) => chosenNames(index, patterns, request.url)));
     const includesUnmapped = request.url.boolean("include_unmapped");
     const fields = Array.from(names, (name) => {
       const all = indices.map((index) => capabilityOf(index, name));
@@ -60,11 +68,30 @@ export const fieldCapabilities: Route = {
 };
 
 /** The fields that fit, and the objects above them. */
-function chosenNames({ mapping }: Mapped, patterns: readonly string[]): string[] {
-  const fits = (name: string): boolean => patterns.some((pattern) => fitsPattern(pattern, name));
+function chosenNames(index: Mapped, patterns: readonly string[], url: UrlParameters): string[] {
+  const { mapping } = index;
+  const [types, filters = []] = [url.list("types"), url.list("filters")];
+  const unknown = filters.find(
+    (filter) => !/^([+-]metadata|-parent|-nested|-multifield)$/.test(filter.replace(" ", "+")),
+  );
+  if (unknown) throw illegalArgument(`[${unknown}] is not a filter of fields`);
+  const fits = (name: string): boolean => {
+    if (!patterns.some((pattern) => fitsPattern(pattern, name))) return false;
+    const { type, isMetadata } = capabilityOf(index, name);
+    const isLeftOut: Record<string, unknown> = {
+      "-metadata": isMetadata,
+      "-nested": mapping.field(name)?.nestedPath !== undefined,
+      "-multifield": name.includes(".") && mapping.field(name.slice(0, name.lastIndexOf("."))),
+      "-parent": false,
+    };
+    const passes = (filter: string): boolean =>
+      filter in isLeftOut ? !isLeftOut[filter] : isMetadata === true;
+    return (types?.includes(type) ?? true) && filters.every(passes);
+  };
   return [...mapping.fieldNames("*"), ...Object.keys(conventions().metadataCapabilities)]
     .filter(fits)
     .flatMap((name) => {
+      if (filters.includes("-parent")) return [name];
       const above = Array.from(name.matchAll(/\./g), (dot) => name.slice(0, dot.index));
       return [name, ...above.filter((each) => !mapping.field(each))];
     });

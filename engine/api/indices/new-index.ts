@@ -27,12 +27,8 @@ export function createIndexAsAsked(
 }
 
 /** Creates the index or the data stream that a first document calls for. */
-export function createIndexForWrite(
-  { catalog, now }: ApiRequest,
-  name: string,
-  onlyAdds: boolean,
-): LiveIndex {
+export function createIndexForWrite({ catalog, now }: ApiRequest, name: string): LiveIndex {
   return isGoverned(catalog)
-    ? governed().createForWrite(catalog, name, onlyAdds, now)
+    ? governed().createForWrite(catalog, name, now)
     : catalog.createIndex(name, {}, now);
 }

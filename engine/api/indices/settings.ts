@@ -56,13 +56,17 @@ export const putSettings: Route = {
     const liftsBlock = changes.every(([name]) => name.startsWith("blocks.read_only"));
     if (!liftsBlock) for (const index of indices) index.checkUnblocked("metadata");
     const fixed = changes.map(([name]) => name).filter(isStaticSetting);
+    const open = indices.find((index) => !index.isClosed);
     const final = fixed.find((name) => FINAL_SETTING.test(name));
     if (final) {
-      throw illegalArgument(`[index.${final}] cannot change`, {
-        hint: "Give it when the index is created.",
-      });
+      throw badRequest(
+        open ? Fault.badArgument : Fault.unknownSetting,
+        `[index.${final}] cannot change`,
+        {
+          hint: "Give it when the index is created.",
+        },
+      );
     }
-    const open = indices.find((index) => !index.isClosed);
     if (fixed.length > 0 && open && !request.url.boolean("reopen")) {
       throw illegalArgument(`[index.${fixed[0]}] cannot change on an open index`, {
         hint: `Close it with \`POST /${open.name}/_close\`, change the setting, and open it again.`,
@@ -71,6 +75,10 @@ export const putSettings: Route = {
     const preserves = request.url.boolean("preserve_existing");
     const updates = indices.map((index) => {
       const applied = changes.filter(([name]) => !(preserves && index.settings.values.has(name)));
+      const isLifted = applied.some(
+        ([name, value]) => /^blocks\.(write|read_only)$/.test(name) && value !== "true",
+      );
+      if (isLifted) applied.push(["verified_read_only", null]);
       const settings = index.settings.with(new Map(applied));
       return { settings, mapping: fixed.length > 0 ? index.mappingUnder(settings) : index.mapping };
     });

@@ -17,12 +17,12 @@ export function measure(indices: readonly Index[]): { documents: number; bytes: 
 
 export const indexStats: Route = {
   methods: ["GET"],
-  paths: ["/_stats/{metrics}", "/{index}/_stats/{metrics}"],
-  help: "Counts the documents (`docs`) and bytes (`store`) of indices.",
+  paths: ["/_stats/{metrics}", "/_stats", "/{index}/_stats", "/{index}/_stats/{metrics}"],
+  help: "Counts the documents (`docs`) and bytes (`store`) of indices. It keeps no other figures.",
   parameters: RESOLVE_PARAMETERS,
   unsupportedParameters: ["level"],
   handle(request) {
-    const metrics = request.path.metrics?.split(",") ?? [];
+    const metrics = (request.path.metrics ?? "_all").replace(/^_all$/, "docs,store").split(",");
     const other = metrics.find((metric) => metric !== "docs" && metric !== "store");
     if (other) throw unsupported(`the index statistics [${other}]`);
     const describe = (indices: readonly Index[]): Record<string, unknown> => {
@@ -40,7 +40,7 @@ export const indexStats: Route = {
       };
       return { primaries: figures, total: figures };
     };
-    const indices = indicesOf(request);
+    const indices = indicesOf(request, { purpose: "upkeep" });
     return {
       body: {
         _shards: shardSummary(indices),

@@ -36,6 +36,7 @@ export function searchOptions(
   const resolving = resolveOptions(url);
   return {
     indices: request.catalog.resolve(index, resolving),
+    expression: index,
     resolving,
     routing: url.list("routing"),
     preference: url.string("preference"),

@@ -22,8 +22,6 @@ const NOT_COPIED =
 
 function shardCountFor(kind: Resizing, from: number, given: GivenSettings): number {
   const asked = given.get("number_of_shards");
-  if (kind === "split" && !asked)
-    throw new EngineError(400, Fault.invalidRequest, "A split needs [index.number_of_shards]");
   const to = Number(asked ?? (kind === "clone" ? from : 1));
   const [fits, wanted] = {
     clone: [to === from, "the same"],
@@ -79,6 +77,16 @@ function resize(kind: Resizing, request: ApiRequest): LiveIndex {
     errorType: Fault.badMember,
   });
   const { settings: given = new Map(), aliases } = readNewIndex(body, request);
+  const prefixed = body.settings?.get("index");
+  const isCounted =
+    body.settings?.has("index.number_of_shards") ||
+    (prefixed instanceof JsonObject && prefixed.has("number_of_shards"));
+  if (kind === "split" && !isCounted)
+    throw new EngineError(
+      400,
+      Fault.invalidRequest,
+      "A split needs [index.number_of_shards], with its [index.]",
+    );
   const [{ index: source }] = catalog.resolve(path.index, {
     refusesAliases: true,
     allowNoIndices: false,

@@ -38,18 +38,24 @@ export const resolveIndex: Route = {
       resolveOptions(url);
     // Alone, `*` would leave the aliases out.
     const expression = path.name!.replace(/^(\*|_all)$/, "**");
-    const found = reachesFor(expression, catalog.allIndices(), {
-      ...options,
-      ignoreUnavailable,
-      purpose: "metadata",
-    });
+    const reach = (expandWildcards: readonly string[]): Reach[] =>
+      reachesFor(expression, catalog.allIndices(), {
+        ...options,
+        expandWildcards,
+        ignoreUnavailable,
+        purpose: "metadata",
+      });
+    const states = options.expandWildcards ?? ["open"];
+    // An alias is listed whether its indices are open or closed.
+    const aliases = reach(states.includes("none") ? states : [...states, "open", "closed"]);
+    const found = reach(states);
     const namesOf = (indices: readonly LiveIndex[]): string[] => indices.map(({ name }) => name);
     return {
       body: {
         indices: grouped(found.filter((each) => !each.alias && !each.isDataStream)).map(
           ([, [index]]) => describeIndex(index),
         ),
-        aliases: grouped(found.filter((each) => each.alias)).map(([name, indices]) => ({
+        aliases: grouped(aliases.filter((each) => each.alias)).map(([name, indices]) => ({
           name,
           indices: namesOf(indices),
         })),

@@ -16,6 +16,7 @@ import { conventions } from "../../runtime";
 import { CREATE_INDEX_PARAMETERS, readNewIndex } from "../indices/create-index";
 import { CLUSTER_PARAMETERS } from "../indices/resolve-options";
 import type { ApiRequest, Route } from "../route";
+import { indexNotFound } from "../../indices/names";
 
 const SIZE_UNITS = ["b", "kb", "mb", "gb", "tb", "pb"];
 
@@ -75,7 +76,7 @@ const CONDITIONS = {
 const { settings, mappings, aliases } = CREATE_INDEX_PARAMETERS;
 const PARAMETERS = {
   conditions: optional(
-    kinds.objectOf(CONDITIONS, { feature: "rollover conditions" }),
+    kinds.objectOf(CONDITIONS),
     "One `max_` condition and every `min_` one must hold. With none, it always rolls over.",
   ),
   ...{ settings, mappings, aliases },
@@ -119,6 +120,7 @@ export const rollover: Route = {
     if (conditions.length > 0 && conditions.every(({ name }) => name.startsWith("min_")))
       throw badRequest(Fault.invalidRequest, "A [min_] condition needs a [max_] one beside it");
     const reach = catalog.writeTarget(path.index!);
+    if (!reach && conventions().missesDataStreams) throw indexNotFound(path.index!, []);
     if (!reach?.alias && !reach?.isDataStream)
       throw illegalArgument(`[${path.index}] is neither an alias nor a data stream`);
     const { index: old } = reach;

@@ -13,5 +13,8 @@ export const INHERITED_CLUSTER: ClusterQuirks = {
   leaderName: "cluster_manager",
   nodeRoles: { cluster_manager: "m", data: "d", ingest: "i", remote_cluster_client: "r" },
   numbersShardsAcrossIndices: false,
+  dealsScrollSlices: true,
+  joinsDynamicTemplates: true,
+  skipsClosedCapabilities: true,
   pagesByDocumentNumber: false,
 };

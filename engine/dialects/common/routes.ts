@@ -19,6 +19,10 @@ export const ROUTES: Dialect<Route>["routes"] = [
   ...searchRoutes,
   ...clusterRoutes,
   routesOnDemand(
+    /^\/_(cat(?!\/(indices|aliases))|cluster(?!\/health)|nodes)\b/,
+    async () => (await import("../../api/monitoring")).routes,
+  ),
+  routesOnDemand(
     /^\/_((index_|component_)?template|data_stream)\b/,
     async () => (await import("../../api/index-templates")).routes,
   ),

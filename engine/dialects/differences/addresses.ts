@@ -19,7 +19,7 @@ export const IN_ADDRESSES: Differences = {
       _search_shards _segments _shard_stores _snapshot _stats _tasks
       _termvectors`,
     ),
-    lacking(ELASTIC, "_pit", "Use `_search/point_in_time`."),
+    only(ELASTIC, "_pit", "Use `_search/point_in_time`."),
     lacking(ELASTIC, "_query _eql", "The nearest is `_plugins/_ppl`."),
     lacking(ELASTIC, "_sql", "Use `_plugins/_sql`."),
     lacking(ELASTIC, "_security", "Use `_plugins/_security`."),
@@ -29,7 +29,7 @@ export const IN_ADDRESSES: Differences = {
     lacking(ELASTIC, "_transform", "Use `_plugins/_transform`."),
     lacking(ELASTIC, "_watcher", "Use `_plugins/_alerting`."),
     lacking(ELASTIC, "_synonyms", "List the synonyms in the token filter."),
-    lacking(ELASTIC, "_terms_enum", "Use a `terms` aggregation with `include`."),
+    only(ELASTIC, "_terms_enum", "Use a `terms` aggregation with `include`."),
     lacking(ELASTIC, "_reload_search_analyzers", "Use `_plugins/_refresh_search_analyzers`."),
     lacking(
       ELASTIC,
@@ -38,7 +38,7 @@ export const IN_ADDRESSES: Differences = {
       _logstash _migration _monitoring _mvt _profiling _query_rules _rollup _rollup_search
       _searchable_snapshots _slm _ssl _streams _text_structure _xpack`,
     ),
-    lacking(OPEN, "point_in_time", "Use `_pit`."),
+    only(OPEN, "point_in_time", "Use `_pit`."),
     lacking(OPEN, "pipeline", "Retrievers combine and rerank results."),
     lacking(
       OPEN,
@@ -76,11 +76,11 @@ export const IN_ADDRESSES: Differences = {
   ],
   "component template": [only(ELASTIC, "deprecated")],
   "template body": [lacking(ELASTIC, "lifecycle data_stream_options")],
-  "template data_stream": [
+  data_stream: [
     only(ELASTIC, "hidden allow_custom_routing"),
     only(OPEN, "timestamp_field", "The time of a document is always in `@timestamp`."),
   ],
-  "rollover conditions": [
+  conditions: [
     only(
       ELASTIC,
       `max_primary_shard_size max_primary_shard_docs min_age min_docs min_size min_primary_shard_size
@@ -89,7 +89,7 @@ export const IN_ADDRESSES: Differences = {
   ],
   resize: [lacking(ELASTIC, "max_primary_shard_size"), lacking(OPEN, "max_shard_size")],
   "url:/_settings": [only(ELASTIC, "reopen", "Close the index first.")],
-  "url:/_field_caps": [lacking(ELASTIC, "filters types include_empty_fields")],
+  "url:/_field_caps": [only(ELASTIC, "filters types include_empty_fields")],
   "url:/_forcemerge": [only(OPEN, "primary_only"), lacking(ALL, "wait_for_completion")],
   "url:/_cluster/health": [lacking(OPEN, "awareness_attribute ensure_node_weighed_in")],
   [urls("/_cat/indices /_cat/aliases")]: [

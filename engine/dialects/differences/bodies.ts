@@ -179,7 +179,7 @@ export const IN_MAPPINGS: Differences = {
   ],
   "value:rewrite": [only(ELASTIC, "constant_score_blended", "Write `constant_score`.")],
   "value:numeric_type": [only(OPEN_2, "unsigned_long")],
-  "value:sort": [lacking(NEWER, "_shard_doc")],
+  "value:sort": [only(NEWER, "_shard_doc")],
   "value:format": [only(OPEN, "use_field_mapping")],
   "value:order": [only(OPEN, "_term _time", "Write `_key`.")],
 };

@@ -25,5 +25,8 @@ export const CLUSTER: ClusterQuirks = {
     transform: "t",
   },
   numbersShardsAcrossIndices: true,
+  dealsScrollSlices: false,
+  joinsDynamicTemplates: true,
+  skipsClosedCapabilities: false,
   pagesByDocumentNumber: true,
 };

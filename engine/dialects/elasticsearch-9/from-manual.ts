@@ -5,7 +5,7 @@ const CONFIRMED_STAGES: Readonly<Record<string, RegExp>> = {
 };
 
 const IN_MODULES: Readonly<Record<string, RegExp>> = {
-  api: /^\/$|\/(template|_rank_eval|_scripts|_reindex|_\w+_by_query)\b/,
+  api: /^\/$|\/(template|_rank_eval|_terms_enum|_data_stream|_scripts|_reindex|_\w+_by_query)\b/,
   query:
     /^(script|script_score|has_child|has_parent|parent_id|percolate|rank_feature|shape|geo_grid|pinned)$/,
   aggregation:

@@ -6,6 +6,7 @@ import { isFromManual } from "./from-manual";
 import { SEARCHING } from "./searching";
 import { SURFACE } from "./surface";
 import { CLUSTER } from "./cluster";
+import { routesOnDemand } from "../../api/dialect";
 
 const vectors = (): Promise<typeof import("./vectors")> => import("./vectors");
 const VECTOR_QUERIES = onDemand("knn sparse_vector", async () => (await vectors()).QUERIES);
@@ -16,6 +17,13 @@ const VECTOR_FIELD_TYPES = onDemand(
 
 export const dialect: DialectDefinition = {
   ...COMMON,
+  routes: [
+    ...COMMON.routes,
+    routesOnDemand(
+      /\/_(pit|terms_enum|block)\b|^\/_cat\/component_templates/,
+      async () => (await import("./upkeep")).routes,
+    ),
+  ],
   headers: { "x-elastic-product": "Elasticsearch" },
   isFromManual,
   queries: COMMON.queries.with({

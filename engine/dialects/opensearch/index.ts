@@ -3,11 +3,19 @@ import type { SearchQuirks } from "../../conventions/searching";
 import { onDemand } from "../../parameters";
 import { definePart } from "../../runtime";
 import { COMMON } from "../common";
+import { routesOnDemand } from "../../api/dialect";
 
 const knnScore = definePart(/"knn\\*"/, () => import("./vectors/knn-score"));
 
 export const OPENSEARCH: typeof COMMON = {
   ...COMMON,
+  routes: [
+    ...COMMON.routes,
+    routesOnDemand(
+      /\/point_in_time\b|^\/_cat\/cluster_manager/,
+      async () => (await import("./upkeep")).routes,
+    ),
+  ],
   queries: COMMON.queries.with({
     added: onDemand("knn", async () => ({ knn: (await import("./vectors/knn-query")).knnQuery })),
   }),

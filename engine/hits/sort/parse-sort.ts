@@ -1,6 +1,7 @@
 import { Fault, illegalArgument, type Place } from "../../errors";
 import { type Json, jsonFloat, JsonObject, kindOf } from "../../json";
 import {
+  isRefused,
   kinds,
   optional,
   type Reading,
@@ -43,6 +44,24 @@ function docSort(sign: 1 | -1): SortRule {
   };
 }
 
+/** The shard's position in the upper 32 bits, and the document's number in the lower. */
+export function shardDocSort(sign: 1 | -1): SortRule {
+  return {
+    by: "_shard_doc",
+    sign,
+    bind: ({ position }) => ({
+      column: ({ docs }) => doubleColumn(docs, sign, (doc) => position * 2 ** 32 + doc),
+      json: Number,
+      parse: (after) => Number(afterNumber(after)),
+    }),
+  };
+}
+
+/** A server that lacks this sort takes the name for a field's. */
+export function isShardDoc({ by }: SortRule): boolean {
+  return by === "_shard_doc" && !isRefused("value:sort", by);
+}
+
 export const BY_SCORE: readonly SortRule[] = [scoreSort(-1)];
 
 /** Whether these rules ask for nothing but the default order, in which hits show no `sort`. */
@@ -78,12 +97,13 @@ function readItem(item: Json, reading: Reading): SortRule[] {
 
 function readRule(name: string, body: JsonObject, place: Place): SortRule {
   if (name === "_geo_distance" || name === "_geoDistance") return distanceSort(body);
-  refusalOf(rulesFor("value:sort"), name, "sort", place);
+  const isOnlyAName = refusalOf(rulesFor("value:sort"), name, "sort", place);
   if (name === "_script") return scriptSort(body);
   const options = { owner: name, feature: "sort", errorType: TABLE_ERROR };
   if (name === "_score") return scoreSort(signOf(readParameters(body, SCORE_PARAMETERS, options)));
   const values = reportingAs(TABLE_ERROR, place, () =>
     readParameters(body, FIELD_SORT_PARAMETERS, options),
   );
+  if (name === "_shard_doc" && !isOnlyAName) return shardDocSort(signOf(values));
   return name === "_doc" ? docSort(signOf(values)) : fieldSort(name, values, place);
 }

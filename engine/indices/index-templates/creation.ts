@@ -38,13 +38,8 @@ export function createFromTemplates(
   return catalog.createIndex(provided, withTemplates(catalog, name, given), now);
 }
 
-/** For a write to a name that nothing has. `onlyAdds` is whether it could go to a data stream. */
-export function createForWrite(
-  catalog: Catalog,
-  provided: string,
-  onlyAdds: boolean,
-  now: number,
-): LiveIndex {
+/** For a write to a name that nothing has. */
+export function createForWrite(catalog: Catalog, provided: string, now: number): LiveIndex {
   const name = withDateMath(provided, now);
   const [owner, template] = templateFor(catalog, name) ?? [];
   const byTemplate = template?.get("allow_auto_create") as boolean | undefined;
@@ -54,13 +49,7 @@ export function createForWrite(
     throw new EngineError(404, Fault.missingIndex, reason, { members: { index: name } });
   }
   if (!template?.has("data_stream")) return createFromTemplates(catalog, provided, {}, now);
-  if (onlyAdds) return createBackingIndex(catalog, name, 1, now);
-  throw illegalArgument(
-    `[${name}] would be a data stream, which takes only writes that create a document`,
-    {
-      hint: "Use `POST /_doc`, `_create`, or the `create` action of `_bulk`.",
-    },
-  );
+  return createBackingIndex(catalog, name, 1, now);
 }
 
 /** `rule` is a boolean, or patterns of which the first that fits decides; `-` forbids. */

@@ -1,5 +1,6 @@
 import { type Json, JsonObject } from "../../json";
 import { objectIn } from "./stored";
+import { conventions } from "../../runtime";
 
 /** As composable templates merge: objects gain fields, and a later field replaces an earlier one. */
 export function composeMappings(earlier: JsonObject, later: JsonObject): JsonObject {
@@ -25,7 +26,8 @@ export function composeMappings(earlier: JsonObject, later: JsonObject): JsonObj
 export function overlayMappings(earlier: JsonObject, later: JsonObject): JsonObject {
   const merged = overlay(earlier, later, true) as JsonObject;
   const [last, first] = [earlier.get("dynamic_templates"), later.get("dynamic_templates")];
-  if (!Array.isArray(first) || !Array.isArray(last)) return merged;
+  if (!Array.isArray(first) || !Array.isArray(last) || !conventions().joinsDynamicTemplates)
+    return merged;
   const taken = new Set(first.map(nameOf));
   return merged.set("dynamic_templates", [
     ...first,

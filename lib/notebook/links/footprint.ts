@@ -20,6 +20,8 @@ export interface Footprint {
 const SCROLLS = "#scrolls";
 const NAMING_KEY = /^(?:_?index|indices|alias|aliases|indices_boost)$/;
 const DOCUMENT_API = /^_(?:doc|create|update)$/;
+/** These make an index, or a view of some, under a name that the path's index does not tell. */
+const FAR_REACHING_API = /^_(?:rollover|clone|shrink|split|pit)$/;
 /** Without an index in the path, these read none but those that their bodies name. */
 const INDEXLESS_API = /^(?:|_analyze|_render|_mget|_mtermvectors)$/;
 
@@ -48,6 +50,8 @@ export function footprintOf({ path, body = "" }: PlainRequest): Footprint {
     return { reads: names.length > 0 ? names : ["*"], changes: names };
   }
   if (api === "_reindex") return { reads: named, changes: named };
+  if (FAR_REACHING_API.test(api) || argument === "point_in_time")
+    return { reads: hasTarget ? target : ["*"], changes: undefined };
   if (api === "_refresh") return { reads: target, changes: target };
 
   const readsAll = !hasTarget && !INDEXLESS_API.test(api) && !namesEachIndex(api, body);

@@ -10,6 +10,7 @@ const READING_APIS: ReadonlySet<string> = new Set([
   "_explain",
   "_validate",
   "_field_caps",
+  "_terms_enum",
   "_termvectors",
   "_mtermvectors",
   "_rank_eval",
@@ -29,6 +30,7 @@ export function isWrite({ method, path }: PlainRequest): boolean {
   if (api === "_search" && (isCursor || /(?:^|&)scroll=/.test(query))) return true;
   if (method === "GET" || method === "HEAD") return false;
   if (method !== "POST") return true;
+  if (api === "_index_template" && parts.some((part) => part.startsWith("_simulate"))) return false;
   return !READING_APIS.has(api) && pathname !== "/_scripts/painless/_execute";
 }
 
