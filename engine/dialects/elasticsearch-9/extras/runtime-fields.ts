@@ -19,8 +19,12 @@ import {
   type ScriptSpec,
 } from "../../../script";
 import type { Shard } from "../../../store";
-import { runtimeField } from "./runtime-field";
-import { type Held, RUNTIME_TYPES, singleValues } from "./runtime-types";
+import { runtimeField } from "../../../field-types/computed/runtime-field";
+import {
+  type Held,
+  RUNTIME_TYPES,
+  singleValues,
+} from "../../../field-types/computed/runtime-types";
 
 const COMMON = {
   type: required(kinds.string, "What kind of values the field has."),

@@ -1,22 +1,22 @@
-import { requiredOrigin } from "../../../field-types/number-column";
-import { plainNumber } from "../../../field-types/number-field";
-import { type GeoPoint, quantize } from "../../../geo";
-import { doubleToString, jsonDouble, JsonObject } from "../../../json";
-import type { Field } from "../../../mapping/field";
-import type { DocValues } from "../../../mapping/values/doc-values";
-import type { Key } from "../../../mapping/values/value-format";
-import { shardError } from "../../../queries/failures";
-import { type FieldQueries, queriesOf, withQueries } from "../../../queries/fields/field-queries";
-import { DocSetPrimitive, type Primitive, ShardView } from "../../../queries/primitives";
+import { requiredOrigin } from "../number-column";
+import { plainNumber } from "../number-field";
+import { type GeoPoint, quantize } from "../../geo";
+import { doubleToString, jsonDouble, JsonObject } from "../../json";
+import type { Field } from "../../mapping/field";
+import type { DocValues } from "../../mapping/values/doc-values";
+import type { Key } from "../../mapping/values/value-format";
+import { shardError } from "../../queries/failures";
+import { type FieldQueries, queriesOf, withQueries } from "../../queries/fields/field-queries";
+import { DocSetPrimitive, type Primitive, ShardView } from "../../queries/primitives";
 import {
   type Highlighting,
   type Seeker,
   type Seeking,
   soughtBy,
-} from "../../../queries/primitives/sought";
-import { checkInterrupt } from "../../../runtime";
-import type { ScriptField } from "../../../script";
-import { DocumentDraft, Shard } from "../../../store";
+} from "../../queries/primitives/sought";
+import { checkInterrupt } from "../../runtime";
+import type { ScriptField } from "../../script";
+import { DocumentDraft, Shard } from "../../store";
 import type { Held, RuntimeType } from "./runtime-types";
 
 /** How many documents' values a query holds at a time. */

@@ -1,15 +1,15 @@
 // How each type of runtime field reads a value, and shows it to sorts, aggregations and scripts.
-import { illegalArgument } from "../../../errors";
-import { parseAddress } from "../../../field-types/ip-address";
-import { sourceText } from "../../../field-types/source-values";
-import { type GeoPoint, parseGeoPoint, quantize } from "../../../geo";
-import { isNumber, isScalar, type Json, JsonObject, type JsonScalar } from "../../../json";
-import type { Bound, Field } from "../../../mapping/field";
-import type { DocValues } from "../../../mapping/values/doc-values";
-import { LONG } from "../../../mapping/values/number-order";
-import type { Key } from "../../../mapping/values/value-format";
-import type { ScriptContext, ScriptField } from "../../../script";
-import { compareTerms, type DocumentDraft } from "../../../store";
+import { illegalArgument } from "../../errors";
+import { parseAddress } from "../ip-address";
+import { sourceText } from "../source-values";
+import { type GeoPoint, parseGeoPoint, quantize } from "../../geo";
+import { isNumber, isScalar, type Json, JsonObject, type JsonScalar } from "../../json";
+import type { Bound, Field } from "../../mapping/field";
+import type { DocValues } from "../../mapping/values/doc-values";
+import { LONG } from "../../mapping/values/number-order";
+import type { Key } from "../../mapping/values/value-format";
+import type { ScriptContext, ScriptField } from "../../script";
+import { compareTerms, type DocumentDraft } from "../../store";
 
 /** What a runtime field holds for a document. */
 export type Held = Key | GeoPoint;
