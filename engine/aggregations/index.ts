@@ -30,6 +30,7 @@ export function aggregate(
   aggregations: readonly Aggregation[],
   run: Omit<AggregationRun, "budget">,
   selection: Selection,
+  maxBuckets?: number,
 ): Map<string, unknown> {
-  return framework()[1].aggregate(aggregations, run, selection);
+  return framework()[1].aggregate(aggregations, run, selection, maxBuckets);
 }

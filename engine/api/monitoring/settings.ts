@@ -4,7 +4,7 @@ import { nestSettings, type SettingValue } from "../../indices/settings";
 import { JsonObject } from "../../json";
 import { kinds, optional, readParameters } from "../../parameters";
 import { fitsPattern } from "../../patterns/name-pattern";
-import { MAX_BUCKETS } from "../../aggregations";
+import { MAX_BUCKETS } from "../../aggregations/bucket-budget";
 import { CLUSTER_PARAMETERS } from "../indices/resolve-options";
 import type { ApiRequest, Route } from "../route";
 
