@@ -1,5 +1,6 @@
 import { DEFAULT_DATE_FORMAT, type TimeZone, timeZone } from "../dates";
-import { illegalArgument, unsupported } from "../errors";
+import { illegalArgument } from "../errors";
+import { formatAddress, parseAddress } from "../field-types/ip-address";
 import type { JsonScalar } from "../json";
 import type { KeyKind } from "../mapping/values/doc-values";
 import {
@@ -8,6 +9,7 @@ import {
   instantFormat,
   numberFormat,
   TERM_FORMAT,
+  textual,
   type ValueFormat,
 } from "../mapping/values/value-format";
 import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
@@ -35,6 +37,11 @@ export const INSTANTS: ValueType = {
   format: (options) => instantFormat(DEFAULT_DATE_FORMAT, options),
 };
 
+export const ADDRESSES: ValueType = {
+  holds: "bytes",
+  format: () => textual((key) => formatAddress(String(key)), parseAddress),
+};
+
 /** The words that `value_type` takes. */
 export const VALUE_TYPES: Readonly<Record<string, ValueType>> = {
   string: STRINGS,
@@ -49,12 +56,7 @@ export const VALUE_TYPES: Readonly<Record<string, ValueType>> = {
   numeric: NUMBERS,
   date: INSTANTS,
   boolean: { holds: "numbers", isDistinct: true, format: () => BOOLEAN_FORMAT },
-  ip: {
-    holds: "bytes",
-    format() {
-      throw unsupported("[value_type: ip] without a mapped [ip] field");
-    },
-  },
+  ip: ADDRESSES,
 };
 
 /** Where an aggregation's values come from. */

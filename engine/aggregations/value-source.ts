@@ -179,6 +179,7 @@ export class ValueSource {
   }
 
   private keyOf(result: Json): rows.Key {
+    if (this.holds === "bytes") return this.format.parse(String(result));
     if (!this.isNumeric) return typeof result === "string" ? result : printJson(result);
     if (typeof result === "boolean") return Number(result);
     if (typeof result === "string" && /^\d{4}-.*T/.test(result)) return Date.parse(result);

@@ -1,21 +1,14 @@
 import { illegalArgument } from "../../errors";
 import { formatAddress, parseAddress, parseAddressRange } from "../../field-types/ip-address";
-import { textual } from "../../mapping/values/value-format";
 import { kinds, optional, type ValueKind } from "../../parameters";
 import { compareKeys, type KeyRows } from "../../shards/rows";
 import { type AggregationDefinition, defineAggregation } from "../aggregation";
 import { docCountOf } from "../doc-count";
-import { checkSource, sourceParameters } from "../source-parameters";
+import { ADDRESSES, checkSource, sourceParameters } from "../source-parameters";
 import { type Sources, ValueSource } from "../value-source";
 import { keyedParameter } from "./ranges";
 
-export const ADDRESS_SOURCES: Sources = {
-  accepted: ["bytes"],
-  assumed: {
-    holds: "bytes",
-    format: () => textual((key) => formatAddress(String(key)), parseAddress),
-  },
-};
+export const ADDRESS_SOURCES: Sources = { accepted: ["bytes"], assumed: ADDRESSES };
 
 interface AddressRange {
   readonly key: string | undefined;

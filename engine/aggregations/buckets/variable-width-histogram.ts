@@ -107,7 +107,7 @@ function clustersOf(
 ): Cluster[] {
   const points: Cluster[] = [];
   rows.forEach((row, index) => {
-    for (const value of new Set(values.subarray(offsets[row], offsets[row + 1]))) {
+    for (const value of values.subarray(offsets[row], offsets[row + 1])) {
       points.push({
         centre: value,
         min: value,
@@ -168,7 +168,7 @@ function narrowed(found: Cluster[], wanted: number): Cluster[] {
     const gapAfter = (at: number): number => clusters[at + 1].centre - clusters[at].centre;
     let closest = 0;
     for (let at = 1; at < clusters.length - 1; at++)
-      if (gapAfter(at) <= gapAfter(closest)) closest = at;
+      if (gapAfter(at) < gapAfter(closest)) closest = at;
     absorb(clusters[closest], clusters.splice(closest + 1, 1)[0]);
   }
   const distinct = joinEqual(clusters, "min");

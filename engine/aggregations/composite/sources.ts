@@ -1,5 +1,7 @@
 // The sources of a `composite` aggregation: each gives one part of a bucket's key.
-import { badRequest, Fault, illegalArgument } from "../../errors";
+import { badRequest, Fault, illegalArgument, unsupported } from "../../errors";
+import { MAX_ZOOM, parseTile } from "../../geo/geotile";
+import { tileGrid } from "../../geo/grid";
 import { isNumber, type JsonScalar } from "../../json";
 import { jsonLong, parseNumber } from "../../mapping/values/value-format";
 import {
@@ -10,6 +12,7 @@ import {
   type ValueKind,
   type Values,
 } from "../../parameters";
+import { sidesKind } from "../../queries/types/geo/geo-bounding-box";
 import { conventions } from "../../runtime";
 import type { Matches } from "../../shards/matches";
 import { extentOf, keysOfRounded } from "../../shards/number-keys";
@@ -23,6 +26,8 @@ import {
   roundingOf,
 } from "../buckets/date-intervals";
 import { intervalKind } from "../buckets/histogram";
+import { GeoSource } from "../geo/geo-source";
+import { between, cellsOf } from "../geo/grids";
 import { checkSource, formatParameter, sourceParameters } from "../source-parameters";
 import { DATE_SOURCES, NUMERIC_SOURCES, TERM_SOURCES, ValueSource } from "../value-source";
 
@@ -189,11 +194,42 @@ const dateHistogram = sourceKind(
   },
 );
 
+const tiles = sourceKind(
+  "geotile_grid",
+  {
+    precision: optional(between(0, MAX_ZOOM), "The zoom, 0 to 29.", 7),
+    bounds: optional(sidesKind, "Keeps to a box, written as for `geo_bounding_box`."),
+  },
+  (values) => ({
+    prepare(context) {
+      if (values.script) throw unsupported("[script] in a [geotile_grid] source");
+      const source = new GeoSource(values, context, { takesShapes: true });
+      const cells = cellsOf(tileGrid(values.precision), values.bounds);
+      return {
+        keys: ({ shard, docs }) =>
+          shard.guard(() =>
+            keyRowsOf(docs, (doc) =>
+              cells(source.of(shard, doc), source.holdsShapes(shard)).map(sortableTile),
+            ),
+          ),
+        print: (key) => String(key).split("/").map(Number).join("/"),
+        parse: (after) => sortableTile(String(after)),
+      };
+    },
+  }),
+);
+
+/** A tile's key, spelt so that its numbers sort as text. */
+function sortableTile(key: string): string {
+  const { zoom, x, y } = parseTile(key);
+  return [zoom, x, y].map((each) => String(each).padStart(9, "0")).join("/");
+}
+
 const typesKind = kinds.objectOf({
   terms: optional(terms, "Each value of a field."),
   histogram: optional(histogram, "Steps of equal width over a number."),
   date_histogram: optional(dateHistogram, "Days, months or other stretches of time."),
-  geotile_grid: kinds.notSupported,
+  geotile_grid: optional(tiles, "The map tiles that hold a place."),
 });
 
 const namedSource: ValueKind<Source> = {

@@ -35,7 +35,7 @@ function halves({ left, right, top, bottom }: GeoBox): Piece[] {
 }
 
 /** Gives the cells that a document counts in. */
-function cellsOf(
+export function cellsOf(
   grid: Grid,
   bounds: GeoBox | undefined,
 ): (pieces: Piece[], isShape: boolean) => string[] {

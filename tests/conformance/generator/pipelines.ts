@@ -146,6 +146,7 @@ const SOURCES = [
   () => ["terms", { field: "stock" }, integer(0, 12)],
   () => ["terms", { field: "active" }, true],
   () => ["terms", { field: "host" }, "10.0.1.0"],
+  () => ["geotile_grid", { field: "place", precision: 6 }, "6/33/20"],
   () => ["histogram", { field: "price", interval: 62.5 }, 62.5],
   () => [
     "date_histogram",
@@ -174,25 +175,23 @@ function composite() {
   };
 }
 
-const clusters = () => ({
+// The server's request cache does not tell sizes apart, so each number of buckets has its own.
+const clusters = (buckets = integer(1, 8)) => ({
   clusters: {
     variable_width_histogram: {
       field: pick(["price", "stock"]),
-      buckets: integer(1, 6),
-      ...maybe(0.4, { shard_size: 12, initial_buffer: integer(6, 90) }),
+      buckets,
+      ...(buckets % 2 && { shard_size: 12, initial_buffer: 10 * buckets }),
     },
     aggs: maybe(0.5, { most: { max: { field: "stock" } } }),
   },
 });
 
+const dates = () => ({ dates: { ...autoDates(), aggs: maybe(0.5, metrics()) } });
+
 export function pipelineAggregations() {
-  const level = pick([
-    () => piped(SERIES, ALONG),
-    () => piped(LISTS, PER_BUCKET),
-    summarized,
-    () => ({ dates: { ...autoDates(), aggs: maybe(0.5, metrics()) } }),
-  ])();
+  const level = pick([() => piped(SERIES, ALONG), () => piped(LISTS, PER_BUCKET), summarized])();
   return random() < 0.2 ? { outer: { terms: { field: "active" }, aggs: level } } : level;
 }
 
-export const rarerBuckets = () => pick([composite, composite, clusters])();
+export const rarerBuckets = () => pick([composite, composite, clusters, dates])();
