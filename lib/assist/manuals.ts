@@ -17,7 +17,8 @@ const FULL_TEXT = "match match_bool_prefix multi_match query_string simple_query
 const TERM_LEVEL = "term terms terms_set range exists ids prefix wildcard regexp fuzzy";
 const COMPOUND = "bool constant_score boosting function_score";
 const JOINING = "nested has_child has_parent parent_id";
-const SPECIALIZED = "script script_score wrapper distance_feature rank_feature";
+const SPECIALIZED = "script script_score wrapper distance_feature rank_feature percolate";
+const SPANS = "span_term span_near span_or span_not span_first span_containing span_within";
 const ELASTIC_DSL = "query-languages/query-dsl/query-dsl";
 
 const ELASTICSEARCH: Manual = {
@@ -36,7 +37,7 @@ const ELASTICSEARCH: Manual = {
   },
   queries: new Map([
     ...pages(
-      `${FULL_TEXT} ${TERM_LEVEL} ${COMPOUND} ${JOINING} ${SPECIALIZED}
+      `${FULL_TEXT} ${TERM_LEVEL} ${COMPOUND} ${JOINING} ${SPECIALIZED} ${SPANS}
       combined_fields dis_max match_all geo_distance geo_bounding_box knn pinned`,
       (slug) => `${ELASTIC_DSL}-${slug}-query`,
     ),

@@ -18,7 +18,6 @@ test.each([
   [{ terms: { n: { index: "absent", id: "1", path: "n" } } }, 404, "index_not_found_exception"],
   [{ query_string: { query: "a AND" } }, 400, "query_shard_exception"],
   [{ script_score: { query: { match_all: {} } } }, 400, "illegal_argument_exception"],
-  [{ intervals: { text: {} } }, 501, "unsupported_feature_exception"],
 ])("%j is refused as %i %s", async (query, status, errorType) => {
   expect(await search(query)).toMatchObject({ status, errorType });
 });

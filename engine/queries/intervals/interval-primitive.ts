@@ -20,11 +20,14 @@ const f = Math.fround;
 
 /** Scores below its boost, by how many intervals there are and how short. Rarity plays no part. */
 export class IntervalPrimitive extends Primitive implements Seeker {
+  private readonly sourceKey: string;
+
   constructor(
     private readonly field: string,
     private readonly source: Source,
   ) {
     super();
+    this.sourceKey = keyOf(source);
   }
 
   override get isCacheable(): boolean {
@@ -69,7 +72,7 @@ export class IntervalPrimitive extends Primitive implements Seeker {
   }
 
   protected makeKey(): string {
-    return `intervals(${keyOf(this.source)})`;
+    return `intervals(${this.sourceKey})`;
   }
 }
 

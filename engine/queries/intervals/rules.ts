@@ -43,7 +43,7 @@ export type Rule = (field: AnalyzedField, context: QueryContext) => Source;
 type Filter = (source: Source, field: AnalyzedField, context: QueryContext) => Source;
 
 /** Lucene's own limit on the terms of one pattern. */
-const MAX_EXPANSIONS = 128;
+export const MAX_EXPANSIONS = 128;
 
 /** Rules hold rules, so the table is filled in below. */
 export const RULES: Record<string, Parameter<Rule | undefined>> = {};

@@ -46,8 +46,20 @@ export const NOTHING: Source = { kind: "or", parts: [] };
 
 const keys = new WeakMap<Source, string>();
 
-/** Equal for equal sources. */
+const sizes = new WeakMap<Source, number>();
+
+/** Its words and patterns. Reshaping repeats parts, so this can double at each level. */
+function sizeOf(source: Source): number {
+  if (source.kind === "terms") return 1;
+  let size = sizes.get(source);
+  size ??= source.parts.reduce((sum, part) => sum + sizeOf(part), 0);
+  sizes.set(source, size);
+  return size;
+}
+
+/** Equal for equal sources. It refuses one that is past the limit on clauses. */
 export function keyOf(source: Source): string {
+  checkClauseCount(sizeOf(source));
   let key = keys.get(source);
   if (key === undefined) keys.set(source, (key = JSON.stringify(source)));
   return key;

@@ -1,4 +1,3 @@
-import { checkClauseCount } from "../clause-limit";
 import { TokenGraph } from "../text/token-graph";
 import type { Word } from "../text/words";
 import { anyOf, block, extended, NOTHING, sequence, type Source, withMaxGaps } from "./source";
@@ -11,8 +10,6 @@ export function combined(sources: readonly Source[], maxGaps: number, mode: Mode
   if (mode !== "unordered_no_overlap") return withMaxGaps(maxGaps, sequence(mode, sources));
   const all = sources.reduce((left, right, at) => {
     const head = at === 1 ? left : withMaxGaps(maxGaps, left);
-    // Each source doubles the whole.
-    checkClauseCount(2 ** at);
     return anyOf([sequence("ordered", [head, right]), sequence("ordered", [right, head])]);
   });
   return withMaxGaps(maxGaps, all);

@@ -64,7 +64,7 @@ export class Bm25 {
     const { docCount, sumTotalTermFreq } = lengths?.statistics ?? view.fieldStatistics(field.name);
     this.docCount = docCount;
     this.averageLength = docCount === 0 ? 1 : f(sumTotalTermFreq / docCount);
-    const similarity = view.scoresPlainly ? PLAIN : field.similarity;
+    const similarity = view.isPercolated ? PLAIN : field.similarity;
     this.k1 = f(similarity.k1);
     this.b = f(similarity.b);
     this.isBoolean = similarity.type === "boolean";
@@ -73,7 +73,7 @@ export class Bm25 {
     this.inverseNorms = inverseNorms(this.k1, this.b, this.averageLength);
     this.idf = f(docFreqs.reduce((sum, docFreq) => sum + this.idfOf(docFreq), 0));
     this.scaledBoost =
-      conventions().scalesBm25 && !view.scoresPlainly ? f(boost * f(1 + this.k1)) : boost;
+      conventions().scalesBm25 && !view.isPercolated ? f(boost * f(1 + this.k1)) : boost;
     this.ceiling = f(this.scaledBoost * this.idf);
   }
 

@@ -21,8 +21,8 @@ export class ShardView {
   constructor(
     readonly shard: Shard,
     readonly peers: readonly Shard[] = [shard],
-    /** Whether every field is scored by Lucene's own BM25, whatever its mapping and server say. */
-    readonly scoresPlainly: boolean = false,
+    /** Percolated documents are scored by Lucene's own BM25, and last too briefly for a cache. */
+    readonly isPercolated: boolean = false,
   ) {}
 
   fieldStatistics(field: string): FieldStatistics {
@@ -48,6 +48,6 @@ export class ShardView {
 
   /** A weight for filter context: ask it for matches, not scores. Repeated filters are cached. */
   filter(primitive: Primitive): Weight {
-    return cachedFilter(primitive, this);
+    return this.isPercolated ? primitive.weight(this, 1) : cachedFilter(primitive, this);
   }
 }

@@ -1,4 +1,5 @@
 import { closest } from "../../../errors";
+import { hasFeatures } from "../../../queries/fields/features";
 import { mentionsIn } from "../evidence/field-mentions";
 import type { FailedClause, Suspicion } from "../evidence/failed-clause";
 import { code } from "../evidence/wording";
@@ -8,6 +9,7 @@ export function unmappedField(failed: FailedClause): Suspicion | undefined {
   const { mapping } = failed;
   const mentions = mentionsIn(failed);
   const isKnown = (name: string): boolean =>
+    (failed.is("rank_feature") && hasFeatures(mapping.field(name.replace(/\.[^.]*$/, "")))) ||
     Boolean(mapping.field(name) ?? (failed.is("exists") && mapping.object(name)));
   const unknown = mentions.filter(({ name }) => !isKnown(name));
   if (unknown.length === 0) return;

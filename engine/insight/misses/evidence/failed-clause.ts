@@ -142,7 +142,7 @@ export class FailedClause {
   /** Makes a clause on one field search another. */
   moveTo(name: string): Edit[] {
     const { source, body, query } = this;
-    if (this.is("exists")) return source.set(body, "field", name);
+    if (body.get("field") === query.field) return source.set(body, "field", name);
     return source.renameKey(body, query.field!, name);
   }
 
