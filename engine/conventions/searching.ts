@@ -6,6 +6,8 @@ export interface SearchQuirks {
   readonly treatsFeaturesAsTerms: boolean;
   /** Whether an `intervals` sequence inside one of its kind is merged into it, gaps and all. */
   readonly flattensIntervals: boolean;
+  /** Whether the plain highlighter passes over `intervals` once it has met another clause. */
+  readonly marksIntervalsAlone: boolean;
   /** Whether BM25 keeps the factor `k1 + 1`, which Lucene dropped. */
   readonly scalesBm25: boolean;
   /** Whether a keyword scores by how rare it is, unless its mapping says otherwise. */

@@ -137,8 +137,14 @@ function innerHits(
         listing.isByScore &&
         own.size > 0 &&
         own.from >= docs.length;
-      if (own.track_scores && !listing.isByScore && docs.length > 0) {
-        const scores = own.sort.some(({ by }) => by === "_score") ? matcher.scores(docs) : [];
+      if (
+        own.track_scores &&
+        !listing.isByScore &&
+        docs.length > 0 &&
+        !(relativesOf && own.size === 0)
+      ) {
+        const isScored = relativesOf || own.sort.some(({ by }) => by === "_score");
+        const scores = isScored ? matcher.scores(docs) : [];
         return { hits: { ...hits, max_score: jsonFloat(Math.max(0, ...scores)) } };
       }
       return { hits: isPastEnd ? { ...hits, total: listing.answer([]).total } : hits };

@@ -4,6 +4,7 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   namesPercolatedMatches: false,
   treatsFeaturesAsTerms: false,
   flattensIntervals: true,
+  marksIntervalsAlone: true,
   scalesBm25: true,
   scoresKeywords: true,
   inlinesRequiredClauses: false,

@@ -4,6 +4,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   namesPercolatedMatches: true,
   treatsFeaturesAsTerms: true,
   flattensIntervals: false,
+  marksIntervalsAlone: false,
   inlinesRequiredClauses: true,
   dropsEmptyDisjuncts: true,
   routesBySlots: false,

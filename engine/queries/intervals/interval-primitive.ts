@@ -1,5 +1,6 @@
 import type { Token } from "../../analysis";
 import { EngineError, Fault, unsupported } from "../../errors";
+import { conventions } from "../../runtime";
 import type { Shard } from "../../store";
 import { type Explanation, matched, missed, Primitive, type Weight } from "../primitives";
 import {
@@ -61,7 +62,7 @@ export class IntervalPrimitive extends Primitive implements Seeker {
       return {
         kind: "pattern",
         field: name,
-        isLastResort: true,
+        isLastResort: conventions().marksIntervalsAlone,
         matches: (term) => terms.includes(term),
       };
     });

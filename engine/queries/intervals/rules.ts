@@ -177,11 +177,11 @@ function defineRule<Table extends ParameterTable>(
       (own, context) => {
         const { use_field: other, filter } = values as { use_field?: string; filter?: Filter };
         if (other !== undefined && !findField(other, context)) return NOTHING;
-        const source: Source =
-          other === undefined
-            ? build(values, own, context)
-            : { kind: "field", parts: [build(values, withPositions(other, context), context)] };
-        return filter ? filter(source, own, context) : source;
+        const field = other === undefined ? own : withPositions(other, context);
+        const built = build(values, field, context);
+        const source: Source = other === undefined ? built : { kind: "field", parts: [built] };
+        // The real server analyzes a filter's text as the other field's, and seeks it in the query's.
+        return filter ? filter(source, { ...field, name: own.name }, context) : source;
       },
   );
   RULES[name] = optional(kind, help);

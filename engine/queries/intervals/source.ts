@@ -90,7 +90,8 @@ export function anyOf(sources: readonly Source[]): Source {
   const flat = sources.flatMap((each) =>
     each.kind === "or" && each !== NOTHING ? each.parts : [each],
   );
-  const parts = [...new Map(flat.map((each) => [keyOf(each), each])).values()];
+  const byKey = new Map(flat.map((each) => [keyOf(each), each]));
+  const parts = [...byKey.keys()].sort().map((key) => byKey.get(key)!);
   return parts.length === 1 ? parts[0] : { kind: "or", parts };
 }
 

@@ -62,8 +62,8 @@ function tokensOfSpans(
   highlighter: Highlighting["type"] | undefined,
 ): Token[][] {
   const own = tokens.filter(({ term }) => terms.has(term));
-  // Marking word by word, the real server sees only the words that it may mark, and so none to exclude.
-  const { positions, tokensAt } = positionsAmong(highlighter === "unified" ? own : tokens);
+  // The unified highlighter sees only the words that it may mark, and so none to exclude.
+  const { positions, tokensAt } = positionsAmong(highlighter === "plain" ? tokens : own);
   const partsOf = ({ start, parts }: Span): Token[] =>
     "terms" in parts ? tokensAt(start, parts.terms) : parts.flatMap(partsOf);
   const inside = ({ start, end }: Span): Token[] =>

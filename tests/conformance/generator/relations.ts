@@ -82,7 +82,9 @@ function family() {
       routing: parent ? (parent.routing ?? parent._id) : undefined,
     };
     made[name]?.push(action);
-    return [action, { ...content(), kin: parent ? { name, parent: parent._id } : name }];
+    // The real server lists a parent's nested objects too among the inner hits of `has_parent`.
+    const own = { ...content(), ...(made[name] && { notes: undefined }) };
+    return [action, { ...own, kin: parent ? { name, parent: parent._id } : name }];
   });
 }
 
