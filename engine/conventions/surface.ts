@@ -74,6 +74,8 @@ export interface SurfaceQuirks {
   readonly blamesDocument: boolean;
   /** Whether a date's or an address's `ignore_malformed` is printed when it is given as the default. */
   readonly printsGivenDefaults: boolean;
+  /** For each feature or parameter that runs a model on the server: how to do without one. */
+  readonly insteadOfModels: Readonly<Record<string, string>>;
   /** The shortest and longest list of decimals that dynamic mapping takes for a vector. */
   readonly dynamicVectorLengths: readonly [number, number];
   /** Whether a script's vector functions take a field's name, or `doc['name']`. */

@@ -70,3 +70,9 @@ export function unsupported(feature: string, place?: Place): EngineError {
     hint: "A real server accepts this. Run it on a cluster to see the answer.",
   });
 }
+
+/** A 501 for what runs a model on the server. `instead` shows how to send the vector oneself. */
+export function needsModel(feature: string, instead: string, place?: Place): EngineError {
+  const reason = `Scorebook does not support ${feature}, which needs a model on the server`;
+  return new EngineError(501, Fault.unsupported, reason, { place, hint: instead });
+}

@@ -3,6 +3,7 @@ export {
   badRequest,
   EngineError,
   illegalArgument,
+  needsModel,
   parsingError,
   unsupported,
 } from "./engine-error";

@@ -1,5 +1,5 @@
 export * as kinds from "./kinds";
-export { notSupported, wrongKind } from "./kinds";
+export { modelParameter, notSupported, wrongKind } from "./kinds";
 export { optional, required } from "./parameter";
 export type {
   Parameter,

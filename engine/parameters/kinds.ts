@@ -4,9 +4,11 @@ import {
   type EngineError,
   Fault,
   illegalArgument,
+  needsModel,
   unsupported,
 } from "../errors";
 import { isNumber, isScalar, type Json, JsonObject, type JsonScalar, kindOf } from "../json";
+import { conventions } from "../runtime";
 import type { Parameter, ParameterTable, Reading, ValueKind, Values } from "./parameter";
 import { readParameters, type ReadOptions } from "./read";
 import { refusalOf, rulesFor } from "./rules";
@@ -173,6 +175,17 @@ export const notSupported: Parameter<undefined> = {
     shape: { kind: "unsupported" },
     read(_value, { owner, key, place }) {
       throw unsupported(`[${key}] in [${owner}]`, place);
+    },
+  },
+};
+
+/** The same for one that runs a model. The 501 shows what to send instead. */
+export const modelParameter: Parameter<undefined> = {
+  ...notSupported,
+  kind: {
+    shape: notSupported.kind.shape,
+    read(_value, { key, place }) {
+      throw needsModel(`[${key}]`, conventions().insteadOfModels[key], place);
     },
   },
 };

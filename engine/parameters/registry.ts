@@ -1,5 +1,5 @@
-import { didYouMean, type Place, unsupported } from "../errors";
-import { definePart } from "../runtime";
+import { didYouMean, needsModel, type Place, unsupported } from "../errors";
+import { conventions, definePart, isRunning } from "../runtime";
 
 /** A feature whose code is in a part. */
 class Deferred<Feature> {
@@ -52,7 +52,11 @@ export class Registry<Feature> {
 
   /** Throws a 501 for what only the real server has. */
   find(name: string, place?: Place): Feature | undefined {
-    if (this.lacking.has(name)) throw unsupported(`the [${name}] ${this.noun}`, place);
+    if (this.lacking.has(name)) {
+      const feature = `the [${name}] ${this.noun}`;
+      const instead = isRunning() ? conventions().insteadOfModels[name] : undefined;
+      throw instead ? needsModel(feature, instead, place) : unsupported(feature, place);
+    }
     return this.names.has(name) ? this.named(name) : undefined;
   }
 

@@ -31,6 +31,10 @@ export interface Query<Table extends ParameterTable = ParameterTable> {
   childContext(context: QueryContext): QueryContext;
 }
 
+export function holdsType(query: Query, type: string): boolean {
+  return query.type === type || query.children.some((child) => holdsType(child.query, type));
+}
+
 export interface QueryChild {
   /** The parameter that holds it, such as `must_not`. */
   readonly role: string;

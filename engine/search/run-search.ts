@@ -8,7 +8,7 @@ import { type AnswerStyle, type HitsAnswer, Listing, scoreAnswer } from "../hits
 import type { Selection } from "../shards/matches";
 import { profileOf } from "./profile";
 import type { Hit } from "../hits/ranking";
-import type { SearchBody } from "./search-body";
+import type { SearchBody, SearchSyntax } from "./search-body";
 import { type SearchEnvironment, SearchShard, ShardFailure } from "../shards/search-shard";
 import { ShardPhase, type ShardResult } from "./shard-phase";
 import { inTieOrder } from "../hits/sort/shard-order";
@@ -26,6 +26,8 @@ const DEFAULT_BATCH_SIZE = 512;
 export interface SearchOptions extends SearchTarget, AnswerStyle {
   /** `dfs_query_then_fetch`: score by the statistics of all shards together. */
   readonly isDfs?: boolean;
+  /** The name of a search pipeline. */
+  readonly pipeline?: string;
   /** Whether the other shards still answer when some fail. Default: true. */
   readonly allowsPartial?: boolean;
   /** `batched_reduce_size`: how many shards' results a real server merges at a time. */
@@ -93,6 +95,39 @@ function withTieBreaker(body: SearchBody): SearchBody {
 }
 
 function searchOnce(
+  environment: SearchEnvironment,
+  body: SearchBody,
+  options: SearchOptions,
+): SearchResult {
+  const pipeline = pipelineFor(environment, body, options);
+  const search = (piped: SearchBody): SearchResult => searchPlainly(environment, piped, options);
+  return pipeline ? pipeline(environment, body, options, search) : search(body);
+}
+
+/** Changes a search, has `search` run it, and changes the result. */
+type Pipeline = (
+  environment: SearchEnvironment,
+  body: SearchBody,
+  options: SearchOptions,
+  search: (body: SearchBody) => SearchResult,
+) => SearchResult;
+
+declare module "./search-body" {
+  interface SearchExtras {
+    /** Gives nothing for a search that needs no pipeline. */
+    pipelineFor?(body: SearchBody, options: SearchOptions): Pipeline | undefined;
+  }
+}
+
+export function pipelineFor(
+  environment: SearchEnvironment,
+  body: SearchBody,
+  options: SearchOptions,
+): Pipeline | undefined {
+  return (environment.syntax as SearchSyntax).extras?.pipelineFor?.(body, options);
+}
+
+function searchPlainly(
   environment: SearchEnvironment,
   body: SearchBody,
   options: SearchOptions,

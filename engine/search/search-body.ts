@@ -60,6 +60,8 @@ export interface SearchBody extends ListingOptions {
   readonly profile: boolean;
   readonly suggest: Suggestions | undefined;
   readonly runtime_mappings: JsonObject | undefined;
+  /** A pipeline, or the name of one. */
+  readonly search_pipeline?: Json;
   /** Whether it scores by the statistics of all shards, whatever its `search_type`. */
   readonly isDfs?: boolean;
   /** For fused rankings: which of a shard's matches may be hits. The others only count. */
@@ -152,7 +154,6 @@ const PARAMETERS = {
   pit: optional(pitKind, "Searches the indices as they were when a point in time was opened."),
   derived: notSupported,
   ext: notSupported,
-  search_pipeline: notSupported,
   verbose_pipeline: notSupported,
 };
 

@@ -15,7 +15,7 @@ export async function readVocabulary(
   loadPartsFor: (text: string) => Promise<void>,
 ): Promise<Vocabulary> {
   const routes = await allRoutes(dialect);
-  await loadPartsFor('analysis "retriever"');
+  await loadPartsFor('analysis "retriever" search_pipeline');
   const components = dialect.analysis();
   const { queries, aggregations, fieldTypes } = dialect;
   const registries = [queries, aggregations, fieldTypes, ...Object.values(components)];

@@ -41,6 +41,7 @@ export function searchOptions(
     routing: url.list("routing"),
     preference: url.string("preference"),
     isDfs,
+    pipeline: url.string("search_pipeline"),
     allowsPartial: url.boolean("allow_partial_search_results"),
     batchSize: url.integer("batched_reduce_size"),
     preFilterSize: url.integer("pre_filter_shard_size"),

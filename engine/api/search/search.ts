@@ -1,6 +1,8 @@
+import { badRequest, Fault, unsupported } from "../../errors";
 import { withFacets } from "../../old-syntax";
 import { parseSearchBody, runSearch, type SearchBody } from "../../search";
 import { parseDuration } from "../../dates/durations";
+import { pipelineFor } from "../../search/run-search";
 import { startScroll } from "../../search/scroll";
 import type { ApiRequest, Route } from "../route";
 import { facetFields } from "./facet-fields";
@@ -15,6 +17,10 @@ export function answerSearch(request: ApiRequest, body: SearchBody): Record<stri
     const { answer } = runSearch(request, body, options);
     return { took: request.took(), ...withFacets(answer, body.facets) };
   }
+  if (body.hitsAmong)
+    throw badRequest(Fault.invalidRequest, "A retriever that fuses others cannot be scrolled");
+  if (pipelineFor(request, body, options))
+    throw unsupported("a scroll through a search pipeline, or of a [hybrid] query");
   const { id, answer } = startScroll(request, body, options, parseDuration(scroll, "scroll"));
   return { _scroll_id: id, took: request.took(), ...withFacets(answer, body.facets) };
 }
@@ -23,8 +29,8 @@ export const searchRoute: Route = {
   methods: ["GET", "POST"],
   paths: ["/_search", "/{index}/_search"],
   help: "Finds the documents that match a query, best first, and aggregates them.",
-  parameters: [...SEARCH_OPTION_PARAMETERS, ...BODY_PARAMETERS, "scroll"],
-  unsupportedParameters: [...["search_pipeline", "verbose_pipeline", "phase_took"]],
+  parameters: [...SEARCH_OPTION_PARAMETERS, ...BODY_PARAMETERS, "scroll", "search_pipeline"],
+  unsupportedParameters: ["verbose_pipeline", "phase_took"],
   handle(request) {
     const fields = facetFields(request.catalog, request.path.index);
     const body = parseSearchBody(request.json(), request.syntax, fields);

@@ -97,7 +97,7 @@ export const QUERIES: Registry<QueryDefinition> = new Registry(
       byOwnName(Object.values(await import("../../queries/types/specialized/distance-feature"))),
     ),
   },
-  `common hybrid
+  `common
   neural neural_sparse sltr
 
   template`,

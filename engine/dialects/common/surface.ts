@@ -51,6 +51,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   printsEnglishDates: false,
   blamesDocument: false,
   printsGivenDefaults: false,
+  insteadOfModels: {},
   dynamicVectorLengths: [Infinity, Infinity],
   namesVectorFields: false,
   derivesVectors: false,

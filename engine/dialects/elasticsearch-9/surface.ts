@@ -1,6 +1,7 @@
 import { type Conventions, Fault } from "../../conventions";
 import { deprecated, DEPRECATIONS } from "../common/deprecations";
 import { ERROR_TYPES } from "../common/faults";
+import { INSTEAD_OF_MODELS } from "./models";
 
 const LOCAL = { local: deprecated("`local`", "It has no effect.") };
 
@@ -100,6 +101,7 @@ export const SURFACE: Partial<Conventions> = {
   refusesTermsOutOfRange: false,
   printsEnglishDates: true,
   blamesDocument: true,
+  insteadOfModels: INSTEAD_OF_MODELS,
   dynamicVectorLengths: [128, 4096],
   namesVectorFields: true,
 };

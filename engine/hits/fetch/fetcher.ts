@@ -61,7 +61,7 @@ export class Fetcher {
         : asked;
     this.filter = filter.includes.length + filter.excludes.length > 0 ? filter : undefined;
     const { extras }: FetchSyntax = shard.environment.syntax;
-    this.fetchFields = options.fields && extras?.fieldFetcher(shard, options.fields);
+    this.fetchFields = options.fields && extras?.fieldFetcher?.(shard, options.fields);
     this.readers = fieldReaders(
       shard,
       this.fetchFields ? { ...options, fields: [] } : options,

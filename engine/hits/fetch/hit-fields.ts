@@ -29,7 +29,7 @@ export interface FetchedFields {
 export interface FetchSyntax extends QuerySyntax {
   readonly extras?: {
     /** Answers `fields`, on a server where that does more than read each field from the source. */
-    fieldFetcher(
+    fieldFetcher?(
       shard: SearchShard,
       requests: readonly FieldRequest[],
     ): (hit: HitSource) => FetchedFields;

@@ -1,6 +1,13 @@
 import { badRequest, EngineError, Fault, illegalArgument, unsupported } from "../../../errors";
 import type { JsonObject } from "../../../json";
-import { kinds, optional, required, type ValueKind, type Values } from "../../../parameters";
+import {
+  kinds,
+  modelParameter,
+  optional,
+  required,
+  type ValueKind,
+  type Values,
+} from "../../../parameters";
 import {
   defineQuery,
   type Query,
@@ -12,15 +19,11 @@ import { shardError } from "../../../queries/failures";
 import { findField, unmapped } from "../../../queries/fields/lookup";
 import type { Primitive } from "../../../queries/primitives";
 import { NearestPrimitive, type NearestOptions } from "../../../queries/vectors/nearest";
-import { modelParameter } from "../../../queries/vectors/needs-model";
 import { enclosingSearch } from "../../../search/run-search";
 import { checkedVector, decodeVector, type DenseVectorField } from "./dense-vector";
 import { isQuantized } from "./index-options";
 
 export const MAX_CANDIDATES = 10_000;
-
-export const SEND_A_VECTOR =
-  'Compute the vector yourself, and send it to a `dense_vector` field: {"knn": {"field": "embedding", "query_vector": [0.12, -0.4, 0.91], "k": 10}}.';
 
 const numbers = kinds.listOf(kinds.double);
 
@@ -37,7 +40,7 @@ const oversample = kinds.refine(kinds.float, (factor, { place }) => {
 export const KNN_PARAMETERS = {
   field: required(kinds.fieldName("dense_vector"), "The vector field."),
   query_vector: optional(vectorKind, "The vector to find the neighbours of: numbers, or base64."),
-  query_vector_builder: modelParameter(SEND_A_VECTOR),
+  query_vector_builder: modelParameter,
   k: optional(kinds.integer, "How many neighbours. Default: `size`."),
   num_candidates: optional(
     kinds.integer,

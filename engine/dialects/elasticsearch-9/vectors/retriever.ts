@@ -14,11 +14,10 @@ import {
 import { type Query, subQuery } from "../../../queries";
 import { madeBool } from "../../../queries/made-query";
 import { currentSyntax } from "../../../queries/parse";
-import { needsModel } from "../../../queries/vectors/needs-model";
 import { EMPTY_SEARCH, SEARCH_PARAMETERS, type SearchBody } from "../../../search";
 import { type Fusion, fusedSearch } from "../../../search/fusion";
 import { byRank, byScore, NORMALIZERS, rescored } from "./fusions";
-import { KNN_PARAMETERS, SEND_A_VECTOR } from "./knn-query";
+import { KNN_PARAMETERS } from "./knn-query";
 import { knnSearch, READING } from "./knn-search";
 
 /** Each level searches those below it again, so the work doubles with every one. */
@@ -259,7 +258,11 @@ export function checkWindow({ window = Infinity }: Retrieval, size: number): voi
 }
 
 const TYPES = { standard, knn, rrf, linear, rescorer };
-const RETRIEVERS = new Registry("retriever", TYPES, "diversify pinned rule");
+const RETRIEVERS = new Registry(
+  "retriever",
+  TYPES,
+  "diversify pinned rule text_similarity_reranker",
+);
 
 let depth = 0;
 
@@ -270,8 +273,6 @@ export const retrieverKind: ValueKind<Retriever> = {
     if (object.size === 0) throw parsingError("[retriever] is empty", { place: reading.place });
     const [[name, json], second] = object;
     const place: Place = { object, key: name };
-    if (name === "text_similarity_reranker")
-      throw needsModel(`the [${name}] retriever`, SEND_A_VECTOR, place);
     const type = RETRIEVERS.find(name, place);
     if (!type)
       throw parsingError(`There is no retriever [${name}]`, {

@@ -3,7 +3,7 @@ import { addFeature, featuresField, weightOf } from "../../../field-types/rank-f
 import { JsonObject, kindOf } from "../../../json";
 import * as common from "../../../mapping/common-parameters";
 import { defineFieldType, type FieldType } from "../../../mapping/field-type";
-import { kinds, optional, required, type Values } from "../../../parameters";
+import { kinds, modelParameter, optional, required, type Values } from "../../../parameters";
 import { defineQuery, type QueryDefinition } from "../../../queries";
 import { checkClauseCount } from "../../../queries/clause-limit";
 import { boolOf } from "../../../queries/combine";
@@ -11,11 +11,7 @@ import { hasValue } from "../../../queries/fields/exists";
 import { FeaturePrimitive, hasFeatures, LINEAR } from "../../../queries/fields/features";
 import { onField } from "../../../queries/fields/lookup";
 import { boosted, MatchNonePrimitive } from "../../../queries/primitives";
-import { modelParameter } from "../../../queries/vectors/needs-model";
 import type { Shard } from "../../../store";
-
-export const SEND_WEIGHTS =
-  'Compute the weights yourself, and send them: {"sparse_vector": {"field": "tokens", "query_vector": {"tent": 1.2, "camp": 0.4}}}.';
 
 const PRUNING = {
   prune: optional(kinds.boolean, "Drops the query's tokens that are both common and light."),
@@ -112,8 +108,8 @@ export const sparseVectorQuery: QueryDefinition = defineQuery({
       "The field of tokens and weights.",
     ),
     query_vector: required(weightsKind, "The query's tokens, each with its weight."),
-    inference_id: modelParameter(SEND_WEIGHTS),
-    query: modelParameter(SEND_WEIGHTS),
+    inference_id: modelParameter,
+    query: modelParameter,
     ...PRUNING,
   },
   errorType: Fault.badMember,

@@ -3,8 +3,7 @@ import { isNumber, type Json, JsonObject, kindOf } from "../../../json";
 import * as common from "../../../mapping/common-parameters";
 import type { Field } from "../../../mapping/field";
 import { defineFieldType, type FieldType, mappingError } from "../../../mapping/field-type";
-import { kinds, optional, required } from "../../../parameters";
-import { modelParameter } from "../../../queries/vectors/needs-model";
+import { kinds, modelParameter, optional, required } from "../../../parameters";
 import { addVector, vectorField } from "../../../queries/vectors/vector-field";
 import { conventions } from "../../../runtime";
 import { refuseZero, toVector, type VectorShape } from "../../../vectors/vector-shape";
@@ -34,7 +33,7 @@ export const knnVector: FieldType = defineFieldType({
   parameters: {
     store: common.store,
     doc_values: optional(common.flag, "Whether scripts can read it."),
-    model_id: modelParameter("Give `dimension` and `space_type` instead of a trained model."),
+    model_id: modelParameter,
     dimension: required(kinds.integer, "How many numbers each vector has, or how many bits."),
     data_type: optional(
       kinds.choice("float", "byte", "binary"),
