@@ -109,7 +109,9 @@ function whatIsWanted({ fallback, range }: SettingDefinition, text: string): str
     return fits ? undefined : `a whole number from ${range[0]} to ${range[1]}`;
   }
   if (typeof fallback === "boolean" && !/^(true|false)$/.test(text)) return "true or false";
-  return typeof fallback === "string" && !TIME.test(text) ? "a time such as 30s" : undefined;
+  return typeof fallback === "string" && TIME.test(fallback) && !TIME.test(text)
+    ? "a time such as 30s"
+    : undefined;
 }
 
 /** Turns dotted names into objects. A name that is also a prefix keeps its dots below that. */

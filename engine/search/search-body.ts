@@ -62,6 +62,8 @@ export interface SearchBody extends ListingOptions {
   readonly runtime_mappings: JsonObject | undefined;
   /** A pipeline, or the name of one. */
   readonly search_pipeline?: Json;
+  /** The keys that the request gave, where a pipeline's script can tell them from defaults. */
+  readonly written?: readonly string[];
   /** Whether it scores by the statistics of all shards, whatever its `search_type`. */
   readonly isDfs?: boolean;
   /** For fused rankings: which of a shard's matches may be hits. The others only count. */

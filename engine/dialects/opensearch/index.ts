@@ -27,7 +27,7 @@ const SEARCH_EXTRAS: SearchExtras = {
       "A search pipeline for this search alone, or the name of a stored one.",
     ),
   },
-  amend: (body) => body,
+  amend: (body, keys) => ({ ...body, written: [...(body.written ?? []), ...keys] }),
   pipelineFor({ search_pipeline, query }, { pipeline, indices }) {
     const hasDefault = indices.some(
       ({ index }) => index.settings.strings("search.default_pipeline")[0] !== "_none",

@@ -16,6 +16,7 @@ import { positionCases } from "./positions";
 import { relationCases } from "./relations";
 import { SEARCH_OPTIONS } from "./search-options";
 import { suggestCases } from "./suggest";
+import { vectorCases } from "./vectors";
 
 const search = (body, query = "") => ({
   method: "POST",
@@ -169,5 +170,6 @@ export function generateCases(seedValue: number, count: number, dialect?: string
     .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
     .concat(geoCases(count, dialect !== "elasticsearch-9"))
     .concat(relationCases(count, dialect !== "elasticsearch-9"))
-    .concat(positionCases(count, dialect !== "elasticsearch-9"));
+    .concat(positionCases(count, dialect !== "elasticsearch-9"))
+    .concat(vectorCases(count, dialect));
 }

@@ -161,5 +161,8 @@ export function runPipeline(
   const isReranked = kept.length > 0 && responses.some(({ name }) => name === "rerank");
   const max_score = isReranked ? scoreAnswer(kept[0].hit.score) : answer.hits.max_score;
   const hits = { ...answer.hits, max_score, hits: kept.map((each) => each.answer) };
-  return { ...result, hits: kept.map(({ hit }) => hit), answer: { ...answer, hits } };
+  // These make a new answer, which on a real server has an empty profile.
+  const isRebuilt = responses.some(({ name }) => /^(collapse|truncate_hits|rerank)$/.test(name));
+  const profile = answer.profile ?? (isRebuilt ? { shards: [] } : undefined);
+  return { ...result, hits: kept.map(({ hit }) => hit), answer: { ...answer, hits, profile } };
 }

@@ -1,10 +1,10 @@
 import { badRequest, Fault, illegalArgument } from "../../../errors";
-import { isNumber, JsonNumber, JsonObject } from "../../../json";
+import { isNumber, type Json, JsonNumber, JsonObject } from "../../../json";
 import { kinds, optional, required } from "../../../parameters";
 import { subQuery } from "../../../queries";
 import { madeBool } from "../../../queries/made-query";
 import { compileScript } from "../../../script";
-import type { SearchBody } from "../../../search";
+import { EMPTY_SEARCH, type SearchBody } from "../../../search";
 import {
   CONTEXT_PREFIX,
   defineProcessor,
@@ -20,20 +20,16 @@ const SCRIPTABLE: Readonly<Record<string, string>> = {
   ...{ track_scores: "boolean", track_total_hits: "boolean", profile: "boolean" },
 };
 
+/** A key that the request left out reads as -1 or null. */
 function scriptable(body: SearchBody): JsonObject {
-  const { from, size, min_score: least, terminate_after, track_total_hits: counted } = body;
-  const { explain, version, seq_no_primary_term, track_scores, profile } = body;
+  const { written = [], min_score: least, track_total_hits: counted } = body;
+  const given = <T>(key: keyof SearchBody, unset: T): Json | T =>
+    written.includes(key) || body[key] !== EMPTY_SEARCH[key] ? (body[key] as Json) : unset;
   return JsonObject.of({
-    ...{
-      from,
-      size,
-      terminate_after,
-      explain,
-      version,
-      seq_no_primary_term,
-      track_scores,
-      profile,
-    },
+    ...{ from: given("from", -1), size: given("size", -1), terminate_after: body.terminate_after },
+    ...{ explain: given("explain", null), version: given("version", null) },
+    ...{ track_scores: body.track_scores, profile: body.profile },
+    seq_no_primary_term: given("seq_no_primary_term", null),
     min_score: least === undefined ? null : new JsonNumber(least.toExponential()),
     track_total_hits: counted === undefined ? null : counted > 0,
   });

@@ -45,7 +45,7 @@ export const ROUTES: readonly Route[] = [
     handle(request) {
       const id = request.path.id!;
       const found = named(request, [id]);
-      if (found.length === 0 && id !== "*" && request.catalog.definitions(COLLECTION).size > 0)
+      if (found.length === 0 && id !== "*")
         throw new EngineError(404, Fault.missingResource, `There is no search pipeline [${id}]`);
       for (const [name] of found) request.catalog.deleteDefinition(COLLECTION, name);
       return ACKNOWLEDGED;
