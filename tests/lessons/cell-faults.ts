@@ -2,7 +2,10 @@ import { dialectsOf, isMarked } from "@/lib/course/lessons/lesson";
 import { compareWithExpected, describeDifference } from "@/lib/notebook/file";
 import { isRefusal } from "@/lib/notebook/run";
 
+const SUGGESTS = /"options":\s*\[\s*\{/;
 const FRUITLESS = /"total":\s*\{\s*"value":\s*0\b|"tokens":\s*\[\s*\]/;
+
+export const isFruitless = (body) => FRUITLESS.test(body) && !SUGGESTS.test(body);
 
 /** A cell must work and find something, unless its fence or its `console-result` says otherwise. */
 export function faultsOf(block, { cell, exchanges }) {
@@ -23,7 +26,7 @@ export function faultsOf(block, { cell, exchanges }) {
   const failed = answers.filter(
     (answer) => isRefusal(answer) || /"errors":\s*true/.test(answer.body),
   );
-  const empty = answers.filter(({ body }) => FRUITLESS.test(body));
+  const empty = answers.filter(({ body }) => isFruitless(body));
   const unless = (word, found, isMeant = () => true) => {
     if (!isMarked(block, word)) return found.map(({ body }) => body);
     return found.some(isMeant)

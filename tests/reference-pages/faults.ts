@@ -6,7 +6,7 @@ import { runNotebook } from "@/lib/notebook/run/headless";
 import { parametersUsed } from "@/lib/reference/change";
 import { dialectsRunning, parametersAcross } from "@/lib/reference/topics";
 import { trialNotebook } from "@/lib/reference/trial";
-import { faultsOf as cellFaults } from "../lessons/cell-faults";
+import { faultsOf as cellFaults, isFruitless } from "../lessons/cell-faults";
 
 /** The page as one dialect shows it. A name that is not its file's first has only its opening checked. */
 export function notebookIn({ topic }, page, dialect) {
@@ -48,7 +48,7 @@ async function trialFaults(trial, dialect, example, show) {
   }
   if (
     !refusal &&
-    /"total":\s*\{\s*"value":\s*0\b/.test(answers.at(-1).body) &&
+    isFruitless(answers.at(-1).body) &&
     !/\b(no|not|none|nothing)\b/i.test(trial.note)
   ) {
     return [`${title}: it finds nothing, and its note does not say so`];
