@@ -74,6 +74,7 @@ export class ValueSource {
     if (!accepted.includes(this.holds)) {
       throw illegalArgument(`A [${context.type}] aggregation cannot use values of type [${hint}]`);
     }
+    if (script && hint === "ip") throw unsupported("[value_type: ip] with a [script]");
     this.isSpelt = !this.isNumeric && fields.some(docValues.isNumeric);
     const options = { pattern: settings.format, zone: settings.time_zone, now: context.now };
     const formatted = this.field && !this.isSpelt ? this.field.docValues : type;
@@ -179,7 +180,6 @@ export class ValueSource {
   }
 
   private keyOf(result: Json): rows.Key {
-    if (this.holds === "bytes") return this.format.parse(String(result));
     if (!this.isNumeric) return typeof result === "string" ? result : printJson(result);
     if (typeof result === "boolean") return Number(result);
     if (typeof result === "string" && /^\d{4}-.*T/.test(result)) return Date.parse(result);

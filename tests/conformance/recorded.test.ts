@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { caseFilesIn, readCases } from "./case-file";
@@ -27,7 +28,9 @@ describe.each([
 });
 
 describe.each(["elasticsearch-9", "opensearch-3"])("%s gives its server's answers", (dialect) => {
-  test.each(casesIn(`./dialects/${dialect}.json`))("$name", async (recorded) => {
+  const files = caseFilesIn(fileURLToPath(new URL("./dialects", import.meta.url)));
+  const own = files.filter((file) => basename(file).startsWith(`${dialect}.`));
+  test.each(own.flatMap(readCases))("$name", async (recorded) => {
     const send = await engineSender({ strict: true, dialect });
     const tally = await replay(send, [recorded], new Set(Object.keys(known)));
     const unlisted = tally.findings.filter(({ verdict }) => verdict !== "known");

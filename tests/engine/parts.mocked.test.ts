@@ -34,6 +34,10 @@ test("creating an index, a bulk and a match search load no part", async () => {
 
   await ok("POST", "/notes/_search", { highlight: { fields: { title: {} } } });
   expect(asked).toEqual([expect.stringContaining("highlight")]);
+
+  await ok("POST", "/notes/_search", { aggs: { tags: { terms: { field: "tag" } } } });
+  expect(asked.join()).toContain("everyday");
+  expect(asked.join()).not.toContain("pipelines");
 });
 
 test.each([

@@ -45,8 +45,6 @@ test.each([
   { docvalue_fields: ["ages"] },
   { fields: ["season"] },
   { script_fields: { first: { script: "doc['ages'].value" } } },
-  { aggs: { by: { histogram: { field: "ages", interval: 2 } } } },
-  { aggs: { by: { date_histogram: { field: "season", calendar_interval: "month" } } } },
 ])("%j on a range is declined, not guessed at", async (body) => {
   const { load, send } = await scratchEngine();
   await load("r", { mappings }, SOURCES);

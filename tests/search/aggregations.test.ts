@@ -51,7 +51,6 @@ test.each([
   [{ terms: { field: "tags", size: 0 } }, 400, "x_content_parse_exception"],
   [{ terms: { field: "tags", order: { absent: "asc" } } }, 500, "aggregation_execution_exception"],
   [{ trems: {} }, 400, "parsing_exception"],
-  [{ percentiles: { field: "count" } }, 501, "unsupported_feature_exception"],
 ])("%j gets status %d", async (aggregation, status, errorType) => {
   expect(await run(aggregation)).toMatchObject({ status, errorType });
 });

@@ -9,7 +9,7 @@ import { docCountOf } from "../doc-count";
 import { docsMatching } from "./filter";
 
 /** The real server's `index.max_adjacency_matrix_filters`. */
-const MAX_FILTERS = 100;
+export const MAX_ADJACENCY_FILTERS = 100;
 
 const query = subQuery("filter");
 
@@ -40,8 +40,10 @@ export const adjacencyMatrix: AggregationDefinition = defineAggregation({
       throw new EngineError(500, Fault.badState, "[adjacency_matrix] needs [filters]");
   },
   prepare({ filters, separator, show_only_intersecting: isPairsOnly }, context) {
-    if (filters.length > MAX_FILTERS) {
-      throw illegalArgument(`[filters] has more than the limit of ${MAX_FILTERS} queries`);
+    if (filters.length > MAX_ADJACENCY_FILTERS) {
+      throw illegalArgument(
+        `[filters] has more than the limit of ${MAX_ADJACENCY_FILTERS} queries`,
+      );
     }
     const passing = filters.map(([, each]) => docsMatching(each, context));
     return {

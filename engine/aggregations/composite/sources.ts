@@ -136,7 +136,7 @@ function repeatedKeys(
 
 const terms = sourceKind("terms", {}, (values) => ({
   prepare(context) {
-    const source = new ValueSource(values, context, TERM_SOURCES);
+    const source = new ValueSource(values, { ...context, type: "terms" }, TERM_SOURCES);
     const keys = (matches: Matches): KeyRows =>
       repeatedKeys(source, matches) ?? source.keys(matches);
     if (source.isFloating) return { keys, ...doublePart(source) };

@@ -4,7 +4,7 @@ import { byOwnName, onDemand, Registry } from "../../parameters";
 const EVERYDAY = onDemand(
   `terms multi_terms filter filters range date_range histogram date_histogram missing global nested
   reverse_nested min max sum avg stats extended_stats value_count cardinality top_hits`,
-  async () => byOwnName((await import("../../aggregations/everyday")).EVERYDAY),
+  async () => byOwnName((await import("../../aggregations/families/everyday")).EVERYDAY),
   AGGREGATION_CUES,
 );
 
@@ -16,7 +16,7 @@ const PIPELINES = onDemand(
 
 const RARER = onDemand(
   "composite auto_date_histogram adjacency_matrix ip_range variable_width_histogram moving_avg",
-  async () => byOwnName((await import("../../aggregations/rarer")).RARER),
+  async () => byOwnName((await import("../../aggregations/families/rarer")).RARER),
 );
 
 export const AGGREGATIONS: Registry<AggregationDefinition> = new Registry("aggregation", {
