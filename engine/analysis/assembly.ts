@@ -2,10 +2,16 @@ import { didYouMean, EngineError, Fault, illegalArgument } from "../errors";
 import { type Json, JsonObject } from "../json";
 import type { AnalysisLimits, IndexAnalysis } from "./analyzer";
 import { customAnalyzer, type Recipe, type Reference } from "./custom-analyzer";
-import type { AnalysisComponents, BuildContext, ComponentType, FilterSource } from "./component";
+import type {
+  AnalysisComponents,
+  BuildContext,
+  ComponentType,
+  FilterSource,
+  FindFilters,
+} from "./component";
 import { Pipeline, type PipelineOptions } from "./pipeline";
 import type { Registry } from "../parameters";
-import type { CharFilter, Named, TokenFilter, Tokenizer } from "./stages";
+import type { Chain, CharFilter, Named, TokenFilter, Tokenizer } from "./stages";
 import { keywordTokenizer, lowercaseFilter } from "./standard";
 
 /** The most character filters and token filters in one analyzer. */
@@ -60,7 +66,7 @@ export class Assembly implements IndexAnalysis {
 
   build(recipe: Recipe, options: PipelineOptions = {}): Pipeline {
     if (recipe.charFilters.length + recipe.filters.length > MAX_ANALYZER_STAGES) {
-      throw illegalArgument(`An analyzer may have at most ${MAX_ANALYZER_STAGES} filters`);
+      throw tooManyStages();
     }
     const usesPresets = !(recipe.isOnTheSpot && this.limits);
     const tokenizer = this.resolve(
@@ -72,21 +78,36 @@ export class Assembly implements IndexAnalysis {
     const charFilters = recipe.charFilters.map((reference) =>
       this.resolve(this.components.char_filter, this.charFilters, reference, usesPresets),
     );
+    const start = { charFilters, tokenizer, filters: [] };
+    const filters = this.filtersAfter(start, recipe.filters, usesPresets, { count: 0 });
+    if (recipe.tokenizer === undefined) {
+      refuseInNormalizer(filters.find(({ stage }) => !stage.normalize));
+    }
+    return new Pipeline({ charFilters, tokenizer, filters }, { ...options, isCustom: true });
+  }
+
+  /** `made` counts those inside other filters too, which stops one that names itself. */
+  private filtersAfter(
+    start: Chain,
+    references: readonly Reference[],
+    usesPresets: boolean,
+    made: { count: number },
+  ): Named<TokenFilter>[] {
     const filters: Named<TokenFilter>[] = [];
-    for (const reference of recipe.filters) {
+    for (const reference of references) {
+      if (++made.count > MAX_ANALYZER_STAGES) throw tooManyStages();
       const { name, stage } = this.resolve(
         this.components.filter,
         this.filters,
         reference,
         usesPresets,
       );
-      const before = { charFilters, tokenizer, filters };
-      filters.push({ name, stage: typeof stage === "function" ? stage(before) : stage });
+      const before = { ...start, filters: [...start.filters, ...filters] };
+      const find: FindFilters = (names) =>
+        this.filtersAfter(before, names, usesPresets, made).map((each) => each.stage);
+      filters.push({ name, stage: typeof stage === "function" ? stage(before, find) : stage });
     }
-    if (recipe.tokenizer === undefined) {
-      refuseInNormalizer(filters.find(({ stage }) => !stage.normalize));
-    }
-    return new Pipeline({ charFilters, tokenizer, filters }, { ...options, isCustom: true });
+    return filters;
   }
 
   private defineAnalyzer(name: string, definition: JsonObject): Pipeline {
@@ -177,6 +198,10 @@ export class Assembly implements IndexAnalysis {
   private context(name: string): BuildContext {
     return { ...(this.limits ?? DEFAULT_LIMITS), name };
   }
+}
+
+function tooManyStages(): EngineError {
+  return illegalArgument(`An analyzer may have at most ${MAX_ANALYZER_STAGES} filters`);
 }
 
 function refuseInNormalizer(misfit: Named<unknown> | undefined): void {

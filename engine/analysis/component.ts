@@ -32,8 +32,11 @@ export interface ComponentType<Stage> {
   create(definition: JsonObject, context: BuildContext): Stage;
 }
 
-/** A filter, or a way to make one from the stages before it, which synonyms need. */
-export type FilterSource = TokenFilter | ((before: Chain) => TokenFilter);
+/** Makes the filters with these names, each to follow the one before. */
+export type FindFilters = (names: readonly string[]) => TokenFilter[];
+
+/** A filter, or a way to make one from the stages before it or from other filters. */
+export type FilterSource = TokenFilter | ((before: Chain, find: FindFilters) => TokenFilter);
 
 /** A dialect's analyzers and their stages, by their keys under `analysis`. */
 export interface AnalysisComponents {

@@ -1,5 +1,5 @@
-import { EngineError, Fault } from "../errors";
-import { kinds, type ValueKind } from "../parameters";
+import { EngineError, Fault, type Place } from "../errors";
+import { kinds, notSupported, type Parameter, type Reading, type ValueKind } from "../parameters";
 
 // Analysis definitions are settings: the real server holds every value as a string or a list.
 
@@ -29,3 +29,21 @@ export const strings: ValueKind<string[]> = {
           .map((item) => item.trim());
   },
 };
+
+/** The 501 for what a real server reads from its own disk. */
+export function noFiles(what: string, hint: string, place?: Place): EngineError {
+  const reason = `Scorebook does not support ${what}, as it has no files on a server`;
+  return new EngineError(501, Fault.unsupported, reason, { place, hint });
+}
+
+/** The twin of the parameter `inline` that names a file. */
+export function fileOf(inline: string): Parameter<undefined> {
+  const read = (_value: unknown, { owner, key, place }: Reading): never => {
+    throw noFiles(
+      `[${key}] in [${owner}]`,
+      `Give the file's lines as a list in \`${inline}\`.`,
+      place,
+    );
+  };
+  return { ...notSupported, kind: { ...notSupported.kind, read } };
+}

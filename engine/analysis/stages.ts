@@ -42,6 +42,9 @@ export interface TokenFilter {
   readonly normalize?: (term: string) => string;
   /** Whether it reads or sets `isKeyword`, which `_analyze` then shows. */
   readonly usesKeywords?: boolean;
+  /** Whether it sets `payload`, which `_analyze` then shows. */
+  readonly setsPayloads?: boolean;
+  readonly setsFrequencies?: boolean;
   /** Whether its tokens overlap so much that a query must not follow them as a graph. */
   readonly disablesGraph?: boolean;
   readonly isSearchOnly?: boolean;
@@ -94,5 +97,15 @@ export function keeping(test: (term: string) => boolean): TokenFilter {
   return {
     mapTerm: (term) => (test(term) ? term : undefined),
     apply: (stream) => stream.keep((token) => test(token.term)),
+  };
+}
+
+/** Several filters, one after another. */
+export function combined(filters: readonly TokenFilter[]): TokenFilter {
+  return {
+    usesKeywords: filters.some((filter) => filter.usesKeywords),
+    setsPayloads: filters.some((filter) => filter.setsPayloads),
+    isSearchOnly: filters.some((filter) => filter.isSearchOnly),
+    apply: (stream) => filters.reduce((input, filter) => filter.apply(input), stream),
   };
 }

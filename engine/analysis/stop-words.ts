@@ -1,6 +1,6 @@
-import { unsupported } from "../errors";
-import { kinds, notSupported, optional, type Parameter } from "../parameters";
-import { strings } from "./setting-kinds";
+import { kinds, optional, type Parameter, type ValueKind } from "../parameters";
+import { STOP_LIST_LANGUAGES, stopList } from "./languages";
+import { fileOf, strings } from "./setting-kinds";
 import { keeping, type TokenFilter } from "./stages";
 import { lowerCase } from "../strings/letter-case";
 
@@ -8,28 +8,29 @@ const ENGLISH =
   `a an and are as at be but by for if in into is it no not of on or such that the their
   then there these they this to was will with`.split(/\s+/);
 
-/** Languages for which only a real server has a list. */
-const OTHER_LISTS = `arabic armenian basque bengali brazilian bulgarian catalan czech danish dutch
-  estonian finnish french galician german greek hindi hungarian indonesian irish italian latvian
-  lithuanian norwegian persian portuguese romanian russian sorani spanish swedish thai turkish`
-  .split(/\s+/)
-  .map((language) => `_${language}_`);
+/** The built-in list of a language, if there is one. */
+export function stopWordsOf(language: string): string[] | undefined {
+  if (language === "english") return ENGLISH;
+  return STOP_LIST_LANGUAGES.includes(language) ? stopList(language) : undefined;
+}
 
-const stopWords = kinds.refine(strings, (words, { place }) => {
+/** Words, among which `_french_` stands for that language's list. */
+export const stopWords: ValueKind<string[]> = kinds.refine(strings, (words) => {
   if (words.length === 1 && words[0] === "_none_") return [];
-  const lacking = words.find((word) => OTHER_LISTS.includes(word));
-  if (lacking) throw unsupported(`the stop words [${lacking}]`, place);
-  return words.flatMap((word) => (word === "_english_" ? ENGLISH : word));
+  return words.flatMap((word) => {
+    const language = /^_([a-z]+)_$/.exec(word)?.[1];
+    return (language && language !== "cjk" && stopWordsOf(language)) || word;
+  });
 });
 
 export function stopWordParameters(fallback: "_english_" | "_none_"): {
   readonly stopwords: Parameter<string[]>;
   readonly stopwords_path: Parameter<undefined>;
 } {
-  const help = `Words to remove: a list, \`_english_\` or \`_none_\`. Default: \`${fallback}\`.`;
+  const help = `Words to remove: a list, a language's such as \`_french_\`, or \`_none_\`. Default: \`${fallback}\`.`;
   return {
     stopwords: optional(stopWords, help, fallback === "_english_" ? ENGLISH : []),
-    stopwords_path: notSupported,
+    stopwords_path: fileOf("stopwords"),
   };
 }
 

@@ -16,6 +16,10 @@ export interface StreamToken {
   type: string;
   /** Whether stemmers must leave it alone. */
   isKeyword: boolean;
+  /** Bytes that go with it into term vectors. */
+  payload?: Uint8Array;
+  /** How many occurrences it counts as, if not one. */
+  frequency?: number;
 }
 
 /** Counts what a stage makes, and stops one that blows up. */

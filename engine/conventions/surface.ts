@@ -26,6 +26,8 @@ export interface SurfaceQuirks {
   readonly cardinalityHints: readonly string[] | undefined;
   /** Whether `path_hierarchy` puts all its tokens at one position, as before Lucene 10. */
   readonly stacksPathTokens: boolean;
+  /** Whether the German and Romanian stemmers and some stop lists are as Lucene 10 revised them. */
+  readonly revisesLanguages: boolean;
   /** Whether all that is wrong in an update of a mapping, short of a conflict, is a bad mapping. */
   readonly wrapsMappingUpdates: boolean;
   /** Whether a multi-field may have multi-fields. */

@@ -17,6 +17,8 @@ export interface Pattern {
   matches(term: string): boolean;
   /** The same for a stretch of UTF-16 units, so that scanning a dictionary makes no strings. */
   matchesUnits(units: ArrayLike<number>, start: number, end: number): boolean;
+  /** Where the longest match that starts at `start` ends: `start` itself if there is none. */
+  longestMatch(units: ArrayLike<number>, start: number): number;
 }
 
 const DEAD = 0;
@@ -126,6 +128,17 @@ class Automaton implements Pattern {
       state = transitions[state * width + (code < 128 ? asciiClasses[code] : this.classOf(code))];
     }
     return this.accepting[state] === 1;
+  }
+
+  longestMatch(units: ArrayLike<number>, start: number): number {
+    let [state, end] = [START, start];
+    for (let at = start; at < units.length && state !== DEAD;) {
+      const code = codePointAt(units, at, units.length);
+      at += code > 0xffff ? 2 : 1;
+      state = this.transitions[state * this.classes.length + this.classOf(code)];
+      if (this.accepting[state] === 1) end = at;
+    }
+    return end;
   }
 
   private classOf(code: number): number {

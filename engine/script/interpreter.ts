@@ -5,6 +5,7 @@ import { ScriptError } from "./core/script-error";
 import { DocLookup, Interval, ParamsMap } from "./library/documents";
 import { collectEmitted, EMITS } from "./library/emit";
 import { Explanation } from "./library/debugging";
+import { Token } from "./library/tokens";
 import { meter } from "./core/meter";
 import type {
   CompiledScript,
@@ -49,6 +50,7 @@ const SIGNATURES: Partial<Record<ScriptContext, Signature>> = {
   bucket_script: { returns: "Number", variables: [PARAMS] },
   bucket_selector: { returns: "boolean", variables: [PARAMS] },
   moving_fn: { returns: "double", variables: [PARAMS, { name: "values", type: "double[]" }] },
+  analysis: { returns: "boolean", variables: [{ name: "token", type: "def" }] },
   update: { returns: "void", variables: [PARAMS, { name: "ctx", type: "Map" }] },
 };
 
@@ -98,6 +100,7 @@ export class PainlessScript implements CompiledScript {
       if (input.buckets) return finish(this.overBuckets(input.buckets));
       const params = (this.params ??= this.newParams());
       if (input.ctx) return finish(this.update(params, input.ctx));
+      if (input.token) return finish(this.program.run([new Token(input.token)]));
       if (input.interval) return finish(this.program.run([params, new Interval(input.interval)]));
       this.doc.moveTo(input);
       if (input.state) return finish(this.onState(params, input.state, input.score));

@@ -1,9 +1,9 @@
 import { type ComponentType, defineComponent } from "../component";
 import type { CharFilter } from "../stages";
-import { notSupported, required } from "../../parameters";
+import { required } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
 import { activeRules, badRule, splitRule, unescapeRule } from "../rules";
-import { strings } from "../setting-kinds";
+import { fileOf, strings } from "../setting-kinds";
 import { Trie } from "../trie";
 import { Rewriter } from "./rewriter";
 
@@ -23,7 +23,7 @@ export const mapping: ComponentType<CharFilter> = defineComponent({
   help: "Replaces strings by your rules. The longest match wins.",
   needsDefinition: true,
   parameters: {
-    mappings_path: notSupported,
+    mappings_path: fileOf("mappings"),
     mappings: required(strings, "Rules such as `:) => happy`."),
   },
   create({ mappings }): CharFilter {

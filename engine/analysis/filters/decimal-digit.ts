@@ -11,8 +11,12 @@ function valueOf(digit: string): string {
   return String((code - zero) % 10);
 }
 
+export const digitFilter: TokenFilter = normalizing((term) =>
+  term.replace(/(?!\d)\p{Nd}/gu, valueOf),
+);
+
 export const decimalDigit: ComponentType<TokenFilter> = defineComponent({
   help: "Changes the digits of every script to 0 to 9.",
   parameters: {},
-  create: () => normalizing((term) => term.replace(/(?!\d)\p{Nd}/gu, valueOf)),
+  create: () => digitFilter,
 });

@@ -1,6 +1,6 @@
-import { kinds, notSupported, optional, required } from "../../parameters";
+import { kinds, optional, required } from "../../parameters";
 import { type ComponentType, defineComponent, demand } from "../component";
-import { integer, strings } from "../setting-kinds";
+import { fileOf, integer, strings } from "../setting-kinds";
 import { keeping, type TokenFilter } from "../stages";
 import { wordTest } from "../stop-words";
 
@@ -8,7 +8,7 @@ export const keep: ComponentType<TokenFilter> = defineComponent({
   help: "Keeps only the words that you list.",
   needsDefinition: true,
   parameters: {
-    keep_words_path: notSupported,
+    keep_words_path: fileOf("keep_words"),
     keep_words: required(strings, "The words to keep."),
     keep_words_case: optional(kinds.boolean, "Match them in any case.", false),
   },

@@ -1,8 +1,8 @@
 import { type ComponentType, defineComponent, demand } from "../component";
 import type { TokenFilter } from "../stages";
-import { kinds, notSupported, optional } from "../../parameters";
+import { kinds, optional } from "../../parameters";
 import { compileWholeRegex } from "../../patterns/java";
-import { strings } from "../setting-kinds";
+import { fileOf, strings } from "../setting-kinds";
 import { wordTest } from "../stop-words";
 
 export function keywordMarking(isKeyword: (term: string) => boolean): TokenFilter {
@@ -21,7 +21,7 @@ export const keywordMarker: ComponentType<TokenFilter> = defineComponent({
   parameters: {
     keywords: optional(strings, "The words to shield."),
     keywords_pattern: optional(kinds.string, "A Java regular expression for them, instead."),
-    keywords_path: notSupported,
+    keywords_path: fileOf("keywords"),
     ignore_case: optional(kinds.boolean, "Match `keywords` in any case.", false),
   },
   create({ keywords, keywords_pattern: pattern, ignore_case }, context) {

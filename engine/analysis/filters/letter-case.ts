@@ -19,6 +19,10 @@ const BY_LANGUAGE = {
     lowerCase(term.replace(/I(\p{Mn}*?)\u0307/gu, "i$1").replaceAll("I", "ı")),
 };
 
+export function lowercaseIn(language: keyof typeof BY_LANGUAGE): TokenFilter {
+  return normalizing(BY_LANGUAGE[language]);
+}
+
 export const lowercase: ComponentType<TokenFilter> = defineComponent({
   help: "Changes each token to lower case.",
   parameters: {
@@ -27,7 +31,7 @@ export const lowercase: ComponentType<TokenFilter> = defineComponent({
       "A language with rules of its own.",
     ),
   },
-  create: ({ language }) => (language ? normalizing(BY_LANGUAGE[language]) : lowercaseFilter),
+  create: ({ language }) => (language ? lowercaseIn(language) : lowercaseFilter),
 });
 
 export const uppercase: ComponentType<TokenFilter> = defineComponent({

@@ -1,4 +1,4 @@
-import { type ComponentType, defineComponent } from "../component";
+import { type BuildContext, type ComponentType, defineComponent, demand } from "../component";
 import type { TokenFilter } from "../stages";
 import { unsupported } from "../../errors";
 import { kinds, optional } from "../../parameters";
@@ -10,9 +10,12 @@ export const snowball: ComponentType<TokenFilter> = defineComponent({
     language: optional(kinds.string, `One of ${SNOWBALL_LANGUAGES.join(", ")}. Default: english.`),
     name: optional(kinds.string, "Another name for `language`.", "english"),
   },
-  create({ name, language = name }) {
-    const key = language.charAt(0).toLowerCase() + language.slice(1);
-    if (!SNOWBALL_LANGUAGES.includes(key)) throw unsupported(`the [${language}] Snowball stemmer`);
-    return snowballFilter(key);
-  },
+  create: ({ name, language = name }, context) => namedSnowballFilter(language, context),
 });
+
+export function namedSnowballFilter(language: string, context: BuildContext): TokenFilter {
+  const key = language.charAt(0).toLowerCase() + language.slice(1);
+  if (/^(?:kp|lovins|yiddish)$/.test(key)) throw unsupported(`the [${language}] Snowball stemmer`);
+  demand(SNOWBALL_LANGUAGES.includes(key), context, `names [${language}], which Snowball lacks`);
+  return snowballFilter(key);
+}

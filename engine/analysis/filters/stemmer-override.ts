@@ -1,8 +1,8 @@
 import { type ComponentType, defineComponent } from "../component";
 import type { TokenFilter } from "../stages";
-import { notSupported, required } from "../../parameters";
+import { required } from "../../parameters";
 import { activeRules, malformedRule, trimControls } from "../rules";
-import { strings } from "../setting-kinds";
+import { fileOf, strings } from "../setting-kinds";
 
 function readRules(rules: readonly string[]): Map<string, string> {
   const stems = new Map<string, string>();
@@ -21,20 +21,22 @@ export const stemmerOverride: ComponentType<TokenFilter> = defineComponent({
   help: "Stems words by your own rules, and shields them from later stemmers.",
   needsDefinition: true,
   parameters: {
-    rules_path: notSupported,
+    rules_path: fileOf("rules"),
     rules: required(strings, "Rules such as `mice => mouse`."),
   },
-  create({ rules }): TokenFilter {
-    const stems = readRules(rules);
-    return {
-      usesKeywords: true,
-      apply(stream) {
-        for (const token of stream.tokens) {
-          const term = token.isKeyword ? undefined : stems.get(token.term);
-          if (term !== undefined) Object.assign(token, { term, isKeyword: true });
-        }
-        return stream;
-      },
-    };
-  },
+  create: ({ rules }) => overriding(rules),
 });
+
+export function overriding(rules: readonly string[]): TokenFilter {
+  const stems = readRules(rules);
+  return {
+    usesKeywords: true,
+    apply(stream) {
+      for (const token of stream.tokens) {
+        const term = token.isKeyword ? undefined : stems.get(token.term);
+        if (term !== undefined) Object.assign(token, { term, isKeyword: true });
+      }
+      return stream;
+    },
+  };
+}

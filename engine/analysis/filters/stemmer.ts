@@ -1,46 +1,32 @@
-import { type ComponentType, defineComponent, demand } from "../component";
-import type { TokenFilter } from "../stages";
 import { unsupported } from "../../errors";
 import { kinds, optional } from "../../parameters";
-import {
-  porterFilter,
-  possessiveFilter,
-  SNOWBALL_LANGUAGES,
-  snowballFilter,
-  stemming,
-} from "../stemmers";
-import { minimalStem } from "../stemmers/light-english";
+import { type ComponentType, defineComponent, demand } from "../component";
+import type { TokenFilter } from "../stages";
+import { STEMMERS } from "../stemmers";
 
-const STEMMERS = new Map<string, () => TokenFilter>([
-  ...SNOWBALL_LANGUAGES.map((language) => [language, () => snowballFilter(language)] as const),
-  ["english", () => porterFilter],
-  ["porter", () => porterFilter],
-  ["porter2", () => snowballFilter("english")],
-  ["minimal_english", () => stemming(minimalStem)],
-  ["possessive_english", () => possessiveFilter],
-]);
+const LACKING =
+  /^(?:(?:dutch_)?kp|lovins|(?:minimal_)?galician|portuguese_rslp|spanish_plural|yiddish)$/;
 
-/** Every stemmer of the real server has one of these in its name. */
-const REAL_STEMMER = new RegExp(
-  `arabic armenian basque bengali brazilian bulgarian catalan czech danish dutch english estonian
-  finnish french galician german greek hindi hungarian indonesian irish italian kp kstem latvian
-  lithuanian lovins nepali norwegian nynorsk persian portuguese romanian russian serbian sorani
-  spanish swedish tamil turkish yiddish`.replace(/\s+/g, "|"),
-);
+/** The real server also takes `lightFrench`, and one misspelling. */
+function usualName(language: string): string {
+  return language
+    .toLowerCase()
+    .replace(/^(light|minimal|plural|possessive|dutch)(?=[a-z])/, "$1_")
+    .replace("light_finish", "light_finnish");
+}
 
 export const stemmer: ComponentType<TokenFilter> = defineComponent({
   help: "Cuts words to their stems, so that `foxes` finds `fox`.",
   parameters: {
     language: optional(
       kinds.string,
-      `One of ${[...STEMMERS.keys()].join(", ")}. Default: english.`,
+      `One of ${[...STEMMERS.keys()].sort().join(", ")}. Default: english.`,
     ),
     name: optional(kinds.string, "Another name for `language`.", "english"),
   },
   create({ name, language = name }, context) {
-    const create = STEMMERS.get(language.toLowerCase());
-    if (!create && REAL_STEMMER.test(language.toLowerCase()))
-      throw unsupported(`the [${language}] stemmer`);
+    if (LACKING.test(usualName(language))) throw unsupported(`the [${language}] stemmer`);
+    const create = STEMMERS.get(usualName(language));
     demand(create !== undefined, context, `names [${language}], for which there is no stemmer`);
     return create();
   },

@@ -1,7 +1,7 @@
 import { kinds, notSupported, optional, required } from "../../parameters";
 import { definePart } from "../../runtime";
 import { type ComponentType, defineComponent, type FilterSource } from "../component";
-import { strings } from "../setting-kinds";
+import { fileOf, strings } from "../setting-kinds";
 
 const synonymPart = definePart(/synonym/, () => import("../synonyms/expansion"));
 
@@ -13,7 +13,7 @@ function synonymFilter(
     help,
     needsDefinition: true,
     parameters: {
-      synonyms_path: notSupported,
+      synonyms_path: fileOf("synonyms"),
       synonym_analyzer: notSupported,
       synonyms: required(
         strings,

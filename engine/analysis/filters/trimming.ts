@@ -29,8 +29,10 @@ export const truncate: ComponentType<TokenFilter> = defineComponent({
   },
 });
 
+export const apostropheFilter: TokenFilter = rewriting((term) => term.split(/['’]/, 1)[0]);
+
 export const apostrophe: ComponentType<TokenFilter> = defineComponent({
   help: "Cuts each token at its first apostrophe.",
   parameters: {},
-  create: () => rewriting((term) => term.split(/['’]/, 1)[0]),
+  create: () => apostropheFilter,
 });

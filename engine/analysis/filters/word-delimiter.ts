@@ -1,8 +1,8 @@
 import { type ComponentType, defineComponent } from "../component";
 import type { TokenFilter } from "../stages";
-import { kinds, notSupported, optional } from "../../parameters";
+import { kinds, optional } from "../../parameters";
 import { definePart } from "../../runtime";
-import { strings } from "../setting-kinds";
+import { fileOf, strings } from "../setting-kinds";
 
 const delimiterPart = definePart(/word_delimiter/, () => import("../word-delimiter/layouts"));
 
@@ -21,12 +21,12 @@ const PARAMETERS = {
   stem_english_possessive: optional(kinds.boolean, "Remove `'s` from each part.", true),
   preserve_original: optional(kinds.boolean, "Keep the whole token too.", false),
   protected_words: optional(strings, "Tokens never to split.", []),
-  protected_words_path: notSupported,
+  protected_words_path: fileOf("protected_words"),
   type_table: optional(
     strings,
     "Rules such as `- => ALPHA`, which say what a character counts as.",
   ),
-  type_table_path: notSupported,
+  type_table_path: fileOf("type_table"),
 };
 
 export const wordDelimiter: ComponentType<TokenFilter> = defineComponent({

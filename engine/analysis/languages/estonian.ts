@@ -12,8 +12,14 @@ const SHORT_OR_LONG = /([aeiou]|ää|öö|üü|õõ)$/;
 type Action = (base: string) => string | undefined;
 
 const remove: Action = (base) => base;
-const to = (replacement: string): Action => (base) => base + replacement;
-const after = (pattern: RegExp): Action => (base) => (pattern.test(base) ? base : undefined);
+const to =
+  (replacement: string): Action =>
+  (base) =>
+    base + replacement;
+const after =
+  (pattern: RegExp): Action =>
+  (base) =>
+    pattern.test(base) ? base : undefined;
 
 /** Acts on the longest ending that lies after the first syllable. */
 function longest(actions: Readonly<Record<string, Action>>): Choice {
@@ -33,9 +39,10 @@ const emphasis = longest({
 });
 
 const verb = longest({
-  "nuksin nuksime nuksid nuksite ksin ksid ksime ksite mata takse dakse taks daks": remove,
+  "nuksin nuksime nuksid nuksite ksin ksid ksime ksite mata takse dakse taks daks sime site sin":
+    remove,
   akse: to("a"),
-  "sime site sin me da n b": after(VOWEL),
+  "me da n b": after(VOWEL),
 });
 
 function withoutTe(base: string): string {
@@ -50,7 +57,7 @@ const noun = steps(
     "misse mist mine misi": to("mise"),
     "lisse list line lisi": to("lise"),
   }),
-  longest({ "sse st le lt ga ks ta s l": after(SHORT_OR_LONG), t: after(/....$/) }),
+  longest({ "sse st le lt ga ks ta s l t": after(SHORT_OR_LONG) }),
   longest({
     "ikkude ikke ike": to("iku"),
     sid: (base) => (LONG.test(base) ? undefined : base),

@@ -8,11 +8,7 @@ export const light: Rewrite = steps(
   "5 est; 4 e[rn] (?<=[bdfghklmnt])st",
 );
 
-export const minimal: Rewrite = above(
-  4,
-  letters("ä>a ö>o ü>u"),
-  "6 nnen>n; 5 e[nsr] se; 0 [nesr]",
-);
+export const minimal: Rewrite = above(4, letters("ä>a ö>o ü>u"), "6 nen; 5 e[nsr] se; 0 [nesr]");
 
 const withoutUmlauts = letters("ä>a ö>o ü>u ß>ss");
 

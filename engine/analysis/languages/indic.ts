@@ -34,30 +34,27 @@ export const stemHindi: Rewrite = withoutLongest(`ाएंगी ाएंग�
   ाओगे एंगी ेंगी एंगे ेंगे ूंगी ूंगा ातीं नाओं नाएं ताओं ताएं ियाँ ियों ियां ाकर ाइए ाईं ाया ेगी ेगा ोगी ोगे ाने
   ाना ाते ाती ाता तीं ाओं ाएं ुओं ुएं ुआं कर ाओ िए ाई ाए ने नी ना ते ीं ती ता ाँ ां ों ें ो े ू ु ी ि ा`);
 
-/** `ব` after a virama is silent at the start of a word or in a cluster, and elsewhere doubles. */
-function withoutSilentBa(word: string): string {
-  return word
-    .replace(/(?<=^.|...\u09cd.)\u09cdব/g, "")
-    .replace(/(.)\u09cdব/g, "$1$1");
-}
+const bengaliLetters = letters("\u09c0>\u09bf \u09c2>\u09c1 ঙ>\u0982 শষ>স ণ>ন \u09dc\u09dd>র ৎ>ত");
 
 /** UzZaman and Khan's phonetic encoding. */
 export const normalizeBengali: Rewrite = steps(
   replacing(/\u0981/g, ""),
   replacing(/^ক\u09cd\u09bf/, "খ"),
   replacing(/ক\u09cd\u09bf/g, "কখ"),
+  // After a virama, `ব` is silent at the start of a word or in a cluster, and elsewhere doubles.
+  replacing(/(?<=^.|..\u09cd.)\u09cdব/g, ""),
+  replacing(/(.)\u09cdব/g, "$1$1"),
   replacing(/(?<=^.)\u09cdয\u09be?/, "\u09c7"),
   replacing(/\u09cdয/g, ""),
-  withoutSilentBa,
-  replacing(/\u0983(.)/g, "$1$1"),
   "3 \u0983; 0 \u0983>হ",
-  letters("\u09c0>\u09bf \u09c2>\u09c1 ঙ>\u0982 শষ>স ণ>ন \u09dc\u09dd>র ৎ>ত"),
+  (word) => bengaliLetters(word).replace(/\u0983/g, (_, at: number) => word[at + 1] ?? ""),
 );
 
 /** After Sarkar and Bandyopadhyay's stemmer. */
-export const stemBengali: Rewrite = withoutLongest(`িয়াছিলাম িতেছিলাম িতেছিলেন ইতেছিলেন িয়াছিলেন
-  ইয়াছিলেন িতেছিলি িতেছিলে িয়াছিলা িয়াছিলে িতেছিলা িয়াছিলি য়েদেরকে িতেছিস িতেছেন িয়াছিস িয়াছেন েছিলাম েছিলেন
-  েদেরকে িতেছি িতেছা িতেছে ছিলাম ছিলেন িয়াছি িয়াছা িয়াছে েছিলে েছিলা য়েদের দেরকে িলাম িলেন িতাম িতেন িবেন ছিলি
-  ছিলে ছিলা তেছে িতেছ খানা খানি গুলো গুলি য়েরা েদের লাম িলি ইলি িলে ইলে লেন িলা ইলা তাম িতি ইতি িতে ইতে তেন িতা
-  িবা ইবা িবি ইবি বেন িবে ইবে ছেন য়োন য়ের েরা দের িস েন লি লে লা তি তে তা বি বে বা ছি ছা ছে ুন ুক টা টি নি ের
+export const stemBengali: Rewrite =
+  withoutLongest(`ি\u09dfাছিলাম িতেছিলাম িতেছিলেন ইতেছিলেন ি\u09dfাছিলেন
+  ই\u09dfাছিলেন িতেছিলি িতেছিলে ি\u09dfাছিলা ি\u09dfাছিলে িতেছিলা ি\u09dfাছিলি \u09dfেদেরকে িতেছিস িতেছেন ি\u09dfাছিস ি\u09dfাছেন েছিলাম েছিলেন
+  েদেরকে িতেছি িতেছা িতেছে ছিলাম ছিলেন ি\u09dfাছি ি\u09dfাছা ি\u09dfাছে েছিলে েছিলা \u09dfেদের দেরকে িলাম িলেন িতাম িতেন িবেন ছিলি
+  ছিলে ছিলা তেছে িতেছ খানা খানি গুলো গুলি \u09dfেরা েদের লাম িলি ইলি িলে ইলে লেন িলা ইলা তাম িতি ইতি িতে ইতে তেন িতা
+  িবা ইবা িবি ইবি বেন িবে ইবে ছেন \u09dfোন \u09dfের েরা দের িস েন লি লে লা তি তে তা বি বে বা ছি ছা ছে ুন ুক টা টি নি ের
   তে রা কে ি ী া ো ে ব ত`);

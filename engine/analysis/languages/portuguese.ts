@@ -38,7 +38,7 @@ const VERB_ENDINGS = `issemos essemos assemos ariamos eriamos iriamos iremos ere
   ireis asses esses isses astes assem essem issem ardes erdes irdes ariam eriam iriam arias erias
   irias estes istes aveis aria eria iria asse esse isse aste este iste arei erei irei aram eram iram
   avam arem erem irem ando endo indo arao erao irao adas idas aras eras iras avas ares eres ires
-  ados idos amos emos imos ieis ada ida ara era ava iam ado ido ias ais eis ira ear ia ei am em ar
+  ados idos amos emos imos ieis ada ida ara era iam ado ido ias ais eis ear ia ei am em ar
   er ir as es is eu iu ou`.split(/\s+/);
 
 /** What follows the first consonant after a vowel. */

@@ -1,7 +1,8 @@
+import { RULE_STEMMERS } from "../languages";
 import { rewriting, sparingKeywords, type TokenFilter } from "../stages";
-import { withoutPossessive } from "./light-english";
+import { minimalStem, pluralStem, withoutPossessive } from "./light-english";
 import { porterStem } from "./porter";
-import { snowballStemmer } from "./snowball";
+import { SNOWBALL_LANGUAGES, snowballStemmer } from "./snowball";
 
 export { SNOWBALL_LANGUAGES } from "./snowball";
 
@@ -30,3 +31,15 @@ export const possessiveFilter: TokenFilter = rewriting(withoutPossessive);
 export function snowballFilter(language: string): TokenFilter {
   return stemming(snowballStemmer(language));
 }
+
+/** By the `language` of the `stemmer` filter. Where two share a name, the later is meant. */
+export const STEMMERS: ReadonlyMap<string, () => TokenFilter> = new Map([
+  ...SNOWBALL_LANGUAGES.map((name) => [name, () => snowballFilter(name)] as const),
+  ...Object.entries(RULE_STEMMERS).map(([name, get]) => [name, () => stemming(get())] as const),
+  ["english", () => porterFilter],
+  ["porter", () => porterFilter],
+  ["porter2", () => snowballFilter("english")],
+  ["minimal_english", () => stemming(minimalStem)],
+  ["plural_english", () => stemming(pluralStem)],
+  ["possessive_english", () => possessiveFilter],
+]);

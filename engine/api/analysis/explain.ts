@@ -3,8 +3,8 @@ import type { Named, TokenFilter } from "../../analysis/stages";
 import type { AnalyzeBody } from "./analyze-body";
 import type { TokenDetails, TokenList } from "./token-list";
 
-function bytesOf(term: string): string {
-  return `[${Array.from(new TextEncoder().encode(term), (byte) => byte.toString(16)).join(" ")}]`;
+function hexOf(bytes: Uint8Array): string {
+  return `[${Array.from(bytes, (byte) => byte.toString(16)).join(" ")}]`;
 }
 
 /** The attributes that tokens have after these filters. */
@@ -15,11 +15,14 @@ function detailsAfter(
   const names = new Set(wanted.map((name) => name.toLowerCase()));
   const shows = (name: string): boolean => names.size === 0 || names.has(name);
   const hasKeywords = filters.some(({ stage }) => stage.usesKeywords);
+  const hasPayloads = filters.some(({ stage }) => stage.setsPayloads);
   return (token) => ({
-    ...(shows("bytes") && { bytes: bytesOf(token.term) }),
+    ...(shows("bytes") && { bytes: hexOf(new TextEncoder().encode(token.term)) }),
     ...(shows("keyword") && hasKeywords && { keyword: token.isKeyword }),
+    ...(shows("payload") &&
+      hasPayloads && { payload: token.payload ? hexOf(token.payload) : null }),
     ...(shows("positionlength") && { positionLength: token.positionLength }),
-    ...(shows("termfrequency") && { termFrequency: 1 }),
+    ...(shows("termfrequency") && { termFrequency: token.frequency ?? 1 }),
   });
 }
 

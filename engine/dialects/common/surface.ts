@@ -14,6 +14,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   takesObjectsAsTerms: false,
   cardinalityHints: undefined,
   stacksPathTokens: true,
+  revisesLanguages: false,
   wrapsMappingUpdates: false,
   chainsMultiFields: true,
   mapsByFirstValue: false,

@@ -71,7 +71,7 @@ export const FIELD_TYPES: readonly Difference[] = [
 // Those of `ALL` come with the official plugins, which hosted clusters have.
 
 export const ANALYZERS: readonly Difference[] = [
-  lacking(ELASTIC, "serbian"),
+  only(ELASTIC, "serbian"),
   lacking(OPEN, "phone phone-search"),
   lacking(ALL, "icu_analyzer kuromoji kuromoji_completion nori polish smartcn ukrainian"),
 ];

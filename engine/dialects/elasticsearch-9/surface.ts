@@ -69,6 +69,7 @@ export const SURFACE: Partial<Conventions> = {
     "save_time_heuristic",
   ],
   stacksPathTokens: false,
+  revisesLanguages: true,
   wrapsMappingUpdates: true,
   chainsMultiFields: false,
   mapsByFirstValue: true,

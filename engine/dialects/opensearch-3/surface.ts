@@ -39,6 +39,7 @@ export const SURFACE: Partial<Conventions> = {
   takesObjectsAsTerms: true,
   cardinalityHints: ["direct", "ordinals"],
   stacksPathTokens: false,
+  revisesLanguages: true,
   hasJodaDates: false,
   complementsByDefault: false,
   refreshesAfterNoops: false,

@@ -72,6 +72,7 @@ export type ScriptContext =
   | "bucket_selector"
   | "moving_fn"
   | "update"
+  | "analysis"
   // A runtime field's script, whose result is the list of what it emits.
   | `${"keyword" | "long" | "double" | "date" | "boolean" | "ip" | "geo_point" | "composite"}_field`;
 
@@ -81,6 +82,17 @@ export interface ScriptState {
   value?: unknown;
   /** How many items have gone into it. */
   items: number;
+}
+
+export interface ScriptToken {
+  readonly term: string;
+  readonly type: string;
+  readonly position: number;
+  readonly increment: number;
+  readonly positionLength: number;
+  readonly start: number;
+  readonly end: number;
+  readonly isKeyword: boolean;
 }
 
 export interface ScriptInput {
@@ -102,6 +114,8 @@ export interface ScriptInput {
     readonly variables?: ReadonlyMap<string, number | undefined>;
     readonly window?: readonly number[];
   };
+  /** `token`, in a token filter. */
+  readonly token?: ScriptToken;
   /** `ctx`, in an update. The script changes it in place. */
   readonly ctx?: JsonObject;
 }

@@ -25,6 +25,7 @@ import { LACKING_MEMBERS } from "../syntax/real-names";
 import { STREAM_METHODS, STREAM_STATICS } from "./streams";
 import { STRING_METHODS, STRING_STATICS } from "./strings";
 import { VECTOR_METHODS } from "./vectors";
+import { TOKEN_METHODS } from "./tokens";
 
 // Everything that a script can call is in these tables. It reaches no JavaScript property.
 
@@ -60,6 +61,18 @@ for (const tables of [
   for (const name in tables)
     METHODS.set(name, { ...METHODS.get(name), ...(tables[name] as Methods<Value>) });
 }
+const METHODS = new Map(
+  Object.entries({
+    ...NUMBER_METHODS,
+    ...STRING_METHODS,
+    ...LIST_METHODS,
+    ...MAP_METHODS,
+    ...STREAM_METHODS,
+    ...DATE_METHODS,
+    ...DOCUMENT_METHODS,
+    ...TOKEN_METHODS,
+  }) as [string, Methods<Value>][],
+);
 
 const STATICS = new Map(
   Object.entries({

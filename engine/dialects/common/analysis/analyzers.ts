@@ -3,7 +3,8 @@ import { fingerprint } from "../../../analysis/analyzers/fingerprint";
 import { keyword, simple, standard, stop, whitespace } from "../../../analysis/analyzers/basic";
 import { pattern } from "../../../analysis/analyzers/pattern";
 import type { AnalysisComponents } from "../../../analysis/component";
-import { Registry } from "../../../parameters";
+import { LANGUAGE_ANALYZERS } from "../../../analysis/analyzers/languages";
+import { onDemand, Registry } from "../../../parameters";
 
 export const ANALYZERS: AnalysisComponents["analyzer"] = new Registry(
   "analyzer",
@@ -16,9 +17,8 @@ export const ANALYZERS: AnalysisComponents["analyzer"] = new Registry(
     standard,
     stop,
     whitespace,
+    ...LANGUAGE_ANALYZERS,
+    ...onDemand("classic", async () => (await import("./rare")).RARE_ANALYZERS, false),
   },
-  `arabic armenian basque bengali brazilian bulgarian catalan chinese cjk classic czech danish
-  dutch estonian finnish french galician german greek hindi hungarian indonesian irish italian
-  latvian lithuanian norwegian persian portuguese romanian russian snowball sorani spanish
-  swedish thai turkish`,
+  "galician thai",
 );

@@ -23,7 +23,9 @@ import { stemmerOverride } from "../../../analysis/filters/stemmer-override";
 import { stop } from "../../../analysis/filters/stop";
 import { synonym, synonymGraph } from "../../../analysis/filters/synonym";
 import { wordDelimiter, wordDelimiterGraph } from "../../../analysis/filters/word-delimiter";
-import { Registry } from "../../../parameters";
+import { cjkBigram, cjkWidth } from "../../../analysis/filters/cjk";
+import { LANGUAGE_FILTERS } from "../../../analysis/filters/languages";
+import { onDemand, Registry } from "../../../parameters";
 
 export const FILTERS: AnalysisComponents["filter"] = new Registry(
   "token filter",
@@ -61,12 +63,16 @@ export const FILTERS: AnalysisComponents["filter"] = new Registry(
     uppercase,
     word_delimiter: wordDelimiter,
     word_delimiter_graph: wordDelimiterGraph,
+    cjk_bigram: cjkBigram,
+    cjk_width: cjkWidth,
+    ...LANGUAGE_FILTERS,
+    ...onDemand(
+      `classic common_grams concatenate_graph condition delimited_payload delimited_term_freq
+      dictionary_decompounder hunspell hyphenation_decompounder min_hash multiplexer
+      predicate_token_filter type_as_payload`,
+      async () => (await import("./rare")).RARE_FILTERS,
+      false,
+    ),
   },
-  `arabic_normalization arabic_stem bengali_normalization brazilian_stem cjk_bigram cjk_width
-  classic common_grams concatenate_graph condition czech_stem delimited_payload
-  delimited_term_freq dictionary_decompounder dutch_stem edgeNGram french_stem
-  german_normalization german_stem hindi_normalization hunspell hyphenation_decompounder
-  indic_normalization kstem min_hash multiplexer nGram persian_normalization
-  persian_stem predicate_token_filter russian_stem scandinavian_folding
-  scandinavian_normalization serbian_normalization sorani_normalization type_as_payload`,
+  "edgeNGram nGram",
 );

@@ -6,7 +6,7 @@ import { edgeNgram, ngram } from "../../../analysis/tokenizers/ngram";
 import { pathHierarchy } from "../../../analysis/tokenizers/path-hierarchy";
 import { pattern } from "../../../analysis/tokenizers/pattern";
 import { standard } from "../../../analysis/tokenizers/standard";
-import { Registry } from "../../../parameters";
+import { onDemand, Registry } from "../../../parameters";
 
 export const TOKENIZERS: AnalysisComponents["tokenizer"] = new Registry(
   "tokenizer",
@@ -21,6 +21,14 @@ export const TOKENIZERS: AnalysisComponents["tokenizer"] = new Registry(
     pattern,
     standard,
     whitespace,
+    PathHierarchy: pathHierarchy,
+    ...onDemand(
+      "classic simple_pattern simple_pattern_split",
+      async () => (await import("./rare")).RARE_TOKENIZERS,
+    ),
+    ...onDemand("uax_url_email", async () => ({
+      uax_url_email: (await import("../../../analysis/tokenizers/url-email")).urlEmail,
+    })),
   },
-  "classic edgeNGram nGram PathHierarchy simple_pattern simple_pattern_split thai uax_url_email",
+  "edgeNGram nGram thai",
 );
