@@ -29,6 +29,8 @@ export interface Analyzer {
   readonly positionIncrementGap?: number;
   /** Whether it has an `updateable` filter, and so may not be a field's index analyzer. */
   readonly isSearchOnly?: boolean;
+  /** Whether a token may count as several occurrences, which a field with positions cannot hold. */
+  readonly setsFrequencies?: boolean;
   analyze(text: string): TokenStream;
   /**
    * The same terms for indexing, with no object for each. Positions count from `firstPosition`.

@@ -1,7 +1,7 @@
 import type { Analyzer, TermSink, Token, TokenStream } from "./analyzer";
 import type { Chain, FilteredText, TokenFilter, Tokenizer } from "./stages";
 import { lowercaseFilter } from "./standard";
-import { newToken, Stream } from "./stream";
+import { Growth, newToken, Stream } from "./stream";
 
 const NON_ASCII = /[^\0-\x7f]/;
 
@@ -20,6 +20,7 @@ export class Pipeline implements Analyzer {
   readonly positionIncrementGap?: number;
   readonly isSearchOnly: boolean;
   readonly isCustom?: boolean;
+  readonly setsFrequencies: boolean;
   private readonly disablesGraph: boolean;
   /** Every filter as a function of one term, if all of them are. */
   private readonly termMaps?: readonly TermMap[];
@@ -32,6 +33,7 @@ export class Pipeline implements Analyzer {
     this.positionIncrementGap = options.positionIncrementGap;
     this.isCustom = options.isCustom;
     this.isSearchOnly = chain.filters.some(({ stage }) => stage.isSearchOnly);
+    this.setsFrequencies = chain.filters.some(({ stage }) => stage.setsFrequencies);
     this.disablesGraph = chain.filters.some(({ stage }) => stage.disablesGraph);
     const maps = chain.filters.flatMap(({ stage }) => stage.mapTerm ?? []);
     if (maps.length === chain.filters.length) this.termMaps = maps;
@@ -98,6 +100,7 @@ export class Pipeline implements Analyzer {
 
   indexInto(sink: TermSink, original: string, firstPosition: number): number {
     const maps = this.termMaps;
+    if (this.setsFrequencies) return this.indexRepeating(sink, original, firstPosition);
     if (!maps) {
       const { tokens, positionCount } = this.analyze(original);
       for (const token of tokens) sink.addTerm(token.term, firstPosition + token.position);
@@ -117,6 +120,18 @@ export class Pipeline implements Analyzer {
       },
     );
     return position + 1 - firstPosition;
+  }
+
+  private indexRepeating(sink: TermSink, text: string, firstPosition: number): number {
+    const growth = new Growth();
+    const { tokens } = this.run(text);
+    tokens.forEach(({ term, frequency = 1 }, at) => {
+      for (let left = frequency; left > 0; left--) {
+        growth.count(term);
+        sink.addTerm(term, firstPosition + at);
+      }
+    });
+    return tokens.length;
   }
 
   normalize(original: string): string {

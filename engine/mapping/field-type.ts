@@ -39,6 +39,8 @@ export interface FieldMapper {
   blames?(cause: EngineError): boolean;
   /** Fields that it fills beside its own, which can be searched but are in no mapping. */
   readonly companions?: readonly Field[];
+  /** Those of them that a pattern such as `title.*` finds. */
+  readonly listed?: readonly string[];
   /** For a type that holds whole objects: the field of a dotted path inside them. */
   fieldAt?(key: string): Field;
   /** Whether a document may name such a path in one dotted key. */

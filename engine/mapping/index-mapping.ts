@@ -18,6 +18,7 @@ export class IndexMapping implements Mapping {
   readonly runtimeFields: ReadonlyMap<string, Field>;
 
   private readonly fields: Map<string, Field> = new Map();
+  private readonly listedCompanions: Set<string> = new Set();
   /** For each target of a `copy_to`, the fields that are copied to it. */
   private readonly copiedTo: Map<string, Set<string>> = new Map();
 
@@ -34,6 +35,7 @@ export class IndexMapping implements Mapping {
       if (node.kind !== "field") return;
       node.multiFields.forEach(visit);
       for (const field of node.mapper.companions ?? []) this.fields.set(field.name, field);
+      for (const name of node.mapper.listed ?? []) this.listedCompanions.add(name);
       for (const target of node.copyTo) {
         this.copiedTo.set(target, (this.copiedTo.get(target) ?? new Set<string>()).add(node.name));
       }
@@ -81,12 +83,12 @@ export class IndexMapping implements Mapping {
   }
 
   fieldNames(pattern: string): string[] {
-    const { nodes, runtimeFields } = this;
+    const { nodes, runtimeFields, listedCompanions } = this;
     const isField = (name: string): boolean =>
-      runtimeFields.has(name) || (nodes.has(name) && !this.object(name));
+      runtimeFields.has(name) || listedCompanions.has(name) || (nodes.has(name) && !this.object(name));
     if (!pattern.includes("*"))
       return isField(pattern) || this.keyedField(pattern) ? [pattern] : [];
-    return [...new Set([...nodes.keys(), ...runtimeFields.keys()])]
+    return [...new Set([...nodes.keys(), ...runtimeFields.keys(), ...listedCompanions])]
       .filter((name) => isField(name) && fitsPattern(pattern, name))
       .sort();
   }

@@ -85,16 +85,20 @@ export class Registry<Feature> {
 /**
  * A family of features that is loaded before any request with one of its `names` in quotes.
  * The names have white space between, and `load` must give each of them. Where they are common
- * words, give as `cues` the keys that they can only stand under.
+ * words, give as `cues` the keys that they can only stand under; where they may stand without
+ * quotes, a pattern.
  */
 export function onDemand<Feature>(
   names: string,
   load: () => Promise<Readonly<Record<string, Feature>>>,
-  cues: string = names,
+  cues: string | RegExp = names,
 ): Features<Feature> {
   const list = names.trim().split(/\s+/);
-  const words = cues.trim().split(/\s+/);
-  const family = definePart(new RegExp(`"(?:${words.join("|")})\\\\*"`), load);
+  const words = cues instanceof RegExp ? list : cues.trim().split(/\s+/);
+  const family = definePart(
+    cues instanceof RegExp ? cues : new RegExp(`"(?:${words.join("|")})\\\\*"`),
+    load,
+  );
   return Object.fromEntries(
     list.map((name) => [name, new Deferred(() => family()[name], words[0])]),
   );

@@ -104,7 +104,7 @@ const RECIPES: Readonly<Record<string, Recipe>> = {
     spelling("arabic"),
     spelling("persian"),
     stop,
-    stem(),
+    conventions().revisesLanguages ? stem() : [],
   ],
   portuguese: ({ stop, keep, stem }) => [lower, stop, keep, stem("light_portuguese")],
   romanian: ({ stop, keep, stem }) => [

@@ -56,15 +56,13 @@ export const concatenateGraph: ComponentType<TokenFilter> = defineComponent({
     return {
       apply(stream) {
         const output = stream.successor();
-        const start = stream.tokens[0]?.start;
-        for (const term of paths(
-          edgesOf(stream.tokens, values.preserve_position_increments),
-          separator,
-        )) {
+        const { preserve_position_increments: keepsHoles } = values;
+        const ending = keepsHoles ? separator.repeat(stream.endIncrement) : "";
+        for (const term of paths(edgesOf(stream.tokens, keepsHoles), separator)) {
           if (output.tokens.length === most) break;
-          if (term === output.tokens.at(-1)?.term) continue;
+          if (term + ending === output.tokens.at(-1)?.term) continue;
           output.add(
-            newToken(term, start, stream.endOffset, "word", output.tokens.length > 0 ? 0 : 1),
+            newToken(term + ending, 0, stream.endOffset, "word", output.tokens.length > 0 ? 0 : 1),
           );
         }
         return output;

@@ -65,6 +65,13 @@ export const LANGUAGE_FILTERS: Readonly<Record<string, FilterType>> = {
   french_stem: stemmerWithExclusions("French", () => snowballStemmer("french")),
   german_stem: stemmerWithExclusions("German", caumannsStemmer),
   kstem: stemmer("English", RULE_STEMMERS.kstem),
-  persian_stem: stemmer("Persian", RULE_STEMMERS.persian),
+  persian_stem: defineComponent({
+    help: "Cuts Persian words to their stems.",
+    parameters: {},
+    create: (): TokenFilter => ({
+      ...stemming(RULE_STEMMERS.persian()),
+      normalize: RULE_STEMMERS.persian(),
+    }),
+  }),
   russian_stem: stemmer("Russian", () => snowballStemmer("russian")),
 };

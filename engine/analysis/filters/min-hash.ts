@@ -17,8 +17,8 @@ function hashOfTerm(term: string): Hash {
 function rehasher(index: number): (hash: Hash) => Hash {
   const [low, high] = murmur128(Uint8Array.of(index >>> 24, index >>> 16, index >>> 8, index));
   return (hash) => [
-    BigInt.asIntN(64, hash[0] * 37n + low),
-    BigInt.asIntN(64, hash[1] * 37n + high),
+    BigInt.asUintN(64, hash[0] * 37n + low),
+    BigInt.asUintN(64, hash[1] * 37n + high),
   ];
 }
 

@@ -46,9 +46,10 @@ const verb = longest({
 });
 
 function withoutTe(base: string): string {
+  if (base.endsWith("t")) return `${base}te`;
   if (base.length < 4) return `${base}t`;
   if (/(mis|las|lis)$/.test(base)) return `${base}e`;
-  return base.endsWith("t") ? `${base}te` : base;
+  return base;
 }
 
 const noun = steps(

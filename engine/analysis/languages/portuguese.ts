@@ -68,6 +68,8 @@ export function brazilian(original: string): string {
     ([ending, at]) => regions[+at].endsWith(ending) && (at !== "0" || word.endsWith(`e${ending}`)),
   );
   const ending = derivation?.[0] ?? VERB_ENDINGS.find(inVerb);
+  // The real stemmer takes `ira` as a verb's ending, and yet leaves it.
+  if (!ending && inVerb("ira")) return word;
   let stem = without(word, ending ?? ["os", "a", "i", "o"].find(inVerb) ?? "");
   stem += derivation?.[2] ?? "";
   if (ending && inVerb("ci")) stem = without(stem, "i");

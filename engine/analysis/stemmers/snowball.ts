@@ -59,8 +59,6 @@ const PARTS = Object.fromEntries(
   ]),
 );
 
-const revisedSwedish = definePart(languageCue("swedish"), () => import("@orama/stemmers/swedish"));
-
 function packaged(language: string): Rewrite {
   const part = PARTS[language]();
   if ("stemmer" in part) return part.stemmer;
@@ -89,7 +87,9 @@ export function snowballStemmer(language: string): Rewrite {
       stem(withUmlauts(word)).replace(/syst$/, word.endsWith("system") ? "system" : "$&");
   }
   if (language === "german2") return (word) => stem(withUmlauts(word));
-  if (language === "swedish" && revisesLanguages) return revisedSwedish().stemmer;
+  if (language === "swedish" && revisesLanguages) {
+    return (word) => stem(word).replace(/(?<=[aeiouyäåö][^aeiouyäåö].*)(?<=...)öst$/, "ös");
+  }
   if (language !== "romanian" || !revisesLanguages) return stem;
   const withCommas = NORMALIZERS.romanian();
   return (word) => withCommas(stem(word.replaceAll("ș", "ş").replaceAll("ț", "ţ")));

@@ -21,7 +21,7 @@ const characters = (others: string): string => `(?:[-\\w.!~*'()${others}]|%[\\da
 
 const LOGIN = `(?:${characters(";?&=")}(?::${characters(";?&=")})?@)?`;
 const PORT = "(?::\\d{1,5})?";
-const PATH = `(?:/${characters(";:@&=+$,/")})?`;
+const PATH = "(?:/(?:[-\\w.~;:@&=/]|%[\\da-f]{2})*)?";
 const QUERY = `(?:\\?${characters(";/?:@&=+$,")})?`;
 const FRAGMENT = `(?:#${characters(";/?:@&=+$,")})?`;
 const LOCAL_PART = '(?:[-\\w!#$%&\'*+/=?^`{|}~]+|"(?:[^"\\\\\\n\\r]|\\\\.)*")';

@@ -35,6 +35,14 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
     "field type",
     {
       text,
+      ...onDemand("match_only_text search_as_you_type token_count", async () => {
+        const types = await import("../../field-types/text-variants");
+        return {
+          match_only_text: types.matchOnlyText,
+          search_as_you_type: types.searchAsYouType,
+          token_count: types.tokenCount,
+        };
+      }),
       keyword,
       constant_keyword: constantKeyword,
       long,
@@ -79,9 +87,7 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
       ip_range: ipRange,
       ...onDemand("completion", () => import("../../field-types/completion")),
     },
-    `derived
-  match_only_text
-  search_as_you_type token_count`,
+    "derived",
   ),
   { metadataField },
 );

@@ -13,6 +13,10 @@ export const ROUTES: Dialect<Route>["routes"] = [
   ...analysisRoutes,
   ...indexRoutes,
   ...documentRoutes,
+  routesOnDemand(
+    /_m?termvectors\b/,
+    async () => (await import("../../api/documents/term-vectors")).termVectorRoutes,
+  ),
   routesOnDemand(/_execute\b/, async () => [
     (await import("../../api/search/execute-script")).executeScriptRoute,
   ]),

@@ -14,10 +14,9 @@ export const IN_ADDRESSES: Differences = {
     lacking(
       ALL,
       `_cache _cat _cluster _dangling _data_stream
-      _field_caps _flush _forcemerge _ingest _mtermvectors _nodes _recovery
+      _field_caps _flush _forcemerge _ingest _nodes _recovery
       _reindex _remote _resolve _rethrottle _script_context _script_language
-      _search_shards _segments _shard_stores _snapshot _stats _tasks
-      _termvectors`,
+      _search_shards _segments _shard_stores _snapshot _stats _tasks`,
     ),
     only(ELASTIC, "_pit", "Use `_search/point_in_time`."),
     lacking(ELASTIC, "_query _eql", "The nearest is `_plugins/_ppl`."),

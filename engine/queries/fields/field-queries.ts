@@ -4,6 +4,7 @@ import type { Json, JsonScalar } from "../../json";
 import type { Bound, Field } from "../../mapping/field";
 import type { RegexpOptions } from "../../patterns";
 import { Primitive } from "../primitives";
+import type { PhraseSlot } from "../primitives/sought";
 import type { QueryContext } from "../query";
 import type { Fuzziness } from "../values/fuzziness";
 import type { Rewrite } from "../values/rewrite";
@@ -40,6 +41,15 @@ export interface Distances {
   of(doc: number): number[];
 }
 
+export interface Phrase {
+  readonly slots: readonly PhraseSlot[];
+  readonly slop: number;
+  /** Whether its last word is unfinished. */
+  readonly isPrefix: boolean;
+  /** The usual query for it, or for other terms in another field. */
+  usual(field?: Field, slots?: readonly PhraseSlot[]): Primitive;
+}
+
 /** The queries that a field builds on itself. One that it lacks is refused, naming its type. */
 export interface FieldQueries {
   exists(): Primitive;
@@ -58,6 +68,8 @@ export interface FieldQueries {
     context: QueryContext,
   ): Primitive;
   fuzzy?(text: string, options: FuzzyOptions, context: QueryContext): Primitive;
+  /** For a field with its own way to find phrases. `undefined` leaves it to the usual one. */
+  phrase?(phrase: Phrase): Primitive | undefined;
   distances?(origin: Json | undefined, context: QueryContext): Distances;
   /** What `distance_feature` measures instead, where that is in a finer unit. */
   finerDistances?(origin: Json, context: QueryContext): Distances;

@@ -12,16 +12,17 @@ import { compareTerms } from "../../store";
 import { boolOf } from "../combine";
 import { leniently } from "../failures";
 import { equalTo } from "../fields/exact";
-import type { FuzzyOptions } from "../fields/field-queries";
+import { type FuzzyOptions, queriesOf } from "../fields/field-queries";
 import { searchAnalyzerOf } from "../fields/lookup";
 import { similarTo, startingWith } from "../fields/patterns";
 import { MatchNonePrimitive, type Primitive } from "../primitives";
 import { DeferredPrimitive } from "../primitives/deferred";
 import { describePhrase, PhrasePrimitive } from "../primitives/phrase";
+import type { PhraseSlot } from "../primitives/sought";
 import { SynonymPrimitive } from "../primitives/synonym";
 import { completions } from "../primitives/term-selector";
 import type { QueryContext } from "../query";
-import { slotsOf, type Word, wordsOf } from "./words";
+import { slotsOf, type Word, wordsIn, wordsOf } from "./words";
 
 export type MatchType = "boolean" | "bool_prefix" | "phrase" | "phrase_prefix";
 
@@ -81,10 +82,10 @@ export class FieldMatcher {
     if (words.length === 0) return undefined;
     const positionCount = words.reduce((sum, word) => sum + word.increment, 0);
     if (type === "phrase_prefix") {
-      return this.lenient(() => this.phrasePrefix(words, slop, positionCount));
+      return this.lenient(() => this.fieldsOwn(words, slop, true));
     }
     if (type === "phrase" && words.length > 1 && positionCount > 1) {
-      return this.lenient(() => this.phrase(words, slop));
+      return this.lenient(() => this.fieldsOwn(words, slop, false));
     }
     const slots = slotsOf(words);
     const clauses = slots.map(({ terms }, at) =>
@@ -136,6 +137,20 @@ export class FieldMatcher {
 
   private prefix(prefix: string): Primitive {
     return this.lenient(() => startingWith(this.field, prefix, {}, this.context));
+  }
+
+  /** A phrase, as the field would have it found. */
+  private fieldsOwn(words: readonly Word[], slop: number, isPrefix: boolean): Primitive {
+    const usual = (field: Field = this.field, slots?: readonly PhraseSlot[]): Primitive => {
+      const matcher =
+        field === this.field ? this : new FieldMatcher(field, this.options, this.context);
+      const own = slots ? wordsIn(slots) : words;
+      const positionCount = own.reduce((sum, word) => sum + word.increment, 0);
+      if (isPrefix) return matcher.phrasePrefix(own, slop, positionCount);
+      return own.length === 1 ? matcher.term(own[0].term) : matcher.phrase(own, slop);
+    };
+    const { phrase } = queriesOf(this.field);
+    return phrase?.({ slots: slotsOf(words), slop, isPrefix, usual }) ?? usual();
   }
 
   protected phrase(words: readonly Word[], slop: number): Primitive {

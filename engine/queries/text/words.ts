@@ -29,3 +29,15 @@ export function slotsOf(words: readonly Word[], keepsGaps: boolean = true): Phra
   }
   return slots;
 }
+
+/** The reverse of `slotsOf`. */
+export function wordsIn(slots: readonly PhraseSlot[]): Word[] {
+  return slots.flatMap(({ terms, position }, at) => {
+    const increment = position - (slots[at - 1]?.position ?? -1);
+    return terms.map((term, index) => ({
+      term,
+      increment: index === 0 ? increment : 0,
+      length: 1,
+    }));
+  });
+}

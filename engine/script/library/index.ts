@@ -57,22 +57,11 @@ for (const tables of [
   DEBUG_METHODS,
   LOCAL_DATE_METHODS,
   PATTERN_METHODS,
+  TOKEN_METHODS,
 ]) {
   for (const name in tables)
     METHODS.set(name, { ...METHODS.get(name), ...(tables[name] as Methods<Value>) });
 }
-const METHODS = new Map(
-  Object.entries({
-    ...NUMBER_METHODS,
-    ...STRING_METHODS,
-    ...LIST_METHODS,
-    ...MAP_METHODS,
-    ...STREAM_METHODS,
-    ...DATE_METHODS,
-    ...DOCUMENT_METHODS,
-    ...TOKEN_METHODS,
-  }) as [string, Methods<Value>][],
-);
 
 const STATICS = new Map(
   Object.entries({

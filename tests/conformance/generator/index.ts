@@ -1,6 +1,7 @@
 // Makes unrecorded cases from a seed: a random catalogue and random requests over it.
 import { printJson } from "../case-file";
 import { aggregation, rarerAggregation } from "./aggregations";
+import { analysisCases } from "./analysis";
 import { ANALYSIS, MAPPINGS, NESTED, product } from "./catalogue";
 import { edgeCase } from "./edges";
 import { extrasCase } from "./extras";
@@ -167,6 +168,7 @@ export function generateCases(seedValue: number, count: number, dialect?: string
     })
     .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
     .concat(suggestCases(count))
+    .concat(analysisCases(count, dialect !== "elasticsearch-9"))
     .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
     .concat(geoCases(count, dialect !== "elasticsearch-9"))
     .concat(relationCases(count, dialect !== "elasticsearch-9"))

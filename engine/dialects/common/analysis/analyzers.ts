@@ -18,7 +18,7 @@ export const ANALYZERS: AnalysisComponents["analyzer"] = new Registry(
     stop,
     whitespace,
     ...LANGUAGE_ANALYZERS,
-    ...onDemand("classic", async () => (await import("./rare")).RARE_ANALYZERS, false),
+    ...onDemand("classic", async () => (await import("./rare")).RARE_ANALYZERS, /classic/),
   },
   "galician thai",
 );
