@@ -5,7 +5,7 @@ import { definePart } from "../../../runtime";
 import type { SearchBody, SearchExtras } from "../../../search";
 import type { VectorKeys } from "../vectors/search-keys";
 
-export { combinedFields } from "./combined-fields";
+export { combinedFields } from "../../../queries/combined/combined-fields";
 
 const fieldTree = definePart(/"fields"/, () => import("./field-tree"));
 

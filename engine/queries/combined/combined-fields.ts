@@ -1,13 +1,11 @@
-import { Fault, illegalArgument } from "../../../errors";
-import { kinds, optional, required, type ValueKind, wrongKind } from "../../../parameters";
-import { defineQuery, type QueryDefinition } from "../../../queries";
-import { fieldPatternsKind } from "../../../queries/fields/field-list";
-import * as text from "../../../queries/text/parameters";
-import {
-  MINIMUM_SHOULD_MATCH,
-  withMinimumShouldMatch,
-} from "../../../queries/values/minimum-should-match";
-import { definePart } from "../../../runtime";
+import { Fault, illegalArgument } from "../../errors";
+import { kinds, optional, required, type ValueKind, wrongKind } from "../../parameters";
+import { defineQuery } from "../define";
+import type { QueryDefinition } from "../query";
+import { fieldPatternsKind } from "../fields/field-list";
+import * as text from "../text/parameters";
+import { MINIMUM_SHOULD_MATCH, withMinimumShouldMatch } from "../values/minimum-should-match";
+import { definePart } from "../../runtime";
 
 const matching = definePart(/combined_fields/, () => import("./combined-matcher"));
 

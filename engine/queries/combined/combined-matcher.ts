@@ -1,14 +1,14 @@
-import { type Field, isTokenized, type TokenizedField } from "../../../mapping/field";
-import { checkClauseCount } from "../../../queries/clause-limit";
-import { boolOf, weighted } from "../../../queries/combine";
-import { shardError } from "../../../queries/failures";
-import { type FieldPatterns, resolveFields } from "../../../queries/fields/field-list";
-import { unmapped } from "../../../queries/fields/lookup";
-import type { Primitive } from "../../../queries/primitives";
-import { PhrasePrimitive } from "../../../queries/primitives/phrase";
-import type { QueryContext } from "../../../queries/query";
-import { FieldMatcher, type MatchOptions } from "../../../queries/text/field-matcher";
-import { slotsOf, type Word } from "../../../queries/text/words";
+import { type Field, isTokenized, type TokenizedField } from "../../mapping/field";
+import { checkClauseCount } from "../clause-limit";
+import { boolOf, weighted } from "../combine";
+import { shardError } from "../failures";
+import { type FieldPatterns, resolveFields } from "../fields/field-list";
+import { unmapped } from "../fields/lookup";
+import type { Primitive } from "../primitives";
+import { PhrasePrimitive } from "../primitives/phrase";
+import type { QueryContext } from "../query";
+import { FieldMatcher, type MatchOptions } from "../text/field-matcher";
+import { slotsOf, type Word } from "../text/words";
 import { CombinedPrimitive, type WeightedField } from "./combined-primitive";
 
 const USE_MULTI_MATCH = "`multi_match` takes any fields.";

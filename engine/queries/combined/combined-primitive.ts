@@ -1,14 +1,14 @@
-import type { Bitmap } from "../../../bitmap";
-import { illegalArgument } from "../../../errors";
-import { floatToString } from "../../../json";
-import type { TokenizedField } from "../../../mapping/field";
-import { Bm25 } from "../../../queries/primitives/bm25";
-import { type Explanation, matched, missed } from "../../../queries/primitives/explanation";
-import { matchesOfAny, Primitive, Weight } from "../../../queries/primitives/primitive";
-import type { FieldStatistics, ShardView } from "../../../queries/primitives/shard-view";
-import type { Seeker, Seeking } from "../../../queries/primitives/sought";
-import { TermPrimitive, type TermWeight } from "../../../queries/primitives/term";
-import { compareTerms, decodeLength, encodeLength, gallop } from "../../../store";
+import type { Bitmap } from "../../bitmap";
+import { illegalArgument } from "../../errors";
+import { floatToString } from "../../json";
+import type { TokenizedField } from "../../mapping/field";
+import { Bm25 } from "../primitives/bm25";
+import { type Explanation, matched, missed } from "../primitives/explanation";
+import { matchesOfAny, Primitive, Weight } from "../primitives/primitive";
+import type { FieldStatistics, ShardView } from "../primitives/shard-view";
+import type { Seeker, Seeking } from "../primitives/sought";
+import { TermPrimitive, type TermWeight } from "../primitives/term";
+import { compareTerms, decodeLength, encodeLength, gallop } from "../../store";
 
 const f = Math.fround;
 
