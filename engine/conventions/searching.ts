@@ -38,6 +38,8 @@ export interface SearchQuirks {
   readonly collapsesBeside: readonly ("search_after" | "rescore")[];
   /** Whether the unified highlighter marks a phrase as one, and only in clauses that matched. */
   readonly highlightsMatches: boolean;
+  /** Whether the unified highlighter heeds `matched_fields`. */
+  readonly unifiesMatchedFields: boolean;
   /** Whether a passage is cut around the middle of its first match, and not its start. */
   readonly centresPassages: boolean;
   /** Whether `split_queries_on_whitespace` applies to a phrase too. */

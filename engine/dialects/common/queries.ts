@@ -97,8 +97,5 @@ export const QUERIES: Registry<QueryDefinition> = new Registry(
       byOwnName(Object.values(await import("../../queries/types/specialized/distance-feature"))),
     ),
   },
-  `common
-  neural neural_sparse sltr
-
-  template`,
+  "neural neural_sparse sltr template",
 );

@@ -20,6 +20,7 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   losesInnerTotals: true,
   collapsesBeside: [],
   highlightsMatches: false,
+  unifiesMatchedFields: false,
   centresPassages: false,
   splitsKeywordPhrases: true,
   tidiesQueryShapes: false,

@@ -28,6 +28,7 @@ export const IN_SEARCHES: Differences = {
   "query:match, query:multi_match": [
     only(OPEN, "cutoff_frequency", "Leave it out: frequent words are skipped where they can be."),
   ],
+  "query:combined_fields": [only(ELASTIC, "zero_terms_query auto_generate_synonyms_phrase_query")],
   _source: [only(ELASTIC, "exclude_vectors", "Name them in `excludes`.")],
   "query:hybrid": [only(OPEN_3, "filter", "Put the filter in each of its queries.")],
   normalization: [only(OPEN_3, "parameters")],

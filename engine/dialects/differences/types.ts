@@ -12,9 +12,9 @@ import {
 } from "./difference";
 
 export const QUERIES: readonly Difference[] = [
-  // Elasticsearch adds it to its registry.
-  lacking(NEWER, "combined_fields", 'The nearest is `multi_match` with `"type": "cross_fields"`.'),
-  lacking(ELASTIC, "pinned rule", "Give the chosen `ids` a large `boost`, in a `should` clause."),
+  only(NEWER, "combined_fields", 'The nearest is `multi_match` with `"type": "cross_fields"`.'),
+  only(ELASTIC, "pinned", "Give the chosen `ids` a large `boost`, in a `should` clause."),
+  lacking(ELASTIC, "rule", "Give the chosen `ids` a large `boost`, in a `should` clause."),
   lacking(ELASTIC, "semantic", "Use the `neural` query."),
   only(ELASTIC, "sparse_vector", "Use `neural_sparse`."),
   lacking(ELASTIC, "text_expansion weighted_tokens", "Use `neural_sparse`."),

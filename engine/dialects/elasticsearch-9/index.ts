@@ -27,7 +27,12 @@ export const dialect: DialectDefinition = {
   headers: { "x-elastic-product": "Elasticsearch" },
   isFromManual,
   queries: COMMON.queries.with({
-    added: { combined_fields: combinedFields, ...GEO_QUERIES, ...VECTOR_QUERIES },
+    added: {
+      combined_fields: combinedFields,
+      ...onDemand("pinned", () => import("./extras/pinned")),
+      ...GEO_QUERIES,
+      ...VECTOR_QUERIES,
+    },
   }),
   aggregations: COMMON.aggregations.with({
     added: {

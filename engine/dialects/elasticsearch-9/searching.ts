@@ -18,6 +18,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   losesInnerTotals: false,
   collapsesBeside: ["search_after", "rescore"],
   highlightsMatches: true,
+  unifiesMatchedFields: true,
   centresPassages: true,
   splitsKeywordPhrases: false,
   tidiesQueryShapes: true,

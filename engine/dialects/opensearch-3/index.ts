@@ -1,3 +1,4 @@
+import { combinedFields } from "../../queries/combined/combined-fields";
 import { type DialectDefinition, INHERITED } from "../common";
 import { OPENSEARCH, PLUGIN_QUIRKS } from "../opensearch";
 import { SEARCHING } from "./searching";
@@ -5,6 +6,7 @@ import { SURFACE } from "./surface";
 
 export const dialect: DialectDefinition = {
   ...OPENSEARCH,
+  queries: OPENSEARCH.queries.with({ added: { combined_fields: combinedFields } }),
   headers: { "x-opensearch-version": "OpenSearch/3.5.0 (opensearch)" },
   // The node that can be run from Maven lacks the neural-search plugin.
   isFromManual: (family, name) => family === "query" && name === "hybrid",

@@ -4,6 +4,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   wildcardsKeepValues: true,
   findsFlatKeysByPath: true,
   scalesBm25: false,
+  unifiesMatchedFields: true,
   digest: "merging",
   scoresKeywords: false,
   flattensIntervals: false,

@@ -53,6 +53,7 @@ export const OPENSEARCH: typeof COMMON = {
     added: {
       ...onDemand("knn", async () => ({ knn: (await import("./vectors/knn-query")).knnQuery })),
       ...onDemand("hybrid", async () => ({ hybrid: (await import("./pipelines/hybrid")).hybrid })),
+      ...onDemand("common", () => import("./common-query")),
     },
   }),
   fieldTypes: Object.assign(

@@ -15,6 +15,8 @@ export interface HighlightJob {
   sought(highlighting: Highlighting): readonly Sought[];
   /** The same, in the clauses that a document matches. Absent where words are marked one by one. */
   matched?(doc: number, terms: ReadonlySet<string>): readonly Sought[];
+  /** A job for each of `matched_fields`. */
+  readonly matchedFields?: readonly HighlightJob[];
   readonly settings: HighlightSettings;
   readonly fragmentSize: number;
   /** 0 asks for each value whole. */
@@ -26,5 +28,6 @@ export interface HighlightJob {
   analyze(text: string): TokenStream;
   /** Text that is not marked, and text that is. */
   plain(text: string): string;
-  marked(text: string): string;
+  /** `number` picks among several tags. */
+  marked(text: string, number?: number): string;
 }

@@ -1,17 +1,11 @@
 import { Fault, illegalArgument, parsingError } from "../../errors";
 import type { JsonObject } from "../../json";
-import {
-  kinds,
-  notSupported,
-  optional,
-  type Reading,
-  type ValueKind,
-  type Values,
-} from "../../parameters";
+import { kinds, optional, type Reading, type ValueKind, type Values } from "../../parameters";
 import { subQuery } from "../../queries";
 import { reportingAs } from "../../queries/failures";
 
 const TABLE_ERROR = Fault.badMember;
+const STYLED_TAGS = Array.from({ length: 10 }, (_, at) => `<em class="hlt${at + 1}">`);
 const tags = kinds.refine(kinds.oneOrMany(kinds.string), (list) => {
   if (list.length > 0) return list;
   throw illegalArgument("A list of tags cannot be empty");
@@ -20,7 +14,7 @@ const tags = kinds.refine(kinds.oneOrMany(kinds.string), (list) => {
 /** Given for all fields, for one, or both. No defaults here, so that a field's can fall back. */
 const SHARED = {
   type: optional(
-    { ...kinds.string, shape: { kind: "choice", choices: ["unified", "plain"] } },
+    { ...kinds.string, shape: { kind: "choice", choices: ["unified", "plain", "fvh"] } },
     "The highlighter: `unified` by default.",
   ),
   pre_tags: optional(tags, "What goes before a matched word: `<em>` by default."),
@@ -46,14 +40,17 @@ const SHARED = {
   max_analyzer_offset: optional(kinds.integer, "Marks nothing that starts past this character."),
   max_analyzed_offset: optional(kinds.integer, "Marks nothing that starts past this character."),
   force_source: optional(kinds.boolean, "Reads the text from the source even if it is stored."),
-  boundary_chars: optional(kinds.string, "Used only by the `fvh` highlighter."),
-  boundary_max_scan: optional(kinds.integer, "Used only by the `fvh` highlighter."),
-  phrase_limit: optional(kinds.integer, "Used only by the `fvh` highlighter."),
+  boundary_chars: optional(kinds.string, "The characters at which `fvh` cuts."),
+  boundary_max_scan: optional(kinds.integer, "How far `fvh` looks for one: 20 by default."),
+  phrase_limit: optional(kinds.integer, "The most matches that `fvh` weighs: 256 by default."),
   highlight_filter: optional(kinds.boolean, "Has no effect."),
   options: optional(kinds.object, "Options for a plugin's highlighter."),
 };
 
-export type HighlightSettings = Values<typeof SHARED>;
+export type HighlightSettings = Values<typeof SHARED> & {
+  readonly fragment_offset?: number;
+  readonly matched_fields?: readonly string[];
+};
 
 export interface HighlightOptions {
   /** Each with the shared settings filled in. */
@@ -64,8 +61,14 @@ export interface HighlightOptions {
 const fieldKind = kinds.objectOf(
   {
     ...SHARED,
-    fragment_offset: optional(kinds.integer, "Used only by the `fvh` highlighter."),
-    matched_fields: notSupported,
+    fragment_offset: optional(
+      kinds.integer,
+      "The margin that `fvh` leaves before a match: 6 by default.",
+    ),
+    matched_fields: optional(
+      kinds.oneOrMany(kinds.fieldName("text")),
+      "Also marks what matches in these fields, which hold the same text.",
+    ),
   },
   { feature: "highlight field" },
 );
@@ -107,7 +110,7 @@ export const highlightKind: ValueKind<HighlightOptions> = {
     ) {
       throw parsingError("[pre_tags] needs [post_tags] beside it", { place: reading.place });
     }
-    const styled = tags_schema === "styled" ? { pre_tags: ['<em class="hlt1">'] } : {};
+    const styled = tags_schema === "styled" ? { pre_tags: STYLED_TAGS } : {};
     return {
       escapesHtml: encoder === "html",
       fields: fields.map(({ pattern, settings }) => ({

@@ -3,7 +3,7 @@ import { illegalArgument, unsupported } from "../../errors";
 import { type Field, isAnalyzed, isTokenized, isUntokenized } from "../../mapping/field";
 import { type Sought, soughtBy } from "../../queries";
 import type { Primitive } from "../../queries/primitives";
-import { conventions } from "../../runtime";
+import { conventions, definePart } from "../../runtime";
 import { fetchedValues } from "../source/fetched-values";
 import type { HitSource } from "../source/hit-source";
 import { checkLimit } from "../../shards/limits";
@@ -13,6 +13,8 @@ import type { HighlightOptions, HighlightSettings } from "./highlight-options";
 import { plainFragments } from "./plain";
 import { canFollow, isDemanding } from "./query-matches";
 import { unifiedFragments, unifiedSought } from "./unified";
+
+const fastVector = definePart(/fvh/, () => import("./fast-vector"));
 
 const DEFAULT_FRAGMENT_SIZE = 100;
 const DEFAULT_FRAGMENT_COUNT = 5;
@@ -40,7 +42,11 @@ export function highlighter(
       const field = mapping.field(name);
       if (!field || (isPattern && (!isAnalyzed(field) || field.computedFetcher))) continue;
       if (settings.type === "fvh" && isPattern && !hasOffsetVectors(field)) continue;
-      jobs.set(name, { field, job: jobFor(shard, field, own, settings, escapesHtml) });
+      const jobOf = (each: Field): HighlightJob => jobFor(shard, each, own, settings, escapesHtml);
+      const isCombined = settings.type === "fvh" || conventions().unifiesMatchedFields;
+      const others = isCombined ? settings.matched_fields : undefined;
+      const matchedFields = others?.flatMap((each) => mapping.field(each) ?? []).map(jobOf);
+      jobs.set(name, { field, job: { ...jobOf(field), matchedFields } });
     }
   }
   return (hit) => {
@@ -65,10 +71,9 @@ function fragmentsOf(
 ): string[] {
   const { index } = shard;
   const { type = "unified", no_match_size = 0, max_analyzer_offset } = job.settings;
-  if (type === "fvh" && hasOffsetVectors(field)) throw unsupported("the [fvh] highlighter");
-  if (type === "fvh")
+  if (type === "fvh" && !hasOffsetVectors(field))
     throw illegalArgument(`[fvh] needs [${field.name}] to have term vectors with offsets`);
-  if (type !== "unified" && type !== "plain")
+  if (type !== "unified" && type !== "plain" && type !== "fvh")
     throw illegalArgument(`There is no highlighter called [${type}]`);
   // The real server would show the value's bytes, in hexadecimal.
   if (
@@ -79,7 +84,13 @@ function fragmentsOf(
     !job.settings.force_source
   )
     throw unsupported("[no_match_size] in the [plain] highlighter on a stored keyword");
-  if (type === "unified" && no_match_size <= 0 && !job.matched && unifiedSought(job).length === 0)
+  if (
+    type === "unified" &&
+    no_match_size <= 0 &&
+    !job.matched &&
+    !job.matchedFields &&
+    unifiedSought(job).length === 0
+  )
     return [];
 
   const values = (
@@ -91,16 +102,13 @@ function fragmentsOf(
   const hasOffsets =
     isTokenized(field) &&
     (field.indexOptions === "offsets" || field.termVector?.includes("offsets"));
-  if (
-    hasOffsets &&
-    type === "unified" &&
-    values.join("\0") !== hit.indexedValues(field).join("\0")
-  ) {
+  if (hasOffsets && type !== "plain" && values.join("\0") !== hit.indexedValues(field).join("\0")) {
     // The real server lays the offsets that it kept over the other text, and marks nonsense.
     throw unsupported(
       `highlighting [${field.name}] by offsets, as its text is fetched otherwise than it was indexed`,
     );
   }
+  if (type === "fvh") return fastVector().fastVectorFragments(values, job);
   const lengths = values.map(({ length }) => length);
   const length = lengths.reduce(type === "plain" ? (a, b) => Math.max(a, b) : (a, b) => a + b + 1);
   if (type === "plain" || !hasOffsets) {
@@ -118,8 +126,8 @@ function jobFor(
   escapesHtml: boolean,
 ): HighlightJob {
   const {
-    pre_tags: [before] = ["<em>"],
-    post_tags: [after] = ["</em>"],
+    pre_tags: before = ["<em>"],
+    post_tags: after = ["</em>"],
     max_analyzer_offset: reach,
   } = settings;
   if (/^th\b/.test(settings.boundary_scanner_locale ?? ""))
@@ -151,7 +159,8 @@ function jobFor(
     positionGap: isTokenized(field) ? field.positionIncrementGap : 0,
     analyze,
     plain,
-    marked: (text) => before + plain(text) + after,
+    marked: (text, number = 0) =>
+      before[number % before.length] + plain(text) + after[number % after.length],
   };
 }
 

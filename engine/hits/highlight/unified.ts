@@ -25,10 +25,11 @@ export function unifiedFragments(
   doc: number,
 ): string[] {
   const content = values.join("\0");
-  const tokens = tokensOf(values, job);
-  const matches = job.matched
-    ? queryMatches(tokens, job.matched(doc, new Set(tokens.map(({ term }) => term))))
-    : findMatches(tokens, unifiedSought(job));
+  const own = matchesOf(values, job, doc);
+  const others = job.matchedFields?.flatMap((each) => matchesOf(values, each, doc));
+  const matches = others
+    ? [...own, ...others].sort((a, b) => a.start - b.start || a.end - b.end)
+    : own;
   if (matches.length === 0) return opening(values, job);
 
   // Following the query, the real server does not count how often a match recurs.
@@ -43,7 +44,14 @@ export function unifiedFragments(
   return best.map((passage) => format(content, passage, job)).filter((text) => /\S/.test(text));
 }
 
-function tokensOf(values: readonly string[], job: HighlightJob): Token[] {
+function matchesOf(values: readonly string[], job: HighlightJob, doc: number): Match[] {
+  const tokens = tokensOf(values, job);
+  return job.matched
+    ? queryMatches(tokens, job.matched(doc, new Set(tokens.map(({ term }) => term))))
+    : findMatches(tokens, unifiedSought(job));
+}
+
+export function tokensOf(values: readonly string[], job: HighlightJob): Token[] {
   const all: Token[] = [];
   let [offset, firstPosition] = [0, 0];
   for (const value of values) {

@@ -3,7 +3,7 @@ import { invalid } from "../core/script-error";
 import { callMethod, findStatic, referenceTo } from "../library";
 import { emit, EMITS } from "../library/emit";
 import { FIELD_SHORTCUTS, fieldShortcut } from "../library/field-api";
-import { findScoreFunction } from "../library/scoring";
+import { findDocumentFunction, findScoreFunction } from "../library/scoring";
 import { findVectorFunction } from "../library/vectors";
 import { meter } from "../core/meter";
 import type { Expression, ExpressionOf } from "../syntax/tree";
@@ -59,10 +59,14 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
   }
   const { context } = scope;
   const { offset } = node;
-  if (FIELD_SHORTCUTS.includes(signature) && conventions().hasScriptFieldApi) {
+  const isShortcut = FIELD_SHORTCUTS.includes(signature) && conventions().hasScriptFieldApi;
+  const onDocument = isShortcut
+    ? fieldShortcut
+    : context === "score" && findDocumentFunction(signature);
+  if (onDocument) {
     const { index } = scope.find("doc", offset);
     const args = compileArguments(node.args, scope, offset);
-    return { type: "def", run: (frame) => fieldShortcut(frame[index], ...args(frame)) };
+    return { type: "def", run: (frame) => onDocument(frame[index], ...args(frame)) };
   }
   const types =
     node.name === "emit" && EMITS[context]?.find(({ length }) => length === node.args.length);
@@ -79,7 +83,6 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
   }
   const vector = findVectorFunction(signature, context === "score");
   if (vector) {
-    const { offset } = node;
     const [query, field, ...rest] = node.args;
     const target: Expression = { kind: "variable", name: "doc", offset };
     const values: Expression = vector.takesName
@@ -94,8 +97,7 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
     throw invalid(reason, node.offset);
   }
   const args = compileArguments(node.args, scope, node.offset);
-  const { index } = scope.find("doc", offset);
-  return { type: "def", run: (frame) => call(frame[index], ...args(frame)) };
+  return { type: "double", run: (frame) => call(...args(frame)) };
 }
 
 /** A lambda runs only during the call that it is given to, so it can share its maker's frame. */

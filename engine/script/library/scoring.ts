@@ -95,17 +95,17 @@ function termStatistic(name: string): Callable {
   };
 }
 
-/** A function that only scoring scripts have, made anew for each place that calls it. `doc` comes first. */
-export function findScoreFunction(signature: string): Callable | undefined {
+/** A scoring script's function that reads the document. `doc` is its first argument. */
+export function findDocumentFunction(signature: string): Callable | undefined {
   if (/^randomScore\/[12]$/.test(signature)) return randomScore();
-  if (/^(termFreq\/2|totalTermFreq\/2|sumTotalTermFreq\/1)$/.test(signature)) {
-    return conventions().hasScriptFieldApi ? undefined : termStatistic(signature.split("/")[0]);
-  }
-  const call = findFormula(signature);
-  return call && ((_lookup, ...args) => call(...args));
+  const isStatistic = /^(termFreq\/2|totalTermFreq\/2|sumTotalTermFreq\/1)$/.test(signature);
+  return isStatistic && !conventions().hasScriptFieldApi
+    ? termStatistic(signature.split("/")[0])
+    : undefined;
 }
 
-function findFormula(signature: string): Callable | undefined {
+/** A function that only scoring scripts have, made anew for each place that calls it. */
+export function findScoreFunction(signature: string): Callable | undefined {
   if (signature === "saturation/2") {
     return (value, pivot) => asDouble(value) / (asDouble(pivot) + asDouble(value));
   }

@@ -7,6 +7,7 @@ import { edgeCase } from "./edges";
 import { extrasCase } from "./extras";
 import { fieldKindCases } from "./field-kinds";
 import { geoCases } from "./geo";
+import { commonWords, vectorHighlight, WITH_VECTORS } from "./rarer-text";
 import { distribution, statistic, unusualTerms } from "./metrics";
 import { pipelineAggregations, rarerBuckets } from "./pipelines";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
@@ -121,6 +122,11 @@ const SUITES = {
     share: 0.5,
     request: () => search({ size: 0, ...pick([distribution, statistic, unusualTerms])() }),
   },
+  "rarer-text": {
+    share: 0.4,
+    properties: WITH_VECTORS,
+    request: () => search({ size: 3, ...pick([commonWords, vectorHighlight])() }),
+  },
   "sharded-metrics": {
     shards: 3,
     share: 0.3,
@@ -152,8 +158,10 @@ const SUITES = {
 export function generateCases(seedValue: number, count: number, dialect?: string) {
   seed(seedValue);
   return Object.entries(SUITES)
-    .map(([name, { request, nested = false, shards = 1, share = 1 }]) => {
-      const mappings = { properties: { ...MAPPINGS.properties, ...(nested ? NESTED : {}) } };
+    .map(([name, { request, properties = {}, nested = false, shards = 1, share = 1 }]) => {
+      const mappings = {
+        properties: { ...MAPPINGS.properties, ...properties, ...(nested ? NESTED : {}) },
+      };
       const settings = { number_of_shards: shards, refresh_interval: -1, analysis: ANALYSIS };
       const documents = Array.from(
         { length: 400 },

@@ -1,4 +1,4 @@
-import { notSupported } from "../../../parameters";
+import { kinds, optional } from "../../../parameters";
 import { defineFieldQuery } from "../../define";
 import type { QueryDefinition } from "../../query";
 import { matchField } from "../../text/match-field";
@@ -18,7 +18,10 @@ export const match: QueryDefinition = defineFieldQuery({
     lenient: text.LENIENT,
     zero_terms_query: text.ZERO_TERMS,
     auto_generate_synonyms_phrase_query: text.SYNONYM_PHRASES,
-    cutoff_frequency: notSupported,
+    cutoff_frequency: optional(
+      kinds.float,
+      "Words in more than this share or count of documents only add to the score.",
+    ),
   },
   bind(query, context) {
     const { values } = query;
