@@ -40,6 +40,8 @@ export interface SearchQuirks {
   readonly highlightsMatches: boolean;
   /** Whether the unified highlighter heeds `matched_fields`. */
   readonly unifiesMatchedFields: boolean;
+  /** Whether `combined_fields` takes no fields or any similarity, and makes a `bool` of one word. */
+  readonly combinesLoosely: boolean;
   /** Whether a passage is cut around the middle of its first match, and not its start. */
   readonly centresPassages: boolean;
   /** Whether `split_queries_on_whitespace` applies to a phrase too. */

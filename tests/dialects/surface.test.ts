@@ -64,7 +64,7 @@ test.each([
   [MONTHLY, "x_content_parse", 200, 200],
   [agg({ terms: { field: "n", order: { no: "asc" } } }), "invalid_path", 500, 500],
   [agg({ cardinality: { field: "n", execution_hint: "ordinals" } }), "illegal_argument", 200, 200],
-  [agg({ boxplot: { field: "n" } }), 501, "parsing", "parsing"],
+  [agg({ boxplot: { field: "n" } }), 200, "parsing", "parsing"],
 ])("%j is answered as each server does", async ([method, path, body], ...expected) => {
   const outcomes = [];
   for (const [at, dialect] of [ES, OS3, OS2].entries()) {

@@ -73,7 +73,7 @@ test.each([
   await expect(run(source)).rejects.toMatchObject({ status: 400, fault: Fault.scriptFailed });
 });
 
-test.each(["'a' =~ /a/", "new TreeMap()", "'a'.sha1()", "LocalDate.of(2020, 1, 1)"])(
+test.each(["new BitSet()", "'a'.sha1()", "try { 'a'.sha1() } catch (Exception e) { 1 }"])(
   "%s is a 501",
   async (source) => {
     await expect(run(source)).rejects.toMatchObject({ status: 501 });

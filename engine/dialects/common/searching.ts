@@ -21,6 +21,7 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   collapsesBeside: [],
   highlightsMatches: false,
   unifiesMatchedFields: false,
+  combinesLoosely: false,
   centresPassages: false,
   splitsKeywordPhrases: true,
   tidiesQueryShapes: false,

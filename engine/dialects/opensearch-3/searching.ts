@@ -5,6 +5,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   findsFlatKeysByPath: true,
   scalesBm25: false,
   unifiesMatchedFields: true,
+  combinesLoosely: true,
   digest: "merging",
   scoresKeywords: false,
   flattensIntervals: false,

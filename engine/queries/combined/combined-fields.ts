@@ -1,11 +1,12 @@
 import { Fault, illegalArgument } from "../../errors";
 import { kinds, optional, required, type ValueKind, wrongKind } from "../../parameters";
 import { defineQuery } from "../define";
+import { BoolPrimitive } from "../primitives";
 import type { QueryDefinition } from "../query";
 import { fieldPatternsKind } from "../fields/field-list";
 import * as text from "../text/parameters";
 import { MINIMUM_SHOULD_MATCH, withMinimumShouldMatch } from "../values/minimum-should-match";
-import { definePart } from "../../runtime";
+import { conventions, definePart } from "../../runtime";
 
 const matching = definePart(/combined_fields/, () => import("./combined-matcher"));
 
@@ -50,9 +51,13 @@ export const combinedFields: QueryDefinition = defineQuery({
       occur: text.occurOf(values.operator),
       phrasesSynonyms: values.auto_generate_synonyms_phrase_query,
     } as const;
+    const { combinesLoosely } = conventions();
+    if (combinesLoosely && !values.fields?.size) return text.zeroTermsOf("none");
     const found = matching().matchCombined(values.fields, values.query, options, context);
+    const isLone = combinesLoosely && found && !(found instanceof BoolPrimitive);
+    const whole = isLone ? BoolPrimitive.of(options.occur, [found]) : found;
     return (
-      withMinimumShouldMatch(found, values.minimum_should_match) ??
+      withMinimumShouldMatch(whole, values.minimum_should_match) ??
       text.zeroTermsOf(values.zero_terms_query)
     );
   },

@@ -1,3 +1,5 @@
+import { unsupported } from "../../errors";
+import { conventions } from "../../runtime";
 import { type Field, isTokenized, type TokenizedField } from "../../mapping/field";
 import { checkClauseCount } from "../clause-limit";
 import { boolOf, weighted } from "../combine";
@@ -40,6 +42,9 @@ export function matchCombined(
 function combinable(field: Field): TokenizedField {
   if (isTokenized(field) && !field.hasOwnSimilarity && field.similarity.type === "BM25")
     return field;
+  if (isTokenized(field) && conventions().combinesLoosely) {
+    throw unsupported(`[combined_fields] on [${field.name}], which has a similarity of its own`);
+  }
   const problem = isTokenized(field) ? "has another similarity" : `is [${field.type}]`;
   throw shardError(
     `[combined_fields] needs text fields with the index's BM25, but [${field.name}] ${problem}`,
