@@ -21,6 +21,8 @@ const LEADS: Readonly<Partial<Record<Subject, string>>> = {
   tokenizer: "They split text into tokens.",
   filter: "They change, add and drop tokens.",
   setting: "Each may also be written with the prefix “index.”",
+  suggester: "What corrects or completes the text that a user typed.",
+  processor: "The steps of an ingest pipeline, which changes documents before they are indexed.",
   metric: "How rank evaluation measures a list of hits.",
   api: "A real server’s other APIs are answered with 501. Those under _scorebook are our own.",
 };

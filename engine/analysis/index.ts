@@ -26,7 +26,7 @@ const COMMON_ANALYZERS = new Map<string, Analyzer | undefined>([
 ]);
 
 /** What a request holds if it may need more than the common analyzers. */
-export const ANALYSIS_CUE: RegExp = /analy[sz]|normalizer|_scorebook\/stages/;
+export const ANALYSIS_CUE: RegExp = /analy[sz]|normalizer|"completion"|_scorebook\/stages/;
 
 const assemblyPart = definePart(ANALYSIS_CUE, () => import("./assembly"));
 

@@ -1,5 +1,7 @@
 import type { Conventions } from "../conventions";
 import type { IndexTypes } from "../indices/live-index";
+import type { ProcessorType } from "../ingest";
+import type { Registry } from "../parameters";
 import type { SearchSyntax } from "../search";
 import type { ParameterTable } from "../parameters";
 
@@ -54,4 +56,6 @@ export interface Dialect<Route extends RouteSummary = RouteSummary>
   isFromManual?(family: string, name: string): boolean;
   readonly routes: readonly (Route | RouteFamily<Route>)[];
   readonly conventions: Conventions;
+  /** A part: what its ingest pipelines are made of. */
+  readonly processors: () => Registry<ProcessorType>;
 }

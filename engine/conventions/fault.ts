@@ -61,6 +61,11 @@ export const Fault = {
   versionConflict: "versionConflict",
   blocked: "blocked",
   tooManyShards: "tooManyShards",
+  /** By an ingest pipeline's `fail` processor. */
+  refusedByPipeline: "refusedByPipeline",
+  /** A processor's parameter of the right type that cannot be used. */
+  unusableProcessor: "unusableProcessor",
+  unmatchedDissect: "unmatchedDissect",
 
   // Searching
   /** A query that is well formed, but cannot run against this index. */

@@ -74,6 +74,18 @@ export interface SurfaceQuirks {
   readonly printsEnglishDates: boolean;
   /** Whether all that stops a document from being mapped, such as a limit, is a bad document. */
   readonly blamesDocument: boolean;
+  /** Whether a simulated document has a `_version` unasked. */
+  readonly versionsIngestedDocuments: boolean;
+  /** Whether an ingest pipeline is stored with the times of its creation and last change. */
+  readonly datesPipelines: boolean;
+  /** Whether a document that a pipeline sends to another index meets its final pipeline twice. */
+  readonly repeatsFinalPipeline: boolean;
+  /** Whether a `date` processor's `timezone` wins over an offset in the text. */
+  readonly overridesDateOffsets: boolean;
+  /** Whether a version conflict that is passed over counts towards `max_docs`. */
+  readonly countsConflictsAsDone: boolean;
+  /** Whether a pipeline that an index's settings name cannot be deleted. */
+  readonly keepsPipelinesInUse: boolean;
   /** Whether a date's or an address's `ignore_malformed` is printed when it is given as the default. */
   readonly printsGivenDefaults: boolean;
   /** For each feature or parameter that runs a model on the server: how to do without one. */

@@ -96,6 +96,11 @@ export class Catalog implements CatalogView {
     });
   }
 
+  /** The same, but `undefined` for an alias that has no write index too. */
+  findWriteIndex(name: string): LiveIndex | undefined {
+    return this.indices.get(name) ?? writeReach(this.reachesOf(name))?.index;
+  }
+
   /** The name that a failed write is reported under. */
   writeIndexName(name: string): string {
     return writeReach(this.reachesOf(name))?.index.name ?? name;

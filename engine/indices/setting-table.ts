@@ -34,6 +34,8 @@ export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
     routing_partition_size: fixed(whole(1, 1, "How many shards one routing value may lead to.")),
     number_of_replicas: whole(1, 0, "Copies of each shard. It changes no answer here."),
     refresh_interval: plain("1s", "How soon writes are searchable. Here they are at once."),
+    default_pipeline: plain("_none", "The ingest pipeline for writes that name none."),
+    final_pipeline: plain("_none", "An ingest pipeline that runs last, on every write."),
     hidden: plain(false, "Leave the index out of wildcard patterns."),
     max_result_window: whole(10_000, 1, "The most that `from` + `size` may be."),
     max_inner_result_window: whole(100, 1, "The same, for `inner_hits` and `top_hits`."),
@@ -83,7 +85,7 @@ export const INERT_SETTING =
 
 /** Real settings that would change answers, and that Scorebook lacks. */
 export const LACKING_SETTING =
-  /^(blocks\.metadata|default_pipeline|final_pipeline|gc_deletes|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|plugins|remote_store)\..+)$/;
+  /^(blocks\.metadata|gc_deletes|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|plugins|remote_store)\..+)$/;
 
 /** The server sets these itself. */
 export const PRIVATE_SETTING =

@@ -24,7 +24,8 @@ export interface DocumentKey {
 }
 
 export interface Written {
-  readonly index: LiveIndex;
+  /** A document that a pipeline dropped has reached no index, and has only its name. */
+  readonly index: Pick<LiveIndex, "name"> & Partial<Pick<LiveIndex, "settings">>;
   readonly id: string;
   readonly version: number;
   readonly seqNo: number;

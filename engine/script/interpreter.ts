@@ -21,6 +21,7 @@ import { fromJson, mapFromJson, toJson, Unprintable } from "./values/json-values
 import { JavaArray, type Value } from "./values/value";
 
 const PARAMS = { name: "params", type: "Map" };
+const CTX = { name: "ctx", type: "Map" };
 const DOC = { name: "doc", type: "Map" };
 const SCORE = { name: "_score", type: "double" };
 const VALUE = { name: "_value", type: "def" };
@@ -51,7 +52,9 @@ const SIGNATURES: Partial<Record<ScriptContext, Signature>> = {
   bucket_selector: { returns: "boolean", variables: [PARAMS] },
   moving_fn: { returns: "double", variables: [PARAMS, { name: "values", type: "double[]" }] },
   analysis: { returns: "boolean", variables: [{ name: "token", type: "def" }] },
-  update: { returns: "void", variables: [PARAMS, { name: "ctx", type: "Map" }] },
+  update: { returns: "void", variables: [PARAMS, CTX] },
+  ingest: { returns: "void", variables: [PARAMS, CTX] },
+  ingest_condition: { returns: "boolean", variables: [PARAMS, CTX] },
 };
 
 /** How much of the source an error quotes on each side of its place. */
@@ -118,7 +121,7 @@ export class PainlessScript implements CompiledScript {
   }
 
   private newParams(): JavaMap {
-    const seesSource = this.context !== "filter" && this.context !== "update";
+    const seesSource = !/^(filter|update|ingest)/.test(this.context);
     return mapFromJson(this.spec.params, seesSource ? new ParamsMap(this.doc) : new JavaMap());
   }
 
@@ -138,9 +141,10 @@ export class PainlessScript implements CompiledScript {
     return this.program.run([params, new JavaArray("double", [...window])]);
   }
 
-  private update(params: JavaMap, ctx: JsonObject): null {
+  private update(params: JavaMap, ctx: JsonObject): Value {
     const working = fromJson(ctx, true);
-    this.program.run([params, working]);
+    const result = this.program.run([params, working]);
+    if (this.context === "ingest_condition") return result;
     const changed = toJson(working) as JsonObject;
     ctx.clear();
     for (const [key, value] of changed) ctx.set(key, value);

@@ -10,6 +10,7 @@ import { TEMPLATE_PARAMETERS } from "../api/search/template-request";
 import { ALIAS_PARAMETERS } from "../indices/alias";
 import { RANK_EVAL_PARAMETERS } from "../rank-eval/specification";
 import { SEARCH_PARAMETERS } from "../search";
+import { PIPELINE, SIMULATION } from "./ingest-entries";
 import { MAPPING, SETTINGS } from "./index-entries";
 import { byName, either, listOf, nameIn, objectOf, SEARCH } from "./shapes";
 import type { Api, Entry, Family, Shape } from "./vocabulary";
@@ -97,6 +98,8 @@ const BODIES: ReadonlyMap<string, Pick<Api, "body" | "header">> = new Map(
     "/{index}/_update/{id}": {
       body: objectOf(UPDATE_PARAMETERS, { doc: DOCUMENT, upsert: DOCUMENT }),
     },
+    "/_ingest/pipeline/{id}": { body: PIPELINE },
+    "/_ingest/pipeline/_simulate": { body: SIMULATION },
     "/_mget": { body: objectOf(MULTI_GET_PARAMETERS) },
     "/_bulk": { header: BULK_ACTION, body: DOCUMENT },
     "/{index}/_update_by_query": { body: objectOf(UPDATE_BY_QUERY_PARAMETERS) },

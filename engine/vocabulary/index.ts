@@ -2,10 +2,12 @@ import { analysisFeatures } from "../analysis/listing";
 import { allRoutes, type Dialect } from "../api/dialect";
 import { METRICS } from "../rank-eval/metrics";
 import { SEARCH_PARAMETERS } from "../search";
+import { SUGGESTERS } from "../suggest/suggestions";
 import { apiOf } from "./apis";
 import { analysisEntry, fieldTypeEntries, settingEntries } from "./index-entries";
+import { processorEntry } from "./ingest-entries";
 import { narrowApi, narrowEntries, narrowEntry } from "./narrow";
-import { AGGREGATION_PARTS, aggregationEntry, queryEntry } from "./search-entries";
+import { AGGREGATION_PARTS, aggregationEntry, queryEntry, suggesterEntry } from "./search-entries";
 import { entriesOf, objectOf } from "./shapes";
 import type { Entry, Vocabulary } from "./vocabulary";
 
@@ -15,7 +17,7 @@ export async function readVocabulary(
   loadPartsFor: (text: string) => Promise<void>,
 ): Promise<Vocabulary> {
   const routes = await allRoutes(dialect);
-  await loadPartsFor('analysis "retriever" search_pipeline');
+  await loadPartsFor('analysis "retriever" search_pipeline /_ingest/');
   const components = dialect.analysis();
   const { queries, aggregations, fieldTypes } = dialect;
   const registries = [queries, aggregations, fieldTypes, ...Object.values(components)];
@@ -41,6 +43,8 @@ export async function readVocabulary(
     char_filter: features.char_filter.map(analysisEntry),
     tokenizer: features.tokenizer.map(analysisEntry),
     filter: features.filter.map(analysisEntry),
+    suggester: each("suggester", Array.from(SUGGESTERS.types, suggesterEntry)),
+    processor: each("processor", Array.from(dialect.processors().types, processorEntry)),
     metric: METRICS.map(({ name, help, parameters }) => ({
       name,
       help,
@@ -55,6 +59,7 @@ export async function readVocabulary(
       query: [...dialect.queries.lacking],
       aggregation: [...dialect.aggregations.lacking],
       fieldType: [...dialect.fieldTypes.lacking],
+      processor: [...dialect.processors().lacking],
       analyzer: [...components.analyzer.lacking],
       char_filter: [...components.char_filter.lacking],
       tokenizer: [...components.tokenizer.lacking],

@@ -44,6 +44,8 @@ const BODY_FEATURES: Readonly<Record<string, string>> = {
   "/{index}/_mapping": "mappings",
   "/_index_template/{name}": "index template",
   "/_component_template/{name}": "component template",
+  "/_ingest/pipeline/{id}": "ingest pipeline",
+  "/_reindex": "_reindex",
   "/_field_caps": "_field_caps",
 };
 

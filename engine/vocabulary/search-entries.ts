@@ -1,5 +1,6 @@
 import type { AggregationDefinition } from "../aggregations";
 import type { QueryDefinition } from "../queries";
+import type { Suggester } from "../suggest/suggester";
 import {
   AGGREGATIONS_BY_NAME,
   byName,
@@ -56,4 +57,8 @@ export function aggregationEntry({ name, help, body: { shape } }: AggregationDef
     ...(field?.kind === "field" && { field: { ...field, needsColumn: true } }),
   };
   return { name, help, shape: objectOf(shape.parameters, refinements) };
+}
+
+export function suggesterEntry([name, { help, parameters }]: [string, Suggester]): Entry {
+  return { name, help, shape: objectOf(parameters) };
 }

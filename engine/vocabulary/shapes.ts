@@ -4,6 +4,7 @@ import { SCRIPT_PARAMETERS } from "../script/script-kind";
 import { SEARCH_PARAMETERS } from "../search";
 import { listingParameters } from "../hits/listing-options";
 import { FIELD_SORT_PARAMETERS } from "../hits/sort/field-sort";
+import { INPUT_PARAMETERS } from "../suggest/suggestions";
 import type { Entry, Family, ObjectShape, Shape } from "./vocabulary";
 
 /** Shapes for parameters that a table leaves to their readers, by name. */
@@ -82,7 +83,7 @@ function refined(name: string, { kind: { shape } }: Parameter<unknown>): Shape |
   if (shape.kind === "unsupported") return undefined;
   switch (name) {
     case "sort":
-      return sortShape();
+      return shape.kind === "choice" ? undefined : sortShape();
     case "_source":
       return isSourceFilter(shape) ? either(listOf({ kind: "field" }), shapeOf(shape)) : undefined;
     case "docvalue_fields":
@@ -92,10 +93,21 @@ function refined(name: string, { kind: { shape } }: Parameter<unknown>): Shape |
         kind: "object",
         members: [{ name: "script", help: "Computes the value.", shape: shapeOf(SCRIPT) }],
       });
+    case "suggest":
+      return {
+        ...byName({
+          kind: "object",
+          members: entriesOf(INPUT_PARAMETERS),
+          families: ["suggester"],
+        }),
+        members: entriesOf({ text: INPUT_PARAMETERS.text }),
+      };
     case "inner_hits":
       return shape.kind === "any" ? objectOf(listingParameters(3)) : undefined;
     case "highlight":
-      return shape.kind === "object" ? highlightShape(shape.parameters) : undefined;
+      return shape.kind === "object" && "fields" in shape.parameters
+        ? highlightShape(shape.parameters)
+        : undefined;
     case "gauss":
     case "exp":
     case "linear":

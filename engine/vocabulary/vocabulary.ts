@@ -10,6 +10,8 @@ export type Family =
   | "char_filter"
   | "tokenizer"
   | "filter"
+  | "suggester"
+  | "processor"
   | "metric";
 
 /** Which of an index's fields fit a place. */

@@ -19,7 +19,13 @@ const STRING: Template = ['"', '"'];
 const NOTHING: Template = ["", ""];
 const QUOTED_TYPES = /^(text|keyword|constant_keyword|date|ip|binary)$/;
 /** Families of which an object holds one entry. */
-const ONE_OF: readonly (Family | undefined)[] = ["query", "aggregation", "metric"];
+const ONE_OF: readonly (Family | undefined)[] = [
+  "query",
+  "aggregation",
+  "metric",
+  "suggester",
+  "processor",
+];
 
 /** `typed` is the word under the cursor, as far as the cursor. */
 export async function completeBody(

@@ -13,6 +13,8 @@ export const NOUNS: Readonly<Record<Subject, string>> = {
   char_filter: "character filter",
   tokenizer: "tokenizer",
   filter: "token filter",
+  suggester: "suggester",
+  processor: "ingest processor",
   metric: "metric",
 };
 
@@ -28,6 +30,8 @@ export const SUBJECT_TITLES: Readonly<Partial<Record<Subject, string>>> = {
   filter: "Token filters",
   api: "APIs",
   setting: "Index settings",
+  suggester: "Suggesters",
+  processor: "Ingest processors",
   metric: "Ranking metrics",
 };
 

@@ -33,6 +33,8 @@ const ELASTICSEARCH: Manual = {
     filter: "text-analysis/token-filter-reference",
     search: "elasticsearch/rest-apis/search-api",
     api: "elasticsearch/rest-apis",
+    suggester: "elasticsearch/rest-apis/search-suggesters",
+    processor: "enrich-processor",
     metric: "elasticsearch/rest-apis/search-rank-eval",
   },
   queries: new Map([
@@ -60,6 +62,8 @@ const OPENSEARCH: Manual = {
     filter: "analyzers/token-filters/index/",
     search: "search-plugins/searching-data/index/",
     api: "api-reference/",
+    suggester: "search-plugins/searching-data/did-you-mean/",
+    processor: "ingest-pipelines/processors/index-processors/",
     metric: "api-reference/rank-eval/",
   },
   queries: new Map([

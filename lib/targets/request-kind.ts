@@ -15,6 +15,7 @@ const SEARCHES: readonly Rule[] = [
   ["GET POST", "_render/template", "_render/template/*", "@?/_validate/query", "@/_explain/*"],
   ["GET POST", "@?/_analyze", "@/_termvectors", "@/_termvectors/*", "@?/_mtermvectors"],
   ["GET POST", "@/_terms_enum"],
+  ["GET POST", "_ingest/pipeline/_simulate", "_ingest/pipeline/*/_simulate"],
   ["GET POST", "_scorebook/*", "_scorebook/*/*", "_scorebook/*/*/*"],
   ["GET POST", "@/_scorebook/*", "@/_scorebook/*/*"],
 ];
@@ -27,6 +28,7 @@ const OTHER_READS: readonly Rule[] = [
   ["GET DELETE", "_search/point_in_time/_all"],
   ["GET HEAD", ...["_index_template", "_component_template", "_template"].flatMap(withName)],
   ["POST", ...withName("_index_template/_simulate"), "_index_template/_simulate_index/*"],
+  ["GET", ...withName("_ingest/pipeline")],
   ["GET", ...withName("_data_stream"), "_data_stream/*/_stats"],
   [
     "GET",

@@ -9,7 +9,6 @@ import { readUpdate, type Update } from "./update";
 import {
   checkWrite,
   invalidRequest,
-  refusePipeline,
   toVersionType,
   type WriteAction,
   type WriteOptions,
@@ -35,7 +34,7 @@ export interface BulkItem {
 }
 
 /** What the path and the URL give to actions that do not say. */
-type Defaults = Pick<WriteOptions, "index" | "routing" | "requiresAlias">;
+type Defaults = Pick<WriteOptions, "index" | "routing" | "requiresAlias" | "pipeline">;
 
 interface Action {
   readonly options: WriteOptions;
@@ -50,11 +49,11 @@ export function readBulkItems({ text, path, url, oldSyntax }: ApiRequest): BulkI
       place: { offset: text.length },
     });
   }
-  refusePipeline(url.string("pipeline"));
   const defaults = {
     index: path.index ?? "",
     routing: url.string("routing") || undefined,
     requiresAlias: url.boolean("require_alias"),
+    pipeline: url.string("pipeline"),
   };
   const items: BulkItem[] = [];
   for (let offset = 0; offset < text.length;) {
@@ -100,8 +99,10 @@ function readPlainAction(text: string, offset: number, defaults: Defaults): Acti
   const match = PLAIN_ACTION.exec(text);
   const index = match?.[1] ?? defaults.index;
   if (!match || !index) return undefined;
-  const { routing, requiresAlias } = defaults;
-  return { options: { action: "index", index, id: match[2] ?? match[3], routing, requiresAlias } };
+  const { routing, requiresAlias, pipeline } = defaults;
+  return {
+    options: { action: "index", index, id: match[2] ?? match[3], routing, requiresAlias, pipeline },
+  };
 }
 
 function readAction(line: Json, defaults: Defaults, oldSyntax: Notes | undefined): Action {
@@ -131,7 +132,6 @@ function readOptions(given: WriteAction, metadata: JsonObject, defaults: Default
   }
   const opType = textOf(metadata, "op_type") ?? textOf(metadata, "opType");
   const action = given === "index" && opType === "create" ? opType : given;
-  refusePipeline(textOf(metadata, "pipeline"));
   const requiresAlias = textOf(metadata, "require_alias");
   return checkWrite({
     action,
@@ -139,6 +139,7 @@ function readOptions(given: WriteAction, metadata: JsonObject, defaults: Default
     id: textOf(metadata, "_id"),
     routing: (textOf(metadata, "routing") ?? defaults.routing) || undefined,
     requiresAlias: requiresAlias === undefined ? defaults.requiresAlias : requiresAlias === "true",
+    pipeline: textOf(metadata, "pipeline") ?? defaults.pipeline,
     mustBeNew: action === "create",
     version: integerOf(metadata, "version"),
     versionType: toVersionType(textOf(metadata, "version_type")),

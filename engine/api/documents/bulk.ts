@@ -6,13 +6,15 @@ import type { ApiRequest, Route } from "../route";
 import { type BulkItem, readBulkItems } from "./bulk-lines";
 import { deleteById } from "./delete-document";
 import { indexFromBody } from "./index-document";
+import { dropped, hasPipeline, ingested } from "./ingested";
 import { SOURCE_PARAMETERS } from "../source-option";
-import { updateById } from "./update";
+import { type Update, updateById } from "./update";
 import {
   documentCues,
   forcesRefresh,
   printWritten,
   statusOf,
+  type WriteOptions,
   WRITE_PARAMETERS,
 } from "./write-options";
 
@@ -44,8 +46,8 @@ export const bulk: Route = {
     const attempt = (item: BulkItem): string => {
       try {
         const written = perform(request, item);
-        if (written.result === "noop") noops.push(written);
-        return `{${printWritten(written, isRefreshed)},"status":${statusOf(written)}}`;
+        if (written.result === "noop" && item.update) noops.push(written);
+        return `{${printWritten(written, isRefreshed && written.index.settings !== undefined)},"status":${statusOf(written)}}`;
       } catch (error) {
         if (!(error instanceof EngineError)) throw error;
         return printFailure(
@@ -57,6 +59,7 @@ export const bulk: Route = {
       }
     };
     const all = readBulkItems(request);
+    const isIngested = usesPipelines(request, all);
     for (const item of all) {
       if (answers.length === GROUP_SIZE) {
         groups.push(answers.join(","));
@@ -70,15 +73,37 @@ export const bulk: Route = {
       ? noops.map((each) => `{"update":{${printWritten(each, false)},"status":200}}`)
       : [...groups, ...answers];
     const items = new RawJson(`[${printed.join(",")}]`);
-    return { body: { took: request.took(), errors: failures > 0, items } };
+    const ingest_took = isIngested ? 0 : undefined;
+    return { body: { took: request.took(), ingest_took, errors: failures > 0, items } };
   },
 };
 
+function usesPipelines(request: ApiRequest, items: readonly BulkItem[]): boolean {
+  let last: WriteOptions | undefined;
+  return items.some(({ options, update }) => {
+    if (options.action === "delete" || (update && !update.upsert && !update.doc_as_upsert))
+      return false;
+    if (options.index === last?.index && options.pipeline === last.pipeline) return false;
+    return hasPipeline(request, (last = options));
+  });
+}
+
 function perform(request: ApiRequest, item: BulkItem): Written {
   const { options, start, end, update } = item;
-  if (update) return updateById(request, options, update);
+  if (update) return ingestedUpdate(request, options, update);
   if (options.action === "delete") return deleteById(request, options);
   return indexFromBody(request, options, start, end);
+}
+
+/** Of an update, only the document that it may insert goes through pipelines. */
+function ingestedUpdate(request: ApiRequest, options: WriteOptions, update: Update): Written {
+  const key = update.doc_as_upsert ? "doc" : "upsert";
+  const source = update[key];
+  if (!source) return updateById(request, options, update, false);
+  const pipeline = key === "upsert" ? options.pipeline : undefined;
+  const write = ingested(request, { options: { ...options, pipeline }, source });
+  if (!write) return dropped(options);
+  return updateById(request, options, { ...update, [key]: write.source }, false);
 }
 
 function printFailure(

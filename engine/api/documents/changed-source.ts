@@ -1,7 +1,13 @@
 import { EngineError, Fault, illegalArgument } from "../../errors";
 import type { LiveIndex } from "../../indices/live-index";
 import { respelt } from "../../indices/source-changes";
-import { type DocumentKey, parseSource, putDocument, type Written } from "../../indices/writes";
+import {
+  type DocumentKey,
+  parseSource,
+  putDocument,
+  type WriteConditions,
+  type Written,
+} from "../../indices/writes";
 import { JsonObject, printJson } from "../../json";
 import type { StoredDocument } from "../../store";
 
@@ -32,8 +38,13 @@ export function sourceIn(ctx: JsonObject): JsonObject {
 }
 
 /** Reads the printed text back, so that the index holds just what the stored source says. */
-export function putChanged(index: LiveIndex, key: DocumentKey, source: JsonObject): Written {
+export function putChanged(
+  index: LiveIndex,
+  key: DocumentKey,
+  source: JsonObject,
+  conditions: WriteConditions = {},
+): Written {
   const text = printJson(source);
   // The copy has no offsets, which would point into this text and not into the request.
-  return putDocument(index, key, text, respelt(parseSource(text)), {});
+  return putDocument(index, key, text, respelt(parseSource(text)), conditions);
 }

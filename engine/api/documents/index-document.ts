@@ -1,11 +1,11 @@
 import { badRequest, Fault, illegalArgument } from "../../errors";
 import { generateId, parseSource, putDocument, type Written } from "../../indices/writes";
 import type { ApiReply, ApiRequest, Route } from "../route";
+import { hasPipeline, putIngested } from "./ingested";
 import {
   documentCues,
   CONDITION_PARAMETERS,
   forcesRefresh,
-  refusePipeline,
   WRITE_PARAMETERS,
   type WriteOptions,
   writeOptionsFromUrl,
@@ -29,6 +29,9 @@ export function indexFromBody(
   end: number,
 ): Written {
   if (options.id === "") throw illegalArgument("An [_id] cannot be empty");
+  if (hasPipeline(request, options)) {
+    return putIngested(request, options, parseSource(request.text, start, end));
+  }
   const { index, routing } = writeTarget(request, options);
   const source = request.text.slice(start, end);
   const id = options.id ?? generateId(index, source);
@@ -47,7 +50,6 @@ function handle(request: ApiRequest, allowed: readonly ("index" | "create")[]): 
   const given = url.string("op_type")?.toLowerCase() ?? allowed[0];
   const action = allowed.find((each) => each === given);
   if (!action) throw illegalArgument(`[op_type] must be one of [${allowed}], but is [${given}]`);
-  refusePipeline(url.string("pipeline"));
   const isRefreshed = forcesRefresh(url);
   const options = writeOptionsFromUrl(request, action);
   return writeReply(indexFromBody(request, options, 0, text.length), isRefreshed);

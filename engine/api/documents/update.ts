@@ -7,6 +7,7 @@ import { kinds, optional, readParameters, type Values } from "../../parameters";
 import { compileScript, scriptKind, type ScriptSpec } from "../../script";
 import type { StoredDocument } from "../../store";
 import type { ApiRequest, Route } from "../route";
+import { putUpdated } from "./ingested";
 import { chosenSource } from "./read-document";
 import {
   SOURCE_PARAMETERS,
@@ -69,7 +70,7 @@ export const update: Route = {
     if (body.if_seq_no !== undefined && url.integer("retry_on_conflict")) {
       throw invalidRequest("[if_seq_no] cannot be used with [retry_on_conflict]");
     }
-    return writeReply(updateById(request, options, body), isRefreshed);
+    return writeReply(updateById(request, options, body, true), isRefreshed);
   },
 };
 
@@ -89,7 +90,13 @@ export function readUpdate(json: Json, options: WriteOptions, source?: SourceOpt
   return { ...body, if_seq_no, if_primary_term, _source: body._source ?? source };
 }
 
-export function updateById(request: ApiRequest, options: WriteOptions, body: Update): Written {
+/** Alone, an update's result goes through the index's pipelines. In a bulk, it does not. */
+export function updateById(
+  request: ApiRequest,
+  options: WriteOptions,
+  body: Update,
+  isAlone: boolean,
+): Written {
   const { index, routing } = writeTarget(request, options);
   const id = options.id ?? "";
   const stored = index.get(id, routing);
@@ -102,7 +109,9 @@ export function updateById(request: ApiRequest, options: WriteOptions, body: Upd
       ? { index, id, version: stored?.version ?? -1, seqNo: stored?.seqNo ?? -1, result: "noop" }
       : outcome.op === "delete"
         ? deleteDocument(index, key, conditions)
-        : putChanged(index, key, outcome.source);
+        : isAlone
+          ? putUpdated(request, index, { ...key, seqNo: stored?.seqNo }, outcome.source)
+          : putChanged(index, key, outcome.source);
   if (!body._source) return written;
   if (written.seqNo < 0) return { ...written, get: { found: false } };
   const _source = chosenSource(printJson(outcome.source), body._source);

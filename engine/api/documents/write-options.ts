@@ -36,6 +36,7 @@ export interface WriteOptions extends WriteConditions {
   readonly id?: string;
   readonly routing?: string;
   readonly requiresAlias?: boolean;
+  readonly pipeline?: string;
   /** Whether even a delete creates a missing index, as when the same bulk request fills it. */
   readonly createsIndex?: boolean;
 }
@@ -57,6 +58,7 @@ export function writeOptionsFromUrl({ path, url }: ApiRequest, action: WriteActi
     id: path.id,
     routing: url.string("routing") || undefined,
     requiresAlias: url.boolean("require_alias"),
+    pipeline: url.string("pipeline"),
     mustBeNew: action === "create",
     version: url.integer("version"),
     versionType: toVersionType(url.string("version_type")),
@@ -98,10 +100,6 @@ function findProblem(options: WriteOptions): string | undefined {
 /** Whether the answer says `forced_refresh`. Writes are searchable at once either way. */
 export function forcesRefresh(url: UrlParameters): boolean {
   return url.string("refresh") !== "wait_for" && (url.boolean("refresh") ?? false);
-}
-
-export function refusePipeline(name: string | undefined): void {
-  if (name !== undefined && name !== "_none") throw unsupported("ingest pipelines");
 }
 
 /** An alias's own routing stands in for the request's, and must not disagree with it. */
@@ -164,7 +162,7 @@ export function statusOf({ result }: Written): number {
 export function printWritten(written: Written, isRefreshed: boolean): string {
   const { index, id, version, seqNo, result, get } = written;
   const isNoop = result === "noop";
-  const copies = isNoop ? 0 : 1 + index.settings.integer("number_of_replicas");
+  const copies = isNoop || !index.settings ? 0 : 1 + index.settings.integer("number_of_replicas");
   return (
     `"_index":${JSON.stringify(index.name)},"_id":${JSON.stringify(id)},"_version":${version},` +
     `"result":"${result}",${isRefreshed ? '"forced_refresh":true,' : ""}` +

@@ -26,6 +26,16 @@ export function createIndexAsAsked(
     : catalog.createIndex(name, given, now);
 }
 
+/** A setting that the templates would give an index of this name. */
+export function templatedSetting(
+  catalog: Catalog,
+  name: string,
+  setting: string,
+): string | undefined {
+  if (!isGoverned(catalog)) return undefined;
+  return governed().withTemplates(catalog, name).settings?.get(setting)?.toString();
+}
+
 /** Creates the index or the data stream that a first document calls for. */
 export function createIndexForWrite({ catalog, now }: ApiRequest, name: string): LiveIndex {
   return isGoverned(catalog)

@@ -2,6 +2,7 @@ import { ANALYSIS_CUE } from "../../analysis";
 import type { Dialect } from "../../api/dialect";
 import type { Route } from "../../api/route";
 import type { Conventions } from "../../conventions";
+import { INGEST_CUE } from "../../ingest";
 import { definePart } from "../../runtime";
 import { AGGREGATIONS } from "./aggregations";
 import { ERROR_TYPES, FOREIGN_FAULTS } from "./faults";
@@ -21,6 +22,7 @@ export const COMMON: Omit<DialectDefinition, "version" | "conventions"> = {
   queries: QUERIES,
   aggregations: AGGREGATIONS,
   fieldTypes: FIELD_TYPES,
+  processors: definePart(INGEST_CUE, async () => (await import("./processors")).PROCESSORS),
   analysis: definePart(ANALYSIS_CUE, async () => (await import("./analysis")).COMPONENTS),
 };
 

@@ -36,4 +36,6 @@ export const ROUTES: Dialect<Route>["routes"] = [
   ),
   ...scorebookRoutes,
   vocabularyRoute,
+  routesOnDemand(/_ingest\b/, async () => (await import("../../api/ingest")).ingestRoutes),
+  routesOnDemand(/_reindex\b/, async () => [(await import("../../api/documents/reindex")).reindex]),
 ];

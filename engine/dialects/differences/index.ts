@@ -6,6 +6,7 @@ import type { DialectName } from "../names";
 import { IN_ADDRESSES } from "./addresses";
 import { IN_MAPPINGS, IN_SEARCHES } from "./bodies";
 import { type Difference, hintFor } from "./difference";
+import { IN_PIPELINES, PROCESSORS } from "./ingest";
 import * as types from "./types";
 
 type Rules = Record<string, ParameterRule>;
@@ -16,6 +17,7 @@ export function withDifferences(
   server: DialectName,
 ): DialectDefinition {
   let components: AnalysisComponents | undefined;
+  let processors: ReturnType<DialectDefinition["processors"]> | undefined;
   return {
     ...dialect,
     queries: narrowed(dialect.queries, types.QUERIES, server),
@@ -24,6 +26,10 @@ export function withDifferences(
       metadataField: dialect.fieldTypes.metadataField,
       runtimeFields: dialect.fieldTypes.runtimeFields,
     }),
+    processors() {
+      const all = dialect.processors();
+      return (processors ??= narrowed(all, PROCESSORS, server));
+    },
     analysis() {
       // Asked each time, as it checks that this engine has loaded the part.
       const { analyzer, char_filter, tokenizer, filter } = dialect.analysis();
@@ -74,7 +80,9 @@ function parameterRules(
   server: DialectName,
 ): Record<string, Rules> {
   const all: Record<string, Rules> = {};
-  const listed = [IN_SEARCHES, IN_MAPPINGS, IN_ADDRESSES].flatMap((each) => Object.entries(each));
+  const listed = [IN_SEARCHES, IN_MAPPINGS, IN_ADDRESSES, IN_PIPELINES].flatMap((each) =>
+    Object.entries(each),
+  );
   for (const [features, differences] of listed) {
     const rules = rulesOf(differences, server);
     for (const feature of features.split(", ")) all[feature] = { ...all[feature], ...rules };

@@ -16,6 +16,7 @@ const IN_MODULES: Readonly<Record<string, RegExp>> = {
   fieldType:
     /^(scaled_float|unsigned_long|constant_keyword|wildcard|match_only_text|search_as_you_type|token_count|rank_features?|join|percolator|geo_shape|shape|point|version)$/,
   char_filter: /./,
+  processor: /./,
   metric: /./,
 };
 

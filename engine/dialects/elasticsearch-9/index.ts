@@ -1,4 +1,6 @@
 import { onDemand } from "../../parameters";
+import { INGEST_CUE } from "../../ingest";
+import { definePart } from "../../runtime";
 import { COMMON, type DialectDefinition, INHERITED } from "../common";
 import { combinedFields, runtimeFields, SEARCH_EXTRAS } from "./extras";
 import { GEO_AGGREGATIONS, GEO_FIELD_TYPES, GEO_QUERIES } from "./extras/geo";
@@ -61,6 +63,7 @@ export const dialect: DialectDefinition = {
     },
   ),
   extras: SEARCH_EXTRAS,
+  processors: definePart(INGEST_CUE, async () => (await import("./processors")).PROCESSORS),
   version: {
     number: "9.5.3",
     build_flavor: "default",

@@ -103,6 +103,12 @@ export const SURFACE: Partial<Conventions> = {
   printsEnglishDates: true,
   blamesDocument: true,
   insteadOfModels: INSTEAD_OF_MODELS,
+  versionsIngestedDocuments: true,
+  datesPipelines: true,
+  repeatsFinalPipeline: false,
+  overridesDateOffsets: false,
+  countsConflictsAsDone: false,
+  keepsPipelinesInUse: true,
   dynamicVectorLengths: [128, 4096],
   namesVectorFields: true,
 };

@@ -41,6 +41,7 @@ export const SURFACE: Partial<Conventions> = {
   stacksPathTokens: false,
   revisesLanguages: true,
   hasJodaDates: false,
+  repeatsFinalPipeline: false,
   complementsByDefault: false,
   refreshesAfterNoops: false,
   printsGivenDefaults: true,

@@ -73,6 +73,8 @@ export type ScriptContext =
   | "moving_fn"
   | "update"
   | "analysis"
+  | "ingest"
+  | "ingest_condition"
   // A runtime field's script, whose result is the list of what it emits.
   | `${"keyword" | "long" | "double" | "date" | "boolean" | "ip" | "geo_point" | "composite"}_field`;
 

@@ -51,7 +51,7 @@ export function notebookForCell(notebook: Notebook, index: number): Notebook {
 /** A write to a pattern, such as `DELETE /*`, succeeds whichever of its indices are there. */
 function writeOf(request: PlainRequest): Footprint {
   const { reads, changes } = footprintOf(request);
-  if (/\/_(?:alias|aliases|reindex|search)\b/.test(request.path)) return { reads, changes };
+  if (/\/_(?:alias|aliases|ingest|reindex|search)\b/.test(request.path)) return { reads, changes };
   return { reads: reads.filter((name) => !/\*|^_all$/.test(name)), changes };
 }
 

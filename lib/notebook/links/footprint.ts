@@ -49,7 +49,16 @@ export function footprintOf({ path, body = "" }: PlainRequest): Footprint {
     const names = [...target, ...(argument ? [argument] : []), ...named];
     return { reads: names.length > 0 ? names : ["*"], changes: names };
   }
-  if (api === "_reindex") return { reads: named, changes: named };
+  // A script or a pipeline can send a document to any index, so any write may then matter.
+  const redirects = /\b(?:_index|date_index_name)\b/.test(body);
+  if (api === "_reindex") return { reads: named, changes: redirects ? undefined : named };
+  if (api === "_ingest") {
+    const isSimulation = rest.includes("_simulate");
+    return {
+      reads: redirects && !isSimulation ? ["*"] : named,
+      changes: isSimulation ? [] : undefined,
+    };
+  }
   if (FAR_REACHING_API.test(api) || argument === "point_in_time")
     return { reads: hasTarget ? target : ["*"], changes: undefined };
   if (api === "_refresh") return { reads: target, changes: target };

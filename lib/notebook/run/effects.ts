@@ -30,7 +30,8 @@ export function isWrite({ method, path }: PlainRequest): boolean {
   if (api === "_search" && (isCursor || /(?:^|&)scroll=/.test(query))) return true;
   if (method === "GET" || method === "HEAD") return false;
   if (method !== "POST") return true;
-  if (api === "_index_template" && parts.some((part) => part.startsWith("_simulate"))) return false;
+  if (/^_(index_template|ingest)$/.test(api) && parts.some((part) => part.startsWith("_simulate")))
+    return false;
   return !READING_APIS.has(api) && pathname !== "/_scripts/painless/_execute";
 }
 
