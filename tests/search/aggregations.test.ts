@@ -51,10 +51,7 @@ test.each([
   [{ terms: { field: "tags", size: 0 } }, 400, "x_content_parse_exception"],
   [{ terms: { field: "tags", order: { absent: "asc" } } }, 500, "aggregation_execution_exception"],
   [{ trems: {} }, 400, "parsing_exception"],
-<<<<<<< HEAD
-=======
   [{ significant_terms: { field: "tags", missing: "x" } }, 501, "unsupported_feature_exception"],
->>>>>>> 64da00c (Record the new metrics and Painless, and document their limits)
 ])("%j gets status %d", async (aggregation, status, errorType) => {
   expect(await run(aggregation)).toMatchObject({ status, errorType });
 });
