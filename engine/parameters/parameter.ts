@@ -9,6 +9,8 @@ export type ValueShape =
   | { readonly kind: "field"; readonly types?: readonly string[] }
   | { readonly kind: "choice"; readonly choices: readonly string[] }
   | { readonly kind: "list"; readonly item: ValueShape }
+  /** An object whose keys are names of the user's choosing. */
+  | { readonly kind: "named"; readonly item: ValueShape }
   | { readonly kind: "object"; readonly parameters: ParameterTable };
 
 /** The parameter being read, for errors. */

@@ -66,6 +66,8 @@ export function shapeOf(shape: ValueShape): Shape {
       return nameIn("analyzer");
     case "script":
       return either(objectOf(SCRIPT_PARAMETERS), { kind: "string" });
+    case "named":
+      return byName(shapeOf(shape.item));
     case "list":
       return listOf(shapeOf(shape.item));
     case "object":

@@ -28,6 +28,7 @@ test.each([
   ['{ "query": { "terms": { "colour": { | } } } }', "index id path", "colour"],
   ['{ "query": { "prefix": { | } } }', "city colour maker.name", "price maker"],
   ['{ "aggs": { "a": { | } } }', "terms avg aggs", "match"],
+  ['{ "aggs": { "a": { "composite": { "sources": [{ "b": { | } }] } } } }', "terms histogram", "avg"],
   ['{ "aggs": { "a": { |, "terms": {} } } }', "aggs", "avg"],
   ['{ "aggs": { "a": { "terms": { "field": "|" } } } }', "city.raw price", "city"],
   ['{ "aggs": { "a": { "aggs": { "b": { "filter": { | } } } } } }', "range match", "avg"],

@@ -1,5 +1,6 @@
 // What no node can confirm, worked out by hand from Elastic's manual, and the limits.
 import { beforeAll, expect, test } from "vitest";
+import { createPersistentEngine } from "@/engine/persistence";
 import { scratchEngine } from "../engine/support";
 
 const SALES = [
@@ -122,4 +123,22 @@ test("unbounded forecasts and ranges stop at the limit of buckets, and a random 
   expect(
     await status("n", { it: { moving_avg: { buckets_path: "_count", model: "holt_winters" } } }),
   ).toBe(501);
+});
+
+test("_doc_count survives a restart, by records or by a snapshot", async () => {
+  const [first, replayed, restored] = await Promise.all(
+    [1, 2, 3].map(() => createPersistentEngine({})),
+  );
+  await first.request("PUT", "/rolled/_doc/1", '{"_doc_count": 13}');
+  await first.request("PUT", "/rolled/_doc/2", "{}");
+  await replayed.replay(first.takeRecords());
+  await restored.restore(structuredClone(first.snapshot()));
+  for (const each of [replayed, restored]) {
+    const { body } = await each.request(
+      "POST",
+      "/rolled/_search",
+      '{"aggs": {"all": {"global": {}}}}',
+    );
+    expect(JSON.parse(body).aggregations.all.doc_count).toBe(14);
+  }
 });

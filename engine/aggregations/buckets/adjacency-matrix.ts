@@ -14,7 +14,7 @@ export const MAX_ADJACENCY_FILTERS = 100;
 const query = subQuery("filter");
 
 const namedFilters: ValueKind<(readonly [string, Query])[]> = {
-  shape: { kind: "any" },
+  shape: { kind: "named", item: query.shape },
   read(value, reading) {
     const object = kinds.object.read(value, reading);
     return [...object.keys()]

@@ -233,7 +233,7 @@ const typesKind = kinds.objectOf({
 });
 
 const namedSource: ValueKind<Source> = {
-  shape: { kind: "any" },
+  shape: { kind: "named", item: typesKind.shape },
   read(value, reading) {
     const [first, second] = kinds.object.read(value, reading);
     const types =
