@@ -18,6 +18,8 @@ export interface ClusterQuirks {
   readonly namesResizeSource: boolean;
   /** Whether a rollover says `lazy`. */
   readonly rollsOverLazily: boolean;
+  /** Whether an alias keeps its filter and routing on the index that it rolls over to. */
+  readonly rollsAliasFilters: boolean;
   /** What the elected node is called. */
   readonly leaderName: "master" | "cluster_manager";
   /** A node's roles, each with its letter in `_cat/nodes`. */
@@ -26,8 +28,8 @@ export interface ClusterQuirks {
   readonly numbersShardsAcrossIndices: boolean;
   /** Whether a scroll's slices take whole shards where they can, or each a part of every shard. */
   readonly dealsScrollSlices: boolean;
-  /** Whether legacy templates add their dynamic templates together, or the highest order's stand alone. */
-  readonly joinsDynamicTemplates: boolean;
+  /** Whether legacy templates merge inside a field and join their dynamic templates, or the higher one's win whole. */
+  readonly mergesLegacyDeeply: boolean;
   /** Whether `_field_caps` passes over a closed index that is named, rather than refusing it. */
   readonly skipsClosedCapabilities: boolean;
   /** Whether a point in time breaks ties, and slices, by document number. */

@@ -2,7 +2,7 @@ import { badRequest, EngineError, Fault, illegalArgument, unsupported } from "..
 import { JsonObject, parseJson, printJson } from "../json";
 import { checkMapping } from "../mapping/check-mapping";
 import { warnIfDeprecated } from "../parameters";
-import { conventions } from "../runtime";
+import { conventions, definePart } from "../runtime";
 import type { StoredScript } from "../script/core/script";
 import type { Alias } from "./alias";
 import type { Change } from "./change";
@@ -23,6 +23,11 @@ import { type GivenSettings, Settings } from "./settings";
 
 /** The real server's limit for one node. It counts replicas too; Scorebook does not. */
 export const MAX_TOTAL_SHARDS = 1000;
+
+const indexSort = definePart(
+  /sort(\.|"\s*:\s*\{\s*")(field|order|mode|missing)"/,
+  () => import("./index-sort"),
+);
 
 export interface CatalogOptions {
   readonly onChange?: (change: Change) => void;
@@ -68,8 +73,13 @@ export class Catalog implements CatalogView {
 
   resolve(expression: string | undefined, options: Resolving = {}): Resolved[] {
     const index = this.indices.get(expression ?? "");
-    if (index && isAvailable(index, options)) return [{ index, aliasFilters: [] }];
-    return resolveExpression(expression, this.indices.values(), options);
+    const resolved =
+      index && isAvailable(index, options)
+        ? [{ index, aliasFilters: [] }]
+        : resolveExpression(expression, this.indices.values(), options);
+    for (const each of options.purpose ? [] : resolved)
+      if (each.index.settings.values.has("sort.field")) indexSort().putInOrder(each.index);
+    return resolved;
   }
 
   single(name: string): Resolved {
@@ -117,6 +127,7 @@ export class Catalog implements CatalogView {
       this.options.onChange,
     );
     checkMapping(index.mapping);
+    if (settings.group("sort")) indexSort().sortKeysOf(index);
     return index;
   }
 

@@ -41,8 +41,8 @@ export interface ResolveOptions {
   readonly ignoreUnavailable?: boolean;
   readonly allowNoIndices?: boolean;
   readonly expandWildcards?: readonly string[];
-  /** Searching, the default, needs indices that are open and readable; upkeep only open ones. */
-  readonly purpose?: "searching" | "upkeep" | "metadata";
+  /** With none, it is to search, which needs open and readable indices. Upkeep needs open ones. */
+  readonly purpose?: "upkeep" | "metadata";
 }
 
 /** The read side of all that an engine holds. */

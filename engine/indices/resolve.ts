@@ -34,11 +34,11 @@ export function allReaches(indices: Iterable<LiveIndex>): Reach[] {
 
 /** Whether the index can serve the purpose. Throws, unless it is closed and may be passed over. */
 export function isAvailable(index: LiveIndex, options: Resolving): boolean {
-  const { purpose = "searching", ignoreUnavailable } = options;
+  const { purpose, ignoreUnavailable } = options;
   if (purpose === "metadata") return true;
   if (index.isClosed && ignoreUnavailable) return false;
   index.checkOpen();
-  if (purpose === "searching") index.checkUnblocked("reading");
+  if (!purpose) index.checkUnblocked("reading");
   return true;
 }
 

@@ -72,6 +72,10 @@ export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
       plain(true, "Rebuild vectors in `_source` from the index."),
     ),
     "search.default_pipeline": plain("_none", "The search pipeline of a search that names none."),
+    "sort.field": fixed(plain([], "The fields that documents are kept in the order of.")),
+    "sort.order": fixed(plain([], "`asc` or `desc`, for each of `sort.field`.")),
+    "sort.mode": fixed(plain([], "`min` or `max`: which of several values counts, for each.")),
+    "sort.missing": fixed(plain([], "`_last` or `_first`, for each of `sort.field`.")),
     "blocks.read_only": plain(false, "Refuse every change, and deleting the index."),
     "blocks.read_only_allow_delete": plain(false, "Refuse every change but deleting the index."),
     "blocks.read": plain(false, "Refuse to search or get documents."),
@@ -85,7 +89,7 @@ export const INERT_SETTING =
 
 /** Real settings that would change answers, and that Scorebook lacks. */
 export const LACKING_SETTING =
-  /^(blocks\.metadata|gc_deletes|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(throttled|concurrent.*)|append_only\.enabled|composite_index.*|(sort|plugins|remote_store)\..+)$/;
+  /^(blocks\.metadata|gc_deletes|query_string\.lenient|query\.(parse\.allow_unmapped_fields|derived_field\.enabled)|search\.(throttled|concurrent.*)|append_only\.enabled|composite_index.*|(plugins|remote_store)\..+)$/;
 
 /** The server sets these itself. */
 export const PRIVATE_SETTING =

@@ -204,8 +204,15 @@ export class Shard {
   /** Drops deleted documents once they outnumber the live ones. The engine calls it between requests. */
   compactIfWasteful(): void {
     const isWasteful = this.deletedCount > Math.max(MIN_DELETED_TO_COMPACT, this.docLimit / 2);
-    if (!isWasteful || this.pins > 0 || this.holds.size > 0) return;
-    const kept = this.liveDocs();
+    if (isWasteful && this.canRenumber) this.renumber(this.liveDocs());
+  }
+
+  get canRenumber(): boolean {
+    return this.pins === 0 && this.holds.size === 0;
+  }
+
+  /** Numbers the documents anew. `kept` lists all the live ones, each root after its nested ones. */
+  renumber(kept: Uint32Array): void {
     const documents = new DocumentTable();
     kept.forEach((doc, renumbered) => {
       if (this.isRoot(doc)) documents.add(renumbered, this.documents.read(doc));

@@ -41,7 +41,7 @@ test.each([
   [setting({ "lifecycle.name": "logs" }), 200, "settings", "illegal_argument"],
   [["PUT", "/a/_doc/3", { n: "x" }], "document_parsing", "mapper_parsing", "mapper_parsing"],
   [["PUT", "/a/_doc/3", { fresh: [1, 2.5] }], 201, "illegal_argument", "illegal_argument"],
-  [["POST", "/a/_pit"], 501, 400, 400],
+  [["POST", "/a/_pit?keep_alive=1m"], 200, 400, 400],
   [["POST", "/_plugins/_sql"], 400, 501, 501],
   [["GET", "/a?cluster_manager_timeout=1s"], "illegal_argument", 200, 200],
   [["POST", "/a/_field_caps", { fields: "n" }], 200, "x_content_parse", "x_content_parse"],

@@ -46,7 +46,7 @@ describe("paths", () => {
     ["PUT /notes/_search", 405, "GET, POST"],
     ["GET /notes/_search?szie=1", 400, "Did you mean `size`?"],
     ["GET /notes/_doc/%zz", 400, "percent escape"],
-    ["GET /_nodes", 501, "_nodes"],
+    ["GET /_nodes/hot_threads", 501, "hot_threads"],
     ["POST /_reindex", 501, "_reindex"],
     ["GET /notes/_search?format=yaml", 501, "format"],
   ])("%s is a %d that names the cause", async (line, status, cause) => {

@@ -53,7 +53,7 @@ describe("writes", () => {
   test.each([
     { mappings: { properties: { a: { type: "completion" } } } },
     { mappings: { properties: { a: { type: "text", index_prefixes: {} } } } },
-    { settings: { "index.sort.field": "a" } },
+    { settings: { "index.gc_deletes": "1s" } },
     { settings: { similarity: { mine: { type: "DFR" } } } },
   ])("what only a real server has is a 501: %j", async (definition) => {
     const { send } = await scratchEngine();

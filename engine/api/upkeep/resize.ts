@@ -42,7 +42,7 @@ function settingsFor(kind: Resizing, source: LiveIndex, given: GivenSettings): G
   // Ids keep their slots, unless one shard held them all.
   const { slotCount, usesSlots } = new Routing(source.settings);
   const usual = new Routing(new Settings(new Map([["number_of_shards", String(to)]]))).slotCount;
-  if (usesSlots && from > 1 && slotCount !== usual) {
+  if (from > 1 && slotCount !== usual) {
     if (slotCount % to !== 0) {
       throw new EngineError(
         500,
@@ -50,7 +50,7 @@ function settingsFor(kind: Resizing, source: LiveIndex, given: GivenSettings): G
         `The source's ${slotCount} routing shards cannot be parted among ${to} shards`,
       );
     }
-    settings.set("number_of_routing_shards", String(slotCount));
+    if (usesSlots) settings.set("number_of_routing_shards", String(slotCount));
   }
   settings.set("routing_partition_size", String(source.settings.integer("routing_partition_size")));
   if (conventions().namesResizeSource) {

@@ -1,5 +1,5 @@
 import { parseDuration } from "../../dates/durations";
-import { badRequest, Fault, illegalArgument } from "../../errors";
+import { badRequest, EngineError, Fault, illegalArgument } from "../../errors";
 import type { Alias } from "../../indices/alias";
 import { withDateMath } from "../../indices/date-math-name";
 import {
@@ -16,7 +16,6 @@ import { conventions } from "../../runtime";
 import { CREATE_INDEX_PARAMETERS, readNewIndex } from "../indices/create-index";
 import { CLUSTER_PARAMETERS } from "../indices/resolve-options";
 import type { ApiRequest, Route } from "../route";
-import { indexNotFound } from "../../indices/names";
 
 const SIZE_UNITS = ["b", "kb", "mb", "gb", "tb", "pb"];
 
@@ -97,9 +96,11 @@ function moveAlias({ catalog }: ApiRequest, { name, index, alias }: Reach, next:
   const kept = new Map<string, Alias>(index.aliases);
   if (alias!.is_write_index) kept.set(name, { ...alias!, is_write_index: false });
   else kept.delete(name);
+  const narrowing = { filter: undefined, index_routing: undefined, search_routing: undefined };
+  const moved = conventions().rollsAliasFilters ? alias! : { ...alias!, ...narrowing };
   const changes = new Map([
     [index, kept],
-    [next, new Map(next.aliases).set(name, alias!)],
+    [next, new Map(next.aliases).set(name, moved)],
   ]);
   catalog.changeAliases(changes, new Set());
 }
@@ -120,7 +121,12 @@ export const rollover: Route = {
     if (conditions.length > 0 && conditions.every(({ name }) => name.startsWith("min_")))
       throw badRequest(Fault.invalidRequest, "A [min_] condition needs a [max_] one beside it");
     const reach = catalog.writeTarget(path.index!);
-    if (!reach && conventions().missesDataStreams) throw indexNotFound(path.index!, []);
+    if (!reach && conventions().missesDataStreams)
+      throw new EngineError(
+        404,
+        Fault.missingResource,
+        `There is no alias or data stream [${path.index}]`,
+      );
     if (!reach?.alias && !reach?.isDataStream)
       throw illegalArgument(`[${path.index}] is neither an alias nor a data stream`);
     const { index: old } = reach;

@@ -10,11 +10,12 @@ export const INHERITED_CLUSTER: ClusterQuirks = {
   verifiesBlocks: false,
   namesResizeSource: true,
   rollsOverLazily: false,
+  rollsAliasFilters: true,
   leaderName: "cluster_manager",
   nodeRoles: { cluster_manager: "m", data: "d", ingest: "i", remote_cluster_client: "r" },
   numbersShardsAcrossIndices: false,
   dealsScrollSlices: true,
-  joinsDynamicTemplates: true,
+  mergesLegacyDeeply: true,
   skipsClosedCapabilities: true,
   pagesByDocumentNumber: false,
 };

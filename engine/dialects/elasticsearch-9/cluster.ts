@@ -10,6 +10,7 @@ export const CLUSTER: ClusterQuirks = {
   verifiesBlocks: true,
   namesResizeSource: false,
   rollsOverLazily: true,
+  rollsAliasFilters: false,
   leaderName: "master",
   nodeRoles: {
     data: "d",
@@ -26,7 +27,7 @@ export const CLUSTER: ClusterQuirks = {
   },
   numbersShardsAcrossIndices: true,
   dealsScrollSlices: false,
-  joinsDynamicTemplates: true,
+  mergesLegacyDeeply: true,
   skipsClosedCapabilities: false,
   pagesByDocumentNumber: true,
 };

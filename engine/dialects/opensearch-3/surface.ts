@@ -35,7 +35,7 @@ export const SURFACE: Partial<Conventions> = {
   },
   initialSettings: { "replication.type": "DOCUMENT", "version.created": "137267827" },
   settingDefaults: { "query.max_nested_depth": 20, "mapping.field_name_length.limit": 50_000 },
-  joinsDynamicTemplates: false,
+  mergesLegacyDeeply: false,
   takesObjectsAsTerms: true,
   cardinalityHints: ["direct", "ordinals"],
   stacksPathTokens: false,

@@ -16,7 +16,9 @@ export function composeMappings(earlier: JsonObject, later: JsonObject): JsonObj
     } else
       merged.set(
         key,
-        key === "_meta" || key === "runtime" ? overlay(known, value, key === "_meta") : value,
+        key === "_meta" || key === "runtime"
+          ? overlay(known, value, key === "_meta" ? Infinity : 1)
+          : value,
       );
   }
   return merged;
@@ -24,10 +26,10 @@ export function composeMappings(earlier: JsonObject, later: JsonObject): JsonObj
 
 /** As legacy templates merge: key by key, and the later dynamic templates are tried first. */
 export function overlayMappings(earlier: JsonObject, later: JsonObject): JsonObject {
-  const merged = overlay(earlier, later, true) as JsonObject;
+  if (!conventions().mergesLegacyDeeply) return overlay(earlier, later, 2) as JsonObject;
+  const merged = overlay(earlier, later, Infinity) as JsonObject;
   const [last, first] = [earlier.get("dynamic_templates"), later.get("dynamic_templates")];
-  if (!Array.isArray(first) || !Array.isArray(last) || !conventions().joinsDynamicTemplates)
-    return merged;
+  if (!Array.isArray(first) || !Array.isArray(last)) return merged;
   const taken = new Set(first.map(nameOf));
   return merged.set("dynamic_templates", [
     ...first,
@@ -72,10 +74,10 @@ function nameOf(template: Json): unknown {
   return template instanceof JsonObject ? template.keys().next().value : template;
 }
 
-function overlay(earlier: Json | undefined, later: Json, isDeep: boolean): Json {
+function overlay(earlier: Json | undefined, later: Json, levels: number): Json {
   if (!(earlier instanceof JsonObject && later instanceof JsonObject)) return later;
   const merged = new JsonObject(earlier);
   for (const [key, value] of later)
-    merged.set(key, isDeep ? overlay(earlier.get(key), value, true) : value);
+    merged.set(key, levels > 1 ? overlay(earlier.get(key), value, levels - 1) : value);
   return merged;
 }

@@ -19,6 +19,7 @@ import { relationCases } from "./relations";
 import { SEARCH_OPTIONS } from "./search-options";
 import { suggestCases } from "./suggest";
 import { vectorCases } from "./vectors";
+import { housekeepingCases } from "./housekeeping";
 
 const search = (body, query = "") => ({
   method: "POST",
@@ -175,6 +176,7 @@ export function generateCases(seedValue: number, count: number, dialect?: string
       return { name: `generated/${name}`, steps };
     })
     .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
+    .concat(housekeepingCases(count))
     .concat(suggestCases(count))
     .concat(analysisCases(count, dialect !== "elasticsearch-9"))
     .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
