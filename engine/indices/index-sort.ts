@@ -87,6 +87,7 @@ function compareBy({ sign, isMissingFirst }: SortKey, left?: Value, right?: Valu
 }
 
 function compare(left: Value, right: Value): number {
-  if (typeof left === "string") return compareTerms(left, String(right));
+  if (typeof left === "string" || typeof right === "string")
+    return compareTerms(String(left), String(right));
   return left < right ? -1 : Number(left > right);
 }

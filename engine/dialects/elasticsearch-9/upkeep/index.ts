@@ -10,17 +10,15 @@ import {
   objectIn,
   templatesIn,
 } from "../../../indices/index-templates/stored";
-import { JsonObject } from "../../../json";
+import { type Json, JsonObject } from "../../../json";
 import { pointInTimeRoutes } from "./point-in-time";
 import { termsEnum } from "./terms-enum";
 
-/** The fields at every depth that have a type of their own. */
-function countFields(mapping: JsonObject | undefined): number {
-  return [...(objectIn(mapping, "properties")?.values() ?? [])].reduce<number>(
-    (sum, field) =>
-      sum + (field instanceof JsonObject && field.has("properties") ? countFields(field) : 1),
-    0,
-  );
+/** The real server counts the entries of each part of the mapping, not only its fields. */
+function countEntries(mapping: JsonObject | undefined): number {
+  const sizeOf = (part: Json): number =>
+    part instanceof JsonObject ? part.size : Array.isArray(part) ? part.length : 1;
+  return [...(mapping?.values() ?? [])].reduce<number>((sum, part) => sum + sizeOf(part), 0);
 }
 
 function componentTemplates(request: ApiRequest): ApiReply {
@@ -30,7 +28,7 @@ function componentTemplates(request: ApiRequest): ApiReply {
     column("name n", ([name]) => name),
     column("version v", ([, component]) => component.get("version")?.toString()),
     column("alias_count a", (row) => layer(row).aliases?.size),
-    column("mapping_count m", (row) => countFields(layer(row).mappings)),
+    column("mapping_count m", (row) => countEntries(layer(row).mappings)),
     column("settings_count s", (row) => layer(row).settings?.size),
     column("metadata_count me", ([, component]) => objectIn(component, "_meta")?.size ?? 0),
     column(
