@@ -112,8 +112,8 @@ export function checkParameters(route: Route, url: UrlParameters): void {
   }
 }
 
-export function checkBodyIsTaken({ methods, paths }: Route, body: string): void {
-  if (!conventions().refusesStrayBody || !/\S/.test(body)) return;
+export function checkBodyIsTaken({ methods, paths, body: keys }: Route, body: string): void {
+  if (keys || !conventions().refusesStrayBody || !/\S/.test(body)) return;
   if (
     methods.includes("POST") ||
     methods.includes("PUT") ||
