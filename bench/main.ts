@@ -8,6 +8,7 @@ const PARTS: ReadonlyMap<string, Part> = new Map<string, Part>([
   ["bitmap-filter", () => import("./bitmap-filter")],
   ["import", () => import("./import")],
   ["opensearch", () => import("./opensearch")],
+  ["vectors", () => import("./vectors")],
   ["server", () => import("./server")],
   ["rank-eval", () => import("./rank-eval")],
   ["site", () => import("./site")],

@@ -3,7 +3,7 @@ import type { JsonObject } from "../json";
 import { defineQuery, type Query, type QueryContext, type QuerySyntax } from "../queries";
 import { rootsOnly } from "../queries/fields/nesting";
 import { madeQuery } from "../queries/made-query";
-import { type Explanation, matched, missed } from "../queries/primitives";
+import { type Explanation, matched, missed, type Weight } from "../queries/primitives";
 import { ChosenPrimitive, inDocOrder } from "../queries/vectors/scored-docs";
 import type { Shard } from "../store";
 import type { SearchBody } from "./search-body";
@@ -50,15 +50,16 @@ export function candidatesOf(rankings: readonly (readonly Hit[])[]): Candidate[]
 }
 
 /** Runs each side over all shards, and stands for their fusion as one clause. */
-export function fusedSearch(fusion: Fusion): Pick<SearchBody, "query" | "hitsAmong"> {
+export function fusedSearch(fusion: Fusion): Pick<SearchBody, "query" | "hitsAmong" | "hitCount"> {
   const { name, sides } = fusion;
-  const inShard = (context: QueryContext): { fused: Fused[]; leaders: Hit[][] } => {
+  const inShard = (context: QueryContext): { fused: Fused[]; leaders: Hit[][]; count: number } => {
     const all = acrossShards(context, fusion.syntax, fusion, (search) => {
       const leaders = sides.map(({ body }) => search(body));
       return { leaders, fused: fusion.fuse(leaders) };
     });
     const isHere = ({ shard }: Hit): boolean => shard.store === context.view.shard;
     return {
+      count: all.fused.length,
       fused: all.fused.filter(({ hit }) => isHere(hit)),
       leaders: all.leaders.map(({ hits }) => hits.filter(isHere)),
     };
@@ -73,9 +74,9 @@ export function fusedSearch(fusion: Fusion): Pick<SearchBody, "query" | "hitsAmo
       const weights = sources.map((each) => rootsOnly(each, context).rewrite().weight(view, 1));
       const { fused, leaders } = inShard(context);
       const scores = new Map<number, number>();
-      sides.forEach(({ countsAll }, at) => {
+      sides.forEach(({ body, countsAll }, at) => {
         const docs = countsAll
-          ? weights[at].matches().toArray()
+          ? scoringEnough(weights[at], body.min_score)
           : leaders[at].map(({ doc }) => doc);
         for (const doc of docs) scores.set(doc, 0);
       });
@@ -97,6 +98,14 @@ export function fusedSearch(fusion: Fusion): Pick<SearchBody, "query" | "hitsAmo
   );
   return {
     query: madeQuery(definition, fusion.json, {}, children),
+    hitCount: (context) => inShard(context).count,
     hitsAmong: (context) => Uint32Array.from(inShard(context).fused, ({ hit }) => hit.doc).sort(),
   };
+}
+
+function scoringEnough(weight: Weight, least: number | undefined): Uint32Array {
+  const docs = weight.matches().toArray();
+  if (least === undefined) return docs;
+  const scores = weight.scores(docs);
+  return docs.filter((_, at) => scores[at] >= least);
 }

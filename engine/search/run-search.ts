@@ -4,7 +4,13 @@ import { jsonFloat } from "../json";
 import { searchException, ShardFailures } from "../shards/failures";
 import type { FetchScope, HitAnswer } from "../hits/fetch/fetcher";
 import { searchScope } from "../hits/query-scope";
-import { type AnswerStyle, type HitsAnswer, Listing, scoreAnswer } from "../hits/listing";
+import {
+  type AnswerStyle,
+  type HitsAnswer,
+  Listing,
+  type Page,
+  scoreAnswer,
+} from "../hits/listing";
 import type { Selection } from "../shards/matches";
 import { profileOf } from "./profile";
 import type { Hit } from "../hits/ranking";
@@ -140,7 +146,8 @@ function searchPlainly(
       shard.guard(() => search.phaseOf(shard).run(listing, Math.max(0, countUpTo))),
     );
     const listed = results.flatMap((result) => result.listed ?? []);
-    const { hits, maxScore } = listing.page(
+    const { hits, maxScore } = search.page(
+      shards,
       results.map(({ lead }) => lead),
       listed,
     );
@@ -220,6 +227,14 @@ export class Search {
       this.listing.prepare(shard);
     };
     return this.failures.onSurvivors(prepare, work);
+  }
+
+  page(shards: readonly SearchShard[], leads: readonly Hit[][], listed: Selection): Page {
+    const page = this.listing.page(leads, listed);
+    const count = shards[0] && this.body.hitCount?.(shards[0].main.context);
+    if (count === undefined) return page;
+    const size = count - this.body.from;
+    return size > 0 ? { ...page, hits: page.hits.slice(0, size) } : { hits: [], maxScore: NaN };
   }
 
   /** A shard that fails only now still counts in the total, but its hits are left out. */

@@ -68,6 +68,8 @@ export interface SearchBody extends ListingOptions {
   readonly isDfs?: boolean;
   /** For fused rankings: which of a shard's matches may be hits. The others only count. */
   hitsAmong?(context: QueryContext): Uint32Array;
+  /** Or else: how many hits there are to page through, however many documents match. */
+  hitCount?(context: QueryContext): number;
   /** Old syntax: the facets that some of `aggs` stand for, to be answered in their old shape. */
   readonly facets?: JsonObject;
 }

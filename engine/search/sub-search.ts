@@ -44,7 +44,7 @@ export function acrossShards<T>(
       const byShard = shards.map((shard) =>
         shard.guard(() => inner.phaseOf(shard).run(inner.listing, 0).lead),
       );
-      return { byShard, hits: inner.listing.page(byShard, []).hits };
+      return { byShard, hits: inner.page(shards, byShard, []).hits };
     });
   };
   if (!known.has(owner)) {

@@ -19,6 +19,8 @@ export type Gap = [
 ];
 
 export function spell(value: number, spelling: Spelling): string {
+  // Positive floats are the quicker to print.
+  if (value < 0) return `-${spell(-value, spelling)}`;
   if (typeof spelling === "number") return value.toFixed(spelling);
   if (spelling === "double") return String(value);
   return spelling === "java" ? floatToString(value) : String(Number(floatToString(value)));

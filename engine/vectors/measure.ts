@@ -57,7 +57,7 @@ function scaled(vector: Vector, square: number): Vector {
   return vector.map((value) => value / length);
 }
 
-/** Each step rounds once, as a fused multiply-add does. */
+/** As on a processor where Lucene does not fuse a multiplication with its addition. */
 function inOrder(sum: Sum, left: Vector, right: Vector): number {
   let total = 0;
   for (let at = 0; at < left.length; at++) {
@@ -65,7 +65,8 @@ function inOrder(sum: Sum, left: Vector, right: Vector): number {
     if (sum === "linf") total = Math.max(total, gap);
     else
       total = fround(
-        total + (sum === "dot" ? left[at] * right[at] : sum === "l1" ? gap : gap * gap),
+        total +
+          (sum === "dot" ? fround(left[at] * right[at]) : sum === "l1" ? gap : fround(gap * gap)),
       );
   }
   return total;

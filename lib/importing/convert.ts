@@ -6,6 +6,7 @@ import { isLong, readNumber } from "./source/numbers";
 import type { FieldPlan, Plan } from "./plan";
 import { isPlaceholder } from "./source/profile";
 import type { FieldType } from "./source/source";
+import { readVector } from "./source/vectors";
 
 /** The types that a value can fail to fit. */
 const NOUNS: Partial<Record<FieldType, string>> = {
@@ -31,8 +32,16 @@ export function convertRecord(record: JsonObject, { fields }: Plan): JsonObject 
 
   function convert(value: Json, path: string): Json | undefined {
     if (value instanceof JsonObject) return convertObject(value, `${path}.`);
-    if (Array.isArray(value)) return value.map((item) => convert(item, path) ?? null);
     const field = fields.get(path);
+    if (field?.type === "vector" && value !== null) {
+      const vector = readVector(value);
+      if (vector?.length === field.dimensions) return vector;
+      if (isPlaceholder(String(value)) || value === "[]") return undefined;
+      const found = vector ? `a list of ${vector.length}` : `"${clip(String(value), 60)}"`;
+      problem ??= `In ${path}, ${found} is not a vector of ${field.dimensions} numbers`;
+      return undefined;
+    }
+    if (Array.isArray(value)) return value.map((item) => convert(item, path) ?? null);
     if (value === null || !field || field.isDynamic || !NOUNS[field.type]) return value;
     if (typeof value === "string" && isPlaceholder(value)) return undefined;
     const typed = convertValue(value, field);

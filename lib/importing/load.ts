@@ -7,6 +7,7 @@ import { bulkBody } from "./document-lines";
 import type { Documents, ImportedDocument } from "./documents";
 import { indexNameProblem } from "./index-name";
 import { type BadRow, ImportError } from "./source/source";
+import { definitionFor } from "./source/vectors";
 
 const BATCH_CHARACTERS = 500_000;
 /** What ends the name of an index that was loaded to take another's place. */
@@ -97,7 +98,7 @@ export async function loadIndex(
   const created = old.length > 0 ? `${index}-import-${Date.now()}` : index;
   const path = `/${encodeURIComponent(created)}`;
   // No request is given the signal: a bulk still on its way would bring a removed index back.
-  expectSuccess(await target.request("PUT", path, definition));
+  expectSuccess(await target.request("PUT", path, await definitionFor(target, definition)));
   let count = 0;
   let mayHaveSwapped = false;
   try {

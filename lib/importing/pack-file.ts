@@ -11,6 +11,7 @@ import { batchesOf, writeBatch } from "./load";
 import { type ImportedData, packLines } from "./packed";
 import { indexDefinition, planImport } from "./plan";
 import { type BadRow, type Choices, ImportError } from "./source/source";
+import { definitionFor } from "./source/vectors";
 import type { Survey } from "./survey";
 
 const MAX_LISTED_ROWS = 10_000;
@@ -53,14 +54,17 @@ export async function packFile(
     if (++leftOut <= MAX_LISTED_ROWS) badRows.push(row);
   }
 
-  let mapped = definition;
+  let mapped = await definitionFor(scratch, definition);
   for await (const batch of batchesOf(readDocuments(file, survey, choices, watch), onBadRow)) {
     expectSuccess(await scratch.request("PUT", path, mapped));
     const lines = (await writeBatch(scratch, index, batch, onBadRow)).map(toJsonLine);
     if (survey.layout.format === "Bulk") {
       // The fields that one batch has mapped bind the next.
       const mapping = expectSuccess(await scratch.request("GET", `${path}/_mapping`));
-      mapped = printJson(at(jsonOrNothing(mapping), index));
+      mapped = printJson({
+        settings: at(jsonOrNothing(mapped), "settings"),
+        mappings: at(jsonOrNothing(mapping), index, "mappings"),
+      });
     }
     await scratch.request("DELETE", path);
     if (lines.length === 0) continue;

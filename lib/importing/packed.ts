@@ -1,9 +1,11 @@
 import { gzipSync } from "fflate";
 import type { PlainRequest } from "../console";
+import type { Target } from "../targets/target";
 import { blobFile, inflate, piecesOf } from "./source/bytes";
 import { bulkBody, fromJsonLine } from "./document-lines";
 import { inMegabytes, MAX_UNPACKED_BYTES } from "./source/limits";
 import { ImportError } from "./source/source";
+import { definitionFor } from "./source/vectors";
 
 const SAMPLE_DOCUMENTS = 500;
 
@@ -58,9 +60,9 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 }
 
 /** The requests that create the index on any target. Whoever wrote the data, they touch no other. */
-export async function dataRequests(data: ImportedData): Promise<PlainRequest[]> {
+export async function dataRequests(data: ImportedData, target?: Target): Promise<PlainRequest[]> {
   const path = `/${encodeURIComponent(data.index)}`;
-  const requests = [{ method: "PUT", path, body: data.definition }];
+  const requests = [{ method: "PUT", path, body: await definitionFor(target, data.definition) }];
   let count = 0;
   for await (const lines of unpack(data)) {
     count += lines.length;

@@ -10,6 +10,7 @@ import {
   type Note,
   type Question,
 } from "./source/source";
+import { MAX_DIMENSIONS, vectorMapping } from "./source/vectors";
 import type { Survey } from "./survey";
 
 /** As in a real server's dynamic mapping. */
@@ -20,10 +21,16 @@ const CODE_NAME = /(?:^|[\W_])(?:zip|zip.?code|post(?:al)?.?code|plz|phone|telep
 
 const DATE_NAME = /date|datum|day|_at$|_on$/i;
 
+const VECTOR_NAME = /vector|embedding|(?:^|[\W_])(?:vec|emb)$/i;
+/** A list of numbers with another name is taken for a vector only if it is this long. */
+const UNNAMED_VECTOR_LENGTH = 64;
+
 export interface FieldPlan {
   readonly type: FieldType;
   readonly decimal: DecimalMark;
   readonly dates: DateOrder;
+  /** Of a vector. */
+  readonly dimensions?: number;
   /** The server maps it and reads its values, and `type` is only what it is expected to choose. */
   readonly isDynamic?: boolean;
 }
@@ -83,6 +90,17 @@ export function planImport({ layout, profiles }: Survey, choices: Choices): Plan
         ? "unindexed"
         : inferType(name, profile, decimal, layout.columns !== undefined));
     fields.set(name, { type, decimal, dates: order });
+    if (type === "vector") {
+      const dimensions = profile.vectors?.dimensions;
+      if (!dimensions)
+        throw new ImportError(`${name} holds no list of numbers, so it cannot be a vector.`);
+      fields.set(name, { type, decimal, dates: order, dimensions });
+      notes.push({
+        text: `${name} is a vector of ${dimensions} dimensions, compared by cosine.`,
+        choice: "types",
+      });
+      continue;
+    }
 
     if (["long", "double", "float"].includes(type) && numbers.twoFaced && !ownMark) {
       const { text } = numbers.twoFaced;
@@ -152,6 +170,12 @@ function inferType(
 ): FieldType {
   const { count, longest, distinct } = profile;
   if (count === 0) return "keyword";
+  const { vectors } = profile;
+  if (vectors?.isEven && vectors.count === count && vectors.dimensions <= MAX_DIMENSIONS) {
+    const isLong = vectors.dimensions >= UNNAMED_VECTOR_LENGTH;
+    const areWhole = mostFits(profile.numbers) === count && !profile.fractions.point;
+    if (VECTOR_NAME.test(name) || (isLong && !areWhole)) return "vector";
+  }
   if (profile.booleans === count) return "boolean";
   if (mostFits(profile.dates) === count) return "date";
   if (mostFits(profile.numbers) === count) {
@@ -246,7 +270,8 @@ function dateQuestion(where: string, text: string): Question {
   };
 }
 
-function mappingOf(type: FieldType): object {
+function mappingOf({ type, dimensions = 0 }: FieldPlan): object {
+  if (type === "vector") return vectorMapping(dimensions);
   if (type === "unindexed") return { type: "object", enabled: false };
   if (type !== "text") return { type };
   return { type, fields: { keyword: { type: "keyword", ignore_above: KEYWORD_LENGTH } } };
@@ -255,9 +280,13 @@ function mappingOf(type: FieldType): object {
 /** The body that creates the index. A server reads a dotted name as a path through objects. */
 export function indexDefinition({ fields }: Plan): string {
   const properties = new Map(
-    [...fields].flatMap(([name, { type, isDynamic }]) =>
-      isDynamic ? [] : [[name, mappingOf(type)] as const],
+    [...fields].flatMap(([name, field]) =>
+      field.isDynamic ? [] : [[name, mappingOf(field)] as const],
     ),
   );
-  return printJson({ mappings: { properties } });
+  const hasVectors = [...fields.values()].some(({ type }) => type === "vector");
+  return printJson({
+    settings: hasVectors ? { "index.knn": true } : undefined,
+    mappings: { properties },
+  });
 }

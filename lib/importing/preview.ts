@@ -16,6 +16,8 @@ export function previewValues(
   name: string,
   field: FieldPlan,
 ): PreviewValue[] {
+  const vectors = field.type === "vector" ? profiles.get(name)?.vectors : undefined;
+  if (vectors) return vectors.first.map((text) => ({ text: clip(text, 40), fits: true }));
   return (profiles.get(name)?.first ?? []).map(({ text, isNumber }) => {
     const value = convertValue(isNumber ? new JsonNumber(text) : text, field);
     return { text: clip(String(value ?? text), 40), fits: value !== undefined };

@@ -3,8 +3,9 @@ import type { DataFile, Watch } from "./source/bytes";
 import { isMappable } from "./source/field-names";
 import { MAX_FIELDS } from "./source/limits";
 import { openSource } from "./open-source";
-import { newProfile, observe, type Profile } from "./source/profile";
+import { newProfile, observe, observeVector, type Profile } from "./source/profile";
 import { type BadRow, ImportError, type Layout, type ReadingChoices } from "./source/source";
+import { readVector } from "./source/vectors";
 
 /** What a whole reading of a file found. It is plain data, so that it can leave a worker. */
 export interface Survey {
@@ -32,6 +33,8 @@ export async function surveyFile(
       for (const [key, member] of value) visit(member, `${path}.${key}`, line);
     } else if (Array.isArray(value)) {
       for (const item of value) visit(item, path, line);
+      const profile = profiles.get(path);
+      if (profile && readVector(value)) observeVector(profile, value, value.length);
     } else if (value !== null) {
       let profile = profiles.get(path);
       // The target refuses a document with such a name, and says why.
@@ -40,6 +43,8 @@ export async function surveyFile(
       if (profiles.size > MAX_FIELDS)
         throw new ImportError(`Line ${line} brings the fields past the limit of ${MAX_FIELDS}.`);
       observe(profile, value, line, layout.columns !== undefined);
+      const vector = readVector(value);
+      if (vector) observeVector(profile, vector, 1);
     }
   }
 

@@ -17,7 +17,7 @@ export function answerSearch(request: ApiRequest, body: SearchBody): Record<stri
     const { answer } = runSearch(request, body, options);
     return { took: request.took(), ...withFacets(answer, body.facets) };
   }
-  if (body.hitsAmong)
+  if (body.hitCount)
     throw badRequest(Fault.invalidRequest, "A retriever that fuses others cannot be scrolled");
   if (pipelineFor(request, body, options))
     throw unsupported("a scroll through a search pipeline, or of a [hybrid] query");

@@ -1,4 +1,4 @@
-import { isNumber, type JsonScalar } from "@/engine/json/value";
+import { isNumber, type Json, type JsonScalar } from "@/engine/json/value";
 import { clip } from "../../text/wording";
 import { type DateOrder, hasShortYear, readDate } from "./dates";
 import { type DecimalMark, isCode, isLong, readNumber, unitOf } from "./numbers";
@@ -47,6 +47,13 @@ export interface Profile {
   readonly spellings: Map<string, string>;
   /** The first two values, such as 1.1 and 1.10, that only as numbers are the same. */
   twins?: readonly [string, Example];
+  /** The values that are lists of numbers, and how many of the `count` values lie in them. */
+  vectors?: {
+    readonly dimensions: number;
+    isEven: boolean;
+    count: number;
+    readonly first: string[];
+  };
   /** What a server would make of the first value. */
   dynamicType?: FieldType;
 }
@@ -120,6 +127,20 @@ export function observe(profile: Profile, value: JsonScalar, line: number, isCel
   tally(profile.dates, ["day-first", "month-first"], [dayFirst, monthFirst], line, text);
   const date = dayFirst ?? monthFirst;
   if (date && hasShortYear(text, date)) profile.shortYear ??= exampleOf(line, text);
+}
+
+/** `values`: how many times `observe` is called for it. */
+export function observeVector(profile: Profile, vector: readonly Json[], values: number): void {
+  const vectors = (profile.vectors ??= {
+    dimensions: vector.length,
+    isEven: true,
+    count: 0,
+    first: [],
+  });
+  vectors.isEven &&= vector.length === vectors.dimensions;
+  vectors.count += values;
+  if (vectors.first.length < PREVIEWED_VALUES)
+    vectors.first.push(`[${vector.slice(0, 20).join(", ")}]`);
 }
 
 function findTwins(profile: Profile, text: string, line: number): void {

@@ -11,6 +11,7 @@ export const FIELD_TYPES = [
   "float",
   "boolean",
   "date",
+  "vector",
   "unindexed",
 ] as const;
 export type FieldType = (typeof FIELD_TYPES)[number];

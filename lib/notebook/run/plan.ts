@@ -12,7 +12,7 @@ import {
   type ImportedData,
   type Notebook,
 } from "../file/notebook";
-import type { SandboxOptions } from "../../targets/target";
+import type { SandboxOptions, Target } from "../../targets/target";
 import { isWrite } from "./effects";
 
 /** Requests that run before the first cell: a dataset, or imported data. */
@@ -21,7 +21,7 @@ export interface Setup {
   readonly name: string;
   /** Differs whenever the requests do. */
   readonly key: string;
-  load(): Promise<readonly PlainRequest[]>;
+  load(target?: Target): Promise<readonly PlainRequest[]>;
 }
 
 export interface Write {
@@ -70,7 +70,7 @@ export function dataSetup(data: ImportedData): Setup {
   return {
     name: data.index,
     key: `data ${dataKey(data)}`,
-    load: async () => (await import("../../importing/packed")).dataRequests(data),
+    load: async (target) => (await import("../../importing/packed")).dataRequests(data, target),
   };
 }
 

@@ -8,7 +8,7 @@ export async function loadSetup(
   setup: Setup,
   { signal, onProgress }: SendOptions = {},
 ): Promise<number> {
-  const requests = await setup.load();
+  const requests = await setup.load(target);
   let size = 0;
   for (const [done, request] of requests.entries()) {
     onProgress?.({ label: `Loading ${setup.name}`, done, total: requests.length });

@@ -104,6 +104,8 @@ const OPEN = [
   () => ({ query: around(openKnn()) }),
   () => ({
     query: inNested(openKnn("parts.near", FIELDS.near, { expand_nested_docs: random() < 0.5 })),
+    // The real server fails to explain expanded hits.
+    explain: undefined,
   }),
   () =>
     scripted({
@@ -169,8 +171,8 @@ export function vectorCases(count: number, dialect?: string) {
       body: printJson({
         size: 5,
         _source: false,
-        ...pick(isElastic ? ELASTIC : OPEN)(),
         ...pick(BESIDE)(),
+        ...pick(isElastic ? ELASTIC : OPEN)(),
       }),
     });
     return {

@@ -198,10 +198,10 @@ const rescorer = defineRetriever(
     retriever: required(child, "Finds the hits."),
     rescore: required(rescore.kind as ValueKind<SearchBody["rescore"]>, rescore.help),
   },
-  ({ retriever, rescore, min_score }, json) => {
+  ({ retriever, rescore }, json) => {
     if (rescore.length === 0) throw illegalArgument("[rescore] is empty");
     const size = Math.min(...rescore.map((each) => each.window_size));
-    return fusing("rescorer", json, [{ retriever }], { size, min_score, rescore }, () => rescored);
+    return fusing("rescorer", json, [{ retriever }], { size, rescore }, () => rescored);
   },
 );
 
@@ -214,7 +214,7 @@ function fusing(
     size,
     min_score: least = -Infinity,
     rescore = [],
-  }: Pick<SearchBody, "size" | "min_score"> & Partial<SearchBody>,
+  }: Pick<SearchBody, "size"> & Partial<SearchBody>,
   fuser: (names: readonly (string | undefined)[]) => Fusion["fuse"],
 ): Retriever {
   if (parts.length === 0) throw badRequest(Fault.invalidRequest, `[${name}] needs [retrievers]`);
@@ -235,13 +235,14 @@ function fusing(
       };
     });
     const fuse = fuser(below.map((each) => each.name));
-    const keys = fusedSearch({
+    const { query, hitCount } = fusedSearch({
       ...{ name, json, syntax, sides },
       fuse: (leaders) =>
         fuse(leaders)
           .slice(0, size)
           .filter(({ score }) => score >= least),
     });
+    const keys = { query, hitCount };
     return { keys: least < 0 ? keys : { ...keys, min_score: least }, window: size };
   };
 }

@@ -160,5 +160,6 @@ export function withHybridFused(
     }));
   };
   const json = top.hybrid.json.get("hybrid") as JsonObject;
-  return { ...body, rescore: [], ...fusedSearch({ name: "hybrid", json, syntax, sides, fuse }) };
+  const { query, hitsAmong } = fusedSearch({ name: "hybrid", json, syntax, sides, fuse });
+  return { ...body, rescore: [], query, hitsAmong };
 }

@@ -7,9 +7,17 @@ import type { ScoreFunction } from "../../../queries/functions/score-function";
 import { matched } from "../../../queries/primitives";
 import { explainVector, vectorScores } from "../../../queries/vectors/nearest";
 import type { ScriptSpec } from "../../../script";
+import type { Space } from "../../../vectors/spaces";
 import { refuseZero, toVector } from "../../../vectors/vector-shape";
 import { asKnnVector } from "./knn-query";
 import { SPACES, type SpaceType } from "./method";
+
+/** For bytes the real server forgets to halve it. */
+const UNHALVED_COSINE: Space = {
+  ...SPACES.cosinesimil,
+  formula: () => "1 + similarity",
+  score: (cosine) => Math.fround(1 + cosine),
+};
 
 /** The one script of the `knn` language: an exact score by any space type. */
 export function knnScore({ source, params }: ScriptSpec, context: QueryContext): ScoreFunction {
@@ -37,7 +45,8 @@ export function knnScore({ source, params }: ScriptSpec, context: QueryContext):
     throw illegalArgument("[query_value] must be a list of numbers");
   const query = toVector(value.map(Number), shape, "[query_value]");
   if (spaceType === "cosinesimil") refuseZero(query, "[query_value]");
-  const space = SPACES[spaceType as SpaceType];
+  const isByteCosine = spaceType === "cosinesimil" && shape.element === "byte";
+  const space = isByteCosine ? UNHALVED_COSINE : SPACES[spaceType as SpaceType];
   // A document of zeros counts as lying at a right angle.
   const comparison = {
     field,
