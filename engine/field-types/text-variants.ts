@@ -1,6 +1,7 @@
 import { beginnings, runsOf } from "../analysis/filters/word-runs";
 import type { Json } from "../json";
 import * as common from "../mapping/common-parameters";
+import type { Field } from "../mapping/field";
 import { asScalar, defineFieldType, type FieldType, mappingError } from "../mapping/field-type";
 import { kinds, optional, required } from "../parameters";
 import { queriesOf, withQueries } from "../queries/fields/field-queries";
@@ -138,7 +139,11 @@ export const tokenCount: FieldType = defineFieldType({
       base,
       context,
     );
-    Object.assign(mapper.field, fromScalars(base, countOf));
+    const counts = fromScalars(base, countOf);
+    // The real server fetches them from doc values, and so in rising order.
+    const fetcher: Field["fetcher"] = (format) => (found) =>
+      base.hasDocValues ? (counts.fetcher(format)(found) as number[]).sort((a, b) => a - b) : [];
+    Object.assign(mapper.field, counts, { fetcher });
     return { ...mapper, write: (value, draft) => mapper.write(countOf(value), draft) };
   },
 });

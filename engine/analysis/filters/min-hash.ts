@@ -67,6 +67,7 @@ export const minHash: ComponentType<TokenFilter> = defineComponent({
     return {
       apply(stream) {
         const hashes = [...new Set(stream.tokens.map(({ term }) => term))].map(hashOfTerm);
+        const end = stream.tokens.at(-1)?.end ?? 0;
         const output = stream.successor();
         for (let way = 0; way < ways; way++) {
           checkInterrupt();
@@ -75,9 +76,7 @@ export const minHash: ComponentType<TokenFilter> = defineComponent({
           const label = ways > 1 ? String.fromCharCode(way >> 16, way) : "";
           for (const [low, high] of buckets.flat()) {
             const term = (label + unitsOf(high) + unitsOf(low)).slice(0, 8);
-            output.add(
-              newToken(term, 0, stream.endOffset, "MIN_HASH", output.tokens.length > 0 ? 0 : 1),
-            );
+            output.add(newToken(term, 0, end, "MIN_HASH", output.tokens.length > 0 ? 0 : 1));
           }
         }
         return output;

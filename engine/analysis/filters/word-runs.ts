@@ -28,7 +28,7 @@ export function runsOf(size: number, isPadded: boolean = false): TokenFilter {
           runs = runs
             .filter(({ next }) => next <= limit)
             .flatMap((run) => {
-              const end = run.next > last ? stream.endOffset : run.end;
+              const { end } = run;
               return (starting.get(run.next) ?? [newToken("", end, end, "")]).map((word) => ({
                 ...run,
                 term: `${run.term} ${word.term}`,

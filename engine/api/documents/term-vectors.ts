@@ -1,6 +1,7 @@
 import { badRequest, EngineError, Fault } from "../../errors";
 import { parseSource, versionConflict } from "../../indices/writes";
 import { errorAnswer, type Json, JsonObject } from "../../json";
+import { inHashMapOrder } from "../../json/java-hash";
 import { kinds, optional, readParameters } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
 import type { ApiRequest, Route } from "../route";
@@ -103,7 +104,9 @@ const multiTermVectors: Route = {
       owner: "_mtermvectors",
       errorType: Fault.unreadable,
     });
-    const byId = [...(request.url.list("ids") ?? []), ...ids].map((_id) => JsonObject.of({ _id }));
+    const byId = [...(request.url.list("ids") ?? []), ...inHashMapOrder([...new Set(ids)])].map(
+      (_id) => JsonObject.of({ _id }),
+    );
     const wanted = [...docs, ...byId].map((own) =>
       readWanted(fromUrl(request), members(parameters), own),
     );
