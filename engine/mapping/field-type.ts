@@ -2,6 +2,7 @@ import type { IndexAnalysis } from "../analysis";
 import { badRequest, type EngineError, type ErrorDetails, Fault } from "../errors";
 import { isScalar, type Json, type JsonObject, type JsonScalar, kindOf } from "../json";
 import type { ParameterTable, Registry, Values } from "../parameters";
+import type { Shard } from "../store";
 import type { Field, FieldBase, Mapping, Similarity, SortOrder } from "./field";
 import type { MappedDraft } from "./mapped-draft";
 
@@ -82,7 +83,15 @@ export interface FieldTypes extends Registry<FieldType> {
 export interface RuntimeFields {
   /** Checks them, and gives them as they are printed. */
   normalize(definitions: JsonObject): JsonObject;
-  build(definitions: JsonObject, mapping: Mapping, context: MappingContext): Map<string, Field>;
+  /** Whether a mapped field hides one of the same name, and not the other way round. */
+  readonly yieldsToMapped?: boolean;
+  /** During a search, `shards` are the index's. */
+  build(
+    definitions: JsonObject,
+    mapping: Mapping,
+    context: MappingContext,
+    shards?: readonly Shard[],
+  ): Map<string, Field>;
 }
 
 export function defineFieldType<Table extends ParameterTable>(type: FieldType<Table>): FieldType {

@@ -155,10 +155,12 @@ export interface Mapping {
   /** How a field of the named type would be sorted, if it can be. */
   orderOfType(type: string): SortOrder | undefined;
   /** The same, with a search's own runtime fields above the others. */
-  withRuntimeFields(definitions: JsonObject): Mapping;
+  withRuntimeFields(definitions: JsonObject, shards?: readonly Shard[]): Mapping;
   /** The fields that have `inSource`. */
   readonly vectorFields: readonly Field[];
   readonly hasNested: boolean;
+  /** Whether it has fields that need to see the shards before they can be searched. */
+  readonly hasDerived: boolean;
   readonly isSourceEnabled: boolean;
   readonly isRoutingRequired: boolean;
   /**

@@ -1,4 +1,5 @@
 import { JsonObject, parseJson, printJson } from "../json";
+import type { Shard } from "../store";
 import type { Field, Mapping, ObjectField, SortOrder } from "./field";
 import type { MappingContext } from "./field-type";
 import { fitsPattern } from "../patterns/name-pattern";
@@ -10,6 +11,7 @@ import { filterSource } from "./source-filter";
 export class IndexMapping implements Mapping {
   readonly vectorFields: readonly Field[];
   readonly hasNested: boolean;
+  readonly hasDerived: boolean;
   readonly isSourceEnabled: boolean;
   readonly isRoutingRequired: boolean;
   /** Every object, field, multi-field and alias. */
@@ -27,6 +29,7 @@ export class IndexMapping implements Mapping {
     readonly context: MappingContext,
     /** A search's own runtime fields. */
     added?: JsonObject,
+    shards?: readonly Shard[],
   ) {
     const nodes = new Map<string, MappingNode>();
     const visit = (node: MappingNode): void => {
@@ -46,15 +49,17 @@ export class IndexMapping implements Mapping {
       node.kind === "field" && node.mapper.field.inSource ? [node.mapper.field] : [],
     );
     this.hasNested = [...nodes.values()].some((node) => node.kind === "object" && node.isNested);
+    this.hasDerived = Boolean(tree.options.derived?.size);
     this.isSourceEnabled = tree.options._source?.enabled ?? true;
     this.isRoutingRequired = tree.options._routing?.required ?? false;
     const definitions = new JsonObject([...runtimeDefinitions(tree.options), ...(added ?? [])]);
     const runtime = definitions.size > 0 ? context.fieldTypes.runtimeFields?.() : undefined;
-    this.runtimeFields = runtime?.build(definitions, this, context) ?? new Map();
+    if (runtime?.yieldsToMapped) for (const name of nodes.keys()) definitions.delete(name);
+    this.runtimeFields = runtime?.build(definitions, this, context, shards) ?? new Map();
   }
 
-  withRuntimeFields(definitions: JsonObject): IndexMapping {
-    return new IndexMapping(this.tree, this.context, definitions);
+  withRuntimeFields(definitions: JsonObject, shards?: readonly Shard[]): IndexMapping {
+    return new IndexMapping(this.tree, this.context, definitions, shards);
   }
 
   field(name: string): Field | undefined {

@@ -36,6 +36,7 @@ function overlay<T extends object>(before: T, after: T): T {
 export function mergeTrees(before: MappingTree, update: MappingTree): MappingTree {
   const options = {
     ...overlay(before.options, update.options),
+    derived: new JsonObject([...(before.options.derived ?? []), ...(update.options.derived ?? [])]),
     runtime: new JsonObject([...(before.options.runtime ?? []), ...(update.options.runtime ?? [])]),
   };
   const fixed = ({ _source, _routing }: RootOptions): Record<string, string> => ({

@@ -45,8 +45,10 @@ export type RootOptions = Partial<
 > & { readonly dynamic_templates?: readonly DynamicTemplate[] };
 
 /** The runtime fields that have not been removed, in the order of their names. */
-export function runtimeDefinitions({ runtime }: RootOptions): JsonObject {
-  const kept = [...(runtime ?? [])].filter(([, definition]) => definition !== null);
+export function runtimeDefinitions({ runtime, derived }: RootOptions): JsonObject {
+  const kept = [...(runtime ?? []), ...(derived ?? [])].filter(
+    ([, definition]) => definition !== null,
+  );
   return new JsonObject(kept.sort(([one], [other]) => (one < other ? -1 : 1)));
 }
 

@@ -43,12 +43,18 @@ export function parseMapping(json: JsonObject, context: MappingContext): Mapping
     if (pattern.startsWith("epoch_")) throw mappingError(`[${pattern}] cannot detect dates`);
     dateFormat(pattern);
   }
-  const runtime =
-    options.runtime && context.fieldTypes.runtimeFields?.().normalize(options.runtime);
+  const [runtime, derived] = [options.runtime, options.derived].map(
+    (definitions) => definitions && context.fieldTypes.runtimeFields?.().normalize(definitions),
+  );
   const root = { ...plainObject({ name: "" }), options: { dynamic, enabled } };
   return {
     root: withProperties(root, properties, context),
-    options: { ...options, runtime, dynamic_templates: templates?.map(parseDynamicTemplate) },
+    options: {
+      ...options,
+      runtime,
+      derived,
+      dynamic_templates: templates?.map(parseDynamicTemplate),
+    },
   };
 }
 

@@ -26,7 +26,7 @@ export function printMapping({ root, options }: MappingTree): JsonObject {
     dynamic_templates: options.dynamic_templates?.map((template) => template.printed),
     date_detection: options.date_detection,
     numeric_detection: options.numeric_detection,
-    runtime: runtime.size > 0 ? runtime : undefined,
+    [options.derived?.size ? "derived" : "runtime"]: runtime.size > 0 ? runtime : undefined,
     properties: printNodes([...root.children.values()]),
   });
 }

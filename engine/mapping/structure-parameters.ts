@@ -82,6 +82,6 @@ export const ROOT_PARAMETERS = {
   numeric_detection: optional(flag, "Map a new string that looks like a number as one."),
   _field_names: notSupported,
   _data_stream_timestamp: notSupported,
-  derived: notSupported,
+  derived: optional(kinds.object, "Fields that a script computes as a search runs, by name."),
   composite: notSupported,
 } as const;

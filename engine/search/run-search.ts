@@ -334,7 +334,7 @@ function openShards(
 ): readonly SearchShard[] {
   const addresses = shardsOf({
     ...options,
-    indices: withRuntimeFields(options.indices, body.runtime_mappings),
+    indices: withRuntimeFields(options.indices, body.runtime_mappings ?? body.derived),
   });
   const isDfs = options.isDfs || body.isDfs;
   const peers = isDfs ? addresses.map(({ index, number }) => index.shards[number]) : undefined;

@@ -64,6 +64,7 @@ export interface SearchBody extends ListingOptions {
   readonly search_pipeline?: Json;
   /** The keys that the request gave, where a pipeline's script can tell them from defaults. */
   readonly written?: readonly string[];
+  readonly derived: JsonObject | undefined;
   /** Whether it scores by the statistics of all shards, whatever its `search_type`. */
   readonly isDfs?: boolean;
   /** For fused rankings: which of a shard's matches may be hits. The others only count. */
@@ -156,7 +157,7 @@ const PARAMETERS = {
     "One of several parts of a scroll or a point in time, to read side by side.",
   ),
   pit: optional(pitKind, "Searches the indices as they were when a point in time was opened."),
-  derived: notSupported,
+  derived: optional(kinds.object, "Fields that a script computes for this search, by name."),
   ext: notSupported,
   verbose_pipeline: notSupported,
 };

@@ -1,6 +1,6 @@
 import { illegalArgument, unsupported } from "../errors";
 import type { ResolvedIndex, ResolveOptions } from "../indices/contracts";
-import type { JsonObject } from "../json";
+import { JsonObject } from "../json";
 import type { ShardAddress } from "./search-shard";
 
 /** The shards that a search is aimed at. */
@@ -18,14 +18,15 @@ export interface SearchTarget {
 const COPY_PREFERENCES = /^(_local|_only_local|_primary|_primary_first|_replica_first)$/;
 const NODE_PREFERENCES = /^(_only_nodes:|_prefer_nodes:|_replica$|_search_replica$)/;
 
-/** The indices as a request with `runtime_mappings` sees them. */
+/** The indices as a request with `runtime_mappings` or `derived` sees them. */
 export function withRuntimeFields(
   indices: readonly ResolvedIndex[],
   definitions: JsonObject | undefined,
 ): readonly ResolvedIndex[] {
-  if (!definitions?.size) return indices;
   return indices.map((resolved) => {
-    const mapping = resolved.index.mapping.withRuntimeFields(definitions);
+    const { mapping: own, shards } = resolved.index;
+    if (!definitions?.size && !own.hasDerived) return resolved;
+    const mapping = own.withRuntimeFields(definitions ?? new JsonObject(), shards);
     return { ...resolved, index: Object.create(resolved.index, { mapping: { value: mapping } }) };
   });
 }

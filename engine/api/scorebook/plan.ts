@@ -17,6 +17,7 @@ export const planRoute: Route = {
       query,
       post_filter: postFilter,
       runtime_mappings,
+      derived,
     } = parseSearchBody(request.json(), request.syntax);
     const everything = JsonObject.of({ match_all: new JsonObject() });
     const search = {
@@ -25,7 +26,7 @@ export const planRoute: Route = {
       text: request.text,
     };
     const options = searchOptions(request);
-    const indices = withRuntimeFields(options.indices, runtime_mappings);
+    const indices = withRuntimeFields(options.indices, runtime_mappings ?? derived);
     return { body: { indices: planSearch(request, { ...options, indices }, search) } };
   },
 };

@@ -69,7 +69,7 @@ export const IN_SEARCHES: Differences = {
   ],
   sort: [
     only(OPEN, "nested_path nested_filter", "Write `nested`, with a `path` and a `filter`."),
-    lacking(ELASTIC, "format", "Leave it out: a date's sort value is in milliseconds."),
+    only(ELASTIC, "format", "Leave it out: a date's sort value is in milliseconds."),
   ],
   "highlight field": [lacking(ELASTIC, "encoder tags_schema", "Give it beside `fields`.")],
   "highlight, highlight field": [

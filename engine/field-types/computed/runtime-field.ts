@@ -3,6 +3,7 @@ import { plainNumber } from "../number-field";
 import { type GeoPoint, quantize } from "../../geo";
 import { doubleToString, jsonDouble, JsonObject } from "../../json";
 import type { Field } from "../../mapping/field";
+import { MappedDraft } from "../../mapping/mapped-draft";
 import type { DocValues } from "../../mapping/values/doc-values";
 import type { Key } from "../../mapping/values/value-format";
 import { shardError } from "../../queries/failures";
@@ -16,7 +17,7 @@ import {
 } from "../../queries/primitives/sought";
 import { checkInterrupt } from "../../runtime";
 import type { ScriptField } from "../../script";
-import { DocumentDraft, Shard } from "../../store";
+import { Shard } from "../../store";
 import type { Held, RuntimeType } from "./runtime-types";
 
 /** How many documents' values a query holds at a time. */
@@ -111,7 +112,7 @@ export function runtimeField(plain: Field, type: RuntimeType, valuesOf: ValuesOf
   return withQueries(field, queries);
 }
 
-type Fill = (draft: DocumentDraft, store: Shard, doc: number) => void;
+type Fill = (draft: MappedDraft, store: Shard, doc: number) => void;
 
 /** Runs a mapped field's query on computed values, and only for the documents that it is asked about. */
 class ComputedPrimitive extends DocSetPrimitive implements Seeker {
@@ -143,7 +144,7 @@ function matching(inner: Primitive, fill: Fill, store: Shard, docs: Uint32Array)
     const batch = docs.subarray(start, start + BATCH_SIZE);
     const scratch = new Shard();
     batch.forEach((doc, at) => {
-      const draft = new DocumentDraft();
+      const draft = new MappedDraft();
       fill(draft, store, doc);
       scratch.put({ id: String(at), version: 1, seqNo: at, source: "" }, [draft]);
     });

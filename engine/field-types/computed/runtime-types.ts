@@ -5,11 +5,12 @@ import { sourceText } from "../source-values";
 import { type GeoPoint, parseGeoPoint, quantize } from "../../geo";
 import { isNumber, isScalar, type Json, JsonObject, type JsonScalar } from "../../json";
 import type { Bound, Field } from "../../mapping/field";
+import type { MappedDraft } from "../../mapping/mapped-draft";
 import type { DocValues } from "../../mapping/values/doc-values";
 import { LONG } from "../../mapping/values/number-order";
 import type { Key } from "../../mapping/values/value-format";
 import type { ScriptContext, ScriptField } from "../../script";
-import { compareTerms, type DocumentDraft } from "../../store";
+import { compareTerms } from "../../store";
 
 /** What a runtime field holds for a document. */
 export type Held = Key | GeoPoint;
@@ -22,7 +23,7 @@ export interface RuntimeType {
   /** From `emit`. Default: `read`. */
   emitted?(value: Json): Held;
   /** Puts it where the mapped type of the same name would. */
-  write(draft: DocumentDraft, name: string, value: Held): void;
+  write(draft: MappedDraft, name: string, value: Held): void;
   readonly sorting?: Pick<DocValues, "order">;
   /** What a range without an upper end stops at. */
   readonly openEnd?: Bound;

@@ -123,10 +123,11 @@ function storedReader(mapping: Mapping, name: string): FieldReader {
   };
 }
 
-function sourceReader(
-  { index: { mapping }, store }: SearchShard,
-  { field: name, format }: FieldRequest,
-): FieldReader {
+function sourceReader(shard: SearchShard, { field: name, format }: FieldRequest): FieldReader {
+  const {
+    index: { mapping },
+    store,
+  } = shard;
   const field = ownField(mapping, name);
   return {
     name,
@@ -135,6 +136,7 @@ function sourceReader(
         throw illegalArgument("[fields] needs [_source], which is disabled");
       // One malformed value hides the field's good ones too.
       if (ignoredFields(store, hit.doc)?.includes(name)) return [];
+      if (field?.computedFetcher) return field.computedFetcher(format)(shard, hit.doc);
       return field ? fetchedValues(field, hit.visible, format) : [];
     },
   };

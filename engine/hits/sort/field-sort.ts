@@ -1,7 +1,14 @@
-import { didYouMean, illegalArgument, type Place, unsupported } from "../../errors";
+import {
+  didYouMean,
+  type EngineError,
+  illegalArgument,
+  type Place,
+  unsupported,
+} from "../../errors";
 import type { JsonScalar } from "../../json";
-import { INT, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
-import { TERM_FORMAT } from "../../mapping/values/value-format";
+import type { SortOrder } from "../../mapping/field";
+import { INT, LONG, NANOSECONDS, type NumberOrder } from "../../mapping/values/number-order";
+import { narrowed, TERM_FORMAT } from "../../mapping/values/value-format";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { placing, shardError } from "../../queries/failures";
 import { conventions } from "../../runtime";
@@ -25,6 +32,7 @@ import { rankColumn } from "./term-sort";
 type FieldSortParameters = typeof SORT_OPTIONS & {
   readonly missing: Parameter<JsonScalar>;
   readonly unmapped_type: Parameter<string | undefined>;
+  readonly format: Parameter<string | undefined>;
   readonly numeric_type: Parameter<string | undefined>;
 };
 
@@ -36,6 +44,7 @@ export const FIELD_SORT_PARAMETERS: FieldSortParameters = {
     "_last",
   ),
   unmapped_type: optional(kinds.string, "The type to assume in an index that lacks the field."),
+  format: optional(kinds.string, "The date format of the sort values, and of `search_after`."),
   numeric_type: optional(
     kinds.choice<string>("long", "double", "date", "date_nanos", "unsigned_long"),
     "Compares the numbers as this type, where indices map them differently.",
@@ -93,12 +102,44 @@ function bindField(
   if (own !== "terms") {
     const cast = options.numeric_type;
     const order = (cast === IN_NANOS && own.inNanos) || (cast && orderNamed(mapping, cast)) || own;
-    return bindNumbers(shard, field, order as NumberOrder, rule, options);
+    const sort = bindNumbers(shard, field, order as NumberOrder, rule, options);
+    return options.format === undefined
+      ? sort
+      : formatted(sort, shard, field, order, options.format);
   }
+  if (options.format !== undefined) throw notADate(rule.by);
   requireNumbers(options.mode, `[${rule.by}]`);
   if (options.numeric_type)
     throw shardError(`[numeric_type] needs numbers, but [${rule.by}] holds text`);
   return bindTerms(shard, field, rule, options);
+}
+
+function notADate(name: string): EngineError {
+  return illegalArgument(`A sort's [format] is for dates, and [${name}] holds none`);
+}
+
+/** The same sort, with its values written and read as dates. */
+function formatted(
+  sort: ShardSort,
+  { environment: { now } }: SearchShard,
+  field: ValueField | undefined,
+  order: SortOrder,
+  pattern: string,
+): ShardSort {
+  if (field && !field.dateFormat) throw notADate(field.name);
+  const format = field?.docValues.format({ pattern, now });
+  const scale = order === NANOSECONDS ? 1_000_000n : 1n;
+  return {
+    ...sort,
+    json: (value) =>
+      format && value !== LONG.lowest && value !== LONG.highest
+        ? format.text(narrowed(BigInt(value) / scale), false)
+        : null,
+    parse: (after) =>
+      format && typeof after === "string"
+        ? narrowed(BigInt(format.parse(after)) * scale)
+        : sort.parse(after),
+  };
 }
 
 function bindNumbers(

@@ -24,7 +24,10 @@ export interface Asked {
 export function whyNot(trial: Trial, asked: Asked | undefined): WhyNotReport {
   const { environment, options } = trial;
   const shards = shardsOf({
-    indices: withRuntimeFields(options.indices, trial.body.runtime_mappings).map(({ index }) => ({
+    indices: withRuntimeFields(
+      options.indices,
+      trial.body.runtime_mappings ?? trial.body.derived,
+    ).map(({ index }) => ({
       index,
       aliasFilters: [],
     })),

@@ -154,7 +154,12 @@ export class FieldMatcher {
   }
 
   protected phrase(words: readonly Word[], slop: number): Primitive {
-    return new PhrasePrimitive(this.withPositions(), slotsOf(words, this.options.keepsGaps), slop);
+    const phrase = new PhrasePrimitive(
+      this.withPositions(),
+      slotsOf(words, this.options.keepsGaps),
+      slop,
+    );
+    return queriesOf(this.field).computed?.(phrase) ?? phrase;
   }
 
   private phrasePrefix(words: readonly Word[], slop: number, positionCount: number): Primitive {

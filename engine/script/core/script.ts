@@ -76,7 +76,7 @@ export type ScriptContext =
   | "ingest"
   | "ingest_condition"
   // A runtime field's script, whose result is the list of what it emits.
-  | `${"keyword" | "long" | "double" | "date" | "boolean" | "ip" | "geo_point" | "composite"}_field`;
+  | `${"keyword" | "long" | "double" | "date" | "boolean" | "ip" | "geo_point" | "composite" | "derived"}_field`;
 
 /** What the scripts of a `scripted_metric` hand on. A combine script replaces it with its result. */
 export interface ScriptState {

@@ -17,6 +17,7 @@ export const EMITS: Partial<Record<ScriptContext, readonly (readonly TypeName[])
   boolean_field: [["boolean"]],
   ip_field: [["String"]],
   geo_point_field: [["double", "double"]],
+  derived_field: [["def"], ["double", "double"]],
   composite_field: [["String", "def"], ["Map"]],
 };
 

@@ -10,15 +10,8 @@ import { parseNode } from "../../../mapping/parse-mapping";
 import { membersAtPaths } from "../../../mapping/source-filter";
 import { kinds, optional, readParameters, required, type Values } from "../../../parameters";
 import { placing } from "../../../queries/failures";
-import { scriptDocuments } from "../../../queries/fields/doc-values";
-import {
-  compileScript,
-  type ScriptContext,
-  type ScriptDocuments,
-  scriptKind,
-  type ScriptSpec,
-} from "../../../script";
-import type { Shard } from "../../../store";
+import { scriptKind } from "../../../script";
+import { emitter, lastOnly, type PerDocument } from "../../../field-types/computed/emitter";
 import { runtimeField } from "../../../field-types/computed/runtime-field";
 import {
   type Held,
@@ -47,14 +40,6 @@ const OWN_PARAMETERS = new Map<string, object>([
 ]);
 
 type Definition = Values<typeof PARAMETERS>;
-type PerDocument<T> = (store: Shard, doc: number) => T;
-
-/** How many runtime fields may read one another in a chain. */
-const MAX_CHAIN = 5;
-const LACKING_CALLS = /(\$|\b(?:field|grok|dissect))\s*\(/;
-
-/** The fields whose scripts are running, outermost first. */
-const running: string[] = [];
 
 function definitionOf(name: string, json: Json): Definition {
   if (json === null) throw mappingError(`The runtime field [${name}] cannot be removed here`);
@@ -139,7 +124,8 @@ export function build(
     const plain = (parseNode(json, { name }, context) as FieldNode).mapper.field;
     const kind = RUNTIME_TYPES[type];
     const read = (value: Json): Held => kind.read(value, plain);
-    const emit = definition.script && emitter(name, definition, kind.context, mapping, context);
+    const emit =
+      definition.script && emitter(name, definition.script, kind.context, mapping, context);
     const values: PerDocument<Held[]> = emit
       ? (store, doc) => forgiving(definition, () => emit(store, doc).map(kind.emitted ?? read))
       : (store, doc) =>
@@ -151,7 +137,7 @@ export function build(
   };
 
   const addComposite = (name: string, definition: Definition): void => {
-    const emit = emitter(name, definition, "composite_field", mapping, context);
+    const emit = emitter(name, definition.script!, "composite_field", mapping, context);
     const pairs = lastOnly(
       (store, doc) => forgiving(definition, () => emit(store, doc)) as Json[][],
     );
@@ -174,44 +160,6 @@ export function build(
   return built;
 }
 
-function emitter(
-  name: string,
-  definition: Definition,
-  scriptContext: ScriptContext,
-  mapping: Mapping,
-  { indexName }: MappingContext,
-): PerDocument<Json[]> {
-  const script = compiled(definition.script!, scriptContext);
-  const readable = new WeakMap<Shard, ScriptDocuments>();
-  return (shard, doc) => {
-    if (running.includes(name) || running.length >= MAX_CHAIN) {
-      const problem = running.includes(name) ? "a circle" : `a chain of over ${MAX_CHAIN}`;
-      throw illegalArgument(`Runtime fields form ${problem}: ${[...running, name].join(" -> ")}`);
-    }
-    if (!readable.has(shard)) {
-      readable.set(
-        shard,
-        scriptDocuments({ index: { name: indexName, mapping }, view: { shard } }),
-      );
-    }
-    running.push(name);
-    try {
-      return script.run({ documents: readable.get(shard), doc }) as Json[];
-    } finally {
-      running.pop();
-    }
-  };
-}
-
-function compiled(spec: ScriptSpec, context: ScriptContext): ReturnType<typeof compileScript> {
-  try {
-    return compileScript(spec, context, new Map());
-  } catch (error) {
-    const call = error instanceof EngineError && LACKING_CALLS.exec(spec.source ?? "");
-    throw call ? unsupported(`[${call[1]}] in a script`, spec.place) : error;
-  }
-}
-
 function forgiving<T>({ on_script_error }: Definition, work: () => T[]): T[] {
   return on_script_error === "continue" ? orNone(work) : work();
 }
@@ -223,16 +171,4 @@ function orNone<T>(work: () => T[]): T[] {
     if (error instanceof EngineError && error.status !== 501) return [];
     throw error;
   }
-}
-
-/** Remembers the answer for the last document, which several readers ask about in a row. */
-function lastOnly<T>(compute: PerDocument<T>): PerDocument<T> {
-  let last: { store: Shard; generation: number; doc: number; value: T } | undefined;
-  return (store, doc) => {
-    const { generation } = store;
-    if (last?.store !== store || last.generation !== generation || last.doc !== doc) {
-      last = { store, generation, doc, value: compute(store, doc) };
-    }
-    return last.value;
-  };
 }
