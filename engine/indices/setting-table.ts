@@ -57,6 +57,10 @@ export const INDEX_SETTINGS: ReadonlyMap<string, SettingDefinition> = new Map(
     "mapping.nested_fields.limit": whole(50, 0, "The most `nested` fields in the mapping."),
     "mapping.nested_objects.limit": whole(10_000, 0, "The most nested objects in a document."),
     "mapping.field_name_length.limit": whole(2 ** 31 - 1, 1, "The longest name of a field."),
+    "derived_source.enabled": fixed(
+      plain(false, "Keep no `_source`, and rebuild it from the fields."),
+    ),
+    "derived_source.translog.enabled": fixed(plain(true, "Rebuild it for a realtime get too.")),
     "mapping.coerce": fixed(plain(true, "The default of each numeric field's `coerce`.")),
     "mapping.ignore_malformed": fixed(plain(false, "The default of `ignore_malformed`.")),
     "percolator.map_unmapped_fields_as_text": plain(

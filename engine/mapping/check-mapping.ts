@@ -14,6 +14,7 @@ export function checkMapping(mapping: IndexMapping): void {
   const within = (setting: string, amount: number, what: string): void => {
     if (amount > context.limit(setting)) throw overLimit(what, setting, context.limit(setting));
   };
+  mapping.derivedSource?.check(mapping);
   let nestedCount = 0;
   for (const node of nodes.values()) {
     const { name } = node;

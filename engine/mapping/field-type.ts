@@ -77,6 +77,15 @@ export interface FieldTypes extends Registry<FieldType> {
   metadataField(name: string, context: MappingContext): Field | undefined;
   /** A part, where the server has them. */
   readonly runtimeFields?: () => RuntimeFields;
+  /** Likewise. */
+  readonly derivedSource?: () => DerivedSource;
+}
+
+/** Rebuilds `_source` from what the fields hold. */
+export interface DerivedSource {
+  /** Throws for a mapping whose fields do not hold enough. */
+  check(mapping: Mapping): void;
+  rebuild(stored: string, mapping: Mapping): string;
 }
 
 /** Fields whose values are computed as a search runs. Definitions are by full name. */

@@ -1,7 +1,7 @@
 import { JsonObject, parseJson, printJson } from "../json";
 import type { Shard } from "../store";
 import type { Field, Mapping, ObjectField, SortOrder } from "./field";
-import type { MappingContext } from "./field-type";
+import type { DerivedSource, MappingContext } from "./field-type";
 import { fitsPattern } from "../patterns/name-pattern";
 import { type FieldNode, type MappingNode, type MappingTree, runtimeDefinitions } from "./nodes";
 import { parseNode } from "./parse-mapping";
@@ -108,7 +108,14 @@ export class IndexMapping implements Mapping {
     return fieldTypes.names.has(type) ? fieldTypes.find(type)?.order : undefined;
   }
 
+  get derivedSource(): DerivedSource | undefined {
+    const { setting, fieldTypes } = this.context;
+    return setting("derived_source.enabled") === "true" ? fieldTypes.derivedSource?.() : undefined;
+  }
+
   visibleSource(stored: string): string | undefined {
+    const { derivedSource } = this;
+    if (derivedSource) return derivedSource.rebuild(stored, this);
     const options = this.tree.options._source;
     if (!options) return stored;
     if (!options.enabled) return undefined;

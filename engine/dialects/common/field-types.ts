@@ -28,7 +28,6 @@ import { scaledFloat } from "../../field-types/scaled-float";
 import { text } from "../../field-types/text";
 import type { FieldTypes } from "../../mapping/field-type";
 import { onDemand, Registry } from "../../parameters";
-import { definePart } from "../../runtime";
 
 /** The types that hold values. `object`, `nested` and `alias` are in `structure-parameters.ts`. */
 export const FIELD_TYPES: FieldTypes = Object.assign(
@@ -90,8 +89,5 @@ export const FIELD_TYPES: FieldTypes = Object.assign(
     },
     "derived",
   ),
-  {
-    metadataField,
-    runtimeFields: definePart(/"derived\\*"/, () => import("../../field-types/computed/derived")),
-  },
+  { metadataField },
 );

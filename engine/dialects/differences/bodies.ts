@@ -159,10 +159,10 @@ export const IN_MAPPINGS: Differences = {
       `aggregation.streaming.* auto_expand_search_replicas auto_force_merge.enabled
       periodic_flush_interval search.star_tree_index.enabled segment_replication.*`,
     ),
-    lacking(OPEN_3, "blocks.search_only context_aware.* derived_source.* ingestion_source.*"),
+    lacking(OPEN_3, "blocks.search_only context_aware.* ingestion_source.*"),
     lacking(OPEN, "number_of_search_replicas"),
     only(ELASTIC, "mapping.exclude_source_vectors", "Name them in `_source.excludes`."),
-    only(OPEN_3, "knn.derived_source.enabled"),
+    only(OPEN_3, "knn.derived_source.enabled derived_source.*"),
     inert(OPEN_2, "knn.space_type knn.algo_param.m knn.algo_param.ef_construction"),
     only(
       OPEN,

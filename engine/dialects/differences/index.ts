@@ -24,6 +24,7 @@ export function withDifferences(
     aggregations: narrowed(dialect.aggregations, types.AGGREGATIONS, server),
     fieldTypes: Object.assign(narrowed(dialect.fieldTypes, types.FIELD_TYPES, server), {
       metadataField: dialect.fieldTypes.metadataField,
+      derivedSource: dialect.fieldTypes.derivedSource,
       runtimeFields: dialect.fieldTypes.runtimeFields,
     }),
     processors() {

@@ -38,6 +38,12 @@ const SEARCH_EXTRAS: SearchExtras = {
   },
 };
 
+const runtimeFields = definePart(
+  /"derived\\*"/,
+  () => import("../../field-types/computed/derived"),
+);
+const derivedSource = definePart(/derived_source/, () => import("./derived-source"));
+
 export const OPENSEARCH: typeof COMMON = {
   ...COMMON,
   extras: SEARCH_EXTRAS,
@@ -62,7 +68,7 @@ export const OPENSEARCH: typeof COMMON = {
         knn_vector: (await import("./vectors/knn-vector")).knnVector,
       })),
     }),
-    { metadataField: COMMON.fieldTypes.metadataField },
+    { metadataField: COMMON.fieldTypes.metadataField, runtimeFields, derivedSource },
   ),
 };
 
