@@ -1,12 +1,14 @@
+import { badRequest, didYouMean, Fault } from "../../errors";
 import { jsonDouble } from "../../json";
 import { inHashMapOrder } from "../../json/java-hash";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
+import { reportingAs } from "../../queries/failures";
 import { checkInterrupt, conventions } from "../../runtime";
 import type { Matches, Selection } from "../../shards/matches";
 import { compareKeys, type Key, type KeyRows } from "../../shards/rows";
 import type { SearchShard } from "../../shards/search-shard";
-import type { AggregationContext, Aggregator } from "../aggregation";
+import type { AggregationContext, AggregationDefinition, Aggregator } from "../aggregation";
 import { TERM_CHOICES } from "../buckets/term-filter";
 import { Groups } from "../groups";
 import { chosenHeuristic, HEURISTICS } from "./heuristics";
@@ -35,6 +37,29 @@ export const SIGNIFICANCE_PARAMETERS: SignificanceParameters = {
   ...TERM_CHOICES,
   ...HEURISTICS,
 };
+
+/** A real server takes any key that it does not know for the name of a heuristic. */
+export function withNamedHeuristics(definition: AggregationDefinition): AggregationDefinition {
+  const { shape, read } = definition.body;
+  const known = shape.kind === "object" ? Object.keys(shape.parameters) : [];
+  const checked: typeof read = (value, reading) => {
+    const object = kinds.object.read(value, reading);
+    const key = [...object.keys()].find((each) => !known.includes(each));
+    if (key === undefined)
+      return reportingAs(Fault.badMember, reading.place, () =>
+        read(value, { ...reading, errorType: Fault.badMember }),
+      );
+    throw badRequest(
+      Fault.unknownName,
+      `[${definition.name}] has no parameter or heuristic [${key}]`,
+      {
+        place: { object, key },
+        hint: didYouMean(key, known),
+      },
+    );
+  };
+  return { ...definition, errorType: Fault.unknownName, body: { shape, read: checked } };
+}
 
 /** What sets one kind of significance aggregation apart. */
 export interface Candidates {
