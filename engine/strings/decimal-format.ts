@@ -1,5 +1,5 @@
-import { illegalArgument, unsupported } from "../../errors";
-import type { Numeric } from "./value-format";
+import { illegalArgument, unsupported } from "../errors";
+import type { Numeric } from "../mapping/values/value-format";
 
 interface DecimalPattern {
   readonly prefix: string;
