@@ -169,10 +169,13 @@ export class Pipelines implements PipelineContext {
       condition: values.if && (values.if.source ?? values.if.id),
     };
     const holds = values.if && this.condition(values.if);
+    const blame = (error: EngineError, { running }: IngestDocument, culprit: string): void => {
+      if (culprits.has(error)) return;
+      culprits.set(error, { type: culprit, tag, pipeline: running.slice(1).at(-1) });
+    };
     const step: Processor = (document, observer) => {
       try {
         document.step();
-        if (holds && !holds(document)) return observer?.({ ...about, status: "skipped" });
         if (type.isTransparent) observer?.({ ...about, status: "success", isOpening: true });
         work(document, type.isTransparent ? observer : undefined);
         const status = document.state === "dropped" ? "dropped" : "success";
@@ -180,16 +183,27 @@ export class Pipelines implements PipelineContext {
       } catch (error) {
         if (!isFailure(error)) throw error;
         const isTold = type.isTransparent && culprits.has(error);
-        if (!culprits.has(error)) {
-          const pipeline = document.running.slice(1).at(-1);
-          culprits.set(error, { type: holds && !observer ? "conditional" : name, tag, pipeline });
-        }
-        if (!isTold)
-          observer?.({ ...about, status: isForgiven ? "error_ignored" : "error", error });
+        // To a handler further out, the real server names the condition that wraps the processor.
+        blame(error, document, holds && !observer && !values.on_failure ? "conditional" : name);
+        const status = isForgiven ? "error_ignored" : "error";
+        if (!isTold) observer?.({ ...about, status, error });
         if (!isForgiven) throw error;
       }
     };
-    return handled(step, values.on_failure && this.all(values.on_failure));
+    const guarded = handled(step, values.on_failure && this.all(values.on_failure));
+    if (!holds) return guarded;
+    return (document, observer) => {
+      try {
+        if (!holds(document)) return observer?.({ ...about, status: "skipped" });
+      } catch (error) {
+        if (isFailure(error)) {
+          blame(error, document, "conditional");
+          observer?.({ ...about, status: "error", error });
+        }
+        throw error;
+      }
+      guarded(document, observer);
+    };
   }
 
   private condition(spec: ScriptSpec): (document: IngestDocument) => boolean {

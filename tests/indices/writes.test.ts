@@ -51,7 +51,6 @@ describe("writes", () => {
   });
 
   test.each([
-    { mappings: { properties: { a: { type: "completion" } } } },
     { mappings: { properties: { a: { type: "text", index_prefixes: {} } } } },
     { settings: { "index.gc_deletes": "1s" } },
     { settings: { similarity: { mine: { type: "DFR" } } } },

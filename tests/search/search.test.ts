@@ -78,7 +78,7 @@ describe("hits", () => {
     [{ sort: "absent" }, 400, "query_shard_exception"],
     [{ sort: { count: { missing: "x" } } }, 400, "number_format_exception"],
     [{ collapse: { field: "tags" } }, 500, "illegal_state_exception"],
-    [{ suggest: {} }, 501, "unsupported_feature_exception"],
+    [{ ext: {} }, 501, "unsupported_feature_exception"],
   ])("%j gets status %d", async (body, status, errorType) => {
     expect(await search(body)).toMatchObject({ status, errorType });
   });

@@ -49,7 +49,8 @@ function* cellsOf(line: string, { separator, quote, trim }: CsvSyntax): Generato
     } else {
       const [start, next] = [at, line.indexOf(separator, at)];
       let end = (at = next < 0 ? line.length : next);
-      while (trim && end > start && isBlank(end - 1)) end--;
+      // The real server leaves the spaces at the end of the line.
+      while (trim && next >= 0 && end > start && isBlank(end - 1)) end--;
       cell = line.slice(start, end);
       if (cell.includes(quote) || /[\r\n]/.test(cell)) {
         throw illegalArgument(

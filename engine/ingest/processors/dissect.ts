@@ -49,8 +49,15 @@ function readPattern(pattern: string): { lead: string; keys: Key[] } {
 function cut(line: string, lead: string, keys: readonly Key[]): string[] | undefined {
   if (!line.startsWith(lead) || line.length <= lead.length) return undefined;
   const pieces: string[] = [];
-  let from = lead.length;
+  let [from, previous] = [lead.length, ""];
   for (const [at, { delimiter, isPadded }] of keys.entries()) {
+    // Each repeat of a delimiter leaves the next key empty, whatever should have ended that one.
+    if (previous && line.startsWith(previous, from)) {
+      pieces.push("");
+      from += previous.length;
+      continue;
+    }
+    previous = delimiter;
     const isLast = at === keys.length - 1;
     const end = delimiter === "" && isLast ? line.length : line.indexOf(delimiter, from);
     if (end < 0 || (delimiter === "" && !isLast)) return undefined;

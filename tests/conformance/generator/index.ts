@@ -10,6 +10,7 @@ import { geoCases } from "./geo";
 import { commonWords, vectorHighlight, WITH_VECTORS } from "./rarer-text";
 import { distribution, statistic, unusualTerms } from "./metrics";
 import { pipelineAggregations, rarerBuckets } from "./pipelines";
+import { ingestCase } from "./ingest";
 import { BOOLEAN, COMPOUND, filterTree, FULL_TEXT, TERM_LEVEL, tree } from "./queries";
 import { integer, many, maybe, pick, random, seed } from "./random";
 import { rangeCases } from "./ranges";
@@ -177,7 +178,7 @@ export function generateCases(seedValue: number, count: number, dialect?: string
     })
     .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
     .concat(housekeepingCases(count))
-    .concat(suggestCases(count))
+    .concat(suggestCases(count), dialect === "elasticsearch-9" ? [] : ingestCase(count))
     .concat(analysisCases(count, dialect !== "elasticsearch-9"))
     .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
     .concat(geoCases(count, dialect !== "elasticsearch-9"))
