@@ -136,7 +136,9 @@ function joined(
   const inner: QueryContext = { ...context, innerHits: [] };
   const primitive = query.bind(inner);
   if (json) {
-    const back = reversed(step);
+    // A parent that another clause makes a hit is listed as its own parent, as on the real server.
+    const isToParent = step.from.includes(step.relation.parent);
+    const back = reversed(isToParent ? { ...step, to: [...step.to, ...step.from] } : step);
     context.innerHits.push({
       json,
       path: step.from[0],

@@ -185,6 +185,7 @@ function filtered(relation: Relation, own: List, others: List): List {
   return own.flatMap((each) => {
     while (at < others.length && isPassed(each, others[at])) at++;
     const isKept = at < others.length ? fits(each, others[at]) : relation.startsWith("not_");
-    return isKept ? [{ ...each, width: undefined }] : [];
+    const parts = relation.startsWith("not_") ? [each] : [each, others[at]];
+    return isKept ? [{ ...each, width: undefined, parts }] : [];
   });
 }

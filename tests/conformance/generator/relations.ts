@@ -201,7 +201,7 @@ const percolation = () => ({
     { bool: { must: percolate(), filter: { term: { tag: tag() } } } },
     { bool: { should: [percolate("first"), percolate("second")] } },
   ]),
-  highlight: maybe(0.4, { fields: { text: {} }, type: maybe(0.3, "plain") }),
+  highlight: maybe(0.4, { fields: { text: {} } }),
 });
 
 /** Only `distance_feature` is outside the modules that the Elasticsearch node lacks. */
