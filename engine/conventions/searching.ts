@@ -42,6 +42,12 @@ export interface SearchQuirks {
   readonly unifiesMatchedFields: boolean;
   /** Whether `combined_fields` takes no fields or any similarity, and makes a `bool` of one word. */
   readonly combinesLoosely: boolean;
+  /** Makes `grok` and `dissect` for a runtime field's script. A line that does not fit gives null. */
+  readonly lineReader?: (
+    kind: string,
+    pattern: string,
+    separator: string,
+  ) => (line: string) => unknown;
   /** Whether a passage is cut around the middle of its first match, and not its start. */
   readonly centresPassages: boolean;
   /** Whether `split_queries_on_whitespace` applies to a phrase too. */

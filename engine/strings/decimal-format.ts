@@ -1,5 +1,4 @@
 import { illegalArgument, unsupported } from "../errors";
-import type { Numeric } from "../mapping/values/value-format";
 
 interface DecimalPattern {
   readonly prefix: string;
@@ -16,7 +15,7 @@ const MAX_PATTERN_LENGTH = 60;
 const PIECES = /^((?:'[^']*'|[^#0,.'])*)([#0,.]*)((?:'[^']*'|[^#0,.'])*)$/;
 
 /** Java's `DecimalFormat` in the root locale, for patterns such as `#,##0.00` and `0.0%`. */
-export function decimalFormat(source: string): (value: Numeric) => string {
+export function decimalFormat(source: string): (value: number | bigint) => string {
   if (source.length > MAX_PATTERN_LENGTH || /[#0]E0|¤/.test(source)) {
     throw unsupported(`the number format [${source}]`);
   }
@@ -56,7 +55,7 @@ function unquoted(affix: string): string {
   return affix.replace(/'([^']*)'/g, (_, inner: string) => inner || "'");
 }
 
-function digitsOf(value: Numeric, pattern: DecimalPattern): string {
+function digitsOf(value: number | bigint, pattern: DecimalPattern): string {
   const { scale, groupSize, minWhole, minFraction, maxFraction } = pattern;
   const size =
     typeof value === "bigint"
@@ -72,7 +71,7 @@ function digitsOf(value: Numeric, pattern: DecimalPattern): string {
   return fraction || pattern.alwaysShowsPoint ? `${whole}.${fraction}` : whole;
 }
 
-function roundHalfEven(size: Numeric, places: number): string {
+function roundHalfEven(size: number | bigint, places: number): string {
   if (typeof size === "bigint" || Number.isInteger(size)) return String(BigInt(size));
   const shortest = String(size);
   if (/^\d+\.\d+$/.test(shortest) && shortest.split(".")[1].length <= places) return shortest;

@@ -69,6 +69,22 @@ test("field() and $() forgive a missing field", async () => {
   expect(hits.hits[0].fields.x).toEqual([111]);
 });
 
+test("grok and dissect give a runtime field its values, or null for a line that does not fit", async () => {
+  const runtime_mappings = {
+    g: {
+      type: "keyword",
+      script:
+        "def m = grok('a%{NOTSPACE:x.y}').extract(doc.group.value); emit(m == null ? '-' : m['x.y'])",
+    },
+    d: { type: "keyword", script: "emit(dissect('%{y}-%{m}-%{d}').extract(params._source.day).d)" },
+  };
+  const { hits } = await search({ runtime_mappings, fields: ["g", "d"], from: 2, size: 2 });
+  expect(hits.hits.map(({ fields }) => fields)).toEqual([
+    { g: ["a"], d: ["02"] },
+    { g: ["-"], d: ["06"] },
+  ]);
+});
+
 test("_execute lists what a runtime field emits, and stores nothing", async () => {
   const { json } = await execute({
     script: { source: "emit(doc['day'].value.plusDays(1).toInstant().toEpochMilli())" },

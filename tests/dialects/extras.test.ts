@@ -181,7 +181,6 @@ describe("runtime fields", () => {
     [scripted("long", "emit('a')"), 400, /compile/],
     [scripted("long", "emit(doc['x'].value)"), 400, /x -> x/],
     [scripted("long", "for (int i = 0; i < 101; i++) emit(i)"), 400, /limit of 100/],
-    [scripted("keyword", "emit(grok('%{WORD:w}').extract('a').w)"), 501, /grok/],
   ])("refuse %j", async (x, status, reason) => {
     const answer = await (await orders()).ask({ runtime_mappings: { x }, fields: ["x"] });
     expect([answer.status, answer.body]).toEqual([status, expect.stringMatching(reason)]);

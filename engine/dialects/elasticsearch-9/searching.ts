@@ -1,4 +1,7 @@
 import type { SearchQuirks } from "../../conventions/searching";
+import { definePart } from "../../runtime";
+
+const lineReaders = definePart(/\b(grok|dissect)\s*\(/, () => import("./extras/line-readers"));
 
 export const SEARCHING: Partial<SearchQuirks> = {
   namesPercolatedMatches: true,
@@ -40,6 +43,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   repeatsCompositeNumbers: false,
   compositeParents: ["filter", "nested", "random_sampler"],
   wrapsAfterFaults: true,
+  lineReader: (...args) => lineReaders().lineReader(...args),
   digest: "sorting",
   roundsHdrRanks: true,
   checksMetricsEarly: true,

@@ -3,6 +3,7 @@ import { invalid } from "../core/script-error";
 import { callMethod, findStatic, referenceTo } from "../library";
 import { emit, EMITS } from "../library/emit";
 import { FIELD_SHORTCUTS, fieldShortcut } from "../library/field-api";
+import { findLineReader } from "../library/line-readers";
 import { findDocumentFunction, findScoreFunction } from "../library/scoring";
 import { findVectorFunction } from "../library/vectors";
 import { meter } from "../core/meter";
@@ -68,6 +69,8 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope): Code {
     const args = compileArguments(node.args, scope, offset);
     return { type: "def", run: (frame) => onDocument(frame[index], ...args(frame)) };
   }
+  const reader = EMITS[context] && findLineReader(node);
+  if (reader) return { type: "def", run: () => reader };
   const types =
     node.name === "emit" && EMITS[context]?.find(({ length }) => length === node.args.length);
   if (types) {

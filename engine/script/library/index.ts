@@ -12,6 +12,7 @@ import { DEBUG_METHODS, DEBUG_STATICS } from "./debugging";
 import { DURATION_METHODS, DURATION_STATICS } from "./durations";
 import { FIELD_API_METHODS } from "./field-api";
 import { FORMAT_METHODS, FORMAT_STATICS } from "./formats";
+import { LINE_READER_METHODS } from "./line-readers";
 import { LOCAL_DATE_METHODS, LOCAL_DATE_STATICS } from "./local-dates";
 import { PATTERN_METHODS, PATTERN_STATICS } from "./patterns";
 import { DocLookup, DOCUMENT_METHODS } from "./documents";
@@ -54,6 +55,7 @@ for (const tables of [
   EXCEPTION_METHODS,
   FIELD_API_METHODS,
   FORMAT_METHODS,
+  LINE_READER_METHODS,
   DEBUG_METHODS,
   LOCAL_DATE_METHODS,
   PATTERN_METHODS,
