@@ -1,7 +1,7 @@
 import { type DateFormat, dateFormat, type TimeZone } from "../../dates";
 import { badRequest, Fault, illegalArgument } from "../../errors";
 import { doubleToString, jsonDouble } from "../../json";
-import { decimalFormat } from "../../strings/decimal-format";
+import { decimalFormat } from "../../json/decimal-format";
 
 /** A bigint only where a double could not hold the value exactly. */
 export type Numeric = number | bigint;

@@ -5,7 +5,7 @@ import { compilePattern } from "../../dates/java-pattern";
 import type { Step } from "../../dates/pattern-steps";
 import { Fault, unsupported } from "../../errors";
 import { doubleToString } from "../../json";
-import { decimalFormat } from "../../strings/decimal-format";
+import { decimalFormat } from "../../json/decimal-format";
 import { limitLength, meter } from "../core/meter";
 import { invalid, ScriptError } from "../core/script-error";
 import { asDouble, asInstance, asString, typeOf } from "../values/casts";
