@@ -1,5 +1,5 @@
 // Runs the script of a runtime or derived field.
-import { EngineError, illegalArgument, unsupported } from "../../errors";
+import { illegalArgument } from "../../errors";
 import type { Json } from "../../json";
 import type { Mapping } from "../../mapping/field";
 import type { MappingContext } from "../../mapping/field-type";
@@ -16,7 +16,6 @@ export type PerDocument<T> = (store: Shard, doc: number) => T;
 
 /** How many runtime fields may read one another in a chain. */
 const MAX_CHAIN = 5;
-const LACKING_CALLS = /(\$|\b(?:field|grok|dissect))\s*\(/;
 
 /** The fields whose scripts are running, outermost first. */
 const running: string[] = [];
@@ -28,7 +27,7 @@ export function emitter(
   mapping: Mapping,
   { indexName }: MappingContext,
 ): PerDocument<Json[]> {
-  const script = compiled(spec, scriptContext);
+  const script = compileScript(spec, scriptContext, new Map());
   const readable = new WeakMap<Shard, ScriptDocuments>();
   return (shard, doc) => {
     if (running.includes(name) || running.length >= MAX_CHAIN) {
@@ -48,15 +47,6 @@ export function emitter(
       running.pop();
     }
   };
-}
-
-function compiled(spec: ScriptSpec, context: ScriptContext): ReturnType<typeof compileScript> {
-  try {
-    return compileScript(spec, context, new Map());
-  } catch (error) {
-    const call = error instanceof EngineError && LACKING_CALLS.exec(spec.source ?? "");
-    throw call ? unsupported(`[${call[1]}] in a script`, spec.place) : error;
-  }
 }
 
 /** Remembers the answer for the last document, which several readers ask about in a row. */
