@@ -22,6 +22,15 @@ const GENERATED = [
     ],
   },
   {
+    source: "lib/words/word-vectors.ts",
+    notices: () => [
+      {
+        name: "GloVe word vectors, by Pennington, Socher and Manning of Stanford University",
+        text: standardText("PDDL-1.0"),
+      },
+    ],
+  },
+  {
     source: "engine/analysis/unicode/word-table.generated.ts",
     notices: () => [
       { name: "Unicode Character Database 12.1", text: standardText("Unicode-DFS-2016") },

@@ -17,6 +17,9 @@ export const TOKEN_CLASSES: Readonly<Record<TokenKind, string>> = {
   other: "",
 };
 
+/** What stands for the numbers of a folded vector. */
+export const FOLD_CLASS: string = "text-syntax-comment";
+
 const MAX_HANGING_INDENT = 20;
 
 /** In characters: a line that wraps goes on a little to the right of where it began. */

@@ -96,7 +96,7 @@ export function ConsoleEditor(props: ConsoleEditorProps): ReactElement {
           onPointerEnter={load}
           className="min-h-0 flex-1 cursor-text overflow-auto -outline-offset-2"
         >
-          <StaticCode text={value.slice(0, MAX_STATIC_LENGTH)} marks={marks} />
+          <StaticCode text={value.slice(0, MAX_STATIC_LENGTH)} marks={marks} folds />
           {hasFailed && (
             <p role="alert" className="px-4 pb-3 font-sans text-xs text-bad">
               The editor could not be loaded. Check the connection, and reload the page.

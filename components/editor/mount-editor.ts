@@ -10,6 +10,7 @@ import { consoleKeys } from "./console-keys";
 import { consoleLanguage } from "./console-language";
 import { editorTheme } from "./editor-theme";
 import { errorMarking, showMarks } from "./error-marking";
+import { vectorFolding } from "./vector-folding";
 
 export interface MountedEditor {
   /** Brings the editor up to date. A new text can be undone, and is not reported as a change. */
@@ -38,6 +39,7 @@ export function mountEditor(parent: HTMLElement, props: () => ConsoleEditorProps
       closeBrackets(),
       bracketMatching(),
       consoleLanguage,
+      vectorFolding,
       curlPaste,
       errorMarking,
       editorTheme,

@@ -1,7 +1,8 @@
 import { clsx } from "clsx";
 import { memo, type ReactNode } from "react";
 import type { Span } from "@/engine/json";
-import { tokenize } from "@/lib/console";
+import { applyEdits, type Token, tokenize } from "@/lib/console";
+import { foldsIn } from "@/lib/console/vectors";
 import { CODE_CLASS, hangingIndent, TOKEN_CLASSES } from "./code-look";
 
 interface StaticCodeProps {
@@ -9,12 +10,51 @@ interface StaticCodeProps {
   readonly text: string;
   /** Tokens that touch these are underlined as errors. */
   readonly marks?: readonly Span[];
+  /** Long lists of numbers are cut short, as the editor cuts them. */
+  readonly folds?: boolean;
   readonly className?: string;
 }
 
+/** The text with a comment in place of each fold, and the marks moved to suit. */
+function withFolds(
+  whole: string,
+  marks: readonly Span[] = [],
+): { text: string; tokens: Token[]; marks: Span[] } {
+  const all = tokenize(whole);
+  const folds = foldsIn(whole, all);
+  const moved = <Item extends Span>(span: Item): Item => {
+    const shift = folds.reduce(
+      (sum, { start, end, label }) => sum + (end <= span.start ? label.length - end + start : 0),
+      0,
+    );
+    return { ...span, start: span.start + shift, end: span.end + shift };
+  };
+  const tokens: Token[] = [
+    ...all.filter(
+      (token) => !folds.some(({ start, end }) => start <= token.start && token.start < end),
+    ),
+    ...folds.map(({ start, label }) => ({
+      kind: "comment" as const,
+      start,
+      end: start + label.length,
+    })),
+  ];
+  return {
+    text: applyEdits(
+      whole,
+      folds.map((fold) => ({ ...fold, insert: fold.label })),
+    ),
+    tokens: tokens.sort((a, b) => a.start - b.start).map(moved),
+    marks: marks.map(moved),
+  };
+}
+
 /** Highlighted text that needs no script, laid out exactly as the editor lays it out. */
-export const StaticCode = memo(function StaticCode({ text, marks, className }: StaticCodeProps) {
-  const tokens = tokenize(text);
+export const StaticCode = memo(function StaticCode(props: StaticCodeProps) {
+  const { className } = props;
+  const { text, tokens, marks } = props.folds
+    ? withFolds(props.text, props.marks)
+    : { ...props, tokens: tokenize(props.text) };
   let next = 0;
   let lineStart = 0;
   const lines = text.split("\n").map((line, number) => {

@@ -60,7 +60,7 @@ export function ExerciseCell({ slug, exercise, children }: ExerciseCellProps): R
         </Disclosure>
         <Disclosure label="Solution">
           <div className="pt-1 pl-4.5">
-            <StaticCode text={exercise.solution} className="rounded-lg border bg-sunken" />
+            <StaticCode text={exercise.solution} folds className="rounded-lg border bg-sunken" />
             <Button size="sm" className="mt-3" onClick={runSolution}>
               Use this solution
             </Button>

@@ -1,5 +1,6 @@
 import { printJson } from "@/engine/json/print";
-import { type Json, JsonObject } from "@/engine/json/value";
+import { isNumber, type Json, JsonObject } from "@/engine/json/value";
+import { FOLDED_LENGTH } from "../console/vectors";
 import { plainText, splitAtTags, type Tags, type TextPart } from "./marked-text";
 import { MATCH_TAGS, type MatchedWords } from "./matched-words";
 import { at, entriesAt, listAt, type MaybeJson, numberAt, textAt } from "./members";
@@ -141,6 +142,10 @@ function flatten(
 }
 
 function sourceField(name: string, values: Json[], matched: readonly MatchedWords[]): HitField {
+  if (values.length >= FOLDED_LENGTH && values.every(isNumber)) {
+    const text = `[${values.slice(0, 2).join(", ")}, … ${values.length - 2} more]`;
+    return { name, parts: [{ text }], origin: "source" };
+  }
   // A multi-field, such as `title.keyword`, has its parent's text.
   const marked = matched
     .filter(({ field }) => field === name || field.startsWith(`${name}.`))

@@ -5,6 +5,7 @@ import { advice } from "./advice";
 import { assistTheme } from "./assist-theme";
 import { completion } from "./completion";
 import { help } from "./help";
+import { vectorWords } from "./vector-words";
 
 /** Pixels between a pop-up and the edge of the screen. */
 const MARGIN = 8;
@@ -30,5 +31,5 @@ const withinScreen = tooltips({
 
 /** Completion, help and advice for a cell's editor. */
 export function assist(cell: () => CellHandle): Extension {
-  return [completion(cell), advice(cell), help(cell), withinScreen, assistTheme];
+  return [completion(cell), advice(cell), help(cell), vectorWords, withinScreen, assistTheme];
 }
