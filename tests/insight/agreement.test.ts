@@ -10,7 +10,7 @@ import { scratchEngine } from "../engine/support";
 
 const SEED = Number(process.env.SEED ?? 9);
 const COUNT = Number(process.env.COUNT ?? 25);
-const SUITES = /term-level|full-text|compound|rarer-queries/;
+const SUITES = /term-level|full-text|compound|rarer-queries|relations|positions/;
 const TYPES = [...openSearch2.queries.names];
 const uses =
   (type) =>
@@ -25,7 +25,8 @@ const cases = generateCases(SEED, 10 * COUNT)
     const all = {
       body: '{"query":{"bool":{"must":{"match_all":{}},"must_not":{"term":{"active":true}}}}}',
     };
-    return { name, steps: [...new Set([...steps.slice(0, 2 + COUNT), ...rare, all])] };
+    const count = /relations|positions/.test(name) ? Math.ceil(COUNT / 4) : COUNT;
+    return { name, count, steps: [...new Set([...steps.slice(0, 2 + count), ...rare, all])] };
   });
 
 test("the generated queries are of every type", () => {
@@ -33,18 +34,20 @@ test("the generated queries are of every type", () => {
   expect(TYPES.filter((type) => !searches.some(uses(type)))).toEqual([]);
 });
 
-test.each(cases)("$name", { timeout: 600_000 }, async ({ steps }) => {
+test.each(cases)("$name", { timeout: 600_000 }, async ({ count, steps }) => {
   const { ok, send } = await scratchEngine();
   for (const { method, path, body } of steps.slice(0, 2)) await ok(method, path, body);
+  const index = steps[0].path;
+  const stored = Array.from(steps[1].body.matchAll(/"_id":"(\w+)"/g), ([, id]) => id);
   const seen = { matches: 0, misses: 0, fixes: 0 };
   const idsOf = ({ hits }) => hits.hits.map(({ _id }) => _id);
 
   for (const [turn, { body }] of steps.slice(2).entries()) {
-    const all = await send("POST", "/catalogue/_search?size=400", body);
+    const all = await send("POST", `${index}/_search?size=400`, body);
     if (all.status !== 200) continue;
     const listed = idsOf(all.json);
 
-    const explained = await ok("POST", "/catalogue/_search?size=3&explain=true", body);
+    const explained = await ok("POST", `${index}/_search?size=3&explain=true`, body);
     for (const { _score, _explanation } of explained.hits.hits) {
       // Lucene itself explains some functions in another order of rounding than it scores them.
       const room = /function_score|boosting|script_score/.test(body) ? 1e-6 * _score : 0;
@@ -54,12 +57,12 @@ test.each(cases)("$name", { timeout: 600_000 }, async ({ steps }) => {
       expect(Math.abs(sum - _score), body).toBeLessThanOrEqual(1e-4 * _score);
     }
 
-    const ids = Array.from({ length: 400 }, (_, at) => String(((at + 37 * turn) % 400) + 1));
+    const ids = stored.map((_, at) => stored[(at + 37 * turn) % stored.length]);
     const asked = [true, false].flatMap(
       (isHit) => ids.find((id) => listed.includes(id) === isHit) ?? [],
     );
     for (const id of asked) {
-      const report = await ok("POST", `/catalogue/_scorebook/why_not/${id}?size=400`, body);
+      const report = await ok("POST", `${index}/_scorebook/why_not/${id}?size=400`, body);
       const isHit = listed.includes(id);
       seen[isHit ? "matches" : "misses"]++;
       expect(report.matched && (report.post_filter?.matched ?? true), `${id} ${body}`).toBe(isHit);
@@ -71,12 +74,12 @@ test.each(cases)("$name", { timeout: 600_000 }, async ({ steps }) => {
       if (!fix) continue;
       seen.fixes++;
       const fixed = idsOf(
-        await ok("POST", "/catalogue/_search?size=400", applyEdits(body, fix.edits)),
+        await ok("POST", `${index}/_search?size=400`, applyEdits(body, fix.edits)),
       );
       expect([fixed.length, fixed.includes(id)], body).toEqual([fix.hits, fix.finds_document]);
     }
   }
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(COUNT / 4);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(count / 4);
 });
 
 /** Each clause is run by itself, so a `bool` that matches is checked against its own clauses. */

@@ -56,7 +56,12 @@ function span(depth, field = "text") {
     () =>
       random() < 0.5
         ? near()
-        : { field_masking_span: { query: span(depth - 1, "text.stopped"), field } },
+        : {
+            [pick(["field_masking_span", "span_field_masking"])]: {
+              query: span(depth - 1, "text.stopped"),
+              field,
+            },
+          },
   ])();
 }
 

@@ -87,6 +87,8 @@ export function blockers({ clause, isMatch, children }: Verdict): Verdict[] {
   const hasEnough = passedShoulds(children) >= clause.requiredShoulds;
   return children.filter((child) => {
     const { role, onlyScores } = child.clause;
+    // A gap, and the spans that `span_not` excludes, need not be found.
+    if (role === "exclude" || child.clause.query.type === "span_gap") return false;
     if (onlyScores || (role === "should" && hasEnough)) return false;
     return child.isMatch === (role === "must_not");
   });
