@@ -33,7 +33,7 @@ test("the stepper's sliders go from few matches to many, for each form of filter
 
 test("the client's loop answers as the fallback endpoint does", async () => {
   const { send } = await after("fallback");
-  const lesson = readFileSync("content/lessons/08-under-the-hood/03-fallback.md", "utf8");
+  const lesson = readFileSync("content/lessons/10-under-the-hood/03-fallback.md", "utf8");
   const fetch = async (path, { method, body }) => {
     const answer = await send(method, path, body);
     return new Response(answer.body, { status: answer.status });
