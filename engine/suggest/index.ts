@@ -1,8 +1,8 @@
 import type { ValueKind } from "../parameters";
 import { definePart } from "../runtime";
-import type { Suggestions } from "./suggester";
+import type { Suggestions } from "./core/suggester";
 
-export type { Suggestions } from "./suggester";
+export type { Suggestions } from "./core/suggester";
 
 const suggestions = definePart(/"suggest\\*"|suggest_field/, () => import("./suggestions"));
 

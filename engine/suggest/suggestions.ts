@@ -4,7 +4,7 @@ import { kinds, optional, type ParameterTable, type Reading, Registry } from "..
 import { ShardFailure } from "../shards/search-shard";
 import { completion } from "./completion/completion";
 import { phrase } from "./phrase/phrase";
-import type { Suggest, Suggester, Suggestions } from "./suggester";
+import type { Suggest, Suggester, Suggestions } from "./core/suggester";
 import { term } from "./term";
 
 export const SUGGESTERS: Registry<Suggester> = new Registry("suggester", {

@@ -1,6 +1,6 @@
 import { jsonFloat } from "../json";
 import { mergeFailure } from "../shards/failures";
-import { type Correction, correctionOrder, Lexicon, SPELLING_PARAMETERS } from "./spelling";
+import { type Correction, correctionOrder, Lexicon, SPELLING_PARAMETERS } from "./core/spelling";
 import {
   COMMON_PARAMETERS,
   defineSuggester,
@@ -8,7 +8,7 @@ import {
   shardSizeOf,
   sourceIn,
   type Suggester,
-} from "./suggester";
+} from "./core/suggester";
 
 export const term: Suggester = defineSuggester({
   help: "Corrects each word by itself, to indexed words that are an edit or two away.",

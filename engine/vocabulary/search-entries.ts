@@ -1,6 +1,6 @@
 import type { AggregationDefinition } from "../aggregations";
 import type { QueryDefinition } from "../queries";
-import type { Suggester } from "../suggest/suggester";
+import type { Suggester } from "../suggest/core/suggester";
 import {
   AGGREGATIONS_BY_NAME,
   byName,

@@ -20,7 +20,7 @@ import {
   shardSizeOf,
   sourceIn,
   type Suggester,
-} from "../suggester";
+} from "../core/suggester";
 import { contextFilter } from "./context-filter";
 import { fuzzyKind, type Matcher, prefixMatcher, regexKind, regexMatcher } from "./matchers";
 

@@ -8,7 +8,7 @@ import { type GeoPoint, normalize, parseGeoPoint } from "../../geo";
 import { geohashCell, geohashOf, MAX_DIGITS } from "../../geo/geohash";
 import { isScalar, type Json, JsonObject, kindOf } from "../../json";
 import { kinds, optional, readParameters, required } from "../../parameters";
-import { positive } from "../suggester";
+import { positive } from "../core/suggester";
 
 interface Wanted {
   readonly label: string;

@@ -3,8 +3,8 @@ import type { Analyzer } from "../../analysis";
 import { Fault } from "../../errors";
 import { kinds, optional, required, type ValueKind } from "../../parameters";
 import type { SearchShard } from "../../shards/search-shard";
-import { Lexicon, type Spelling, SPELLING_PARAMETERS } from "../spelling";
-import { bestFirst, findAnalyzer, positive, type TableOf } from "../suggester";
+import { Lexicon, type Spelling, SPELLING_PARAMETERS } from "../core/spelling";
+import { bestFirst, findAnalyzer, positive, type TableOf } from "../core/suggester";
 
 export interface GeneratorSettings extends Spelling {
   readonly field: string;

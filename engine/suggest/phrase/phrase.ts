@@ -5,7 +5,7 @@ import { EngineError, Fault, illegalArgument } from "../../errors";
 import { jsonFloat } from "../../json";
 import { kinds, optional, type Values } from "../../parameters";
 import type { SearchShard } from "../../shards/search-shard";
-import { Lexicon } from "../spelling";
+import { Lexicon } from "../core/spelling";
 import {
   bestFirst,
   COMMON_PARAMETERS,
@@ -15,7 +15,7 @@ import {
   sourceIn,
   type Suggester,
   within,
-} from "../suggester";
+} from "../core/suggester";
 import {
   type Candidate,
   defaultGenerator,

@@ -1,8 +1,8 @@
-import { type Analyzer, keywordAnalyzer } from "../analysis";
-import { didYouMean, Fault, illegalArgument } from "../errors";
-import type { HitAnswer } from "../hits/fetch/fetcher";
-import type { Json } from "../json";
-import { type Field, isAnalyzed } from "../mapping/field";
+import { type Analyzer, keywordAnalyzer } from "../../analysis";
+import { didYouMean, Fault, illegalArgument } from "../../errors";
+import type { HitAnswer } from "../../hits/fetch/fetcher";
+import type { Json } from "../../json";
+import { type Field, isAnalyzed } from "../../mapping/field";
 import {
   kinds,
   optional,
@@ -12,9 +12,9 @@ import {
   required,
   type ValueKind,
   type Values,
-} from "../parameters";
-import type { SearchShard } from "../shards/search-shard";
-import { compareTerms } from "../store";
+} from "../../parameters";
+import type { SearchShard } from "../../shards/search-shard";
+import { compareTerms } from "../../store";
 
 /** What suggesters need of their search. */
 export interface SuggestRun {

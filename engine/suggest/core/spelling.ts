@@ -1,11 +1,11 @@
 // Finds the indexed words that are a few edits from a given one.
-import type { Field } from "../mapping/field";
-import { hasTerms } from "../mapping/field";
-import { kinds, optional } from "../parameters";
-import { checkInterrupt } from "../runtime";
-import type { SearchShard } from "../shards/search-shard";
-import { compareTerms, type TermField } from "../store";
-import { EditCounter } from "../strings/edit-distance";
+import type { Field } from "../../mapping/field";
+import { hasTerms } from "../../mapping/field";
+import { kinds, optional } from "../../parameters";
+import { checkInterrupt } from "../../runtime";
+import type { SearchShard } from "../../shards/search-shard";
+import { compareTerms, type TermField } from "../../store";
+import { EditCounter } from "../../strings/edit-distance";
 import { likenessAfter, STRING_DISTANCES } from "./string-distances";
 import { bestFirst, positive, type TableOf, within } from "./suggester";
 
