@@ -1,6 +1,6 @@
 import { type Analyzer, keywordAnalyzer } from "../../analysis";
 import { illegalArgument, unsupported } from "../../errors";
-import { type Field, isTokenized, isUntokenized } from "../../mapping/field";
+import { type Field, isTokenized, isAnalyzed } from "../../mapping/field";
 import { conventions } from "../../runtime";
 import { shardError } from "../failures";
 import { MatchNonePrimitive, type Primitive } from "../primitives";
@@ -39,7 +39,7 @@ export function checkSearchable(field: Pick<Field, "name" | "isIndexed" | "hasDo
 
 export function searchAnalyzerOf(field: Field, isQuoted: boolean = false): Analyzer {
   if (isTokenized(field)) return isQuoted ? field.searchQuoteAnalyzer : field.searchAnalyzer;
-  if (!isUntokenized(field)) return keywordAnalyzer;
+  if (!isAnalyzed(field)) return keywordAnalyzer;
   return isQuoted && !conventions().splitsKeywordPhrases ? field.analyzer : field.searchAnalyzer;
 }
 
