@@ -52,7 +52,7 @@ export interface SearchQuirks {
   readonly centresPassages: boolean;
   /** Whether `split_queries_on_whitespace` applies to a phrase too. */
   readonly splitsKeywordPhrases: boolean;
-  /** Whether a query's shape has its rings closed, and is wrapped and moved onto the index's grid. */
+  /** Whether a query's shape has its rings closed and oriented, and is wrapped and moved onto the index's grid. */
   readonly tidiesQueryShapes: boolean;
   /** Whether points can be searched with any shape and relation, or only for lying in an area. */
   readonly relatesPoints: boolean;

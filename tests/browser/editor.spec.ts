@@ -133,7 +133,7 @@ test("the features page lists parameters, lessons, refusals and differences", as
   await bool.locator("summary:visible").press("Enter");
   await expect(bool.getByText("None of these may match.").first()).toBeVisible();
   await expect(bool.getByRole("link")).toHaveAttribute("href", "/learn/bool");
-  await expect(page.locator("#aggregations p:visible").last()).toContainText(/501.*geohash_grid/);
+  await expect(page.locator("#queries p:visible").last()).toContainText(/501.*neural/);
   for (const name of ["Measured agreement", "Deliberate differences", "Known differences"]) {
     await expect(page.getByRole("heading", { name })).toBeVisible();
   }

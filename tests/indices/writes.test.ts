@@ -51,7 +51,7 @@ describe("writes", () => {
   });
 
   test.each([
-    { mappings: { properties: { a: { type: "text", index_prefixes: {} } } } },
+    { mappings: { properties: { a: { type: "text", fielddata_frequency_filter: {} } } } },
     { settings: { "index.gc_deletes": "1s" } },
     { settings: { similarity: { mine: { type: "DFR" } } } },
   ])("what only a real server has is a 501: %j", async (definition) => {

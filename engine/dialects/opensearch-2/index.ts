@@ -3,11 +3,13 @@ import { OPENSEARCH, PLUGIN_QUIRKS } from "../opensearch";
 
 export const dialect: DialectDefinition = {
   ...OPENSEARCH,
-  // The node that can be run from Maven lacks the k-NN and neural-search plugins.
+  // The node that can be run from Maven lacks the geospatial, k-NN and neural-search plugins.
   isFromManual: (family, name) =>
-    family === "query"
+    name === "geohex_grid" ||
+    name.startsWith("xy_") ||
+    (family === "query"
       ? name === "hybrid" || name === "knn"
-      : family === "fieldType" && name === "knn_vector",
+      : family === "fieldType" && name === "knn_vector"),
   version: {
     distribution: "opensearch",
     number: "2.19.6",

@@ -8,8 +8,9 @@ export const dialect: DialectDefinition = {
   ...OPENSEARCH,
   queries: OPENSEARCH.queries.with({ added: { combined_fields: combinedFields } }),
   headers: { "x-opensearch-version": "OpenSearch/3.5.0 (opensearch)" },
-  // The node that can be run from Maven lacks the neural-search plugin.
-  isFromManual: (family, name) => family === "query" && name === "hybrid",
+  // The node that can be run from Maven lacks the geospatial and neural-search plugins.
+  isFromManual: (family, name) =>
+    name === "geohex_grid" || name.startsWith("xy_") || (family === "query" && name === "hybrid"),
   version: {
     distribution: "opensearch",
     number: "3.5.0",

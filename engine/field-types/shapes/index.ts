@@ -67,7 +67,7 @@ function shapeType(help: string, surface: Surface, lacking: readonly string[] = 
 
     build(values, base, context) {
       const isClockwise = values.orientation === "LEFT";
-      const options = { closesRings: values.coerce, ignoresZ: values.ignore_z_value, isClockwise };
+      const options = { closesRings: values.coerce, ignoresZ: values.ignore_z_value };
       const read = (value: Json): Geometry => parseGeometry(value, options);
       return {
         field: shapeField(base, { surface, arePoints: false }, orSkipped(read)),

@@ -39,7 +39,8 @@ function parseGeoJson(json: Json, options: ShapeOptions, depth: number): Geometr
   if (depth > MAX_SHAPE_DEPTH) throw badShape(`A shape may have ${MAX_SHAPE_DEPTH} levels`);
   const { type, coordinates, geometries, radius, orientation } = Object.fromEntries(json);
   if (typeof type !== "string") throw badShape("A shape needs a [type], such as [polygon]");
-  const isClockwise = orientation ? namesClockwise(String(orientation)) : options.isClockwise;
+  const isClockwise =
+    orientation !== undefined && namesClockwise(String(orientation)) && !options.ignoresOrientation;
   const position = (item: Json): Position =>
     checkedPosition(
       listOf(item, (each) => (isNumber(each) ? Number(String(each)) : NaN)),

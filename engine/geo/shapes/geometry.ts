@@ -25,8 +25,8 @@ export interface ShapeOptions {
   readonly closesRings?: boolean;
   /** Whether a height is accepted. Default: true. */
   readonly ignoresZ?: boolean;
-  /** Whether GeoJSON's rings run clockwise, where they do not say. Default: false. */
-  readonly isClockwise?: boolean;
+  /** Whether GeoJSON's own `orientation` is passed over. Default: false. */
+  readonly ignoresOrientation?: boolean;
 }
 
 /** Collections within collections. */

@@ -16,6 +16,7 @@ import { integer, many, maybe, pick, random, seed } from "./random";
 import { rangeCases } from "./ranges";
 import { RARER_COMPOUND, RARER_QUERIES } from "./rarer-queries";
 import { positionCases } from "./positions";
+import { rarerFieldCases } from "./rarer-fields";
 import { relationCases } from "./relations";
 import { SEARCH_OPTIONS } from "./search-options";
 import { suggestCases } from "./suggest";
@@ -181,6 +182,7 @@ export function generateCases(seedValue: number, count: number, dialect?: string
     .concat(suggestCases(count), dialect === "elasticsearch-9" ? [] : ingestCase(count))
     .concat(analysisCases(count, dialect !== "elasticsearch-9"))
     .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
+    .concat(rarerFieldCases(count, dialect))
     .concat(geoCases(count, dialect !== "elasticsearch-9"))
     .concat(relationCases(count, dialect !== "elasticsearch-9"))
     .concat(positionCases(count, dialect !== "elasticsearch-9"))

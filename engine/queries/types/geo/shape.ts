@@ -36,7 +36,11 @@ const SOUGHT = {
 };
 
 function readSought(json: Json): Geometry {
-  return parseGeometry(json, { closesRings: conventions().tidiesQueryShapes });
+  const { tidiesQueryShapes } = conventions();
+  return parseGeometry(json, {
+    closesRings: tidiesQueryShapes,
+    ignoresOrientation: !tidiesQueryShapes,
+  });
 }
 
 function lookUpShape(at: Values<typeof INDEXED_SHAPE>, { catalog }: QueryContext): Geometry {
