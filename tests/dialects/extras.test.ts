@@ -75,13 +75,13 @@ describe("the standard retriever", () => {
     expect(await scores({ query, min_score: 0.6 })).toEqual([0.8816674, 0.65860385]);
   });
 
-  test("cannot stand beside a query or a sort, and the other retrievers are lacking", async () => {
+  test("cannot stand beside a query or a sort, and some retrievers are lacking", async () => {
     const { ask, send } = await articles();
     const retriever = { standard: {} };
     const errorType = "action_request_validation_exception";
     expect(await ask({ retriever, sort: [] })).toMatchObject({ errorType });
     expect(await send("POST", "/i/_search?q=red", { retriever })).toMatchObject({ errorType });
-    expect(await ask({ retriever: { rrf: {} } })).toMatchObject({ status: 501 });
+    expect(await ask({ retriever: { rule: {} } })).toMatchObject({ status: 501 });
     expect(await ask({ retriever: { best: {} } })).toMatchObject({
       errorType: "parsing_exception",
     });

@@ -34,7 +34,7 @@ const MONTHLY = agg({ date_histogram: { field: "d", interval: "month" } });
 // prettier-ignore
 test.each([
   // The request, then what Elasticsearch 9, OpenSearch 3 and OpenSearch 2 answer.
-  [field({ type: "dense_vector" }), 501, "mapper_parsing", "mapper_parsing"],
+  [field({ type: "semantic_text" }), 501, "mapper_parsing", "mapper_parsing"],
   [field({ type: "text", boost: 2 }), "mapper_parsing", 200, 200],
   [field({ type: "date", format: "dateOptionalTime" }), "mapper_parsing", 200, 200],
   [setting({ nope: 1 }), "illegal_argument", "settings", "illegal_argument"],

@@ -9,9 +9,9 @@ import {
   type ValueKind,
 } from "../../../parameters";
 import { withSyntax } from "../../../queries";
+import { conventions } from "../../../runtime";
 import { scoreAnswer } from "../../../hits/listing";
 import type { SearchBody, SearchEnvironment, SearchOptions, SearchResult } from "../../../search";
-import { SEND_A_VECTOR } from "../models";
 import { FUSION_PROCESSORS } from "./fusion-processors";
 import { withHybridFused } from "./hybrid";
 import type { Found, Processor, ProcessorType } from "./processor";
@@ -41,7 +41,7 @@ function processors<Step>(
       return Array.from(object, ([name, json]): Unread<Step> => {
         const place = { object, key: name };
         if (MODEL_PROCESSORS.test(name))
-          throw needsModel(`the [${name}] processor`, SEND_A_VECTOR, place);
+          throw needsModel(`the [${name}] processor`, conventions().insteadOfModels.neural, place);
         const type = registry.find(name, place);
         if (type) return (environment) => type.read(json, name, environment);
         throw illegalArgument(`[${reading.key}] cannot hold a processor called [${name}]`, {

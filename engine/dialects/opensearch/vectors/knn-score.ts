@@ -45,8 +45,8 @@ export function knnScore({ source, params }: ScriptSpec, context: QueryContext):
     throw illegalArgument("[query_value] must be a list of numbers");
   const query = toVector(value.map(Number), shape, "[query_value]");
   if (spaceType === "cosinesimil") refuseZero(query, "[query_value]");
-  const isByteCosine = spaceType === "cosinesimil" && shape.element === "byte";
-  const space = isByteCosine ? UNHALVED_COSINE : SPACES[spaceType as SpaceType];
+  const cosine = shape.element === "byte" ? UNHALVED_COSINE : SPACES.cosinesimil;
+  const space = spaceType === "cosinesimil" ? cosine : SPACES[spaceType as SpaceType];
   // A document of zeros counts as lying at a right angle.
   const comparison = {
     field,
