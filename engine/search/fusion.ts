@@ -2,7 +2,7 @@ import type { Hit } from "../hits/ranking";
 import type { JsonObject } from "../json";
 import { defineQuery, type Query, type QueryContext, type QuerySyntax } from "../queries";
 import { rootsOnly } from "../queries/fields/nesting";
-import { madeQuery } from "../queries/made-query";
+import { madeQuery } from "./made-query";
 import { type Explanation, matched, missed, type Weight } from "../queries/primitives";
 import { ChosenPrimitive, inDocOrder } from "../queries/vectors/scored-docs";
 import type { Shard } from "../store";

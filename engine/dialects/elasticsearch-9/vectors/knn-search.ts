@@ -3,7 +3,7 @@ import type { Json, JsonObject } from "../../../json";
 import { kinds, optional, readParameters, type Values } from "../../../parameters";
 import { defineQuery, type Query, type QueryContext, type QueryDefinition } from "../../../queries";
 import { unmapped } from "../../../queries/fields/lookup";
-import { madeBool, madeQuery } from "../../../queries/made-query";
+import { madeBool, madeQuery } from "../../../search/made-query";
 import { currentSyntax } from "../../../queries/parse";
 import { boosted, MatchNonePrimitive, missed, type Primitive } from "../../../queries/primitives";
 import { BlockJoinPrimitive } from "../../../queries/primitives/block-join";

@@ -12,7 +12,7 @@ import {
   type Values,
 } from "../../../parameters";
 import { type Query, subQuery } from "../../../queries";
-import { madeBool } from "../../../queries/made-query";
+import { madeBool } from "../../../search/made-query";
 import { currentSyntax } from "../../../queries/parse";
 import { EMPTY_SEARCH, SEARCH_PARAMETERS, type SearchBody } from "../../../search";
 import { type Fusion, fusedSearch } from "../../../search/fusion";

@@ -9,7 +9,7 @@ import {
   type QuerySyntax,
   subQuery,
 } from "../../../queries";
-import { madeBool, madeQuery } from "../../../queries/made-query";
+import { madeBool, madeQuery } from "../../../search/made-query";
 import { DisMaxPrimitive, matched } from "../../../queries/primitives";
 import { holdsType } from "../../../queries/query";
 import { EMPTY_SEARCH, type SearchBody } from "../../../search";

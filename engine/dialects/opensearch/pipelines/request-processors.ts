@@ -2,7 +2,7 @@ import { badRequest, Fault, illegalArgument } from "../../../errors";
 import { isNumber, type Json, JsonNumber, JsonObject } from "../../../json";
 import { kinds, optional, required } from "../../../parameters";
 import { subQuery } from "../../../queries";
-import { madeBool } from "../../../queries/made-query";
+import { madeBool } from "../../../search/made-query";
 import { compileScript } from "../../../script";
 import { EMPTY_SEARCH, type SearchBody } from "../../../search";
 import {

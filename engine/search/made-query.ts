@@ -1,7 +1,7 @@
 import { JsonObject } from "../json";
-import { ParsedQuery } from "./parsed-query";
-import type { Query, QueryChild, QueryDefinition } from "./query";
-import { bool } from "./types/compound/bool";
+import { ParsedQuery } from "../queries/parsed-query";
+import type { Query, QueryChild, QueryDefinition } from "../queries/query";
+import { bool } from "../queries/types/compound/bool";
 
 /** A clause that stands for a part of a search that is no query, such as a retriever. */
 export function madeQuery(
