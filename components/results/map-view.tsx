@@ -32,7 +32,7 @@ function useAtlas(hasHexagons: boolean): {
   useEffect(() => {
     Promise.all([
       import("@/lib/answers/map/countries"),
-      hasHexagons ? import("@/engine/geo/geohex") : undefined,
+      hasHexagons ? import("@/engine/geo/grids/geohex") : undefined,
     ]).then(
       ([{ COUNTRIES }, hexagons]) =>
         setAtlas({ countries: COUNTRIES, hexagon: hexagons?.hexagonCorners }),

@@ -1,7 +1,7 @@
 // The sources of a `composite` aggregation: each gives one part of a bucket's key.
 import { badRequest, Fault, illegalArgument, unsupported } from "../../errors";
 import { MAX_ZOOM, parseTile } from "../../geo/geotile";
-import { tileGrid } from "../../geo/grid";
+import { tileGrid } from "../../geo/grids/grid";
 import { isNumber, type JsonScalar } from "../../json";
 import { jsonLong, parseNumber } from "../../mapping/values/value-format";
 import {

@@ -1,7 +1,7 @@
 import { illegalArgument, unsupported } from "../../errors";
 import { type GeoBox, parseDistance } from "../../geo";
 import { MAX_ZOOM } from "../../geo/geotile";
-import { geohashGrid, type Grid, tileGrid } from "../../geo/grid";
+import { geohashGrid, type Grid, tileGrid } from "../../geo/grids/grid";
 import { envelope } from "../../geo/shapes/geometry";
 import { overlap, type Piece } from "../../geo/shapes/piece";
 import { relates } from "../../geo/shapes/relate";

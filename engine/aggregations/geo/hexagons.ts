@@ -1,4 +1,4 @@
-import { hexagonGrid } from "../../geo/geohex";
+import { hexagonGrid } from "../../geo/grids/geohex";
 import { optional } from "../../parameters";
 import type { AggregationDefinition } from "../aggregation";
 import { between, gridAggregation } from "./grids";

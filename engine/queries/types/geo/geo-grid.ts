@@ -1,7 +1,7 @@
 import { illegalArgument, parsingError, unsupported } from "../../../errors";
 import { geohashCell } from "../../../geo/geohash";
 import { parseTile } from "../../../geo/geotile";
-import { geohashGrid, type Grid, tileGrid } from "../../../geo/grid";
+import { geohashGrid, type Grid, tileGrid } from "../../../geo/grids/grid";
 import { rectangle } from "../../../geo/shapes/piece";
 import { GLOBE } from "../../../geo/shapes/surface";
 import { kinds, optional, required } from "../../../parameters";
@@ -13,7 +13,7 @@ import type { QueryDefinition } from "../../query";
 import { GEO_PARAMETERS } from "./geo-field";
 import { related, shapesOf, withPieces } from "./related";
 
-const hexagons = definePart(/"geohex\\*"/, () => import("../../../geo/geohex"));
+const hexagons = definePart(/"geohex\\*"/, () => import("../../../geo/grids/geohex"));
 
 const cellKind = kinds.refine(
   kinds.objectOf({

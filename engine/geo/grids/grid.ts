@@ -1,10 +1,10 @@
 // The ways of dividing the globe into cells.
-import { illegalArgument } from "../errors";
-import { type GeoBox, geohashCell, geohashOf } from "./geohash";
-import { compareTiles, parseTile, tileAt, tileCell, tileKey } from "./geotile";
-import type { GeoPoint } from "./point";
-import { type Piece, rectangle } from "./shapes/piece";
-import { relates } from "./shapes/relate";
+import { illegalArgument } from "../../errors";
+import { type GeoBox, geohashCell, geohashOf } from "../geohash";
+import { compareTiles, parseTile, tileAt, tileCell, tileKey } from "../geotile";
+import type { GeoPoint } from "../point";
+import { type Piece, rectangle } from "../shapes/piece";
+import { relates } from "../shapes/relate";
 
 /** The cells of one size, by their keys. */
 export interface Grid {
@@ -68,7 +68,11 @@ export function geohashGrid(length: number): Grid {
   const ordered = (key: string): string => (length === 12 && key < "h" ? `~${key}` : key);
   return rectangularGrid(
     ({ lat, lon }) => [among(columns, (lon + 180) / 360), among(rows, (lat + 90) / 180)],
-    ([column, row]) => geohashOf({ lon: ((column + 0.5) / columns) * 360 - 180, lat: ((row + 0.5) / rows) * 180 - 90 }, length),
+    ([column, row]) =>
+      geohashOf(
+        { lon: ((column + 0.5) / columns) * 360 - 180, lat: ((row + 0.5) / rows) * 180 - 90 },
+        length,
+      ),
     { boxOf: geohashCell, compare: (left, right) => (ordered(left) < ordered(right) ? -1 : 1) },
   );
 }

@@ -1,9 +1,9 @@
 // Uber's H3 hexagons. The library is large, so import this only on demand.
 import { cellToBoundary, getResolution, isValidCell, latLngToCell } from "h3-js";
-import { illegalArgument } from "../errors";
+import { illegalArgument } from "../../errors";
 import type { Grid } from "./grid";
-import type { Path } from "./shapes/geometry";
-import { boxAround } from "./shapes/piece";
+import type { Path } from "../shapes/geometry";
+import { boxAround } from "../shapes/piece";
 
 /** A cell's corners, as a closed ring of `[lon, lat]`. */
 export function hexagonCorners(key: string): Path {
