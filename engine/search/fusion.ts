@@ -1,6 +1,6 @@
 import type { Hit } from "../hits/ranking";
 import type { JsonObject } from "../json";
-import { defineQuery, type Query, type QueryContext, type QuerySyntax } from "../queries";
+import { defineQuery, type QueryContext, type QuerySyntax } from "../queries";
 import { rootsOnly } from "../queries/fields/nesting";
 import { madeQuery } from "./made-query";
 import { type Explanation, matched, missed, type Weight } from "../queries/primitives";
