@@ -31,6 +31,31 @@ const GENERATED = [
     ],
   },
   {
+    source: "engine/analysis/languages/stop-lists/",
+    notices: () => [
+      { name: "Stop lists of Apache Lucene", text: standardText("Apache-2.0") },
+      {
+        name: "Stop lists of Snowball and of Jacques Savoy",
+        text: standardText(
+          "BSD-3-Clause",
+          "2001 Dr Martin Porter, 2002 Richard Boulton, 2005 Jacques Savoy",
+        ),
+      },
+    ],
+  },
+  {
+    source: "engine/analysis/languages/krovetz-lexicon",
+    notices: () => [
+      {
+        name: "The lexicon of the Krovetz stemmer",
+        text: standardText(
+          "BSD-3-Clause",
+          "2003 Center for Intelligent Information Retrieval, University of Massachusetts, Amherst",
+        ),
+      },
+    ],
+  },
+  {
     source: "engine/analysis/unicode/word-table.generated.ts",
     notices: () => [
       { name: "Unicode Character Database 12.1", text: standardText("Unicode-DFS-2016") },

@@ -122,16 +122,17 @@ export class Pipeline implements Analyzer {
     return position + 1 - firstPosition;
   }
 
+  /** Each repeat takes a position, so that it counts towards the field's length. */
   private indexRepeating(sink: TermSink, text: string, firstPosition: number): number {
     const growth = new Growth();
-    const { tokens } = this.run(text);
-    tokens.forEach(({ term, frequency = 1 }, at) => {
-      for (let left = frequency; left > 0; left--) {
+    let position = firstPosition - 1;
+    for (const { term, increment, frequency = 1 } of this.run(text).tokens) {
+      for (let at = 0; at < frequency; at++) {
         growth.count(term);
-        sink.addTerm(term, firstPosition + at);
+        sink.addTerm(term, (position += at === 0 ? increment : 1));
       }
-    });
-    return tokens.length;
+    }
+    return position + 1 - firstPosition;
   }
 
   normalize(original: string): string {

@@ -28,6 +28,8 @@ export interface SurfaceQuirks {
   readonly stacksPathTokens: boolean;
   /** Whether the German and Romanian stemmers and some stop lists are as Lucene 10 revised them. */
   readonly revisesLanguages: boolean;
+  /** Whether a prefix in a `query_string` scores as a term does, on `search_as_you_type`. */
+  readonly scoresTypedPrefixes: boolean;
   /** Whether all that is wrong in an update of a mapping, short of a conflict, is a bad mapping. */
   readonly wrapsMappingUpdates: boolean;
   /** Whether a multi-field may have multi-fields. */

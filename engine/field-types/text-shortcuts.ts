@@ -77,12 +77,18 @@ export function filling(mapper: TextMapper, companions: readonly TokenizedField[
 }
 
 /** Makes the field look up a prefix as one term, where `prefixes` has it. */
-export function usePrefixes(field: TokenizedField, prefixes: Prefixes): void {
+export function usePrefixes(
+  field: TokenizedField,
+  prefixes: Prefixes,
+  scoresInSyntax: boolean = false,
+): void {
   const usual = queriesOf(field) as Required<FieldQueries>;
   const prefix: FieldQueries["prefix"] = (text, options, context) => {
     if (!holds(prefixes, text) || options.ignoresCase) return usual.prefix(text, options, context);
     const term = new TermPrimitive(prefixes.field, text);
-    const isScored = options.rewrite && !options.rewrite.method.startsWith("constant_score");
+    const isScored = options.rewrite
+      ? !options.rewrite.method.startsWith("constant_score")
+      : scoresInSyntax && options.isInSyntax;
     return isScored ? term : new ConstantScorePrimitive(term);
   };
   withQueries(field, { ...usual, prefix });
@@ -118,12 +124,14 @@ export function endingInPrefix(
 }
 
 /** The phrase as overlapping runs of `size` words, unless it has slop, gaps or too few. */
-export function asRuns({ slots, slop }: Phrase, size: number): PhraseSlot[] | undefined {
+export function asRuns({ slots, slop, trailing }: Phrase, size: number): PhraseSlot[] | undefined {
   if (slop > 0 || slots.length < size || slots.some(({ position }, at) => position !== at))
     return undefined;
-  return slots.slice(size - 1).map((_, position) => ({
+  const removed = Array.from({ length: Math.min(trailing, size - 1) }, () => ({ terms: [""] }));
+  const words: Pick<PhraseSlot, "terms">[] = [...slots, ...removed];
+  return words.slice(size - 1).map((_, position) => ({
     position,
-    terms: slots
+    terms: words
       .slice(position, position + size)
       .map(({ terms }) => terms)
       .reduce((runs, terms) =>

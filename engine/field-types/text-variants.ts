@@ -1,11 +1,12 @@
 import { beginnings, runsOf } from "../analysis/filters/word-runs";
-import type { Json } from "../json";
+import { type Json, JsonNumber } from "../json";
 import * as common from "../mapping/common-parameters";
 import type { Field } from "../mapping/field";
 import { asScalar, defineFieldType, type FieldType, mappingError } from "../mapping/field-type";
 import { kinds, optional, required } from "../parameters";
 import { queriesOf, withQueries } from "../queries/fields/field-queries";
 import { ConstantScorePrimitive } from "../queries/primitives";
+import { conventions } from "../runtime";
 import { INTEGERS } from "./number";
 import { numberMapper } from "./number-field";
 import { fromScalars } from "./source-values";
@@ -68,7 +69,8 @@ export const searchAsYouType: FieldType = defineFieldType({
       searchQuoteAnalyzer: followedBy(field.searchAnalyzer, runsOf(size)),
     });
     const prefixes = { field: prefixField, min: 1, max: LONGEST_PREFIX };
-    for (const each of [field, ...shingled]) usePrefixes(each, prefixes);
+    for (const each of [field, ...shingled])
+      usePrefixes(each, prefixes, conventions().scoresTypedPrefixes);
     for (const each of shingled) {
       withQueries(each, {
         ...queriesOf(each),
@@ -127,8 +129,11 @@ export const tokenCount: FieldType = defineFieldType({
   order: INTEGERS.order,
   build(values, base, context) {
     const counter = findAnalyzer(values.analyzer, context);
+    // An object of its own, so that it differs from the same number in a document, which is text.
+    const nullValue =
+      values.null_value === undefined ? undefined : new JsonNumber(String(values.null_value));
     const countOf = (value: Json): number => {
-      if (value === values.null_value) return value as number;
+      if (value === nullValue) return Number(values.null_value);
       const { tokens, positionCount } = counter.analyze(String(asScalar(value)));
       if (values.enable_position_increments) return positionCount;
       return new Set(tokens.map(({ position }) => position)).size;
@@ -143,7 +148,7 @@ export const tokenCount: FieldType = defineFieldType({
     // The real server fetches them from doc values, and so in rising order.
     const fetcher: Field["fetcher"] = (format) => (found) =>
       base.hasDocValues ? (counts.fetcher(format)(found) as number[]).sort((a, b) => a - b) : [];
-    Object.assign(mapper.field, counts, { fetcher });
+    Object.assign(mapper.field, counts, { fetcher, nullValue });
     return { ...mapper, write: (value, draft) => mapper.write(countOf(value), draft) };
   },
 });

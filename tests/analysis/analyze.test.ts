@@ -139,7 +139,10 @@ test("explain shows the tokens after each stage of a field's analyzer", async ()
 });
 
 test.each([
-  [{ analyzer: "french" }, 501],
+  [{ analyzer: "thai" }, 501],
+  [{ tokenizer: "standard", filter: [{ type: "stemmer", language: "lovins" }] }, 501],
+  [{ tokenizer: "standard", filter: [{ type: "hunspell", locale: "en_US" }] }, 501],
+  [{ tokenizer: "standard", filter: [{ type: "min_hash", hash_count: 1e6 }] }, 400],
   [{ analyzer: "englsh" }, 400],
   [{ analyzer: "constructor" }, 400],
   [{ tokenizer: { type: "pattern", pattern: "(a)\\1" } }, 501],

@@ -20,7 +20,9 @@ vi.mock("@/engine/runtime/parts", async (original) => {
   return { ...real, Parts, definePart };
 });
 
-const languages = () => asked.flatMap((source) => /stemmers\/(\w+)/.exec(source)?.[1] ?? []);
+const languages = () => [
+  ...new Set(asked.flatMap((source) => /stemmers\/(?:dist\/)?(\w+)/.exec(source)?.[1] ?? [])),
+];
 
 test("creating an index, a bulk and a match search load no part", async () => {
   const { load, ids, ok } = await scratchEngine();
@@ -41,10 +43,10 @@ test("creating an index, a bulk and a match search load no part", async () => {
 });
 
 test.each([
-  [{ type: "stemmer", language: "french" }, "chevaux", "cheval", ["french"]],
-  [{ type: "stemmer", name: "French" }, "chevaux", "cheval", ["french"]],
-  [{ type: "snowball", language: "French" }, "chevaux", "cheval", ["french"]],
-  [{ language: "French", type: "snowball" }, "chevaux", "cheval", ["french"]],
+  [{ type: "stemmer", language: "french" }, "chevaux", "cheval", ["fr"]],
+  [{ type: "stemmer", name: "French" }, "chevaux", "cheval", ["fr"]],
+  [{ type: "snowball", language: "French" }, "chevaux", "cheval", ["fr"]],
+  [{ language: "French", type: "snowball" }, "chevaux", "cheval", ["fr"]],
   [{ type: "snowball" }, "generously", "generous", ["english"]],
   [{ type: "snowball", language: "English" }, "generously", "generous", ["english"]],
   [{ type: "stemmer", language: "porter2" }, "generously", "generous", ["english"]],

@@ -2,7 +2,7 @@ import { definePart } from "../../runtime";
 import { languageCue } from "./parts";
 import type { Rewrite } from "./rules";
 
-export { STOP_LIST_LANGUAGES, stopList } from "./stop-lists";
+export { STOP_LIST_LANGUAGES, stopList } from "./stop-list";
 
 type Part<Module> = () => Module;
 

@@ -54,7 +54,10 @@ function swapped(base: string, ending: string, replacement: string): Candidate {
 function verb(base: string, word: string, fallback: string): Outcome {
   if (!hasVowel(base)) return first([], word);
   const single = undoubled(base);
-  return first([!UNLIKELY_VERBS.has(`${base}e`) && `${base}e`, base, single], single ? base : fallback);
+  return first(
+    [!UNLIKELY_VERBS.has(`${base}e`) && `${base}e`, base, single],
+    single ? base : fallback,
+  );
 }
 
 function endsInCluster(base: string): boolean {
@@ -126,7 +129,10 @@ const RULES: readonly (readonly [RegExp, Rule])[][] = [
     [
       /ive$/,
       (base, word) =>
-        first([base, `${base}e`, swapped(base, "at", "e"), swapped(base, "at", ""), `${base}ion`], word),
+        first(
+          [base, `${base}e`, swapped(base, "at", "e"), swapped(base, "at", ""), `${base}ion`],
+          word,
+        ),
     ],
   ],
   [[/ize$/, (base, word) => first([base, undoubled(base), `${base}e`], word)]],

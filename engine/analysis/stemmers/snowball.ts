@@ -52,10 +52,12 @@ const ENGLISH_CUE = new RegExp(
   String.raw`porter2|snowball(?<!${OTHER_LANGUAGE}\s*,\s*${TYPE})(?!(?<=${TYPE})"\s*,\s*${OTHER_LANGUAGE})`,
 );
 
+const OWN_CUES: Readonly<Record<string, RegExp>> = { english: ENGLISH_CUE, porter: /"porter\\*"/ };
+
 const PARTS = Object.fromEntries(
   Object.entries(MODULES).map(([language, load]) => [
     language,
-    definePart(language === "english" ? ENGLISH_CUE : languageCue(language), load),
+    definePart(OWN_CUES[language] ?? languageCue(language), load),
   ]),
 );
 

@@ -97,7 +97,7 @@ function best(
       term.length <= (filter.max_word_length || NO_LIMIT) &&
       frequency >= filter.min_term_freq &&
       frequency <= filter.max_term_freq &&
-      docFreq >= Math.max(1, filter.min_doc_freq) &&
+      docFreq >= filter.min_doc_freq &&
       docFreq <= filter.max_doc_freq;
     const score = Math.fround(
       frequency * Math.fround(Math.log((docCount + 1) / (docFreq + 1)) + 1),

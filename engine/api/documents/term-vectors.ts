@@ -104,9 +104,8 @@ const multiTermVectors: Route = {
       owner: "_mtermvectors",
       errorType: Fault.unreadable,
     });
-    const byId = [...(request.url.list("ids") ?? []), ...inHashMapOrder([...new Set(ids)])].map(
-      (_id) => JsonObject.of({ _id }),
-    );
+    const unique = new Set([...(request.url.list("ids") ?? []), ...ids]);
+    const byId = inHashMapOrder([...unique]).map((_id) => JsonObject.of({ _id }));
     const wanted = [...docs, ...byId].map((own) =>
       readWanted(fromUrl(request), members(parameters), own),
     );

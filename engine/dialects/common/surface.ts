@@ -15,6 +15,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   cardinalityHints: undefined,
   stacksPathTokens: true,
   revisesLanguages: false,
+  scoresTypedPrefixes: false,
   wrapsMappingUpdates: false,
   chainsMultiFields: true,
   mapsByFirstValue: false,

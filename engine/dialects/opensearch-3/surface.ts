@@ -40,6 +40,7 @@ export const SURFACE: Partial<Conventions> = {
   cardinalityHints: ["direct", "ordinals"],
   stacksPathTokens: false,
   revisesLanguages: true,
+  scoresTypedPrefixes: true,
   hasJodaDates: false,
   repeatsFinalPipeline: false,
   complementsByDefault: false,

@@ -20,6 +20,8 @@ export interface Range {
 }
 
 export interface PatternOptions {
+  /** Whether it is written in a `query_string`. */
+  readonly isInSyntax?: boolean;
   readonly rewrite?: Rewrite;
   readonly ignoresCase?: boolean;
 }
@@ -44,6 +46,8 @@ export interface Distances {
 export interface Phrase {
   readonly slots: readonly PhraseSlot[];
   readonly slop: number;
+  /** How many removed words follow its last. */
+  readonly trailing: number;
   /** Whether its last word is unfinished. */
   readonly isPrefix: boolean;
   /** The usual query for it, or for other terms in another field. */

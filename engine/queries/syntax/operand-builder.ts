@@ -64,7 +64,7 @@ export class OperandBuilder {
     const { options, context } = this;
     return this.inEach(fields, (field) => {
       const startsWith = (prefix: string): Primitive =>
-        startingWith(field, prefix, options, context);
+        startingWith(field, prefix, { ...options, isInSyntax: true }, context);
       if (!isAnalyzed(field)) return startsWith(text);
       if (!options.analyzesWildcards) return startsWith(this.normalize(field, text));
 

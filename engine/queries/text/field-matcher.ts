@@ -47,6 +47,9 @@ const graphQueries = definePart(/analy[sz]/, () => import("./graph-queries"));
 
 /** Turns text into a query on one field, by analyzing it as the field's values were. */
 export class FieldMatcher {
+  /** How many removed words end the text that is being matched. */
+  private trailing: number = 0;
+
   constructor(
     readonly field: Field,
     readonly options: MatchOptions,
@@ -62,7 +65,8 @@ export class FieldMatcher {
       const hasPrefixes = isAnalyzed(field);
       return type === "bool_prefix" && hasPrefixes ? this.prefix(text) : this.term(text);
     }
-    const { tokens, disablesGraph } = analyzer.analyze(text);
+    const { tokens, disablesGraph, positionCount } = analyzer.analyze(text);
+    this.trailing = positionCount - 1 - (tokens.at(-1)?.position ?? -1);
     // Anything after the last word, even a space, shows that the word is finished.
     const isFinished = type === "bool_prefix" && tokens.at(-1)?.end !== text.length;
     const words = wordsOf(tokens);
@@ -150,7 +154,9 @@ export class FieldMatcher {
       return own.length === 1 ? matcher.term(own[0].term) : matcher.phrase(own, slop);
     };
     const { phrase } = queriesOf(this.field);
-    return phrase?.({ slots: slotsOf(words), slop, isPrefix, usual }) ?? usual();
+    return (
+      phrase?.({ slots: slotsOf(words), slop, trailing: this.trailing, isPrefix, usual }) ?? usual()
+    );
   }
 
   protected phrase(words: readonly Word[], slop: number): Primitive {

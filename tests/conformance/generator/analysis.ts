@@ -2,7 +2,7 @@
 import { printJson } from "../case-file";
 import { integer, many, maybe, pick, random, skewed } from "./random";
 
-export const SENTENCES = {
+const SENTENCES = {
   arabic: "والكتابات في المدرسة إلى المعلمين ١٢",
   armenian: "աշակերտները և դպրոցներում",
   basque: "ikasleak eta etxeetan",
@@ -37,8 +37,7 @@ export const SENTENCES = {
   turkish: "İstanbul'da ve KITAPLARI öğrenciler",
 };
 
-export const STEMMERS =
-  `light_english plural_english light_finnish light_french minimal_french german2
+const STEMMERS = `light_english plural_english light_finnish light_french minimal_french german2
   light_german minimal_german light_hungarian light_italian light_norwegian minimal_norwegian
   light_nynorsk minimal_nynorsk light_portuguese minimal_portuguese light_russian light_spanish
   light_swedish`.split(/\s+/);
@@ -48,7 +47,7 @@ const WORDS = `the quick brown fox foxes quiet bread of a lazy dog dogs jumped b
 const prose = (most = 7) => many(1, most, () => skewed(WORDS)).join(" ");
 const typed = () => prose(4).slice(0, pick([undefined, -1, -2])) || "q";
 
-export const FILTERS = [
+const FILTERS = [
   "kstem",
   "german_stem",
   "german_normalization",
@@ -65,13 +64,13 @@ export const FILTERS = [
   { type: "min_hash", bucket_count: 2, hash_set_size: 2, hash_count: 2 },
   { type: "multiplexer", filters: ["uppercase", "lowercase, porter_stem"] },
 ];
-export const TOKENIZERS = [
+const TOKENIZERS = [
   "classic",
   "uax_url_email",
   { type: "simple_pattern", pattern: "[a-z]{2,4}" },
   { type: "simple_pattern_split", pattern: "[ .]" },
 ];
-export const ADDRESSES =
+const ADDRESSES =
   "U.S.A. AT&T O'Reilly's a.b@example.org wi-fi X-15 https://example.com/a?b=1 example.net";
 
 const post = (path, body) => ({ method: "POST", path, body: printJson(body) });
@@ -138,14 +137,19 @@ function termVectors() {
     field_statistics: maybe(0.2, false),
     offsets: maybe(0.3, false),
     positions: maybe(0.3, false),
-    per_field_analyzer: maybe(0.1, { plain: "keyword" }),
     filter: maybe(0.3, { max_num_terms: integer(1, 4), min_word_length: integer(0, 4) }),
+  };
+  // The real server filters a term that its shard lacks by another term's statistics.
+  const unfiltered = {
+    ...options,
+    filter: undefined,
+    per_field_analyzer: maybe(0.3, { plain: "keyword" }),
   };
   const id = () => String(integer(1, 45));
   return pick([
     post(`/texts/_termvectors/${id()}`, options),
     post("/texts/_termvectors", {
-      ...options,
+      ...unfiltered,
       doc: { plain: `${prose()} unseen`, vectors: prose() },
     }),
     post("/texts/_mtermvectors", { ids: [id(), id()], parameters: options }),
