@@ -19,7 +19,7 @@ test.each([
   ["POST /shop/|", "_search _doc _update", "shop _cat/indices"],
   ["GET /logs,s|/_search", "shop", ""],
   ["GET /shop/_search?size=1&|", "q pretty", "size"],
-  ['{ "size": 1, "|" }', "query aggs sort", "size suggest match"],
+  ['{ "size": 1, "|" }', "query aggs sort suggest", "size ext match"],
   ['{ "query": { "ma|', "match bool", "query"],
   ['{ "query": { "bool": { "must": [{ "match_all": {} }, |] } } }', "term", "must"],
   ['{ "query": { "match": { "city": { "|" } } } }', "query operator", "city"],
