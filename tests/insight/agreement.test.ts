@@ -6,6 +6,7 @@ import { applyEdits } from "@/lib/console";
 import { readExplanation } from "@/lib/insight/explanation";
 import { splitScore } from "@/lib/insight/score-parts";
 import { generateCases } from "../conformance/generator";
+import { vectorCases } from "../conformance/generator/vectors";
 import { scratchEngine } from "../engine/support";
 
 const SEED = Number(process.env.SEED ?? 9);
@@ -17,15 +18,32 @@ const uses =
   ({ body }) =>
     body.includes(`"${type}":{`);
 
+/** The OpenSearch 2 node has no vectors, so these are OpenSearch 3's queries, some of them fused. */
+function vectorCase() {
+  const [{ name, steps }] = vectorCases(4 * COUNT, "opensearch-3");
+  const search_pipeline = {
+    phase_results_processors: [{ "normalization-processor": {} }],
+    response_processors: [{ hybrid_score_explanation: {} }],
+  };
+  const searches = steps.slice(2).map((step, at) => {
+    const { query } = JSON.parse(step.body);
+    const hybrid = { queries: [query, { match: { name: "tent" } }], pagination_depth: 400 };
+    const body = at % 4 === 0 ? { query: { hybrid }, search_pipeline } : { query };
+    return { ...step, body: JSON.stringify(body) };
+  });
+  return { name, steps: [...steps.slice(0, 2), ...searches] };
+}
+
 /** The first of many generated searches, and from the rest one of each type that those lack. */
 const cases = generateCases(SEED, 10 * COUNT)
   .filter(({ name }) => SUITES.test(name))
+  .concat(vectorCase())
   .map(({ name, steps }) => {
     const rare = TYPES.flatMap((type) => steps.slice(2).find(uses(type)) ?? []);
     const all = {
       body: '{"query":{"bool":{"must":{"match_all":{}},"must_not":{"term":{"active":true}}}}}',
     };
-    const count = /relations|positions/.test(name) ? Math.ceil(COUNT / 4) : COUNT;
+    const count = /relations|positions|vectors/.test(name) ? Math.ceil(COUNT / 4) : COUNT;
     return { name, count, steps: [...new Set([...steps.slice(0, 2 + count), ...rare, all])] };
   });
 
