@@ -14,8 +14,8 @@ import { useVerdict } from "./use-verdict";
 interface ExerciseCellProps {
   readonly slug: string;
   readonly exercise: Exercise;
-  /** The hint. */
-  readonly children: ReactNode;
+  readonly nudge: ReactNode;
+  readonly hint: ReactNode;
 }
 
 function wordsFor(verdict: ReturnType<typeof useVerdict>): [lead: string, message: string] {
@@ -27,7 +27,7 @@ function wordsFor(verdict: ReturnType<typeof useVerdict>): [lead: string, messag
   return [verdict.isSolved ? "Solved." : "Not yet.", verdict.message];
 }
 
-export function ExerciseCell({ slug, exercise, children }: ExerciseCellProps): ReactElement {
+export function ExerciseCell({ slug, exercise, nudge, hint }: ExerciseCellProps): ReactElement {
   const { index } = exercise;
   const cell = useCell(index);
   const verdict = useVerdict(slug, exercise, cell);
@@ -56,7 +56,10 @@ export function ExerciseCell({ slug, exercise, children }: ExerciseCellProps): R
       </Cell>
       <div className="mt-3 max-w-measure">
         <Disclosure label="Hint">
-          <div className="mb-3 pl-4.5">{children}</div>
+          <div className="mb-3 pl-4.5">{nudge}</div>
+        </Disclosure>
+        <Disclosure label="Another hint">
+          <div className="mb-3 pl-4.5">{hint}</div>
         </Disclosure>
         <Disclosure label="Solution">
           <div className="pt-1 pl-4.5">

@@ -60,11 +60,14 @@ function Part({ slug, part }: { slug: string; part: LessonPart }): ReactElement 
         </GuessCell>
       );
     case "exercise": {
-      const { hint, ...exercise } = part;
+      const { nudge, hint, ...exercise } = part;
       return (
-        <ExerciseCell slug={slug} exercise={exercise}>
-          <Markdown authored>{hint}</Markdown>
-        </ExerciseCell>
+        <ExerciseCell
+          slug={slug}
+          exercise={exercise}
+          nudge={<Markdown authored>{nudge}</Markdown>}
+          hint={<Markdown authored>{hint}</Markdown>}
+        />
       );
     }
     case "widget":

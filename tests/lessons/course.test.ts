@@ -12,7 +12,7 @@ test("a lesson is divided into prose, widgets, guesses and exercises", () => {
       cell("guess"),
       "Because.\n\n## Next\n\n<!-- widget: shop -->\n\nTask.",
       cell("exercise ordered"),
-      "A hint.",
+      "A nudge.\n\nA hint.\n\nMore.",
       cell("solution", "GET /secret"),
     ),
   );
@@ -21,9 +21,16 @@ test("a lesson is divided into prose, widgets, guesses and exercises", () => {
     { kind: "prose", markdown: "## Next\n\n" },
     { kind: "widget", index: 1, name: "shop" },
     { kind: "prose" },
-    { kind: "exercise", index: 1, hint: "A hint.", solution: "GET /secret", isOrdered: true },
+    {
+      kind: "exercise",
+      index: 1,
+      nudge: "A nudge.",
+      hint: "A hint.\n\nMore.",
+      solution: "GET /secret",
+      isOrdered: true,
+    },
   ]);
-  expect(JSON.stringify(notebook.blocks)).not.toMatch(/secret|hint/);
+  expect(JSON.stringify(notebook.blocks)).not.toMatch(/secret|nudge|hint/);
 });
 
 test("lessons are numbered without gaps, and a chapter with none is left out", () => {
@@ -47,6 +54,7 @@ test.each([
   [{ "01-a/01-x.md": lesson(), "02-b/01-x.md": lesson() }, /another lesson is named x/],
   [{ "01-a/01-x.md": "No front matter." }, /01-x.md: .*title and a description/],
   [{ "01-a/01-x.md": lesson(cell("exercise"), cell("solution")) }, /needs a hint/],
+  [{ "01-a/01-x.md": lesson(cell("exercise"), "One.", cell("solution")) }, /two paragraphs/],
 ])("an author's mistake is named: %#", (files, message) => {
   expect(() => courseOf(new Map(Object.entries(files)))).toThrow(message);
 });

@@ -19,7 +19,9 @@ function expectNoFaults(notebook, runs) {
 }
 
 const proseOf = ({ parts }) =>
-  parts.map((part) => part.markdown ?? part.explanation ?? part.hint ?? "").join("\n");
+  parts
+    .flatMap(({ markdown, explanation, nudge, hint }) => [markdown, explanation, nudge, hint])
+    .join("\n");
 
 test.each(lessonsInDialects)(
   "the cells of $slug give what it says they do in $dialect",

@@ -8,7 +8,8 @@ export type LessonPart =
   | { readonly kind: "cell"; readonly index: number }
   /** Its answer and its `explanation` stay hidden until the reader runs it. */
   | { readonly kind: "guess"; readonly index: number; readonly explanation: string }
-  | ({ readonly kind: "exercise"; readonly hint: string } & Exercise)
+  /** Its `nudge` says where to look, and its `hint` what to write. */
+  | ({ readonly kind: "exercise"; readonly nudge: string; readonly hint: string } & Exercise)
   /** It sees what the cells before `index` have written. */
   | { readonly kind: "widget"; readonly index: number; readonly name: string };
 
@@ -21,6 +22,7 @@ export interface Lesson {
 
 const WIDGET_LINE = /^<!-- widget: ([a-z0-9-]+) -->$/m;
 const ONLY_LINE = /^<!-- only: (.*) -->$/gm;
+const FIRST_PARAGRAPH = /^([^]+?)\n\s*\n([^]+)$/;
 const NEXT_HEADING = /^(?=## )/m;
 
 /** Whether this word follows `console` on the cell's fence. */
@@ -104,12 +106,14 @@ function proseParts(markdown: string, index: number): LessonPart[] {
 
 function exercisePart(
   starter: Block,
-  [hint, solution, ...sets]: Block[],
+  [hints, solution, ...sets]: Block[],
   index: number,
 ): LessonPart {
-  if (hint?.kind !== "prose" || solution?.kind !== "cell" || !isMarked(solution, "solution")) {
+  if (hints?.kind !== "prose" || solution?.kind !== "cell" || !isMarked(solution, "solution")) {
     throw new NotebookError("An exercise needs a hint below it, and then a `console solution`.");
   }
+  const [, nudge, hint] = FIRST_PARAGRAPH.exec(hints.markdown.trim()) ?? [];
+  if (!hint) throw new NotebookError("A hint needs two paragraphs: a nudge, and then the clause.");
   const [mark, keeps] = [optionOf(starter, "above"), optionOf(starter, "keeps")];
   const unseen = sets.flatMap((set) =>
     set.kind === "cell" ? { source: set.source, instead: optionOf(set, "instead") } : [],
@@ -120,7 +124,8 @@ function exercisePart(
   return {
     kind: "exercise",
     index,
-    hint: hint.markdown,
+    nudge,
+    hint,
     solution: solution.source,
     isOrdered: isMarked(starter, "ordered"),
     isScored: isMarked(starter, "scored"),
