@@ -4,6 +4,7 @@ import { Interrupted } from "../runtime";
 import { filterPaths } from "./filter-path";
 import type { ApiReply } from "./route";
 import type { UrlParameters } from "./url-parameters";
+import { printYaml } from "./yaml";
 
 /** Room for the levels of an answer around a source that is itself as deep as JSON may be. */
 const ENVELOPE_DEPTH = 20;
@@ -29,9 +30,12 @@ export function printReply(reply: ApiReply, url: UrlParameters): EngineAnswer {
   const paths = url.list("filter_path");
   const isPretty = url.boolean("pretty");
   const text = printJson(reply.body);
-  if (!paths?.length && !isPretty) return jsonAnswer(status, text);
+  const isYaml = url.string("format") === "yaml";
+  if (!paths?.length && !isPretty && !isYaml) return jsonAnswer(status, text);
   const whole = new JsonScanner(text).readValue(-ENVELOPE_DEPTH);
   const answer = paths?.length ? filterPaths(whole, paths) : whole;
+  if (isYaml)
+    return { status, headers: { "content-type": "application/yaml" }, body: printYaml(answer) };
   return jsonAnswer(status, isPretty ? `${printJson(answer, "  ")}\n` : printJson(answer));
 }
 

@@ -1,5 +1,6 @@
 import { type Json, JsonObject } from "../json";
 import { fitsPattern } from "../patterns/name-pattern";
+import { conventions } from "../runtime";
 
 /** What is left of a dotted filter; `undefined` once all of it has matched. */
 type Filter = { readonly part: string; readonly rest: Filter } | undefined;
@@ -34,6 +35,8 @@ function advance(filter: Filter, key: string): Filter[] {
 function prune(value: Json, filters: readonly Filter[], isIncluding: boolean): Json | undefined {
   if (filters.includes(undefined)) return isIncluding ? value : undefined;
   if (filters.length === 0) return isIncluding ? undefined : value;
+  const size = Array.isArray(value) ? value.length : value instanceof JsonObject ? value.size : 1;
+  if (size === 0 && !isIncluding && conventions().sparesEmptyMembers) return value;
   if (Array.isArray(value)) {
     const items = value.map((item) => prune(item, filters, isIncluding));
     const kept = items.filter((item) => item !== undefined);

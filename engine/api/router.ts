@@ -101,7 +101,7 @@ export function checkParameters(route: Route, url: UrlParameters): void {
     const hint = refusalOf(rules, name, "the URL");
     if (hint) throw illegalArgument(`This API has no URL parameter [${name}]`, { hint });
     if (route.parameters?.includes(name) || rules?.[name]?.kind === "inert") continue;
-    const isOtherFormat = name === "format" && url.string(name) !== "json";
+    const isOtherFormat = name === "format" && !/^(json|yaml)$/.test(url.string(name) ?? "");
     if (isOtherFormat || route.unsupportedParameters?.includes(name)) {
       throw unsupported(`the URL parameter [${name}]`);
     }

@@ -44,6 +44,8 @@ export interface SurfaceQuirks {
   readonly metadataCapabilities: Readonly<Record<string, string>>;
   /** Whether `_field_caps` marks metadata and inference fields, and counts doc values as searchable. */
   readonly describesFieldsFully: boolean;
+  /** Whether an exclusion in `filter_path` spares the objects and lists that were empty before. */
+  readonly sparesEmptyMembers: boolean;
   /** What `_cluster/health` says beside the counts that all servers give. */
   readonly healthMembers: Readonly<Record<string, boolean | number>>;
   /** Whether the `docs` of `_stats` has their size. */

@@ -8,7 +8,7 @@ export const pointsInTime = definePart(
   /"pit"|\/(_pit|point_in_time)\b/,
   () => import("./point-in-time"),
 );
-export const slicing = definePart(/"slice"/, () => import("../shards/slice"));
+export const slicing = definePart(/"slice"|slices=/, () => import("../shards/slice"));
 
 const PIT_PARAMETERS = {
   id: required(kinds.string, "The id that opening the point in time gave."),

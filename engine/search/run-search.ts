@@ -1,6 +1,7 @@
 import { aggregate } from "../aggregations";
 import { badRequest, Fault, illegalArgument } from "../errors";
 import { jsonFloat } from "../json";
+import { shardCanMatch } from "../shards/can-match";
 import { searchException, ShardFailures } from "../shards/failures";
 import type { FetchScope, HitAnswer } from "../hits/fetch/fetcher";
 import { searchScope } from "../hits/query-scope";
@@ -157,8 +158,8 @@ function searchPlainly(
       ? listed
       : listed.map((matches) => ({ ...matches, scoreOf: () => 0 }));
     const hitsAnswer = {
-      total: totalAnswer(total, shards.length > 0 ? countUpTo : Infinity, options),
-      max_score: areAllSkipped(shards, body, options) ? jsonFloat(0) : scoreAnswer(maxScore),
+      total: totalAnswer(total, search.hasShards ? countUpTo : Infinity, options),
+      max_score: total === 0 && search.areAllSkipped(shards) ? jsonFloat(0) : scoreAnswer(maxScore),
       hits: search.fetch(hits, groups),
     };
     return { hits, total, answer: search.answer(shards, results, hitsAnswer) };
@@ -166,19 +167,14 @@ function searchPlainly(
 }
 
 /** Under a sort by a field, a real server first asks each of several shards whether it can match. */
-function areAllSkipped(
-  shards: readonly SearchShard[],
-  { sort, aggs }: SearchBody,
+function asksFirst(
+  shardCount: number,
+  { sort, aggs, suggest }: SearchBody,
   { preFilterSize = Infinity }: SearchOptions,
 ): boolean {
-  if (shards.length === 0) return true;
   const isByField = sort.length > 0 && !sort[0].by.startsWith("_");
-  const isAsked = shards.length > (isByField ? 1 : preFilterSize) && !aggs;
-  return (
-    isAsked &&
-    conventions().skipsEmptyShards &&
-    shards.every(({ main }) => main.primitive instanceof MatchNonePrimitive)
-  );
+  const isAsked = shardCount > (isByField ? 1 : preFilterSize) && !aggs && !suggest;
+  return isAsked && conventions().skipsEmptyShards;
 }
 
 export interface SearchRequest {
@@ -222,11 +218,35 @@ export class Search {
 
   /** Gives `work` the shards that do not fail. */
   onShards<T>(work: (shards: readonly SearchShard[]) => T): T {
+    const skipped = new Set<SearchShard>();
     const prepare = (shard: SearchShard): void => {
+      // A shard that is skipped cannot fail, as it would for a sort by a field that it lacks.
+      if (this.maySkip && shard.main.primitive instanceof MatchNonePrimitive)
+        return void skipped.add(shard);
       this.phases.set(shard, new ShardPhase(shard, this.body));
       this.listing.prepare(shard);
     };
-    return this.failures.onSurvivors(prepare, work);
+    return this.failures.onSurvivors(prepare, (shards) =>
+      work(shards.filter((shard) => !skipped.has(shard))),
+    );
+  }
+
+  get hasShards(): boolean {
+    return this.shards.length > 0;
+  }
+
+  private get maySkip(): boolean {
+    return !this.isLasting && asksFirst(this.shards.length, this.body, this.options);
+  }
+
+  /** Whether a real server would have searched none of these. */
+  areAllSkipped(shards: readonly SearchShard[]): boolean {
+    const { query } = this.body;
+    if (shards.length === 0) return true;
+    if (!this.maySkip || !query) return false;
+    return !shards.some(({ index, number }) =>
+      shardCanMatch(this.environment, index, number, query.json),
+    );
   }
 
   page(shards: readonly SearchShard[], leads: readonly Hit[][], listed: Selection): Page {
@@ -263,7 +283,7 @@ export class Search {
       this.body.size === 0 &&
       !aggs?.length &&
       countLimit(this.body, this.options) === Infinity &&
-      !areAllSkipped(shards, this.body, this.options);
+      !this.areAllSkipped(shards);
     return {
       timed_out: false,
       terminated_early:

@@ -30,6 +30,14 @@ export function slicer(
   };
 }
 
+/** Which of `max` slices of a scroll holds a document. */
+export function sliceNumber(max: number, id: string, shard: number, shardCount: number): number {
+  const [position, count] = conventions().dealsScrollSlices ? [shard, shardCount] : [0, 1];
+  if (max < count) return position % max;
+  const parts = Math.ceil((max - position) / count);
+  return position + count * modulo(murmur3(storedId(id), ID_SEED), parts);
+}
+
 /** Slices are dealt out to the shards first, and only a shard that gets several is parted. */
 function sliceOf(
   shard: SearchShard,

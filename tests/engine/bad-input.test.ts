@@ -47,7 +47,7 @@ describe("paths", () => {
     ["GET /notes/_search?szie=1", 400, "Did you mean `size`?"],
     ["GET /notes/_doc/%zz", 400, "percent escape"],
     ["GET /_nodes/hot_threads", 501, "hot_threads"],
-    ["GET /notes/_search?format=yaml", 501, "format"],
+    ["GET /notes/_search?format=cbor", 501, "format"],
   ])("%s is a %d that names the cause", async (line, status, cause) => {
     expect(await engine.send(...line.split(" "))).toMatchObject({
       status,

@@ -39,7 +39,7 @@ describe.each(Object.entries(PORTS))("requests generated for a real %s", (dialec
   afterAll(() => server?.stop());
 
   test("agree on at least 99 in 100", async () => {
-    const cases = [...generateCases(20264, 100), ...generateSearches(20264, 50)];
+    const cases = [...generateCases(20264, 100, dialect), ...generateSearches(20264, 50)];
     expectFloor(dialect, await compareWith({ dialect, url: server.url }, cases), 0.99);
   });
 });

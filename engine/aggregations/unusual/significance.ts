@@ -90,7 +90,12 @@ export function significance(
   const { background_filter: filter, size: wanted } = values;
   const heuristic = chosenHeuristic(values, context);
   const shardSize = Math.max(wanted, values.shard_size ?? 2 * Math.floor(wanted * 1.5 + 10));
-  const fewestInShard = Math.min(values.shard_min_doc_count, values.min_doc_count);
+  const bestOf = (terms: Term[], size: number): Term[] =>
+    conventions().ordersTiedTermsByKey
+      ? terms
+          .sort((left, right) => right.score - left.score || compareKeys(left.key, right.key))
+          .slice(0, size)
+      : bestByScore(terms, size);
   const backgrounds = new Map(
     context.shards.map((shard) =>
       shard.guard(() => {
@@ -114,7 +119,10 @@ export function significance(
         if (!met.has(key)) counts.push({ key, count: 0 });
     }
     const terms = counts
-      .filter(({ key, count }) => count >= fewestInShard && (candidates.accepts?.(key) ?? true))
+      .filter(
+        ({ key, count }) =>
+          count >= values.shard_min_doc_count && (candidates.accepts?.(key) ?? true),
+      )
       .map(({ key, count }) => {
         checkInterrupt();
         const backgroundCount = countOf(key);
@@ -122,7 +130,7 @@ export function significance(
         return { key, count, backgroundCount, score };
       });
     if (candidates.isSorted) terms.sort((left, right) => compareKeys(left.key, right.key));
-    return bestByScore(terms, shardSize);
+    return bestOf(terms, shardSize);
   };
 
   return {
@@ -148,7 +156,7 @@ export function significance(
         .map((text) => terms.get(text)!)
         .map((term) => ({ ...term, score: heuristic({ ...term, size, backgroundSize }) }))
         .filter(({ score, count }) => score > 0 && count >= values.min_doc_count);
-      const best = bestByScore(scored, wanted);
+      const best = bestOf(scored, wanted);
       context.budget.spend(best.length, context.children.size, context.placeOf());
       const selectionOf = context.children.isEmpty ? () => [] : splitter(keysOf, best);
       const buckets = best.map(({ key, count, score, backgroundCount }, at) =>

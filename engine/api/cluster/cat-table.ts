@@ -60,7 +60,7 @@ export function catReply<Row>(
     }),
   );
   const format = url.string("format") ?? "text";
-  if (format === "json") {
+  if (format === "json" || format === "yaml") {
     return { body: cells.map((line) => new Map(line.map((cell, at) => [headings[at], cell]))) };
   }
   if (format !== "text" && format !== "txt") throw unsupported(`the format [${format}]`);

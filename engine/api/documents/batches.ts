@@ -4,10 +4,13 @@ import type { ResolvedIndex } from "../../indices/contracts";
 import type { Written } from "../../indices/writes";
 import { describeError, jsonFloat } from "../../json";
 import { checkInterrupt, conventions } from "../../runtime";
+import { slicing } from "../../search/paging-options";
 import type { ApiReply, ApiRequest } from "../route";
 import { invalidRequest } from "./write-options";
 
 export const DEFAULT_BATCH_SIZE: number = 1000;
+const MAX_SLICES = 1024;
+const MAX_AUTO_SLICES = 20;
 
 /** What becomes of one document. */
 export interface Plan {
@@ -21,6 +24,9 @@ export interface Batching {
   readonly maxDocs: number;
   readonly batchSize: number;
   readonly proceeds: boolean;
+  readonly slices: number;
+  /** `requests_per_second`. It is reported, but nothing waits. */
+  readonly rate: number;
   /** The counters that the answer has beside `deleted`. */
   readonly counted: readonly ("updated" | "created")[];
 }
@@ -40,22 +46,107 @@ export function readBatching(
     throw illegalArgument("[conflicts] must be abort or proceed");
   }
   if (url.boolean("wait_for_completion") === false) throw unsupported("background tasks");
-  const slices = url.string("slices") ?? "1";
-  const isWhole = indices.some(({ index }) => index.shards.length === 1) || indices.length === 0;
-  if (slices !== "1" && !(slices === "auto" && isWhole)) throw unsupported("several [slices]");
-  if (Number(url.string("requests_per_second") ?? -1) !== -1)
-    throw unsupported("[requests_per_second]");
-  return { maxDocs, batchSize, proceeds: conflicts === "proceed", counted };
+  const slices = sliceCount(url, indices);
+  if (maxDocs < slices) throw invalidRequest("[max_docs] must be at least [slices]");
+  const rate = Number(url.string("requests_per_second") ?? -1);
+  if (rate !== -1 && !(rate > 0 && Number.isFinite(rate)))
+    throw illegalArgument("[requests_per_second] must be a number above 0, or -1 for no limit");
+  return { maxDocs, batchSize, proceeds: conflicts === "proceed", slices, rate, counted };
 }
 
-/** As on the real server, a script's failure stops its batch unwritten, and a write's ends it. */
-export function runInBatches<Match>(
+function sliceCount(url: ApiRequest["url"], indices: readonly ResolvedIndex[]): number {
+  const given = url.string("slices") ?? "1";
+  if (given === "auto") {
+    const counts = indices.map(({ index }) => index.shards.length);
+    return counts.length > 0 ? Math.min(MAX_AUTO_SLICES, ...counts) : 1;
+  }
+  if (!/^\d+$/.test(given) || Number(given) < 1 || Number(given) > MAX_SLICES)
+    throw illegalArgument(`[slices] must be auto, or a whole number from 1 to ${MAX_SLICES}`);
+  return Number(given);
+}
+
+/** Where a document is, which decides its slice. */
+export interface Placed {
+  readonly id: string;
+  readonly shardNumber: number;
+  readonly shardCount: number;
+}
+
+type Counts = Record<
+  "total" | "updated" | "created" | "deleted" | "not_found" | "noop" | "conflicts" | "batches",
+  number
+>;
+
+interface Outcome {
+  readonly counts: Counts;
+  readonly failures: readonly { readonly status: number }[];
+}
+
+/** Slices run one after another, each with its share of `max_docs`. */
+export function runInBatches<Match extends Placed>(
   request: ApiRequest,
-  { maxDocs, batchSize, proceeds, counted }: Batching,
+  batching: Batching,
   matches: readonly Match[],
   plan: (match: Match) => Plan,
 ): ApiReply {
-  const counts = {
+  const { slices, maxDocs, rate, counted } = batching;
+  const share = (slice: number): number =>
+    Math.floor(maxDocs / slices) + (slice < maxDocs % slices ? 1 : 0);
+  const outcomes = inSlices(matches, slices).map((part, slice) =>
+    runSlice({ ...batching, maxDocs: share(slice) }, part, plan),
+  );
+  const progress = (of: readonly Outcome[]): Record<string, unknown> => {
+    const sum = (name: keyof Counts): number =>
+      of.reduce((all, { counts }) => all + counts[name], 0);
+    return {
+      total: sum("total"),
+      ...Object.fromEntries(counted.map((name) => [name, sum(name)])),
+      deleted: sum("deleted") + sum("not_found"),
+      batches: sum("batches"),
+      version_conflicts: sum("conflicts"),
+      noops: sum("noop"),
+      retries: { bulk: 0, search: 0 },
+      throttled_millis: 0,
+      requests_per_second: jsonFloat(rate < 0 ? rate : (rate * of.length) / slices),
+      throttled_until_millis: 0,
+    };
+  };
+  const failures = outcomes.flatMap((each) => each.failures);
+  return {
+    status: failures.reduce((worst, { status }) => Math.max(worst, status), 200),
+    body: {
+      took: request.took(),
+      timed_out: false,
+      ...progress(outcomes),
+      slices:
+        slices > 1
+          ? outcomes.map((each, slice_id) => ({ slice_id, ...progress([each]) }))
+          : undefined,
+      failures,
+    },
+  };
+}
+
+function inSlices<Match extends Placed>(
+  matches: readonly Match[],
+  slices: number,
+): (readonly Match[])[] {
+  if (slices === 1) return [matches];
+  const { sliceNumber } = slicing();
+  const parts = Array.from({ length: slices }, (): Match[] => []);
+  for (const match of matches)
+    parts[sliceNumber(slices, match.id, match.shardNumber, match.shardCount)].push(match);
+  return parts;
+}
+
+/** As on the real server, a script's failure stops its batch unwritten, and a write's ends it. */
+function runSlice<Match>(
+  { maxDocs, batchSize, proceeds }: Batching,
+  matches: readonly Match[],
+  plan: (match: Match) => Plan,
+): Outcome {
+  const counts: Counts = {
+    total: Math.min(matches.length, maxDocs),
     updated: 0,
     created: 0,
     deleted: 0,
@@ -86,22 +177,5 @@ export function runInBatches<Match>(
       }
     }
   }
-  return {
-    status: failures.reduce((worst, { status }) => Math.max(worst, status), 200),
-    body: {
-      took: request.took(),
-      timed_out: false,
-      total: Math.min(matches.length, maxDocs),
-      ...Object.fromEntries(counted.map((name) => [name, counts[name]])),
-      deleted: counts.deleted + counts.not_found,
-      batches: counts.batches,
-      version_conflicts: counts.conflicts,
-      noops: counts.noop,
-      retries: { bulk: 0, search: 0 },
-      throttled_millis: 0,
-      requests_per_second: jsonFloat(-1),
-      throttled_until_millis: 0,
-      failures,
-    },
-  };
+  return { counts, failures };
 }

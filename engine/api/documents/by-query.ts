@@ -125,7 +125,10 @@ function runOnMatches(request: ApiRequest, body: Body, plan: Planner, updates: b
   const batching = readBatching(request, indices, body, updates ? ["updated"] : []);
   const query = queryFromUrl(request) ?? body.query;
   const matches = matchingDocuments(request, indices, query, url.list("routing")).flatMap(
-    ({ index, shard, docs }) => Array.from(docs, (doc) => ({ index, shard, doc })),
+    ({ index, shard, docs }) => {
+      const place = { shardNumber: index.shards.indexOf(shard), shardCount: index.shards.length };
+      return Array.from(docs, (doc) => ({ index, shard, doc, id: shard.id(doc), ...place }));
+    },
   );
   return runInBatches(request, batching, matches, ({ index, shard, doc }) =>
     plan(catalog.single(index.name).index, shard.document(doc)),

@@ -17,7 +17,7 @@ import { parseSearchBody, type SearchBody, SEARCH_PARAMETERS } from "../../searc
 import { Search } from "../../search/run-search";
 import type { StoredDocument } from "../../store";
 import type { ApiRequest, Route } from "../route";
-import { DEFAULT_BATCH_SIZE, type Plan, readBatching, runInBatches } from "./batches";
+import { DEFAULT_BATCH_SIZE, type Placed, type Plan, readBatching, runInBatches } from "./batches";
 import { sourceIn } from "./changed-source";
 import { hasPipeline, putIngested } from "./ingested";
 import { checkWrite, invalidRequest, type WriteOptions, writeTarget } from "./write-options";
@@ -75,7 +75,7 @@ const PARAMETERS = {
 
 type Destination = Values<typeof DESTINATION> & { readonly index: string };
 
-interface Original {
+interface Original extends Placed {
   readonly index: string;
   readonly stored: StoredDocument;
   /** As far as the mapping and the request's `_source` let it through. */
@@ -161,14 +161,15 @@ function originalsOf(
   );
   return hits
     .sort((left, right) => compareHits(listing.rules, left, right))
-    .map(({ shard: { index, store }, doc }) => {
+    .map(({ shard: { index, store, number }, doc }) => {
       const stored = store.document(doc);
       const whole = index.mapping.visibleSource(stored.source);
       if (whole === undefined) throw illegalArgument(`[${index.name}] keeps no [_source] to copy`);
       const filter = body._source;
       const source =
         typeof filter === "object" ? printJson(filterSource(parseSource(whole), filter)) : whole;
-      return { index: index.name, stored, source };
+      const place = { id: stored.id, shardNumber: number, shardCount: index.shards.length };
+      return { index: index.name, stored, source, ...place };
     });
 }
 

@@ -47,6 +47,7 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   roundsHdrRanks: false,
   checksMetricsEarly: false,
   readsAnyPercent: false,
+  ordersTiedTermsByKey: false,
   countsNestedBackground: true,
   roundsRangeEnds: false,
   ranksNoValueHighest: false,

@@ -36,6 +36,7 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
     _data_stream_timestamp: "",
   },
   describesFieldsFully: false,
+  sparesEmptyMembers: false,
   healthMembers: { discovered_master: true, discovered_cluster_manager: true },
   sizesDocuments: false,
   roundsBoxToGrid: false,

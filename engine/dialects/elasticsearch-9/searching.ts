@@ -48,6 +48,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   roundsHdrRanks: true,
   checksMetricsEarly: true,
   readsAnyPercent: true,
+  ordersTiedTermsByKey: true,
   countsNestedBackground: false,
   roundsRangeEnds: true,
   ranksNoValueHighest: true,

@@ -91,6 +91,7 @@ export const SURFACE: Partial<Conventions> = {
     _data_stream_timestamp: "",
   },
   describesFieldsFully: true,
+  sparesEmptyMembers: true,
   healthMembers: { unassigned_primary_shards: 0 },
   sizesDocuments: true,
   roundsBoxToGrid: true,
