@@ -60,9 +60,9 @@ export function SearchButton(): ReactElement {
     <>
       <Button
         variant="ghost"
-        aria-label="Search the lessons"
+        aria-label="Search the lessons and the reference"
         aria-keyshortcuts="Control+K Meta+K"
-        title="Search the lessons (Ctrl/Cmd+K)"
+        title="Search the lessons and the reference (Ctrl/Cmd+K)"
         className="max-xl:w-9 max-xl:px-0"
         onClick={open}
       >

@@ -18,6 +18,8 @@ export const KINDS: Readonly<Partial<Record<Subject, string>>> = {
   char_filter: "char_filter",
   tokenizer: "tokenizer",
   filter: "filter",
+  suggester: "suggester",
+  processor: "processor",
   api: "api",
 };
 

@@ -3,6 +3,7 @@ import { matchApi } from "../assist/api-match";
 import { type BodyNode, bodyTree, endOf, memberNamed, nodeAt } from "../assist/body-tree";
 import { requestAround } from "../assist/cursor";
 import { following, removing } from "../assist/fix-edits";
+import type { Subject } from "../assist/reference";
 import { applyEdits, parseConsole, type TextEdit, tokenize } from "../console";
 import { NotebookError } from "../notebook/file";
 import { parametersAcross, type Topic } from "./topics";
@@ -65,6 +66,13 @@ function firstUse(source: string, topic: Topic): Use | undefined {
 /** The keys under which each kind of analysis component is named or defined. */
 const ANALYSIS = ["analyzer", "char_filter", "tokenizer", "filter"];
 
+/** For subjects whose names are also other keys: the key that they stand under. */
+const SECTIONS: Readonly<Partial<Record<Subject, string>>> = {
+  aggregation: "aggs",
+  processor: "processors",
+  suggester: "suggest",
+};
+
 function usesWithin(node: BodyNode, topic: Topic, section: string): BodyNode[] {
   const { subject, name } = topic;
   const isTyped = subject === "fieldType" || ANALYSIS.includes(subject);
@@ -76,11 +84,11 @@ function usesWithin(node: BodyNode, topic: Topic, section: string): BodyNode[] {
   return node.members.flatMap(({ key, value }) => {
     if (!value) return [];
     const text = key?.text ?? "";
-    const isInPlace = subject !== "aggregation" || section === "aggs";
+    const isInPlace = (SECTIONS[subject] ?? section) === section;
     if (!isTyped && text === name && isInPlace) return [holderIn(value, topic)];
     const opened = isTyped
       ? [...ANALYSIS, "mappings"].includes(text) && text
-      : /^agg(regation)?s$/.test(text) && "aggs";
+      : Object.values(SECTIONS).find((each) => each === text.replace("aggregations", "aggs"));
     return usesWithin(value, topic, opened || section);
   });
 }

@@ -1,6 +1,6 @@
 import { dialectsOf, optionOf } from "../course/lessons/lesson";
 import { type Block, type CellBlock, NotebookError } from "../notebook/file";
-import { withChange } from "./change";
+import { parametersUsed, withChange } from "./change";
 import { parametersAcross, type Topic } from "./topics";
 import type { Trial } from "./trial";
 
@@ -55,7 +55,8 @@ export function trialsFor(
   datasets: readonly string[],
 ): Trial[] {
   const parameters = parametersAcross(topic);
-  const taken = [...page.untried, ...page.trials.map(({ parameter }) => parameter)];
+  const used = page.example.flatMap(({ source }) => parametersUsed(source, topic) ?? []);
+  const taken = [...used, ...page.untried, ...page.trials.map(({ parameter }) => parameter)];
   const borrowed = shared.filter(({ parameter }) => !taken.includes(parameter));
   const alike = new Map<string, Trial>();
   for (const written of [...page.trials, ...borrowed]) {

@@ -52,7 +52,8 @@ export function* differencesWithin(
       // Errors are the same if their types are: each server has its own words.
       const isError = !isData && /(^|\.)error$/.test(where);
       for (const key of isError ? ["type"] : new Set([...a.keys(), ...b.keys()])) {
-        if (!isData && INCIDENTAL.has(key)) continue;
+        const isMoment = key === "timestamp" && where.endsWith("_ingest");
+        if (!isData && (isMoment || INCIDENTAL.has(key))) continue;
         yield* differencesWithin(
           a.get(key),
           b.get(key),

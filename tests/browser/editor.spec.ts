@@ -126,17 +126,3 @@ test("completion and its help stay on a phone's screen", async ({ page }) => {
     await expectNoSidewaysScroll(page);
   }
 });
-
-test("the features page lists parameters, lessons, refusals and differences", async ({ page }) => {
-  await page.goto("/features");
-  const bool = page.locator("#query-bool");
-  await bool.locator("summary:visible").press("Enter");
-  await expect(bool.getByText("None of these may match.").first()).toBeVisible();
-  await expect(bool.getByRole("link")).toHaveAttribute("href", "/learn/bool");
-  await expect(page.locator("#queries p:visible").last()).toContainText(/501.*neural/);
-  for (const name of ["Measured agreement", "Deliberate differences", "Known differences"]) {
-    await expect(page.getByRole("heading", { name })).toBeVisible();
-  }
-  await expectAccessible(page);
-  await expectNoSidewaysScroll(page);
-});

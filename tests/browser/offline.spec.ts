@@ -43,12 +43,18 @@ async function expectRareSearch(page: Page) {
   await expectHits(cellAt(page, 0), ["2"]);
 }
 
-test("after one visit, every lesson and the playground work offline", async ({
+test("after one visit, every lesson, the playground and that reference page work offline", async ({
   page,
   expectedErrors,
 }) => {
-  await visit(page, "/learn/first-search");
-  expect(host.asked.filter((path) => /^\/(api|docs|embed)/.test(path))).toEqual([]);
+  await visit(page, "/reference/query/terms_set");
+  await expect
+    .poll(() => page.evaluate(async () => Boolean(await caches.match(location.href))))
+    .toBe(true);
+  await page.goto(`${host.url}/learn/first-search`);
+  expect(
+    host.asked.filter((path) => /^\/(api|docs|embed|reference\/query\/bool)/.test(path)),
+  ).toEqual([]);
   await page.evaluate(() => fetch("/api/health").then(({ ok }) => ok));
   host.isUp = false;
 
@@ -63,8 +69,7 @@ test("after one visit, every lesson and the playground work offline", async ({
   }, LESSONS);
   expect([LESSONS.length > 30, missing]).toEqual([true, []]);
 
-  await page.getByRole("link", { name: "Rank evaluation", exact: true }).first().click();
-  await expect(page).toHaveURL(/rank-eval$/);
+  await page.goto(`${host.url}/reference/query/terms_set`);
   await run(cellAt(page, 0));
 
   const notebook = `---\ndatasets: [books]\n---\n\`\`\`console\n${RARE_SEARCH}\n\`\`\``;

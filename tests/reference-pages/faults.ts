@@ -3,6 +3,7 @@ import { readLessonTitles } from "@/app/read-lessons";
 import { isForOthers } from "@/lib/notebook/file/notebook";
 import { cellsOf, isRefusal } from "@/lib/notebook/run";
 import { runNotebook } from "@/lib/notebook/run/headless";
+import { withoutTimes } from "@/lib/notebook/run/prebuilt";
 import { parametersUsed } from "@/lib/reference/change";
 import { dialectsRunning, parametersAcross } from "@/lib/reference/topics";
 import { trialNotebook } from "@/lib/reference/trial";
@@ -18,9 +19,7 @@ export function notebookIn({ topic }, page, dialect) {
 }
 
 const bodiesOf = (runs) =>
-  runs.flatMap(({ exchanges }) =>
-    exchanges.map(({ answer }) => answer.body.replace(/"took": ?\d+/g, "")),
-  );
+  runs.flatMap(({ exchanges }) => exchanges.map(({ answer }) => withoutTimes(answer.body)));
 
 export async function notebookFaults(notebook, show) {
   const runs = await runNotebook(notebook);
@@ -98,6 +97,9 @@ function writingFaults({ topic }, page, slugs) {
   ];
 }
 
+/** Many pages share a trial that stands alone. */
+const tried = new Set();
+
 /** `show` is given each notebook's runs. With `isQuick`, a trial runs in one of its dialects only. */
 export async function pageFaults(entry, slugs, { show = undefined, isQuick = false } = {}) {
   const page = entry.read();
@@ -112,7 +114,9 @@ export async function pageFaults(entry, slugs, { show = undefined, isQuick = fal
     faults.push(...found, ...(example.length === 0 ? [`${dialect} has no example`] : []));
     for (const trial of page.tried) {
       const isDue = isQuick ? trial.dialects[0] === dialect : trial.dialects.includes(dialect);
-      if (isDue) faults.push(...(await trialFaults(trial, dialect, example, show)));
+      const key = JSON.stringify([dialect, trial.datasets, trial.sources]);
+      if (isDue && tried.size < tried.add(key).size)
+        faults.push(...(await trialFaults(trial, dialect, example, show)));
     }
   }
   return faults;

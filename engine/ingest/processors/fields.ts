@@ -1,5 +1,5 @@
 // Processors that add, move and remove whole fields.
-import { illegalArgument } from "../../errors";
+import { illegalArgument, unsupported } from "../../errors";
 import { type Json, JsonObject, printJson } from "../../json";
 import { kinds, optional, type Parameter, required } from "../../parameters";
 import { fitsPattern } from "../../patterns/name-pattern";
@@ -17,10 +17,18 @@ import {
   text,
 } from "../processor";
 
+const mediaType = kinds.refine(
+  kinds.choice("application/json", "text/plain", "application/x-www-form-urlencoded"),
+  (type) => {
+    if (type !== "application/json") throw unsupported(`the [media_type] [${type}]`);
+    return type;
+  },
+);
+
 const VALUE_PARAMETERS = {
   value: optional(templatedValue, "The value. Its strings may hold tags such as `{{name}}`."),
   copy_from: optional(fieldName, "A field whose value is copied, in place of `value`."),
-  media_type: optional(kinds.choice("application/json"), "How `{{tags}}` are escaped."),
+  media_type: optional(mediaType, "How `{{tags}}` are escaped. Scorebook has only JSON's way."),
 };
 
 function valueFrom(

@@ -11,13 +11,20 @@ export interface Variant {
 /** By cell. A cell that starts with no answer has no variants. */
 export type Prebuilt = readonly (readonly Variant[])[];
 
-/** All that a reader can see of the answers, but for the time that they took. */
+/** An answer's text, less how long it took and when a pipeline ran. */
+export function withoutTimes(body: string): string {
+  return body
+    .replace(/("took": ?)\d+/g, (_, key) => `${key}0`)
+    .replace(/("_ingest":\s*\{[^{}]{0,500}?"timestamp": ?")[^"]*/g, "$1");
+}
+
+/** All that a reader can see of the answers, but for their times. */
 function essenceOf(answers: readonly RecordedAnswer[]): string {
   return JSON.stringify(
     answers.map((answer) => [
       answer.status,
       warningsOf(answer),
-      answer.body.replace(/"took": ?\d+/g, ""),
+      withoutTimes(answer.body),
       answer.matchedWords,
     ]),
   );
