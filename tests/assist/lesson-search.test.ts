@@ -24,22 +24,25 @@ test.each([
 });
 
 test.each([
-  ["pagination", "/learn/sorting-and-paging"],
-  ["query_string", "/learn/match-options"],
-  ["group by", "/learn/aggregations"],
-  ["typeahead", "/learn/autocomplete"],
-  ["geo_distance", "/features#"],
-  ["cardinality", "/features#aggregation-cardinality"],
-  ["geohash_grid", "/features"],
+  ["pagination", /sorting-and-paging|search\/(from|search_after)/],
+  ["group by", /learn\/aggregations|aggregation\/terms|tasks#group-by/],
+  ["contains", /query\/(match|wildcard)$|tasks#find-text-that-contains/],
+  ["distinct", /cardinality|tasks#.*distinct/],
+  ["did you mean", /suggest|did-you-mean/],
+  ["join", /field\/join/],
+  ["typeahead", /autocomplete|completion|search_as_you_type/],
+  ["geohash_grid", /aggregation\/geohash_grid/],
+  ["sltr", /^\/features/],
 ])("%s leads to %s", async (words, address) => {
   const [best] = await searchLessons(engine, words);
-  expect(best.address).toContain(address);
+  expect(best.address).toMatch(address);
 });
 
-test("every query and aggregation is found by its name", async () => {
+test("every query and aggregation leads to a page of its name", async () => {
   const { query, aggregation } = (await readVocabulary()).families;
   for (const { name } of [...query, ...aggregation].filter(isSupported)) {
-    expect(await searchLessons(engine, name), name).not.toEqual([]);
+    const [best] = await searchLessons(engine, name);
+    expect(best.address.split("/").at(-1)).toBe(name);
   }
 });
 

@@ -26,7 +26,7 @@ test("the index leads to a page whose parameters can be tried, and errors link b
 
   const example = cellAt(page, 0).first();
   await setSource(example, 'GET /recipes/_search\n{"query":{"bool":{"musts":[]}}}');
-  await run(example);
+  await run(example, "error");
   await expect(example.getByRole("link", { name: "Reference: bool" })).toHaveAttribute(
     "href",
     "/reference/query/bool",

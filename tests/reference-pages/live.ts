@@ -3,10 +3,13 @@ import { readVocabularies } from "@/app/read-vocabulary";
 import { isMarked } from "@/lib/course/lessons/lesson";
 import { cellsOf, isWrite } from "@/lib/notebook/run";
 import { runNotebook } from "@/lib/notebook/run/headless";
+import { withoutTimes } from "@/lib/notebook/run/prebuilt";
 import { trialNotebook } from "@/lib/reference/trial";
 import { decode, forgetNamed, httpSender } from "../conformance/client";
 import { difference, essence } from "../conformance/compare";
 import { notebookIn } from "./faults";
+
+const essenceOf = ({ body }) => essence(decode(withoutTimes(body)));
 
 /** Whether a request names something that this dialect's node is known to lack. */
 async function unconfirmedIn(dialect) {
@@ -50,7 +53,7 @@ export async function liveDifferences(url, notebook, tally = { compared: 0 }) {
       const actual = ours[index].exchanges[position].answer;
       const fault =
         actual.status === expected.status
-          ? difference(essence(decode(expected.body)), essence(decode(actual.body)), {
+          ? difference(essenceOf(expected), essenceOf(actual), {
               scores: 0,
               exactScores: 0,
             })
