@@ -46,6 +46,17 @@ export function Contents({ chapters, className }: ContentsProps): ReactElement {
           </li>
         ))}
       </ol>
+      <p className="mt-6 max-w-measure font-serif text-lg">
+        Then find out whether your search is any good.{" "}
+        <Link
+          href="/rank-eval"
+          prefetch={false}
+          className="text-accent underline underline-offset-2"
+        >
+          Rank evaluation
+        </Link>{" "}
+        is a longer lesson on ratings, precision, recall and NDCG.
+      </p>
     </section>
   );
 }

@@ -60,6 +60,17 @@ function Chapters({ chapters, current }: OutlineProps): ReactElement {
           </ol>
         </li>
       ))}
+      <li>
+        <p className="mb-1.5 px-2 eyebrow">Going further</p>
+        <Link
+          href="/rank-eval"
+          prefetch={false}
+          className="flex items-center justify-between gap-1 rounded-md p-2 pl-9 text-[0.8125rem] leading-[1.125rem] text-muted hover:bg-hover hover:text-ink lg:py-[0.3125rem]"
+        >
+          Rank evaluation
+          <SolvedMark slug="rank-eval" />
+        </Link>
+      </li>
     </ol>
   );
 }

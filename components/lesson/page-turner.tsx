@@ -18,7 +18,12 @@ export function PageTurner({ previous, next }: PageTurnerProps): ReactElement {
       {next ? (
         <PageLink rel="next" href={`/learn/${next.slug}`} {...next} />
       ) : (
-        <PageLink rel="next" href="/play" title="The playground" description="Try your own data." />
+        <PageLink
+          rel="next"
+          href="/rank-eval"
+          title="Rank evaluation"
+          description="Measure a search in earnest."
+        />
       )}
     </nav>
   );

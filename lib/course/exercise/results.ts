@@ -15,11 +15,18 @@ interface Hit {
   readonly _id: string;
   readonly _score: number | null;
   readonly _source?: Record<string, unknown>;
+  readonly highlight?: Record<string, readonly string[]>;
+}
+
+/** What a suggester offers for one word or prefix. */
+interface Suggestion {
+  readonly options: readonly { readonly text: string }[];
 }
 
 interface Body {
   readonly hits?: { readonly total?: number | { value: number }; readonly hits?: readonly Hit[] };
   readonly aggregations?: Record<string, unknown>;
+  readonly suggest?: Record<string, readonly Suggestion[]>;
   readonly tokens?: readonly { readonly token: string }[];
   /** Of a fallback chain, which is judged by the search that answered. */
   readonly response?: Body;
@@ -31,6 +38,8 @@ interface Results {
   readonly total?: number;
   /** Without their names, which are the reader's to choose. */
   readonly aggregations: readonly unknown[];
+  /** The texts that all its suggesters offer, in order. */
+  readonly suggestions: readonly string[];
   readonly tokens?: readonly string[];
   /** For an answer that is neither a search nor an analysis. */
   readonly whole: string;
@@ -47,13 +56,17 @@ export function readResults(text: string): Results {
   const total = body?.hits?.total;
   const hits = body?.hits && (body.hits.hits ?? []);
   const aggregations = Object.values(body?.aggregations ?? {});
+  const suggestions = Object.values(body?.suggest ?? {})
+    .flat()
+    .flatMap(({ options }) => options.map(({ text }) => text));
   return {
     hits,
+    suggestions,
     total: typeof total === "object" ? total?.value : total,
     aggregations,
     tokens: body?.tokens?.map(({ token }) => token),
     whole: body ? JSON.stringify({ ...body, took: 0, _shards: 0 }) : text,
-    isEmpty: hits?.length === 0 && aggregations.length === 0,
+    isEmpty: hits?.length === 0 && aggregations.length === 0 && suggestions.length === 0,
   };
 }
 
@@ -70,6 +83,10 @@ export function faultIn(given: Results, wanted: Results, rules: Strictness): str
   if (wanted.tokens) return faultInTokens(given.tokens, wanted.tokens);
   if (!wanted.hits) return given.whole === wanted.whole ? undefined : "The answer is different.";
   if (!given.hits) return "The answer should come from a search.";
+  if (wanted.suggestions.length > 0) {
+    const fault = faultInSuggestions(given.suggestions, wanted.suggestions);
+    if (fault) return fault;
+  }
   if (wanted.hits.length > 0) {
     const fault = faultInHits(given.hits, wanted.hits, rules);
     if (fault) return fault;
@@ -92,6 +109,25 @@ function faultInTokens(given: Results["tokens"], wanted: readonly string[]): str
   const stray = given.find((token) => !wanted.includes(token));
   if (stray !== undefined) return `“${stray}” should not be among the terms.`;
   return `The terms should be: ${wanted.join(", ")}.`;
+}
+
+function faultInSuggestions(
+  given: readonly string[],
+  wanted: readonly string[],
+): string | undefined {
+  const stray = given.find((text) => !wanted.includes(text));
+  if (stray !== undefined) return `“${stray}” should not be suggested.`;
+  const missing = wanted.find((text) => !given.includes(text));
+  return missing === undefined ? undefined : `“${missing}” should be suggested.`;
+}
+
+function faultInHighlights(given: Hit, wanted: Hit | undefined): string | undefined {
+  for (const [field, fragments] of Object.entries(wanted?.highlight ?? {})) {
+    if (JSON.stringify(given.highlight?.[field]) === JSON.stringify(fragments)) continue;
+    const quote = clip(fragments.join(" … "), MAX_QUOTE_LENGTH);
+    return `These are the right hits, but one's ${field} should be highlighted as “${quote}”.`;
+  }
+  return undefined;
 }
 
 function faultInHits(
@@ -119,7 +155,7 @@ function faultInHits(
       return `These are the right hits, but ${nameOf(hit, quotesDocuments)} scores too ${excess > 0 ? "high" : "low"}.`;
     }
   }
-  return undefined;
+  return given.map((hit) => faultInHighlights(hit, twinIn(wanted, hit))).find(Boolean);
 }
 
 function nameOf({ _id, _source }: Hit, isQuoted?: boolean): string {
