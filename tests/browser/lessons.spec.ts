@@ -152,7 +152,7 @@ test("the home page has a live cell and links to every lesson, in both themes", 
   await run(cellAt(page, 0));
   const links = page.getByRole("region", { name: "Contents" }).getByRole("link");
   const paths = await links.evaluateAll((all) => all.map((link) => link.pathname));
-  expect(paths).toEqual(SLUGS.map((slug) => `/learn/${slug}`));
+  expect(paths).toEqual([...SLUGS.map((slug) => `/learn/${slug}`), "/rank-eval"]);
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
 

@@ -1,5 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readVocabularies } from "@/app/read-vocabulary";
+import { referenceFor } from "@/lib/assist/reference";
+import { referenceTopics } from "@/lib/reference/topics";
 import { headingId } from "@/components/prose/markdown-tree";
 import { WIDGETS } from "@/components/widgets/registry";
 import { parseNotebook } from "@/lib/notebook/file";
@@ -61,6 +64,16 @@ describe.each(lessons)("$slug", (lesson) => {
       expect(["", ...headings], link).toContain(anchor);
     }
   });
+});
+
+test("each link from a lesson to the reference names something that runs", async () => {
+  const topics = referenceTopics(await readVocabularies());
+  const pages = new Set(topics.map(({ subject, name }) => referenceFor(subject, name)));
+  const links = lessons.flatMap(
+    (lesson) => proseOf(lesson).match(/(?<=\()\/reference\/\w+\/[^)#]+/g) ?? [],
+  );
+  expect(links).not.toEqual([]);
+  expect(links.filter((link) => !pages.has(link))).toEqual([]);
 });
 
 test.each(DIALECT_NAMES)("the home page's cell finds something in %s", async (dialect) => {
