@@ -12,6 +12,8 @@ export interface SearchQuirks {
   readonly scalesBm25: boolean;
   /** Whether a keyword scores by how rare it is, unless its mapping says otherwise. */
   readonly scoresKeywords: boolean;
+  /** Whether `query_string` uses its `fuzzy_rewrite`, or only checks it. */
+  readonly rewritesFuzzyWords: boolean;
   /** Whether a required `bool` is merged into its parent, as from Lucene 10. Its sum is then not rounded. */
   readonly inlinesRequiredClauses: boolean;
   /** Whether `dis_max` leaves out the queries that can match nothing. */

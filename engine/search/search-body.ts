@@ -140,8 +140,8 @@ const PARAMETERS = {
   terminate_after: optional(kinds.integer, "Stops after this many matches in each shard.", 0),
   indices_boost: optional(boostsKind, "Multiplies the scores in some indices.", []),
   include_named_queries_score: optional(
-    kinds.boolean,
-    "Gives each of `matched_queries` its score.",
+    kinds.refine(kinds.boolean, (): boolean => false),
+    "Gives each of `matched_queries` its score, but only when it is in the URL.",
     false,
   ),
   profile: optional(kinds.boolean, "Reports how long each clause takes in this engine.", false),

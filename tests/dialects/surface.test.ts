@@ -199,3 +199,21 @@ test("OpenSearch 3 passes over a single value in a forgiving range field", async
   await ok("PUT", "/b/_doc/1", { f: [5, { gte: 5, lte: 1 }] });
   expect((await ok("POST", "/b/_count", { query: { exists: { field: "f" } } })).count).toBe(0);
 });
+
+test("only OpenSearch 3 uses the fuzzy_rewrite of a query_string", async () => {
+  const clause = { query: "rad~1", fields: ["t"], fuzzy_rewrite: "constant_score" };
+  const isFlat = [];
+  for (const dialect of [ES, OS3, OS2]) {
+    const { ok } = await shop(dialect);
+    isFlat.push((await ok(...query({ query_string: clause }))).hits.max_score === 1);
+  }
+  expect(isFlat).toEqual([false, true, false]);
+});
+
+test.each([OS3, OS2])("%s scores named queries only when the URL asks", async (dialect) => {
+  const { ok } = await shop(dialect);
+  const body = { include_named_queries_score: true, query: { match_all: { _name: "all" } } };
+  const named = async (url) => (await ok("POST", url, body)).hits.hits[0].matched_queries;
+  expect(await named("/a/_search")).toEqual(["all"]);
+  expect(await named("/a/_search?include_named_queries_score=true")).toEqual({ all: 1 });
+});

@@ -7,6 +7,7 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   marksIntervalsAlone: true,
   scalesBm25: true,
   scoresKeywords: true,
+  rewritesFuzzyWords: false,
   inlinesRequiredClauses: false,
   dropsEmptyDisjuncts: false,
   routesBySlots: true,

@@ -8,6 +8,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   combinesLoosely: true,
   digest: "merging",
   scoresKeywords: false,
+  rewritesFuzzyWords: true,
   flattensIntervals: false,
   inlinesRequiredClauses: true,
   losesInnerTotals: false,

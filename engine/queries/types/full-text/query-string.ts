@@ -1,5 +1,5 @@
 import { kinds, optional } from "../../../parameters";
-import { definePart } from "../../../runtime";
+import { conventions, definePart } from "../../../runtime";
 import { defineQuery } from "../../define";
 import { placing, shardError } from "../../failures";
 import { orDefaultFields } from "../../fields/field-list";
@@ -37,7 +37,7 @@ export const queryString: QueryDefinition = defineQuery({
       ...FUZZINESS,
       help: "How many edits a `~` without a number allows. Default: AUTO.",
     },
-    fuzzy_rewrite: { ...REWRITE, help: "Accepted, but the real server does not use it here." },
+    fuzzy_rewrite: { ...REWRITE, help: "How a `~` word is scored. Only OpenSearch 3 uses it." },
     rewrite: REWRITE,
     max_determinized_states: MAX_STATES,
     time_zone: optional(timeZoneKind, "The time zone of dates that name none."),
@@ -56,13 +56,18 @@ export const queryString: QueryDefinition = defineQuery({
         `The query string is longer than the limit of ${MAX_QUERY_STRING_LENGTH} characters`,
       );
     }
-    parseRewrite(values.fuzzy_rewrite);
+    const fuzzyRewrite = parseRewrite(values.fuzzy_rewrite);
     const patterns = orDefaultFields(values.fields, context);
     const defaultField =
       values.default_field ?? (!values.fields?.size && patterns.has("*") ? "*" : undefined);
     const isOnAllFields = defaultField === undefined ? patterns.has("*") : defaultField === "*";
+    const shared = stringOptionsOf(values, isOnAllFields, context);
     const options = {
-      ...stringOptionsOf(values, isOnAllFields, context),
+      ...shared,
+      fuzzyLimits: {
+        ...shared.fuzzyLimits,
+        rewrite: conventions().rewritesFuzzyWords ? fuzzyRewrite : undefined,
+      },
       defaultField,
       patterns,
       type: values.type,
