@@ -17,7 +17,8 @@ async function unconfirmedIn(dialect) {
   const names = Object.values(families).flat();
   const apis = api.flatMap((path) => path.match(/_\w+|template/g)?.at(-1) ?? []);
   return ({ path, body }) =>
-    (dialect === "elasticsearch-9" && /script(_fields)?"/.test(body)) ||
+    (dialect === "elasticsearch-9" && /(script(_fields)?|collate)"/.test(body)) ||
+    (dialect === "opensearch-2" && /(request|response)_processors"/.test(body)) ||
     names.some((name) => body.includes(`"${name}"`)) ||
     apis.some((name) => path.includes(`/${name}`));
 }
