@@ -50,7 +50,10 @@ export function entriesOf(table: ParameterTable, refinements: Refinements = {}):
   return Object.entries(table).map(([name, parameter]) => ({
     name,
     help: parameter.help,
-    shape: refinements[name] ?? refined(name, parameter) ?? shapeOf(parameter.kind.shape),
+    shape:
+      parameter.kind.shape.kind === "unsupported"
+        ? { kind: "unsupported" }
+        : (refinements[name] ?? refined(name, parameter) ?? shapeOf(parameter.kind.shape)),
     isRequired: parameter.isRequired || undefined,
     fallback: printedFallback(parameter),
   }));

@@ -7,7 +7,7 @@ const READS =
   /\/_(search|msearch|count|explain|rank_eval|validate|analyze|mget|field_caps|render|termvectors)\b/;
 const NEEDS_FRESH_VIEW = /\/_(delete_by_query|update_by_query|reindex)\b/;
 const NAMED_RESOURCE =
-  /^\/_(scripts|template|index_template|component_template|ingest\/pipeline)\/[^/?]+/;
+  /^\/_(scripts|template|index_template|component_template|(?:ingest|search)\/pipeline|data_stream)\/[^/?]+/;
 
 export const isWrite = ({ method, path }) =>
   method !== "GET" && method !== "HEAD" && !READS.test(path);
@@ -65,10 +65,20 @@ export async function* walk(send, steps) {
   }
 }
 
-/** Deletes the scripts, templates and pipelines that these steps stored. */
+/** Deletes the scripts, templates, pipelines, data streams and cluster settings that these steps stored. */
 export async function forgetNamed(send, steps) {
   for (const step of steps.filter(isWrite).reverse()) {
     const resource = NAMED_RESOURCE.exec(step.path);
     if (resource) await send("DELETE", resource[0]);
+    if (step.path.startsWith("/_cluster/settings")) {
+      await send("PUT", "/_cluster/settings", unset(decode(step.body)));
+    }
   }
+}
+
+/** The same settings, each with `null`, which restores its default. */
+function unset(settings = {}) {
+  return JSON.stringify(settings, (_, value) =>
+    typeof value === "object" && !Array.isArray(value) ? value : null,
+  );
 }
