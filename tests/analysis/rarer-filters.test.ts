@@ -18,6 +18,9 @@ test.each([
     "THE@0 quick@1 FOX@2",
   ],
   [{ type: "predicate_token_filter", script: "token.position % 2 == 0" }, "the@0 fox@2"],
+  [{ type: "predicate_token_filter", script: "token.term == 'fox'" }, ""],
+  [{ type: "predicate_token_filter", script: "token.term.toString() == 'fox'" }, "fox@2"],
+  [{ type: "predicate_token_filter", script: "'a fox'.contains(token.term)" }, "fox@2"],
 ])("%j asks its script about each token", async (filter, expected) => {
   expect(await termsOf(filter, "the quick fox")).toBe(expected);
 });

@@ -11,6 +11,9 @@ import { notebookIn } from "./faults";
 
 const essenceOf = ({ body }) => essence(decode(withoutTimes(body)));
 
+/** Refusals for a part that a node lacks: the `stop` analyzer's type, and scripts in token filters. */
+const LACKS_PART = /Unknown analyzer type \[stop\]|\[token\] is of unknown type/;
+
 /** Whether a request names something that this dialect's node is known to lack. */
 async function unconfirmedIn(dialect) {
   const { api = [], ...families } = (await readVocabularies())[dialect].fromManual;
@@ -60,7 +63,7 @@ export async function liveDifferences(url, notebook, tally = { compared: 0 }) {
             })
           : `expected ${expected.status} ${expected.body.slice(0, 250)}, got ${actual.status} ${actual.body.slice(0, 150)}`;
       const isRefused = expected.status >= 400 || /"errors":true/.test(expected.body);
-      if (fault && isRefused && isUnconfirmed(request)) {
+      if (fault && isRefused && (isUnconfirmed(request) || LACKS_PART.test(expected.body))) {
         if (isWrite(request)) return found;
         continue;
       }

@@ -1,7 +1,7 @@
 import { trimControls } from "../../analysis/rules";
 import { limitLength, meter } from "../core/meter";
 import { invalid } from "../core/script-error";
-import { asInt, asString } from "../values/casts";
+import { asInt, asString, convert } from "../values/casts";
 import { compareValues, joinTexts, textOf } from "../values/objects";
 import { concatenate } from "../values/operators";
 import { Char, Instance, Int, JavaArray, type Value } from "../values/value";
@@ -9,6 +9,11 @@ import { asItems } from "./lists";
 import { inBounds, type Methods, type Statics } from "./members";
 
 const BUILDER = ["StringBuilder", "CharSequence"];
+
+/** The text of any `CharSequence`, and not only of a `String`. */
+function charactersOf(value: Value): string {
+  return value instanceof Instance ? textOf(convert(value, "CharSequence")) : asString(value);
+}
 
 class StringBuilder extends Instance {
   readonly classes: readonly string[] = BUILDER;
@@ -88,7 +93,7 @@ function splice(self: StringBuilder, from: number, to: number, text: string): St
 
 /** Methods whose work grows with the text. */
 const SCANNING: Methods<string> = {
-  "contains/1": (self, part) => self.includes(asString(part)),
+  "contains/1": (self, part) => self.includes(charactersOf(part)),
   "startsWith/1": (self, part) => self.startsWith(asString(part)),
   "startsWith/2": (self, part, at) =>
     asInt(at) >= 0 && asInt(at) <= self.length && self.startsWith(asString(part), asInt(at)),

@@ -11,9 +11,24 @@ export class Token extends Instance {
   }
 }
 
+const TERM = ["CharTermAttribute", "CharSequence"];
+
+/** Not a `String`: it equals none, and has only the methods of a `CharSequence`. */
+class Term extends Instance {
+  readonly classes: readonly string[] = TERM;
+
+  constructor(private readonly content: string) {
+    super();
+  }
+
+  override text(): string {
+    return this.content;
+  }
+}
+
 export const TOKEN_METHODS: Readonly<Record<string, Methods<Token>>> = {
   Token: {
-    "getTerm/0": ({ of }) => of.term,
+    "getTerm/0": ({ of }) => new Term(of.term),
     "getType/0": ({ of }) => of.type,
     "getPosition/0": ({ of }) => new Int(of.position),
     "getPositionIncrement/0": ({ of }) => new Int(of.increment),
