@@ -49,3 +49,10 @@ export function malformedRule(rule: string, problem: string): EngineError {
 export function activeRules(rules: readonly string[]): string[] {
   return rules.filter((rule) => trimControls(rule) !== "" && !rule.startsWith("#"));
 }
+
+/** The same for rules about characters, where `# => x` is a rule and not a comment. */
+export function characterRules(rules: readonly string[]): string[] {
+  return rules.filter((rule) =>
+    rule.startsWith("#") ? rule.includes("=>") : trimControls(rule) !== "",
+  );
+}

@@ -11,6 +11,17 @@ async function termsOf(filter, text: string, dialect?: string) {
   return tokens.map(({ token, position }) => `${token}@${position}`).join(" ");
 }
 
+test("a rule about `#` is not a comment", async () => {
+  const { ok } = await scratchEngine({});
+  const { tokens } = await ok("POST", "/_analyze", {
+    char_filter: [{ type: "mapping", mappings: ["# a note", "# => sharp"] }],
+    tokenizer: "standard",
+    text: "C#",
+  });
+  expect(tokens[0].token).toBe("Csharp");
+  expect(await termsOf({ type: "word_delimiter", type_table: ["# => ALPHA"] }, "#a")).toBe("#a@0");
+});
+
 // The reference node of OpenSearch 2.19 cannot compile these scripts. 3.5 gave the answers.
 test.each([
   [

@@ -2,14 +2,14 @@ import { type ComponentType, defineComponent } from "../component";
 import type { CharFilter } from "../stages";
 import { required } from "../../parameters";
 import { checkInterrupt } from "../../runtime";
-import { activeRules, badRule, splitRule, unescapeRule } from "../rules";
+import { badRule, characterRules, splitRule, unescapeRule } from "../rules";
 import { fileOf, strings } from "../setting-kinds";
 import { Trie } from "../trie";
 import { Rewriter } from "./rewriter";
 
 function readRules(rules: readonly string[]): Trie<string> {
   const trie = new Trie<string>();
-  for (const rule of activeRules(rules)) {
+  for (const rule of characterRules(rules)) {
     const [from, to] = splitRule(rule).map(unescapeRule);
     if (from === "") throw badRule(rule, "replaces nothing");
     const node = trie.nodeFor(from.split(""));

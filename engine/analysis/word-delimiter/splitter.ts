@@ -1,5 +1,5 @@
 import { characterSet } from "../../patterns/java/character-sets";
-import { activeRules, malformedRule, splitRule, unescapeRule } from "../rules";
+import { characterRules, malformedRule, splitRule, unescapeRule } from "../rules";
 
 export interface DelimiterSettings {
   readonly generate_word_parts: boolean;
@@ -35,7 +35,7 @@ const DEFAULT_TYPES = new Map(
 
 function readTypes(rules: readonly string[]): Map<string, number> {
   return new Map(
-    activeRules(rules).map((rule) => {
+    characterRules(rules).map((rule) => {
       const [left, name] = splitRule(rule);
       const [character, type] = [unescapeRule(left), TYPE_NAMES.get(name)];
       if (character.length === 1 && type) return [character, type];
