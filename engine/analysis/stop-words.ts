@@ -4,7 +4,7 @@ import { fileOf, strings } from "./setting-kinds";
 import { keeping, type TokenFilter } from "./stages";
 import { lowerCase } from "../strings/letter-case";
 
-const ENGLISH =
+export const ENGLISH: string[] =
   `a an and are as at be but by for if in into is it no not of on or such that the their
   then there these they this to was will with`.split(/\s+/);
 

@@ -11,6 +11,12 @@ async function termsOf(filter, text: string, dialect?: string) {
   return tokens.map(({ token, position }) => `${token}@${position}`).join(" ");
 }
 
+test("`ignore_case` applies to stop words only when they are given", async () => {
+  const stop = { type: "stop", ignore_case: true };
+  expect(await termsOf(stop, "The man")).toBe("The@0 man@1");
+  expect(await termsOf({ ...stop, stopwords: "_english_" }, "The man")).toBe("man@1");
+});
+
 test("a rule about `#` is not a comment", async () => {
   const { ok } = await scratchEngine({});
   const { tokens } = await ok("POST", "/_analyze", {

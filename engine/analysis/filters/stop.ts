@@ -1,14 +1,18 @@
 import { type ComponentType, defineComponent, demand } from "../component";
 import type { TokenFilter } from "../stages";
 import { kinds, optional } from "../../parameters";
-import { stopFilter, stopWordParameters, wordTest } from "../stop-words";
+import { ENGLISH, stopFilter, stopWordParameters, stopWords, wordTest } from "../stop-words";
 
 export const stop: ComponentType<TokenFilter> = defineComponent({
   help: "Removes common words, and leaves their positions empty.",
   parameters: {
     ...stopWordParameters("_english_"),
+    stopwords: optional(
+      stopWords,
+      "Words to remove: a list, a language's such as `_french_`, or `_none_`. Default: `_english_`.",
+    ),
     enable_position_increments: optional(kinds.anything, "An old setting, now refused."),
-    ignore_case: optional(kinds.boolean, "Match stop words in any case.", false),
+    ignore_case: optional(kinds.boolean, "Match the `stopwords` that you give in any case.", false),
     remove_trailing: optional(
       kinds.boolean,
       "Remove one even at the very end, where it may be half typed.",
@@ -16,7 +20,7 @@ export const stop: ComponentType<TokenFilter> = defineComponent({
     ),
   },
   create(
-    { stopwords, ignore_case, remove_trailing, enable_position_increments },
+    { stopwords: given, ignore_case, remove_trailing, enable_position_increments },
     context,
   ): TokenFilter {
     demand(
@@ -24,8 +28,10 @@ export const stop: ComponentType<TokenFilter> = defineComponent({
       context,
       "can no longer have [enable_position_increments]",
     );
-    if (remove_trailing) return stopFilter(stopwords, ignore_case);
-    const isStopWord = wordTest(stopwords, ignore_case);
+    // The real server's default list keeps its case, whatever `ignore_case` says.
+    const [stopwords, ignoresCase] = given ? [given, ignore_case] : [ENGLISH, false];
+    if (remove_trailing) return stopFilter(stopwords, ignoresCase);
+    const isStopWord = wordTest(stopwords, ignoresCase);
     return {
       usesKeywords: true,
       apply(stream) {
