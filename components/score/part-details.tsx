@@ -3,13 +3,13 @@ import type { ReactElement, ReactNode } from "react";
 import { hasBm25Factor } from "@/lib/dialects/causes";
 import { boostText, frequencyText, rarityText } from "@/lib/insight/bm25";
 import { figure } from "@/lib/insight/explanation";
-import { type Factor, innerScore, type ScorePart } from "@/lib/insight/score-parts";
+import { type Factor, innerScores, type ScorePart } from "@/lib/insight/score-parts";
 import { answeredAs, useCell } from "../notebook/use-cell";
 import { Reason } from "../ui/reason";
 import { ExplanationSteps } from "./explanation-steps";
 import { SaturationCurve } from "./saturation-curve";
 
-const PLAIN_WORDS: Readonly<Record<ScorePart["kind"], string>> = {
+const PLAIN_WORDS: Readonly<Partial<Record<ScorePart["kind"], string>>> = {
   filter: "A filter decides whether a document matches, and adds nothing to its score.",
   constant: "Every document that matches this clause gets the same amount.",
   term: "This field is not scored by BM25.",
@@ -29,13 +29,20 @@ const FACTOR_WORDS: ReadonlyMap<string, string> = new Map([
 
 /** A part's value as a column of multiplications, each in plain words. */
 export function PartDetails({ part, color }: { part: ScorePart; color: string }): ReactElement {
-  const { bm25, factors, step, value } = part;
+  const { account, bm25, factors, step, value } = part;
   const hasConstant = hasBm25Factor(answeredAs(useCell()));
   const hasSteps = !bm25 && part.kind !== "filter" && step.details.length > 0;
   return (
     <>
-      <dl className="space-y-1.5">
-        {bm25 ? (
+      {account && <p className="text-xs/5">{account.opening}</p>}
+      <dl className="space-y-1.5 empty:hidden">
+        {account ? (
+          account.lines.map(({ text, ...line }, key) => (
+            <Line key={key} {...line}>
+              <Reason text={text} />
+            </Line>
+          ))
+        ) : bm25 ? (
           <>
             <Line value={bm25.idf} name="Rarity" symbol="idf">
               {rarityText(bm25)}
@@ -49,7 +56,8 @@ export function PartDetails({ part, color }: { part: ScorePart; color: string })
           </>
         ) : (
           <Line value={step.value} name={part.kind === "constant" ? "Constant" : "Its own score"}>
-            {PLAIN_WORDS[part.kind]} {innerScore(step) && "Below is a score that went into it."}
+            {PLAIN_WORDS[part.kind]}{" "}
+            {innerScores(part).length > 0 && "Below is a score that went into it."}
             {hasSteps && <ExplanationSteps summary="Its steps" steps={[step]} />}
           </Line>
         )}

@@ -14,6 +14,7 @@ export function PartName({ part, color }: { part: ScorePart; color?: string }): 
       <span className="min-w-0">
         <span className="font-mono text-xs font-semibold">{clip(part.label, 80)}</span>
         {part.field && <span className="text-xs text-muted"> in {part.field}</span>}
+        {part.account?.side && <span className="text-xs text-muted"> in {part.account.side}</span>}
       </span>
     </span>
   );

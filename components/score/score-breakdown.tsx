@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { ChevronRight } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { type Explanation, figure } from "@/lib/insight/explanation";
-import { innerScore, type ScorePart, splitScore } from "@/lib/insight/score-parts";
+import { blendText, innerScores, type ScorePart, splitScore } from "@/lib/insight/score-parts";
 import { chartColor } from "../ui/chart-color";
 import { ShowMore, useShown } from "../ui/show-more";
 import { ExplanationSteps } from "./explanation-steps";
@@ -11,23 +11,30 @@ import { PartName } from "./part-name";
 import { ScoreBar } from "./score-bar";
 
 /** One score as a bar and its parts, each of which opens onto its arithmetic. */
-export function ScoreBreakdown({ explanation }: { explanation: Explanation }): ReactElement {
+export function ScoreBreakdown(props: {
+  explanation: Explanation;
+  isInner?: boolean;
+}): ReactElement {
+  const { explanation, isInner } = props;
   const parts = useMemo(() => splitScore(explanation), [explanation]);
   const [openKey, setOpenKey] = useState(parts.length === 1 ? parts[0].key : undefined);
   const shown = useShown(parts.length, 12);
   const scoring = parts.filter(({ value }) => value > 0);
+  const blend = blendText(parts);
   const colorOf = (part: ScorePart): string =>
     chartColor(part.value > 0 ? scoring.indexOf(part) : 5);
   return (
     <div className="space-y-1.5">
-      {scoring.length > 0 && <ScoreBar parts={parts} colorOf={colorOf} chosen={openKey} />}
+      {blend && <p>{blend}</p>}
+      {scoring.length > (isInner ? 1 : 0) && (
+        <ScoreBar parts={parts} colorOf={colorOf} chosen={openKey} />
+      )}
       <ul
         aria-label="Parts of the score"
         className="divide-y rounded-md border bg-surface empty:hidden"
       >
         {parts.slice(0, shown.count).map((part) => {
           const isOpen = part.key === openKey;
-          const inner = isOpen && innerScore(part.step);
           return (
             <li key={part.key}>
               <button
@@ -51,7 +58,9 @@ export function ScoreBreakdown({ explanation }: { explanation: Explanation }): R
               {isOpen && (
                 <div className="space-y-3 px-2.5 pt-1 pb-3">
                   <PartDetails part={part} color={colorOf(part)} />
-                  {inner && <ScoreBreakdown explanation={inner} />}
+                  {innerScores(part).map((inner, key) => (
+                    <ScoreBreakdown key={key} explanation={inner} isInner />
+                  ))}
                 </div>
               )}
             </li>
@@ -59,7 +68,9 @@ export function ScoreBreakdown({ explanation }: { explanation: Explanation }): R
         })}
       </ul>
       <ShowMore shown={shown} noun="parts" />
-      <ExplanationSteps summary="The server’s own explanation" steps={[explanation]} />
+      {!isInner && (
+        <ExplanationSteps summary="The server’s own explanation" steps={[explanation]} />
+      )}
     </div>
   );
 }

@@ -69,8 +69,8 @@ export default function ScorePanel({ hit, exchange }: HitPanelProps): ReactEleme
       )}
       {own && !isOld && !isAbout(own.value, hit.score ?? 0) && (
         <p className="text-xs text-warn">
-          Asked again, the server explains a score of {figure(own.value)}. Random scores, the time
-          and changed documents can each cause that.
+          Asked again, the server explains a score of {figure(own.value)}. Random scores, the time,
+          changed documents and a pipeline that reranks can each cause that.
         </p>
       )}
       {own && isComparing ? (

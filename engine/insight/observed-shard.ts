@@ -2,6 +2,7 @@ import type { Index } from "../indices/contracts";
 import { createQueryContext, parseQuery, type Query, type QueryContext } from "../queries";
 import { type Primitive, ShardView, type Weight } from "../queries/primitives";
 import type { SearchEnvironment } from "../search";
+import { enclose, type SearchRequest } from "../search/run-search";
 import type { ShardAddress } from "../shards/search-shard";
 import type { Shard } from "../store";
 
@@ -26,6 +27,8 @@ export class ObservedShard {
   constructor(
     private readonly environment: SearchEnvironment,
     { index, number, aliasFilters }: ShardAddress,
+    /** The search whose clauses are run, for those that depend on its size or its other shards. */
+    private readonly search?: SearchRequest,
   ) {
     this.index = index;
     this.store = index.shards[number];
@@ -34,6 +37,7 @@ export class ObservedShard {
 
   newContext(view: ShardView = new UncachedView(this.store)): QueryContext {
     const { catalog, now } = this.environment;
+    if (this.search) enclose(view, this.search);
     return createQueryContext({ index: this.index, view, catalog, now });
   }
 

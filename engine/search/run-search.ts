@@ -70,12 +70,20 @@ export function runSearch(
   body: SearchBody,
   options: SearchOptions,
 ): SearchResult {
+  const search = atPointInTime({ environment, body, options });
+  const result = searchOnce(environment, search.body, search.options);
+  return body.pit ? { ...result, answer: { pit_id: body.pit.id, ...result.answer } } : result;
+}
+
+/** A search with the indices, and the order of ties, that its `pit` gives it. */
+export function atPointInTime(search: SearchRequest): SearchRequest {
+  const { environment, body, options } = search;
   const { pit, slice, sort } = body;
   if (!pit) {
     if (slice) throw searchException("[slice] needs a scroll or a point in time");
     if (!conventions().pagesByDocumentNumber && sort.some(isShardDoc))
       throw badRequest(Fault.invalidRequest, "A sort by [_shard_doc] needs a point in time");
-    return searchOnce(environment, body, options);
+    return search;
   }
   const named =
     (options.expression && "indices") ||
@@ -89,8 +97,7 @@ export function runSearch(
   const indices = pointsInTime()
     .pointsOf(environment.catalog)
     .use(pit.id, pit.keep_alive, environment.now);
-  const result = searchOnce(environment, withTieBreaker(body), { ...options, indices });
-  return { ...result, answer: { pit_id: pit.id, ...result.answer } };
+  return { environment, body: withTieBreaker(body), options: { ...options, indices } };
 }
 
 /** Unless `search_after` has no value for it. */
@@ -134,7 +141,8 @@ export function pipelineFor(
   return (environment.syntax as SearchSyntax).extras?.pipelineFor?.(body, options);
 }
 
-function searchPlainly(
+/** Without any pipeline. */
+export function searchPlainly(
   environment: SearchEnvironment,
   body: SearchBody,
   options: SearchOptions,
@@ -190,6 +198,11 @@ export function enclosingSearch(view: ShardView): SearchRequest | undefined {
   return enclosing.get(view);
 }
 
+/** Has the clauses that are bound on `view` act as they do in `search`. */
+export function enclose(view: ShardView, search: SearchRequest): void {
+  enclosing.set(view, search);
+}
+
 type Found = Pick<ShardResult, "aggregated" | "isCutShort">;
 
 /** What a single search and a scroll share: the shards, made ready, and the frame of the answer. */
@@ -204,10 +217,11 @@ export class Search {
     private readonly body: SearchBody,
     private readonly options: SearchOptions,
     private readonly isLasting: boolean = false,
+    /** The search as its clauses see it, if this one only looks at other hits of it. */
+    whole: SearchRequest = { environment, body, options },
   ) {
     this.shards = openShards(environment, body, options);
-    const whole = { environment, body, options };
-    for (const { view } of this.shards) enclosing.set(view, whole);
+    for (const { view } of this.shards) enclose(view, whole);
     this.failures = new ShardFailures(this.shards, options.allowsPartial ?? true);
     this.listing = new Listing(body, options, (shard) => this.scopeOf(shard));
   }

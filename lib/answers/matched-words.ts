@@ -18,6 +18,13 @@ const KEPT = [
   "min_score",
   "rescore",
   "indices_boost",
+  "knn",
+  "retriever",
+  "search_pipeline",
+  "pit",
+  "slice",
+  "runtime_mappings",
+  "derived",
 ];
 
 /** Private-use characters, which cannot be mistaken for a document's own text. */
@@ -42,7 +49,8 @@ export function matchedWordsRequest(
   if (!/\/_search\/?(?:\?|$)/.test(path) || /[?&](?:scroll|filter_path|size)=/.test(path)) return;
   if (answer.status !== 200 || body.length > MAX_BODY_LENGTH) return;
   const search = body ? jsonOrNothing(body) : undefined;
-  const hasQuery = at(search, "query") && !at(search, "query", "match_all");
+  const hasQuery =
+    at(search, "retriever") ?? (at(search, "query") && !at(search, "query", "match_all"));
   if (at(search, "highlight") || !(hasQuery || /[?&]q=/.test(path))) return;
   if (listAt(answerJson(answer), "hits", "hits").length === 0) return;
   const second = {

@@ -21,8 +21,9 @@ export function compareScores(
   const [left, right] = [first, second].map(
     (parts) => new Map(parts.map((part) => [part.key, part])),
   );
-  return Array.from(new Map([...left, ...right]), ([key, part]): Difference => {
+  return Array.from(new Map([...left, ...right]), ([key, either]): Difference => {
     const sides = [left.get(key), right.get(key)] as const;
+    const part = sides.findLast((side) => side?.value) ?? either;
     const [one, other] = sides.map((side) => side?.value ?? 0);
     if (isAbout(one, other)) return { part, sides, lead: 0 };
     const reason = one > other ? advantage(sides[0], sides[1]) : advantage(sides[1], sides[0]);
@@ -33,8 +34,17 @@ export function compareScores(
 }
 
 function advantage(more: ScorePart | undefined, less: ScorePart | undefined): string {
-  if (!more || !less) return "scores here, and the other does not";
+  if (!more || !less || (less.account && !less.account.lines.length && less.value === 0))
+    return "scores here, and the other does not";
   const reasons: string[] = [];
+  if (more.kind === "share") reasons.push(`ranks higher in ${more.account!.side}`);
+  const [near, far] = [more, less].map(({ account }) => account?.lines[0]);
+  if (more.label === "vector" && near && far && more.step.value > less.step.value) {
+    const measure = near.name.toLowerCase();
+    reasons.push(
+      `is nearer, with a ${measure} of ${figure(near.value)} against ${figure(far.value)}`,
+    );
+  }
   const [a, b] = [more.bm25, less.bm25];
   if (a && b) {
     if (a.freq > b.freq) reasons.push(`has it ${timesText(a.freq)} against ${timesText(b.freq)}`);

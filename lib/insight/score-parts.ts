@@ -1,6 +1,7 @@
 // Turns Lucene's tree of sums, products and maxima into parts that simply add up to the score.
 import { type Bm25, readBm25 } from "./bm25";
-import { type Explanation, isAbout } from "./explanation";
+import { type Explanation, figure, isAbout } from "./explanation";
+import { type Account, accountOf, isShare } from "./vector-steps";
 
 /** Something above a part in the tree that multiplies it. */
 export interface Factor {
@@ -12,13 +13,15 @@ export interface Factor {
 export interface ScorePart {
   /** The same for the same clause in another document's explanation. */
   readonly key: string;
-  readonly kind: "term" | "constant" | "filter" | "computed";
+  readonly kind: "term" | "constant" | "filter" | Account["kind"];
   readonly field?: string;
   readonly label: string;
   /** What it adds to the score: its step's value, times its factors. */
   readonly value: number;
   readonly factors: readonly Factor[];
   readonly bm25?: Bm25;
+  /** For a vector, or a side of a fusion. */
+  readonly account?: Account;
   readonly step: Explanation;
 }
 
@@ -27,6 +30,8 @@ type Piece = Omit<ScorePart, "key">;
 const WEIGHT = /^weight\((.*) in \d+\) \[\w*Similarity\]/s;
 const BEST = /^max (?:plus (\S+) times others )?of/;
 const NESTED = /^Score based on (\d+) child docs/;
+/** Steps that show no working, and yet differ from one document to the next. */
+const VARYING = /^(script score|Score based on|A match, join value)/;
 const FIELD = /^([^\s:()"]+):(.+)$/s;
 /** Filters that the server adds by itself, to keep nested objects and their parents apart. */
 const OWN_FILTER = /\b(_primary_term|_nested_path)\b/;
@@ -44,7 +49,7 @@ export function splitScore(root: Explanation): ScorePart[] {
   const counts = new Map<string, number>();
   const totals = new Map<string | undefined, number>();
   const parts = split(root, []).map((piece) => {
-    const name = `${piece.kind} ${piece.field} ${piece.label}`;
+    const name = `${piece.kind} ${piece.field} ${piece.account?.side ?? piece.label}`;
     counts.set(name, (counts.get(name) ?? 0) + 1);
     totals.set(piece.field, (totals.get(piece.field) ?? 0) + piece.value);
     return { ...piece, key: `${name} ${counts.get(name)}` };
@@ -58,17 +63,22 @@ export function splitScore(root: Explanation): ScorePart[] {
 
 function split(step: Explanation, factors: readonly Factor[]): Piece[] {
   const { description, details, value } = step;
-  const piece = (kind: Piece["kind"], subject: string, bm25?: Bm25): Piece[] => {
-    const share = factors.reduce((product, factor) => product * factor.value, value);
-    return [{ kind, ...nameOf(subject), value: share, factors, bm25, step }];
-  };
+  const share = factors.reduce((product, factor) => product * factor.value, value);
+  const piece = (kind: Piece["kind"], subject: string, bm25?: Bm25): Piece[] => [
+    { kind, ...nameOf(subject), value: share, factors, bm25, step },
+  ];
+  const account = accountOf(step);
+  if (account) {
+    const { kind, field, label } = account;
+    return [{ kind, field, label, value: share, factors, account, step }];
+  }
   const weight = WEIGHT.exec(description);
   if (weight) return piece("term", weight[1], readBm25(step));
   if (description.startsWith("match on required clause")) {
     const filter = details.at(-1)?.description ?? "";
     return OWN_FILTER.test(filter) ? [] : piece("filter", WEIGHT.exec(filter)?.[1] ?? filter);
   }
-  if (details.length === 0) return piece("constant", description);
+  if (details.length === 0 && !VARYING.test(description)) return piece("constant", description);
   return opened(step, factors) ?? piece("computed", computedName(step));
 }
 
@@ -76,7 +86,7 @@ function split(step: Explanation, factors: readonly Factor[]): Piece[] {
 function opened(step: Explanation, factors: readonly Factor[]): Piece[] | undefined {
   const { description, details, value } = step;
   const sum = details.reduce((total, each) => total + each.value, 0);
-  if (/^sum of/.test(description) && isAbout(sum, value)) {
+  if ((/^sum of/.test(description) || details.some(isShare)) && isAbout(sum, value)) {
     return details.flatMap((each) => split(each, factors));
   }
   const best = BEST.exec(description);
@@ -116,13 +126,35 @@ function nameOf(subject: string): { field?: string; label: string } {
 function computedName({ description }: Explanation): string {
   if (description.startsWith("script score")) return "script";
   if (NESTED.test(description)) return "nested objects";
+  if (description.startsWith("rescored")) return "rescore";
+  if (/join value/.test(description)) return "related documents";
   return /^(min of|avg of|function score)/.test(description)
     ? "function_score"
     : description.replace(/:$/, "");
 }
 
-/** The score that a script or a nested query started from, if its step holds one. */
-export function innerScore({ description, details }: Explanation): Explanation | undefined {
-  if (NESTED.test(description)) return details[0];
-  return details.find((each) => each.description.startsWith("_score:"))?.details[0];
+/** The scores that a script, a nested query or a fusion started from, if its step holds any. */
+export function innerScores({ step, account }: ScorePart): readonly Explanation[] {
+  if (account) return account.inner;
+  const { description, details } = step;
+  if (NESTED.test(description) || description.startsWith("rescored")) return details.slice(0, 1);
+  return details.find((each) => each.description.startsWith("_score:"))?.details ?? [];
+}
+
+/** A sentence for a score that several searches made together. */
+export function blendText(parts: readonly ScorePart[]): string | undefined {
+  const sumOf = (kind: ScorePart["kind"]): number =>
+    parts.reduce((sum, part) => sum + (part.kind === kind ? part.value : 0), 0);
+  const sides = parts.filter(({ kind }) => kind === "share");
+  if (sides.length > 1) {
+    const shares = sides.map(({ account, label, value }) =>
+      account!.inner.length > 0
+        ? `${figure(value)} from ${account!.side} (${label})`
+        : `nothing from ${account!.side}`,
+    );
+    return `The score fuses ${sides.length} rankings: it gets ${new Intl.ListFormat("en-GB").format(shares)}.`;
+  }
+  const [words, vectors] = [sumOf("term"), sumOf("vector")];
+  if (words === 0 || vectors === 0) return undefined;
+  return `The words give ${figure(words)} and nearness gives ${figure(vectors)}. They are added up, though they are not on one scale.`;
 }

@@ -12,7 +12,8 @@ export const adviceRoute: Route = {
     const body = json();
     if (!(body instanceof JsonObject)) throw parsingError("[advice] needs the body of a search");
     const indices = catalog.resolve(path.index, { ignoreUnavailable: true, allowNoIndices: true });
-    const mappings = indices.map(({ index }) => index.mapping);
+    // A point in time has its own indices, which advice must not open.
+    const mappings = (body.has("pit") ? [] : indices).map(({ index }) => index.mapping);
     return { body: { advice: advise(body, syntax, mappings) } };
   },
 };

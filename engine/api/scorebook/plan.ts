@@ -1,6 +1,7 @@
 import { JsonObject } from "../../json";
 import { parseQuery } from "../../queries";
 import { parseSearchBody } from "../../search";
+import { atPointInTime } from "../../search/run-search";
 import { withRuntimeFields } from "../../shards/target";
 import type { Route } from "../route";
 import { TARGET_PARAMETERS, searchOptions } from "../search/search-options";
@@ -13,20 +14,19 @@ export const planRoute: Route = {
   parameters: [...TARGET_PARAMETERS, ...URL_QUERY_PARAMETERS],
   async handle(request) {
     const { planSearch } = await import("../../insight/plan");
-    const {
-      query,
-      post_filter: postFilter,
-      runtime_mappings,
-      derived,
-    } = parseSearchBody(request.json(), request.syntax);
+    const body = parseSearchBody(request.json(), request.syntax);
+    const { query, post_filter: postFilter, runtime_mappings, derived } = body;
     const everything = JsonObject.of({ match_all: new JsonObject() });
     const search = {
       query: queryFromUrl(request) ?? query ?? parseQuery(everything, request.syntax),
       postFilter,
       text: request.text,
     };
-    const options = searchOptions(request);
+    const whole = { environment: request, body, options: searchOptions(request) };
+    const { options } = body.pit ? atPointInTime(whole) : whole;
     const indices = withRuntimeFields(options.indices, runtime_mappings ?? derived);
-    return { body: { indices: planSearch(request, { ...options, indices }, search) } };
+    return {
+      body: { indices: planSearch({ ...whole, options: { ...options, indices } }, search) },
+    };
   },
 };

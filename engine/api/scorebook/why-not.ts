@@ -15,7 +15,12 @@ export const whyNotRoute: Route = {
     "/{index}/_scorebook/why_not/{id}",
   ],
   help: "Says why a search does not list a document, and offers fixes that it has run.",
-  parameters: [...SEARCH_OPTION_PARAMETERS, ...BODY_PARAMETERS, "document_index"],
+  parameters: [
+    ...SEARCH_OPTION_PARAMETERS,
+    ...BODY_PARAMETERS,
+    "search_pipeline",
+    "document_index",
+  ],
   isModernOnly: true,
   async handle(request) {
     const { Trial, whyNot } = await import("../../insight/misses");

@@ -1,10 +1,11 @@
 import { isScalar, type Json, JsonObject } from "../../json";
 import { type Field, isAnalyzed, isTokenized } from "../../mapping/field";
 import { type Query, type Sought, soughtBy } from "../../queries";
+import { LIMITS } from "./causes/vector-search";
 import type { ClauseReport, FieldTerms, ShownTerm } from "./evidence/report";
 import { spell } from "./evidence/text-edits";
 import { blockers, type Verdict } from "./evidence/verdict";
-import { clip } from "./evidence/wording";
+import { clip, figure } from "./evidence/wording";
 
 const MAX_SHOWN_TERMS = 24;
 const MAX_SHOWN_FIELDS = 4;
@@ -24,15 +25,26 @@ export function reportClause(verdict: Verdict, blocks: boolean = !verdict.isMatc
     type,
     role: clause.role,
     field: type === "nested" ? String(values.path) : field,
-    text: isLeaf ? clip(askedFor(clause.query).slice(0, MAX_SHOWN_TERMS).join(", ")) : undefined,
+    text: clause.isVectorSearch
+      ? reachOf(values)
+      : isLeaf
+        ? clip(askedFor(clause.query).slice(0, MAX_SHOWN_TERMS).join(", "))
+        : undefined,
     matched: isMatch,
     blocks,
     note: isLeaf && clause.error ? clause.error.message : note,
-    terms: isLeaf && blocks ? compareTerms(verdict) : undefined,
+    terms: isLeaf && blocks && !clause.isVectorSearch ? compareTerms(verdict) : undefined,
     clauses: isLeaf
       ? undefined
       : children.map((each) => reportClause(each, blocking.includes(each))),
   };
+}
+
+function reachOf(values: Query["values"]): string {
+  return ["k", ...LIMITS]
+    .filter((key) => values[key] !== undefined)
+    .map((key) => `${key} ${figure(Number(values[key]))}`)
+    .join(", ");
 }
 
 /** The values of a leaf, as they were written. */

@@ -1,9 +1,12 @@
 import type { JsonObject } from "../../json";
 import { DETECTORS } from "./causes";
+import { outsideFusion } from "./causes/fusion";
+import { outsideNearest } from "./causes/vector-search";
 import type { Clause } from "./evidence/clause";
 import type { Change, Finding } from "./evidence/report";
 import { FailedClause } from "./evidence/failed-clause";
 import { type JsonText, overlap } from "./evidence/text-edits";
+import type { Trial } from "./evidence/trial";
 import { blockers, passedShoulds, type Verdict } from "./evidence/verdict";
 import { code, codeList, counted } from "./evidence/wording";
 
@@ -16,13 +19,23 @@ const EXCLUDED = "excluded";
 export class Diagnosis {
   private examined: number = 0;
 
-  constructor(private readonly request: JsonText) {}
+  private readonly request: JsonText;
+
+  constructor(private readonly trial: Trial) {
+    this.request = trial.source;
+  }
 
   findings(verdict: Verdict): Finding[] {
     const { clause } = verdict;
     if (verdict.isMatch) return [this.excluded(clause)];
-    const own = this.knownCause(verdict);
     const blocking = blockers(verdict);
+    const ranked = this.examined < MAX_EXAMINED_CLAUSES ? this.outranked(verdict) : [];
+    if (ranked.length > 0) {
+      this.examined++;
+      const inFilter = clause.isVectorSearch ? blocking : [];
+      return [...inFilter.flatMap((each) => this.mistakes(each)), ...ranked];
+    }
+    const own = this.knownCause(verdict);
     const isOption = ({ clause: { role } }: Verdict): boolean =>
       role === "should" || role === "queries";
     const required = blocking
@@ -42,11 +55,22 @@ export class Diagnosis {
     return this.findings(verdict).filter(({ type }) => type !== UNMET && type !== EXCLUDED);
   }
 
+  /** For a clause that keeps only the best of what it finds. */
+  private outranked({ clause, missed, children }: Verdict): Finding[] {
+    const isEmptyNested = clause.query.type === "nested" && children.length === 0;
+    if (children.some((each) => each.isMatch && each.clause.role === "queries"))
+      return outsideFusion(this.trial, missed);
+    return outsideNearest(this.trial, isEmptyNested ? clause.children[0] : clause, missed);
+  }
+
   private knownCause({ clause, missed }: Verdict): Finding | undefined {
     const { children, values } = clause.query;
     const isPlainCompound =
-      children.length > 0 && (values.minimum_should_match ?? values.min_score) === undefined;
-    if (isPlainCompound || this.examined++ >= MAX_EXAMINED_CLAUSES) return undefined;
+      children.length > 0 &&
+      !clause.isVectorSearch &&
+      (values.minimum_should_match ?? values.min_score) === undefined;
+    if (isPlainCompound || !clause.isQuery || this.examined++ >= MAX_EXAMINED_CLAUSES)
+      return undefined;
     const failed = new FailedClause(clause, this.request);
     for (const detect of DETECTORS) {
       const suspicion = detect(failed);
@@ -88,6 +112,10 @@ export class Diagnosis {
 
   private tooFew(verdict: Verdict): Finding {
     const { clause, children } = verdict;
+    if (!this.request.holds(clause.query.json) && clause.query.type !== "bool") {
+      const reason = `None of the searches in ${code(clause.query.type)} finds the document.`;
+      return { type: UNMET, reason, changes: this.removal(clause) };
+    }
     if (clause.query.type !== "bool") return this.unmet(verdict);
     const passed = passedShoulds(children);
     const count = children.filter((each) => each.clause.role === "should").length;
@@ -119,7 +147,11 @@ export class Diagnosis {
     const { parent, role, query } = clause;
     if (!this.request.holds(query.json)) return parent ? this.removal(parent) : [];
     const name = `the ${code(query.type)} clause${query.field ? ` on ${code(query.field)}` : ""}`;
-    if (parent?.query.type === "bool" && role !== "should") {
+    if (
+      parent?.query.type === "bool" &&
+      role !== "should" &&
+      this.request.holds(parent.query.json)
+    ) {
       const body = bodyOf(parent);
       const key = body.has(role!) ? role! : "mustNot";
       // Without its one requirement, a `bool` would start to require a `should`.

@@ -7,6 +7,7 @@ import { DETECTORS } from "./causes";
 import { attempt, Clause } from "./evidence/clause";
 import { FailedClause } from "./evidence/failed-clause";
 import { MissedDocument } from "./evidence/missed-document";
+import { Neighbours } from "./evidence/neighbours";
 import type { Trial } from "./evidence/trial";
 
 const MAX_CANDIDATES = 8;
@@ -33,7 +34,8 @@ export function nearestMisses(
     const leaves = queries.flatMap((query) => decidingLeaves(new Clause(query, shard), 1));
     const nearness = new Float32Array(shard.store.docLimit);
     for (const [leaf, sign] of leaves.slice(0, MAX_WEIGHED_CLAUSES / shards.length)) {
-      const earned = earnings(leaf, sign > 0 ? new FailedClause(leaf, trial.source) : undefined);
+      const isMendable = sign > 0 && leaf.isQuery;
+      const earned = earnings(leaf, isMendable ? new FailedClause(leaf, trial.source) : undefined);
       for (let doc = 0; doc < earned.length; doc++) nearness[doc] += sign * earned[doc];
     }
     const shown = new Set(
@@ -56,7 +58,7 @@ export function nearestMisses(
 
 /** Each with 1 if it should match, or -1 if it should not. */
 function decidingLeaves(clause: Clause, sign: number): [Clause, number][] {
-  if (clause.query.children.length === 0) return [[clause, sign]];
+  if (clause.query.children.length === 0 || clause.isVectorSearch) return [[clause, sign]];
   return clause.children
     .slice(0, MAX_WEIGHED_CLAUSES)
     .filter(({ onlyScores }) => !onlyScores)
@@ -81,6 +83,13 @@ function earnings(leaf: Clause, failed: FailedClause | undefined): Float32Array 
       docs.forEach((doc, at) => award(doc, amount - spread * (1 - scores[at] / best)));
     });
 
+  const neighbours = Neighbours.of(leaf);
+  if (neighbours) {
+    const { docs, scores } = neighbours.all();
+    const best = scores.reduce((most, score) => Math.max(most, score), Number.MIN_VALUE);
+    docs.forEach((doc, at) => award(doc, (MENDED * scores[at]) / best));
+    return earned;
+  }
   awardMatches(leaf, MET, 0.05);
   if (!failed) return earned;
   const remedies = DETECTORS.flatMap((detect) => detect(failed)?.remedies ?? []);

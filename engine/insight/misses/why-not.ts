@@ -1,9 +1,12 @@
 import { EngineError, Fault } from "../../errors";
 import { parseQuery, type Query } from "../../queries";
 import { SearchShard } from "../../search";
+import { enclose } from "../../search/run-search";
 import { shardsOf, withRuntimeFields } from "../../shards/target";
 import { Diagnosis } from "./diagnosis";
 import { aliasFilter, minScore, otherShard, paging, postFilter } from "./causes/after-query";
+import { outsideFusion } from "./causes/fusion";
+import { removedAfterwards } from "./causes/vector-search";
 import { NOT_INDEXED } from "./causes/not-indexed";
 import { attempt, Clause } from "./evidence/clause";
 import { reportClause } from "./clause-report";
@@ -32,8 +35,11 @@ export function whyNot(trial: Trial, asked: Asked | undefined): WhyNotReport {
       aliasFilters: [],
     })),
   }).map((address) => {
-    const peers = options.isDfs ? options.indices.flatMap(({ index }) => index.shards) : undefined;
-    return new SearchShard(environment, address, { peers });
+    const isDfs = options.isDfs || trial.body.isDfs;
+    const peers = isDfs ? options.indices.flatMap(({ index }) => index.shards) : undefined;
+    const shard = new SearchShard(environment, address, { peers });
+    enclose(shard.view, trial);
+    return shard;
   });
   // A search that is refused for a field that is not indexed is explained; any other is refused.
   const page = attempt(() => trial.page);
@@ -78,7 +84,7 @@ function explain(
 
   const findings: Finding[] = [];
   if (rank === undefined) {
-    const diagnosis = new Diagnosis(trial.source);
+    const diagnosis = new Diagnosis(trial);
     const isSearched = shardsOf(options).some(
       ({ index, number }) => index.name === shard.index.name && number === shard.number,
     );
@@ -86,8 +92,11 @@ function explain(
     if (!isSearched) findings.push(otherShard(trial, missed));
     if (aliases.length > 0 && !aliases.some(({ isMatch }) => isMatch))
       findings.push(aliasFilter(trial, missed));
+    if (findings.length === 0 && (after?.isMatch ?? true))
+      findings.push(...outsideFusion(trial, missed));
     if (findings.length === 0) findings.push(...minScore(trial, missed));
     if (after && !after.isMatch) findings.push(...diagnosis.mistakes(after), postFilter(trial));
+    if (query) findings.push(...removedAfterwards(trial, query, after));
     if (findings.length === 0) findings.push(paging(trial, missed));
   }
   return {

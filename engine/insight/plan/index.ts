@@ -2,8 +2,8 @@ import { locate, type Span } from "../../json";
 import type { Query, QueryContext } from "../../queries";
 import { type Primitive, withoutScoring } from "../../queries/primitives";
 import { type CacheState, peekAtFilter } from "../../queries/primitives/filter-cache";
-import type { SearchEnvironment } from "../../search";
-import { type SearchTarget, shardsOf } from "../../shards/target";
+import type { SearchRequest } from "../../search/run-search";
+import { shardsOf } from "../../shards/target";
 import { ObservedShard } from "../observed-shard";
 import { type ClauseRun, runClause } from "./clause-run";
 
@@ -63,12 +63,9 @@ interface ClauseContext {
 }
 
 /** Runs every clause of a search by itself, in each index that the search reaches. */
-export function planSearch(
-  environment: SearchEnvironment,
-  target: SearchTarget,
-  search: PlannedSearch,
-): IndexPlan[] {
-  const shards = shardsOf(target).map((address) => new ObservedShard(environment, address));
+export function planSearch(whole: SearchRequest, search: PlannedSearch): IndexPlan[] {
+  const { environment, options: target } = whole;
+  const shards = shardsOf(target).map((address) => new ObservedShard(environment, address, whole));
   return target.indices
     .map(({ index }) => shards.filter((shard) => shard.index === index))
     .filter((own) => own.length > 0)

@@ -1,5 +1,5 @@
 import { printJson } from "../../json";
-import { compileScript, type ScriptContext, type ScriptSpec } from "../../script";
+import { compileScript, type ScriptContext, type ScriptInput, type ScriptSpec } from "../../script";
 import type { QueryContext } from "../query";
 import { scriptDocuments } from "./doc-values";
 
@@ -8,7 +8,7 @@ export interface BoundScript {
   /** Tells it from every other script. */
   readonly description: string;
   readonly usesScore: boolean;
-  asNumber(doc: number, score?: number, describe?: (text: string) => void): number;
+  asNumber(doc: number, score?: number, notes?: Pick<ScriptInput, "describe" | "measured">): number;
   asBoolean(doc: number): boolean;
 }
 
@@ -27,7 +27,7 @@ export function bindScript(
   return {
     description: `Script{${origin}, params={${params.join(", ")}}}`,
     usesScore: script.usesScore,
-    asNumber: (doc, score, describe) => script.runAsNumber({ documents, doc, score, describe }),
+    asNumber: (doc, score, notes) => script.runAsNumber({ documents, doc, score, ...notes }),
     asBoolean: (doc) => script.runAsBoolean({ documents, doc }),
   };
 }

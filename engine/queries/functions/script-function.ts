@@ -1,7 +1,7 @@
 import { illegalArgument } from "../../errors";
 import { kinds, required, type ValueKind } from "../../parameters";
 import { conventions } from "../../runtime";
-import { scriptKind, type ScriptSpec } from "../../script";
+import { type ScriptInput, scriptKind, type ScriptSpec } from "../../script";
 import { bindScript } from "../fields/bound-script";
 import { matched } from "../primitives";
 import type { QueryContext } from "../query";
@@ -16,6 +16,9 @@ declare module "../../conventions/searching" {
     >;
   }
 }
+
+/** How many results of vector functions an explanation lists, as a loop can call one often. */
+const MAX_MEASURES = 8;
 
 export const scriptFunction: ValueKind<FunctionBinder> = kinds.refine(
   kinds.objectOf({ script: required(scriptKind, "Returns a score. `_score` is the query's.") }),
@@ -35,8 +38,8 @@ export function scoreByScript(
   if (builtIn) return builtIn(spec, context);
   const script = bindScript(spec, "score", context);
   const description = `script score function${label}, computed with script:"${script.description}"`;
-  const value = (doc: number, score: number, describe?: (text: string) => void): number => {
-    const result = script.asNumber(doc, score, describe);
+  const value = (doc: number, score: number, notes?: ScriptInput): number => {
+    const result = script.asNumber(doc, score, notes);
     if (!(result < 0)) return result;
     throw illegalArgument(`A script gave the negative score [${result}]`, { place: spec.place });
   };
@@ -47,7 +50,12 @@ export function scoreByScript(
       const showsScore = alwaysShowsScore || script.usesScore;
       const details = showsScore ? [matched(inner.value, "_score: ", [inner])] : [];
       let own: string | undefined;
-      const result = value(doc, inner.value, (text) => (own = text));
+      const result = value(doc, inner.value, {
+        describe: (text) => (own = text),
+        measured(name, measure) {
+          if (details.length < MAX_MEASURES) details.push(matched(Math.fround(measure), name));
+        },
+      });
       return matched(Math.fround(result), own ?? description, details);
     },
   };

@@ -114,7 +114,7 @@ export class NearestPrimitive extends Primitive {
     return missed(`not in top ${k} docs`, [own]);
   }
 
-  private find(view: ShardView): Scored {
+  find(view: ShardView): Scored {
     const { shard } = view;
     const { field, k, minScore, perParent } = this.options;
     const held = shard.live(shard.vectors(field.name)?.docsWithField() ?? NO_DOCS);

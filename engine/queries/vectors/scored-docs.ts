@@ -74,6 +74,8 @@ export class ChosenPrimitive extends Primitive {
     /** The queries that chose them, whose words are highlighted. */
     private readonly sources: readonly Primitive[],
     private readonly explain: (doc: number, isMatch: boolean) => Explanation,
+    /** The shard's own offer, if they are the nearest vectors. */
+    readonly offer?: Primitive,
   ) {
     super();
   }

@@ -100,6 +100,8 @@ export interface ScriptToken {
 export interface ScriptInput {
   /** Given while a score is explained. It takes what the script sets as `explanation`. */
   readonly describe?: (text: string) => void;
+  /** Given then too. It takes what each vector function returns. */
+  readonly measured?: (description: string, value: number) => void;
   readonly state?: ScriptState;
   /** More members of `params`. */
   readonly longs?: Readonly<Record<string, number>>;

@@ -114,7 +114,7 @@ export class DocLookup extends Instance {
 
   get(name: string): Value {
     const vectors = this.fields.has(name) ? undefined : this.input.documents?.vectors?.(name);
-    if (vectors) return new DocVector(name, vectors, this.input.doc ?? 0);
+    if (vectors) return new DocVector(name, vectors, this.input.doc ?? 0, this.input.measured);
     const field = this.field(name);
     if (field) return new DocValues(name, field.type, readValues(field, this.input.doc ?? 0));
     const hint = `Check first, with \`doc.containsKey('${name}')\`.`;

@@ -1,6 +1,6 @@
 import { EngineError, Fault, unsupported } from "../../errors";
 import { conventions } from "../../runtime";
-import type { VectorValues } from "../core/script";
+import type { ScriptInput, VectorValues } from "../core/script";
 import { meter } from "../core/meter";
 import { badCast, invalid, ScriptError } from "../core/script-error";
 import { asDouble, asInstance } from "../values/casts";
@@ -19,6 +19,7 @@ export class DocVector extends Instance {
     readonly name: string,
     readonly values: VectorValues,
     readonly doc: number,
+    readonly measured: ScriptInput["measured"],
   ) {
     super();
   }
@@ -100,6 +101,7 @@ export function findVectorFunction(
   const metric = takesName ? isScoring && BY_NAME[signature] : BY_VALUES[signature];
   if (!metric) return undefined;
   let bound: { list: Value; values: VectorValues; compare(doc: number): number } | undefined;
+  const symbol = metric === "cosine" || metric === "dot" ? "similarity" : "distance";
   const call: Callable = (list, field) => {
     const held = asInstance(field, DocVector, "a vector field");
     const { values, doc } = held;
@@ -109,8 +111,13 @@ export function findVectorFunction(
     }
     // A document of zeros has no cosine.
     const measured = bound.compare(doc);
-    if (!takesName) return new Float(measured || 0);
-    return metric === "squares" ? Math.sqrt(measured) : measured;
+    const result = !takesName
+      ? measured || 0
+      : metric === "squares"
+        ? Math.sqrt(measured)
+        : measured;
+    held.measured?.(`${symbol}, ${signature.split("/")[0]} of [${held.name}]`, result);
+    return takesName ? result : new Float(result);
   };
   return { takesName, returns: takesName ? "double" : "float", call };
 }

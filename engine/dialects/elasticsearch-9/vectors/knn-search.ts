@@ -68,12 +68,18 @@ export function knnSearch(json: JsonObject, given: KnnSearchValues): KnnSearch {
         search({ ...EMPTY_SEARCH, query: ofShard, size: k }),
       ).hits.filter(({ shard }) => shard.store === context.view.shard);
       const chosen = inDocOrder(hits.map(({ doc, score }) => [doc, score]));
-      return new ChosenPrimitive(own.describe(), chosen, [], (doc, isMatch) => {
-        const inShard = own.weight(context.view, 1).explain(doc);
-        return isMatch || !inShard.isMatch
-          ? inShard
-          : missed(`not in top ${k} docs`, inShard.details);
-      });
+      return new ChosenPrimitive(
+        own.describe(),
+        chosen,
+        [],
+        (doc, isMatch) => {
+          const inShard = own.weight(context.view, 1).explain(doc);
+          return isMatch || !inShard.isMatch
+            ? inShard
+            : missed(`not in top ${k} docs`, inShard.details);
+        },
+        own,
+      );
     }, values);
   };
 }

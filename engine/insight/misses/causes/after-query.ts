@@ -54,6 +54,7 @@ const CUTS: ReadonlyMap<string, string> = new Map([
   ["search_after", "it sorts before the place where `search_after` starts"],
   ["collapse", "`collapse` keeps only the best hit of its group"],
   ["terminate_after", "`terminate_after` stops the search before it is reached"],
+  ["slice", "it is in another `slice`"],
 ]);
 
 /** For a document that is counted among the hits, and is not listed. */
@@ -66,6 +67,10 @@ export function paging(trial: Trial, missed: MissedDocument): Finding {
     mustList: true,
   });
   const rank = trial.deepRankOf(missed);
+  if (rank !== undefined && rank > from && rank <= from + size) {
+    const reason = `The document is hit ${rank}, until a response processor of the search pipeline takes it out.`;
+    return { type: "search_pipeline", reason, changes: [] };
+  }
   if (rank !== undefined) {
     const shown = size === 0 ? "`size` is 0" : `the page holds hits ${from + 1} to ${from + size}`;
     const start = size === 0 ? from : Math.floor((rank - 1) / size) * size;

@@ -57,6 +57,16 @@ export class Clause {
     return Math.max(least, spec === undefined ? 0 : requiredOf(count("should"), spec));
   }
 
+  /** Whether it is a `knn` query, or stands for `knn` in the body or as a retriever. */
+  get isVectorSearch(): boolean {
+    return this.query.type === "knn";
+  }
+
+  /** False of one that stands for a part of a search that no query can spell, such as `rrf`. */
+  get isQuery(): boolean {
+    return this.query.json.start >= 0 || this.instead(this.query.json) !== undefined;
+  }
+
   /** True of a clause that can change a score, and never whether its parent matches. */
   get onlyScores(): boolean {
     const { role, parent } = this;

@@ -28,6 +28,11 @@ export class MissedDocument {
     return { _index: index.name, _id: store.id(this.doc), title: title && clip(title) };
   }
 
+  /** The whole document, of which this may be a nested object. */
+  get root(): MissedDocument {
+    return new MissedDocument(this.shard, this.shard.store.rootOf(this.doc));
+  }
+
   /** Its distinct terms in a field, in the order of the text. */
   terms(field: string): string[] {
     const mapped = this.shard.index.mapping.field(field);

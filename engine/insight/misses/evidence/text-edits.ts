@@ -53,11 +53,25 @@ export function spell(json: Json): string {
 
 /** A text, and ways to edit the objects that were parsed from it. */
 export class JsonText {
-  constructor(readonly text: string) {}
+  private readonly own: Set<Json> | undefined;
+
+  /** Give `root`, as parsed from the text, if objects from other texts may be asked about. */
+  constructor(
+    readonly text: string,
+    root?: Json,
+  ) {
+    if (root === undefined) return;
+    this.own = new Set([root]);
+    for (const each of this.own) {
+      if (!(each instanceof JsonObject) && !Array.isArray(each)) continue;
+      for (const member of each.values())
+        if (member instanceof JsonObject || Array.isArray(member)) this.own.add(member);
+    }
+  }
 
   /** False for an object that was made in code, or read from another text. */
   holds(object: JsonObject): boolean {
-    return object.start >= 0;
+    return object.start >= 0 && (this.own?.has(object) ?? true);
   }
 
   spanOf(object: JsonObject): Span {

@@ -1,7 +1,15 @@
+import { EngineError } from "../../../errors";
 import { type Json, JsonObject } from "../../../json";
 import { parseQuery } from "../../../queries";
 import type { Hit, SearchBody, SearchEnvironment, SearchOptions } from "../../../search";
-import { Search } from "../../../search/run-search";
+import {
+  atPointInTime,
+  pipelineFor,
+  Search,
+  searchPlainly,
+  type SearchRequest,
+} from "../../../search/run-search";
+import { attempt } from "./clause";
 import type { Change } from "./report";
 import type { MissedDocument } from "./missed-document";
 import { applyEdits, JsonText } from "./text-edits";
@@ -30,27 +38,46 @@ interface Page {
 }
 
 /** A search, as written or with a change, that is run for its hits alone. */
-export class Trial {
+export class Trial implements SearchRequest {
   readonly source: JsonText;
+  /** As the shards get it: after its pipeline has changed it, and fused its `hybrid` query. */
   readonly body: SearchBody;
   readonly options: SearchOptions;
-  private readonly json: Json | undefined;
-  private own: Page | undefined;
+  readonly json: Json | undefined;
+  private own: Page | EngineError | undefined;
 
   constructor(
     readonly environment: SearchEnvironment,
     private readonly sent: SearchText,
     private readonly read: (sent: SearchText) => ReadSearch,
   ) {
-    const { json, body, options } = read(sent);
-    this.source = new JsonText(sent.body);
+    const { json, ...written } = read(sent);
+    const { body, options } = atPointInTime({ environment, ...written });
+    let settled: SearchBody = { ...body, aggs: undefined, profile: false };
+    const pipeline = pipelineFor(environment, settled, options);
+    if (pipeline) {
+      this.own = attempt(() =>
+        pipeline(environment, settled, options, (piped) => {
+          settled = piped;
+          return searchPlainly(environment, { ...piped, track_total_hits: Infinity }, options);
+        }),
+      );
+    }
+    this.source = new JsonText(sent.body, json);
     this.json = json;
-    this.body = { ...body, aggs: undefined, profile: false };
+    this.body = settled;
     this.options = options;
   }
 
   get page(): Page {
-    return (this.own ??= this.run({}));
+    this.own ??= this.run({});
+    if (this.own instanceof EngineError) throw this.own;
+    return this.own;
+  }
+
+  /** Whether the search with a change is valid, and has the document among its hits. */
+  finds(change: Change, missed: MissedDocument): boolean {
+    return attempt(() => this.after(change).scoreOf(missed) !== undefined) === true;
   }
 
   /** How many hits can be looked through. */
@@ -84,6 +111,11 @@ export class Trial {
 
   /** Its score before any `rescore`, if it is one of the hits on any page. */
   scoreOf(missed: MissedDocument, changed: Partial<SearchBody> = {}): number | undefined {
+    if (this.body.hitCount) {
+      // Narrowed to the document, a fusion would list it even from beyond its window.
+      const all = this.run({ ...changed, from: 0, size: this.depth, collapse: undefined });
+      return all.hits[positionOf(missed, all)]?.score;
+    }
     const { post_filter: own } = { ...this.body, ...changed };
     const { index, store } = missed.shard;
     const filter = [
@@ -121,12 +153,19 @@ export class Trial {
   }
 
   private run(changed: Partial<SearchBody>): Page {
-    const search = new Search(this.environment, { ...this.body, ...changed }, this.options);
+    const search = new Search(
+      this.environment,
+      { ...this.body, ...changed },
+      this.options,
+      false,
+      this,
+    );
     return search.onShards((shards) => {
       const results = shards.map((shard) =>
         shard.guard(() => search.phaseOf(shard).run(search.listing, Infinity)),
       );
-      const { hits } = search.listing.page(
+      const { hits } = search.page(
+        shards,
         results.map(({ lead }) => lead),
         [],
       );

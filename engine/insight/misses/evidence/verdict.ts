@@ -28,6 +28,8 @@ export function judge(
   const own = { clause, missed, isMatch: clause.matches(missed.doc), children: [] };
   const count = clause.query.children.length;
   if (count === 0) return own;
+  if (clause.isVectorSearch && clause.field?.nestedPath !== undefined)
+    return { ...own, note: "with a filter" };
   if (count > budget.left) return { ...own, note: `${counted(count, "clause")}, not listed` };
   budget.left -= count;
   if (clause.query.type === "nested") return { ...own, ...judgeObjects(clause, missed, budget) };

@@ -22,3 +22,8 @@ export function codeList(values: readonly unknown[]): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A measure, to as many digits as tell it from its neighbours. */
+export function figure(value: number): number {
+  return Number(value.toPrecision(6));
+}
