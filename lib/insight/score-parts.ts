@@ -130,7 +130,7 @@ function computedName({ description }: Explanation): string {
   if (/join value/.test(description)) return "related documents";
   return /^(min of|avg of|function score)/.test(description)
     ? "function_score"
-    : description.replace(/:$/, "");
+    : description.replace(/(, computed as .*|:)$/s, "");
 }
 
 /** The scores that a script, a nested query or a fusion started from, if its step holds any. */

@@ -7,7 +7,7 @@ import { readExplanation } from "@/lib/insight/explanation";
 import { splitScore } from "@/lib/insight/score-parts";
 import { generateCases } from "../conformance/generator";
 import { vectorCases } from "../conformance/generator/vectors";
-import { scratchEngine } from "../engine/support";
+import { ndjson, scratchEngine } from "../engine/support";
 
 const SEED = Number(process.env.SEED ?? 9);
 const COUNT = Number(process.env.COUNT ?? 25);
@@ -34,16 +34,47 @@ function vectorCase() {
   return { name, steps: [...steps.slice(0, 2), ...searches] };
 }
 
+/** The types that these suites lack, on an index too small to cost time. */
+function placesCase() {
+  const properties = {
+    area: { type: "geo_shape" },
+    plane: { type: "xy_shape" },
+    spot: { type: "geo_point" },
+  };
+  const lines = [1, 2, 3, 4].flatMap((n) => {
+    const point = `POINT (${n} ${n})`;
+    const name = n % 2 ? "the inn" : "the mill";
+    return [
+      { index: { _id: `${n}` } },
+      { area: point, plane: point, spot: point, name, active: n > 2 },
+    ];
+  });
+  const shape = "BBOX (0, 2.5, 2.5, 0)";
+  const queries = [
+    { geo_shape: { area: { shape } } },
+    { xy_shape: { plane: { shape } } },
+    { geo_polygon: { spot: { points: ["0,0", "5,0", "0,5"] } } },
+    { common: { name: { query: "the inn", cutoff_frequency: 3 } } },
+  ];
+  const steps = [
+    { method: "PUT", path: "/places", body: JSON.stringify({ mappings: { properties } }) },
+    { method: "POST", path: "/places/_bulk", body: ndjson(lines) },
+    ...queries.map((query) => ({ body: JSON.stringify({ query }) })),
+  ];
+  return { name: "places", steps };
+}
+
 /** The first of many generated searches, and from the rest one of each type that those lack. */
 const cases = generateCases(SEED, 10 * COUNT)
   .filter(({ name }) => SUITES.test(name))
-  .concat(vectorCase())
+  .concat(vectorCase(), placesCase())
   .map(({ name, steps }) => {
     const rare = TYPES.flatMap((type) => steps.slice(2).find(uses(type)) ?? []);
     const all = {
       body: '{"query":{"bool":{"must":{"match_all":{}},"must_not":{"term":{"active":true}}}}}',
     };
-    const count = /relations|positions|vectors/.test(name) ? Math.ceil(COUNT / 4) : COUNT;
+    const share = /relations|positions|vectors/.test(name) ? Math.ceil(COUNT / 4) : COUNT;
+    const count = Math.min(share, steps.length - 2);
     return { name, count, steps: [...new Set([...steps.slice(0, 2 + count), ...rare, all])] };
   });
 

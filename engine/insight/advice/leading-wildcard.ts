@@ -1,5 +1,5 @@
 import type { Advice, Fix } from "./advice";
-import { type Clause, valueKey } from "./clause";
+import { type Clause, fieldsOf, valueKey } from "./clause";
 
 const MESSAGE =
   "A pattern that starts with a wildcard is tried on every term of the field, which is slow on a large index.";
@@ -9,7 +9,8 @@ const LEADS: ReadonlyMap<string, RegExp> = new Map([
   ["regexp", /^(?:\.[*+])+/],
 ]);
 
-export function leadingWildcard({ query, path }: Clause): Advice | undefined {
+export function leadingWildcard(clause: Clause): Advice | undefined {
+  const { query, path } = clause;
   const { type, field = "", values } = query;
   const about = { kind: "leading_wildcard", message: MESSAGE } as const;
   if (type === "query_string") {
@@ -20,6 +21,9 @@ export function leadingWildcard({ query, path }: Clause): Advice | undefined {
   const lead = LEADS.get(type)?.exec(pattern)?.[0];
   // A wildcard alone asks only whether there is a value.
   if (!lead || lead === pattern) return undefined;
+  // A `wildcard` field is made for such patterns.
+  const fields = fieldsOf(clause);
+  if (fields.length > 0 && fields.every((each) => each.type === "wildcard")) return undefined;
   const key = valueKey(query);
   const place = [...path, type, field, ...(key ? [key] : [])];
   const fix: Fix = {

@@ -37,7 +37,7 @@ export class Diagnosis {
     }
     const own = this.knownCause(verdict);
     const isOption = ({ clause: { role } }: Verdict): boolean =>
-      role === "should" || role === "queries";
+      role === "should" || role === "queries" || clause.query.type === "span_or";
     const required = blocking
       .filter((each) => !isOption(each))
       .flatMap((each) => this.findings(each));

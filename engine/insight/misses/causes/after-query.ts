@@ -66,6 +66,10 @@ export function paging(trial: Trial, missed: MissedDocument): Finding {
     changes,
     mustList: true,
   });
+  if (trial.body.suggest && !trial.body.query && trial.page.total === 0) {
+    const reason = "A search with `suggest` and no `query` gives only suggestions, and no hits.";
+    return { type: "suggest_only", reason, changes: [] };
+  }
   const rank = trial.deepRankOf(missed);
   if (rank !== undefined && rank > from && rank <= from + size) {
     const reason = `The document is hit ${rank}, until a response processor of the search pipeline takes it out.`;

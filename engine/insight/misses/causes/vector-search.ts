@@ -44,8 +44,7 @@ export function outsideNearest(trial: Trial, clause: Clause, asked: MissedDocume
   if (!filtered) {
     const reason =
       "The `filter` of the vector search leaves the document out, before the nearest are chosen.";
-    const edits = isWritten ? trial.source.remove(parameters, "filter") : [];
-    const changes = reaching({ label: "Remove `filter`", edits });
+    const changes = filtersRemoved(trial, neighbours).flatMap(reaching);
     return [{ type: "vector_filter", reason, changes }];
   }
   if (score < minScore) {
@@ -85,6 +84,19 @@ export function removedAfterwards(trial: Trial, query: Verdict, after?: Verdict)
   const reason = `The document is within the \`k\` of ${neighbours.options.k} nearest, and is filtered out afterwards. No other document takes its place.`;
   const moved = filterMoved(trial, neighbours);
   return [{ type: AFTERWARDS, reason, changes: [], lastResorts: moved ? [moved] : [] }];
+}
+
+/** Its own filter, and any that a fusion above hands down to it. */
+function filtersRemoved({ source }: Trial, { clause, parameters }: Neighbours): Change[] {
+  const owners: [string, JsonObject][] = [["`filter`", parameters]];
+  for (let above = clause.parent; above; above = above.parent) {
+    const { type, json } = above.query;
+    if (type !== "bool")
+      owners.push([`the \`filter\` of ${code(type)}`, json.get(type) as JsonObject]);
+  }
+  return owners
+    .filter(([, object]) => source.holds(object))
+    .map(([name, object]) => ({ label: `Remove ${name}`, edits: source.remove(object, "filter") }));
 }
 
 function raisedTo({ source }: Trial, parameters: JsonObject, k: number): Edit[] {

@@ -53,7 +53,9 @@ export class Trial implements SearchRequest {
   ) {
     const { json, ...written } = read(sent);
     const { body, options } = atPointInTime({ environment, ...written });
-    let settled: SearchBody = { ...body, aggs: undefined, profile: false };
+    // Without its aggregations, a search that suggests could seem to do nothing else.
+    const suggest = body.aggs?.length ? undefined : body.suggest;
+    let settled: SearchBody = { ...body, suggest, aggs: undefined, profile: false };
     const pipeline = pipelineFor(environment, settled, options);
     if (pipeline) {
       this.own = attempt(() =>
