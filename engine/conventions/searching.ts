@@ -90,8 +90,8 @@ export interface SearchQuirks {
   readonly readsAnyPercent: boolean;
   /** Whether nested objects count in the size of a significant term's background. */
   readonly countsNestedBackground: boolean;
-  /** Whether significant terms of equal score come by key, and not as a heap leaves them. */
-  readonly ordersTiedTermsByKey: boolean;
+  /** Whether significant terms are merged in a table that starts small and hashes numbers as such. */
+  readonly mergesTermsByValue: boolean;
   /** Whether a sibling pipeline's path may pass single buckets before it meets a list of them. */
   readonly pathsPassSingleBuckets: boolean;
   /** Whether a `percentiles` with one percent is a single number to a pipeline. */

@@ -9,18 +9,28 @@ import {
   type FieldType,
   type MappingContext,
 } from "../mapping/field-type";
-import { termsOf } from "../mapping/values/doc-values";
-import { kinds, notSupported, optional, type Values } from "../parameters";
+import { type DocValues, termsOf } from "../mapping/values/doc-values";
+import { kinds, optional, type Values } from "../parameters";
 import { hasValue } from "../queries/fields/exists";
 import { withQueries } from "../queries/fields/field-queries";
 import { Primitive } from "../queries/primitives";
 import { definePart } from "../runtime";
 import { fromScalars, sourceText } from "./source-values";
-import { stringQueries, termValues } from "./term-values";
+import { stringQueries, stringValues, termValues } from "./term-values";
 
 const DEFAULT_GAP = 100;
 
 const shortcuts = definePart(/index_p(?:refixes|hrases)/, () => import("./text-shortcuts"));
+
+const FREQUENCY_FILTER = {
+  min: optional(
+    kinds.double,
+    "The fewest documents with the term: a share up to 1, or a count.",
+    0,
+  ),
+  max: optional(kinds.double, "The most documents with the term: a share up to 1, or a count."),
+  min_segment_size: optional(kinds.integer, "With fewer documents, nothing is left out.", 0),
+} as const;
 
 export const TEXT_PARAMETERS = {
   boost: common.boost,
@@ -58,7 +68,10 @@ export const TEXT_PARAMETERS = {
     "The distance between two values of a list, which keeps a phrase from spanning them.",
   ),
   fielddata: optional(common.flag, "Allow sorting and aggregating on its terms.", false),
-  fielddata_frequency_filter: notSupported,
+  fielddata_frequency_filter: optional(
+    kinds.objectOf(FREQUENCY_FILTER),
+    "Leaves the rarest and commonest terms out of `fielddata`.",
+  ),
   index_prefixes: optional(
     kinds.objectOf({
       min_chars: optional(kinds.integer, "The shortest beginning to index.", 2),
@@ -79,7 +92,13 @@ export type TextValues = Values<typeof TEXT_PARAMETERS>;
 export const text: FieldType = defineFieldType({
   help: "Prose, analyzed into terms for full-text search.",
   parameters: TEXT_PARAMETERS,
-  updatable: ["search_analyzer", "search_quote_analyzer", "fielddata", "eager_global_ordinals"],
+  updatable: [
+    "search_analyzer",
+    "search_quote_analyzer",
+    "fielddata",
+    "fielddata_frequency_filter",
+    "eager_global_ordinals",
+  ],
 
   build(values, base, context) {
     const mapper = textMapper(values, base, context);
@@ -87,6 +106,30 @@ export const text: FieldType = defineFieldType({
     return prefixes || hasPairs ? shortcuts().withShortcuts(mapper, prefixes, hasPairs) : mapper;
   },
 });
+
+function fielddata(
+  base: FieldBase,
+  filter: Values<typeof FREQUENCY_FILTER> | undefined,
+): DocValues {
+  const all = termValues(base);
+  if (!filter) return all;
+  const { min, max = Infinity, min_segment_size: fewest } = filter;
+  return {
+    ...stringValues(base, (shard, doc) => {
+      const words = all.of(shard, doc) as string[];
+      const terms = shard.store.terms(base.name);
+      if (!terms || terms.docCount < fewest) return words;
+      const [least, most] = [min, max].map((end) =>
+        Math.trunc(end > 1 ? end : end * terms.docCount),
+      );
+      return words.filter((word) => {
+        const count = terms.docFreq(terms.dictionary.find(word));
+        return count >= least && count <= most;
+      });
+    }),
+    isComputed: true,
+  };
+}
 
 export function textMapper(
   values: TextValues,
@@ -137,7 +180,7 @@ export function textMapper(
     searchAnalyzerName: searchName,
     searchQuoteAnalyzer: findAnalyzer(quoteName, context),
     positionIncrementGap: gap,
-    docValues: values.fielddata ? termValues(base) : undefined,
+    docValues: values.fielddata ? fielddata(base, values.fielddata_frequency_filter) : undefined,
     indexed: (shard, doc) => termsOf(shard, base.name, doc),
     toTerm: String,
   };

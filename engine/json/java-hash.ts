@@ -6,11 +6,15 @@ export function javaHash(text: string): number {
 }
 
 /** Distinct keys in the order that a Java `HashMap` lists them, where that order breaks a tie. */
-export function inHashMapOrder(keys: readonly string[]): string[] {
-  let buckets = 16;
+export function inHashMapOrder(
+  keys: readonly string[],
+  firstSize: number = 16,
+  hashOf: (key: string) => number = javaHash,
+): string[] {
+  let buckets = firstSize;
   while (keys.length > buckets * 0.75) buckets *= 2;
   const placed = keys.map((key) => {
-    const hash = javaHash(key);
+    const hash = hashOf(key);
     return { key, bucket: (hash ^ (hash >>> 16)) & (buckets - 1) };
   });
   return placed.sort((a, b) => a.bucket - b.bucket).map(({ key }) => key);

@@ -165,9 +165,10 @@ export function searchPlainly(
     const groups = body.query
       ? listed
       : listed.map((matches) => ({ ...matches, scoreOf: () => 0 }));
+    const isSkipped = total === 0 && search.areAllSkipped(shards);
     const hitsAnswer = {
-      total: totalAnswer(total, search.hasShards ? countUpTo : Infinity, options),
-      max_score: total === 0 && search.areAllSkipped(shards) ? jsonFloat(0) : scoreAnswer(maxScore),
+      total: totalAnswer(total, isSkipped ? Infinity : countUpTo, options),
+      max_score: isSkipped ? jsonFloat(0) : scoreAnswer(maxScore),
       hits: search.fetch(hits, groups),
     };
     return { hits, total, answer: search.answer(shards, results, hitsAnswer) };
@@ -243,10 +244,6 @@ export class Search {
     return this.failures.onSurvivors(prepare, (shards) =>
       work(shards.filter((shard) => !skipped.has(shard))),
     );
-  }
-
-  get hasShards(): boolean {
-    return this.shards.length > 0;
   }
 
   private get maySkip(): boolean {

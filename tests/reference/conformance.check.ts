@@ -16,14 +16,14 @@ describe.each(["strict", "default"])("recorded cases in %s mode", (mode) => {
     ["sources.json", 1],
     ["roaring-format.json", 1],
     ["surprises.json", 1],
-    ["reports.json", 0.97],
+    ["reports.json", 0.99],
     ...(mode === "default" ? [["legacy.json", 1]] : []),
     ["rank-eval", 1],
     ["generated/term-level.json", 1],
     ["generated/rank-eval.json", 1],
     ["generated", 0.995],
-    ["core", 0.95],
-    ["wide", 0.32],
+    ["core", 0.99],
+    ["wide", 0.97],
   ])("%s keeps its floor of %d", async (path, floor) => {
     const send = await engineSender({ strict: mode === "strict" });
     const cases = caseFilesIn(`${CASES}/${path}`).flatMap(readCases);
@@ -31,7 +31,8 @@ describe.each(["strict", "default"])("recorded cases in %s mode", (mode) => {
     expectFloor(path, tally, floor);
     const unlisted = tally.findings.filter(({ verdict }) => verdict === "different");
     expect(unlisted.map((found) => printFinding(found))).toEqual([]);
-    expect(tally.known / totalOf(tally)).toBeLessThan(0.01);
+    // Six of the wide cases record a refusal that came from a module which the node lacked.
+    expect(tally.known).toBeLessThanOrEqual(path === "wide" ? 6 : 0);
   });
 });
 

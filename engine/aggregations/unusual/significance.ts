@@ -1,6 +1,6 @@
 import { badRequest, didYouMean, Fault } from "../../errors";
 import { jsonDouble } from "../../json";
-import { inHashMapOrder } from "../../json/java-hash";
+import { inHashMapOrder, javaHash } from "../../json/java-hash";
 import { kinds, optional, type Parameter, type Values } from "../../parameters";
 import { type Query, subQuery } from "../../queries";
 import { reportingAs } from "../../queries/failures";
@@ -90,12 +90,6 @@ export function significance(
   const { background_filter: filter, size: wanted } = values;
   const heuristic = chosenHeuristic(values, context);
   const shardSize = Math.max(wanted, values.shard_size ?? 2 * Math.floor(wanted * 1.5 + 10));
-  const bestOf = (terms: Term[], size: number): Term[] =>
-    conventions().ordersTiedTermsByKey
-      ? terms
-          .sort((left, right) => right.score - left.score || compareKeys(left.key, right.key))
-          .slice(0, size)
-      : bestByScore(terms, size);
   const backgrounds = new Map(
     context.shards.map((shard) =>
       shard.guard(() => {
@@ -130,7 +124,7 @@ export function significance(
         return { key, count, backgroundCount, score };
       });
     if (candidates.isSorted) terms.sort((left, right) => compareKeys(left.key, right.key));
-    return bestOf(terms, shardSize);
+    return bestByScore(terms, shardSize);
   };
 
   return {
@@ -152,11 +146,10 @@ export function significance(
           }
         }
       }
-      const scored = inHashMapOrder([...terms.keys()])
-        .map((text) => terms.get(text)!)
+      const scored = inMergeOrder(terms)
         .map((term) => ({ ...term, score: heuristic({ ...term, size, backgroundSize }) }))
         .filter(({ score, count }) => score > 0 && count >= values.min_doc_count);
-      const best = bestOf(scored, wanted);
+      const best = bestByScore(scored, wanted);
       context.budget.spend(best.length, context.children.size, context.placeOf());
       const selectionOf = context.children.isEmpty ? () => [] : splitter(keysOf, best);
       const buckets = best.map(({ key, count, score, backgroundCount }, at) =>
@@ -170,6 +163,21 @@ export function significance(
       return { doc_count: size, bg_count: backgroundSize, buckets };
     },
   };
+}
+
+/** The order in which a real server meets the merged terms, which decides their ties. */
+function inMergeOrder(terms: ReadonlyMap<string, Term>): Term[] {
+  const hashOf = (text: string): number => {
+    const { key } = terms.get(text)!;
+    if (typeof key === "string" || !Number.isInteger(Number(key))) return javaHash(text);
+    const bits = BigInt(key);
+    return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
+  };
+  const texts = [...terms.keys()];
+  const ordered = conventions().mergesTermsByValue
+    ? inHashMapOrder(texts, 2, hashOf)
+    : inHashMapOrder(texts);
+  return ordered.map((text) => terms.get(text)!);
 }
 
 /** By id, in the order in which they are met. */

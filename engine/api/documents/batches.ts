@@ -9,7 +9,7 @@ import type { ApiReply, ApiRequest } from "../route";
 import { invalidRequest } from "./write-options";
 
 export const DEFAULT_BATCH_SIZE: number = 1000;
-const MAX_SLICES = 1024;
+export const MAX_SLICES: number = 1024;
 const MAX_AUTO_SLICES = 20;
 
 /** What becomes of one document. */
@@ -47,7 +47,7 @@ export function readBatching(
   }
   if (url.boolean("wait_for_completion") === false) throw unsupported("background tasks");
   const slices = sliceCount(url, indices);
-  if (maxDocs < slices) throw invalidRequest("[max_docs] must be at least [slices]");
+  if (maxDocs < slices) throw illegalArgument("[max_docs] must be at least [slices]");
   const rate = Number(url.string("requests_per_second") ?? -1);
   if (rate !== -1 && !(rate > 0 && Number.isFinite(rate)))
     throw illegalArgument("[requests_per_second] must be a number above 0, or -1 for no limit");
@@ -82,7 +82,7 @@ interface Outcome {
   readonly failures: readonly { readonly status: number }[];
 }
 
-/** Slices run one after another, each with its share of `max_docs`. */
+/** Slices run one after another, each with its share of `max_docs`, rounded down. */
 export function runInBatches<Match extends Placed>(
   request: ApiRequest,
   batching: Batching,
@@ -90,10 +90,8 @@ export function runInBatches<Match extends Placed>(
   plan: (match: Match) => Plan,
 ): ApiReply {
   const { slices, maxDocs, rate, counted } = batching;
-  const share = (slice: number): number =>
-    Math.floor(maxDocs / slices) + (slice < maxDocs % slices ? 1 : 0);
-  const outcomes = inSlices(matches, slices).map((part, slice) =>
-    runSlice({ ...batching, maxDocs: share(slice) }, part, plan),
+  const outcomes = inSlices(matches, slices).map((part) =>
+    runSlice({ ...batching, maxDocs: Math.floor(maxDocs / slices) }, part, plan),
   );
   const progress = (of: readonly Outcome[]): Record<string, unknown> => {
     const sum = (name: keyof Counts): number =>

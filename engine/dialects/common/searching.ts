@@ -48,7 +48,7 @@ export const INHERITED_SEARCHING: SearchQuirks = {
   roundsHdrRanks: false,
   checksMetricsEarly: false,
   readsAnyPercent: false,
-  ordersTiedTermsByKey: false,
+  mergesTermsByValue: false,
   countsNestedBackground: true,
   roundsRangeEnds: false,
   ranksNoValueHighest: false,

@@ -48,7 +48,7 @@ export const SEARCHING: Partial<SearchQuirks> = {
   roundsHdrRanks: true,
   checksMetricsEarly: true,
   readsAnyPercent: true,
-  ordersTiedTermsByKey: true,
+  mergesTermsByValue: true,
   countsNestedBackground: false,
   roundsRangeEnds: true,
   ranksNoValueHighest: true,

@@ -160,6 +160,8 @@ const SUITES = {
 /** One case for each suite, of about `count` requests. A dialect may have suites of its own. */
 export function generateCases(seedValue: number, count: number, dialect?: string) {
   seed(seedValue);
+  // The rarer families get half as many, which keeps a comparison with live servers short.
+  const few = Math.ceil(count / 2);
   return Object.entries(SUITES)
     .map(([name, { request, properties = {}, nested = false, shards = 1, share = 1 }]) => {
       const mappings = {
@@ -178,13 +180,13 @@ export function generateCases(seedValue: number, count: number, dialect?: string
       return { name: `generated/${name}`, steps };
     })
     .concat(fieldKindCases(count), edgeCase(count), rangeCases(count))
-    .concat(housekeepingCases(count))
-    .concat(suggestCases(count), dialect === "elasticsearch-9" ? [] : ingestCase(count))
-    .concat(analysisCases(count, dialect !== "elasticsearch-9"))
-    .concat(dialect === "elasticsearch-9" ? extrasCase(count) : [])
-    .concat(rarerFieldCases(count, dialect))
-    .concat(geoCases(count, dialect !== "elasticsearch-9"))
-    .concat(relationCases(count, dialect !== "elasticsearch-9"))
-    .concat(positionCases(count, dialect !== "elasticsearch-9"))
-    .concat(vectorCases(count, dialect));
+    .concat(housekeepingCases(few))
+    .concat(suggestCases(few), dialect === "elasticsearch-9" ? [] : ingestCase(few))
+    .concat(analysisCases(few, dialect !== "elasticsearch-9"))
+    .concat(dialect === "elasticsearch-9" ? extrasCase(few) : [])
+    .concat(rarerFieldCases(few, dialect))
+    .concat(geoCases(few, dialect !== "elasticsearch-9"))
+    .concat(relationCases(few, dialect !== "elasticsearch-9"))
+    .concat(positionCases(few, dialect !== "elasticsearch-9"))
+    .concat(vectorCases(few, dialect));
 }
