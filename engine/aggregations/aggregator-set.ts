@@ -84,6 +84,10 @@ export class AggregatorSet {
     return this.members.size;
   }
 
+  get aggregations(): Aggregation[] {
+    return Array.from(this.members.values(), ({ aggregation }) => aggregation);
+  }
+
   get isEmpty(): boolean {
     return this.members.size === 0;
   }

@@ -64,6 +64,7 @@ test.each([
   [MONTHLY, "x_content_parse", 200, 200],
   [agg({ terms: { field: "n", order: { no: "asc" } } }), "invalid_path", 500, 500],
   [agg({ cardinality: { field: "n", execution_hint: "ordinals" } }), "illegal_argument", 200, 200],
+  [agg({ diversified_sampler: { field: "none", missing: "x" }, aggs: { m: { max: { field: "n" } } } }), 501, 501, 501],
   [agg({ boxplot: { field: "n" } }), 200, "parsing", "parsing"],
 ])("%j is answered as each server does", async ([method, path, body], ...expected) => {
   const outcomes = [];
@@ -216,4 +217,14 @@ test.each([OS3, OS2])("%s scores named queries only when the URL asks", async (d
   const named = async (url) => (await ok("POST", url, body)).hits.hits[0].matched_queries;
   expect(await named("/a/_search")).toEqual(["all"]);
   expect(await named("/a/_search?include_named_queries_score=true")).toEqual({ all: 1 });
+});
+
+test.each([
+  ["avg", undefined, 2],
+  ["max", undefined, 0],
+  ["max", { term: { n: 1 } }, 1],
+])("a random_sampler around %s, with the query %j, counts %i", async (type, query, count) => {
+  const sampler = { random_sampler: { probability: 1 }, aggs: { m: { [type]: { field: "n" } } } };
+  const { body } = await (await shop(ES)).send(...search({ query, aggs: { sampler } }));
+  expect(JSON.parse(body).aggregations.sampler.doc_count).toBe(count);
 });

@@ -1,4 +1,4 @@
-import { Fault, illegalArgument } from "../../errors";
+import { Fault, illegalArgument, unsupported } from "../../errors";
 import { kinds, optional } from "../../parameters";
 import { least } from "../../shards/least";
 import { type Matches, narrow } from "../../shards/matches";
@@ -69,10 +69,17 @@ export const diversifiedSampler: AggregationDefinition = defineAggregation({
         hint: "It is `global_ordinals`, `map` or `bytes_hash`.",
       });
     }
+    const method = hint ?? (values.script ? "map" : "global_ordinals");
+    if (source.missing !== undefined && !source.isNumeric && method === "global_ordinals") {
+      throw unsupported(
+        "[missing] in [diversified_sampler] without an [execution_hint] of [map], as a real server fails on it",
+        context.placeOf("missing"),
+      );
+    }
     const isUnmapped = !source.field && !values.script && source.missing === undefined;
     if (isUnmapped) return { typeName: "sampler", answer: () => ({ doc_count: 0 }) };
     const sample = (matches: Matches): Uint32Array => {
-      const keys = keysOf(source, matches, hint ?? (values.script ? "map" : "global_ordinals"));
+      const keys = keysOf(source, matches, method);
       const taken = new Map<Key | undefined, number>();
       const rows = bestRows(matches, matches.docs.length).filter((row) => {
         taken.set(keys[row], (taken.get(keys[row]) ?? 0) + 1);

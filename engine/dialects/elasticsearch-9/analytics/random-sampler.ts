@@ -1,4 +1,9 @@
-import { type AggregationDefinition, defineAggregation } from "../../../aggregations/aggregation";
+import {
+  type Aggregation,
+  type AggregationDefinition,
+  defineAggregation,
+} from "../../../aggregations/aggregation";
+import { docCountOf } from "../../../aggregations/doc-count";
 import { illegalArgument, unsupported } from "../../../errors";
 import { jsonDouble } from "../../../json";
 import { kinds, optional, required } from "../../../parameters";
@@ -7,6 +12,9 @@ const probabilityKind = kinds.refine(kinds.double, (probability, { place }) => {
   if ((probability > 0 && probability <= 0.5) || probability === 1) return probability;
   throw illegalArgument("[probability] must be above 0 and at most 0.5, or else 1", { place });
 });
+
+const isFieldsEnd = ({ definition, body }: Aggregation): boolean =>
+  ["min", "max"].includes(definition.name) && !body.has("script") && !body.has("missing");
 
 export const randomSampler: AggregationDefinition = defineAggregation({
   name: "random_sampler",
@@ -25,11 +33,17 @@ export const randomSampler: AggregationDefinition = defineAggregation({
         "a [random_sampler] whose [probability] is below 1, as no two servers draw alike";
       throw unsupported(what, placeOf("probability"));
     }
-    // The real server counts only the documents that it draws, and here it draws none.
-    const own = { seed, shard_seed, probability: jsonDouble(probability), doc_count: 0 };
+    const own = { seed, shard_seed, probability: jsonDouble(probability) };
+    const needsOnlyEnds = children.aggregations.every(isFieldsEnd);
     return {
       select: (selection) => selection,
-      answer: (selection) => children.answer(selection, own),
+      answer(selection) {
+        // A real server reads the ends of a whole shard from its index, and draws no documents.
+        const drawn = selection.filter(
+          ({ docs, shard }) => !needsOnlyEnds || docs.length < shard.store.liveRoots().length,
+        );
+        return children.answer(selection, { ...own, doc_count: docCountOf(drawn) });
+      },
     };
   },
 });
