@@ -9,12 +9,14 @@ import { type Named, namesIn, objectIn } from "./stored";
 
 type Merge = (earlier: JsonObject, later: JsonObject) => JsonObject;
 
-/** Reads an object with `settings`, `mappings` and `aliases`. */
-export function layerOf(body: JsonObject | undefined, index: string): NewIndex {
-  const aliases = Array.from(
-    readAliases(body?.get("aliases")),
-    ([name, alias]) => [name.replaceAll("{index}", index), alias] as const,
-  );
+/**
+ * Reads an object with `settings`, `mappings` and `aliases`. An alias that the request has `given`
+ * under the same name, before `{index}` is filled in, is left out.
+ */
+export function layerOf(body: JsonObject | undefined, index: string, given?: NewIndex): NewIndex {
+  const aliases = [...readAliases(body?.get("aliases"))]
+    .filter(([name]) => !given?.aliases?.has(name))
+    .map(([name, alias]) => [name.replaceAll("{index}", index), alias] as const);
   return {
     settings: readSettings(objectIn(body, "settings") ?? new JsonObject()),
     mappings: objectIn(body, "mappings"),
@@ -39,7 +41,9 @@ export function composed(
   given: NewIndex = {},
 ): NewIndex {
   const used = namesIn(template, "composed_of").flatMap((name) => components.get(name) ?? []);
-  const layers = [...used, template].map((each) => layerOf(objectIn(each, "template"), index));
+  const layers = [...used, template].map((each) =>
+    layerOf(objectIn(each, "template"), index, given),
+  );
   const field = streamOptionsOf(template)?.timestampField;
   const time = field && new JsonObject([[field, JsonObject.of({ type: "date" })]]);
   const first = time ? [{ mappings: JsonObject.of({ properties: time }) }] : [];
@@ -48,7 +52,10 @@ export function composed(
 
 /** The same for legacy templates, lowest order first. */
 export function overlaid(templates: readonly Named[], index: string, given: NewIndex): NewIndex {
-  return stack([...templates.map(([, each]) => layerOf(each, index)), given], overlayMappings);
+  return stack(
+    [...templates.map(([, each]) => layerOf(each, index, given)), given],
+    overlayMappings,
+  );
 }
 
 /** `undefined` if the template is for plain indices. */

@@ -185,7 +185,8 @@ function filtered(relation: Relation, own: List, others: List): List {
   return own.flatMap((each) => {
     while (at < others.length && isPassed(each, others[at])) at++;
     const isKept = at < others.length ? fits(each, others[at]) : relation.startsWith("not_");
-    const parts = relation.startsWith("not_") ? [each] : [each, others[at]];
+    // A filter's words are highlighted only where they must lie within the match.
+    const parts = relation === "containing" ? [each, others[at]] : [each];
     return isKept ? [{ ...each, width: undefined, parts }] : [];
   });
 }
