@@ -37,7 +37,8 @@ function advantage(more: ScorePart | undefined, less: ScorePart | undefined): st
   if (!more || !less || (less.account && !less.account.lines.length && less.value === 0))
     return "scores here, and the other does not";
   const reasons: string[] = [];
-  if (more.kind === "share") reasons.push(`ranks higher in ${more.account!.side}`);
+  if (more.kind === "share" && more.step.value > less.step.value)
+    reasons.push(`ranks higher in ${more.account!.side}`);
   const [near, far] = [more, less].map(({ account }) => account?.lines[0]);
   if (more.label === "vector" && near && far && more.step.value > less.step.value) {
     const measure = near.name.toLowerCase();

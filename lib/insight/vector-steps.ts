@@ -41,11 +41,11 @@ function vector(step: Explanation): Account | undefined {
   const absent = /^no vector in \[(.*)\]$/s.exec(step.description)?.[1];
   if (absent) return { ...own, field: absent, opening: "The document has no vector to compare." };
   const k = WITHIN.exec(step.description)?.[1];
-  const among = k === "1" ? "the nearest" : `among the ${k} nearest`;
+  const kept = `Its vector is near enough to the query’s to be kept, with a k of ${k}`;
   const scored = k ? step.details[0] : step;
   const [, field, formula] = VECTOR.exec(scored?.description ?? "") ?? [];
   if (field === undefined || !MEASURE.test(scored.details[0]?.description ?? "")) {
-    const opening = `Its vector is ${among} to the query’s. This server does not say how near.`;
+    const opening = `${kept}. This server does not say how near.`;
     return k ? { ...own, opening } : undefined;
   }
   const text = `\`${formula}\`, so that nearer scores more and no score is negative.`;
@@ -53,7 +53,7 @@ function vector(step: Explanation): Account | undefined {
     ...own,
     field,
     opening: k
-      ? `Its vector is ${among} to the query’s, and scores by how near it is.`
+      ? `${kept}, and scores by how near it is.`
       : "It scores by how near its vector is to the query’s.",
     lines: [measureLine(scored.details[0]), { sign: "=", value: step.value, name: "Score", text }],
   };
