@@ -8,6 +8,8 @@ export interface SourceFilter {
   readonly excludes: readonly string[];
   /** `exclude_vectors`. Default: as each field's mapping says. */
   readonly excludesVectors?: boolean;
+  /** An item of a list stays, though nothing is left in it. */
+  readonly keepsEmptied?: boolean;
 }
 
 /** The filter, also leaving out the vectors that are hidden and that it does not name. */
@@ -16,7 +18,9 @@ export function hidingVectors(filter: SourceFilter, { vectorFields }: Mapping): 
     .filter(({ inSource }) => filter.excludesVectors ?? inSource === "ifAsked")
     .map(({ name }) => name)
     .filter((name) => !filter.includes.some((pattern) => fitsPattern(pattern, name)));
-  return hidden.length === 0 ? filter : { ...filter, excludes: [...filter.excludes, ...hidden] };
+  if (hidden.length === 0) return filter;
+  const keepsEmptied = filter.includes.length + filter.excludes.length === 0;
+  return { ...filter, keepsEmptied, excludes: [...filter.excludes, ...hidden] };
 }
 
 export function filterSource(source: JsonObject, filter: SourceFilter): JsonObject {
@@ -67,7 +71,7 @@ function filterList(
   for (const item of items) {
     if (item instanceof JsonObject) {
       const inner = filterObject(item, prefix, isIncluded, filter);
-      if (inner.size > 0) kept.push(inner);
+      if (inner.size > 0 || filter.keepsEmptied) kept.push(inner);
     } else if (Array.isArray(item)) {
       const inner = filterList(item, prefix, isIncluded, filter);
       if (inner.length > 0) kept.push(inner);

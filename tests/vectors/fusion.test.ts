@@ -207,3 +207,11 @@ test.each([
   const { status, json } = await (await start(dialect)).search(body);
   expect([status, json.error.hint]).toEqual([501, expect.stringContaining(word)]);
 });
+
+test("a nested item that holds only a hidden vector stays in the source", async () => {
+  const { ok } = await scratchEngine({ dialect: "elasticsearch-9" });
+  const dish = { type: "nested", properties: { taste: { type: "dense_vector", dims: 2 } } };
+  await ok("PUT", "/menus", { mappings: { properties: { dish } } });
+  await ok("PUT", "/menus/_doc/1", { dish: [{ taste: [2, 8] }, { taste: [9, 0] }] });
+  expect((await ok("GET", "/menus/_search")).hits.hits[0]._source).toEqual({ dish: [{}, {}] });
+});
