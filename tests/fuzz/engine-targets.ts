@@ -79,7 +79,9 @@ function generated({ steps }) {
 
 async function lesson() {
   const notebook = parseNotebook(pick(samples.LESSONS));
-  const setUp = (await Promise.all(notebook.datasets.map(loadDataset))).flat();
+  const setUp = (
+    await Promise.all(notebook.datasets.map((name) => loadDataset(name, notebook.dialect)))
+  ).flat();
   return { setUp, steps: cellsOf(notebook).flatMap(({ source }) => parseConsole(source).requests) };
 }
 

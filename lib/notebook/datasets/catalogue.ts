@@ -8,7 +8,9 @@ export interface DatasetInfo {
 export type DatasetFile = readonly {
   readonly index: string;
   /** The body that creates the index. */
-  readonly definition: object;
+  readonly definition: { readonly settings?: object; readonly mappings?: { properties?: object } };
+  /** Fields that are added to it as each dialect spells them. `similarity` is a `Similarity`. */
+  readonly vectors?: Readonly<Record<string, { dimensions: number; similarity: string }>>;
   readonly documents: readonly { readonly _id: string; readonly _routing?: string }[];
 }[];
 
@@ -79,5 +81,17 @@ export const DATASETS: readonly Dataset[] = [
     description: "The same questions, each with its answers nested in it.",
     indices: ["threads"],
     file: () => import("@/content/datasets/threads.json"),
+  },
+  {
+    name: "drinks",
+    description: "Eight drinks, with invented vectors of two dimensions.",
+    indices: ["drinks"],
+    file: () => import("@/content/datasets/drinks.json"),
+  },
+  {
+    name: "help-vectors",
+    description: "The sixty help articles, each with the mean of its words' GloVe vectors.",
+    indices: ["articles"],
+    file: () => import("@/content/datasets/help-vectors.json"),
   },
 ];

@@ -79,7 +79,7 @@ export function setupOf(notebook: Notebook, further: readonly Setup[] = []): Set
   const datasets = notebook.datasets.map((name): Setup => ({
     name,
     key: `dataset ${name}`,
-    load: async () => (await import("../datasets")).loadDataset(name),
+    load: async () => (await import("../datasets")).loadDataset(name, dialectOf(notebook)),
   }));
   return [...datasets, ...(notebook.data ?? []).map(dataSetup), ...further];
 }
