@@ -23,4 +23,5 @@ export const Cell: Deferred<"Cell"> = deferred((parts) => parts.Cell);
 export const ExerciseCell: Deferred<"ExerciseCell"> = deferred((parts) => parts.ExerciseCell);
 export const GuessCell: Deferred<"GuessCell"> = deferred((parts) => parts.GuessCell);
 export const LessonNotebook: Deferred<"LessonNotebook"> = deferred((parts) => parts.LessonNotebook);
+export const OwnPart: Deferred<"OwnPart"> = deferred((parts) => parts.OwnPart);
 export const Widget: Deferred<"Widget"> = deferred((parts) => parts.Widget);

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
-import { isWithheld, type Lesson, type LessonPart } from "@/lib/course/lessons/lesson";
+import { isWithheld, type Lesson, type LessonPart, shownOnlyIn } from "@/lib/course/lessons/lesson";
 import type { Prebuilt } from "@/lib/notebook/run/prebuilt";
 import { Markdown } from "../prose/markdown";
-import { Cell, ExerciseCell, GuessCell, LessonNotebook, Widget } from "./deferred";
+import { Cell, ExerciseCell, GuessCell, LessonNotebook, OwnPart, Widget } from "./deferred";
 
 interface LessonArticleProps {
   readonly slug: string;
@@ -18,7 +18,11 @@ export function LessonArticle(props: LessonArticleProps): ReactElement {
   const { slug, lesson, answers, eyebrow, children } = props;
   const { notebook, description, parts } = lesson;
   const shownAnswers = answers.map((variants, index) =>
-    isWithheld(lesson, index) ? [] : variants,
+    isWithheld(lesson, index)
+      ? []
+      : variants.filter(({ dialects }) =>
+          dialects.some((name) => shownOnlyIn(notebook, index)?.includes(name) ?? true),
+        ),
   );
   return (
     <article className="w-full max-w-[70rem] px-4 pt-8 pb-16 sm:px-6 lg:pt-12 xl:px-14">
@@ -33,9 +37,18 @@ export function LessonArticle(props: LessonArticleProps): ReactElement {
       </header>
       <LessonNotebook key={slug} slug={slug} original={notebook} answers={shownAnswers}>
         <div className="flex flex-col gap-6">
-          {parts.map((part, order) => (
-            <Part key={order} slug={slug} part={part} />
-          ))}
+          {parts.map((part, order) => {
+            const isCell = part.kind !== "prose" && part.kind !== "widget";
+            const dialects = isCell ? shownOnlyIn(notebook, part.index) : undefined;
+            const shown = <Part key={order} slug={slug} part={part} />;
+            return dialects ? (
+              <OwnPart key={order} dialects={dialects}>
+                {shown}
+              </OwnPart>
+            ) : (
+              shown
+            );
+          })}
         </div>
       </LessonNotebook>
       {children}

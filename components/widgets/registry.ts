@@ -23,6 +23,18 @@ function ranking(title: string, height: number, metrics: readonly MetricName[]):
   }));
 }
 
+function drinks(title: string, height: number, name: "Nearest" | "Similarities"): WidgetEntry {
+  return widget(title, height, async () => ({
+    default: (await import("./vectors/drinks-figure"))[name],
+  }));
+}
+
+function articles(title: string, height: number, name: "WordsAndMeaning" | "Fusion"): WidgetEntry {
+  return widget(title, height, async () => ({
+    default: (await import("./vectors/articles-figure"))[name],
+  }));
+}
+
 /** A lesson places one of these with a line such as `<!-- widget: bitmap -->`. */
 export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
   ["bitmap", widget("Ids to base64, and back", 20, () => import("./bitmap-converter"))],
@@ -40,4 +52,8 @@ export const WIDGETS: ReadonlyMap<string, WidgetEntry> = new Map([
   ["ranking-rr", ranking("The first relevant hit", 29, ["rr"])],
   ["ranking-dcg", ranking("Gain, discount and the ideal", 31, ["dcg", "ndcg"])],
   ["ranking-err", ranking("Where readers stop", 29, ["err"])],
+  ["nearest", drinks("Eight drinks, and a query to drag", 26, "Nearest")],
+  ["similarities", drinks("Three meanings of near", 27.5, "Similarities")],
+  ["words-and-meaning", articles("One question, two searches", 20, "WordsAndMeaning")],
+  ["fusion", articles("Two lists become one", 34, "Fusion")],
 ]);

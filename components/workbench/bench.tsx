@@ -51,7 +51,7 @@ export function Bench({ workspace, imported, actions }: BenchProps): ReactElemen
         {sides.map((side, at) => (
           <SidePanel
             key={at}
-            {...{ at, side, collection }}
+            {...{ at, side, workspace }}
             other={sides[1 - at]}
             ranked={ranked[at]}
             onChange={(next) => setSide(at, next)}

@@ -1,12 +1,13 @@
 import { Download } from "lucide-react";
-import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from "react";
 import { DIALECT_TITLES } from "@/engine/dialects/names";
 import { writeConsoleScript, writeRankEvalBody } from "@/lib/relevance/evaluation/requests";
 import { scoreRankings } from "@/lib/relevance/evaluation/score";
 import { METRIC_LABELS, METRIC_NAMES } from "@/lib/relevance/evaluation/scoring";
 import { tunedDefinition } from "@/lib/relevance/evaluation/tuning";
+import { needsWordVectors, withWordVectors } from "@/lib/relevance/evaluation/word-vectors";
 import type { Side, Workspace } from "@/lib/relevance/evaluation/workspace";
-import type { Rankings } from "@/lib/relevance/judgments/collection";
+import type { Collection, Rankings } from "@/lib/relevance/judgments/collection";
 import { useChosenDialect } from "../dialect/use-chosen-dialect";
 import { StaticCode } from "../editor/static-code";
 import { Button } from "../ui/button";
@@ -31,9 +32,25 @@ interface RequestExportProps {
   readonly children: ReactNode;
 }
 
+/** The collection with any word vectors that the template needs, or why it has none so far. */
+function useSearched(collection: Collection, template: string): Collection | string {
+  const dialect = useChosenDialect();
+  const [made, setMade] = useState<Collection | string>("Making the word vectors…");
+  const isNeeded = needsWordVectors(collection, template);
+  useEffect(() => {
+    if (!isNeeded) return;
+    withWordVectors(collection, template, dialect).then(setMade, ({ message }: Error) =>
+      setMade(message),
+    );
+  }, [isNeeded, collection, template, dialect]);
+  return isNeeded ? made : collection;
+}
+
 export function RequestExport(props: RequestExportProps): ReactElement {
   const { workspace, side, rankings, children } = props;
-  const { collection, setup } = workspace;
+  const { setup } = workspace;
+  const searched = useSearched(workspace.collection, side.template);
+  const collection = typeof searched === "string" ? workspace.collection : searched;
   const dialect = useChosenDialect();
   const [index, setIndex] = useState(collection.index);
   const [chosen, setChosen] = useState<string>(setup.metric);
@@ -46,7 +63,7 @@ export function RequestExport(props: RequestExportProps): ReactElement {
   }, [collection, side, setup.scoring, metric, index]);
   const body = useMemo(() => writeRankEvalBody(plan), [plan]);
   const score = rankings && scoreRankings(rankings, collection, plan.scoring).means[metric];
-  const isTuned = tunedDefinition(collection.definition, side) !== collection.definition;
+  const isTuned = tunedDefinition(collection.definition, side) !== workspace.collection.definition;
   const isNamed = INDEX_NAME.test(index);
   const request = `POST /${encodeURIComponent(index)}/_rank_eval\n${body}`;
   const preview = request.slice(0, PREVIEW_CHARACTERS).split("\n", PREVIEW_LINES).join("\n");
@@ -73,6 +90,8 @@ export function RequestExport(props: RequestExportProps): ReactElement {
       </div>
       {side.run ? (
         <Callout>This side is an imported run, so it has no request.</Callout>
+      ) : typeof searched === "string" ? (
+        <Callout role="status">{searched}</Callout>
       ) : (
         <>
           <div
@@ -93,8 +112,10 @@ export function RequestExport(props: RequestExportProps): ReactElement {
           )}
           {isTuned && (
             <Callout tone="warn">
-              You tuned k1, b or the analyzer. Those are index settings, which no request can carry,
-              so take the version that creates the index.
+              {searched === workspace.collection
+                ? "You tuned k1, b or the analyzer. Those are index settings"
+                : "The documents' word vectors are part of the index"}
+              , which no request can carry, so take the version that creates the index.
             </Callout>
           )}
           <div className="flex flex-wrap gap-2">

@@ -1,8 +1,19 @@
 import { Undo2 } from "lucide-react";
 import { type ReactElement, useRef } from "react";
 import { formatNumber } from "@/lib/text/wording";
-import { isSameSearch, restoreSide, type Side } from "@/lib/relevance/evaluation/workspace";
-import type { Collection } from "@/lib/relevance/judgments/collection";
+import {
+  readyTemplate,
+  TEMPLATE_NAMES,
+  type TemplateName,
+} from "@/lib/relevance/evaluation/blends";
+import {
+  isSameSearch,
+  replaceSide,
+  restoreSide,
+  type Side,
+  type Workspace,
+} from "@/lib/relevance/evaluation/workspace";
+import { useChosenDialect } from "../dialect/use-chosen-dialect";
 import { ConsoleEditor } from "../editor/console-editor";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
@@ -11,6 +22,7 @@ import { Select } from "../ui/select";
 import { isRepeat } from "./rating-control";
 import { TuningControls } from "./tuning-controls";
 import type { Ranked } from "./use-rankings";
+import { WeightSweep } from "./weight-sweep";
 import { SIDE_NAMES } from "./wording";
 
 interface SidePanelProps {
@@ -18,7 +30,7 @@ interface SidePanelProps {
   readonly at: number;
   readonly side: Side;
   readonly other: Side;
-  readonly collection: Collection;
+  readonly workspace: Workspace;
   readonly ranked: Ranked;
   readonly onChange: (side: Side) => void;
   /** Makes the other side the same as this one. */
@@ -26,10 +38,16 @@ interface SidePanelProps {
 }
 
 export function SidePanel(props: SidePanelProps): ReactElement {
-  const { at, side, other, collection, ranked, onChange, onCopy } = props;
+  const { at, side, other, workspace, ranked, onChange, onCopy } = props;
+  const { collection, setup } = workspace;
+  const dialect = useChosenDialect();
   const name = SIDE_NAMES[at];
   const run = collection.runs.find((each) => each.name === side.run);
   const heading = useRef<HTMLHeadingElement>(null);
+  function startFrom(choice: TemplateName): void {
+    const template = readyTemplate(choice, collection, dialect, setup.scoring.k);
+    onChange(replaceSide(side, { ...side, template, run: undefined }));
+  }
   function restore(): void {
     const restored = restoreSide(side, other);
     onChange(restored);
@@ -57,6 +75,20 @@ export function SidePanel(props: SidePanelProps): ReactElement {
             ))}
           </Select>
         )}
+        <Select
+          label="Start from a template"
+          hideLabel
+          compact
+          value=""
+          onChange={({ target }) => startFrom(target.value as TemplateName)}
+        >
+          <option value="" disabled>
+            Template…
+          </option>
+          {TEMPLATE_NAMES.map((choice) => (
+            <option key={choice}>{choice}</option>
+          ))}
+        </Select>
         {Boolean(side.earlier?.length) && (
           <Button
             size="sm"
@@ -89,6 +121,7 @@ export function SidePanel(props: SidePanelProps): ReactElement {
               {ranked.error}
             </Callout>
           )}
+          <WeightSweep {...{ workspace, side, onChange }} />
           <TuningControls side={side} definition={collection.definition} onChange={onChange} />
           <RunStatus name={name} ranked={ranked} />
         </>

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import { Ranker, type Searchable } from "@/lib/relevance/evaluation/ranker";
 import type { Progress } from "@/lib/relevance/evaluation/search";
+import { withWordVectors } from "@/lib/relevance/evaluation/word-vectors";
 import type { Side } from "@/lib/relevance/evaluation/workspace";
 import type { Collection, Rankings } from "@/lib/relevance/judgments/collection";
 import { openBrowserSandbox } from "@/lib/targets/browser";
@@ -74,11 +75,20 @@ export function useRankings(collection: Collection, side: Side, k: number): Rank
     };
     const onProgress = (progress: Progress): void => report({ state: "running", progress });
     const timer = setTimeout(() => {
-      ranker.rank(job, job, job.k, { signal: outdated.signal, stop: stop.signal, onProgress }).then(
-        (rankings) => report({ state: "done" }, rankings),
-        ({ message: error }: Error) =>
-          report(stop.signal.aborted ? { state: "stopped" } : { state: "failed", error }),
-      );
+      withWordVectors(job, job.template, job.dialect)
+        .then((searched) => {
+          outdated.signal.throwIfAborted();
+          return ranker.rank(searched, job, job.k, {
+            signal: outdated.signal,
+            stop: stop.signal,
+            onProgress,
+          });
+        })
+        .then(
+          (rankings) => report({ state: "done" }, rankings),
+          ({ message: error }: Error) =>
+            report(stop.signal.aborted ? { state: "stopped" } : { state: "failed", error }),
+        );
     }, DELAY_MILLISECONDS);
     return () => {
       clearTimeout(timer);

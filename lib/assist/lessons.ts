@@ -30,6 +30,8 @@ export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, st
     "/learn/script-score": "script_score",
     "/learn/nested-or-joined": "has_child has_parent",
     "/learn/the-value-that-does-not-exist": "exists",
+    "/learn/vectors": "knn",
+    "/learn/hybrid-search": "hybrid",
   },
   aggregation: {
     "/learn/aggregations": "terms histogram date_histogram min max sum avg stats",
@@ -47,6 +49,8 @@ export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, st
     "/learn/highlighting": "highlight",
     "/learn/collapse": "collapse",
     "/learn/rescore": "rescore",
+    "/learn/vectors": "knn",
+    "/learn/hybrid-search": "retriever search_pipeline",
   },
   fieldType: {
     "/learn/documents-and-mappings": "text keyword",
@@ -56,6 +60,7 @@ export const TAUGHT: Readonly<Partial<Record<Subject, Readonly<Record<string, st
     "/learn/geo": "geo_point geo_shape",
     "/learn/nested-or-joined": "join",
     "/learn/a-shop-search": "search_as_you_type",
+    "/learn/vectors": "dense_vector knn_vector",
   },
   setting: { "/learn/analyzers": "analysis", "/learn/unequal-twins": "number_of_shards" },
   analyzer: { "/learn/analyzers": "standard english" },

@@ -34,7 +34,8 @@ describe.each(lessonsInDialects.filter(isSolvable))("$slug in $dialect", (lesson
   });
 
   test("other right answers pass", async () => {
-    for (const source of ANSWERS[slug].right) {
+    const { right } = ANSWERS[slug];
+    for (const source of typeof right === "function" ? right(lesson.dialect) : right) {
       const { isSolved, message } = await verdict(source);
       expect.soft(isSolved, `${source}\n${message}`).toBe(true);
     }

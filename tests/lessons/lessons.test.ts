@@ -12,11 +12,13 @@ import { cellsOf } from "@/lib/notebook/run";
 import { prebuild, runNotebook } from "@/lib/notebook/run/headless";
 import { faultsOf } from "./cell-faults";
 import { claimsOf, withClaims } from "./claims";
-import { course, lessons, lessonsInDialects } from "./support";
+import { course, isShown, lessons, lessonsInDialects } from "./support";
 
 function expectNoFaults(notebook, runs) {
   const faults = cellsOf(notebook).flatMap((block, index) =>
-    faultsOf(block, runs[index]).map((fault) => `cell ${index + 1}: ${fault}`),
+    (isShown(notebook, index) ? faultsOf(block, runs[index]) : []).map(
+      (fault) => `cell ${index + 1}: ${fault}`,
+    ),
   );
   expect(faults).toEqual([]);
 }
@@ -44,7 +46,11 @@ test.each(lessonsInDialects)(
 describe.each(lessons)("$slug", (lesson) => {
   test("it offers the switch in just those dialects that lack one of its cells", () => {
     const lacking = DIALECT_NAMES.filter((name) =>
-      cellsOf(lesson.notebook).some((block) => !dialectsOf(block).includes(name)),
+      cellsOf(lesson.notebook).some(
+        (block, index) =>
+          !dialectsOf(block).includes(name) &&
+          isShown({ ...lesson.notebook, dialect: name }, index),
+      ),
     );
     const offers = proseOf(lesson).matchAll(/^<!-- only: (.*) -->\n+> \[!SWITCH\]/gm);
     expect(new Set([...offers].flatMap(([, names]) => names.split(" ")))).toEqual(new Set(lacking));

@@ -2,6 +2,8 @@ import { readCourse, readRankLesson } from "@/app/read-lessons";
 import { createEngine } from "@/engine";
 import { DIALECT_NAMES } from "@/engine/dialects/names";
 import { checkExercise } from "@/lib/course/exercise/check";
+import { shownOnlyIn } from "@/lib/course/lessons/lesson";
+import { dialectOf } from "@/lib/notebook/file/notebook";
 import { cellsOf, targetAt, withCellSource, planCells, runCell } from "@/lib/notebook/run";
 import { ReplaySession } from "@/lib/notebook/run/replay-session";
 
@@ -16,7 +18,12 @@ export const lessonsInDialects = DIALECT_NAMES.flatMap((dialect) =>
   lessons.map((lesson) => ({ ...lesson, dialect, notebook: { ...lesson.notebook, dialect } })),
 );
 
-export const exercisesOf = (lesson) => lesson.parts.filter((part) => part.kind === "exercise");
+/** Whether a reader of the notebook's dialect sees cell `index`. */
+export const isShown = (notebook, index) =>
+  shownOnlyIn(notebook, index)?.includes(dialectOf(notebook)) ?? true;
+
+export const exercisesOf = ({ parts, notebook }) =>
+  parts.filter((part) => part.kind === "exercise" && isShown(notebook, part.index));
 
 /** The lesson's notebook, with its exercise followed by the solution, and again after each unseen set. */
 export function withSolutions(lesson) {
@@ -25,9 +32,15 @@ export function withSolutions(lesson) {
   // A mark's unseen `_rank_eval` has no templates until it is given the reader's.
   const writesOf = ({ source }) => (mark === undefined ? source : source.split("\nGET ")[0]);
   const sources = [solution, ...unseen.flatMap((set) => [writesOf(set), solution])];
-  const blocks = lesson.notebook.blocks.flatMap((block) =>
-    block === starter ? [block, ...sources.map((source) => ({ ...block, source }))] : block,
+  // Another server's exercise may follow it.
+  const below = cellsOf(lesson.notebook).filter(
+    (_, at) => at > index && !isShown(lesson.notebook, at),
   );
+  const blocks = lesson.notebook.blocks
+    .filter((block) => !below.includes(block))
+    .flatMap((block) =>
+      block === starter ? [block, ...sources.map((source) => ({ ...block, source }))] : block,
+    );
   return { ...lesson.notebook, blocks };
 }
 

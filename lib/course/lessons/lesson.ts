@@ -50,6 +50,13 @@ export function dialectsOf(block: Block): readonly DialectName[] {
   return names === undefined ? DIALECT_NAMES : readDialects(names);
 }
 
+/** The only dialects in which cell `index` is shown, if the lesson hides it from the others. */
+export function shownOnlyIn(notebook: Notebook, index: number): readonly DialectName[] | undefined {
+  const cell = notebook.blocks.filter(({ kind }) => kind === "cell")[index];
+  const isKept = notebook.extra["hides-others"] === true && optionOf(cell, "only") !== undefined;
+  return isKept ? dialectsOf(cell) : undefined;
+}
+
 /** Reads a lesson file, as docs/writing-lessons.md describes it. Throws a `NotebookError`. */
 export function parseLesson(text: string): Lesson {
   const file = parseNotebook(text);

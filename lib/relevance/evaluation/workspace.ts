@@ -55,8 +55,11 @@ function setupOf(baseline: readonly string[], candidate: readonly string[]): Set
   };
 }
 
-/** Searches the main text alone, and beside that the title too. Imported runs come first. */
-export function startingSetup({ definition, documents, runs }: Collection): Setup {
+/** The title, or else a few other fields, and last the main text. */
+export function searchedFields({
+  definition,
+  documents,
+}: Pick<Collection, "definition" | "documents">): string[] {
   const mapped = at(parseJson(definition), "mappings", "properties");
   const lengths = new Map<string, number>();
   for (const { source } of documents.slice(0, SAMPLED_DOCUMENTS)) {
@@ -68,7 +71,14 @@ export function startingSetup({ definition, documents, runs }: Collection): Setu
   const names = [...lengths].sort((a, b) => b[1] - a[1]).map(([name]) => name);
   const [main = "text", ...others] = names;
   const wider = others.includes("title") ? ["title"] : others.slice(0, STARTING_FIELDS - 1);
-  const setup = setupOf([main], [...wider, main]);
+  return [...wider, main];
+}
+
+/** Searches the main text alone, and beside that the title too. Imported runs come first. */
+export function startingSetup(collection: Collection): Setup {
+  const { documents, runs } = collection;
+  const fields = searchedFields(collection);
+  const setup = setupOf(fields.slice(-1), fields);
   const runAt = (place: number): string | undefined =>
     (runs[place] ?? (documents.length === 0 ? runs[0] : undefined))?.name;
   return { ...setup, sides: setup.sides.map((side, place) => ({ ...side, run: runAt(place) })) };
