@@ -13,7 +13,7 @@ export interface Nearest {
 export interface VectorSyntax {
   /** What an index with a vector field needs. */
   readonly settings: Readonly<Record<string, boolean>>;
-  /** Not quantized, so that a real server gives the same scores. */
+  /** Not quantized, so that a real server gives the same scores. Frozen datasets are made of it. */
   mapping(dimensions: number, similarity: Similarity): object;
   /** Each of these is a search's body. */
   nearest(knn: Nearest): object;

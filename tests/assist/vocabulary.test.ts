@@ -1,17 +1,19 @@
 import { expect, test } from "vitest";
 import { readCourse } from "@/app/read-lessons";
+import { readVocabularies } from "@/app/read-vocabulary";
 import { TAUGHT } from "@/lib/assist/lessons";
 import { knowledge, shop } from "./support";
 
 const { apis, families, lacking } = knowledge.vocabulary;
 
-test("each link leads from a name that exists to a lesson that uses it", () => {
+test("each link leads from a name that exists to a lesson that uses it", async () => {
+  const vocabularies = Object.values(await readVocabularies());
   const { lessons } = readCourse();
   for (const [subject, pages] of Object.entries(TAUGHT)) {
     const known =
       subject === "api"
         ? apis.map(({ paths }) => paths[0])
-        : families[subject].map(({ name }) => name);
+        : vocabularies.flatMap((each) => each.families[subject].map(({ name }) => name));
     for (const [page, names] of Object.entries(pages)) {
       expect(known).toEqual(expect.arrayContaining(names.split(" ")));
       if (page === "/rank-eval") continue;

@@ -14,6 +14,8 @@ const RELEASED = {
   zones: "9a7610c51fdd3a9a",
   forum: "a2ffb3aba641dd96",
   threads: "3ca36b0c77f9492c",
+  drinks: "3b91b940a798a3ce",
+  "help-vectors": "c14ac62678781386",
 };
 
 test("released datasets send exactly what they always have", async () => {
@@ -23,6 +25,15 @@ test("released datasets send exactly what they always have", async () => {
     hashes[name] = createHash("sha256").update(requests).digest("hex").slice(0, 16);
   }
   expect(hashes).toEqual(RELEASED);
+});
+
+test.each(["opensearch-3", "opensearch-2"])("so do those with vectors, in %s", async (dialect) => {
+  const requests = await Promise.all(
+    ["drinks", "help-vectors"].map((name) => loadDataset(name, dialect)),
+  );
+  expect(createHash("sha256").update(JSON.stringify(requests)).digest("hex")).toMatch(
+    /^6ad75bcd35595931/,
+  );
 });
 
 test.each(DATASETS)("$name creates the indices that it lists", async ({ name, indices }) => {
