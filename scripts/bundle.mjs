@@ -17,8 +17,8 @@ export async function bundle(options) {
     format: "esm",
     target: "es2022",
     chunkNames: "chunks/[name]-[hash]",
-    // The browser build inlines its wasm, and runs in Node as well.
-    alias: { "roaring-wasm": "roaring-wasm/browser" },
+    // These browser builds read no files, and run in Node as well.
+    alias: { "roaring-wasm": "roaring-wasm/browser", "h3-js": "h3-js/dist/browser/h3-js.es.js" },
     metafile: true,
     logLevel: "warning",
     ...options,

@@ -37,10 +37,13 @@ export function measure(
   }
   const isAngle = metric === "cosine" || metric === "unitDot";
   if (isAngle || (metric === "squares" && !holdsFloats)) {
-    const own = squareOf(query);
+    // As in `scaled`, a vector whose length is nearly 1 is taken as it is.
+    const counted = (square: number): number =>
+      metric === "unitDot" && isUnit(square) ? 1 : square;
+    const own = counted(squareOf(query));
     const dots = measure(column, "dot", query, rows);
     for (let at = 0; at < rows.length; at++) {
-      const other = squares[rows[at]];
+      const other = counted(squares[rows[at]]);
       dots[at] = isAngle ? fround(dots[at] / Math.sqrt(own * other)) : own + other - 2 * dots[at];
     }
     return dots;
@@ -51,8 +54,12 @@ export function measure(
   return scan(column, metric, query, rows);
 }
 
+function isUnit(square: number): boolean {
+  return Math.abs(square - 1) <= UNIT_TOLERANCE;
+}
+
 function scaled(vector: Vector, square: number): Vector {
-  if (Math.abs(square - 1) <= UNIT_TOLERANCE) return vector;
+  if (isUnit(square)) return vector;
   const length = fround(Math.sqrt(square));
   return vector.map((value) => value / length);
 }
