@@ -22,7 +22,8 @@ async function unconfirmedIn(dialect) {
   return ({ path, body }) =>
     (dialect === "elasticsearch-9" && /(script(_fields)?|collate)"/.test(body)) ||
     (dialect === "opensearch-2" && /(request|response)_processors"/.test(body)) ||
-    names.some((name) => body.includes(`"${name}"`)) ||
+    // In a template that is a string, the quotes are escaped.
+    names.some((name) => body.includes(`"${name}"`) || body.includes(`"${name}\\"`)) ||
     apis.some((name) => path.includes(`/${name}`));
 }
 
