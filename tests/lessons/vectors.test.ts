@@ -9,7 +9,7 @@ import { onPlane, rankDrinks } from "@/lib/course/vectors/plane";
 import { loadDataset } from "@/lib/notebook/datasets";
 import { VECTOR_SYNTAX } from "@/lib/words/vector-syntax";
 import { course } from "./support";
-import { model } from "./vector-answers";
+import { model } from "./answers/vectors";
 
 test("every vector in the lessons and the articles is that of its words", () => {
   const text = [...readMarkdownFiles("lessons").values()].join();

@@ -7,7 +7,7 @@ import { scoreRankings } from "@/lib/relevance/evaluation/score";
 import { loadIndex, rankTopics } from "@/lib/relevance/evaluation/search";
 import { withWordVectors } from "@/lib/relevance/evaluation/word-vectors";
 import { builtInWorkspace } from "@/lib/relevance/evaluation/workspace";
-import { model } from "../lessons/vector-answers";
+import { model } from "../lessons/answers/vectors";
 import { runScript } from "./support";
 
 const { collection } = await builtInWorkspace();

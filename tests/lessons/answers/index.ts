@@ -10,6 +10,7 @@ import { SETS } from "./sets";
 import { SHAPING_RESULTS } from "./shaping-results";
 import { SURPRISES } from "./surprises";
 import { UNDER_THE_HOOD } from "./under-the-hood";
+import { VECTORS } from "./vectors";
 
 export const ANSWERS = {
   ...FIRST_STEPS,
@@ -18,6 +19,7 @@ export const ANSWERS = {
   ...SETS,
   ...SHAPING_RESULTS,
   ...SCORES,
+  ...VECTORS,
   ...CHANGING_DATA,
   ...SURPRISES,
   ...UNDER_THE_HOOD,

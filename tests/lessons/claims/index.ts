@@ -10,6 +10,7 @@ import { SETS } from "./sets";
 import { SHAPING_RESULTS } from "./shaping-results";
 import { SURPRISES } from "./surprises";
 import { UNDER_THE_HOOD } from "./under-the-hood";
+import { VECTORS } from "./vectors";
 
 /** By lesson: words of its prose, a cell's index, what to read, its value, and an edit to make first. */
 const CLAIMS = {
@@ -19,6 +20,7 @@ const CLAIMS = {
   ...SETS,
   ...SHAPING_RESULTS,
   ...SCORES,
+  ...VECTORS,
   ...CHANGING_DATA,
   ...SURPRISES,
   ...UNDER_THE_HOOD,
@@ -28,7 +30,7 @@ const CLAIMS = {
 /** Each claim, with a cell that shows it. */
 export function claimsOf({ slug, notebook, dialect }) {
   return (CLAIMS[slug] ?? []).map(([words, index, read, value, edit]) => {
-    const after = cellsOf(notebook)[index];
+    const after = cellsOf(notebook)[typeof index === "function" ? index(dialect) : index];
     const source = edit ? after.source.replace(...edit) : after.source;
     if (edit && source === after.source) throw new Error(`${slug}: cell ${index} lacks ${edit[0]}`);
     const expected = typeof value === "function" ? value(dialect) : value;

@@ -31,7 +31,7 @@ const filtered = (body, filter) =>
 const notPlans = { bool: { must_not: { term: { topic: "plans" } } } };
 const BEST = ["1", "7", "8", "13", "19", "20", "28", "29", "36", "44", "53"];
 
-export const VECTOR_ANSWERS = {
+export const VECTORS = {
   vectors: {
     right: drinks(({ nearest }) => [nearest({ field: "taste", vector: [-3, -2.01], k: 2 })]),
     wrong: drinks(() => [inOrder("6", "5")]),
