@@ -18,7 +18,7 @@ export const TOKEN_CLASSES: Readonly<Record<TokenKind, string>> = {
 };
 
 /** What stands for the numbers of a folded vector. */
-export const FOLD_CLASS: string = "text-syntax-comment";
+export const FOLD_CLASS: string = "whitespace-pre text-syntax-comment";
 
 const MAX_HANGING_INDENT = 20;
 

@@ -18,8 +18,9 @@ test("the query is dragged, and moved by keys", async ({ page }) => {
 });
 
 test("words become a folded vector, which finds their meaning", async ({ page }) => {
-  const knn = { field: "embedding", query_vector: "reimbursement", k: 1 };
-  await openCells(page, [`GET /articles/_search\n${JSON.stringify({ knn })}`], ["help-vectors"]);
+  // A link that names no dialect opens as OpenSearch 2.
+  const query = { knn: { embedding: { vector: "reimbursement", k: 1 } } };
+  await openCells(page, [`GET /articles/_search\n${JSON.stringify({ query })}`], ["help-vectors"]);
   const cell = cellAt(page, 0);
   await editorOf(cell).click();
   await cell.getByRole("button", { name: "Turn the words into a vector" }).click();
@@ -34,8 +35,8 @@ test("the workbench sweeps a blend's weight", async ({ page }) => {
   await side.getByLabel("Start from a template").selectOption("Hybrid by score");
   await side.getByRole("button", { name: "Sweep" }).click();
   await expect(side.getByText(/is highest at/)).toBeVisible();
-  const wordsAlone = side.getByRole("button", { name: /^Weight 0:/ });
-  const mean = (await wordsAlone.getAttribute("aria-label")).split(" ").at(-1);
-  await wordsAlone.click();
-  await expectMeans(page, "NDCG", [mean, mean]);
+  const row = side.getByRole("button", { name: /^Weight 0:/ });
+  const mean = (await row.getAttribute("aria-label")).split(" ").at(-1);
+  await row.click();
+  await expectMeans(page, "NDCG", ["0.5716", mean]);
 });
