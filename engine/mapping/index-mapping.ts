@@ -90,7 +90,9 @@ export class IndexMapping implements Mapping {
   fieldNames(pattern: string): string[] {
     const { nodes, runtimeFields, listedCompanions } = this;
     const isField = (name: string): boolean =>
-      runtimeFields.has(name) || listedCompanions.has(name) || (nodes.has(name) && !this.object(name));
+      runtimeFields.has(name) ||
+      listedCompanions.has(name) ||
+      (nodes.has(name) && !this.object(name));
     if (!pattern.includes("*"))
       return isField(pattern) || this.keyedField(pattern) ? [pattern] : [];
     return [...new Set([...nodes.keys(), ...runtimeFields.keys(), ...listedCompanions])]

@@ -26,7 +26,8 @@ const isChosen = (slug, file = "") =>
 /** Hits without their sources, and tokens as their text, so that an answer fits a line or two. */
 function brief({ status, body }) {
   if (!body.startsWith("{")) return `${status} ${body.slice(0, 400)}`;
-  const { took, timed_out, _shards, hits, tokens, error, items, ...rest } = JSON.parse(body);
+  const withoutNoise = (key, value) => (/^(took|timed_out|_shards)$/.test(key) ? undefined : value);
+  const { hits, tokens, error, items, ...rest } = JSON.parse(body, withoutNoise);
   const hit = ({ _index, _id, _score, _source = {}, ...more }) =>
     [
       _id,

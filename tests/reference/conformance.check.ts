@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { caseFilesIn, readCases } from "../conformance/case-file";
 import { generateCases } from "../conformance/generator";
-import { engineSender, printFinding, replay, totalOf } from "../conformance/judge";
+import { engineSender, printFinding, replay } from "../conformance/judge";
 import known from "../conformance/known-differences.json";
 import { compareWith } from "../conformance/live";
 import { expectFloor, RECORDED_ON } from "./floors";
