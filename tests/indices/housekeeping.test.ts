@@ -194,3 +194,13 @@ test.each([
   const [method, path] = line.split(" ");
   expect([isWrite({ method, path }), isRead(method, path), isSearch(method, path)]).toEqual(kinds);
 });
+
+test("OpenSearch lists `composed_of` only for an index template that has a `template`", async () => {
+  const { ok } = await scratchEngine({ dialect: "opensearch-2" });
+  const stored = async (body) => {
+    await ok("PUT", "/_index_template/t", { index_patterns: ["t*"], ...body });
+    return (await ok("GET", "/_index_template/t")).index_templates[0].index_template;
+  };
+  expect(await stored({})).toEqual({ index_patterns: ["t*"] });
+  expect((await stored({ template: {} })).composed_of).toEqual([]);
+});

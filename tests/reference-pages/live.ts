@@ -24,6 +24,7 @@ async function unconfirmedIn(dialect) {
     (dialect === "opensearch-2" && /(request|response)_processors"/.test(body)) ||
     // In a template that is a string, the quotes are escaped.
     names.some((name) => body.includes(`"${name}"`) || body.includes(`"${name}\\"`)) ||
+    (dialect === "opensearch-3" && body.includes('"normalization-processor"')) ||
     apis.some((name) => path.includes(`/${name}`));
 }
 
@@ -34,11 +35,16 @@ async function unconfirmedIn(dialect) {
 export async function liveDifferences(url, notebook, tally = { compared: 0 }) {
   const send = httpSender(url);
   const sent = [];
+  let unhandled;
   const target = {
     async request(method, path, body) {
+      // A node that lacks an API cannot undo what later writes would make, such as a data stream.
+      if (unhandled) return unhandled;
       sent.push({ method, path, body: body ?? "" });
       const { status, text } = await send(method, path, body);
-      return { status, headers: {}, body: text };
+      const answer = { status, headers: {}, body: text };
+      if (method === "PUT" && text.includes("no handler found")) unhandled = answer;
+      return answer;
     },
   };
   const isUnconfirmed = await unconfirmedIn(notebook.dialect);

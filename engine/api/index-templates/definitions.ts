@@ -109,7 +109,7 @@ export function readIndexTemplate(request: ApiRequest): JsonObject {
   const printed = JsonObject.of({
     ...values,
     template: template && printOwnBody(template, request),
-    composed_of: composed_of ?? (datesTemplates ? [] : undefined),
+    composed_of: composed_of ?? (datesTemplates || template ? [] : undefined),
     data_stream:
       stream &&
       JsonObject.of(
