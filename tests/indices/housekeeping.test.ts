@@ -204,3 +204,12 @@ test("OpenSearch lists `composed_of` only for an index template that has a `temp
   expect(await stored({})).toEqual({ index_patterns: ["t*"] });
   expect((await stored({ template: {} })).composed_of).toEqual([]);
 });
+
+test("a flattened field scores alike whatever its `similarity` and `index_options`", async () => {
+  const { ok, load } = await scratchEngine(ELASTIC);
+  const specs = { type: "flattened", similarity: "boolean", index_options: "freqs" };
+  const documents = [{ specs: { a: "red" } }, { specs: { a: "red", b: "red" } }];
+  await load("a", { mappings: { properties: { specs } } }, documents);
+  const { hits } = await ok("POST", "/a/_search", { query: { match: { specs: "red" } } });
+  expect(hits.hits.map(({ _score }) => _score)).toEqual([0.18232156, 0.18232156]);
+});

@@ -19,7 +19,7 @@ export const flattened: FieldType = defineFieldType({
     ignore_above: optional(kinds.integer, "Leave longer values out of the index.", 2 ** 31 - 1),
     index_options: optional(
       common.exactChoice("docs", "freqs"),
-      "Whether a repeated value counts more than once.",
+      "Accepted, but a repeated value still counts once.",
       "docs",
     ),
     similarity: common.similarity,
@@ -35,6 +35,7 @@ export const flattened: FieldType = defineFieldType({
     if (values.split_queries_on_whitespace) {
       throw unsupported("[split_queries_on_whitespace] on a [flattened] field");
     }
+    common.findSimilarity(values.similarity, context);
     /** Without nulls, long values and empty lists. */
     const pruned = (json: Json): Json | undefined => {
       if (json === null) return values.null_value;
@@ -54,8 +55,9 @@ export const flattened: FieldType = defineFieldType({
     const mapper = flatMapper(
       { ...base, nullValue: undefined },
       {
-        indexOptions: values.index_options,
-        similarity: common.findSimilarity(values.similarity, context),
+        // The real server takes `index_options` and `similarity`, and scores as without them.
+        indexOptions: "docs",
+        similarity: common.findSimilarity(undefined, context),
         ignoreAbove: values.ignore_above,
         depthLimit: values.depth_limit,
         nullValue: values.null_value,
