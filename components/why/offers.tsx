@@ -1,7 +1,7 @@
 // All that a page loads of these views until one is opened.
 import { lazy, type ReactElement, Suspense, useRef, useState } from "react";
-import { listAt, numberAt } from "@/lib/answers/members";
-import { answerJson } from "@/lib/answers/read";
+import { at, listAt, numberAt } from "@/lib/answers/members";
+import { answerJson, jsonOrNothing } from "@/lib/answers/read";
 import { readSearchRequest } from "@/lib/insight/search-request";
 import type { Exchange } from "@/lib/notebook/run";
 import type { HitPanel } from "../results/hit-panels";
@@ -49,12 +49,13 @@ export function WhyNotOffer({ exchange }: { exchange: Exchange }): ReactElement 
   );
 }
 
-/** `undefined` if there is nothing to ask: it is no search, or is only after aggregations. */
+/** `undefined` if there is nothing to ask: it is no search, or is only after aggregations or suggestions. */
 function stateOf({ request, answer }: Exchange): "empty" | "listed" | undefined {
   if (!readSearchRequest(request)) return undefined;
   if (answer.status !== 200) return /not indexed/.test(answer.body) ? "empty" : undefined;
   const json = answerJson(answer);
   if (listAt(json, "hits", "hits").length > 0) return "listed";
+  if (at(json, "suggest") && !at(jsonOrNothing(request.body ?? ""), "query")) return undefined;
   const total = numberAt(json, "hits", "total", "value") ?? numberAt(json, "hits", "total");
   return total !== 0 && /"size"\s*:\s*0|[?&]size=0/.test(request.path + request.body)
     ? undefined
