@@ -45,26 +45,19 @@ export interface Engine {
 /** An empty search engine, held in memory. */
 export async function createEngine(options: EngineOptions = {}): Promise<Engine> {
   const [dialect] = await Promise.all([loadDialect(options.dialect), loadBitmaps()]);
-  const parts = new Parts();
-  // A query of one's own may stand for any other, which the request's text does not show.
-  if (options.queries?.length) await parts.loadAll();
-  return assemble(dialect, new Catalog(dialect), parts, options);
+  return engineOver(dialect, new Catalog(dialect), new Parts(), options);
 }
 
-/** An engine over a catalog that the caller fills or watches, as the durable server does. */
-export async function engineOver(catalog: Catalog, options: EngineOptions = {}): Promise<Engine> {
-  const [dialect] = await Promise.all([loadDialect(options.dialect), loadBitmaps()]);
-  const parts = new Parts();
-  await parts.loadAll();
-  return assemble(dialect, catalog, parts, options);
-}
-
-function assemble(
+/** An engine over a catalog that the caller may fill or watch, as the durable server does. */
+export async function engineOver(
   builtIn: Dialect<Route>,
   catalog: Catalog,
   parts: Parts,
   options: EngineOptions,
-): Engine {
+): Promise<Engine> {
+  await loadBitmaps();
+  // A query of one's own may stand for any other, which the request's text does not show.
+  if (options.queries?.length) await parts.loadAll();
   const dialect = withOwnQueries(builtIn, options.queries ?? []);
   const { conventions } = dialect;
   const querying = { catalog, queries: dialect.queries };

@@ -1,8 +1,8 @@
 import { loadDialect } from "../load-dialect";
 import { type Engine, type EngineOptions, engineOver } from "../engine";
 import { Catalog } from "../indices/catalog";
-import type { IndexSnapshot } from "../indices/change";
-import { takeTurn } from "../runtime";
+import type { Change, IndexSnapshot } from "../indices/change";
+import { Parts, takeTurn } from "../runtime";
 import type { Shard } from "../store";
 import { compacted, metadataRecords } from "./compaction";
 import { parseRecord, printRecord } from "./records";
@@ -40,14 +40,19 @@ export async function createPersistentEngine(options: EngineOptions): Promise<Pe
   });
   const shards = (): Shard[] => catalog.allIndices().flatMap((index) => index.shards);
 
-  const replay = (records: readonly string[]): Promise<void> =>
-    takeTurn({ conventions: dialect.conventions }, () => {
-      for (const record of records) catalog.apply(parseRecord(record));
+  const parts = new Parts();
+
+  async function replay(records: readonly string[]): Promise<void> {
+    const changes = records.map(parseRecord);
+    if (changes.some((change) => mayNeedPart(change, parts))) await parts.loadAll();
+    await takeTurn({ conventions: dialect.conventions }, () => {
+      for (const change of changes) catalog.apply(change);
       for (const shard of shards()) shard.compactIfWasteful();
     });
+  }
 
   return {
-    ...(await engineOver(catalog, options)),
+    ...(await engineOver(dialect, catalog, parts, options)),
     replay,
     takeRecords: () => made.splice(0),
     compact: (records) => compacted(catalog, records),
@@ -62,4 +67,10 @@ export async function createPersistentEngine(options: EngineOptions): Promise<Pe
     byteLength: () => shards().reduce((bytes, shard) => bytes + shard.byteLength, 0),
     documentCount: () => shards().reduce((count, shard) => count + shard.size, 0),
   };
+}
+
+/** What is stored is not spelt as its request was, so any sign that it needs a part loads them all. */
+function mayNeedPart(change: Change, parts: Parts): boolean {
+  if (change.kind === "put_index") return parts.isCuedBy(change.metadata);
+  return change.kind === "put_script" || change.kind === "put_definition";
 }

@@ -43,6 +43,12 @@ export class Parts {
     await (OPAQUE.test(plain) ? this.loadAll() : this.load(({ cue }) => cue.test(plain)));
   }
 
+  /** Whether the text asks for any part, loaded or not. */
+  isCuedBy(text: string): boolean {
+    const plain = withoutEscapes(text);
+    return OPAQUE.test(plain) || declared.some(({ cue }) => cue.test(plain));
+  }
+
   loadAll(): Promise<void> {
     return this.load(() => true);
   }

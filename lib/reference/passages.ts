@@ -9,6 +9,7 @@ export function referencePassages(
   { entries }: Reference,
   headingId: (heading: string) => string,
 ): Passage[] {
+  const taken = new Set<string>();
   return [...entries.values()].flatMap(({ slug, topic, file, read }) => {
     const lesson = read();
     const { name, subject } = topic;
@@ -16,11 +17,20 @@ export function referencePassages(
       [{ page: `/reference/${slug}`, number: "", lesson }],
       headingId,
     );
+    // Of the pages of one name, the commonest kind is listed first.
+    const ownName = taken.has(name) ? undefined : name;
+    taken.add(name);
     const help = helpOf(topic);
     const isFirst = lesson.names[0] === name;
     const text = (isFirst ? `${lesson.description} ${help}` : help).replaceAll("`", "");
     return [
-      { ...opening, name, heading: NOUNS[subject], text, keywords: `${name}, ${opening.keywords}` },
+      {
+        ...opening,
+        name: ownName,
+        heading: NOUNS[subject],
+        text,
+        keywords: `${name}, ${opening.keywords}`,
+      },
       ...(isFirst ? sections.filter((section) => section.text) : []),
     ].map((passage) => ({ ...passage, page: file, code: "" }));
   });

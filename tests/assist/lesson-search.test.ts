@@ -13,8 +13,8 @@ test.each([
   ["synonyms", "/learn/analyzers", /synonym/i],
   ["ndcg", "/rank-eval#", /ndcg/i],
   ["autocom", "/learn/autocomplete", /autocomplete/i],
-  ["wildcrad", "/learn/wildcard", /wildcard/i],
-  ["post_filter", "/learn/post-filter", /post_filter/],
+  ["wildcrad", "/wildcard", /wildcard/i],
+  ["post_filter", "/reference/search/post_filter", /post_filter/],
   ["typing mistakes", "/learn/match-options#typing-mistakes", /typing/i],
 ])("%s finds %s first, and marks %s", async (words, address, word) => {
   const [best] = await searchLessons(engine, words);
@@ -24,7 +24,7 @@ test.each([
 });
 
 test.each([
-  ["pagination", /sorting-and-paging|search\/(from|search_after)/],
+  ["pagination", /sorting-and-paging|tasks#sort-and-take|search\/(from|search_after)/],
   ["group by", /learn\/aggregations|aggregation\/terms|tasks#group-by/],
   ["contains", /query\/(match|wildcard)$|tasks#find-text-that-contains/],
   ["distinct", /cardinality|tasks#.*distinct/],

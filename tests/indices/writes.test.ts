@@ -1,8 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dialect as openSearch2 } from "@/engine/dialects/opensearch-2";
-import { engineOver } from "@/engine/engine";
-import { Catalog } from "@/engine/indices/catalog";
-import { takeTurn } from "@/engine/runtime";
+import { createPersistentEngine } from "@/engine/persistence";
 import { ndjson, scratchEngine } from "../engine/support";
 
 describe("writes", () => {
@@ -51,7 +48,7 @@ describe("writes", () => {
   });
 
   test.each([
-    { mappings: { properties: { a: { type: "text", fielddata_frequency_filter: {} } } } },
+    { mappings: { properties: { a: { type: "annotated_text" } } } },
     { settings: { "index.gc_deletes": "1s" } },
     { settings: { similarity: { mine: { type: "DFR" } } } },
   ])("what only a real server has is a 501: %j", async (definition) => {
@@ -61,10 +58,7 @@ describe("writes", () => {
   });
 
   test("the reported changes, applied again, give the same answers", async () => {
-    const changes = [];
-    const first = await engineOver(
-      new Catalog(openSearch2, { onChange: (each) => changes.push(each) }),
-    );
+    const first = await createPersistentEngine({});
     const settings = { number_of_shards: 3, "similarity.default": { type: "BM25", k1: 2, b: 0.1 } };
     for (const [method, path, body] of [
       [
@@ -83,11 +77,8 @@ describe("writes", () => {
     ]) {
       expect((await first.request(method, path, JSON.stringify(body))).status).toBeLessThan(300);
     }
-    const catalog = new Catalog(openSearch2);
-    await takeTurn({ conventions: openSearch2.conventions }, () => {
-      for (const change of JSON.parse(JSON.stringify(changes))) catalog.apply(change);
-    });
-    const second = await engineOver(catalog);
+    const second = await createPersistentEngine({});
+    await second.replay(first.takeRecords());
     const search = JSON.stringify({ query: { match: { t: "dogs" } }, version: true });
     for (const request of [
       ["GET", "/*"],
