@@ -16,11 +16,17 @@ const LOADERS: Readonly<Record<DialectName, () => Promise<{ dialect: DialectDefi
   "opensearch-2": () => import("./dialects/opensearch-2"),
 };
 
+const loaded: Partial<Record<DialectName, Dialect<Route>>> = {};
+
 /** Each dialect is a download of its own. */
 export async function loadDialect(name: DialectName = DEFAULT_DIALECT): Promise<Dialect<Route>> {
   if (!isDialectName(name)) {
     throw new Error(`There is no dialect "${String(name)}". Choose ${DIALECT_NAMES.join(", ")}.`);
   }
   const { dialect } = await LOADERS[name]();
-  return { ...withDifferences(dialect, name), name, title: DIALECT_TITLES[name] };
+  return (loaded[name] ??= {
+    ...withDifferences(dialect, name),
+    name,
+    title: DIALECT_TITLES[name],
+  });
 }

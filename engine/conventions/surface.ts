@@ -86,6 +86,10 @@ export interface SurfaceQuirks {
   readonly repeatsFinalPipeline: boolean;
   /** Whether a `date` processor's `timezone` wins over an offset in the text. */
   readonly overridesDateOffsets: boolean;
+  /** Whether a `date` processor takes the last of its formats that fits, or the first. */
+  readonly prefersLastDateFormat: boolean;
+  /** Whether the doc values of a `binary` field end with base64's `=` signs. */
+  readonly padsBinaryValues: boolean;
   /** Whether a version conflict that is passed over counts towards `max_docs`. */
   readonly countsConflictsAsDone: boolean;
   /** Whether a pipeline that an index's settings name cannot be deleted. */

@@ -5,6 +5,7 @@ import { termsOf } from "../mapping/values/doc-values";
 import { optional } from "../parameters";
 import { hasValue } from "../queries/fields/exists";
 import { withQueries } from "../queries/fields/field-queries";
+import { conventions } from "../runtime";
 import { fromScalars, sourceText } from "./source-values";
 import { termValues } from "./term-values";
 
@@ -34,7 +35,8 @@ export const binary: FieldType = defineFieldType({
         throw illegalArgument("The value is not base64");
       }
       const terms = draft.terms(base.name, false);
-      if (values.doc_values) terms.addTerm(text);
+      if (values.doc_values)
+        terms.addTerm(conventions().padsBinaryValues ? text : text.replace(/=+$/, ""));
     },
   }),
 });

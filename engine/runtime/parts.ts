@@ -30,16 +30,20 @@ export function definePart<T>(cue: RegExp, load: () => Promise<T>): () => T {
   };
 }
 
+/** Compiling all the cues into one takes milliseconds, so it waits for this many requests. */
+const SETTLED = 20;
+
 /** The parts that one engine has loaded. */
 export class Parts {
   readonly loaded: Set<Part> = new Set();
   /** All the missing cues in one, so that most requests are read only once. */
   private anyCue: { readonly declared: number; readonly pattern: RegExp } | undefined;
+  private sinceLoading: number = 0;
 
   async loadFor(text: string): Promise<void> {
     if (this.loaded.size === declared.length) return;
     const plain = text.includes("\\u00") ? withoutEscapes(text) : text;
-    if (!this.missingCues().test(plain)) return;
+    if (++this.sinceLoading > SETTLED && !this.missingCues().test(plain)) return;
     await (OPAQUE.test(plain) ? this.loadAll() : this.load(({ cue }) => cue.test(plain)));
   }
 
@@ -60,6 +64,7 @@ export class Parts {
       await Promise.all(wanted.map((part) => part.load()));
       for (const part of wanted) this.loaded.add(part);
       this.anyCue = undefined;
+      this.sinceLoading = 0;
     }
   }
 

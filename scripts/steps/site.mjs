@@ -7,7 +7,7 @@ import { writeServiceWorker } from "../service-worker.mjs";
 import { bundledSources, removeSourceMaps } from "../site-sources.mjs";
 import { embedSources } from "./embed.mjs";
 
-export const title = "the site, which takes about a minute";
+export const title = "the site, which takes about two minutes";
 export const inputs = [
   ...["app", "components", "content", "lib", "engine", "public/embed.js"],
   ...[

@@ -54,7 +54,10 @@ test("advice is followed by keyboard, and help links to the lesson", async ({ pa
   const advice = cell.getByRole("status", { name: "Advice" });
   await expect(advice).toContainText("would be indexed as new, york");
   await page.keyboard.press("ControlOrMeta+/");
-  await expect(cell.getByRole("link", { name: "Reference" })).toHaveAttribute("href", /#apis$/);
+  await expect(cell.getByRole("link", { name: "Reference" })).toHaveAttribute(
+    "href",
+    "/reference/api/_search",
+  );
   await expect(cell.getByText("Run the cell")).toBeVisible();
   await expectAccessible(page, "[data-cell]");
   await page.keyboard.press("Escape");
@@ -110,7 +113,7 @@ test("letters typed while the search is loading go to it, and not to the cell", 
   await page.keyboard.type("nation");
   await expect(box).toHaveValue("pagination");
   await expect(page.getByRole("dialog").getByRole("option", { selected: true })).toContainText(
-    "Sorting and paging",
+    /pagination/i,
   );
   await expect(editor).toHaveText("GET /_search");
 });

@@ -228,3 +228,17 @@ test.each([
   const { body } = await (await shop(ES)).send(...search({ query, aggs: { sampler } }));
   expect(JSON.parse(body).aggregations.sampler.doc_count).toBe(count);
 });
+
+test.each([
+  ["elasticsearch-9", "aGVsbG8=", "2025-06-11"],
+  ["opensearch-3", "aGVsbG8", "2025-11-06"],
+  ["opensearch-2", "aGVsbG8", "2025-11-06"],
+])("%s prints bytes as %s, and of two date formats gives %s", async (dialect, bytes, day) => {
+  const { ok } = await scratchEngine({ dialect });
+  const date = { field: "at", formats: ["dd/MM/yyyy", "MM/dd/yyyy"], output_format: "yyyy-MM-dd" };
+  await ok("PUT", "/_ingest/pipeline/p", { processors: [{ date }] });
+  await ok("PUT", "/a", { mappings: { properties: { b: { type: "binary", doc_values: true } } } });
+  await ok("PUT", "/a/_doc/1?pipeline=p", { b: "aGVsbG8=", at: "11/06/2025" });
+  const [hit] = (await ok("POST", "/a/_search", { docvalue_fields: ["b"] })).hits.hits;
+  expect([hit.fields.b, hit._source["@timestamp"]]).toEqual([[bytes], day]);
+});

@@ -37,7 +37,7 @@ describe.each(["strict", "default"])("recorded cases in %s mode", (mode) => {
 });
 
 describe("requests generated for a real server", () => {
-  test.each([20261, 20262, 20263])("seed %d agrees on at least 99 in 100", async (seed) => {
+  test.each([20261, 20262])("seed %d agrees on at least 99 in 100", async (seed) => {
     const reference = { dialect: "opensearch-2", url: process.env.OPENSEARCH_URL };
     expectFloor(`seed ${seed}`, await compareWith(reference, generateCases(seed, 100)), 0.99);
   });

@@ -6,6 +6,8 @@ import { startServer } from "../conformance/reference-server";
 import { liveDifferences, liveNotebooks } from "../reference-pages/live";
 
 const PORT = 9291;
+/** Trials that write each need new indices, so one in this many runs. `check:pages` runs them all. */
+const STRIDE = 8;
 const { entries } = await readReference();
 
 // Side by side, since most of the time goes on waiting for indices to be made.
@@ -13,10 +15,13 @@ test.concurrent.each(DIALECT_NAMES)(
   "the reference and its trials get the answers of a real %s",
   async (dialect) => {
     const seen = new Set();
+    let apart = 0;
     const notebooks = [
       ["tasks", { ...readTasks().notebook, dialect }],
       ...[...entries.values()].flatMap((entry) =>
-        liveNotebooks(entry, dialect, seen).map((notebook) => [entry.slug, notebook]),
+        liveNotebooks(entry, dialect, seen)
+          .filter((_, at) => at === 0 || ++apart % STRIDE === 0)
+          .map((notebook) => [entry.slug, notebook]),
       ),
     ];
     const server = await startServer(dialect, PORT + DIALECT_NAMES.indexOf(dialect));

@@ -57,6 +57,8 @@ export const INHERITED_SURFACE: SurfaceQuirks = {
   datesPipelines: false,
   repeatsFinalPipeline: true,
   overridesDateOffsets: true,
+  prefersLastDateFormat: true,
+  padsBinaryValues: false,
   countsConflictsAsDone: true,
   keepsPipelinesInUse: false,
   printsGivenDefaults: false,

@@ -108,6 +108,8 @@ export const SURFACE: Partial<Conventions> = {
   datesPipelines: true,
   repeatsFinalPipeline: false,
   overridesDateOffsets: false,
+  prefersLastDateFormat: false,
+  padsBinaryValues: true,
   countsConflictsAsDone: false,
   keepsPipelinesInUse: true,
   dynamicVectorLengths: [128, 4096],

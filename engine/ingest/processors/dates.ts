@@ -85,7 +85,7 @@ function dateIn(
     throw unsupported(`dates in the locale [${locale}]`);
   }
   let cause: EngineError | undefined;
-  for (const format of formats) {
+  for (const format of conventions().prefersLastDateFormat ? formats.toReversed() : formats) {
     try {
       const zone = values.timezone && timeZone(values.timezone(document));
       const instant = readDate(text, format, zone, document.now);
