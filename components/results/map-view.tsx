@@ -75,7 +75,7 @@ export default function MapView({ search, json }: MapViewProps): ReactElement | 
       role="img"
       aria-label={`A map with ${counted(countOf("hit"), "hit")} and ${counted(countOf("cell"), "cell")}`}
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
-      className="block w-full border-b bg-sunken text-[0.875rem] sm:text-[0.625rem]"
+      className="block w-full border-b bg-accent-soft text-[0.875rem] sm:text-[0.625rem]"
     >
       <path
         d={countries?.map((outline) => pathData(outline, project)).join("")}

@@ -11,6 +11,8 @@ const CHAPTERS = readdirSync("content/lessons")
   .sort()
   .filter((folder) => slugsIn(folder).length > 0);
 const SLUGS = CHAPTERS.flatMap(slugsIn);
+/** `.ci/run` walks them all, which is too slow for `npm test`. */
+const LESSONS_PER_CHAPTER = process.env.EVERY_LESSON ? Infinity : 1;
 const FIRST_SCRIPT_BYTES = 150_000;
 
 test.beforeEach(({ context }) => context.route("**/api/**", (route) => route.abort()));
@@ -21,7 +23,7 @@ const switchOffer = (page) => page.getByRole("button", { name: "Switch to OpenSe
 
 for (const chapter of CHAPTERS) {
   test(`${chapter}: each last cell runs first, is solved, and is accessible`, async ({ page }) => {
-    const slugs = slugsIn(chapter);
+    const slugs = slugsIn(chapter).slice(0, LESSONS_PER_CHAPTER);
     test.setTimeout(30_000 + slugs.length * 15_000);
     await page.goto(`/learn/${slugs[0]}`);
     for (const slug of slugs) {
