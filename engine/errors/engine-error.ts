@@ -63,11 +63,15 @@ export function parsingError(reason: string, details?: ErrorDetails): EngineErro
 }
 
 /** For what a real server accepts and Scorebook lacks. `feature` is a noun phrase. */
-export function unsupported(feature: string, place?: Place): EngineError {
+export function unsupported(
+  feature: string,
+  place?: Place,
+  hint: string = "A real server accepts this. Run it on a cluster to see the answer.",
+): EngineError {
   const reason = `Scorebook does not support ${feature}`;
   return new EngineError(501, Fault.unsupported, reason, {
     place,
-    hint: "A real server accepts this. Run it on a cluster to see the answer.",
+    hint,
   });
 }
 

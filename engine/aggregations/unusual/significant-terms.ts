@@ -38,7 +38,11 @@ export const significantTerms: AggregationDefinition = defineAggregation({
       throw new EngineError(500, Fault.unsuitableOperation, reason);
     }
     if (source.missing !== undefined) {
-      throw unsupported("[missing] in [significant_terms], on which a real server fails");
+      throw unsupported(
+        "[missing] in [significant_terms], on which a real server fails",
+        undefined,
+        "Leave out `missing`.",
+      );
     }
     if (!source.field) return { typeName: "sigsterms", answer: () => ({ buckets: [] }) };
     const countsIn = (shard: SearchShard, docs = shard.store.liveDocs()): Map<Key, number> => {
