@@ -80,11 +80,7 @@ const exact = (query_value: number[]): object => ({
   },
 });
 
-const nearest =
-  (ef_search?: number) =>
-  (vector: number[]): object => ({
-    knn: { v: { vector, k: 10, method_parameters: ef_search && { ef_search } } },
-  });
+const nearest = (vector: number[]): object => ({ knn: { v: { vector, k: 10 } } });
 
 interface Timing {
   readonly millis: number;
@@ -149,9 +145,8 @@ export async function run(): Promise<void> {
         ["Search", "Median", "Faster by", "Recall"],
         row("OpenSearch 3, exact (knn_score)", truth),
         row("Scorebook, knn_score", await timeSearches(ours, exact)),
-        row("Scorebook, knn", await timeSearches(ours, nearest())),
-        row("OpenSearch 3, HNSW", await timeSearches(theirs, nearest())),
-        row("OpenSearch 3, HNSW, ef_search 100", await timeSearches(theirs, nearest(100))),
+        row("Scorebook, knn", await timeSearches(ours, nearest)),
+        row("OpenSearch 3, HNSW", await timeSearches(theirs, nearest)),
       ],
     );
     console.log(

@@ -74,6 +74,7 @@ export const diversifiedSampler: AggregationDefinition = defineAggregation({
       throw unsupported(
         "[missing] in [diversified_sampler] without an [execution_hint] of [map], as a real server fails on it",
         context.placeOf("missing"),
+        'Add `"execution_hint": "map"`.',
       );
     }
     const isUnmapped = !source.field && !values.script && source.missing === undefined;
