@@ -75,13 +75,11 @@ function ArticlesFigure({ index, examples, fusion, children }: ArticlesFigurePro
             {articles.length === 0 && <p className="px-2 py-1 text-muted">Nothing</p>}
             <ScoreList
               label={COLUMNS[at]}
-              rows={articles
-                .slice(0, isFused ? undefined : SHOWN)
-                .map(({ id, title, score }) => ({
-                  name: title,
-                  score,
-                  isMarked: id === winner?.id,
-                }))}
+              rows={articles.slice(0, isFused ? undefined : SHOWN).map(({ id, title, score }) => ({
+                name: title,
+                score,
+                isMarked: id === winner?.id,
+              }))}
             />
           </div>
         ))}
