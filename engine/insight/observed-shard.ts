@@ -2,7 +2,7 @@ import type { Index } from "../indices/contracts";
 import { createQueryContext, parseQuery, type Query, type QueryContext } from "../queries";
 import { type Primitive, ShardView, type Weight } from "../queries/primitives";
 import type { SearchEnvironment } from "../search";
-import { enclose, type SearchRequest } from "../search/run-search";
+import { enclose, type SearchRequest } from "../search/search";
 import type { ShardAddress } from "../shards/search-shard";
 import type { Shard } from "../store";
 

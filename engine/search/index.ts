@@ -1,7 +1,8 @@
 export type { HitAnswer } from "../hits/fetch/fetcher";
 export { matchingDocuments } from "../shards/matching-documents";
 export type { Hit } from "../hits/ranking";
-export { runSearch, type SearchAnswer, type SearchOptions, type SearchResult } from "./run-search";
+export { runSearch, type SearchResult } from "./run-search";
+export type { SearchAnswer, SearchOptions } from "./search";
 export { expireScrolls } from "./scroll";
 export {
   EMPTY_SEARCH,

@@ -3,7 +3,7 @@ import type { CatalogView } from "../indices/contracts";
 import { phaseFailure, searchException } from "../shards/failures";
 import { type AnswerStyle, type HitsAnswer, scoreAnswer } from "../hits/listing";
 import { sizeOf } from "../shards/matches";
-import { Search, type SearchAnswer, type SearchOptions, totalAnswer } from "./run-search";
+import { Search, type SearchAnswer, type SearchOptions, totalAnswer } from "./search";
 import type { SearchBody } from "./search-body";
 import { type SearchEnvironment, ShardFailure } from "../shards/search-shard";
 import { Cursor } from "./scroll-cursor";

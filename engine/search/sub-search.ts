@@ -2,7 +2,7 @@ import { EngineError } from "../errors";
 import type { Hit } from "../hits/ranking";
 import type { QueryContext, QuerySyntax } from "../queries";
 import { checkInterrupt } from "../runtime";
-import { enclosingSearch, Search, type SearchOptions } from "./run-search";
+import { enclosingSearch, Search, type SearchOptions } from "./search";
 import type { SearchBody } from "./search-body";
 
 /** The leading hits of a search, unfetched. */

@@ -14,7 +14,7 @@ import { filterSource } from "../../mapping/source-filter";
 import { kinds, optional, readParameters, type Values } from "../../parameters";
 import { type CompiledScript, compileScript, scriptKind } from "../../script";
 import { parseSearchBody, type SearchBody, SEARCH_PARAMETERS } from "../../search";
-import { Search } from "../../search/run-search";
+import { Search } from "../../search/search";
 import type { StoredDocument } from "../../store";
 import type { ApiRequest, Route } from "../route";
 import { DEFAULT_BATCH_SIZE, type Placed, type Plan, readBatching, runInBatches } from "./batches";

@@ -2,7 +2,7 @@ import { EngineError } from "../../errors";
 import { errorAnswer } from "../../json";
 import { withFacets } from "../../old-syntax";
 import { parseSearchBody, runSearch, type SearchBody } from "../../search";
-import { countLimit } from "../../search/run-search";
+import { countLimit } from "../../search/search";
 import type { ApiRequest, Route } from "../route";
 import { facetFields } from "./facet-fields";
 import { type MultiSearchItem, readMultiSearch } from "./msearch-body";

@@ -1,7 +1,7 @@
 import { EngineError, Fault } from "../../errors";
 import { parseQuery, type Query } from "../../queries";
 import { SearchShard } from "../../search";
-import { enclose } from "../../search/run-search";
+import { enclose } from "../../search/search";
 import { shardsOf, withRuntimeFields } from "../../shards/target";
 import { Diagnosis } from "./diagnosis";
 import { aliasFilter, minScore, otherShard, paging, postFilter } from "./causes/after-query";

@@ -2,7 +2,7 @@ import { locate, type Span } from "../../json";
 import type { Query, QueryContext } from "../../queries";
 import { type Primitive, withoutScoring } from "../../queries/primitives";
 import { type CacheState, peekAtFilter } from "../../queries/primitives/filter-cache";
-import type { SearchRequest } from "../../search/run-search";
+import type { SearchRequest } from "../../search/search";
 import { shardsOf } from "../../shards/target";
 import { ObservedShard } from "../observed-shard";
 import { type ClauseRun, runClause } from "./clause-run";

@@ -19,7 +19,7 @@ import { shardError } from "../../../queries/failures";
 import { findField, unmapped } from "../../../queries/fields/lookup";
 import type { Primitive } from "../../../queries/primitives";
 import { NearestPrimitive, type NearestOptions } from "../../../queries/vectors/nearest";
-import { enclosingSearch } from "../../../search/run-search";
+import { enclosingSearch } from "../../../search/search";
 import { checkedVector, decodeVector, type DenseVectorField } from "./dense-vector";
 import { isQuantized } from "./index-options";
 

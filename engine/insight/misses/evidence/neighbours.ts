@@ -3,7 +3,7 @@ import type { Primitive } from "../../../queries/primitives";
 import { NearestPrimitive, type NearestOptions } from "../../../queries/vectors/nearest";
 import { ChosenPrimitive, type Scored } from "../../../queries/vectors/scored-docs";
 import { SearchShard } from "../../../search";
-import { enclose, type SearchRequest } from "../../../search/run-search";
+import { enclose, type SearchRequest } from "../../../search/search";
 import { shardsOf } from "../../../shards/target";
 import { attempt, Clause } from "./clause";
 

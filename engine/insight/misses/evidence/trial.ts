@@ -2,13 +2,8 @@ import { EngineError } from "../../../errors";
 import { type Json, JsonObject } from "../../../json";
 import { parseQuery } from "../../../queries";
 import type { Hit, SearchBody, SearchEnvironment, SearchOptions } from "../../../search";
-import {
-  atPointInTime,
-  pipelineFor,
-  Search,
-  searchPlainly,
-  type SearchRequest,
-} from "../../../search/run-search";
+import { atPointInTime, pipelineFor, searchPlainly } from "../../../search/run-search";
+import { Search, type SearchRequest } from "../../../search/search";
 import { attempt } from "./clause";
 import type { Change } from "./report";
 import type { MissedDocument } from "./missed-document";
