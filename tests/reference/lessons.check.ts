@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { DIALECT_NAMES } from "@/engine/dialects/names";
+import { isMarked } from "@/lib/course/lessons/lesson";
 import { isForOthers } from "@/lib/notebook/file/notebook";
 import { startServer } from "../conformance/reference-server";
 import { claimsOf, withClaims } from "../lessons/claims";
@@ -31,7 +32,9 @@ describe.each(DIALECT_NAMES)("on a real %s", (dialect) => {
   test.each(comparable)("$slug gets the same answers", async (lesson) => {
     const notebook = withClaims(withSolutions(lesson), claimsOf(lesson));
     const isHidden = (block) => notebook.extra["hides-others"] && isForOthers(block, dialect);
-    const blocks = notebook.blocks.filter((block) => !isHidden(block));
+    const blocks = notebook.blocks.filter(
+      (block) => !isHidden(block) && !isMarked(block, "scorebook-only"),
+    );
     expect(await liveDifferences(server.url, { ...notebook, blocks })).toEqual([]);
   });
 });
