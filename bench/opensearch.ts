@@ -1,6 +1,6 @@
 // BENCH_SIZES=117791 runs one size alone. Needs Java and Maven.
 import { startOpenSearch } from "@/tests/conformance/reference-server";
-import { cleanUp, send, startServer } from "@/tests/server/support";
+import { cleanUp, startServer } from "@/tests/server/support";
 import {
   bulkBodies,
   drawQueries,
@@ -10,6 +10,7 @@ import {
   seededRandom,
 } from "./corpus";
 import { figure, median, printTable, timed } from "./report";
+import { type Side, sideAt } from "./side";
 
 const SIZES = (process.env.BENCH_SIZES ?? "117791,1000000").split(",").map(Number);
 const WARM_UP_SEARCHES = 1500;
@@ -17,18 +18,6 @@ const TIMED_SEARCHES = 300;
 const WARM_UP_DOCUMENTS = 100_000;
 /** OpenSearch would otherwise answer a repeated facet search from its cache of results. */
 const SEARCH_PATH = "/glosses/_search?request_cache=false";
-
-type Side = (method: string, path: string, body?: unknown) => Promise<string>;
-
-function sideAt(url: string, base: string): Side {
-  return async (method, path, body) => {
-    const headers = { "content-type": "application/json" };
-    const { status = 0, text } = await send(url, method, base + path, body, { headers });
-    if (status >= 300 || text.slice(0, 60).includes('"errors":true'))
-      throw new Error(text.slice(0, 500));
-    return text;
-  };
-}
 
 /** Each kind of search, as distinct bodies. */
 function searchesOver(glosses: readonly Gloss[]): Map<string, object[]> {

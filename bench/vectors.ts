@@ -1,9 +1,10 @@
 // BENCH_VECTORS=5000 runs it at another size. Needs Java 21, Maven and `../shared`.
 import { createPersistentEngine } from "@/engine/persistence";
 import { startServer as startReference } from "@/tests/conformance/reference-server";
-import { cleanUp, send, startServer } from "@/tests/server/support";
+import { cleanUp, startServer } from "@/tests/server/support";
 import { seededRandom } from "./corpus";
 import { figure, mean, median, printTable, timed } from "./report";
+import { type Side, sideAt } from "./side";
 
 const SIZE = Number(process.env.BENCH_VECTORS ?? 100_000);
 const PORT = Number(process.env.BENCH_PORT ?? 9275);
@@ -25,18 +26,6 @@ const INDEX = {
     },
   },
 };
-
-type Side = (method: string, path: string, body?: unknown) => Promise<string>;
-
-function sideAt(url: string, base: string): Side {
-  return async (method, path, body) => {
-    const headers = { "content-type": "application/json" };
-    const { status = 0, text } = await send(url, method, base + path, body, { headers });
-    if (status >= 300 || text.slice(0, 60).includes('"errors":true'))
-      throw new Error(text.slice(0, 500));
-    return text;
-  };
-}
 
 /** Vectors gather around topics, as embeddings do. Evenly spread ones would be unfair to a graph. */
 function drawing(seed: number): () => number[] {
